@@ -1,0 +1,1 @@
+"""What every layer shares: two-language text, units, located errors, shipped files and the cache."""

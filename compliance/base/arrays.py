@@ -1,0 +1,7 @@
+"""Type names for the numerical code."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Values = Floats | float
