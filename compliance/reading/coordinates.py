@@ -1,0 +1,78 @@
+"""Latitudes and longitudes in every usual spelling."""
+
+import re
+
+from compliance.base.errors import ComplianceError
+from compliance.base.text import Text
+
+_WORDS = "north|norte|south|sur|west|oeste|east|este|[nsweo]"
+_LETTER_FIRST = re.compile(rf"({_WORDS})\.? ?(.*)")
+_LETTER_LAST = re.compile(rf"(.*?) ?({_WORDS})\.?")
+_NUMBER = r"([0-9]+(?:[.,][0-9]+)?)"
+_PARTS = re.compile(
+    rf"{_NUMBER}(?:(?: ?[°º˚d:-] ?| ){_NUMBER}(?:(?: ?['′’´‘`m:-] ?| ){_NUMBER})?)? ?(?:[°º˚\"″”“]|['′’´‘`]{{1,2}})?"
+)
+_DOTTED = re.compile(r"([0-9]{1,3})\.([0-9]{2})\.([0-9]{2})")
+_PACKED = re.compile(r"([0-9]{2,3})([0-9]{2})([0-9]{2}(?:[.,][0-9]+)?)")
+_PACKED_MINUTES = {"latitude": re.compile(r"([0-9]{2})([0-9]{2})"), "longitude": re.compile(r"([0-9]{3})([0-9]{2})")}
+_SIGNS = {"latitude": {"n": 1, "s": -1}, "longitude": {"e": 1, "w": -1, "o": -1}}
+_GREATEST = {"latitude": 90, "longitude": 180}
+_EXAMPLE = {"latitude": "32 29 11 N", "longitude": "116 57 23 W"}
+
+
+def parse_coordinate(value: str | float, axis: str) -> float:
+    """Signed decimal degrees. A longitude with no sign or letter is west."""
+    text = value.lower().replace("−", "-").replace("–", "-") if isinstance(value, str) else f"{value:.15f}"
+    text, letter = _take_letter(text if len(text) < 60 else "")
+    sign = {"-": -1, "+": 1}.get(text[:1])
+    parts = _parts(text[1:].strip() if sign else text, axis, lettered=bool(letter))
+    for part, name in zip(parts[1:], (Text("minutes", "minutos"), Text("seconds", "segundos")), strict=False):
+        if part >= 60:
+            why = Text(
+                "it has {part:g} {name}; they must be under 60.", "tiene {part:g} {name}; deben ser menos de 60."
+            )
+            raise ComplianceError(why.fill(part=part, name=name))
+    degrees = sum(part / 60**index for index, part in enumerate(parts))
+    if degrees > _GREATEST[axis]:
+        why = Text(
+            "it is over {most}°. Are latitude and longitude swapped?", "pasa de {most}°. ¿Cambió latitud por longitud?"
+        )
+        raise ComplianceError(why.fill(most=_GREATEST[axis]))
+    if letter and letter not in _SIGNS[axis]:
+        why = Text(
+            "the letter {letter} belongs to the other coordinate.", "la letra {letter} es de la otra coordenada."
+        )
+        raise ComplianceError(why.fill(letter=letter.upper()))
+    if letter and sign and sign != _SIGNS[axis][letter]:
+        raise ComplianceError(Text("its sign and its letter disagree.", "su signo y su letra se contradicen."))
+    return degrees * (_SIGNS[axis][letter] if letter else sign or (1 if axis == "latitude" else -1))
+
+
+def _take_letter(text: str) -> tuple[str, str]:
+    text = re.sub(r"(?<=m)( ?[0-9.,]+)s", r"\1", text)  # the s of 32d29m11s is not south
+    if match := _LETTER_FIRST.fullmatch(text):
+        return match[2], match[1][0]
+    if match := _LETTER_LAST.fullmatch(text):
+        return match[1], match[2][0]
+    return text, ""
+
+
+def _parts(text: str, axis: str, *, lettered: bool) -> list[float]:
+    packed_minutes = _PACKED_MINUTES[axis].fullmatch(text) if lettered else None
+    if match := _PACKED.fullmatch(text) or packed_minutes or _DOTTED.fullmatch(text) or _PARTS.fullmatch(text):
+        parts = [part.replace(",", ".") for part in match.groups() if part]
+        if all(part.isdigit() for part in parts[:-1]):
+            return [float(part) for part in parts]
+    why = Text(
+        "it is not a coordinate. Write it as '{example}' or in decimal degrees.",
+        "no es una coordenada. Escríbala como '{example}' o en grados decimales.",
+    )
+    raise ComplianceError(why.fill(example=_EXAMPLE[axis]))
+
+
+def format_coordinate(degrees: float, axis: str, decimals: int = 2) -> str:
+    """Degrees, minutes and seconds, as `32 29 11 N`; the seconds have decimals only if they need them."""
+    minutes, parts = divmod(round(abs(degrees) * 3600 * 10**decimals), 60 * 10**decimals)
+    seconds, fraction = divmod(parts, 10**decimals)
+    tail = f".{fraction:0{decimals}}".rstrip("0") if fraction else ""
+    return f"{minutes // 60} {minutes % 60:02} {seconds:02}{tail} {('NS' if axis == 'latitude' else 'EW')[degrees < 0]}"

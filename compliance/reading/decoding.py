@@ -1,0 +1,80 @@
+"""A file's bytes, and the text in them whatever saved it."""
+
+import codecs
+import os
+import re
+import sys
+
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.text import Text
+from compliance.reading import limits
+
+STANDARD_INPUT = "-"
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_EXPECTED = re.compile("[áéíóúüñÁÉÍÓÚÑ°º]|(?<=[0-9])[’”]")
+_BINARY = re.compile("[\x00-\x08\x0e-\x1f]")
+_ACCENT_IN_UTF8 = re.compile(rb"\xc3[\x81-\xbc]|\xc2[\xb0\xba]")
+
+
+def read_bytes(file: str) -> bytes:
+    try:
+        if file == STANDARD_INPUT:
+            content = sys.stdin.buffer.read(limits.FILE_BYTES + 1)
+        else:
+            with open(file, "rb") as stream:
+                content = stream.read(min(os.fstat(stream.fileno()).st_size or 1 << 40, limits.FILE_BYTES) + 1)
+    except FileNotFoundError:
+        raise ComplianceError(Text("There is no such file.", "No existe ese archivo."), Place(file)) from None
+    except (OSError, ValueError) as error:
+        text = Text("The file cannot be opened: {why}.", "No se puede abrir el archivo: {why}.")
+        raise ComplianceError(text.fill(why=getattr(error, "strerror", error)), Place(file)) from None
+    if len(content) > limits.FILE_BYTES:
+        raise limits.too_much("bytes", limits.FILE_BYTES, Place(file))
+    return content
+
+
+def read_text(file: str) -> str:
+    return decode(read_bytes(file), file)
+
+
+def decode(content: bytes, file: str) -> str:
+    """Text with plain line ends and no byte-order mark."""
+    marked = next((name for mark, name in _MARKS if content.startswith(mark)), None) or _unmarked_utf16(content)
+    try:
+        text = content.decode(marked or "utf-8")
+    except UnicodeDecodeError as error:
+        if marked or _ACCENT_IN_UTF8.search(content, 0, error.start):
+            why = Text(
+                "The text is damaged here, or mixes two encodings. Retype this line and save the file as UTF-8.",
+                "El texto está dañado aquí o mezcla dos codificaciones. Reescriba la línea y guarde como UTF-8.",
+            )
+            raise ComplianceError(why, Place(file, content.count(b"\n", 0, error.start) + 1)) from None
+        # Excel saves in the Windows, MS-DOS or Macintosh code page. The right one yields the most Spanish letters.
+        readings = (content.decode(page, "replace") for page in ("cp1252", "cp850", "mac_roman"))
+        text = max(readings, key=lambda reading: len(_EXPECTED.findall(reading)))
+    text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    if found := _BINARY.search(text):
+        why = Text(
+            "This is not text. Save the file as YAML, JSON, CSV or XLSX.",
+            "Esto no es texto. Guarde el archivo como YAML, JSON, CSV o XLSX.",
+        )
+        raise ComplianceError(why, place_at(text, found.start(), file))
+    return text
+
+
+def _unmarked_utf16(content: bytes) -> str | None:
+    head = content[:400]
+    if head[1::2].count(0) > len(head) / 3:
+        return "utf-16-le"
+    return "utf-16-be" if head[::2].count(0) > len(head) / 3 else None
+
+
+def place_at(text: str, offset: int, file: str) -> Place:
+    return Place(file, text.count("\n", 0, offset) + 1, offset - text.rfind("\n", 0, offset))

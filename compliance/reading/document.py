@@ -1,0 +1,80 @@
+"""What a reader returns: records as they were typed, and where each value stands."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from typing import Any
+
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.text import Text, fold, quoted
+
+Path = tuple[str | int, ...]
+Position = tuple[int, int] | tuple[int, int, str | None]
+Positions = dict[Path, Position]
+
+KEY = ":key"
+"""Added to a path to ask for the place of its key, not of its value."""
+
+_SURE_DECIMAL = re.compile(r"[-+]?(?:\d+([.,])(?:\d{1,2}|\d{4,})|(?:0|\d{4,})([.,])\d{3})")
+
+
+@lru_cache(maxsize=4096)
+def canonical(key: str) -> str:
+    """`Day Power dBW` is the key `day_power_dbw`."""
+    return fold(key).replace(" ", "_")
+
+
+def duplicate_key(key: str, place: Place) -> ComplianceError:
+    text = Text("{key} is given twice. Keep one.", "{key} aparece dos veces. Deje solo una.")
+    return ComplianceError(text.fill(key=quoted(key)), place)
+
+
+@dataclass(eq=False)
+class Document:
+    """One file. `problems` are parts of it that could not be read; `remarks`, parts that were passed over."""
+
+    file: str
+    text: str = ""
+    is_table: bool = False
+    records: list["RawRecord"] = field(default_factory=list)
+    problems: list[ComplianceError] = field(default_factory=list)
+    remarks: list[ComplianceError] = field(default_factory=list)
+    assumptions: list[Text] = field(default_factory=list)
+
+    @cached_property
+    def lines(self) -> list[str]:
+        return self.text.split("\n")
+
+    @cached_property
+    def decimal_marks(self) -> set[str]:
+        """The decimal marks that the file uses in numbers that can be read only one way."""
+        found = (_SURE_DECIMAL.fullmatch(text.strip()) for record in self.records for text in _texts(record.data))
+        return {match[1] or match[2] for match in found if match}
+
+
+def _texts(value: Any) -> Iterator[str]:
+    if isinstance(value, str):
+        yield value
+    elif isinstance(value, dict | list):
+        for item in value.values() if isinstance(value, dict) else value:
+            yield from _texts(item)
+
+
+@dataclass(eq=False, slots=True)
+class RawRecord:
+    document: Document
+    data: Any
+    start: Position
+    positions: Positions | Callable[[], Positions]
+    """By canonical path. A reader may put off finding them until a finding needs one."""
+
+    def locate(self, path: Path = ()) -> Place:
+        """The place of a value or, if it is absent, of the nearest thing that holds it."""
+        if path and callable(self.positions):
+            self.positions = self.positions()
+        while path and isinstance(self.positions, dict):
+            if position := self.positions.get(path):
+                return Place(self.document.file, *position)
+            path = path[:-1]
+        return Place(self.document.file, *self.start)

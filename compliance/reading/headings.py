@@ -1,0 +1,124 @@
+"""Which field a column holds, from its heading: our key, or the form's item name in either language."""
+
+import re
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import product
+
+from compliance.base.text import Text, fold
+from compliance.reading.document import Path, canonical
+from compliance.reading.shape import Shape
+
+_ITEM_NUMBER = re.compile(r"(?:(?:item|punto) )?(?:(?:i|ii|iii|iv) )?([0-9]{1,2}) (?=\D)")
+_FILLER = frozenset(
+    [
+        "de",
+        "del",
+        "la",
+        "el",
+        "los",
+        "las",
+        "una",
+        "un",
+        "para",
+        "en",
+        "o",
+        "or",
+        "of",
+        "the",
+        "for",
+        "in",
+        "an",
+        "operation",
+        "operacion",
+        "indicar",
+    ]
+)
+_INDEXED = re.compile(r"([a-z_]+?)_([1-9][0-9]{0,3})(?:_(.+))?")
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A worksheet that holds the members of a record's lists, one to a row."""
+
+    title: Text
+    columns: Mapping[str, str]
+    """Dotted paths without indexes, and their item numbers. A path that is in no list says which record is meant."""
+    extends: bool = False
+    """Its rows add to members that an earlier sheet lists."""
+
+
+@dataclass(frozen=True)
+class Layout:
+    """How a pack's records lie in tables."""
+
+    title: Text = Text("Records", "Registros")
+    sheets: Sequence[Sheet] = ()
+    pairs: Mapping[str, tuple[str, str]] = field(default_factory=dict)
+    """Headings of columns that hold both a latitude and a longitude."""
+
+
+def _words(heading: str) -> frozenset[str]:
+    text = re.sub(r"\b(a|at) 1 km\b", "", fold(heading.replace("°", " deg "))).replace("r m s", "rms")
+    return frozenset(re.sub(r"\b(grados|degrees)\b", "deg", text).split()) - _FILLER
+
+
+def _names(key: str, shape: Shape) -> list[frozenset[str]]:
+    names = [key, *shape.title, *shape.schema.get("x-aliases", ())]
+    return [_words(f"{name} {unit}") for name in names for unit in {"", shape.unit}]
+
+
+class Headings:
+    """The columns that one kind of sheet may have."""
+
+    def __init__(self, shape: Shape, layout: Layout, sheet: Sheet | None = None) -> None:
+        self.shape, self.sheet = shape, sheet
+        self.items: dict[Path, str] = {tuple(path.split(".")): n for path, n in sheet.columns.items()} if sheet else {}
+        self.items = self.items or {path: shape.at(path).item.rpartition(".")[2] for path in shape.leaves()}
+        self.keys = {str(path[-1]) if sheet else "_".join(map(str, path)): path for path in self.items}
+        self.pairs = {} if sheet else {_words(name): pair for name, pair in layout.pairs.items()}
+        self._full: dict[frozenset[str], list[Path]] = defaultdict(list)
+        self._bare: dict[frozenset[str], list[Path]] = defaultdict(list)
+        for path in self.items:
+            levels = [_names(str(path[n]), shape.at(path[: n + 1])) for n in range(len(path))]
+            for words in {frozenset().union(*names) for names in product(*(levels[-1:] if sheet else levels))}:
+                self._full[words].append(path)
+            for words in set(levels[-1]):
+                self._bare[words].append(path)
+
+    def label(self, path: Path, language: str) -> str:
+        """The heading that we write."""
+        shapes = [self.shape.at(path[: n + 1]) for n in range(len(path))]
+        title = " – ".join(shape.title.say(language) for shape in (shapes[-1:] if self.sheet else shapes))
+        unit = f" ({shapes[-1].unit})" if shapes[-1].unit else ""
+        return f"{self.items[path]} {title}{unit}".strip()
+
+    def pair(self, heading: str) -> tuple[str, str] | None:
+        return self.pairs.get(_words(_ITEM_NUMBER.sub("", fold(heading), count=1)))
+
+    def candidates(self, heading: str, group: str = "") -> list[Path]:
+        """The fields that a heading may mean. `group` is a heading above it that spans several columns."""
+        if len(heading) > 300:
+            return []
+        if path := self.keys.get(canonical(heading)) or self._indexed(canonical(heading), self.shape):
+            return [path]
+        number = _ITEM_NUMBER.match(fold(heading))
+        words = _words(heading) - _words(number[0] if number else "")
+        found = self._full.get(words | _words(group)) or self._full.get(words) or self._bare.get(words, [])
+        numbered = [path for path in found if number and self.items[path].lstrip("0") == number[1].lstrip("0")]
+        return numbered or found
+
+    def _indexed(self, key: str, shape: Shape) -> Path | None:
+        """`antennas_1_towers_2_phase_deg`, by which one row can hold a record's lists."""
+        if self.sheet:
+            return None
+        if match := _INDEXED.fullmatch(key):
+            member = shape.fields[match[1]].member if match[1] in shape.fields else None
+            if member is None or bool(match[3]) != (member.kind == "object"):
+                return None
+            rest = self._indexed(match[3], member) if match[3] else ()
+            return None if rest is None else (match[1], int(match[2]) - 1, *rest)
+        return (
+            next((path for path in shape.leaves() if "_".join(path) == key), None) if shape is not self.shape else None
+        )

@@ -1,0 +1,129 @@
+"""A workbook: records on the main sheets, and the members of their lists on the sheets that the layout names."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.text import Text, fold, quoted
+from compliance.reading.dates import DateOrder
+from compliance.reading.document import Document, Path, RawRecord
+from compliance.reading.headings import Headings, Layout
+from compliance.reading.shape import Shape
+from compliance.reading.table import Cell, Row, Table, find_headings, put
+from compliance.reading.values import Normaliser
+from compliance.reading.xlsx import read_sheets
+
+_PASSED_OVER = Text(
+    "The sheet {name} was not read: it has no row of known headings.",
+    "La hoja {name} no se leyó: no tiene una fila de encabezados conocidos.",
+)
+_OWNERS = Text(
+    "This row must match exactly one record on the first sheet, and it matches {count}. Fill in or correct: {keys}.",
+    "Esta fila debe corresponder a un solo registro de la primera hoja y corresponde a {count}. Revise: {keys}.",
+)
+_NO_MEMBER = Text(
+    "No earlier sheet lists this record's {list} with {key} {value}.",
+    "Ninguna hoja anterior incluye {list} de este registro con {key} {value}.",
+)
+_CONFLICT = Text(
+    "{key} is {value} here, and {earlier} in an earlier row for the same thing.",
+    "{key} es {value} aquí y {earlier} en una fila anterior para lo mismo.",
+)
+
+
+def read_workbook(document: Document, content: bytes, shape: Shape, layout: Layout, order: DateOrder | None) -> None:
+    document.is_table = True
+    kinds = [Headings(shape, layout, sheet) for sheet in (None, *layout.sheets)]
+    tables = []
+    for name, rows in read_sheets(content, document.file).items():
+        if table := _table(document, name, rows, kinds):
+            tables.append(table)
+        elif rows:
+            place = Place(document.file, rows[0].line, 1, name)
+            expected = any(_is_named(name, kind) for kind in kinds)
+            error = ComplianceError(_PASSED_OVER.fill(name=quoted(name)), place)
+            (document.problems if expected else document.remarks).append(error)
+    for table in sorted(tables, key=lambda table: kinds.index(table.headings)):
+        if table.headings.sheet:
+            _Joiner(table, order).read()
+        else:
+            table.read_records()
+
+
+def _is_named(name: str, kind: Headings) -> bool:
+    return bool(kind.sheet) and any(f"{fold(name)} ".startswith(f"{fold(title)} ") for title in kind.sheet.title)  # type: ignore[union-attr]
+
+
+def _table(document: Document, name: str, rows: Sequence[Row], kinds: list[Headings]) -> Table | None:
+    found = [(find_headings(rows, kind), kind) for kind in [kind for kind in kinds if _is_named(name, kind)] or kinds]
+    (score, header), kind = max(found, key=lambda candidate: candidate[0][0])
+    return Table(document, rows, kind, header, name) if score else None
+
+
+class _Joiner:
+    """Puts each row of a list's sheet into its record. As on paper, a blank name or key means 'as above'."""
+
+    def __init__(self, table: Table, order: DateOrder | None) -> None:
+        self.table, self.shape, self.order = table, table.headings.shape, order
+        self.links = [path for path in table.headings.items if len(path) == 1]
+        self.innermost = max((path[:-1] for path in table.headings.items), key=len)
+        self.owners: dict[tuple[Path, ...], dict[tuple[Any, ...], list[RawRecord]]] = {}
+
+    def read(self) -> None:
+        above: dict[Path, Cell] = {}
+        for start, cells in self.table.entries():
+            if all(self._same(cell.value, above.get(p), p) for p, cell in cells.items() if p in self.links):
+                cells = above | cells
+            outer_keys = [self._key(self.innermost[:depth]) for depth in range(1, len(self.innermost))]
+            above = {path: cell for path, cell in cells.items() if path in self.links or path in outer_keys}
+            try:
+                self._join(cells, Place(self.table.document.file, *start))
+            except ComplianceError as error:
+                self.table.document.problems.append(error)
+
+    def _key(self, members: Path) -> Path:
+        return (*members, self.shape.at(members).schema.get("x-key", ""))
+
+    def _meaning(self, value: Any, path: Path) -> Any:
+        plain = Normaliser(RawRecord(self.table.document, None, (1, 1), {}), self.order).value(
+            value, self.shape.at(path)
+        )
+        return fold(plain) if isinstance(plain, str) else plain
+
+    def _same(self, value: Any, cell: Cell | None, path: Path) -> bool:
+        return cell is not None and self._meaning(value, path) == self._meaning(cell.value, path)
+
+    def _owner(self, cells: dict[Path, Cell], place: Place) -> RawRecord:
+        given = tuple(path for path in self.links if path in cells)
+        if given not in self.owners:
+            index = self.owners[given] = {}
+            for record in self.table.document.records:
+                index.setdefault(tuple(self._meaning(record.data.get(p[0]), p) for p in given), []).append(record)
+        found = self.owners[given].get(tuple(self._meaning(cells[path].value, path) for path in given), [])
+        if len(found) != 1:
+            raise ComplianceError(_OWNERS.fill(count=len(found), keys=", ".join(str(p[0]) for p in self.links)), place)
+        return found[0]
+
+    def _join(self, cells: dict[Path, Cell], place: Place) -> None:
+        record = self._owner(cells, place)
+        extends = bool(self.table.headings.sheet and self.table.headings.sheet.extends)
+        holder, path = record.data, tuple[str | int, ...]()
+        for depth, name in enumerate(self.innermost, 1):
+            key, members = self._key(self.innermost[:depth]), holder.get(name, [])
+            alike = (i for i, member in enumerate(members) if self._same(member.get(key[-1]), cells.get(key), key))
+            index = next(alike, None) if extends or depth < len(self.innermost) else None
+            if index is None and extends:
+                value = quoted(cells[key].value if key in cells else "")
+                raise ComplianceError(_NO_MEMBER.fill(list=name, key=key[-1], value=value), place)
+            index = len(members) if index is None else index
+            own = {column: cell for column, cell in cells.items() if column[:-1] == key[:-1]}
+            if not own and depth == len(self.innermost):
+                return
+            path = (*path, name, index)
+            put(record, path, Cell({}, place[1:]))
+            holder = holder[name][index]
+            for column, cell in own.items():
+                if column[-1] in holder and not self._same(holder[column[-1]], cell, column):
+                    text = _CONFLICT.fill(key=column[-1], value=quoted(cell.value), earlier=quoted(holder[column[-1]]))
+                    raise ComplianceError(text, Place(place.file, *cell.position))
+                put(record, (*path, column[-1]), cell)
