@@ -1,0 +1,206 @@
+"""A rule's checks: its loops and conditions, its requirement, and what it says when that is not met."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from compliance.base.text import Text
+from compliance.language.expressions import compile_as, compile_condition, compile_expression, compile_members
+from compliance.language.operators import ORDERS
+from compliance.language.scope import Frame, Globals, Run, Scope, coerce, present
+from compliance.language.syntax import Node
+from compliance.language.types import NUMBER, PHRASE, TEXT, Context, Type, field_of
+
+_STEPS = ("loop", "when", "let")
+
+
+@dataclass(slots=True)
+class Outcome:
+    """One verdict of one check. Its message is written only if someone asks for it."""
+
+    check: "Check"
+    frame: Frame
+    severity: str
+    at_stake: str | None = None
+    """For an undecided requirement, the severity that it would have if it failed."""
+    measured: float | None = None
+    limit: float | None = None
+
+    @property
+    def subject(self) -> Any:
+        return self.frame[1]
+
+    def clause(self, name: str) -> Any:
+        run = self.check.clauses.get(name)
+        return run(self.frame) if run else None
+
+    def value(self, name: str) -> Any:
+        """What the check's `for` or `let` bound to a name, if it has that name."""
+        return self.frame[self.check.names[name]] if name in self.check.names else None
+
+
+@dataclass(slots=True)
+class Tally:
+    keep_passes: bool = False
+    passes: int = 0
+    outcomes: list[Outcome] = field(default_factory=list)
+
+
+_Step = Callable[[Frame, Tally], None]
+
+
+@dataclass
+class Rule:
+    id: str
+    title: Text
+    citation: str
+    node: Node
+    checks: list["Check"] = field(default_factory=list)
+
+
+class Check:
+    def __init__(self, rule: Rule, node: Node, globals_: Globals, groups: Mapping[str, type]) -> None:
+        self.rule, self.node, self.citation = rule, node, rule.citation
+        self.clauses: dict[str, Run] = {}
+        self.unit = self.comparison = ""
+        self.at_path: tuple[str, ...] = ()
+        self.severities: set[str] = set()
+        self._uncertain = False
+        (name, group), *rest = node.children[0].children, *node.children[1:]
+        if group.text not in groups:
+            raise group.unknown(f"one of the things that this pack judges ({', '.join(groups)})", groups)
+        self.group: str = group.text
+        scope, _ = Scope(globals_).declare(name, Type("object", cls=groups[group.text]))
+        self._first = self._steps(rest, scope)
+        self._blank = [None] * (len(scope.slots) - 2)
+
+    def run(self, context: Context, subject: object, tally: Tally) -> None:
+        self._first([context, subject, *self._blank], tally)
+
+    def _steps(self, nodes: list[Node], scope: Scope) -> _Step:
+        node, *rest = nodes
+        if node.kind not in _STEPS:
+            return self._verdict(node, rest, scope)
+        if node.kind == "when":
+            code = compile_condition(node.children[0], scope)
+            holds, then = code.run, self._steps(rest, scope.knowing(code.given_if_true))
+            return lambda frame, tally: then(frame, tally) if holds(frame) else None
+        name, value = node.children
+        kind, run = compile_members(value, scope) if node.kind == "loop" else compile_expression(value, scope)[:2]
+        scope, slot = scope.declare(name, kind)
+        then = self._steps(rest, scope)
+
+        def loop(frame: Frame, tally: Tally) -> None:
+            for member in run(frame):
+                frame[slot] = member
+                then(frame, tally)
+
+        def let(frame: Frame, tally: Tally) -> None:
+            frame[slot] = run(frame)
+            then(frame, tally)
+
+        return loop if node.kind == "loop" else let
+
+    def _severity(self, node: Node, scope: Scope) -> Run:
+        word, *rest = node.children
+        self.severities.add(name := word.text)
+        if not rest:
+            return lambda _: name
+        holds, otherwise = compile_condition(rest[0], scope).run, self._severity(rest[1], scope)
+        return lambda f: name if holds(f) else otherwise(f)
+
+    def _verdict(self, node: Node, clauses: list[Node], scope: Scope) -> _Step:
+        severity = self._severity(node.children[-1], scope)
+        self.names = {name: slot for name, (slot, _) in scope.locals.items()}
+        condition = node.children[0] if node.kind == "require" else None
+        if condition and condition.kind == "order":
+            left = present(compile_expression(condition.children[0], scope), condition.children[0])
+            if left.type.kind in ("number", "bounds"):
+                return self._measurement(condition, left.type, left.run, severity, clauses, scope)
+        holds = compile_condition(condition, scope).run if condition else lambda _: False
+        self._clauses(clauses, scope, scope)
+
+        def judge(frame: Frame, tally: Tally) -> None:
+            passed = holds(frame)
+            tally.passes += passed
+            if tally.keep_passes or not passed:
+                tally.outcomes.append(Outcome(self, frame.copy(), "pass" if passed else severity(frame)))
+
+        return judge
+
+    def _measurement(
+        self, node: Node, kind: Type, measure: Run, severity: Run, clauses: list[Node], scope: Scope
+    ) -> _Step:
+        number = replace(NUMBER, unit=kind.unit)
+        self.unit, self.comparison, self._uncertain = kind.unit.symbol, node.children[1].text, kind.kind == "bounds"
+        holds, bound, uncertain = ORDERS[self.comparison], compile_as(node.children[2], scope, number), self._uncertain
+        measured_scope, first = scope.bind("measured", number)
+        measured_scope = measured_scope.bind("limit", number)[0].bind("gap", number)[0]
+        self._clauses(clauses, scope, measured_scope)
+
+        def judge(frame: Frame, tally: Tally) -> None:
+            low = high = measured = measure(frame)
+            limit = bound(frame)
+            if uncertain:
+                low, high, measured = measured
+            passed = holds(low, limit) and (not uncertain or holds(high, limit))
+            tally.passes += passed
+            if passed and not tally.keep_passes:
+                return
+            if math.isnan(low + limit) or math.isnan(high) or not math.isfinite(measured or 0):
+                raise ArithmeticError(f"'{node.text}' has no finite value")
+            frame[first : first + 3] = measured, limit, None if measured is None else abs(measured - limit)
+            outcome = Outcome(self, frame.copy(), "pass" if passed else severity(frame), None, measured, limit)
+            if not passed and (holds(low, limit) or holds(high, limit)):
+                outcome.severity, outcome.at_stake = "undecided", outcome.severity
+            tally.outcomes.append(outcome)
+
+        return judge
+
+    def _clauses(self, nodes: list[Node], scope: Scope, measured_scope: Scope) -> None:
+        seen = set()
+        for node in nodes:
+            if node.kind in seen:
+                raise node.error(f"This check already has its '{node.kind}'.")
+            seen.add(node.kind)
+            value = node.children[0]
+            match node.kind:
+                case "cite":
+                    self.citation = node.string
+                case "say" | "fix":
+                    self.clauses[node.kind] = compile_as(value, measured_scope, PHRASE)
+                case "doubt" | "remark":
+                    self.clauses[node.kind] = compile_as(value, scope, PHRASE)
+                case "during":
+                    self.clauses["during"] = compile_as(value, scope, TEXT)
+                case "against":
+                    self.clauses["against"] = _named_thing(value, scope)
+                case "evidence":
+                    self.clauses["evidence"] = _evidence(node.children, scope)
+                case "at":
+                    compile_expression(value, scope)
+                    while value.kind == "field":
+                        value, self.at_path = value.children[0], (value.children[1].text, *self.at_path)
+                    self.clauses["at"] = coerce(compile_expression(value, scope), Type("object"), value)
+        if "say" not in seen:
+            raise self.node.error('This check has no message. Add: say en "…" es "…".')
+        if self._uncertain and "doubt" not in seen:
+            raise self.node.error('This measurement can be undecided. Say why with: doubt en "…" es "…".')
+
+
+def _named_thing(node: Node, scope: Scope) -> Run:
+    code = present(compile_expression(node, scope), node)
+    if code.type.kind not in ("text", "choice") and not field_of(code.type.cls, "name"):
+        raise node.error(f"'{node.text}' is {code.type}, which has no name.")
+    return code.run
+
+
+def _evidence(nodes: list[Node], scope: Scope) -> Run:
+    runs = {}
+    for node in nodes:
+        if node.kind not in ("named", "field", "name"):
+            raise node.error("Give this evidence a name, as in 'distance_km: …'.")
+        name = node.children[-1 if node.kind == "field" else 0].text
+        runs[name] = compile_expression(node.children[1] if node.kind == "named" else node, scope).run
+    return lambda f: {name: run(f) for name, run in runs.items()}

@@ -1,0 +1,258 @@
+"""From an expression to its type and a closure that evaluates it. Rule files never reach `eval`."""
+
+import datetime
+from collections.abc import Callable
+from dataclasses import replace
+from operator import attrgetter, itemgetter
+from typing import Any
+
+from compliance.language import builtins, operators
+from compliance.language.phrases import compile_phrase
+from compliance.language.scope import Code, Frame, Run, Scope, Table, coerce, constant, present
+from compliance.language.syntax import Node
+from compliance.language.types import DATE, TRUTH, Signature, Type, field_names, field_of, quantity
+
+
+def compile_expression(node: Node, scope: Scope) -> Code:
+    code = _COMPILERS[node.kind](node, scope)
+    if code.type.optional and node.key in scope.given:
+        return code._replace(type=replace(code.type, optional=False))
+    return code
+
+
+def compile_as(node: Node, scope: Scope, wanted: Type) -> Run:
+    return coerce(compile_expression(node, scope), wanted, node)
+
+
+def compile_condition(node: Node, scope: Scope) -> Code:
+    code = compile_expression(node, scope)
+    coerce(code, TRUTH, node)
+    return code
+
+
+def compile_members(node: Node, scope: Scope) -> tuple[Type, Run]:
+    code = present(compile_expression(node, scope), node)
+    if code.type.member is None:
+        raise node.error(f"'{node.text}' is {code.type}, but a list is needed here.")
+    return code.type.member, code.run
+
+
+def _quantity(node: Node, _: Scope) -> Code:
+    number, unit = node.children
+    return constant(quantity(unit.text if unit else ""), float(number.text))
+
+
+def _date(node: Node, _: Scope) -> Code:
+    try:
+        return constant(DATE, datetime.date.fromisoformat(node.children[0].text))
+    except ValueError:
+        raise node.error(f"{node.text} is not a date.") from None
+
+
+def _name(node: Node, scope: Scope) -> Code:
+    name = node.children[0]
+    if name.text in scope.locals:
+        slot, kind = scope.locals[name.text]
+        return Code(kind, itemgetter(slot))
+    found = scope.globals.find(name)
+    if found is None:
+        raise name.unknown("a known name", [*scope.locals, *scope.globals.names()])
+    if isinstance(found, Table):
+        raise name.error(f"'{name.text}' is a table. Choose a row, as in {name.text}[…].")
+    return _apply(node, found, [], scope) if isinstance(found, Signature) else found
+
+
+def _field(node: Node, scope: Scope) -> Code:
+    owner_node, name = node.children
+    owner = present(compile_expression(owner_node, scope), owner_node)
+    found = field_of(owner.type.cls, name.text)
+    if found is None:
+        raise name.unknown(f"a field of {owner.type}", field_names(owner.type.cls))
+    run, get = owner.run, attrgetter(found[0])
+    if owner_node.text in scope.locals:
+        slot = scope.locals[owner_node.text][0]
+        return Code(found[1], lambda f: get(f[slot]))
+    return Code(found[1], lambda f: get(run(f)))
+
+
+def _call(node: Node, scope: Scope) -> Code:
+    name, *arguments = node.children
+    if name.text in builtins.NAMES:
+        values = [argument.children[1] if argument.kind == "named" else argument for argument in arguments]
+        return builtins.call_builtin(node, [(compile_expression(value, scope), value) for value in values])
+    found = scope.globals.find(name)
+    if not isinstance(found, Signature):
+        raise name.unknown("a function", [*scope.globals.names(), *builtins.NAMES])
+    return _apply(node, found, arguments, scope)
+
+
+def _apply(node: Node, signature: Signature, arguments: list[Node], scope: Scope) -> Code:
+    if len(arguments) != len(signature.parameters):
+        wanted = ", ".join(signature.parameters) or "nothing"
+        raise node.error(f"'{node.children[0].text}' takes {wanted}; {len(arguments)} values are given.")
+    runs: list[Run] = [itemgetter(0)] if signature.needs_context else []
+    for argument, (name, kind) in zip(arguments, signature.parameters.items(), strict=True):
+        if argument.kind == "named" and argument.children[0].text != name:
+            raise argument.error(f"The value in this position is called '{name}'.")
+        runs.append(compile_as(argument.children[1] if argument.kind == "named" else argument, scope, kind))
+    call = signature.call
+    match runs:  # the short forms are the inner loop of a large run
+        case [a]:
+            return Code(signature.result, lambda f: call(a(f)))
+        case [a, b]:
+            return Code(signature.result, lambda f: call(a(f), b(f)))
+        case [a, b, c]:
+            return Code(signature.result, lambda f: call(a(f), b(f), c(f)))
+    return Code(signature.result, lambda f: call(*[run(f) for run in runs]))
+
+
+def _table_key(table: Table, node: Node, scope: Scope) -> Run:
+    key = compile_as(node, scope, table.key)
+    return (lambda f: round(key(f), 6)) if table.key.kind == "number" else key
+
+
+def _lookup(node: Node, scope: Scope) -> Code:
+    name, index = node.children
+    table = scope.globals.find(name)
+    if not isinstance(table, Table):
+        raise name.unknown("a table", scope.globals.names())
+    key, rows = _table_key(table, index, scope), table.rows
+
+    def run(frame: Frame) -> Any:
+        if (row := key(frame)) not in rows:
+            raise name.error(f"The table '{name.text}' has no row for {row}.")
+        return rows[row]
+
+    return Code(table.value, run)
+
+
+def _among(node: Node, scope: Scope) -> Code:
+    item, group = node.children
+    table = scope.globals.find(group.children[0]) if group.kind == "name" and group.text not in scope.locals else None
+    if isinstance(table, Table):
+        key, rows = _table_key(table, item, scope), table.rows
+        return Code(TRUTH, lambda f: key(f) in rows)
+    member, members = compile_members(group, scope)
+    code = compile_expression(item, scope)
+    for choice in group.children if group.kind == "list" else ():
+        operators.same(code, compile_expression(choice, scope), (item, choice))
+    common = member.joined(code.type)
+    if common is None:
+        raise item.error(f"'{item.text}' is {code.type}, but each member of the list is {member}.")
+    value = coerce(code, common, item)
+    if group.kind == "list" and all(child.kind == "string" for child in group.children):
+        fixed = frozenset(members([]))
+        return Code(TRUTH, lambda f: value(f) in fixed, given_if_true=frozenset({item.key}))
+    return Code(TRUTH, lambda f: value(f) in members(f))
+
+
+def _alike(nodes: list[Node], codes: list[Code]) -> tuple[Type, list[Run]]:
+    common = codes[0].type
+    for node, code in zip(nodes[1:], codes[1:], strict=True):
+        if (joined := common.joined(code.type)) is None:
+            raise node.error(f"'{node.text}' is {code.type}, but what comes before it is {common}.")
+        common = joined
+    return common, [coerce(code, common, node) for node, code in zip(nodes, codes, strict=True)]
+
+
+def _list(node: Node, scope: Scope) -> Code:
+    member, runs = _alike(node.children, [compile_expression(child, scope) for child in node.children])
+    return Code(Type("list", member=member), lambda f: [run(f) for run in runs])
+
+
+def _choose(node: Node, scope: Scope) -> Code:
+    test = compile_condition(node.children[0], scope)
+    scopes = scope.knowing(test.given_if_true), scope.knowing(test.given_if_false)
+    common, (yes, no) = _alike(node.children[1:], list(map(compile_expression, node.children[1:], scopes)))
+    holds = test.run
+    return Code(common, lambda f: yes(f) if holds(f) else no(f))
+
+
+def _search(node: Node, scope: Scope) -> Code:
+    name, group, condition = node.children
+    member, members = compile_members(group, scope)
+    inner, slot = scope.declare(name, member)
+    holds = compile_condition(condition, inner).run
+
+    def each(frame: Frame) -> list[Any]:
+        found = []
+        for candidate in members(frame):
+            frame[slot] = candidate
+            if holds(frame):
+                found.append(candidate)
+        return found
+
+    return Code(Type("list", member=member), each) if node.kind == "each" else Code(TRUTH, lambda f: bool(each(f)))
+
+
+def _both(node: Node, scope: Scope) -> Code:
+    left = compile_condition(node.children[0], scope)
+    right = compile_condition(node.children[1], scope.knowing(left.given_if_true))
+    a, b = left.run, right.run
+    return Code(TRUTH, lambda f: a(f) and b(f), given_if_true=left.given_if_true | right.given_if_true)
+
+
+def _either(node: Node, scope: Scope) -> Code:
+    left = compile_condition(node.children[0], scope)
+    right = compile_condition(node.children[1], scope.knowing(left.given_if_false))
+    a, b = left.run, right.run
+    return Code(TRUTH, lambda f: a(f) or b(f), given_if_false=left.given_if_false | right.given_if_false)
+
+
+def _given(node: Node, scope: Scope) -> Code:
+    (value,) = node.children
+    code = compile_expression(value, scope)
+    if not code.type.optional:
+        raise value.error(f"'{value.text}' is always given here.")
+    run = code.run
+    return Code(TRUTH, lambda f: run(f) is not None, given_if_true=frozenset({value.key}))
+
+
+def _negated(code: Code) -> Code:
+    run = code.run
+    return Code(TRUTH, lambda f: not run(f), code.given_if_false, code.given_if_true)
+
+
+def _same(node: Node, scope: Scope) -> Code:
+    left, right = node.children
+    return operators.same(compile_expression(left, scope), compile_expression(right, scope), (left, right))
+
+
+def _order(node: Node, scope: Scope) -> Code:
+    left, symbol, right = node.children
+    return operators.order(
+        symbol.text, compile_expression(left, scope), compile_expression(right, scope), (left, right)
+    )
+
+
+def _arithmetic(node: Node, scope: Scope) -> Code:
+    return operators.arithmetic(node, *(compile_expression(child, scope) for child in node.children))
+
+
+_COMPILERS: dict[str, Callable[[Node, Scope], Code]] = {
+    "quantity": _quantity,
+    "string": lambda node, _: constant(Type("choice", choices=frozenset({node.string})), node.string),
+    "phrase": lambda node, scope: compile_phrase(node, scope, compile_expression),
+    "date": _date,
+    "nothing": lambda *_: constant(Type("nothing"), None),
+    "name": _name,
+    "field": _field,
+    "call": _call,
+    "lookup": _lookup,
+    "list": _list,
+    "choose": _choose,
+    "each": _search,
+    "any": _search,
+    "both": _both,
+    "either": _either,
+    "negate": lambda node, scope: _negated(compile_condition(node.children[0], scope)),
+    "given": _given,
+    "missing": lambda node, scope: _negated(_given(node, scope)),
+    "same": _same,
+    "different": lambda node, scope: _negated(_same(node, scope)),
+    "among": _among,
+    "outside": lambda node, scope: _negated(_among(node, scope)),
+    "order": _order,
+    "minus": lambda node, scope: operators.minus(compile_expression(node.children[0], scope), node.children[0]),
+    **dict.fromkeys(("add", "subtract", "multiply", "divide", "over"), _arithmetic),
+}

@@ -1,0 +1,61 @@
+"""Messages: words in two languages, with values among them."""
+
+from collections.abc import Callable
+from typing import Any
+
+from compliance.base.text import Text
+from compliance.base.units import with_unit
+from compliance.language.scope import Code, Frame, Scope, present
+from compliance.language.syntax import Node
+from compliance.language.types import PHRASE, Type, field_of
+
+_Piece = Callable[[Frame], str]
+_OPPOSITE = {"measured": "limit", "limit": "measured"}
+
+
+def _writer(kind: Type, language: str, scope: Scope, node: Node) -> Callable[[Any], str]:
+    words = scope.globals.words
+    if kind.member:
+        write = _writer(kind.member, language, scope, node)
+        return lambda members: ", ".join(map(write, members))
+    if kind.kind == "number":
+        return lambda value: with_unit(value, kind.unit.symbol, language=language)
+    if kind.kind == "phrase":
+        return lambda text: text.say(language)
+    if kind.kind == "choice":
+        return lambda choice: words[choice].say(language) if choice in words else choice
+    if kind.kind == "object" and field_of(kind.cls, "name"):
+        return lambda thing: thing.name
+    if kind.kind in ("text", "date"):
+        return str
+    raise node.error(f"'{node.text}' is {kind}, which cannot be written in a message.")
+
+
+def _piece(node: Node, language: str, scope: Scope, compile_: Callable[[Node, Scope], Code]) -> _Piece:
+    if node.kind == "words":
+        words = node.text
+        return lambda _: words
+    code = present(compile_(node, scope), node)
+    run, symbol = code.run, code.type.unit.symbol
+    if (opposite := scope.locals.get(_OPPOSITE.get(node.text, ""))) and code.type.kind == "number":
+        # Never "450 km is less than 450 km".
+        return lambda f: with_unit(run(f), symbol, f[opposite[0]], language)
+    write = _writer(code.type, language, scope, node)
+    return lambda f: write(run(f))
+
+
+def compile_phrase(node: Node, scope: Scope, compile_: Callable[[Node, Scope], Code]) -> Code:
+    """Quoted lines that follow one another are joined with a space."""
+    versions = [
+        [[_piece(part, language, scope, compile_) for part in line.children] for line in version.children]
+        for language, version in zip(("en", "es"), node.children, strict=True)
+    ]
+    written = [any(line.text.strip() for line in version.children) for version in node.children]
+    if written[0] != written[1]:
+        raise node.children[written.index(False)].error("This translation is empty.")
+
+    def run(frame: Frame) -> Text:
+        lines = ([("".join(piece(frame) for piece in line)).strip() for line in version] for version in versions)
+        return Text(*(" ".join(filter(None, version)) for version in lines))
+
+    return Code(PHRASE, run)

@@ -1,0 +1,67 @@
+"""A parsed rule file. Parsing is cached by content, so most runs never import lark."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from compliance.base.cache import cached
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.text import did_you_mean
+
+_HERE = Path(__file__).parent
+
+
+@dataclass(frozen=True)
+class Source:
+    file: str
+    text: str
+
+    def error(self, offset: int, message: str) -> ComplianceError:
+        line, column = self.text.count("\n", 0, offset) + 1, offset - self.text.rfind("\n", 0, offset)
+        return ComplianceError(message, Place(self.file, line, column))
+
+
+class Node:
+    """A rule or a token of the grammar. An optional part that is absent is None among the children."""
+
+    __slots__ = ("children", "end", "kind", "source", "start")
+
+    def __init__(self, plain: list[Any], source: Source) -> None:
+        self.kind: str = plain[0]
+        self.start: int = plain[1]
+        self.end: int = plain[2]
+        self.children: list[Any] = [child and Node(child, source) for child in plain[3:]]
+        self.source = source
+
+    @property
+    def text(self) -> str:
+        return self.source.text[self.start : self.end]
+
+    @property
+    def string(self) -> str:
+        """What stands between the quotes of a string, or of the one string in this node."""
+        return (self.children[0] if self.children else self).text[1:-1]
+
+    @property
+    def key(self) -> tuple[Any, ...]:
+        """Equal for two expressions that are written alike, layout aside."""
+        return (self.kind, *(child and child.key for child in self.children)) if self.children else (self.text,)
+
+    def error(self, message: str) -> ComplianceError:
+        return self.source.error(self.start, message)
+
+    def unknown(self, what: str, choices: Any) -> ComplianceError:
+        return self.error(f"'{self.text}' is not {what}. {did_you_mean(self.text, choices).en}".strip())
+
+
+def parse(sources: list[Source]) -> list[Node]:
+    """The top-level items of the files, in order."""
+
+    def parse_all() -> list[Any]:
+        from compliance.language.parser import parse_file
+
+        return [parse_file(source) for source in sources]
+
+    parts = [(_HERE / name).read_bytes() for name in ("grammar.lark", "parser.py")]
+    trees = cached(b"\0".join(parts + [source.text.encode() for source in sources]), parse_all)
+    return [item for tree, source in zip(trees, sources, strict=True) for item in Node(tree, source).children]

@@ -1,0 +1,153 @@
+"""The types of the rule language, and how Python annotations map to them."""
+
+import datetime
+import inspect
+import types
+import typing
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
+from typing import Annotated, Any, Literal, NamedTuple
+
+from compliance.base.text import Text
+from compliance.base.units import UNITS, Unit
+
+
+class Bounds(NamedTuple):
+    """A measurement that is only known to lie between two values. A requirement that it straddles is undecided."""
+
+    low: float
+    high: float
+    shown: float | None
+    """The figure to report, if there is one."""
+
+
+@dataclass(frozen=True)
+class Type:
+    kind: Literal["number", "bounds", "truth", "text", "phrase", "choice", "date", "object", "list", "nothing"]
+    unit: Unit = UNITS[""]
+    choices: frozenset[str] = frozenset()
+    cls: type = object
+    member: "Type | None" = None
+    optional: bool = False
+
+    def __str__(self) -> str:
+        names = {"truth": "true or false", "text": "text", "nothing": "nothing", "object": f"a {self.cls.__name__}"}
+        if self.kind == "number" and self.unit.symbol:
+            return f"a quantity in {self.unit.symbol}"
+        if self.kind == "choice":
+            return "one of " + ", ".join(f'"{choice}"' for choice in sorted(self.choices))
+        return names.get(self.kind, "an uncertain measurement" if self.kind == "bounds" else f"a {self.kind}")
+
+    def accepts(self, other: "Type") -> bool:
+        """Whether a value of the other type can stand for this one, once its unit is converted."""
+        if other.kind == "nothing" or (other.optional and not self.optional):
+            return self.optional
+        if self.kind != other.kind:
+            return (self.kind, other.kind) == ("text", "choice")
+        if self.member and other.member:
+            return self.member.accepts(other.member) and self.member.unit == other.member.unit
+        same_measure = self.unit.dimension == other.unit.dimension
+        return same_measure and other.choices <= self.choices and issubclass(other.cls, self.cls)
+
+    def joined(self, other: "Type") -> "Type | None":
+        """The type that covers both, if there is one."""
+        if "nothing" in (self.kind, other.kind):
+            return replace(other if self.kind == "nothing" else self, optional=True)
+        optional = self.optional or other.optional
+        if {self.kind, other.kind} == {"text", "choice"}:
+            return Type("text", optional=optional)
+        if self.kind != other.kind or self.unit.dimension != other.unit.dimension:
+            return None
+        member = self.member and other.member and self.member.joined(other.member)
+        if self.member and other.member and (member is None or self.member.unit != other.member.unit):
+            return None
+        common = next(cls for cls in self.cls.__mro__ if issubclass(other.cls, cls))
+        return replace(self, choices=self.choices | other.choices, cls=common, member=member, optional=optional)
+
+
+TRUTH, NUMBER, TEXT, PHRASE, DATE = Type("truth"), Type("number"), Type("text"), Type("phrase"), Type("date")
+
+_PLAIN = {bool: TRUTH, int: NUMBER, float: NUMBER, str: TEXT, Text: PHRASE, datetime.date: DATE, Bounds: Type("bounds")}
+
+
+def quantity(symbol: str) -> Type:
+    return Type("number", UNITS[symbol])
+
+
+def type_of(annotation: Any, metadata: Sequence[Any] = ()) -> Type:
+    origin, arguments = typing.get_origin(annotation), typing.get_args(annotation)
+    if origin is Annotated:
+        return type_of(arguments[0], [*arguments[1:], *metadata])
+    if origin in (typing.Union, types.UnionType):
+        (inner,) = (argument for argument in arguments if argument is not types.NoneType)
+        return replace(type_of(inner, metadata), optional=True)
+    if origin is Literal:
+        return Type("choice", choices=frozenset(arguments)) if isinstance(arguments[0], str) else NUMBER
+    if origin in (list, tuple, Sequence):
+        return Type("list", member=type_of(arguments[0]))
+    if annotation in _PLAIN:
+        return replace(_PLAIN[annotation], unit=next((m for m in metadata if isinstance(m, Unit)), UNITS[""]))
+    return Type("object", cls=annotation if isinstance(annotation, type) else object)
+
+
+@cache
+def _own_fields(cls: type) -> dict[str, Callable[[], Type]]:
+    """Public annotated attributes and properties. Types are worked out only for those that a rule uses."""
+    found: dict[str, Callable[[], Type]] = {}
+    for base in reversed(cls.__mro__):
+        if base.__module__.startswith("pydantic"):
+            continue
+        for name in inspect.get_annotations(base):
+            found[name] = lambda name=name: type_of(_hints(cls)[name])  # type: ignore[misc]
+        for name, member in vars(base).items():
+            if isinstance(member, property | cached_property):
+                getter = member.fget if isinstance(member, property) else member.func
+                found[name] = lambda getter=getter: type_of(_hints(getter)["return"])  # type: ignore[misc]
+    for name, field in getattr(cls, "model_fields", {}).items():
+        found[name] = lambda field=field: type_of(field.annotation, field.metadata)  # type: ignore[misc]
+    return {name: getter for name, getter in found.items() if not name.startswith("_")}
+
+
+@cache
+def _hints(owner: Any) -> dict[str, Any]:
+    return typing.get_type_hints(owner, include_extras=True)
+
+
+def field_names(cls: type) -> list[str]:
+    own = _own_fields(cls)
+    return [*own, *(_own_fields(own["record"]().cls) if "record" in own else ())]
+
+
+@cache
+def field_of(cls: type, name: str) -> tuple[str, Type] | None:
+    """A field's attribute path and type. An object that has a `record` also shows that record's fields."""
+    own = _own_fields(cls)
+    if name in own:
+        return name, own[name]()
+    inner = field_of(own["record"]().cls, name) if "record" in own else None
+    return inner and (f"record.{inner[0]}", inner[1])
+
+
+class Context:
+    """What a rule runs in. A check function whose first parameter is a subclass of this is given it."""
+
+    def __init__(self) -> None:
+        self.memo: dict[tuple[str, Any], Any] = {}
+
+
+@dataclass(frozen=True)
+class Signature:
+    """A check function or a definition, as a rule sees it."""
+
+    parameters: dict[str, Type]
+    result: Type
+    call: Callable[..., Any]
+    needs_context: bool
+
+    @classmethod
+    def of(cls, function: Callable[..., Any]) -> "Signature":
+        hints = {name: type_of(hint) for name, hint in _hints(function).items()}
+        result = hints.pop("return")
+        needs_context = bool(hints) and issubclass(next(iter(hints.values())).cls, Context)
+        return cls(dict(list(hints.items())[needs_context:]), result, function, needs_context)
