@@ -1,0 +1,1 @@
+"""Loads a pack, judges records by its rules, and reports findings. It knows no radio."""

@@ -1,0 +1,68 @@
+"""What a pack can add to a report or a form, as data. The reports draw it without knowing what it means."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from compliance.base.text import Text
+
+Style = Literal["land", "border", "reference", "subject", "limit", "contour", "pass", "fail", "worst"]
+
+
+@dataclass(frozen=True)
+class Feature:
+    """Something on the map."""
+
+    layer: str
+    legend: Text
+    style: Style
+    geometry: dict[str, Any]
+    """GeoJSON."""
+    label: str = ""
+    in_view: bool = False
+    """The map is framed to hold every feature that has this set."""
+    properties: dict[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Series:
+    legend: Text
+    style: Style
+    x: Sequence[float]
+    y: Sequence[float]
+    """NaN breaks the line."""
+    dots: bool = False
+
+
+@dataclass(frozen=True)
+class Chart:
+    """In a polar chart x is an azimuth in degrees."""
+
+    kind: Literal["polar", "log-log"]
+    title: Text
+    x_unit: str
+    y_unit: str
+    series: Sequence[Series]
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table of a form."""
+
+    title: Text
+    headings: Sequence[Text | str]
+    rows: Sequence[Sequence[Text | str]]
+
+
+@dataclass(frozen=True)
+class Form:
+    title: Text
+    grids: Sequence[Grid]
+
+
+@dataclass
+class Exhibits:
+    features: list[Feature] = field(default_factory=list)
+    charts: list[Chart] = field(default_factory=list)
+    grids: list[Grid] = field(default_factory=list)
+    credit: Text = Text("", "")

@@ -1,0 +1,94 @@
+"""The report, as the Python API returns it and as `--format json` writes it."""
+
+import datetime
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from compliance.base.text import Language
+
+Severity = Literal["error", "undecided", "warning", "note", "pass", "skipped"]
+Verdict = Literal["pass", "fail", "undecided"]
+
+
+class _Part(BaseModel):
+    model_config = ConfigDict(defer_build=True)
+
+
+class Quantity(_Part):
+    value: float
+    unit: str
+
+
+class WaiverUsed(_Part):
+    """The waiver that turned a finding into a note."""
+
+    severity: Severity = Field(description="What the finding would be without the waiver.")
+    reason: str
+    expires: datetime.date | None = None
+
+
+class Finding(_Part):
+    rule: str = Field(description="A rule's id; `input` for what could not be read; `waiver` for a waiver itself.")
+    severity: Severity
+    record: str | None = Field(None, description="The id of the record that was judged.")
+    other: str | None = Field(None, description="What it was judged against: an allotment, a station, a community.")
+    period: str | None = None
+    measured: Quantity | None = None
+    limit: Quantity | None = None
+    comparison: str | None = Field(None, description="How `measured` must stand to `limit`, such as `>=`.")
+    citation: str = ""
+    message: str
+    remedy: str | None = Field(None, description="What to do about it.")
+    file: str
+    line: int = Field(1, description="From 1. In a workbook, the row.")
+    column: int = Field(1, description="From 1. In a table, the number of the cell.")
+    sheet: str | None = None
+    cell: str | None = None
+    source: str | None = Field(None, description="The line of the file, cut to a readable length.")
+    evidence: dict[str, bool | int | float | str | None] = Field({}, description="The figures behind `measured`.")
+    at_stake: Severity | None = Field(None, description="For an undecided finding, its severity if it were to fail.")
+    waiver: WaiverUsed | None = None
+    record_index: int | None = Field(None, description="The record's position in `records`, from 0. Ids may repeat.")
+
+
+class RecordResult(_Part):
+    id: str
+    file: str
+    line: int
+    sheet: str | None = None
+    category: str | None = None
+    procedure: str | None = None
+    verdict: Verdict
+
+
+class Summary(_Part):
+    """Findings by severity, passes included whether listed or not. Waived findings are counted among the notes."""
+
+    errors: int
+    undecided: int
+    warnings: int
+    notes: int
+    passes: int
+    skipped: int
+    waived: int
+
+
+class Report(_Part):
+    """The outcome of `compliance check` or `compliance audit`."""
+
+    format_version: Literal[1] = 1
+    version: str = Field(description="The version of am-compliance.")
+    pack: str
+    rules_hash: str = Field(description="SHA-256 of the rule files.")
+    as_of: datetime.date
+    language: Language
+    exit_code: Literal[0, 1, 2, 3]
+    summary: Summary
+    assumptions: list[str]
+    records: list[RecordResult]
+    findings: list[Finding]
+
+    @property
+    def ok(self) -> bool:
+        return self.exit_code == 0
