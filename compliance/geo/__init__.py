@@ -1,0 +1,1 @@
+"""Geodesy, the two countries, places, and conductivity maps."""

@@ -1,0 +1,88 @@
+"""The ground under a path: one conductivity everywhere, or a map of boundaries between conductivities."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from functools import lru_cache
+
+import numpy as np
+
+from compliance.base.arrays import Floats
+from compliance.geo.edges import Edges, Fan
+from compliance.geo.geodesy import MEAN_RADIUS_KM, Point, great_circles
+
+LOWEST_MS_M, HIGHEST_MS_M = 0.01, 5000
+_SLIVER_KM = 0.02
+"""A gap this narrow between two polygons is an accident of drawing."""
+
+
+class Ground(ABC):
+    name: str
+    best_ms_m: float
+    """No path has better ground than this."""
+
+    @abstractmethod
+    def sections(
+        self, origin: Point, latitudes: Floats, longitudes: Floats, lengths_km: Floats
+    ) -> tuple[Floats, Floats]:
+        """For each path a row of the distances at which its sections start, and a row of their conductivities."""
+
+
+class Uniform(Ground):
+    def __init__(self, conductivity_ms_m: float) -> None:
+        self.name, self.best_ms_m = f"{conductivity_ms_m:g} mS/m", conductivity_ms_m
+
+    def sections(
+        self, origin: Point, latitudes: Floats, longitudes: Floats, lengths_km: Floats
+    ) -> tuple[Floats, Floats]:
+        return np.zeros((len(lengths_km), 1)), np.full((len(lengths_km), 1), self.best_ms_m)
+
+
+class ConductivityMap(Ground):
+    """Each edge has a conductivity on its left and one on its right; NaN is ground that the map does not know."""
+
+    best_ms_m = float(HIGHEST_MS_M)  # the sea
+
+    def __init__(
+        self, name: str, segments: Floats, left: Floats, right: Floats, lookup: Callable[[Point], float | None]
+    ) -> None:
+        """`lookup` gives the conductivity at a point, or None to have it read from the edges around."""
+        self.name, self._edges, self._left, self._right, self._lookup = name, Edges(segments), left, right, lookup
+        self._fan = lru_cache(maxsize=8)(lambda origin, within: Fan(self._edges, origin, within))
+        self.at = lru_cache(maxsize=1024)(self._at)
+
+    def _at(self, point: Point) -> float:
+        if (known := self._lookup(point)) is not None:
+            return known
+        ray, angle, edge, to_left = self._fan(point, 0.5).crossings(np.arange(2.5, 360, 5))
+        first = np.diff(ray, prepend=-1) > 0
+        near_side = np.where(to_left, self._right[edge], self._left[edge])[first]
+        is_boundary = ~(np.isnan(self._left[edge]) & np.isnan(self._right[edge]))[first]
+        values, which = np.unique(near_side[is_boundary], return_inverse=True)
+        votes = np.bincount(which, weights=1 / (angle[first][is_boundary] + 1e-5))
+        return float(values[votes.argmax()]) if len(values) else np.nan
+
+    def sections(
+        self, origin: Point, latitudes: Floats, longitudes: Floats, lengths_km: Floats
+    ) -> tuple[Floats, Floats]:
+        azimuths, angles = great_circles(origin, latitudes, longitudes)
+        reach = np.ceil(angles.max(initial=0) * 20) / 20
+        crossings = self._fan(origin, float(reach)).crossings(azimuths)
+        ray, angle, edge, to_left = crossings.where(crossings.angle < angles[crossings.ray])
+        before, after = (np.where(side, self._left[edge], self._right[edge]) for side in (~to_left, to_left))
+        start_km = angle * lengths_km[ray] / np.maximum(angles[ray], 1e-12)
+
+        # A path that meets an edge from other ground than it was on went through a hole in the boundaries.
+        follows = np.flatnonzero(np.diff(ray) == 0)
+        apart_km = (angle[follows + 1] - angle[follows]) * MEAN_RADIUS_KM
+        lost = (after[follows] != before[follows + 1]) & ~np.isnan(before[follows + 1]) & (apart_km > 2)
+        after[follows[lost]] = np.nan
+        kept = np.ones(len(ray), bool)
+        kept[follows[apart_km < _SLIVER_KM]] = False
+        ray, start_km, after = ray[kept], start_km[kept], after[kept]
+
+        rank = np.arange(len(ray)) - np.searchsorted(ray, ray) + 1
+        starts = np.full((len(angles), rank.max(initial=0) + 1), np.inf)
+        conductivity = np.full(starts.shape, np.nan)
+        starts[:, 0], conductivity[:, 0] = 0, self.at(origin)
+        starts[ray, rank], conductivity[ray, rank] = start_km, after
+        return starts, conductivity

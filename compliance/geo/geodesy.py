@@ -1,0 +1,100 @@
+"""Distances and azimuths: on the WGS 84 ellipsoid, and on a sphere. Latitude always comes before longitude."""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+from pyproj import Geod
+
+from compliance.base.arrays import Floats, Values
+
+_WGS84: Any = Geod(ellps="WGS84")
+
+MEAN_RADIUS_KM = 6371.0
+
+
+class Point(NamedTuple):
+    latitude: float
+    longitude: float
+
+
+def distance_km(a: Point, b: Point) -> float:
+    return float(_WGS84.inv(a[1], a[0], b[1], b[0])[2]) / 1000
+
+
+def azimuth_deg(a: Point, b: Point) -> float:
+    return float(_WGS84.inv(a[1], a[0], b[1], b[0])[0]) % 360
+
+
+def moved(start: Point, azimuth: float, length_km: float) -> Point:
+    longitude, latitude, _ = _WGS84.fwd(start[1], start[0], azimuth, length_km * 1000)
+    return Point(latitude, longitude)
+
+
+def _batch(*values: Values) -> list[Floats]:
+    """pyproj takes an array of one for a number, so every batch is given a spare last element."""
+    return [np.append(array, 0.0) for array in np.broadcast_arrays(*values)]
+
+
+def geodesics(origin: Point, latitudes: Floats, longitudes: Floats) -> tuple[Floats, Floats]:
+    """Azimuths in degrees and lengths in km."""
+    azimuths, _, metres = _WGS84.inv(*_batch(origin[1], origin[0], longitudes, latitudes))
+    return azimuths[:-1] % 360, metres[:-1] / 1000
+
+
+def distances_km(latitudes: Floats, longitudes: Floats, to_latitudes: Floats, to_longitudes: Floats) -> Floats:
+    batch = _batch(longitudes, latitudes, to_longitudes, to_latitudes)
+    return np.asarray(_WGS84.inv(*batch)[2][:-1] / 1000)
+
+
+def destinations(origin: Point, azimuths_deg: Values, lengths_km: Values) -> tuple[Floats, Floats]:
+    batch = _batch(origin[1], origin[0], azimuths_deg, np.asarray(lengths_km) * 1000)
+    longitudes, latitudes, _ = _WGS84.fwd(*batch)
+    return latitudes[:-1], longitudes[:-1]
+
+
+def ring(centre: Point, radius_km: Values, azimuths_deg: Floats | None = None) -> Floats:
+    """A circle or a contour, as rows of longitude and latitude."""
+    azimuths = np.arange(0, 360, 1.0) if azimuths_deg is None else azimuths_deg
+    return np.column_stack(destinations(centre, azimuths, radius_km)[::-1])
+
+
+def central_angle(a: Point, b: Point) -> float:
+    """The great-circle distance on a sphere of radius 1."""
+    first, second = math.radians(a[0]), math.radians(b[0])
+    across = math.cos(first) * math.cos(second) * math.sin(math.radians(b[1] - a[1]) / 2) ** 2
+    return 2 * math.asin(min(1.0, math.sqrt(math.sin((second - first) / 2) ** 2 + across)))
+
+
+def unit_vectors(latitudes: Values, longitudes: Values) -> Floats:
+    phi, lam = np.radians(latitudes), np.radians(longitudes)
+    return np.stack([np.cos(phi) * np.cos(lam), np.cos(phi) * np.sin(lam), np.sin(phi)], axis=-1)
+
+
+def coordinates(vectors: Floats) -> tuple[Floats, Floats]:
+    x, y, z = vectors.T
+    return np.degrees(np.arctan2(z, np.hypot(x, y))), np.degrees(np.arctan2(y, x))
+
+
+def compass(origin: Point) -> Floats:
+    """Rows for east, north and up at a point."""
+    phi, lam = math.radians(origin[0]), math.radians(origin[1])
+    s, c, sl, cl = math.sin(phi), math.cos(phi), math.sin(lam), math.cos(lam)
+    return np.array([[-sl, cl, 0], [-s * cl, -s * sl, c], [c * cl, c * sl, s]])
+
+
+def great_circles(origin: Point, latitudes: Values, longitudes: Values) -> tuple[Floats, Floats]:
+    """Azimuths in degrees and central angles in radians."""
+    east, north, up = (unit_vectors(latitudes, longitudes) @ compass(origin).T).T
+    return np.degrees(np.arctan2(east, north)) % 360, np.arctan2(np.hypot(east, north), up)
+
+
+def along_great_circles(origin: Point, azimuths_deg: Floats, angles: Floats) -> tuple[Floats, Floats]:
+    azimuths, spread = np.radians(azimuths_deg), np.sin(angles)
+    local = np.column_stack([spread * np.sin(azimuths), spread * np.cos(azimuths), np.cos(angles)])
+    return coordinates(local @ compass(origin))
+
+
+def area_km2(polygon: Any) -> float:
+    """Its rings must all turn the same way, holes aside, as those of a buffer or a union do."""
+    return abs(_WGS84.geometry_area_perimeter(polygon)[0]) / 1e6

@@ -1,0 +1,44 @@
+"""The land of Mexico and of the United States, and their border. tools/build_geodata.py makes the files."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import shapely
+
+from compliance.geo.edges import Edges
+from compliance.geo.geodesy import Point
+
+BORDER = "border"
+
+
+@cache
+def outline(name: str) -> Any:
+    """`MEX`, `USA` or `border`, in longitude and latitude."""
+    geometry = shapely.from_wkb((Path(__file__).parent / "data" / f"{name}.wkb").read_bytes())
+    shapely.prepare(geometry)
+    return geometry
+
+
+@cache
+def _edges(name: str) -> Edges:
+    return Edges.of(outline(name))
+
+
+def is_on_land(country: str, point: Point) -> bool:
+    return bool(shapely.intersects_xy(outline(country), point.longitude, point.latitude))
+
+
+def nearest_point(name: str, point: Point) -> Point:
+    """The nearest point of the border, or of a country's land."""
+    return point if name != BORDER and is_on_land(name, point) else _edges(name).nearest(point)
+
+
+def part_within(name: str, boundary: Any) -> Any:
+    """The part of a country, or of the border, inside a ring of longitudes and latitudes."""
+    polygon = shapely.make_valid(shapely.Polygon(boundary))
+    if outline(name).contains(polygon):
+        return polygon
+    west, south, east, north = polygon.bounds
+    nearby = shapely.clip_by_rect(outline(name), west - 0.1, south - 0.1, east + 0.1, north + 0.1)
+    return shapely.intersection(shapely.make_valid(nearby), polygon)

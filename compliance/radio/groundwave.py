@@ -1,0 +1,145 @@
+"""Ground-wave curves for 100 mV/m at 1 km, and Kirke's method along mixed paths."""
+
+import csv
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from pathlib import Path
+
+import numpy as np
+
+from compliance.base.arrays import Floats, Values
+from compliance.radio.levels import REFERENCE_DBU
+
+TABLE_KHZ = 1655
+SEA_MS_M = 5000.0
+LOWEST_KHZ, HIGHEST_KHZ = 150, 1705
+
+# A curve is stored at even steps of log distance, close enough that a straight line between them errs under 0.002 dB.
+_LOG_KM = np.linspace(np.log(1e-3), np.log(20_100), 8192)
+_STEP = float(_LOG_KM[1] - _LOG_KM[0])
+
+
+class Curve:
+    """Field against distance over uniform ground."""
+
+    def __init__(self, levels_dbu: Floats) -> None:
+        self._levels = levels_dbu
+        self._slopes = np.diff(levels_dbu, append=levels_dbu[-1])
+
+    def field_dbu(self, distance_km: Values) -> Floats:
+        position = np.clip((np.log(np.maximum(distance_km, 1e-3)) - _LOG_KM[0]) / _STEP, 0, len(_LOG_KM) - 1)
+        index = position.astype(np.intp)
+        return np.asarray(self._levels[index] + (position - index) * self._slopes[index])
+
+    def distance_km(self, field_dbu: Values) -> Floats:
+        return np.asarray(np.exp(np.interp(-np.asarray(field_dbu), -self._levels, _LOG_KM)))
+
+
+@cache
+def table_2_i() -> dict[float, Floats]:
+    """Annex 1, Table 2.I: for each conductivity, rows of distance and field."""
+    with (Path(__file__).parent / "data" / "table-2-I-groundwave.csv").open(encoding="utf-8") as file:
+        rows = np.array(list(csv.reader(file))[1:], dtype=float)
+    return {float(sigma): rows[rows[:, 0] == sigma, 1:] for sigma in set(rows[:, 0])}
+
+
+@lru_cache(maxsize=512)
+def curve(frequency_khz: float, conductivity_ms_m: float) -> Curve:
+    """Table 2.I where it has the curve; otherwise the smooth-earth model."""
+    if frequency_khz == TABLE_KHZ and conductivity_ms_m in table_2_i():
+        return _tabulated(*table_2_i()[conductivity_ms_m].T)
+    return modelled(frequency_khz, conductivity_ms_m)
+
+
+def modelled(frequency_khz: float, conductivity_ms_m: float) -> Curve:
+    log_km = np.linspace(_LOG_KM[0], _LOG_KM[-1], 300)
+    return Curve(_monotone_cubic(log_km, model_dbu(frequency_khz, conductivity_ms_m, np.exp(log_km)), _LOG_KM))
+
+
+def model_dbu(frequency_khz: float, conductivity_ms_m: float, distance_km: Floats) -> Floats:
+    """The model itself, with the permittivities of Annex 1 §2.1.2: 15 for land and 80 for the sea."""
+    from compliance.radio.smooth_earth import attenuation_db
+
+    permittivity = 80 if conductivity_ms_m >= 1000 else 15
+    loss = attenuation_db(frequency_khz, conductivity_ms_m, permittivity, distance_km)
+    return REFERENCE_DBU - 20 * np.log10(distance_km) + loss
+
+
+def _tabulated(distance_km: Floats, field_dbu: Floats) -> Curve:
+    """Inside the table, a monotone cubic. Nearer, the inverse distance; farther, its last loss per kilometre."""
+    log_km, grid_km = np.log(distance_km), np.exp(_LOG_KM)
+    levels = _monotone_cubic(log_km, field_dbu, np.clip(_LOG_KM, log_km[0], log_km[-1]))
+    levels += 20 * np.log10(np.maximum(distance_km[0] / grid_km, 1))
+    levels += np.maximum(grid_km - distance_km[-1], 0) * np.diff(field_dbu)[-1] / np.diff(distance_km)[-1]
+    return Curve(levels)
+
+
+def _monotone_cubic(x: Floats, y: Floats, at: Floats) -> Floats:
+    """Fritsch and Butland's interpolant for strictly falling data.
+
+    It equals scipy's PchipInterpolator, as a test shows; importing that would take longer than a whole study.
+    """
+    h = np.diff(x)
+    chord = np.diff(y) / h
+    left, right = 2 * h[1:] + h[:-1], h[1:] + 2 * h[:-1]
+    first, last = (((2 * h[a] + h[b]) * chord[a] - h[a] * chord[b]) / (h[a] + h[b]) for a, b in ((0, 1), (-1, -2)))
+    slope = np.r_[min(first, 0), (left + right) / (left / chord[:-1] + right / chord[1:]), min(last, 0)]
+    i = np.clip(np.searchsorted(x, at) - 1, 0, len(h) - 1)
+    t = (at - x[i]) / h[i]
+    bend = (1 - t) * (slope[i] - chord[i]) - t * (slope[i + 1] - chord[i])
+    return np.asarray(y[i] + h[i] * t * (chord[i] + (1 - t) * bend))
+
+
+@dataclass(frozen=True)
+class Paths:
+    """The ground along several paths, one to a row. A row's last section runs on without end.
+
+    Rows with fewer sections are padded with starts at infinity. A conductivity of NaN is ground that is not known.
+    """
+
+    starts_km: Floats
+    conductivity_ms_m: Floats
+
+    @classmethod
+    def of(cls, conductivities_ms_m: list[float], lengths_km: list[float]) -> "Paths":
+        """One path. The last section's length, if given, is not used."""
+        starts = np.cumsum([0.0, *lengths_km[: len(conductivities_ms_m) - 1]])
+        return cls(starts[None, :], np.array([conductivities_ms_m], dtype=float))
+
+
+def _on_curves(frequency_khz: float, conductivity: Floats, values: Floats, *, inverse: bool = False) -> Floats:
+    """Read each value on the curve of its own conductivity."""
+    result = np.full(values.shape, np.nan)
+    known = ~np.isnan(conductivity + values)
+    for sigma in set(conductivity[known].tolist()):
+        chosen, rows = curve(frequency_khz, sigma), known & (conductivity == sigma)
+        result[rows] = chosen.distance_km(values[rows]) if inverse else chosen.field_dbu(values[rows])
+    return result
+
+
+def _kirke(frequency_khz: float, paths: Paths) -> tuple[Floats, Floats]:
+    """For each section, the field at its start, and its equivalent distance less the real one (Annex 1 §2.1.3.2)."""
+    entry, shift = np.full(paths.starts_km.shape, -np.inf), np.zeros(paths.starts_km.shape)
+    entry[:, 0] = np.inf
+    for k in range(1, shift.shape[-1]):
+        rows = np.isfinite(paths.starts_km[:, k])
+        start, ground = paths.starts_km[rows, k], paths.conductivity_ms_m[rows]
+        entry[rows, k] = _on_curves(frequency_khz, ground[:, k - 1], start + shift[rows, k - 1])
+        shift[rows, k] = _on_curves(frequency_khz, ground[:, k], entry[rows, k], inverse=True) - start
+    return entry, shift
+
+
+def mixed_field_dbu(frequency_khz: float, paths: Paths, distance_km: Values) -> Floats:
+    """The field at a distance along each path; NaN past unknown ground."""
+    distance = np.atleast_1d(distance_km).astype(float)
+    _, shift = _kirke(frequency_khz, paths)
+    at = np.arange(len(shift)), (paths.starts_km[:, 1:] < distance[:, None]).sum(axis=1)
+    return _on_curves(frequency_khz, paths.conductivity_ms_m[at], distance + shift[at])
+
+
+def mixed_distance_km(frequency_khz: float, paths: Paths, field_dbu: Values) -> Floats:
+    """The distance along each path at which the field falls to a level; NaN if unknown ground comes first."""
+    level = np.atleast_1d(field_dbu).astype(float)
+    entry, shift = _kirke(frequency_khz, paths)
+    at = np.arange(len(shift)), (entry[:, 1:] > level[:, None]).sum(axis=1)
+    return np.asarray(_on_curves(frequency_khz, paths.conductivity_ms_m[at], level, inverse=True) - shift[at])
