@@ -1,0 +1,147 @@
+"""The text output of the FCC's AM Query: one line for each station and period, with no towers and no RMS."""
+
+import math
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import Any
+
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.text import Text
+from compliance.engine.world import Run
+from compliance.geo.geodesy import Point, distance_km
+from compliance.language.types import Context
+from compliance.packs.mx_us_1992.plan import Plan, load_plan
+from compliance.reading.coordinates import format_coordinate
+from compliance.reading.document import Document, RawRecord
+
+SAME_SITE_KM = 1.0
+
+_START = re.compile(r"^ *\|[^|\n]*\| *([0-9]{3,4}) *kHz *\|", re.MULTILINE | re.IGNORECASE)
+_PERIODS = {"DAY": ("day",), "CRI": ("day",), "NIG": ("night",), "UNL": ("day", "night")}
+_COUNTRIES = {"US": ("USA", "FCC"), "MX": ("MEX", "SCT")}
+
+_BAD_LINE = Text(
+    "This line of AM Query text is cut short or damaged. Download it again, as text and pipe-delimited.",
+    "Esta línea de AM Query está cortada o dañada. Descárguela de nuevo, como texto delimitado por barras.",
+)
+_REMARK = Text(
+    "From FCC AM Query (facility {facility}, {status}). Assumed: the RMS and tower of a standard facility at this "
+    "power, the dates, the administration, and any allotment.{more}",
+    "De FCC AM Query (instalación {facility}, {status}). Supuestos: el valor RCM y la torre de una instalación "
+    "normalizada con esta potencia, las fechas, la administración y, en su caso, la adjudicación.{more}",
+)
+_NO_TOWERS = Text(" Directional, but its towers are not known.", " Direccional, pero se desconocen sus torres.")
+_SUMMARY = Text(
+    "{file}: {lines} AM Query lines gave {records} records; {left} lines of other bands or countries were left out. "
+    "Each station is assumed to have the RMS of a quarter-wave tower, and to be older than any notification.",
+    "{file}: {lines} líneas de AM Query dieron {records} registros; se omitieron {left} de otras bandas o países. Se "
+    "supone en cada estación el valor RCM de una torre de un cuarto de onda, y que es anterior a toda notificación.",
+)
+
+
+@dataclass(frozen=True)
+class Line:
+    number: int
+    call_sign: str
+    frequency_khz: float
+    periods: tuple[str, ...]
+    station_class: str
+    status: str
+    city: str
+    country: str
+    power_kw: float
+    directional: bool
+    facility: str
+    point: Point
+
+
+def _degrees(letter: str, *parts: str) -> float:
+    degrees, minutes, seconds = map(float, parts)
+    if not (0 <= degrees <= 180 and 0 <= minutes < 60 and 0 <= seconds <= 60):  # the FCC rounds 59.96″ to 60.0″
+        raise ValueError(parts)
+    return {"N": 1, "E": 1, "S": -1, "W": -1}[letter] * (degrees + minutes / 60 + seconds / 3600)
+
+
+def parse_line(text: str, place: Place) -> Line:
+    cells = [cell.strip() for cell in text.split("|")]
+    try:
+        power = float(cells[14].lower().removesuffix("kw"))
+        if len(cells) < 28 or not 0 <= power < 10_000:
+            raise ValueError(text)
+        # Field 8 is the Region 2 class, which is Article 7's. A domestic class D station is class B abroad.
+        known_class = next((letter for letter in (cells[8], cells[7]) if letter in ("A", "B", "C")), "B")
+        call_sign = cells[1] if cells[1].strip("-") not in ("", "NEW") else f"NEW-{cells[18]}"
+        frequency, periods = float(cells[2].lower().removesuffix("khz")), _PERIODS[cells[5].upper()]
+        point = Point(_degrees(*cells[19:23]), _degrees(*cells[23:27]))
+    except (ValueError, IndexError, KeyError, TypeError):
+        raise ComplianceError(_BAD_LINE, place) from None
+    station = place.line, call_sign, frequency, periods, known_class, cells[9], cells[10], cells[12]
+    return Line(*station, power, cells[15].lower() == "directional", cells[18], point)
+
+
+def _record(lines: list[Line], run: Run, plan: Plan) -> dict[str, Any]:
+    def law(name: str) -> Any:
+        return run.law.value(Context(), name)
+
+    first = lines[0]
+    country, administration = _COUNTRIES[first.country]
+    on_channel = (a for a in plan.allotments if (a.country, a.frequency_khz) == (country, first.frequency_khz))
+    nearby = [(km, a.name) for a in on_channel if (km := distance_km(a.point, first.point)) <= law("allotment_radius")]
+    more = _NO_TOWERS if any(line.directional for line in lines) else ""
+    record: dict[str, Any] = {
+        "administration": administration,
+        "frequency_khz": first.frequency_khz,
+        "station_name": first.city or first.call_sign,
+        "allotment": min(nearby)[1] if nearby else None,
+        "call_sign": first.call_sign,
+        "country": country,
+        "latitude": format_coordinate(first.point.latitude, "latitude"),
+        "longitude": format_coordinate(first.point.longitude, "longitude"),
+        "reason": "new",
+        "date": str(law("moratorium_end")),
+        "notified": str(law("moratorium_end")),
+        "class": first.station_class,
+        "remarks": _REMARK.fill(facility=first.facility, status=first.status, more=more).say(run.options.lang),
+    }
+    for line in sorted(lines, key=lambda line: line.power_kw):  # with critical hours too, the greater power stands
+        for period in line.periods:
+            record[period] = {
+                "power_kw": line.power_kw,
+                "rms_mv_m": round(law("characteristic_field") * math.sqrt(line.power_kw), 2),
+                "antenna_type": "B" if line.directional else "A",
+                "height_deg": None if line.directional else law("standard_height"),
+            }
+    return record
+
+
+def read_am_query(run: Run, document: Document) -> bool:
+    """A licence and a permit are two records, and so are day and night sites that lie apart."""
+    if "|" not in document.text[:5000] or not _START.search(document.text, 0, 5000):
+        return False
+    document.is_table = True
+    lowest, highest = (run.law.value(Context(), name) for name in ("lowest_channel", "highest_channel"))
+    stations: dict[tuple[Any, ...], list[list[Line]]] = defaultdict(list)
+    count = kept = 0
+    for number, text in enumerate(document.lines, 1):
+        count += (is_data := "|" in text)
+        if not is_data or ((start := _START.match(text)) and not lowest <= int(start[1]) <= highest):
+            continue
+        try:
+            line = parse_line(text, Place(document.file, number))
+        except ComplianceError as error:
+            document.problems.append(error)
+            continue
+        if line.country in _COUNTRIES and line.power_kw:
+            kept += 1
+            sites = stations[line.country, line.call_sign, line.facility, line.frequency_khz, line.status]
+            same = next((site for site in sites if distance_km(site[0].point, line.point) <= SAME_SITE_KM), None)
+            if same is None:
+                sites.append(same := [])
+            same.append(line)
+    plan = load_plan(run)
+    for lines in (site for sites in stations.values() for site in sites):
+        document.records.append(RawRecord(document, _record(lines, run, plan), (lines[0].number, 1), {}))
+    summary = _SUMMARY.fill(file=document.file, lines=count, records=len(document.records), left=count - kept)
+    document.assumptions.append(summary)
+    return True

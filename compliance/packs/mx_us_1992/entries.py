@@ -1,0 +1,135 @@
+"""What stands on a channel at a place: an allotment, a station, or the reciprocal that a station offers."""
+
+import datetime
+import re
+from functools import cached_property
+
+from compliance.base.text import fold
+from compliance.base.units import Kilohertz
+from compliance.engine.world import Subject
+from compliance.geo.geodesy import Point
+from compliance.packs.mx_us_1992.models import OTHER_COUNTRY, PERIODS, Country, Notification, PlanRow
+from compliance.packs.mx_us_1992.operation import Operation
+from compliance.packs.mx_us_1992.procedure_models import Community, Offer
+from compliance.reading.document import RawRecord
+
+
+def plain_name(name: str) -> str:
+    """`CIUDAD JUAREZ`, `Cd. Juárez` and `Juárez` are one name."""
+    return re.sub(r"^((ciudad|cd|heroica|h) )+", "", re.sub(r"^ft ", "fort ", fold(name)))
+
+
+class Site:
+    name: str
+    country: Country
+    point: Point
+
+
+class Entry(Site):
+    frequency_khz: Kilohertz
+    allotted: "Allotment | None" = None
+    """The allotment that a station names, if the Plan has it."""
+    viewer: "Station | None" = None
+    """The notification from whose date the register is seen."""
+
+
+class Allotment(Entry, Subject):
+    record: PlanRow
+
+    def __init__(self, record: PlanRow, origin: RawRecord) -> None:
+        super().__init__(record.city, record, origin, ["allotments"])
+        self.country, self.frequency_khz = record.country, record.frequency_khz
+        self.point = Point(record.latitude, record.longitude)
+
+
+class Share(Subject):
+    """One country's part of the Plan."""
+
+    country: Country
+    allotments: list[Allotment]
+
+    def __init__(self, country: Country, plan: list[Allotment]) -> None:
+        self.country, self.allotments = country, [entry for entry in plan if entry.country == country]
+        super().__init__(country, None, (self.allotments or plan)[-1].origin, ["shares"], listed=False)
+
+
+class Locality(Site):
+    """A community of Article 4.3.2.2, in the country where it ought to be."""
+
+    record: Community
+
+    def __init__(self, record: Community, country: Country) -> None:
+        self.record, self.name, self.country = record, record.name, country
+        self.point = Point(record.latitude, record.longitude)
+
+
+class Reciprocal(Entry):
+    record: Offer
+    proposer: "Station"
+    locality: Locality
+
+    def __init__(self, record: Offer, proposer: "Station") -> None:
+        self.record, self.proposer, self.viewer, self.frequency_khz = record, proposer, proposer, record.frequency_khz
+        self.locality = Locality(record.community, OTHER_COUNTRY[proposer.country])
+        self.name, self.country, self.point = self.locality.name, self.locality.country, self.locality.point
+
+
+class Station(Entry, Subject):
+    """One notification of a station."""
+
+    record: Notification
+    previous: "Station | None" = None
+    """The notification that this one modifies or cancels."""
+    following: "Station | None" = None
+
+    def __init__(self, record: Notification, origin: RawRecord, allotted: Allotment | None) -> None:
+        groups = ["notifications"] if record.reason == "cancellation" else ["notifications", "stations"]
+        super().__init__(record.call_sign, record, origin, groups)
+        self.country, self.frequency_khz, self.allotted, self.viewer = (
+            record.country,
+            record.frequency_khz,
+            allotted,
+            self,
+        )
+        self.point = Point(record.latitude, record.longitude)
+        self._first = self
+
+    def continue_from(self, previous: "Station | None") -> None:
+        self.previous, self._first = previous, previous._first if previous else self
+
+    def stand_in_for(self, original: "Station") -> None:
+        self.previous, self._first = original.previous, original._first
+
+    def is_version_of(self, other: "Station") -> bool:
+        return self._first is other._first
+
+    def identity(self) -> object:
+        return self.country, fold(self.name), self._first.frequency_khz
+
+    @property
+    def priority(self) -> datetime.date:
+        """A notification with no date counts as the latest."""
+        return self.record.notified or datetime.date.max
+
+    @property
+    def history(self) -> list["Station"]:
+        """The station's earlier notifications, oldest first."""
+        earlier, station = [], self.previous
+        while station:
+            earlier.append(station)
+            station = station.previous
+        return earlier[::-1]
+
+    @cached_property
+    def periods(self) -> list[Operation]:
+        return [Operation(self.record, name) for name in PERIODS if getattr(self.record, name)]
+
+    @cached_property
+    def offered(self) -> Reciprocal | None:
+        return Reciprocal(self.record.reciprocal, self) if self.record.reciprocal else None
+
+    @cached_property
+    def localities(self) -> list[Locality]:
+        """Its own community and its reciprocal's, as far as they are given."""
+        own = [Locality(self.record.community, self.country)] if self.record.community else []
+        return own + ([self.offered.locality] if self.offered else [])

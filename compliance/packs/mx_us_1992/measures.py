@@ -1,0 +1,180 @@
+"""The check functions that need no field-strength study. They measure; the rule files decide."""
+
+import datetime
+
+from compliance.base.text import Text, did_you_mean
+from compliance.base.units import Degrees, Kilohertz, Kilometres, MillivoltsPerMetre, Ohms
+from compliance.geo import geodesy, territory
+from compliance.packs.mx_us_1992.antenna_models import Antenna
+from compliance.packs.mx_us_1992.entries import Allotment, Entry, Locality, Reciprocal, Site, Station, plain_name
+from compliance.packs.mx_us_1992.models import OTHER_COUNTRY, Country
+from compliance.packs.mx_us_1992.operation import Operation
+from compliance.packs.mx_us_1992.world import Border
+
+
+def as_of(world: Border) -> datetime.date:
+    """The date of the run."""
+    return world.options.as_of
+
+
+def distance(a: Site, b: Site) -> Kilometres:
+    """The WGS 84 geodesic."""
+    return geodesy.distance_km(a.point, b.point)
+
+
+def sphere_distance(a: Site, b: Site, radius: Kilometres) -> Kilometres:
+    """The great circle on a sphere."""
+    return radius * geodesy.central_angle(a.point, b.point)
+
+
+def azimuth(start: Site, toward: Site) -> Degrees:
+    """The bearing at the start, from true north."""
+    return geodesy.azimuth_deg(start.point, toward.point)
+
+
+def azimuth_away(start: Site, away_from: Site) -> Degrees:
+    """The bearing that gains distance fastest."""
+    return (azimuth(start, away_from) + 180) % 360
+
+
+def offset(a: Entry, b: Entry) -> Kilohertz:
+    """The difference between two carriers."""
+    return abs(a.frequency_khz - b.frequency_khz)
+
+
+def border_distance(site: Site) -> Kilometres:
+    """To the nearest point of the land border."""
+    return geodesy.distance_km(site.point, territory.nearest_point(territory.BORDER, site.point))
+
+
+def distance_off_land(site: Site) -> Kilometres:
+    """To the land of its own country; zero on it."""
+    return geodesy.distance_km(site.point, territory.nearest_point(site.country, site.point))
+
+
+def azimuth_to_land(site: Site) -> Degrees:
+    """Toward the nearest land of its own country."""
+    return geodesy.azimuth_deg(site.point, territory.nearest_point(site.country, site.point))
+
+
+def is_over_border(site: Site) -> bool:
+    """Whether it stands on the other country's land."""
+    return territory.is_on_land(OTHER_COUNTRY[site.country], site.point)
+
+
+def allotments_near(world: Border, entry: Entry, channels: Kilohertz, within: Kilometres) -> list[Allotment]:
+    """The Plan's allotments that close in frequency and place."""
+    return list(world.allotments.near(entry, channels, within))
+
+
+def later_allotments(world: Border, allotment: Allotment) -> list[Allotment]:
+    """Those that follow it in the Plan, so that each pair is met once."""
+    return world.plan.allotments[world.plan.allotments.index(allotment) + 1 :]
+
+
+def stations_near(world: Border, entry: Entry, channels: Kilohertz, within: Kilometres) -> list[Station]:
+    """The other live stations that close, as they stood when the entry was notified."""
+    return world.register.stations_near(entry, channels, within)
+
+
+def reciprocals_near(world: Border, entry: Entry, channels: Kilohertz, within: Kilometres) -> list[Reciprocal]:
+    """The reciprocals that those stations offered."""
+    return world.register.reciprocals_near(entry, channels, within)
+
+
+def stations_on(world: Border, allotment: Allotment, seen_by: Entry) -> list[Station]:
+    """The other live stations that name an allotment."""
+    return world.register.stations_on(allotment, seen_by.viewer)
+
+
+def arrival(notifications: list[Station], within: Kilometres) -> Station:
+    """Of a station's notifications, the one that brought it to its last site. Shifts within a distance are no move."""
+    arrived = notifications[0]
+    for notification in notifications:
+        if distance(arrived, notification) > within:
+            arrived = notification
+    return arrived
+
+
+def latest(notifications: list[Station]) -> Station | None:
+    """The last of some notifications."""
+    return notifications[-1] if notifications else None
+
+
+def likely_allotment(world: Border, name: str, country: Country) -> Text:
+    """A question that names the allotment most like a misspelt one; empty if none is."""
+    return did_you_mean(name, [allotment.name for allotment in world.plan.allotments if allotment.country == country])
+
+
+def same_name(a: Site, b: Site) -> bool:
+    """Case, accents and `Ciudad` aside."""
+    return plain_name(a.name) == plain_name(b.name)
+
+
+def computed_rms(period: Operation, loss: Ohms) -> MillivoltsPerMetre | None:
+    """From the power and the towers (Appendix 1 §2.6), if the towers give a pattern."""
+    return period.computed_rms_mv_m(loss)
+
+
+def periods_of(station: Station, antenna: Antenna) -> list[Operation]:
+    """The notified periods that a Part II covers."""
+    return [period for period in station.periods if any(part is antenna for part in period.antennas)]
+
+
+def towers_are_numbered(antenna: Antenna) -> bool:
+    """From 1, with no gap or repeat."""
+    return _are_serial([tower.number for tower in antenna.towers])
+
+
+def augmentations_are_numbered(antenna: Antenna) -> bool:
+    """From 1, with no gap or repeat."""
+    return _are_serial([augmentation.number for augmentation in antenna.augmentations])
+
+
+def _are_serial(numbers: list[int]) -> bool:
+    return sorted(numbers) == list(range(1, len(numbers) + 1))
+
+
+class Town(Site):
+    """A place of the gazetteer."""
+
+    population: int
+
+    def __init__(self, name: str, country: Country, point: geodesy.Point, population: int) -> None:
+        self.name, self.country, self.point, self.population = name, country, point, population
+
+
+def towns_near(community: Locality, within: Kilometres) -> list[Town]:
+    """The gazetteer's places of the community's country, the most populous first."""
+    from compliance.geo import places
+
+    found = places.towns_near(community.point, community.country, within)
+    return [Town(town.name, community.country, town.point, town.population) for town in found]
+
+
+FUNCTIONS = (
+    allotments_near,
+    arrival,
+    as_of,
+    augmentations_are_numbered,
+    azimuth,
+    azimuth_away,
+    azimuth_to_land,
+    border_distance,
+    computed_rms,
+    distance,
+    distance_off_land,
+    is_over_border,
+    later_allotments,
+    latest,
+    likely_allotment,
+    offset,
+    periods_of,
+    reciprocals_near,
+    same_name,
+    sphere_distance,
+    stations_near,
+    stations_on,
+    towers_are_numbered,
+    towns_near,
+)

@@ -1,0 +1,65 @@
+"""Annex 4, or the Plan that a user gives in its place."""
+
+import re
+from functools import cache
+
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.shipped import RULES, SCHEMAS
+from compliance.base.text import Text, did_you_mean, fold
+from compliance.engine.world import Run
+from compliance.packs.mx_us_1992.entries import Allotment, plain_name
+from compliance.packs.mx_us_1992.models import PlanRow
+from compliance.reading.files import Reader
+from compliance.reading.schema import Schema
+
+FILE_NAME = "annex-4.csv"
+
+
+class Plan:
+    def __init__(self, allotments: list[Allotment]) -> None:
+        self.allotments = allotments
+        self._by_name: dict[tuple[str, str], list[Allotment]] = {}
+        for allotment in allotments:
+            for name in (allotment.name, f"{allotment.name} {allotment.record.state}"):
+                self._by_name.setdefault((allotment.country, plain_name(name)), []).append(allotment)
+
+    def find(self, country: str, name: str, frequency_khz: float | None = None) -> Allotment | None:
+        found = self._by_name.get((country, plain_name(name)), [])
+        return min(found, key=lambda allotment: allotment.frequency_khz != frequency_khz, default=None)
+
+    def choose(self, name: str) -> Allotment:
+        """The allotment that a user names on the command line: `Tijuana`, `Nogales, AZ` or `Nogales MEX`."""
+        found = [a for country in ("MEX", "USA") if (a := self.find(country, name))]
+        if suffix := re.fullmatch(r"(.+) (mex|mx|usa|us)", fold(name)):
+            found += filter(None, [self.find("MEX" if suffix[2][0] == "m" else "USA", suffix[1])])
+        if len(found) == 1:
+            return found[0]
+        if found:
+            text = Text(
+                "Both countries have that allotment. Write {names}.", "Ambos países la tienen. Escriba {names}."
+            )
+            raise ComplianceError(text.fill(names=" / ".join(f"'{a.name}, {a.record.state}'" for a in found)))
+        text = Text("The Plan has no allotment '{name}'.", "El Plan no tiene la adjudicación '{name}'.").fill(name=name)
+        raise ComplianceError(text.then(did_you_mean(name, [allotment.name for allotment in self.allotments])))
+
+
+@cache
+def _schema() -> Schema:
+    return Schema.in_file(SCHEMAS / "plan.schema.json")
+
+
+def load_plan(run: Run) -> Plan:
+    beside_rules = run.rules_folder / FILE_NAME
+    file = run.options.plan or str(beside_rules if beside_rules.exists() else RULES / "mx-us-1992" / FILE_NAME)
+    document = Reader(_schema().shape).read(file)
+    if document.problems:
+        raise document.problems[0]
+    allotments = []
+    for raw in document.records:
+        data, faults = _schema().read(raw)
+        if faults:
+            raise ComplianceError(faults[0].text, raw.locate(faults[0].path))
+        allotments.append(Allotment(PlanRow.model_construct(**data), raw))
+    if not allotments:
+        raise ComplianceError(Text("This Plan has no allotments.", "Este Plan no tiene adjudicaciones."), Place(file))
+    return Plan(allotments)

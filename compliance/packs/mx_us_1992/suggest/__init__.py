@@ -1,0 +1,1 @@
+"""What would pass. Every answer comes from judging changed records by the loaded rules."""

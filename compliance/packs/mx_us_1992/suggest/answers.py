@@ -1,0 +1,195 @@
+"""Each suggestion as data for JSON, and as words for a reader."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from compliance.base.text import Text
+from compliance.base.units import figure, with_unit
+from compliance.engine.exhibits import Feature, Grid
+from compliance.engine.loading import Progress
+from compliance.engine.world import blocks
+from compliance.geo import geodesy
+from compliance.packs.mx_us_1992.entries import Allotment, Station
+from compliance.packs.mx_us_1992.suggest.area import allotment_area, at
+from compliance.packs.mx_us_1992.suggest.channels import open_channels
+from compliance.packs.mx_us_1992.suggest.power import greatest_power, radiation_limits
+from compliance.packs.mx_us_1992.suggest.probes import described
+from compliance.packs.mx_us_1992.suggest.reciprocal import own_community, reciprocals
+from compliance.packs.mx_us_1992.suggest.site import SiteSearch
+from compliance.packs.mx_us_1992.world import Border
+from compliance.reading.coordinates import format_coordinate
+
+_POWER = Text(
+    "{period}: at most {power}, with an RMS of {rms}. Limited by {rule}.",
+    "{period}: a lo sumo {power}, con un valor RCM de {rms}. Lo limita {rule}.",
+)
+_ANY_POWER = Text("{period}: no rule limits the power.", "{period}: ninguna regla limita la potencia.")
+_NO_POWER = Text("{period}: no power passes, because of {rule}.", "{period}: ninguna potencia cumple, por {rule}.")
+_BY_AZIMUTH = Text(
+    "Permissible radiation at 1 km, in mV/m. Other azimuths have no limit from a study.",
+    "Radiación admisible a 1 km, en mV/m. En los demás acimutes ningún estudio la limita.",
+)
+_LIMIT_HEADINGS = [
+    Text("azimuth", "acimut"),
+    Text("along the ground", "horizontal"),
+    Text("sky wave", "ionosférica"),
+    Text("at elevation", "con elevación"),
+    Text("protects", "protege a"),
+]
+_BESIDES = Text("Still in the way: {rules}.", "Sigue impidiéndolo: {rules}.")
+_HERE = Text("The present site passes.", "El sitio actual cumple.")
+_SITE = Text(
+    "The nearest site that passes is {distance} away, toward {azimuth} ({category}):",
+    "El sitio más cercano que cumple está a {distance}, hacia {azimuth} ({category}):",
+)
+_SEARCHED = Text(
+    "Field studies decide here, so this comes from a search of some dozens of sites, not of all.",
+    "Aquí deciden estudios de campo: esto resulta de probar unas decenas de sitios, no todos.",
+)
+_NO_SITE = Text("No site was found that passes.", "No se halló ningún sitio que cumpla.")
+_OPEN = Text("Open channels: {channels}.", "Canales libres: {channels}.")
+_BEYOND = Text(
+    "This place is beyond the coordination zone, where the Agreement sets no distances.",
+    "Este lugar está fuera de la zona de coordinación, donde el Acuerdo no fija distancias.",
+)
+_NONE = Text("none", "ninguno")
+_OWN = Text(
+    "The record names no community. These suit the largest place near the site:",
+    "El registro no indica comunidad. Estas corresponden a la mayor localidad cercana al sitio:",
+)
+_OFFER = Text("# {name}: open on {channels}", "# {name}: libre en {channels}")
+_NO_OFFER = Text(
+    "The gazetteer has no community of a like size with an open channel.",
+    "El nomenclátor no tiene ninguna comunidad de tamaño semejante con un canal libre.",
+)
+_GAZETTEER = Text(
+    "Populations are from GeoNames. Confirm them against a census before you file.",
+    "Las poblaciones son de GeoNames. Confírmelas con un censo antes de notificar.",
+)
+_AREA = Text("{name}, {category}: {area} km².", "{name}, {category}: {area} km².")
+
+
+@dataclass
+class Answer:
+    found: bool
+    data: dict[str, Any]
+    text: list[Text | Grid | Mapping[str, Any]] = field(default_factory=list)
+
+
+def _named(stop: Mapping[str, Any]) -> Text:
+    name = f"{stop['rule']} ({stop['other']})" if stop["other"] else stop["rule"]
+    return Text(f"{name}, undecided", f"{name}, sin decidir") if stop["severity"] == "undecided" else Text(name, name)
+
+
+def _besides(stops: Iterable[Mapping[str, Any]]) -> list[Text]:
+    names = dict.fromkeys(map(_named, stops))
+    return [_BESIDES.fill(rules=Text(*map("; ".join, zip(*names, strict=True))))] if names else []
+
+
+def _listed(frequencies: Iterable[float]) -> Text | str:
+    return ", ".join(map(str, frequencies)) or _NONE
+
+
+def _in_seconds(latitude: float, longitude: float) -> dict[str, str]:
+    return {"latitude": format_coordinate(latitude, "latitude"), "longitude": format_coordinate(longitude, "longitude")}
+
+
+def power(world: Border, station: Station, progress: Progress) -> Answer:
+    answer = Answer(True, {"record": station.name})
+    for period in progress(station.periods, Text("Searching", "Buscando")):
+        best, limits = greatest_power(world, station, period), radiation_limits(world, station, period)
+        binding = best.binding and described(best.binding)
+        answer.found &= best.max_power_kw is not None
+        answer.data[period.name] = {
+            "max_power_kw": best.max_power_kw,
+            "rms_mv_m": best.rms_mv_m,
+            "rule": binding and binding["rule"],
+            "binding": binding,
+            "radiation": limits,
+        }
+        sentence = _ANY_POWER if not binding else _POWER if best.max_power_kw else _NO_POWER
+        figures = {"power": f"{best.max_power_kw or 0:g} kW", "rms": f"{best.rms_mv_m or 0:g} mV/m"}
+        answer.text.append(
+            sentence.fill(period=world.value("during", period), rule=binding and _named(binding), **figures)
+        )
+        keys = ("azimuth_deg", "ground_mv_m", "sky_mv_m", "sky_elevation_deg")
+        rows = [
+            [*("-" if row[key] is None else figure(row[key], 1) for key in keys), row["other"] or row["rule"]]
+            for row in limits
+            if row["rule"]
+        ]
+        answer.text += [Grid(_BY_AZIMUTH, _LIMIT_HEADINGS, rows)] * bool(rows)
+    others = [described(o) for o in world.outcomes(station, lambda check: "during" not in check.clauses) if blocks(o)]
+    answer.data["blocked_by"] = others
+    answer.text += _besides(others)
+    return answer
+
+
+def site(world: Border, station: Station, progress: Progress) -> Answer:
+    search = SiteSearch(world, station)
+    point = search.nearest(progress)
+    left = [described(o) for o in world.outcomes(at(world, station, point or station.point)) if blocks(o)]
+    data = {
+        "record": station.name,
+        "latitude": None,
+        "longitude": None,
+        "exhaustive": not search.studied,
+        "blocked_by": left,
+    }
+    answer = Answer(point is not None, data, [_NO_SITE])
+    if point:
+        distance, azimuth = geodesy.distance_km(station.point, point), geodesy.azimuth_deg(station.point, point)
+        category = world.value("category", at(world, station, point))
+        answer.data |= point._asdict() | {"distance_km": distance, "azimuth_deg": azimuth, "category": category}
+        figures = {"distance": with_unit(distance, "km"), "azimuth": with_unit(azimuth, "°")}
+        sentence = _SITE.fill(category=world.law.words.get(category, category), **figures)
+        answer.text = [sentence, _in_seconds(*point)] if distance else [_HERE]
+    answer.text += [_SEARCHED] * search.studied + _besides(left)
+    return answer
+
+
+def channels(world: Border, country: str, point: geodesy.Point) -> Answer:
+    data = open_channels(world, country, point)
+    rows = [
+        [f"{frequency} kHz", stop["other"] or "", _quantity(stop["measured"]), _quantity(stop["limit"]), stop["rule"]]
+        for frequency, stops in data["blocked"].items()
+        for stop in stops
+    ]
+    headings: list[Text | str] = [
+        "",
+        Text("by", "por"),
+        Text("distance", "distancia"),
+        Text("limit", "límite"),
+        Text("rule", "regla"),
+    ]
+    answer = Answer(bool(data["open"]), data, [_OPEN.fill(channels=_listed(data["open"]))])
+    answer.text += [_BEYOND] * (data["category"] == "beyond-zone")
+    answer.text += [Grid(Text("Blocked:", "Bloqueados:"), headings, rows)] * bool(rows)
+    return answer
+
+
+def _quantity(quantity: Mapping[str, Any] | None) -> str:
+    return with_unit(quantity["value"], quantity["unit"]) if quantity else ""
+
+
+def reciprocal(world: Border, station: Station, most: int, progress: Progress) -> Answer:
+    own = own_community(world, station)
+    found = reciprocals(world, station, own, most, progress)
+    world.assume(_GAZETTEER)
+    community = own.model_dump() | _in_seconds(own.latitude, own.longitude)
+    answer = Answer(bool(found), {"record": station.name, "community": community, "candidates": found})
+    answer.text += [] if station.record.community else [_OWN, {"community": community}]
+    for candidate in found:
+        block = candidate["reciprocal"]
+        block["frequency_khz"], town = candidate["open"][0], block["community"]
+        town |= _in_seconds(town["latitude"], town["longitude"])
+        answer.text += [_OFFER.fill(name=town["name"], channels=_listed(candidate["open"])), {"reciprocal": block}]
+    answer.text += [_NO_OFFER] * (not found)
+    return answer
+
+
+def area(world: Border, allotment: Allotment) -> tuple[list[Feature], Answer]:
+    features = allotment_area(world, allotment)
+    lines = [_AREA.fill(name=f.label, category=f.legend, area=f.properties["area_km2"]) for f in features]
+    return features, Answer(bool(features), {}, [*lines] if lines else [_NO_SITE])

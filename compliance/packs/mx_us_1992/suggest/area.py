@@ -1,0 +1,89 @@
+"""Where a station may stand.
+
+The rules' own outcomes give the circles that could matter: a counterpart, and a limit in kilometres. Those circles
+cut the land into cells, in each of which no distance rule changes its verdict. One probe then judges a whole cell.
+"""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely.geometry import mapping
+
+from compliance.base.text import Text
+from compliance.engine.exhibits import Feature
+from compliance.geo import geodesy, territory
+from compliance.geo.geodesy import Point
+from compliance.packs.mx_us_1992.entries import Allotment, Entry, Station
+from compliance.packs.mx_us_1992.suggest.probes import can_stop, is_study, probe, stops
+from compliance.packs.mx_us_1992.world import Border
+
+Circle = tuple[Point, float]
+
+INSET_DEG = 0.0001
+"""About 10 m: more than a circle and its polygon differ by, so that every point of an area passes."""
+
+_LEGENDS = {
+    "guaranteed": Text("guaranteed site", "ubicación garantizada"),
+    "relocated": Text("relocated site", "sitio desplazado"),
+}
+
+
+def at(world: Border, station: Station, point: Point) -> Station:
+    return world.variant(station, latitude=point.latitude, longitude=point.longitude)
+
+
+def _circles(world: Border, station: Station, points: Iterable[Point]) -> set[Circle]:
+    circles = set()
+    for point in points:
+        outcomes = world.outcomes(at(world, station, point), lambda c: c.unit == "km" and not is_study(c), passes=True)
+        for outcome in outcomes:
+            other = outcome.clause("against")
+            binds = can_stop(outcome.check) or other is station.allotted
+            if isinstance(other, Entry) and outcome.limit and binds and outcome.value("offer") is None:
+                circles.add((other.point, outcome.limit))
+    return circles
+
+
+def cells(world: Border, station: Station, centre: Point, radius_km: float, more: Sequence[Circle] = ()) -> list[Any]:
+    """The cells of the station's own country within a radius of a centre."""
+    land = territory.part_within(station.country, geodesy.ring(centre, radius_km, np.arange(0, 360, 0.25)))
+    around = [geodesy.moved(centre, azimuth, 0.95 * radius_km) for azimuth in range(0, 360, 60)]
+    circles = _circles(world, station, [centre, *around]) | set(more)
+    rings = [
+        shapely.LinearRing(geodesy.ring(c, r, np.arange(0, 360, 0.25)))
+        for c, r in sorted(circles)
+        if r != radius_km or c != centre
+    ]
+    pieces = [part for part in shapely.get_parts(shapely.get_parts(land)) if part.geom_type == "Polygon"]
+    faces = shapely.get_parts(shapely.polygonize([shapely.union_all([*rings, *shapely.boundary(pieces)])]))
+    return [face for face in faces if face.area > INSET_DEG**2 and land.intersects(face.point_on_surface())]
+
+
+def allotment_area(world: Border, allotment: Allotment) -> list[Feature]:
+    """For a standard facility, by the rules that need no study. Whoever holds the allotment now is ignored."""
+    station = probe(world, allotment.country, allotment.point, allotment.frequency_khz, allotment.name)
+    allowed: dict[str, list[Any]] = {category: [] for category in _LEGENDS}
+    for cell in cells(world, station, allotment.point, world.value("allotment_radius")):
+        there = at(world, station, Point(*cell.point_on_surface().coords[0][::-1]))
+        if all(stop.check.rule.id == "one-per-allotment" for stop in stops(world, there, studies=False)):
+            allowed[world.value("category", there)].append(cell)
+    areas = {
+        category: shapely.union_all(parts).buffer(-INSET_DEG, 2).simplify(INSET_DEG / 10)
+        for category, parts in allowed.items()
+    }
+    facts = {"allotment": allotment.name, "country": allotment.country, "frequency_khz": allotment.frequency_khz}
+    return [
+        Feature(
+            name,
+            _LEGENDS[name],
+            "pass" if name == "guaranteed" else "limit",
+            mapping(area),
+            allotment.name,
+            True,
+            facts | {"category": name, "area_km2": round(geodesy.area_km2(area))},
+        )
+        for name, area in areas.items()
+        if not area.is_empty
+    ]

@@ -1,0 +1,22 @@
+"""The channels that are open to a non-allotted station at a place."""
+
+from typing import Any
+
+from compliance.geo.geodesy import Point
+from compliance.packs.mx_us_1992.suggest.probes import channels, described, probe
+from compliance.packs.mx_us_1992.world import Border
+
+
+def open_channels(world: Border, country: str, point: Point) -> dict[str, Any]:
+    """A channel is open if every distance is kept, those within the station's own country too."""
+    answer: dict[str, Any] = {"open": [], "blocked": {}}
+    for frequency in channels(world):
+        station = probe(world, country, point, frequency)
+        outcomes = world.outcomes(station, lambda c: c.rule.id.startswith(("separation-", "territory", "neighbour-")))
+        outcomes = [o for o in outcomes if o.check.rule.id != "territory" or o.severity == "error"]
+        if outcomes:
+            answer["blocked"][f"{frequency:g}"] = [described(outcome) for outcome in outcomes]
+        else:
+            answer["open"].append(round(frequency))
+        answer["category"] = world.value("category", station)
+    return answer

@@ -1,0 +1,138 @@
+"""The greatest power that passes in a period, and the radiation that each azimuth allows."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from compliance.base.units import DECIBELS_PER_DECADE, UNITS
+from compliance.engine.world import blocks
+from compliance.language.checks import Outcome
+from compliance.packs.mx_us_1992.entries import Station
+from compliance.packs.mx_us_1992.operation import Operation
+from compliance.packs.mx_us_1992.study import Study
+from compliance.packs.mx_us_1992.world import Border
+
+LEAST_KW, MOST_KW = 0.001, 10_000.0
+"""The range that is searched; the top is the schema's."""
+DIGITS = 4
+PROBE_KW = 200.0
+"""Limits by azimuth are read from studies at this power, at which every study that can apply does."""
+
+
+@dataclass(frozen=True)
+class PowerAnswer:
+    max_power_kw: float | None
+    """None if no power passes."""
+    rms_mv_m: float | None
+    binding: Outcome | None
+    """What stops a greater power. None if nothing does, up to the top of the range."""
+
+
+def _rms_per_root_kw(world: Border, station: Station, period: Operation) -> float:
+    """The notified antenna's efficiency; the computed one, if the notified figure is an error itself."""
+    outcomes = world.outcomes(station, lambda check: check.rule.id == "rms-consistent")
+    wrong = any(blocks(outcome) and outcome.clause("during") == period.name for outcome in outcomes)
+    computed = period.computed_rms_mv_m(world.value("loss_resistance")) if wrong else None
+    return (computed or period.record.rms_mv_m) / math.sqrt(period.power)
+
+
+def at_power(world: Border, station: Station, period: Operation, power_kw: float, rms_mv_m: float) -> Station:
+    """The station in this period alone, with every radiation figure in proportion."""
+    scale = rms_mv_m / period.record.rms_mv_m
+    antennas = [
+        antenna.model_copy(
+            update={
+                "rms_mv_m": rms_mv_m,
+                "special_q_mv_m": antenna.special_q_mv_m and antenna.special_q_mv_m * scale,
+                "augmentations": [
+                    patch.model_copy(update={"radiation_mv_m": patch.radiation_mv_m * scale})
+                    for patch in antenna.augmentations
+                ],
+            }
+        )
+        for antenna in period.antennas
+    ]
+    changed = period.record.model_copy(update={"power_kw": power_kw, "power_dbw": None, "rms_mv_m": rms_mv_m})
+    return world.variant(station, **{"day": None, "night": None, period.name: changed}, antennas=antennas)
+
+
+def _judge(world: Border, station: Station) -> list[Outcome]:
+    """Every outcome that concerns a period and could stop the record, passes included."""
+    return world.outcomes(
+        station, lambda check: "during" in check.clauses and bool({"error", "skipped"} & check.severities), passes=True
+    )
+
+
+def _excess_db(outcome: Outcome) -> float | None:
+    """By how much an outcome is over its limit, if that can be said in decibels."""
+    measured, limit, unit = outcome.measured, outcome.limit, UNITS[outcome.check.unit]
+    if measured is None or limit is None:
+        return None
+    sign = 1 if outcome.check.comparison.startswith("<") else -1
+    if unit.symbol == "dB":
+        return sign * (measured - limit)
+    per_decade = DECIBELS_PER_DECADE.get(unit.dimension)
+    return sign * per_decade * math.log10(measured / limit) if per_decade and min(measured, limit) > 0 else None
+
+
+def _step(power_kw: float) -> float:
+    return float(10.0 ** (math.floor(math.log10(power_kw) + 1e-9) + 1 - DIGITS))
+
+
+def _floor(power_kw: float) -> float:
+    return round(math.floor(power_kw / _step(power_kw) + 1e-6) * _step(power_kw), 12)
+
+
+def greatest_power(world: Border, station: Station, period: Operation) -> PowerAnswer:
+    """Close in from both sides. Each failure's own excess gives the next guess; halving takes over if that stalls."""
+    efficiency = _rms_per_root_kw(world, station, period)
+    passing, failing, binding = 0.0, math.inf, None
+    power, guesses = min(max(_floor(period.power), LEAST_KW), MOST_KW), 0
+
+    def rms(power_kw: float) -> float:
+        return math.floor(efficiency * math.sqrt(power_kw) * 1000) / 1000
+
+    while True:
+        stops = [o for o in _judge(world, at_power(world, station, period, power, rms(power))) if blocks(o)]
+        if stops:
+            failing, binding = power, max(stops, key=lambda outcome: _excess_db(outcome) or 0)
+            guess = power * 10 ** (-(_excess_db(binding) or 0) / 10)
+        else:
+            passing, guess = power, power + _step(power) if failing < math.inf else power * 10
+        if failing <= LEAST_KW:
+            return PowerAnswer(None, None, binding)
+        if passing >= MOST_KW or (passing and passing + 1.5 * _step(passing) > failing):
+            return PowerAnswer(passing, rms(passing), binding)
+        guesses += failing < math.inf
+        if failing < math.inf and (guesses > 5 or not passing < guess < failing):
+            guess = math.sqrt(passing * failing) if passing else failing / 10
+        power = min(max(_floor(max(guess, LEAST_KW)), _floor(passing + _step(passing)) if passing else 0), MOST_KW)
+
+
+def radiation_limits(world: Border, station: Station, period: Operation, step_deg: float = 5) -> list[dict[str, Any]]:
+    """For each azimuth, the most that may be radiated within half a step of it: along the ground, and upward."""
+    scale = math.sqrt(max(PROBE_KW / period.power, 1))
+    probe = at_power(world, station, period, period.power * scale**2, period.record.rms_mv_m * scale)
+    azimuths = np.arange(0, 360, step_deg, dtype=float)
+    blank = dict.fromkeys(
+        ("max_radiation_mv_m", "elevation_deg", "rule", "other", "ground_mv_m", "sky_mv_m", "sky_elevation_deg")
+    )
+    rows: list[dict[str, Any]] = [{"azimuth_deg": azimuth, **blank} for azimuth in azimuths.tolist()]
+    for outcome in _judge(world, probe):
+        study = outcome.value("study")
+        if not isinstance(study, Study) or not blocks(outcome) or outcome.limit is None:
+            continue
+        allowed_db = outcome.limit if outcome.check.comparison.startswith("<") else -outcome.limit
+        other = getattr(outcome.clause("against"), "name", None)
+        for comparison in study.comparisons():
+            wave = "ground" if comparison.ground else "sky"
+            for index, radiation, elevation in comparison.permissible(allowed_db, step_deg):
+                row, radiation = rows[index], math.floor(radiation * 10) / 10
+                if row[f"{wave}_mv_m"] is None or radiation < row[f"{wave}_mv_m"]:
+                    row |= {f"{wave}_mv_m": radiation} | ({} if comparison.ground else {"sky_elevation_deg": elevation})
+                if row["max_radiation_mv_m"] is None or radiation < row["max_radiation_mv_m"]:
+                    row |= {"max_radiation_mv_m": radiation, "elevation_deg": elevation}
+                    row |= {"rule": outcome.check.rule.id, "other": other}
+    return rows

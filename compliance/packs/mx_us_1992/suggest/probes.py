@@ -1,0 +1,67 @@
+"""Made-up stations, by which the rules are asked about a place or a channel."""
+
+from typing import Any
+
+from compliance.engine.world import blocks
+from compliance.geo.geodesy import Point
+from compliance.language.checks import Check, Outcome
+from compliance.packs.mx_us_1992.entries import Station
+from compliance.packs.mx_us_1992.models import PERIODS, Notification, Period
+from compliance.packs.mx_us_1992.world import Border
+from compliance.reading.document import Document, RawRecord
+
+
+def probe(world: Border, country: str, point: Point, frequency_khz: float, allotment: str | None = None) -> Station:
+    """A new station with standard facilities, notified after every other."""
+    record = Notification.model_construct(
+        call_sign="?",
+        country=country,
+        latitude=point.latitude,
+        longitude=point.longitude,
+        frequency_khz=frequency_khz,
+        allotment=allotment,
+        reason="new",
+        date=world.options.as_of,
+    )
+    station = world.station(record, RawRecord(Document(""), {}, (1, 1), {}))
+    periods = {}
+    for name in PERIODS:
+        power = world.value("standard_power", station, name)
+        rms, height = world.value("standard_rms", power), world.value("standard_height")
+        periods[name] = Period(power_kw=power, rms_mv_m=rms, antenna_type="A", height_deg=height)
+    return world.variant(station, **periods)
+
+
+def channels(world: Border) -> list[float]:
+    first, last, step = (world.value(name) for name in ("first_channel", "highest_channel", "channel_spacing"))
+    return [first + n * step for n in range(round((last - first) / step) + 1)]
+
+
+def can_stop(check: Check) -> bool:
+    return "error" in check.severities
+
+
+def is_study(check: Check) -> bool:
+    return "study" in check.names
+
+
+def stops(world: Border, station: Station, *, studies: bool = True) -> list[Outcome]:
+    """The errors of a station, and its studies that are undecided. Studies are made only if nothing cheaper fails."""
+    for costly in (False, True)[: 1 + studies]:
+        outcomes = world.outcomes(station, lambda check: can_stop(check) and is_study(check) is costly)  # noqa: B023
+        if found := list(filter(blocks, outcomes)):
+            return found
+    return []
+
+
+def described(outcome: Outcome) -> dict[str, Any]:
+    """What stands in the way, in the keys of a finding."""
+    other, unit = outcome.clause("against"), outcome.check.unit
+    return {
+        "rule": outcome.check.rule.id,
+        "severity": outcome.severity,
+        "other": getattr(other, "name", other),
+        "measured": None if outcome.measured is None else {"value": outcome.measured, "unit": unit},
+        "limit": None if outcome.limit is None else {"value": outcome.limit, "unit": unit},
+        "citation": outcome.check.citation,
+    }

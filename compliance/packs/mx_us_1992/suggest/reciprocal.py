@@ -1,0 +1,75 @@
+"""Communities across the border that would serve as a station's reciprocal."""
+
+import math
+from typing import Any
+
+from compliance.base.errors import ComplianceError
+from compliance.base.text import Text
+from compliance.engine.loading import Progress
+from compliance.geo import places
+from compliance.packs.mx_us_1992.entries import Station
+from compliance.packs.mx_us_1992.models import OTHER_COUNTRY
+from compliance.packs.mx_us_1992.procedure_models import Capability, Community, Offer
+from compliance.packs.mx_us_1992.suggest.probes import channels
+from compliance.packs.mx_us_1992.world import Border
+
+_NOT_NEEDED = Text(
+    "Only a non-allotted station needs a reciprocal, and {name} is not one.",
+    "Solo una estación no adjudicada necesita una recíproca, y {name} no lo es.",
+)
+_NO_COMMUNITY = Text(
+    "Add `community` to the record: the gazetteer has no place near this site.",
+    "Añada `community` al registro: el nomenclátor no tiene ninguna localidad cerca de este sitio.",
+)
+
+
+def _community(town: places.Town) -> Community:
+    return Community(name=town.name, population=town.population, latitude=town.point[0], longitude=town.point[1])
+
+
+def own_community(world: Border, station: Station) -> Community:
+    """The one declared or, with none, the largest place around the site."""
+    if world.value("category", station) != "non-allotted":
+        raise ComplianceError(_NOT_NEEDED.fill(name=station.name), station.origin.locate())
+    nearby = places.towns_near(station.point, station.country, world.value("community_radius"))
+    if not station.record.community and not nearby:
+        raise ComplianceError(_NO_COMMUNITY, station.origin.locate())
+    return station.record.community or _community(nearby[0])
+
+
+def reciprocals(world: Border, station: Station, own: Community, most: int, progress: Progress) -> list[dict[str, Any]]:
+    """The nearest in population first. Each has no error and no warning of its own on the channels listed."""
+    capabilities = {
+        period.name: Capability(
+            rms_mv_m=math.ceil(period.record.rms_mv_m * 100 - 1e-6) / 100, tower_count=period.tower_count
+        )
+        for period in station.periods
+    }
+
+    def offer(town: places.Town, frequency_khz: float) -> Offer:
+        return Offer(community=_community(town), frequency_khz=frequency_khz, **capabilities)
+
+    def is_clean(candidate: Offer, *rules: str) -> bool:
+        changed = world.variant(station, community=own, reciprocal=candidate)
+        outcomes = world.outcomes(changed, lambda check: check.rule.id in rules)
+        return all(outcome.value("place") is changed.localities[0] for outcome in outcomes)
+
+    towns = [town for town in places.towns() if town.country == OTHER_COUNTRY[station.country]]
+    towns.sort(key=lambda town: abs(town.population - own.population))
+    found, band = [], channels(world)
+    for town in progress(towns, Text("Searching", "Buscando")):
+        any_channel = offer(town, band[0])
+        if is_clean(any_channel, "reciprocity-population") and is_clean(
+            any_channel, "reciprocity-territory", "reciprocity-basis"
+        ):
+            free = [
+                f
+                for f in band
+                if is_clean(offer(town, f), "channel", "reciprocity-radiation", "reciprocity-separation")
+            ]
+            if free:
+                block = offer(town, free[0]).model_dump(exclude_none=True)
+                found.append({"reciprocal": block, "open": [round(frequency) for frequency in free]})
+        if len(found) == most:
+            break
+    return found
