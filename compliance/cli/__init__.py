@@ -1,0 +1,65 @@
+"""The command line. Each command is a module of its own, imported only when it is run."""
+
+import gc
+import os
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from compliance.base.errors import ComplianceError
+from compliance.base.shipped import VERSION
+from compliance.cli.output import say
+
+_COMMANDS = ("check", "audit", "init", "import", "suggest", "notice", "calc", "rules")
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = import_module(f"compliance.cli.{cmd_name.replace('import', 'importing')}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except ComplianceError as error:
+            say(f"error: {error.say(ctx.meta.get('lang', 'en'))}")
+        except (click.ClickException, click.Abort, click.exceptions.Exit, BrokenPipeError):
+            raise
+        except Exception as error:  # exit 1 would say that a rule was broken, and nothing was checked
+            if os.environ.get("COMPLIANCE_DEBUG"):
+                raise
+            say(f"internal error: {error!r}. Nothing was checked. Set COMPLIANCE_DEBUG=1 for the details to report.")
+        raise click.exceptions.Exit(2)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(VERSION, prog_name="am-compliance")
+def cli() -> None:
+    """Check AM station notifications against the 1992 Mexico-United States Agreement.
+
+    \b
+    Exit 0: no error.
+    Exit 1: a rule is broken.
+    Exit 2: something could not be checked.
+    Exit 3: no error, but a rule is undecided for lack of data.
+    """
+
+
+def main() -> None:
+    # The matrices here are small, and nearly every object lives to the end: threads and collections only cost time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(200_000, 20, 20)
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")
+    try:
+        cli(prog_name="compliance")
+    finally:
+        gc.freeze()

@@ -1,0 +1,35 @@
+import sys
+from dataclasses import replace
+from typing import Any
+
+import click
+
+from compliance.base.errors import ComplianceError
+from compliance.base.text import Text
+from compliance.cli.options import BASIC, format_for, resolve, shared
+from compliance.cli.output import progress, say
+from compliance.cli.record_files import FORMATS, force, write_records
+from compliance.cli.running import guard_inputs
+from compliance.engine.loading import load
+
+
+@click.command("import")
+@click.argument("paths", nargs=-1, required=True, metavar="PATH...")
+@force
+@shared(("date_order", "plan", *BASIC), FORMATS)
+def command(paths: tuple[str, ...], force: bool, format_: str | None, output: str | None, **given: Any) -> None:
+    """Turn FCC AM Query text into records that can be edited.
+
+    It also converts records from any format that `check` reads. Nothing is written unless all of them can be read.
+    """
+    pack, options, _ = resolve(given)
+    guard_inputs(output, options := replace(options, register=()), paths)
+    batch = load(pack, options, paths, progress).checked
+    faults = [ComplianceError(text, origin.locate(path)) for _, origin, found in batch.refused for path, text in found]
+    messages: list[Text | ComplianceError] = [*batch.assumptions, *batch.remarks, *batch.problems, *faults]
+    for message in messages:
+        say(message.say(options.lang))
+    if batch.problems or faults:
+        sys.exit(2)
+    values = [pack.schema.read(origin, options.date_order)[0] for _, origin in batch.loaded]
+    write_records(values, pack, format_for(format_, output, FORMATS), output, options.lang, replace=force)

@@ -1,0 +1,32 @@
+from typing import Any
+
+import click
+
+from compliance.cli.options import BASIC, format_for, resolve, shared
+from compliance.cli.record_files import FORMATS, force, write_records
+from compliance.engine.judging import prepare
+from compliance.engine.loading import Inputs
+
+
+@click.command("init")
+@click.argument("file", required=False)
+@click.option(
+    "--allotment", metavar="CITY", help="Fill it in from this allotment of Annex 4, as Tijuana or 'Nogales, AZ'."
+)
+@force
+@shared(("plan", *BASIC), FORMATS)
+def command(
+    file: str | None, allotment: str | None, force: bool, format_: str | None, output: str | None, **given: Any
+) -> None:
+    """Write a notification to fill in.
+
+    It goes to FILE, in the format that its name ends in, or else to the screen.
+    """
+    if file and not allotment and "." not in file.replace(". ", ""):
+        file, allotment = None, file  # `compliance init Tijuana`
+    pack, options, _ = resolve(given)
+    values = pack.starter(prepare(pack, options, Inputs()), allotment) if pack.starter else {}
+    output = output or file
+    write_records(
+        [values], pack, format_for(format_, output, FORMATS), output, options.lang, replace=force, commented=True
+    )

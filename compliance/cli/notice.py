@@ -1,0 +1,57 @@
+import sys
+from typing import Any
+
+import click
+
+from compliance.base.errors import ComplianceError
+from compliance.base.text import Text
+from compliance.cli.options import JUDGING, format_for, resolve, shared
+from compliance.cli.output import emit, progress, say
+from compliance.cli.running import guard_inputs
+from compliance.engine.judging import judge_paths
+from compliance.reporting import tables, text
+
+FORMATS = ("text", "html")
+
+_REFUSED = Text(
+    "No form was written. Correct the errors, or add --force.",
+    "No se escribió el formulario. Corrija los errores o use --force.",
+)
+_UNREADABLE = Text(
+    "No form was written: the records could not be read.",
+    "No se escribió el formulario: no se pudieron leer los registros.",
+)
+_NOT_PASSED = Text(
+    "The form was written, but the record has not passed.",
+    "Se escribió el formulario, pero el registro no está aprobado.",
+)
+
+
+@click.command("notice")
+@click.argument("path")
+@click.option("--force", is_flag=True, help="Write the form even for a record with errors.")
+@shared(JUDGING, FORMATS)
+def command(path: str, force: bool, format_: str | None, output: str | None, **given: Any) -> None:
+    """Print the Annex 3 form, ready to submit. Under another pack, that pack's form."""
+    pack, options, _ = resolve(given | {"all": False})
+    if pack.form is None:
+        raise ComplianceError(
+            Text("The pack {pack} has no form.", "El paquete {pack} no tiene formulario.").fill(pack=pack.name)
+        )
+    guard_inputs(output, options, [path])
+    judgement = judge_paths(pack, options, [path], progress)
+    report, subjects = judgement.report, judgement.world.subjects
+    unreadable = report.exit_code == 2 or len(subjects) < len(report.records)
+    if unreadable or any(record.verdict != "pass" for record in report.records):
+        refused = unreadable or (report.summary.errors and not force)
+        click.echo(text.write(judgement), err=True)
+        say((_UNREADABLE if unreadable else _REFUSED if refused else _NOT_PASSED).say(options.lang))
+        if refused:
+            sys.exit(report.exit_code)
+    forms = [pack.form(judgement.world, subject) for subject in subjects]
+    if format_for(format_, output, FORMATS) == "html":
+        from compliance.reporting import html
+
+        emit(html.write_forms(forms, options.lang), "html", output)
+    else:
+        emit(tables.write_forms(forms, options.lang), "text", output)

@@ -1,0 +1,50 @@
+"""What `init` and `import` share: writing records in a chosen format."""
+
+import os
+from collections.abc import Sequence
+
+import click
+
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.text import Text
+from compliance.cli.output import emit, say
+from compliance.engine.pack import Pack
+from compliance.reporting import records
+
+FORMATS = ("yaml", "json", "csv", "xlsx")
+
+force = click.option("--force", is_flag=True, help="Replace the output file if it exists.")
+
+
+def write_records(
+    values: Sequence[records.Record],
+    pack: Pack,
+    format_: str,
+    output: str | None,
+    language: str,
+    *,
+    replace: bool,
+    commented: bool = False,
+) -> None:
+    shape = pack.schema.shape
+    values = [records.for_people(record, shape) for record in values]
+    output = output or ("notification.xlsx" if format_ == "xlsx" else None)
+    if output and os.path.isfile(output) and not replace:
+        text = Text(
+            "This file exists. Choose another name, or add --force.", "El archivo ya existe. Elija otro o use --force."
+        )
+        raise ComplianceError(text, Place(output))
+    content: str | bytes
+    if format_ == "xlsx":
+        from compliance.reporting.records_xlsx import as_workbook
+
+        content = as_workbook(values, shape, pack.layout, language)
+    elif format_ == "yaml":
+        content = (
+            records.as_commented_yaml(values[0], shape, pack.title, language) if commented else records.as_yaml(values)
+        )
+    else:
+        content = records.as_csv(values, shape) if format_ == "csv" else records.as_json(values)
+    emit(content, format_, output)
+    if output not in (None, "-"):
+        say(Text("Wrote {file}.", "Se escribió {file}.").fill(file=output).say(language))

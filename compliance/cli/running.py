@@ -1,0 +1,29 @@
+"""What `check` and `audit` share: judge, write the report, and exit by it."""
+
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from compliance.cli.output import emit, keep_inputs, progress, say, wants_colour
+from compliance.engine.judging import judge_paths
+from compliance.engine.options import Options
+from compliance.engine.pack import Pack
+from compliance.reading.files import files_under
+from compliance.reporting.words import totals
+
+_MODULES = {"json": "json_report", "csv": "csv_report"}
+
+
+def guard_inputs(output: str | None, options: Options, paths: Sequence[str]) -> None:
+    files = (file for path in (*paths, *options.register) for file in files_under(path))
+    keep_inputs(output, [*files, options.plan, options.conductivity] if output else ())
+
+
+def run(pack: Pack, options: Options, paths: Sequence[str] | None, format_: str, output: str | None) -> None:
+    guard_inputs(output, options, paths or ())
+    judgement = judge_paths(pack, options, paths, progress, keep_passes=paths is None or format_ in ("html", "geojson"))
+    write = import_module(f"compliance.reporting.{_MODULES.get(format_, format_)}").write
+    emit(write(judgement, colour=wants_colour(output)) if format_ == "text" else write(judgement), format_, output)
+    if output not in (None, "-") or (format_ == "geojson" and judgement.report.exit_code):
+        say(" ".join(totals(judgement.report)))
+    sys.exit(judgement.report.exit_code)

@@ -1,0 +1,43 @@
+"""Loading one station for the commands that work on it: `suggest` and `calc`."""
+
+from typing import Any
+
+import click
+
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.text import Text
+from compliance.cli.options import resolve
+from compliance.cli.output import progress
+from compliance.cli.running import guard_inputs
+from compliance.engine.judging import prepare
+from compliance.engine.loading import load
+from compliance.packs.mx_us_1992.entries import Station
+from compliance.packs.mx_us_1992.world import Border
+
+_WHICH = Text(
+    "This command is for one station, and here there are: {names}. Choose one with --record.",
+    "Esta orden es para una estación y aquí hay: {names}. Elija una con --record.",
+)
+record_option = click.option("--record", metavar="CALL_SIGN", help="Which record, if the file has several.")
+
+
+def judged_world(given: dict[str, Any], paths: list[str], output: str | None) -> Border:
+    """An answer from part of the data could be a false pass, so any fault in the input stops it."""
+    pack, options, _ = resolve(given | {"pack": "mx-us-1992", "all": False})
+    guard_inputs(output, options, paths)
+    inputs = load(pack, options, paths, progress)
+    for batch in (inputs.checked, inputs.register):
+        faults = (ComplianceError(text, r.origin.locate(path)) for r in batch.refused for path, text in r.faults)
+        for error in (*batch.problems, *faults):
+            raise error
+    world = prepare(pack, options, inputs)
+    assert isinstance(world, Border)
+    return world
+
+
+def one_station(world: Border, file: str, name: str | None) -> Station:
+    stations = [s for s in world.subjects if isinstance(s, Station) and "stations" in s.groups]
+    chosen = [s for s in stations if s.following is None and (name is None or s.name.casefold() == name.casefold())]
+    if len(chosen) != 1:
+        raise ComplianceError(_WHICH.fill(names=", ".join(s.name for s in stations[:20]) or "0"), Place(file))
+    return chosen[0]

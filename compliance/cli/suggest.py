@@ -1,0 +1,100 @@
+import sys
+from typing import Any
+
+import click
+
+from compliance.cli.options import JUDGING, coordinate, format_for, shared
+from compliance.cli.output import emit, progress
+from compliance.cli.stations import judged_world, one_station, record_option
+from compliance.geo.geodesy import Point
+from compliance.packs.mx_us_1992.suggest import answers
+from compliance.packs.mx_us_1992.world import Border
+from compliance.reporting.json_report import dumps
+from compliance.reporting.suggestions import as_text
+
+FORMATS = ("text", "json")
+OPTIONS = [name for name in JUDGING if name != "pack"]
+
+
+def _finish(answer: answers.Answer, world: Border, format_: str | None, output: str | None) -> None:
+    """Exit 1 says that nothing passes."""
+    language, format_ = world.options.lang, format_for(format_, output, FORMATS)
+    assumptions = [text.say(language) for text in world.assumptions]
+    if format_ == "json":
+        emit(dumps(answer.data | {"assumptions": assumptions}), format_, output)
+    else:
+        emit(as_text(answer.text, assumptions, language), format_, output)
+    sys.exit(0 if answer.found else 1)
+
+
+@click.group("suggest")
+def command() -> None:
+    """Find what would pass."""
+
+
+@command.command()
+@click.argument("file")
+@record_option
+@shared(OPTIONS, FORMATS)
+def power(file: str, record: str | None, format_: str | None, output: str | None, **given: Any) -> None:
+    """The greatest power in each period, and the permissible radiation by azimuth."""
+    world = judged_world(given, [file], output)
+    _finish(answers.power(world, one_station(world, file, record), progress), world, format_, output)
+
+
+@command.command()
+@click.argument("file")
+@record_option
+@shared(OPTIONS, FORMATS)
+def site(file: str, record: str | None, format_: str | None, output: str | None, **given: Any) -> None:
+    """The nearest site that passes."""
+    world = judged_world(given, [file], output)
+    _finish(answers.site(world, one_station(world, file, record), progress), world, format_, output)
+
+
+@command.command()
+@click.option("--country", required=True, type=click.Choice(["MEX", "USA", "MX", "US"], case_sensitive=False))
+@coordinate("latitude")
+@coordinate("longitude")
+@shared(OPTIONS, FORMATS)
+def channels(
+    country: str, latitude: float, longitude: float, format_: str | None, output: str | None, **given: Any
+) -> None:
+    """The channels on which a non-allotted station keeps every distance."""
+    world = judged_world(given, [], output)
+    answer = answers.channels(world, "MEX" if country[0] == "M" else "USA", Point(latitude, longitude))
+    _finish(answer, world, format_, output)
+
+
+@command.command()
+@click.argument("file")
+@record_option
+@click.option("--limit", type=click.IntRange(1), default=10, show_default=True, help="How many to list.")
+@shared(OPTIONS, FORMATS)
+def reciprocal(
+    file: str, record: str | None, limit: int, format_: str | None, output: str | None, **given: Any
+) -> None:
+    """Communities across the border that meet Article 4.3.2.2, ready to paste."""
+    world = judged_world(given, [file], output)
+    _finish(answers.reciprocal(world, one_station(world, file, record), limit, progress), world, format_, output)
+
+
+@command.command()
+@click.argument("allotment")
+@shared(OPTIONS, ("geojson", "kml", *FORMATS))
+def area(allotment: str, format_: str | None, output: str | None, **given: Any) -> None:
+    """Where an allotment's station may stand, guaranteed or relocated.
+
+    ALLOTMENT is a city of Annex 4, as Tijuana or 'Nogales, AZ'. The default format is GeoJSON.
+    """
+    from compliance.reporting import geojson
+
+    world = judged_world(given, [], output)
+    features, answer = answers.area(world, world.plan.choose(allotment))
+    format_ = format_for(format_, output, ("geojson", "kml", *FORMATS))
+    if format_ == "text":
+        _finish(answer, world, format_, output)
+    emit(
+        geojson.kml(features, world.options.lang) if format_ == "kml" else geojson.collection(features), format_, output
+    )
+    sys.exit(0 if features else 1)

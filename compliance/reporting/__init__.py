@@ -1,0 +1,1 @@
+"""Writing reports, forms and records: one module for each format."""

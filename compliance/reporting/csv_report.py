@@ -1,0 +1,39 @@
+"""CSV: a row for each finding, and one for each record that has none."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from compliance.engine.judging import Judgement
+
+_FORMULA = re.compile(r"\s*'*[-=+@]|[\t\r]")
+_RECORD = ("category", "procedure", "verdict")
+_FINDING = ("rule", "severity", "other", "period")
+_TAIL = ("citation", "message", "remedy", "file", "sheet", "line", "column")
+
+
+def csv_text(rows: Iterable[Sequence[Any]]) -> str:
+    """Text that a spreadsheet would run as a formula gets an apostrophe before it. Numbers stay numbers."""
+    buffer = io.StringIO()
+    guarded = ([f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell for cell in row] for row in rows)
+    csv.writer(buffer, lineterminator="\r\n").writerows(guarded)
+    return buffer.getvalue()
+
+
+def write(judgement: Judgement) -> str:
+    report = judgement.report
+    rows: list[dict[str, Any]] = []
+    for finding in report.findings:
+        record = {} if finding.record_index is None else vars(report.records[finding.record_index])
+        quantities = {
+            "measured": finding.measured and finding.measured.value,
+            "limit": finding.limit and finding.limit.value,
+        }
+        rows.append(record | vars(finding) | quantities | {"unit": finding.limit and finding.limit.unit})
+        rows[-1]["waiver"] = finding.waiver and finding.waiver.reason
+    with_findings = {finding.record_index for finding in report.findings}
+    rows += [vars(record) | {"record": record.id} for n, record in enumerate(report.records) if n not in with_findings]
+    columns = ("record", *_RECORD, *_FINDING, "measured", "limit", "unit", *_TAIL, "waiver")
+    return csv_text([columns, *([row.get(column) for column in columns] for row in rows)])

@@ -1,0 +1,23 @@
+"""GitHub Actions annotations."""
+
+from pathlib import Path
+
+from compliance.base.text import printable
+from compliance.engine.judging import Judgement
+from compliance.reporting.words import SEVERITIES, by_record, in_full, standing, totals
+
+_COMMANDS = {"error": "error", "undecided": "warning", "warning": "warning"}
+_MESSAGE = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
+_PROPERTY = _MESSAGE | str.maketrans({":": "%3A", ",": "%2C"})
+
+
+def write(judgement: Judgement) -> str:
+    report, lines = judgement.report, []
+    for finding in (finding for group in by_record(report).values() for finding in group):
+        title = f"{finding.rule} ({SEVERITIES[standing(finding)].say(report.language)})"
+        title += f" {finding.sheet}!{finding.cell}" if finding.sheet else ""
+        values = {"file": Path(finding.file).as_posix(), "line": finding.line, "col": finding.column, "title": title}
+        properties = ",".join(f"{key}={str(value).translate(_PROPERTY)}" for key, value in values.items())
+        message = in_full(finding, report.language).translate(_MESSAGE)
+        lines.append(printable(f"::{_COMMANDS.get(finding.severity, 'notice')} {properties}::{message}"))
+    return "\n".join(lines + totals(report)) + "\n"

@@ -1,0 +1,49 @@
+"""The report and the forms as single HTML files that need no network and run no script."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from compliance.base.text import Text, printable
+from compliance.engine.exhibits import Form
+from compliance.engine.judging import Judgement
+from compliance.reporting import words
+from compliance.reporting.chart_drawing import draw_chart
+from compliance.reporting.map_drawing import draw_map
+
+
+def _render(template: str, language: str, **values: Any) -> str:
+    def final(value: Any) -> Any:
+        value = value.say(language) if isinstance(value, Text) else value
+        return f"{value:.1f}" if isinstance(value, float) else printable(value) if type(value) is str else value
+
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent / "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=final,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals |= {"language": language, "t": Text, "words": words}
+    return environment.get_template(template).render(**values) + "\n"
+
+
+def write(judgement: Judgement) -> str:
+    exhibits = judgement.exhibits()
+    return _render(
+        "report.html",
+        judgement.report.language,
+        judgement=judgement,
+        report=judgement.report,
+        groups=words.by_record(judgement.report),
+        exhibits=exhibits,
+        map=draw_map(exhibits.features),
+        plots=[draw_chart(chart) for chart in exhibits.charts],
+    )
+
+
+def write_forms(forms: Sequence[Form], language: str) -> str:
+    return _render("forms.html", language, forms=forms)

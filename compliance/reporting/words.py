@@ -1,0 +1,92 @@
+"""The words that reports share."""
+
+from compliance.base.errors import Place
+from compliance.base.text import Text
+from compliance.engine.findings import against_limit
+from compliance.engine.report import Finding, Report
+
+SEVERITIES = {
+    "error": Text("error", "error"),
+    "undecided": Text("undecided", "sin decidir"),
+    "warning": Text("warning", "advertencia"),
+    "note": Text("note", "nota"),
+    "pass": Text("pass", "cumple"),
+    "skipped": Text("skipped", "sin revisar"),
+    "waived": Text("waived", "dispensado"),
+}
+VERDICTS = {
+    "pass": Text("PASS", "CUMPLE"),
+    "fail": Text("FAIL", "NO CUMPLE"),
+    "undecided": Text("UNDECIDED", "SIN DECIDIR"),
+}
+
+_RECORDS = Text(
+    "Records: {pass} pass, {fail} fail, {undecided} undecided.",
+    "Registros: cumplen {pass}, no cumplen {fail}, sin decidir {undecided}.",
+)
+_FINDINGS = Text(
+    "Errors {errors}, undecided {undecided}, warnings {warnings}, notes {notes}, waived {waived}; "
+    "checks passed {passes}.",
+    "Errores {errors}, sin decidir {undecided}, advertencias {warnings}, notas {notes}, dispensados {waived}; "
+    "comprobaciones superadas {passes}.",
+)
+_INCOMPLETE = Text("Something could not be checked.", "Algo no se pudo revisar.")
+_CITED = {
+    "Annex": "Anexo",
+    "Appendix": "Apéndice",
+    "ch.": "cap.",
+    "Reading": "Interpretación",
+    "Table": "Tabla",
+    "Thesis": "Tesis",
+    "Form": "Formulario",
+    "step": "paso",
+}
+
+
+def cited(citation: str, language: str) -> str:
+    return " ".join(_CITED.get(word, word) for word in citation.split()) if language == "es" else citation
+
+
+def standing(finding: Finding) -> str:
+    return "waived" if finding.waiver else finding.severity
+
+
+def place_of(finding: Finding) -> str:
+    return str(Place(finding.file, finding.line, finding.column, finding.sheet))
+
+
+def measurement(finding: Finding, language: str) -> str:
+    if not (finding.measured and finding.limit and finding.comparison):
+        return ""
+    return against_limit(finding.measured.value, finding.comparison, finding.limit.value, finding.limit.unit, language)
+
+
+def in_full(finding: Finding, language: str) -> str:
+    """A finding as one paragraph, for formats that have room for nothing else."""
+    record = f"{finding.record}:" if finding.record else ""
+    clause = f"[{cited(finding.citation, language)}]" if finding.citation else ""
+    return " ".join(filter(None, [record, finding.message, finding.remedy, clause]))
+
+
+def totals(report: Report) -> list[str]:
+    verdicts = {verdict: sum(record.verdict == verdict for record in report.records) for verdict in VERDICTS}
+    texts = [_RECORDS.fill(**verdicts), _FINDINGS.fill(**vars(report.summary))] + [_INCOMPLETE] * (
+        report.exit_code == 2
+    )
+    return [text.say(report.language) for text in texts]
+
+
+def by_record(report: Report) -> dict[int | None, list[Finding]]:
+    """Findings by their record's index, or None. Rules that are skipped for one cause are joined."""
+    groups: dict[int | None, list[Finding]] = {None: [], **{index: [] for index in range(len(report.records))}}
+    for finding in report.findings:
+        group = groups[finding.record_index]
+        if (
+            finding.severity == "skipped"
+            and group
+            and (group[-1].severity, group[-1].message) == ("skipped", finding.message)
+        ):
+            group[-1] = finding.model_copy(update={"rule": "*", "citation": ""})
+        else:
+            group.append(finding)
+    return groups
