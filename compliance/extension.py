@@ -1,1 +1,38 @@
-"""What a rule pack may import, beside the unit types of `compliance.units`. See docs/writing-a-pack.md."""
+"""Everything that a rule pack needs from the engine. docs/writing-a-pack.md shows its use."""
+
+from compliance.base.text import Text
+from compliance.base.units import UNITS, figure
+from compliance.engine.exhibits import Chart, Exhibits, Feature, Form, Grid, Series
+from compliance.engine.models import Date, Latitude, Longitude, Model, Name, Remarks, Time, about, demand
+from compliance.engine.pack import Pack
+from compliance.engine.world import Subject, World, one_by_one
+from compliance.language.law import Vocabulary
+from compliance.reading.headings import Layout, Sheet
+
+__all__ = [
+    "UNITS",
+    "Chart",
+    "Date",
+    "Exhibits",
+    "Feature",
+    "Form",
+    "Grid",
+    "Latitude",
+    "Layout",
+    "Longitude",
+    "Model",
+    "Name",
+    "Pack",
+    "Remarks",
+    "Series",
+    "Sheet",
+    "Subject",
+    "Text",
+    "Time",
+    "Vocabulary",
+    "World",
+    "about",
+    "demand",
+    "figure",
+    "one_by_one",
+]

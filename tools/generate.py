@@ -5,22 +5,25 @@ from pathlib import Path
 
 from compliance.engine.models import file_schema_of
 from compliance.engine.report import Report
-from compliance.packs.mx_us_1992.models import Notification, PlanRow
+from compliance.packs import SHIPPED, find_pack
+from compliance.packs.mx_us_1992.models import PlanRow
+from compliance.reporting.rule_pages import reference
 
 ROOT = Path(__file__).parent.parent
 
 
 def generated() -> dict[Path, str]:
-    report = Report.model_json_schema(mode="serialization")
-    schemas = {
-        "notification": file_schema_of(Notification),
-        "plan": file_schema_of(PlanRow),
-        "report": {"$schema": "https://json-schema.org/draft/2020-12/schema", **report},
+    packs = [find_pack(name) for name in SHIPPED]
+    schemas = {pack.schema_file.name: file_schema_of(pack.model) for pack in packs}
+    schemas["plan.schema.json"] = file_schema_of(PlanRow)
+    schemas["report.schema.json"] = {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        **Report.model_json_schema(mode="serialization"),
     }
-    return {
-        ROOT / "schemas" / f"{name}.schema.json": json.dumps(schema, indent=2, ensure_ascii=False) + "\n"
-        for name, schema in schemas.items()
-    }
+    files = {ROOT / "docs" / "reference" / f"{pack.name}.md": reference(pack) for pack in packs}
+    for name, schema in schemas.items():
+        files[ROOT / "schemas" / name] = json.dumps(schema, indent=2, ensure_ascii=False) + "\n"
+    return files
 
 
 if __name__ == "__main__":

@@ -64,10 +64,11 @@ def _path_to(part: object, whole: object) -> Path | None:
 
 def _place(outcome: Outcome, subject: Subject) -> Place:
     """`at period.power` finds whichever of `power_kw` and `power_dbw` the record has."""
-    owner, steps = outcome.clause("at"), outcome.check.at_path
-    part = getattr(owner, "record", owner)
-    path = None if part is None else _path_to(part, subject.record)
-    if path is None:
+    path: Path | None = None
+    owner, steps = outcome.clause("at"), list(outcome.check.at_path)
+    while owner is not None and (path := _path_to(part := getattr(owner, "record", owner), subject.record)) is None:
+        owner = getattr(owner, steps.pop(0)) if steps else None
+    if owner is None or path is None:
         return subject.origin.locate()
     for step in steps:
         fields = type(part).model_fields if isinstance(part, BaseModel) else {}

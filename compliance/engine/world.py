@@ -85,6 +85,17 @@ class World(Context):
         return tally.outcomes
 
 
+def one_by_one(subject: Callable[[Any, RawRecord], Subject]) -> Callable[[Run], World]:
+    """The world of a pack whose records are each judged alone."""
+
+    def prepare(run: Run) -> World:
+        world = World(run)
+        world.subjects += [subject(*loaded) for loaded in run.checked]
+        return world
+
+    return prepare
+
+
 def blocks(outcome: Outcome) -> bool:
     """Whether an outcome keeps its record from passing."""
     return outcome.severity in ("error", "skipped") or (

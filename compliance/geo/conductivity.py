@@ -47,7 +47,7 @@ class ConductivityMap(Ground):
     ) -> None:
         """`lookup` gives the conductivity at a point, or None to have it read from the edges around."""
         self.name, self._edges, self._left, self._right, self._lookup = name, Edges(segments), left, right, lookup
-        self._fan = lru_cache(maxsize=8)(lambda origin, within: Fan(self._edges, origin, within))
+        self._fan = lru_cache(maxsize=128)(lambda origin, within: Fan(self._edges, origin, within))
         self.at = lru_cache(maxsize=1024)(self._at)
 
     def _at(self, point: Point) -> float:

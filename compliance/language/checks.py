@@ -111,14 +111,16 @@ class Check:
         return lambda f: name if holds(f) else otherwise(f)
 
     def _verdict(self, node: Node, clauses: list[Node], scope: Scope) -> _Step:
-        severity = self._severity(node.children[-1], scope)
+        severity = self._severity(node.children[node.kind == "require"], scope)
         self.names = {name: slot for name, (slot, _) in scope.locals.items()}
-        condition = node.children[0] if node.kind == "require" else None
-        if condition and condition.kind == "order":
+        if node.kind == "report":
+            return self._report(node.children[1], severity, clauses, scope)
+        condition = node.children[0]
+        if condition.kind == "order":
             left = present(compile_expression(condition.children[0], scope), condition.children[0])
             if left.type.kind in ("number", "bounds"):
                 return self._measurement(condition, left.type, left.run, severity, clauses, scope)
-        holds = compile_condition(condition, scope).run if condition else lambda _: False
+        holds = compile_condition(condition, scope).run
         self._clauses(clauses, scope, scope)
 
         def judge(frame: Frame, tally: Tally) -> None:
@@ -128,6 +130,22 @@ class Check:
                 tally.outcomes.append(Outcome(self, frame.copy(), "pass" if passed else severity(frame)))
 
         return judge
+
+    def _report(self, figure: Node | None, severity: Run, clauses: list[Node], scope: Scope) -> _Step:
+        code = compile_expression(figure, scope) if figure else None
+        number = replace(NUMBER, unit=code.type.unit) if code else NUMBER
+        measure = coerce(code, number, figure) if code and figure else lambda _: None
+        measured_scope, slot = scope.bind("measured" if code else "", number)
+        self.unit = number.unit.symbol
+        self._clauses(clauses, scope, measured_scope)
+
+        def tell(frame: Frame, tally: Tally) -> None:
+            frame[slot] = measure(frame)
+            if not math.isfinite(frame[slot] or 0):
+                raise ArithmeticError("the figure to report has no finite value")
+            tally.outcomes.append(Outcome(self, frame.copy(), severity(frame), measured=frame[slot]))
+
+        return tell
 
     def _measurement(
         self, node: Node, kind: Type, measure: Run, severity: Run, clauses: list[Node], scope: Scope

@@ -13,7 +13,7 @@ from compliance.language.checks import Check, Rule
 from compliance.language.expressions import compile_as, compile_expression
 from compliance.language.scope import Code, Run, Scope, Table, constant
 from compliance.language.syntax import Node, Source, parse
-from compliance.language.types import DATE, NUMBER, PHRASE, TEXT, Context, Signature, Type, quantity, type_of
+from compliance.language.types import DATE, NUMBER, PHRASE, TEXT, TRUTH, Context, Signature, Type, quantity, type_of
 
 _NEEDED = Text("The rule files must define '{name}'.", "Los archivos de reglas deben definir '{name}'.")
 
@@ -117,7 +117,7 @@ class Law:
         return table
 
     def _type(self, name: Node) -> Type:
-        plain = {"number": NUMBER, "text": TEXT, "date": DATE, "phrase": PHRASE}
+        plain = {"truth": TRUTH, "number": NUMBER, "text": TEXT, "date": DATE, "phrase": PHRASE}
         if name.text in self._types:
             return type_of(self._types[name.text])
         if name.text not in (*plain, *UNITS):

@@ -106,6 +106,14 @@ class Paths:
         starts = np.cumsum([0.0, *lengths_km[: len(conductivities_ms_m) - 1]])
         return cls(starts[None, :], np.array([conductivities_ms_m], dtype=float))
 
+    def turned_round(self, lengths_km: Floats) -> "Paths":
+        """The same paths from their far ends."""
+        last = np.isfinite(self.starts_km).sum(axis=1, keepdims=True) - 1
+        source = last - np.arange(np.size(self.starts_km, 1))
+        ends = np.take_along_axis(self.starts_km, np.clip(source + 1, 0, last), axis=1)
+        starts = np.where(source < 0, np.inf, np.where(source == last, 0, lengths_km[:, None] - ends))
+        return Paths(starts, np.take_along_axis(self.conductivity_ms_m, np.maximum(source, 0), axis=1))
+
 
 def _on_curves(frequency_khz: float, conductivity: Floats, values: Floats, *, inverse: bool = False) -> Floats:
     """Read each value on the curve of its own conductivity."""
@@ -121,7 +129,7 @@ def _kirke(frequency_khz: float, paths: Paths) -> tuple[Floats, Floats]:
     """For each section, the field at its start, and its equivalent distance less the real one (Annex 1 §2.1.3.2)."""
     entry, shift = np.full(paths.starts_km.shape, -np.inf), np.zeros(paths.starts_km.shape)
     entry[:, 0] = np.inf
-    for k in range(1, shift.shape[-1]):
+    for k in range(1, np.size(shift, 1)):
         rows = np.isfinite(paths.starts_km[:, k])
         start, ground = paths.starts_km[rows, k], paths.conductivity_ms_m[rows]
         entry[rows, k] = _on_curves(frequency_khz, ground[:, k - 1], start + shift[rows, k - 1])

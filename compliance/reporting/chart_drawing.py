@@ -21,6 +21,7 @@ class Plot:
     paths: list[tuple[str, str]] = field(default_factory=list)
     dots: list[tuple[str, float, float]] = field(default_factory=list)
     size: int = SIZE
+    greatest: float = math.inf
 
 
 def _line(points: list[tuple[float, float] | None]) -> str:
@@ -31,11 +32,11 @@ def _line(points: list[tuple[float, float] | None]) -> str:
 
 
 def _polar(plot: Plot) -> _Project:
-    """The scale fits the first series, with room for limits near it; a limit far outside is drawn on the rim."""
+    """The scale fits the first series, with room for limits near it; a limit far outside is left out."""
     peak = max(y for y in plot.chart.series[0].y if math.isfinite(y)) * 1.25 or 1
     unit = 10.0 ** math.floor(math.log10(peak / 4))
     step = next(n * unit for n in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10) if n * unit * 4 >= peak)
-    radius = SIZE / 2 - 30
+    radius, plot.greatest = SIZE / 2 - 30, 4 * step
 
     def project(azimuth: float, value: float) -> tuple[float, float]:
         reach = radius * min(value / (4 * step), 1)
@@ -82,7 +83,7 @@ def draw_chart(chart: Chart) -> Plot:
     plot = Plot(chart)
     project = (_polar if chart.kind == "polar" else _log_log)(plot)
     for series in chart.series:
-        points = [project(x, y) if math.isfinite(y) else None for x, y in zip(series.x, series.y, strict=True)]
+        points = [project(x, y) if y < plot.greatest else None for x, y in zip(series.x, series.y, strict=True)]
         if series.dots:
             plot.dots += [(series.style, *point) for point in points if point]
         else:

@@ -31,7 +31,12 @@ def write(judgement: Judgement) -> str:
             "measured": finding.measured and finding.measured.value,
             "limit": finding.limit and finding.limit.value,
         }
-        rows.append(record | vars(finding) | quantities | {"unit": finding.limit and finding.limit.unit})
+        rows.append(
+            record
+            | vars(finding)
+            | quantities
+            | {"unit": (quantity := finding.measured or finding.limit) and quantity.unit}
+        )
         rows[-1]["waiver"] = finding.waiver and finding.waiver.reason
     with_findings = {finding.record_index for finding in report.findings}
     rows += [vars(record) | {"record": record.id} for n, record in enumerate(report.records) if n not in with_findings]

@@ -1,6 +1,8 @@
 """Placing a map's labels so that none covers another, or a marker."""
 
 import math
+from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 HEIGHT = 14.0
@@ -18,6 +20,13 @@ class Box(NamedTuple):
             self.left < other.right and other.left < self.right and self.top < other.bottom and other.top < self.bottom
         )
 
+    def holds(self, other: "Box") -> bool:
+        across = self.left <= other.left and other.right <= self.right
+        return across and self.top <= other.top and other.bottom <= self.bottom
+
+    def grown(self, margin: float) -> "Box":
+        return Box(self.left - margin, self.top - margin, self.right + margin, self.bottom + margin)
+
 
 class Label(NamedTuple):
     text: str
@@ -32,31 +41,37 @@ def _width(text: str) -> float:
     return sum(3.3 if c in "iljtfrI .,'í-" else 9.4 if c in "mwMW" else 7.7 if c.isupper() else 6.2 for c in text)
 
 
-def place_labels(wanted: list[tuple[str, float, float]], frame: Box) -> list[Label]:
-    """The earlier labels get the better places. One that fits nowhere is left out."""
-    taken = [Box(x - 4, y - 4, x + 4, y + 4) for _, x, y in wanted]
-    labels = []
-    for text, x, y in wanted:
-        text = text if len(text) <= LONGEST else text[: LONGEST - 1] + "…"
-        width = _width(text)
-        for reach, turn in (
-            (reach, turn) for reach in range(7, 130, 10) for turn in (0, 8, 2, 14, 6, 10, 4, 12, 1, 15, 7, 9)
-        ):
+def _places(x: float, y: float, width: float) -> Iterator[tuple[Box, tuple[float, float], list[Box]]]:
+    """From near to far: a box for the label, where a leader would meet it, and the room that leader takes."""
+    for reach in range(7, 130, 8):
+        for turn in (0, 8, 2, 14, 6, 10, 4, 12, 1, 15, 7, 9, 3, 5, 11, 13):
             across, down = math.cos(turn * math.pi / 8), math.sin(turn * math.pi / 8)
-            near = x + reach * across, y + reach * down
-            left = near[0] - width * (0 if across > 0.3 else 1 if across < -0.3 else 0.5)
-            top = near[1] - HEIGHT * (1 - down) / 2
-            room = Box(left - 2, top - 1, left + width + 2, top + HEIGHT + 1)
-            inside = (
-                frame.left <= room.left
-                and room.right <= frame.right
-                and frame.top <= room.top
-                and room.bottom <= frame.bottom
-            )
-            if inside and not any(map(room.meets, taken)):
-                taken.append(room)
-                labels.append(
-                    Label(text, Box(left, top, left + width, top + HEIGHT), (x, y), near if reach > 10 else None)
-                )
+            end = x + reach * across, y + reach * down
+            left = end[0] - width * (0 if across > 0.3 else 1 if across < -0.3 else 0.5)
+            top = end[1] - HEIGHT * (1 - down) / 2
+            along = ((x + step * across, y + step * down) for step in range(8, reach, 4))
+            yield Box(left, top, left + width, top + HEIGHT), end, [Box(*spot, *spot).grown(1) for spot in along]
+
+
+def place_labels(wanted: list[tuple[str, float, float]], frame: Box) -> list[Label]:
+    """The first label, and then those in crowds, choose first. One that fits nowhere is left out."""
+
+    def crowding(label: tuple[str, float, float]) -> int:
+        return sum(math.dist(label[1:], other[1:]) < 40 for other in wanted)
+
+    markers = [Box(x, y, x, y).grown(4) for _, x, y in wanted]
+    words: list[Box] = []
+    leaders: list[Box] = []
+    labels = []
+    for text, x, y in wanted[:1] + sorted(wanted[1:], key=crowding, reverse=True):
+        text = text if len(text) <= LONGEST else text[: LONGEST - 1] + "…"
+        for box, end, leader in _places(x, y, _width(text)):
+            room = box.grown(1.5)
+            if not frame.holds(room) or any(map(room.meets, chain(words, markers, leaders))):
+                continue
+            if not any(spot.meets(word) for spot in leader for word in words):
+                words.append(room)
+                leaders += leader
+                labels.append(Label(text, box, (x, y), end if leader else None))
                 break
     return labels

@@ -63,10 +63,10 @@ class _Page:
 
     def tightest(self) -> Iterator[str]:
         pairs = [
-            (outcome.measured - outcome.limit, outcome.measured, outcome.limit, outcome)
+            (outcome.measured / outcome.limit, outcome.measured, outcome.limit, outcome)
             for outcome in self.judgement.outcomes
             if outcome.severity == "pass" and outcome.check.comparison == ">=" and outcome.check.unit == "km"
-            if outcome.measured is not None and outcome.limit is not None and "against" in outcome.check.clauses
+            if outcome.measured is not None and outcome.limit and "against" in outcome.check.clauses
         ]
         yield from [f"{_TIGHTEST.say(self.language)}:"] * bool(pairs)
         for _, measured, limit, outcome in sorted(pairs, key=lambda pair: pair[0])[:TIGHTEST]:

@@ -1,5 +1,6 @@
 """The strongest ground wave that a facility anywhere on the border could give at a point."""
 
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -8,13 +9,16 @@ import shapely
 from compliance.base.arrays import Floats
 from compliance.geo import geodesy, territory
 from compliance.geo.conductivity import ConductivityMap, Ground
+from compliance.geo.edges import Indexes
 from compliance.packs.mx_us_1992.transmitter import Transmitter
 from compliance.radio import groundwave
 from compliance.radio.levels import gain_db
 
-SITE_STEP_KM = 12.0
-SITES_WITHIN_KM = 350.0
+FIRST_STEP_KM, FINE_STEP_KM = 30.0, 2.0
+SITES_WITHIN_KM = 400.0
 """On a map, sites are tried this much farther from a point than the nearest: over the sea a far site can win."""
+MOST_SITES_ADDED = 40
+CLOSE_DB = 0.005
 
 
 @cache
@@ -24,13 +28,20 @@ def _border() -> tuple[Floats, Floats]:
     return points, geodesy.unit_vectors(*points.T)
 
 
-def _border_distances_km(latitudes: Floats, longitudes: Floats) -> Floats:
-    points, vectors = _border()
-    targets = geodesy.unit_vectors(latitudes, longitudes)
-    nearest = np.concatenate(
-        [(chunk @ vectors.T).argmax(axis=1) for chunk in np.array_split(targets, len(targets) // 256 + 1)]
-    )
-    return geodesy.distances_km(latitudes, longitudes, *points[nearest].T)
+@cache
+def _sites(step_km: float) -> Indexes:
+    """Both ends of the border, and points between them about a step apart as the crow flies."""
+    vectors = _border()[1]
+    chosen, least_cosine = [0], np.cos(step_km / geodesy.MEAN_RADIUS_KM)
+    for index, vector in enumerate(vectors):
+        if vector @ vectors[chosen[-1]] < least_cosine:
+            chosen.append(index)
+    return np.array([*chosen, len(vectors) - 1])
+
+
+def _nearest(sites: Floats, latitudes: Floats, longitudes: Floats) -> Indexes:
+    chunks = np.array_split(geodesy.unit_vectors(latitudes, longitudes), len(latitudes) // 256 + 1)
+    return np.concatenate([(chunk @ sites.T).argmax(axis=1) for chunk in chunks])
 
 
 class BorderField:
@@ -40,29 +51,40 @@ class BorderField:
     def __call__(self, latitudes: Floats, longitudes: Floats) -> Floats:
         if isinstance(self.ground, ConductivityMap):
             return self._on_map(latitudes, longitudes)
+        points, vectors = _border()
+        distances = geodesy.distances_km(latitudes, longitudes, *points[_nearest(vectors, latitudes, longitudes)].T)
         curve = groundwave.curve(self.facility.curves_khz, self.ground.best_ms_m)
-        return curve.field_dbu(_border_distances_km(latitudes, longitudes)) + gain_db(self.facility.pattern.peak_mv_m)
+        return curve.field_dbu(distances) + gain_db(self.facility.pattern.peak_mv_m)
+
+    def _from(self, site: int, latitudes: Floats, longitudes: Floats) -> Floats:
+        there = replace(self.facility, point=geodesy.Point(*_border()[0][site]))
+        return there.field_dbu(self.ground, latitudes, longitudes)
 
     def _on_map(self, latitudes: Floats, longitudes: Floats) -> Floats:
-        """Try sites at even steps along the border. A site that is missed can only make the station look worse."""
-        points, vectors = _border()
-        sites = _sites(SITE_STEP_KM / self.density)
-        angles = np.arccos(np.clip(geodesy.unit_vectors(latitudes, longitudes) @ vectors[sites].T, -1, 1))
-        in_range = (angles - angles.min(axis=1, keepdims=True)) * geodesy.MEAN_RADIUS_KM <= SITES_WITHIN_KM
+        """Exact at the weakest point, which is the one that a study reports, and never too high at any other.
+
+        Each point starts with a site near it. The best site for the weakest point is then tried on every point,
+        until that point gains no more.
+        """
+        first = _sites(FIRST_STEP_KM)
+        own = first[_nearest(_border()[1][first], latitudes, longitudes)]
         best = np.full(len(latitudes), np.nan)
-        for site, rows in zip(sites, in_range.T, strict=True):
-            if rows.any():
-                there = Transmitter(geodesy.Point(*points[site]), self.facility.pattern, self.facility.curves_khz)
-                best[rows] = np.fmax(best[rows], there.field_dbu(self.ground, latitudes[rows], longitudes[rows]))
+        for site in np.unique(own):
+            best[own == site] = self._from(site, latitudes[own == site], longitudes[own == site])
+        for _ in range(MOST_SITES_ADDED * (not np.isnan(best).all())):
+            weakest = int(np.nanargmin(best))
+            level, site = best[weakest], self._best_site(geodesy.Point(latitudes[weakest], longitudes[weakest]))
+            rows = best < level + 6
+            best[rows] = np.fmax(best[rows], self._from(site, latitudes[rows], longitudes[rows]))
+            if best[weakest] < np.nanmin(best) + CLOSE_DB:
+                break
         return best
 
-
-@cache
-def _sites(step_km: float) -> list[int]:
-    """Both ends of the border, and points between them about a step apart as the crow flies."""
-    vectors = _border()[1]
-    chosen, least_cosine = [0], np.cos(step_km / geodesy.MEAN_RADIUS_KM)
-    for index, vector in enumerate(vectors):
-        if vector @ vectors[chosen[-1]] < least_cosine:
-            chosen.append(index)
-    return [*chosen, len(vectors) - 1]
+    def _best_site(self, target: geodesy.Point) -> int:
+        """The paths from every site are traced at once, outward from the target, and then turned round."""
+        points, sites = _border()[0], _sites(FINE_STEP_KM / self.density)
+        lengths = geodesy.geodesics(target, *points[sites].T)[1]
+        sites, lengths = (values[lengths <= lengths.min() + SITES_WITHIN_KM] for values in (sites, lengths))
+        outward = groundwave.Paths(*self.ground.sections(target, points[sites, 0], points[sites, 1], lengths))
+        fields = groundwave.mixed_field_dbu(self.facility.curves_khz, outward.turned_round(lengths), lengths)
+        return int(sites[np.nan_to_num(fields, nan=-np.inf).argmax()])

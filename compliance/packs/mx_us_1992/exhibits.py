@@ -22,7 +22,7 @@ from compliance.radio.levels import to_dbu
 
 MOST_PLOTTED = 12
 """Contours and polar plots are drawn for this many stations, those with findings first."""
-NEAR_LIMIT = 1.25
+NEAR_LIMIT = 1.1
 """A separation that passes is drawn if it is under this many times its limit."""
 NEAR_LIMIT_DB = 6.0
 
@@ -71,7 +71,7 @@ def _outcome_features(outcome: Outcome) -> Iterator[Feature]:
     if isinstance(study, Study) and (failed or abs(measured - limit) < NEAR_LIMIT_DB) and not study.is_bound:
         for area in study.outlines():
             yield Feature(
-                "studied-areas", Text("Area studied", "Área estudiada"), "limit", mapping(area), properties=facts
+                "studied-areas", Text("Area studied", "Área estudiada"), "reference", mapping(area), properties=facts
             )
         worst = geodesy.Point(study.worst.worst_latitude, study.worst.worst_longitude)
         label = with_unit(measured, "dB") if failed else ""
@@ -170,7 +170,7 @@ def exhibits(world: Border, outcomes: Sequence[Outcome]) -> Exhibits:
     markers = [_marker(allotment, in_view=world.run.audit) for allotment in world.plan.allotments]
     markers += [_marker(station.offered, in_view=True) for station in stations if station.offered]
     for feature in (feature for outcome in outcomes for feature in _outcome_features(outcome)):
-        (markers if feature.style == "reference" else features).append(feature)
+        (markers if feature.layer in ("allotments", "stations") else features).append(feature)
     markers += [_marker(station, judged=True, in_view=True) for station in stations]
     features += {(marker.label, marker.geometry["coordinates"]): marker for marker in markers}.values()
     troubled = {outcome.subject for outcome in outcomes if outcome.severity != "pass"}

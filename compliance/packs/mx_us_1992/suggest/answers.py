@@ -156,13 +156,8 @@ def channels(world: Border, country: str, point: geodesy.Point) -> Answer:
         for frequency, stops in data["blocked"].items()
         for stop in stops
     ]
-    headings: list[Text | str] = [
-        "",
-        Text("by", "por"),
-        Text("distance", "distancia"),
-        Text("limit", "límite"),
-        Text("rule", "regla"),
-    ]
+    headings = [Text("channel", "canal"), Text("by", "por"), Text("distance", "distancia"), Text("limit", "límite")]
+    headings.append(Text("rule", "regla"))
     answer = Answer(bool(data["open"]), data, [_OPEN.fill(channels=_listed(data["open"]))])
     answer.text += [_BEYOND] * (data["category"] == "beyond-zone")
     answer.text += [Grid(Text("Blocked:", "Bloqueados:"), headings, rows)] * bool(rows)

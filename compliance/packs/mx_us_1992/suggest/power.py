@@ -17,6 +17,8 @@ from compliance.packs.mx_us_1992.world import Border
 LEAST_KW, MOST_KW = 0.001, 10_000.0
 """The range that is searched; the top is the schema's."""
 DIGITS = 4
+CLOSENESS = 0.0015
+"""The search ends when a power this much greater fails. It is more than one step of the last digit."""
 PROBE_KW = 200.0
 """Limits by azimuth are read from studies at this power, at which every study that can apply does."""
 
@@ -85,30 +87,47 @@ def _floor(power_kw: float) -> float:
     return round(math.floor(power_kw / _step(power_kw) + 1e-6) * _step(power_kw), 12)
 
 
+def _next_guess(trials: list[tuple[float, list[Outcome]]], binding: Outcome) -> float:
+    """Where the binding check would just pass: by the line through its last two results, or else decibel for decibel."""
+    other = binding.clause("against")
+    points = [
+        (10 * math.log10(power), excess)
+        for power, outcomes in trials
+        for outcome in outcomes
+        if outcome.check is binding.check and outcome.clause("against") is other
+        if (excess := _excess_db(outcome)) is not None
+    ]
+    if not points:
+        return math.nan
+    (before, excess_before), (level, excess) = points[-2:][0], points[-1]
+    slope = (excess - excess_before) / (level - before) if level != before else 1
+    return float(10 ** (min(level - excess / (slope if slope > 0.1 else 1), 100) / 10))
+
+
 def greatest_power(world: Border, station: Station, period: Operation) -> PowerAnswer:
-    """Close in from both sides. Each failure's own excess gives the next guess; halving takes over if that stalls."""
+    """Close in from both sides. The binding check's own excess gives each guess; halving takes over if that stalls."""
     efficiency = _rms_per_root_kw(world, station, period)
     passing, failing, binding = 0.0, math.inf, None
-    power, guesses = min(max(_floor(period.power), LEAST_KW), MOST_KW), 0
+    power = min(max(_floor(period.power), LEAST_KW), MOST_KW)
+    trials: list[tuple[float, list[Outcome]]] = []
 
     def rms(power_kw: float) -> float:
         return math.floor(efficiency * math.sqrt(power_kw) * 1000) / 1000
 
     while True:
-        stops = [o for o in _judge(world, at_power(world, station, period, power, rms(power))) if blocks(o)]
-        if stops:
+        trials.append((power, _judge(world, at_power(world, station, period, power, rms(power)))))
+        if stops := list(filter(blocks, trials[-1][1])):
             failing, binding = power, max(stops, key=lambda outcome: _excess_db(outcome) or 0)
-            guess = power * 10 ** (-(_excess_db(binding) or 0) / 10)
         else:
-            passing, guess = power, power + _step(power) if failing < math.inf else power * 10
+            passing = power
         if failing <= LEAST_KW:
             return PowerAnswer(None, None, binding)
-        if passing >= MOST_KW or (passing and passing + 1.5 * _step(passing) > failing):
+        if passing >= MOST_KW or failing <= passing * (1 + 1.001 * CLOSENESS):
             return PowerAnswer(passing, rms(passing), binding)
-        guesses += failing < math.inf
-        if failing < math.inf and (guesses > 5 or not passing < guess < failing):
+        guess = _next_guess(trials, binding) if binding else min(10 * passing, MOST_KW)
+        if binding and (len(trials) > 10 or not 0.99 * passing < guess < failing):
             guess = math.sqrt(passing * failing) if passing else failing / 10
-        power = min(max(_floor(max(guess, LEAST_KW)), _floor(passing + _step(passing)) if passing else 0), MOST_KW)
+        power = _floor(max(guess, LEAST_KW, min(passing * (1 + CLOSENESS), MOST_KW)))
 
 
 def radiation_limits(world: Border, station: Station, period: Operation, step_deg: float = 5) -> list[dict[str, Any]]:

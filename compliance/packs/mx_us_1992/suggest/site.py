@@ -23,6 +23,8 @@ INSET_DEG = 0.0003
 STUDIED_SITES = 40
 """Studies are slow, so at most this many sites get them in the first, coarse search."""
 CLOSE_KM = 0.1
+ZONES_SEARCHED = 3
+"""A station with no allotment is moved at most this many times the width of the coordination zone."""
 
 
 def _whole_seconds(point: Point) -> Point:
@@ -55,7 +57,7 @@ class SiteSearch:
         else:
             zone = world.value("coordination_zone")
             beyond = _beyond_zone(self.start, zone)
-            found = cells(world, station, self.start, 1.5 * zone)
+            found = cells(world, station, self.start, ZONES_SEARCHED * zone)
             found = [p for cell in found for part in (cell - beyond, cell & beyond) for p in shapely.get_parts(part)]
         inner = [cell for cell in found if cell.area > INSET_DEG**2]
         return [c for c in inner if self._passes(Point(*c.point_on_surface().coords[0][::-1]), studies=False)]
@@ -70,7 +72,7 @@ class SiteSearch:
     def _spread(self, area: Any) -> list[Point]:
         """Sites across the area, closer together near the start, and at the far edges of its parts."""
         core = area.buffer(-INSET_DEG, 2)
-        azimuths, radii = np.meshgrid(np.arange(0, 360, 15.0), np.geomspace(1, 700, 30))
+        azimuths, radii = np.meshgrid(np.arange(0, 360, 15.0), np.geomspace(1, 1400, 32))
         grid = np.column_stack(geodesy.destinations(self.start, azimuths.ravel(), radii.ravel())[::-1])
         corners = shapely.get_coordinates(core.simplify(0.05).segmentize(0.2))
         points = np.vstack([grid[shapely.contains_xy(core, *grid.T)], corners])

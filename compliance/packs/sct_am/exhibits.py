@@ -1,0 +1,76 @@
+"""The plots of a proof: each radial's readings with their curve, the pattern, and the contours that the fits give."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from compliance.extension import Chart, Exhibits, Feature, Grid, Series, Text, World, figure
+from compliance.geo.geodesy import Point
+from compliance.packs.sct_am import fitting
+from compliance.packs.sct_am.fitting import MILE_KM, Fit
+from compliance.packs.sct_am.measures import Station, fit, pattern_points
+from compliance.packs.sct_am.models import Radial
+from compliance.packs.zones import contour_feature, station_feature
+
+_HEADINGS = [
+    Text("Radial", "Radial"),
+    Text("Declared (mV/m)", "Declarado (mV/m)"),
+    Text("Fitted (mV/m)", "Ajustado (mV/m)"),
+    Text("Conductivity (mS/m)", "Conductividad (mS/m)"),
+    Text("Scatter (dB)", "Dispersión (dB)"),
+]
+
+
+def _fit_chart(station: Station, radial: Radial, fitted: Fit) -> Chart:
+    distances, fields = zip(*((reading.distance_km, reading.field_mv_m) for reading in radial.readings), strict=True)
+    across = np.geomspace(min(*distances, MILE_KM), max(*distances, MILE_KM), 60)
+    curve = fitting.field_mv_m(station.record.frequency_khz, fitted.conductivity_ms_m, fitted.field_mv_m, across)
+    ground = Text("Fitted, {s} mS/m", "Ajuste, {s} mS/m").fill(s=figure(fitted.conductivity_ms_m, 1))
+    inverse = Text("Inverse distance, {e} mV/m at one mile", "Distancia inversa, {e} mV/m a una milla")
+    series = [
+        Series(Text("Readings", "Lecturas"), "worst", distances, fields, dots=True),
+        Series(ground, "subject", across.tolist(), curve.tolist()),
+        Series(
+            inverse.fill(e=figure(fitted.field_mv_m, 1)),
+            "limit",
+            across.tolist(),
+            (fitted.field_mv_m * MILE_KM / across).tolist(),
+        ),
+    ]
+    return Chart("log-log", Text(*[f"{station.name}, radial {radial.name}"] * 2), "km", "mV/m", series)
+
+
+def _contours(world: World, station: Station, fits: list[tuple[Radial, Fit]]) -> Iterator[Feature]:
+    site, frequency = Point(station.record.latitude, station.record.longitude), station.record.frequency_khz
+    yield station_feature(station.name, site)
+    for period in ("day", "night"):
+        level = world.value("protected_contour", station.record.station_class, period, 0) / 1000
+        radii = {
+            radial.azimuth_deg: fitting.contour_km(frequency, fitted.conductivity_ms_m, fitted.field_mv_m, level)
+            for radial, fitted in fits
+            if radial.azimuth_deg is not None
+        }
+        if radii:
+            yield contour_feature(station.name, site, period, radii, field_mv_m=level)
+
+
+def exhibits(world: Any, _: Sequence[Any]) -> Exhibits:
+    shown = Exhibits()
+    for station in world.subjects:
+        nearest, rows, fits = world.value("least_distance", station), [], []
+        for radial in station.record.radials:
+            figures = [radial.field_mv_m, None, None, None]
+            if fitted := fit(station, radial, nearest):
+                figures[1:] = fitted.field_mv_m, fitted.conductivity_ms_m, fitted.scatter_db
+                shown.charts.append(_fit_chart(station, radial, fitted))
+                fits.append((radial, fitted))
+            rows.append([radial.name, *("" if value is None else figure(value, 1) for value in figures)])
+        title = Text("{name}: fields at one mile", "{name}: campos a una milla").fill(name=station.name)
+        shown.grids.append(Grid(title, _HEADINGS, rows))
+        shown.features += _contours(world, station, fits)
+        if points := pattern_points(station, nearest):
+            azimuths, fields = zip(*points, points[0], strict=True)
+            series = Series(Text("Measured pattern", "Diagrama medido"), "subject", azimuths, fields)
+            shown.charts.append(Chart("polar", title, "°", "mV/m", [series]))
+    return shown

@@ -1,0 +1,93 @@
+"""Interference to other stations, as a proof reports it."""
+
+from typing import Literal
+
+from compliance.base.units import (
+    Conductivity,
+    Degrees,
+    Kilohertz,
+    Kilometres,
+    MicrovoltsPerMetre,
+    MillivoltsPerMetre,
+)
+from compliance.extension import Date, Model, Name, Time, about
+
+StationClass = Literal["A", "B", "C"]
+PeriodName = Literal["day", "night"]
+
+
+class SkyReading(Model):
+    """One reading of the sky wave. A night lasts from noon to noon, and takes the date of its evening."""
+
+    night: Date = about(("Night", "Noche"), ("The date of the evening.", "Fecha del anochecer."))
+    time: Time = about(("Time", "Hora"), ("On the local clock, as 14:05.", "Hora local, como 14:05."))
+    field_uv_m: MicrovoltsPerMetre = about(("Field", "Campo"), ("The field read.", "Campo leído."), gt=0, le=100000000)
+
+
+class Neighbour(Model):
+    """A station that this one must protect, in one period."""
+
+    name: Name = about(("Protected station", "Estación protegida"), ("Its call sign.", "Su distintivo."))
+    protected_class: StationClass = about(("Its class", "Su clase"), ("A, B or C.", "A, B o C."))
+    protected_frequency_khz: Kilohertz = about(
+        ("Its frequency", "Su frecuencia"), ("Its carrier.", "Su portadora."), ge=150, le=1705
+    )
+    period: PeriodName = about(
+        ("Period", "Período"),
+        ("day or night.", "day (día) o night (noche)."),
+        spellings={"day": ["día", "diurno"], "night": ["noche", "nocturno"]},
+    )
+    interfering_uv_m: MicrovoltsPerMetre | None = about(
+        ("Interfering field", "Campo interferente"),
+        (
+            "Our ground wave, measured on its protected contour.",
+            "Nuestra onda de tierra, medida en su contorno protegido.",
+        ),
+        default=None,
+        gt=0,
+        le=100000000,
+    )
+    wanted_uv_m: MicrovoltsPerMetre | None = about(
+        ("Wanted field", "Campo deseado"),
+        ("Its own field at that same point.", "Su propio campo en ese mismo punto."),
+        default=None,
+        gt=0,
+        le=100000000,
+    )
+    existing_uv_m: MicrovoltsPerMetre | None = about(
+        ("Existing interference", "Interferencia existente"),
+        ("The strongest interference already accepted there.", "La mayor interferencia ya aceptada allí."),
+        default=None,
+        gt=0,
+        le=100000000,
+    )
+    distance_km: Kilometres | None = about(
+        ("Distance", "Distancia"),
+        ("Between the stations, to compute the field.", "Entre las estaciones, para calcular el campo."),
+        default=None,
+        gt=0,
+        le=5000,
+    )
+    azimuth_deg: Degrees | None = about(
+        ("Azimuth", "Acimut"), ("From true north.", "Desde el norte verdadero."), default=None, ge=0, le=360
+    )
+    conductivity_ms_m: Conductivity | None = about(
+        ("Conductivity", "Conductividad"),
+        ("Of the path between them.", "Del trayecto entre ellas."),
+        default=None,
+        ge=0.01,
+        le=5000,
+    )
+    radiation_mv_m: MillivoltsPerMetre | None = about(
+        ("Its radiation", "Su radiación"),
+        ("Toward us, at one mile.", "Hacia nosotros, a una milla."),
+        default=None,
+        gt=0,
+        le=100000,
+    )
+    sky_readings: list[SkyReading] = about(
+        ("Sky-wave readings", "Lecturas de onda reflejada"),
+        ("Of our field, on its protected contour.", "De nuestro campo, en su contorno protegido."),
+        default_factory=list,
+        max_length=10000,
+    )

@@ -1,0 +1,40 @@
+"""The pack's declaration."""
+
+from compliance.base.shipped import RULES, SCHEMAS
+from compliance.extension import Layout, Model, Pack, Sheet, Text, Vocabulary, one_by_one
+from compliance.packs.sct_am import interference_models as others
+from compliance.packs.sct_am import measures, models
+from compliance.packs.sct_am.exhibits import exhibits
+
+
+def _sheet(title: Text, path: str, member: type[Model], *outer_keys: str) -> Sheet:
+    keys = (f"{path}.{key}" for key, field in member.model_fields.items() if field.default_factory is None)
+    return Sheet(title, dict.fromkeys(["call_sign", *outer_keys, *keys], ""))
+
+
+_SHEETS = [
+    _sheet(Text("Towers", "Torres"), "towers", models.Tower),
+    _sheet(Text("Radials", "Radiales"), "radials", models.Radial),
+    _sheet(Text("Readings", "Lecturas"), "radials.readings", models.Reading, "radials.name"),
+    _sheet(Text("Pattern", "Diagrama"), "pattern", models.PatternPoint),
+    _sheet(Text("Log", "Control"), "log", models.LogEntry),
+    _sheet(Text("Emissions", "Emisiones"), "emissions", models.Emission),
+    _sheet(Text("Neighbours", "Protegidas"), "neighbours", others.Neighbour),
+    _sheet(Text("Sky wave", "Onda reflejada"), "neighbours.sky_readings", others.SkyReading, "neighbours.name"),
+]
+_TYPES = {"Class": others.StationClass, "Period": others.PeriodName, "Neighbour": others.Neighbour}
+
+PACK = Pack(
+    name="sct-am",
+    title=Text(
+        "Mexican AM proof of performance (early 1990s)", "Pruebas de comportamiento de AM en México (hacia 1990)"
+    ),
+    model=models.Proof,
+    id_field="call_sign",
+    rules=RULES / "sct-am",
+    schema_file=SCHEMAS / "sct-am.schema.json",
+    vocabulary=Vocabulary({"proofs": measures.Station}, measures.FUNCTIONS, {**_TYPES, "Radial": models.Radial}),
+    world=one_by_one(measures.Station),
+    layout=Layout(Text("Station", "Estación"), _SHEETS),
+    exhibits=exhibits,
+)
