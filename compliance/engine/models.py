@@ -42,7 +42,7 @@ def demand(condition: Mapping[str, Any], message: Text) -> dict[str, Any]:
 def _coordinate(axis: str, most: int, degrees: str, letters: str) -> WithJsonSchema:
     sixty, gap = r"[0-5]?[0-9]", r"[ :°º'′’-]{1,2}"
     whole = rf"({degrees})({gap}{sixty}({gap}{sixty})?|[0-5][0-9][0-5][0-9])?([.,][0-9]+)?"
-    pattern = rf"^([{letters}] ?|[-+])?{whole}[ °º'′’\"″”]*[{letters}]?$"
+    pattern = rf"^([{letters}] ?|[-+])?{whole}[ °º'′’\x22″”]*[{letters}]?$"
     either = [{"type": "number", "minimum": -most, "maximum": most}, {"type": "string", "pattern": pattern}]
     return WithJsonSchema({"anyOf": either, "x-coordinate": axis})
 

@@ -55,7 +55,7 @@ class World(Context):
     """The groups that users' records belong to, if the pack judges other things too."""
 
     def __init__(self, run: Run) -> None:
-        super().__init__()
+        super().__init__(run.options.lang)
         self.run, self.law, self.options = run, run.law, run.options
         self.subjects: list[Subject] = []
         self.assumptions: dict[Text, None] = {}

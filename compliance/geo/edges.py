@@ -8,9 +8,11 @@ import shapely
 from numpy.typing import NDArray
 
 from compliance.base.arrays import Floats
-from compliance.geo.geodesy import Point, compass, coordinates, unit_vectors
+from compliance.geo.geodesy import Point, compass, coordinates, direction, unit_vectors
 
 Indexes = NDArray[np.intp]
+
+_BLOCK = 32
 
 LONGEST_DEG = 0.1
 """Over this length a straight line on the map and a great circle part by two metres at most."""
@@ -38,14 +40,19 @@ class Edges:
         return cls(segments_of(shapely.get_rings(shapely.orient_polygons(polygons)) if len(polygons) else lines)[0])
 
     @cached_property
-    def _slack(self) -> float:
-        return float(np.linalg.norm(self.ends - self.starts, axis=1).max())
+    def _blocks(self) -> tuple[Floats, Floats]:
+        """Runs of edges: the first point of each, and the angle from it that holds the whole run."""
+        firsts = np.arange(0, len(self.starts), _BLOCK)
+        anchors = np.repeat(self.starts[firsts], _BLOCK, axis=0)[: len(self.starts)]
+        cosines = np.minimum((anchors * self.starts).sum(axis=1), (anchors * self.ends).sum(axis=1))
+        return self.starts[firsts], np.arccos(np.minimum(np.minimum.reduceat(cosines, firsts), 1)) + 1e-7
 
     def nearest(self, point: Point) -> Point:
         """The nearest point on the sphere. Its geodesic distance is within a few metres of the least there is."""
-        target = compass(point)[2]
-        cosines = self.starts @ target
-        close = cosines >= np.cos(min(np.pi, np.arccos(min(1.0, cosines.max())) + self._slack))
+        target, (anchors, radii) = np.array(direction(point)), self._blocks
+        away = np.arccos(np.clip(anchors @ target, -1, 1))
+        close = ((away - radii <= away.min()).nonzero()[0][:, None] * _BLOCK + np.arange(_BLOCK)).ravel()
+        close = close[close < len(self.starts)]
         starts, along = self.starts[close], self.ends[close] - self.starts[close]
         share = np.clip(((target - starts) * along).sum(axis=1) / (along * along).sum(axis=1), 0, 1)
         feet = starts + share[:, None] * along

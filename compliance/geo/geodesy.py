@@ -1,6 +1,7 @@
 """Distances and azimuths: on the WGS 84 ellipsoid, and on a sphere. Latitude always comes before longitude."""
 
 import math
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -18,6 +19,7 @@ class Point(NamedTuple):
     longitude: float
 
 
+@lru_cache(maxsize=256)
 def distance_km(a: Point, b: Point) -> float:
     return float(_WGS84.inv(a[1], a[0], b[1], b[0])[2]) / 1000
 
@@ -64,6 +66,12 @@ def central_angle(a: Point, b: Point) -> float:
     first, second = math.radians(a[0]), math.radians(b[0])
     across = math.cos(first) * math.cos(second) * math.sin(math.radians(b[1] - a[1]) / 2) ** 2
     return 2 * math.asin(min(1.0, math.sqrt(math.sin((second - first) / 2) ** 2 + across)))
+
+
+def direction(point: Point) -> tuple[float, float, float]:
+    """One point's unit vector."""
+    phi, lam = math.radians(point[0]), math.radians(point[1])
+    return math.cos(phi) * math.cos(lam), math.cos(phi) * math.sin(lam), math.sin(phi)
 
 
 def unit_vectors(latitudes: Values, longitudes: Values) -> Floats:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from compliance.base.arrays import Floats
-from compliance.geo.geodesy import MEAN_RADIUS_KM, Point, compass, distance_km, unit_vectors
+from compliance.geo.geodesy import MEAN_RADIUS_KM, Point, direction, distance_km, unit_vectors
 
 
 class Town(NamedTuple):
@@ -32,6 +32,6 @@ def _vectors() -> Floats:
 
 
 def towns_near(point: Point, country: str, within_km: float) -> list[Town]:
-    close = np.flatnonzero(_vectors() @ compass(point)[2] >= np.cos(min(np.pi, 1.01 * within_km / MEAN_RADIUS_KM)))
+    close = np.flatnonzero(_vectors() @ direction(point) >= np.cos(min(np.pi, 1.01 * within_km / MEAN_RADIUS_KM)))
     nearby = (towns()[index] for index in close)
     return [town for town in nearby if town.country == country and distance_km(point, town.point) <= within_km]

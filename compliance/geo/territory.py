@@ -1,6 +1,6 @@
 """The land of Mexico and of the United States, and their border. tools/build_geodata.py makes the files."""
 
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -29,6 +29,7 @@ def is_on_land(country: str, point: Point) -> bool:
     return bool(shapely.intersects_xy(outline(country), point.longitude, point.latitude))
 
 
+@lru_cache(maxsize=64)
 def nearest_point(name: str, point: Point) -> Point:
     """The nearest point of the border, or of a country's land."""
     return point if name != BORDER and is_on_land(name, point) else _edges(name).nearest(point)

@@ -111,7 +111,7 @@ class Check:
         return lambda f: name if holds(f) else otherwise(f)
 
     def _verdict(self, node: Node, clauses: list[Node], scope: Scope) -> _Step:
-        severity = self._severity(node.children[node.kind == "require"], scope)
+        severity = self.clauses["else"] = self._severity(node.children[node.kind == "require"], scope)
         self.names = {name: slot for name, (slot, _) in scope.locals.items()}
         if node.kind == "report":
             return self._report(node.children[1], severity, clauses, scope)

@@ -96,13 +96,20 @@ def _apply(node: Node, signature: Signature, arguments: list[Node], scope: Scope
             raise argument.error(f"The value in this position is called '{name}'.")
         runs.append(compile_as(argument.children[1] if argument.kind == "named" else argument, scope, kind))
     call = signature.call
-    match runs:  # the short forms are the inner loop of a large run
+    # The short forms are the inner loop of a large run.
+    local = [scope.locals.get(argument.text) for argument in arguments]
+    if len(runs) > 1 and all(isinstance(run, itemgetter) for run in runs) and all(local):
+        values = itemgetter(*[0] * signature.needs_context, *(found[0] for found in local if found))
+        return Code(signature.result, lambda f: call(*values(f)))
+    match runs:
         case [a]:
             return Code(signature.result, lambda f: call(a(f)))
         case [a, b]:
             return Code(signature.result, lambda f: call(a(f), b(f)))
         case [a, b, c]:
             return Code(signature.result, lambda f: call(a(f), b(f), c(f)))
+        case [a, b, c, d]:
+            return Code(signature.result, lambda f: call(a(f), b(f), c(f), d(f)))
     return Code(signature.result, lambda f: call(*[run(f) for run in runs]))
 
 

@@ -167,10 +167,9 @@ def _remembering(name: str, run: Run, blank: list[None]) -> Callable[[Context, o
     """A definition of one object is worked out once for it in a run."""
 
     def call(context: Context, thing: object) -> Any:
-        try:
-            return context.memo[name, thing]
-        except KeyError:
-            value = context.memo[name, thing] = run([context, thing, *blank])
-            return value
+        known = context.memo[name]
+        if thing not in known:
+            known[thing] = run([context, thing, *blank])
+        return known[thing]
 
     return call

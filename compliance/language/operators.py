@@ -51,6 +51,9 @@ def same(left: Code, right: Code, nodes: tuple[Node, Node]) -> Code:
     a, b = left.run, coerce(right, common, nodes[1])
     if common.kind == "number" and not common.optional:
         return Code(TRUTH, lambda f: math.isclose(a(f), b(f), rel_tol=NOISE))
+    if nodes[1].kind == "string":
+        choice = b([])
+        return Code(TRUTH, lambda f: a(f) == choice)
     if common.kind == "object":
         return Code(TRUTH, lambda f: a(f) is b(f))
     return Code(TRUTH, lambda f: a(f) == b(f))

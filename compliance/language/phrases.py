@@ -54,8 +54,12 @@ def compile_phrase(node: Node, scope: Scope, compile_: Callable[[Node, Scope], C
     if written[0] != written[1]:
         raise node.children[written.index(False)].error("This translation is empty.")
 
+    def say(version: list[list[_Piece]], frame: Frame) -> str:
+        return " ".join(filter(None, ["".join([piece(frame) for piece in line]).strip() for line in version]))
+
     def run(frame: Frame) -> Text:
-        lines = ([("".join(piece(frame) for piece in line)).strip() for line in version] for version in versions)
-        return Text(*(" ".join(filter(None, version)) for version in lines))
+        if frame[0].language is None:
+            return Text(say(versions[0], frame), say(versions[1], frame))
+        return Text(*[say(versions[frame[0].language == "es"], frame)] * 2)
 
     return Code(PHRASE, run)

@@ -4,6 +4,7 @@ import datetime
 import inspect
 import types
 import typing
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
@@ -132,8 +133,10 @@ def field_of(cls: type, name: str) -> tuple[str, Type] | None:
 class Context:
     """What a rule runs in. A check function whose first parameter is a subclass of this is given it."""
 
-    def __init__(self) -> None:
-        self.memo: dict[tuple[str, Any], Any] = {}
+    def __init__(self, language: str | None = None) -> None:
+        self.language = language
+        """The one language in which messages are needed, if only one is."""
+        self.memo: dict[str, dict[object, Any]] = defaultdict(dict)
 
 
 @dataclass(frozen=True)

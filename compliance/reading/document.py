@@ -66,15 +66,13 @@ class RawRecord:
     document: Document
     data: Any
     start: Position
-    positions: Positions | Callable[[], Positions]
-    """By canonical path. A reader may put off finding them until a finding needs one."""
+    positions: Positions | Callable[[Path], Position]
+    """By canonical path. A reader may put off finding one until a finding needs it."""
 
     def locate(self, path: Path = ()) -> Place:
         """The place of a value or, if it is absent, of the nearest thing that holds it."""
-        if path and callable(self.positions):
-            self.positions = self.positions()
-        while path and isinstance(self.positions, dict):
-            if position := self.positions.get(path):
+        while path:
+            if position := self.positions(path) if callable(self.positions) else self.positions.get(path):
                 return Place(self.document.file, *position)
             path = path[:-1]
         return Place(self.document.file, *self.start)

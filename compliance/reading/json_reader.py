@@ -4,16 +4,18 @@ import json
 import re
 from collections.abc import Iterator
 from functools import partial
+from itertools import count
 from typing import Any
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
 from compliance.reading import limits
 from compliance.reading.decoding import place_at
-from compliance.reading.document import KEY, Document, Path, Position, Positions, RawRecord, canonical, duplicate_key
+from compliance.reading.document import KEY, Document, Path, Position, RawRecord, canonical, duplicate_key
 
 _SPACE = re.compile(r"\s*")
-_TOKEN = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|[{}\[\]]|[^\s,:{}\[\]"]+')
+_STRING = r'"[^"\\]*(?:\\.[^"\\]*)*"'
+_TOKEN = re.compile(rf'({_STRING})\s*:|{_STRING}|[{{}}\[\]]|[^\s,:{{}}\[\]"]+')
 
 
 class _SuspectError(ValueError):
@@ -28,35 +30,54 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 # NaN and Infinity stay text, so that the field that holds one refuses it by name.
 _DECODER = json.JSONDecoder(object_pairs_hook=_object, parse_constant=str, parse_int=float)
+_PLAIN = json.JSONDecoder(parse_int=float)
 
 
-def _walk(document: Document, start: int) -> Iterator[tuple[Path, int]]:
-    """Each path in the record at `start` with its offset. Raises at a duplicate key or at a limit."""
-    trail: list[str | int | None] = []  # None stands for an object that awaits its next key
-    seen: set[Path] = set()
-    for count, token in enumerate(_TOKEN.finditer(document.text, start)):
-        word, offset = token[0], token.start()
-        if len(trail) > limits.NESTING:
-            raise limits.too_much("nesting", limits.NESTING, place_at(document.text, offset, document.file))
-        if count > 3 * limits.VALUES_IN_RECORD:
-            raise limits.too_much("record", limits.VALUES_IN_RECORD, place_at(document.text, offset, document.file))
-        if word in "}]":
-            trail.pop()
-        elif trail and trail[-1] is None:
-            trail[-1] = canonical(key := json.loads(word))
-            if (path := (*(step for step in trail if step is not None), KEY)) in seen:
-                raise duplicate_key(key, place_at(document.text, offset, document.file))
-            seen.add(path)
-            yield path, offset
-            continue
-        else:
-            yield tuple(step for step in trail if step is not None), offset
-            if word in "{[":
-                trail.append(None if word == "{" else 0)
-                continue
-        if not trail:
+def _find_fault(document: Document, start: int) -> None:
+    """Go through the record at `start` token by token, and raise at a duplicate key or at a limit."""
+    text = document.text
+    keys: list[set[str]] = []
+    for number, token in enumerate(_TOKEN.finditer(text, start)):
+        if token[0] in "{[":
+            keys.append(set())
+        elif token[0] in "}]":
+            keys.pop()
+        elif token[1]:
+            if (name := canonical(key := json.loads(token[1]))) in keys[-1]:
+                raise duplicate_key(key, place_at(text, token.start(), document.file))
+            keys[-1].add(name)
+        if len(keys) > limits.NESTING:
+            raise limits.too_much("nesting", limits.NESTING, place_at(text, token.start(), document.file))
+        if number > 3 * limits.VALUES_IN_RECORD:
+            raise limits.too_much("record", limits.VALUES_IN_RECORD, place_at(text, token.start(), document.file))
+        if not keys:
             return
-        trail[-1] = trail[-1] + 1 if isinstance(trail[-1], int) else None
+
+
+def _members(text: str, offset: int) -> Iterator[tuple[str | int, int, int]]:
+    """For the valid object or list at an offset: each member's key or index, and where its key and its value start."""
+    if text[offset] not in "{[":
+        return
+    is_object, offset = text[offset] == "{", _skip(text, offset + 1)
+    for index in count():
+        if text[offset] in "}]":
+            return
+        key, value = _PLAIN.raw_decode(text, offset) if is_object else ("", offset)
+        value = _skip(text, _skip(text, value) + 1) if is_object else value
+        yield canonical(key) if is_object else index, offset, value
+        offset = _skip(text, _PLAIN.raw_decode(text, value)[1])
+        offset = _skip(text, offset + 1) if text[offset] == "," else offset
+
+
+def _position(text: str, start: int, first: Position, path: Path) -> Position:
+    key = offset = start
+    for step in path:
+        found = next((member for member in _members(text, offset) if member[0] == step), None)
+        if found is None:
+            offset = key if step == KEY else offset
+            break
+        _, key, offset = found
+    return _Lines(text, start, first).at(offset)
 
 
 class _Lines:
@@ -72,11 +93,6 @@ class _Lines:
         return self.line, self.column
 
 
-def _positions(document: Document, start: int, position: Position) -> Positions:
-    lines = _Lines(document.text, start, position)
-    return {path: lines.at(offset) for path, offset in _walk(document, start)}
-
-
 def _skip(text: str, offset: int) -> int:
     return _SPACE.match(text, offset).end()  # type: ignore[union-attr]
 
@@ -89,11 +105,11 @@ def _record(document: Document, start: int, lines: _Lines) -> int:
     try:
         data, end = _DECODER.raw_decode(text, start)
     except (_SuspectError, RecursionError):
-        _positions(document, start, position)
+        _find_fault(document, start)
         raise
     if text.count("{", start, end) + text.count("[", start, end) > limits.NESTING or end - start > 10_000:
-        _positions(document, start, position)
-    document.records.append(RawRecord(document, data, position, partial(_positions, document, start, position)))
+        _find_fault(document, start)
+    document.records.append(RawRecord(document, data, position, partial(_position, text, start, position)))
     return _skip(text, end)
 
 

@@ -65,13 +65,15 @@ def place_labels(wanted: list[tuple[str, float, float]], frame: Box) -> list[Lab
     labels = []
     for text, x, y in wanted[:1] + sorted(wanted[1:], key=crowding, reverse=True):
         text = text if len(text) <= LONGEST else text[: LONGEST - 1] + "…"
-        for box, end, leader in _places(x, y, _width(text)):
-            room = box.grown(1.5)
-            if not frame.holds(room) or any(map(room.meets, chain(words, markers, leaders))):
-                continue
-            if not any(spot.meets(word) for spot in leader for word in words):
-                words.append(room)
-                leaders += leader
-                labels.append(Label(text, box, (x, y), end if leader else None))
-                break
+        free = (
+            (box, end, leader)
+            for tidy in (True, False)  # a leader crosses a label only as a last resort
+            for box, end, leader in _places(x, y, _width(text))
+            if frame.holds(room := box.grown(1.5)) and not any(map(room.meets, chain(words, markers, leaders * tidy)))
+            if not tidy or not any(spot.meets(word) for spot in leader for word in words)
+        )
+        if place := next(free, None):
+            words.append(place[0].grown(1.5))
+            leaders += place[2]
+            labels.append(Label(text, place[0], (x, y), place[1] if place[2] else None))
     return labels

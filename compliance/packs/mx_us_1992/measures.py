@@ -64,7 +64,7 @@ def is_over_border(site: Site) -> bool:
 
 def allotments_near(world: Border, entry: Entry, channels: Kilohertz, within: Kilometres) -> list[Allotment]:
     """The Plan's allotments that close in frequency and place."""
-    return list(world.allotments.near(entry, channels, within))
+    return world.allotments.near(entry, channels, within)
 
 
 def later_allotments(world: Border, allotment: Allotment) -> list[Allotment]:

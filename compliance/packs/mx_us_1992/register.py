@@ -1,61 +1,49 @@
 """The notifications already made: which continues which, and which stand on a given date."""
 
+import math
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from functools import cached_property
+from collections.abc import Iterable
 from typing import Any
 
-import numpy as np
-
-from compliance.base.arrays import Floats
 from compliance.base.text import fold
-from compliance.geo.geodesy import MEAN_RADIUS_KM, compass, distance_km, unit_vectors
+from compliance.geo.geodesy import MEAN_RADIUS_KM, direction, distance_km
 from compliance.packs.mx_us_1992.entries import Allotment, Entry, Station
 
 _REASONS = ("new", "modification", "cancellation")
 
 
+def _moment(station: Station) -> tuple[Any, ...]:
+    return station.priority, station.record.date, _REASONS.index(station.record.reason)
+
+
 def _order(station: Station) -> tuple[Any, ...]:
     """By `notified`, then `date`. The rest only keeps the order of the files from mattering."""
-    record = station.record
-    return station.priority, record.date, _REASONS.index(record.reason), station.point, station.frequency_khz
+    return _moment(station), station.record.model_dump_json(), station.origin.document.file
 
 
 def _has_effect(station: Station) -> bool:
     return not (station.record.coordination and station.record.coordination.answer == "objected")
 
 
-class _Channel:
-    """The entries on one frequency, with their positions in one array."""
-
-    def __init__(self) -> None:
-        self.entries: list[Entry] = []
-
-    @cached_property
-    def _vectors(self) -> Floats:
-        return unit_vectors(*np.array([entry.point for entry in self.entries]).T)
-
-    def near(self, up: Floats, least_cosine: float) -> list[Entry]:
-        return [self.entries[index] for index in (self._vectors @ up >= least_cosine).nonzero()[0].tolist()]
-
-
 class Index:
-    """Entries by channel and place."""
+    """Entries by channel, each with its direction from the earth's centre for a quick test of distance."""
 
     def __init__(self, entries: Iterable[Entry]) -> None:
-        self._channels: dict[float, _Channel] = defaultdict(_Channel)
+        self._channels: dict[float, list[tuple[float, float, float, Entry]]] = defaultdict(list)
         for entry in entries:
-            self._channels[entry.frequency_khz].entries.append(entry)
+            self._channels[entry.frequency_khz].append((*direction(entry.point), entry))
         self._frequencies = sorted(self._channels)
 
-    def near(self, entry: Entry, channels_khz: float, within_km: float) -> Iterator[Any]:
+    def near(self, entry: Entry, channels_khz: float, within_km: float) -> list[Any]:
         """Every entry in range, and perhaps some that are up to 1 % farther."""
-        frequencies = [f for f in self._frequencies if abs(f - entry.frequency_khz) <= channels_khz]
-        if frequencies:
-            angle = 1.01 * within_km / MEAN_RADIUS_KM
-            up, least_cosine = compass(entry.point)[2], np.cos(angle) if angle < np.pi else -2.0
-            for frequency in frequencies:
-                yield from self._channels[frequency].near(up, least_cosine)
+        first = bisect_left(self._frequencies, entry.frequency_khz - channels_khz)
+        frequencies = self._frequencies[first : bisect_right(self._frequencies, entry.frequency_khz + channels_khz)]
+        if not frequencies:
+            return []
+        angle, (x, y, z) = 1.01 * within_km / MEAN_RADIUS_KM, direction(entry.point)
+        least = math.cos(angle) if angle < math.pi else -2.0
+        return [other for f in frequencies for a, b, c, other in self._channels[f] if a * x + b * y + c * z >= least]
 
 
 class Register:
@@ -79,11 +67,11 @@ class Register:
         """Find the live station that a modification or cancellation continues."""
         if station.record.reason == "new":
             return
-        moment = _order(station)[:3]
+        moment = _moment(station)
         live = [
             earlier
             for earlier in self._by_call_sign.get((station.country, fold(station.name)), ())
-            if _order(earlier)[:3] <= moment and not (earlier.following and _order(earlier.following)[:3] <= moment)
+            if _moment(earlier) <= moment and not (earlier.following and _moment(earlier.following) <= moment)
         ]
         if len(live) > 1:
             live = [earlier for earlier in live if earlier.frequency_khz == station.frequency_khz]

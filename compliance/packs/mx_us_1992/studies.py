@@ -171,7 +171,7 @@ def service_study(
         gap_km = apart_km - wanted.greatest_reach_km(ground, level_dbu)
         ceiling = math.inf if sky_wave or gap_km <= 0 else station.greatest_field_dbu(ground, gap_km) - level_dbu
         if -ceiling > enough + LISTED_MARGIN_DB * world.options.all:
-            scenarios.append(Scenario(ground, (), ceiling, area_is_whole=False))
+            scenarios.append(Scenario(ground, (), ceiling, is_searched=False))
             continue
         ring, whole = wanted.contour(ground, level_dbu, world.density)
         areas.append(territory.part_within(of.country, ring))

@@ -100,6 +100,7 @@ class Scenario:
     ceiling_db: float = math.inf
     """An excess that no point can pass, known without a search."""
     area_is_whole: bool = True
+    is_searched: bool = True
 
     @property
     def worst(self) -> Comparison | None:
@@ -110,12 +111,12 @@ class Scenario:
         return self.worst.peak.value if self.worst else -math.inf
 
     @property
-    def is_complete(self) -> bool:
-        return self.area_is_whole and all(comparison.peak.complete for comparison in self.comparisons)
+    def leaves_map(self) -> bool:
+        return not (self.area_is_whole and all(comparison.peak.complete for comparison in self.comparisons))
 
     @property
     def most_db(self) -> float:
-        return self.least_db if self.is_complete else max(self.ceiling_db, self.least_db)
+        return max(self.ceiling_db, self.least_db) if self.leaves_map or not self.is_searched else self.least_db
 
 
 @dataclass(eq=False)
@@ -148,8 +149,8 @@ class Study:
         return not any(s.comparisons for s in self._scenarios) and all(s.most_db < math.inf for s in self._scenarios)
 
     @property
-    def is_complete(self) -> bool:
-        return all(scenario.is_complete for scenario in self._scenarios)
+    def leaves_map(self) -> bool:
+        return any(scenario.leaves_map for scenario in self._scenarios)
 
     @property
     def grounds(self) -> str:

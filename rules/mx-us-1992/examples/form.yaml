@@ -73,4 +73,4 @@
 - rule: augmentation-floor
   expect: error
   why: above the theoretical pattern at its centre, and below it to either side
-  check: {from: array, antennas: [{<<: *augmented, augmentations: [{<<: *patch, azimuth_deg: 272, radiation_mv_m: 1200, span_deg: 340}]}]}
+  check: {from: array, antennas: [{<<: *augmented, augmentations: [{<<: *patch, azimuth_deg: 272, radiation_mv_m: 1110, span_deg: 340}]}]}

@@ -1,10 +1,9 @@
 """The greatest power that passes in a period, and the radiation that each azimuth allows."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
-
-import numpy as np
 
 from compliance.base.units import DECIBELS_PER_DECADE, UNITS
 from compliance.engine.world import blocks
@@ -20,7 +19,8 @@ DIGITS = 4
 CLOSENESS = 0.0015
 """The search ends when a power this much greater fails. It is more than one step of the last digit."""
 PROBE_KW = 200.0
-"""Limits by azimuth are read from studies at this power, at which every study that can apply does."""
+"""Limits by azimuth are read from studies at this power, at which every study that can apply does.
+A limit above its radiation is not reported."""
 
 
 @dataclass(frozen=True)
@@ -130,28 +130,48 @@ def greatest_power(world: Border, station: Station, period: Operation) -> PowerA
         power = _floor(max(guess, LEAST_KW, min(passing * (1 + CLOSENESS), MOST_KW)))
 
 
+def _probes(world: Border, station: Station, period: Operation) -> Iterator[tuple[Station, set[str]]]:
+    """The station at a high power, and the waves that it is to answer for.
+
+    The elevation that binds depends on the antenna, so the sky wave is studied with its own. Along the ground a null
+    would hide a limit, so that is studied with a simple tower.
+    """
+    power = max(PROBE_KW, period.power)
+    own = at_power(world, station, period, power, period.record.rms_mv_m * math.sqrt(power / period.power))
+    if period.record.antenna_type == "A":
+        yield own, {"ground", "sky"}
+        return
+    simple = own.periods[0].record.model_copy(
+        update={"antenna_type": "A", "height_deg": world.value("standard_height")}
+    )
+    yield own, {"sky"}
+    yield world.variant(own, **{period.name: simple}, antennas=[]), {"ground"}
+
+
+def _limits(
+    world: Border, station: Station, period: Operation, step_deg: float
+) -> Iterator[tuple[int, float, float, str, Outcome]]:
+    """From every study that could give an error: a sector, its limit, the elevation, the wave, and the study's outcome."""
+    for probe, waves in _probes(world, station, period):
+        for outcome in _judge(world, probe):
+            study = outcome.value("study")
+            if isinstance(study, Study) and outcome.clause("else") == "error" and outcome.limit is not None:
+                allowed_db = outcome.limit if outcome.check.comparison.startswith("<") else -outcome.limit
+                for comparison in study.comparisons():
+                    if (wave := "ground" if comparison.ground else "sky") in waves:
+                        yield from ((*limit, wave, outcome) for limit in comparison.permissible(allowed_db, step_deg))
+
+
 def radiation_limits(world: Border, station: Station, period: Operation, step_deg: float = 5) -> list[dict[str, Any]]:
     """For each azimuth, the most that may be radiated within half a step of it: along the ground, and upward."""
-    scale = math.sqrt(max(PROBE_KW / period.power, 1))
-    probe = at_power(world, station, period, period.power * scale**2, period.record.rms_mv_m * scale)
-    azimuths = np.arange(0, 360, step_deg, dtype=float)
-    blank = dict.fromkeys(
-        ("max_radiation_mv_m", "elevation_deg", "rule", "other", "ground_mv_m", "sky_mv_m", "sky_elevation_deg")
-    )
-    rows: list[dict[str, Any]] = [{"azimuth_deg": azimuth, **blank} for azimuth in azimuths.tolist()]
-    for outcome in _judge(world, probe):
-        study = outcome.value("study")
-        if not isinstance(study, Study) or not blocks(outcome) or outcome.limit is None:
-            continue
-        allowed_db = outcome.limit if outcome.check.comparison.startswith("<") else -outcome.limit
-        other = getattr(outcome.clause("against"), "name", None)
-        for comparison in study.comparisons():
-            wave = "ground" if comparison.ground else "sky"
-            for index, radiation, elevation in comparison.permissible(allowed_db, step_deg):
-                row, radiation = rows[index], math.floor(radiation * 10) / 10
-                if row[f"{wave}_mv_m"] is None or radiation < row[f"{wave}_mv_m"]:
-                    row |= {f"{wave}_mv_m": radiation} | ({} if comparison.ground else {"sky_elevation_deg": elevation})
-                if row["max_radiation_mv_m"] is None or radiation < row["max_radiation_mv_m"]:
-                    row |= {"max_radiation_mv_m": radiation, "elevation_deg": elevation}
-                    row |= {"rule": outcome.check.rule.id, "other": other}
+    keys = ("max_radiation_mv_m", "elevation_deg", "rule", "other", "ground_mv_m", "sky_mv_m", "sky_elevation_deg")
+    rows: list[dict[str, Any]] = [
+        {"azimuth_deg": n * step_deg, **dict.fromkeys(keys)} for n in range(round(360 / step_deg))
+    ]
+    greatest_first = sorted(_limits(world, station, period, step_deg), key=lambda limit: -limit[1])
+    for sector, radiation, elevation, wave, outcome in greatest_first:
+        if (radiation := math.floor(radiation * 10) / 10) <= world.value("standard_rms", PROBE_KW):
+            rows[sector] |= {f"{wave}_mv_m": radiation} | ({"sky_elevation_deg": elevation} if wave == "sky" else {})
+            rows[sector] |= {"max_radiation_mv_m": radiation, "elevation_deg": elevation, "rule": outcome.check.rule.id}
+            rows[sector]["other"] = getattr(outcome.clause("against"), "name", None)
     return rows

@@ -1,0 +1,129 @@
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import compliance
+from tests.support import ARRAY, FIXTURES, TECATE_5KW, TIJUANA, TOO_CLOSE, changed, found, run, run_json, write
+
+COMMAND = [sys.executable, "-m", "compliance"]
+
+
+@pytest.mark.parametrize("name", ["n.yaml", "n.json", "n.csv", "n.xlsx"])
+def test_init_from_an_allotment_passes_and_is_never_overwritten(name):
+    assert run("init", name, "--allotment", "Nogales, AZ").exit_code == 0
+    (record,) = compliance.check(name).records
+    assert (record.category, record.procedure, record.verdict) == ("guaranteed", "notification", "pass")
+    assert run("init", name).exit_code == 2
+
+
+def test_a_blank_notification_says_what_to_fill_in():
+    text = run("init", "--lang", "es").stdout
+    assert "# I.04 Distintivo" in text
+    assert {f.message.split()[0] for f in found(compliance.check(write("n.yaml", text)), "schema")} >= {
+        "call_sign",
+        "latitude",
+    }
+
+
+def test_rules_list_and_show():
+    assert "separation-initial" in run("rules", "list").stdout
+    shown = run("rules", "show", "separation-initial").stdout
+    assert all(part in shown for part in ("Annex 1 §1.1.12", "require distance(station, other) >=", "47.5 km"))
+    assert "Did you mean 'power-cap'" in run("rules", "show", "powercap").stderr
+
+
+@pytest.mark.parametrize(
+    ("arguments", "key", "value", "tolerance"),
+    [
+        ("groundwave --conductivity 8 --distance 100", "field_dbu", 27.0535, 0.001),
+        ("groundwave --frequency 1000 --path 10:20,5:30,15 --radiation 100 --distance 50", "field_mv_m", 0.304, 0.006),
+        ("skywave --distance 450 --radiation 310", "field_mv_m", 0.05286 * 3.1, 1e-5),
+        ("skywave --distance 450 --height 90", "vertical_factor", 0.897, 0.001),
+        ("contour --frequency 1000 --conductivity 4 --radiation 670.8 --field 0.5", "distance_km", 72.0, 0.05),
+        ("pattern n.yaml --period day --azimuth 10 --elevation 30", "radiation_mv_m", 0.816 * 980.3, 0.5),
+        ("contour n.yaml --period day --azimuth 0 --conductivity 8 --field 0.2208", "distance_km", 100, 0.05),
+    ],
+)
+def test_calc(arguments, key, value, tolerance):
+    write("n.yaml", ARRAY)
+    assert run_json("calc", *arguments.split())[key] == pytest.approx(value, abs=tolerance)
+    for format_ in ("text", "csv"):
+        assert key in run("calc", *arguments.split(), "--format", format_).stdout
+
+
+def test_calc_sun():
+    times = run_json("calc", "sun", "--latitude", "0", "--longitude", "90 W", "--month", 4, "--utc-offset", -5)
+    assert (times["sunrise"][:4], times["sunset"][:4]) == ("06:5", "19:0")
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    ["--distance nan --conductivity 8", "--distance 5", "--distance 5 --path 8,4", "--distance 5 --conductivity x"],
+)
+def test_calc_refuses_nonsense(arguments):
+    assert run("calc", "groundwave", *arguments.split()).exit_code == 2
+
+
+def test_output_takes_its_format_from_its_name_and_spares_the_inputs():
+    assert run("check", write("n.yaml", TOO_CLOSE), "-o", "report.json").exit_code == 1
+    assert json.loads(Path("report.json").read_bytes())["exit_code"] == 1
+    assert [run("check", "n.yaml", "-o", name).exit_code for name in ("n.yaml", "no/folder.txt")] == [2, 2]
+    assert compliance.check("n.yaml").exit_code == 1
+
+
+@pytest.mark.parametrize("format_", ["text", "json", "junit", "html", "github"])
+def test_a_cp1252_console(format_):
+    write("n.yaml", changed(TECATE_5KW, call_sign="Ω电台á"))
+    call = [*COMMAND, "check", "n.yaml", "--format", format_, "--lang", "es"]
+    result = subprocess.run(call, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp1252"})
+    assert (result.returncode, result.stderr) == (1, b"")
+    assert format_ != "json" or json.loads(result.stdout.decode("cp1252"))["records"][0]["id"] == "Ω电台á"
+
+
+def test_a_closed_pipe_keeps_the_verdict():
+    with subprocess.Popen([*COMMAND, "audit", "--all"], stdout=subprocess.PIPE, stderr=subprocess.PIPE) as child:
+        child.stdout.close()
+        assert (child.stderr.read(), child.wait()) == (b"", 0)
+
+
+@pytest.mark.parametrize(
+    ("terminal", "no_color", "coloured"), [(True, "", True), (True, "1", False), (False, "", False)]
+)
+def test_colour_follows_the_terminal(terminal, no_color, coloured):
+    reader, writer = pytest.importorskip("pty").openpty() if terminal else os.pipe()
+    subprocess.run(
+        [*COMMAND, "check", write("n.yaml", TIJUANA)],
+        stdout=writer,
+        env=os.environ | {"NO_COLOR": no_color, "TERM": "xterm"},
+    )
+    assert (b"\x1b[" in os.read(reader, 4096)) == coloured
+
+
+def test_a_long_run_shows_progress_on_a_terminal():
+    reader, writer = pytest.importorskip("pty").openpty()
+    code = "from compliance.cli import output, main; output.PROGRESS_AFTER_S = 0; main()"
+    call = [sys.executable, "-c", code, "check", write("n.yaml", TIJUANA)]
+    result = subprocess.run(call, stderr=writer, stdout=subprocess.PIPE, env=os.environ | {"TERM": "xterm"})
+    assert (result.returncode, b"PASS" in result.stdout, b"Checking" in os.read(reader, 65536)) == (0, True, True)
+
+
+def test_a_plain_check_imports_nothing_heavy():
+    call = [
+        sys.executable,
+        "-X",
+        "importtime",
+        "-m",
+        "compliance",
+        "check",
+        FIXTURES / "mx-us-1992/examples/standard.yaml",
+    ]
+    subprocess.run(call, capture_output=True, check=True)  # fills the cache
+    modules = {
+        line.rpartition("|")[2].strip()
+        for line in subprocess.run(call, capture_output=True, text=True).stderr.splitlines()
+    }
+    assert modules & {"numpy", "scipy", "lark", "jsonschema", "openpyxl", "jinja2", "rich"} == {"numpy"}

@@ -1,0 +1,50 @@
+import pytest
+
+import compliance
+from compliance.base.errors import Place
+from compliance.packs.mx_us_1992.am_query import parse_line
+from tests.support import NOGALES, changed, found, outside, read, run, write
+
+
+def line(call, frequency, hours, power, place="N|32|11|46.0|W|110|59|4.0", country="US", status="LIC", directional=""):
+    return f"|{call} |{frequency}  kHz |AM | |{hours} |x |D |- |{status} |TOWN |AZ |{country} |BL-1 |{power} kW |{directional}| |- |77 |{place}|OWNER |\n"
+
+
+QUERY = (
+    line("KXEW", 1600, "DAY", 1.0)
+    + line("KLOW", 590, "UNL", 5)
+    + line("KXEW", 1600, "NIG", ".25", directional="Directional")
+    + line("KVNS", 1700, "UNL", 1, "N|25|56|60.0|W|97|33|16.0")
+    + line("CJXX", 1610, "UNL", 1, country="CA")
+    + line("KTWO", 1590, "DAY", 1, "N|40|0|0|W|100|0|0")
+    + line("KTWO", 1590, "NIG", 1, "N|40|10|0|W|100|0|0")
+)
+
+
+def test_lines_become_records():
+    kxew, kvns, *two_sites = read(write("query.txt", QUERY))
+    assert (kxew.day.power_kw, kxew.day.rms_mv_m, kxew.night.rms_mv_m, kxew.night.antenna_type) == (1, 310, 155, "B")
+    assert (kxew.allotment, kxew.station_class, "Assumed" in kxew.remarks) == (None, "B", True)
+    assert (kvns.allotment, kvns.latitude, kvns.day == kvns.night) == ("Harlingen", pytest.approx(25.95), True)
+    assert [(bool(record.day), bool(record.night)) for record in two_sites] == [(True, False), (False, True)]
+
+
+def test_it_serves_as_a_register_even_for_a_dated_notification():
+    report = compliance.check(
+        write("n.yaml", changed(NOGALES, notified="2020-01-01")), register=write("amq", QUERY), conductivity=8
+    )
+    assert found(report, severity="error")[0].measured.value == pytest.approx(-7.264, abs=0.02)
+    assert any("7 AM Query lines gave 4 records" in assumption for assumption in report.assumptions)
+
+
+def test_a_damaged_line_is_not_passed_over():
+    report = compliance.check(write("n.yaml", NOGALES), register=write("query.txt", QUERY[:-30]))
+    assert (report.exit_code, report.findings[0].file, report.findings[0].line) == (2, "query.txt", 7)
+
+
+def test_all_140_lines_of_the_fcc_sample():
+    path = outside("fcc-am-query-sample.txt")
+    assert len([parse_line(text, Place("", n)) for n, text in enumerate(path.read_text().splitlines())]) == 140
+    assert run("import", path, "-o", "stations.yaml").exit_code == 0
+    assert read("stations.yaml") == read(path)
+    assert [record.call_sign for record in read(path)] == ["KCTY", "KNCY", "KRFS", "KOZN"]

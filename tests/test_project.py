@@ -1,0 +1,68 @@
+import json
+import re
+import subprocess
+import sys
+
+import jsonschema
+import pytest
+
+import compliance
+from tests.support import FIXTURES, ROOT, TIJUANA, changed, write
+from tools.generate import generated
+
+
+def test_generated_files_are_current():
+    """Run `python tools/generate.py` if this fails."""
+    assert [path.name for path, text in generated().items() if path.read_text(encoding="utf-8") != text] == []
+
+
+def test_every_item_of_annex_3_is_described():
+    text = (ROOT / "schemas/notification.schema.json").read_text(encoding="utf-8")
+    parts = {"I": range(1, 18), "II": range(3, 17), "III": range(4, 10), "IV": range(5, 9)}
+    described = " ".join(re.findall(r'"description": "([IV.\d, ]+):', text)).replace(",", "").split()
+    assert {f"{part}.{n:02}" for part, numbers in parts.items() for n in numbers} == set(described)
+
+
+def test_the_schemas_serve_check_jsonschema_on_their_own():
+    pytest.importorskip("check_jsonschema")
+
+    def status(schema, *files):
+        call = [
+            sys.executable,
+            "-m",
+            "check_jsonschema",
+            "--schemafile",
+            ROOT / f"schemas/{schema}.schema.json",
+            *files,
+        ]
+        return subprocess.run(call, capture_output=True).returncode
+
+    assert (
+        status(
+            "notification",
+            *FIXTURES.glob("mx-us-1992/**/*.yaml"),
+            write("over.json", changed(TIJUANA, frequency_khz=1625)),
+        )
+        == 0
+    )
+    assert [status(pack, *FIXTURES.glob(f"{pack}/*.yaml")) for pack in ("sct-am", "subtel-am")] == [0, 0]
+    assert status("notification", write("bad.json", changed(TIJUANA, latitude="31 75 19 N"))) == 1
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "schemas").iterdir()), ids=lambda path: path.name)
+def test_each_schema_is_draft_2020_12(path):
+    schema = json.loads(path.read_bytes())
+    assert jsonschema.validators.validator_for(schema, None) is jsonschema.Draft202012Validator
+    jsonschema.Draft202012Validator.check_schema(schema)
+
+
+def test_the_manual_names_the_public_surface_and_its_links_hold():
+    from compliance import extension
+
+    page = (ROOT / "docs/python-api.md").read_text(encoding="utf-8") + (ROOT / "docs/writing-a-pack.md").read_text(
+        encoding="utf-8"
+    )
+    assert [name for name in compliance.__all__ + extension.__all__ if f"`{name}" not in page] == []
+    for path in [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]:
+        links = re.findall(r"\]\((?!https?:)([^)#]+)", path.read_text(encoding="utf-8"))
+        assert [link for link in links if not (path.parent / link).exists()] == [], path
