@@ -109,14 +109,15 @@ def main() -> None:
     arguments = parser.parse_args()
     compileall.compile_dir(Path(compliance.__file__).parent, quiet=1)  # as pip does when it installs a package
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
-    print("| Work / beside | Ratio | Target | Peak memory |\n| --- | --- | --- | --- |")
+    print("| Work / beside | Ratio | Target |\n| --- | --- | --- |")
     with tempfile.TemporaryDirectory() as folder:
         for name, ours, beside, target in comparisons(Path(folder), arguments.m3):
             if arguments.only in name:
                 ours(), beside()  # fill the caches
                 ratio = statistics.median(ours() / beside() for _ in range(arguments.runs))
-                memory = f"{ours.megabytes:.0f} MB" if isinstance(ours, Process) else ""
-                print(f"| {name} | {ratio:.3g} | {target:g}{' (missed)' * (ratio > target)} | {memory} |", flush=True)
+                # A child's peak is never under its parent's, so the figure means something only for the largest run.
+                memory = f", {ours.megabytes:.0f} MB" if name.startswith("10,000") else ""
+                print(f"| {name} | {ratio:.3g}{memory} | {target:g}{' (missed)' * (ratio > target)} |", flush=True)
 
 
 if __name__ == "__main__":

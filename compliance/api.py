@@ -9,7 +9,7 @@ from typing import Any, Literal
 from compliance.base.errors import ComplianceError
 from compliance.engine.config import read_config
 from compliance.engine.judging import judge_paths
-from compliance.engine.options import Options
+from compliance.engine.options import PACK_OPTIONS, Options
 from compliance.engine.report import Report
 from compliance.packs import find_pack
 
@@ -26,6 +26,9 @@ def options_from(config: _Path | None, register: _Paths = (), **given: Any) -> t
     """A settings file's options under those given, and the report format that it names. Registers add up."""
     settings = read_config(os.fspath(config)) if config else {}
     named_format = settings.pop("format", None)
+    # One settings file may serve several packs. What the chosen pack cannot use is refused only if it is asked for.
+    uses = find_pack(given.get("pack") or settings.get("pack", Options.pack)).uses
+    settings = {name: value for name, value in settings.items() if name in uses or name not in PACK_OPTIONS}
     settings |= {k: os.fspath(v) if isinstance(v, os.PathLike) else v for k, v in given.items() if v is not None}
     for name, choices in _CHOICES.items():
         if settings.get(name, choices[0]) not in choices:

@@ -7,7 +7,8 @@ import click
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
 from compliance.cli.options import BASIC, format_for, resolve, shared
-from compliance.cli.output import progress, say
+from compliance.cli.output import say
+from compliance.cli.progress import showing_progress
 from compliance.cli.record_files import FORMATS, force, write_records
 from compliance.cli.running import guard_inputs
 from compliance.engine.loading import load
@@ -24,7 +25,8 @@ def command(paths: tuple[str, ...], force: bool, format_: str | None, output: st
     """
     pack, options, _ = resolve(given)
     guard_inputs(output, options := replace(options, register=()), paths)
-    batch = load(pack, options, paths, progress).checked
+    with showing_progress() as progress:
+        batch = load(pack, options, paths, progress).checked
     faults = [ComplianceError(text, origin.locate(path)) for _, origin, found in batch.refused for path, text in found]
     messages: list[Text | ComplianceError] = [*batch.assumptions, *batch.remarks, *batch.problems, *faults]
     for message in messages:

@@ -6,7 +6,8 @@ import click
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
 from compliance.cli.options import JUDGING, format_for, resolve, shared
-from compliance.cli.output import emit, progress, say
+from compliance.cli.output import emit, say
+from compliance.cli.progress import showing_progress
 from compliance.cli.running import guard_inputs
 from compliance.engine.judging import judge_paths
 from compliance.reporting import tables, text
@@ -39,7 +40,8 @@ def command(path: str, force: bool, format_: str | None, output: str | None, **g
             Text("The pack {pack} has no form.", "El paquete {pack} no tiene formulario.").fill(pack=pack.name)
         )
     guard_inputs(output, options, [path])
-    judgement = judge_paths(pack, options, [path], progress)
+    with showing_progress() as progress:
+        judgement = judge_paths(pack, options, [path], progress)
     report, subjects = judgement.report, judgement.world.subjects
     unreadable = report.exit_code == 2 or len(subjects) < len(report.records)
     if unreadable or any(record.verdict != "pass" for record in report.records):

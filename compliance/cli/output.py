@@ -4,18 +4,14 @@ import codecs
 import json
 import os
 import sys
-import time
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
 import click
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.files import write_whole
 from compliance.base.text import Text, printable
-
-PROGRESS_AFTER_S = 1.0
 
 _PLAIN = str.maketrans({"′": "'", "″": '"', "Ω": "ohm", "–": "-", "−": "-", "…": "...", "θ": "theta"})
 _JSON, _MARKUP = ("json", "sarif", "geojson"), ("html", "junit", "kml")
@@ -80,18 +76,3 @@ def keep_inputs(output: str | None, inputs: Iterable[object]) -> None:
                     "This is an input; choose another --output.", "Es un archivo de entrada; elija otro --output."
                 )
                 raise ComplianceError(text, Place(output))
-
-
-def progress(items: Sequence[Any], doing: Text) -> Iterator[Any]:
-    """On a terminal, a bar appears once the work has gone on for a second."""
-    started, shown = time.monotonic(), sys.stderr.isatty()
-    for done, item in enumerate(items):
-        if shown and time.monotonic() - started > PROGRESS_AFTER_S:
-            from rich.console import Console
-            from rich.progress import track
-
-            label = doing.say(click.get_current_context().meta.get("lang", "en"))
-            bar = track(items[done:], label, len(items), done, console=Console(stderr=True), transient=True)
-            yield from bar
-            return
-        yield item

@@ -4,7 +4,8 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from compliance.cli.output import emit, keep_inputs, progress, say, wants_colour
+from compliance.cli.output import emit, keep_inputs, say, wants_colour
+from compliance.cli.progress import showing_progress
 from compliance.engine.judging import judge_paths
 from compliance.engine.options import Options
 from compliance.engine.pack import Pack
@@ -21,9 +22,12 @@ def guard_inputs(output: str | None, options: Options, paths: Sequence[str]) -> 
 
 def run(pack: Pack, options: Options, paths: Sequence[str] | None, format_: str, output: str | None) -> None:
     guard_inputs(output, options, paths or ())
-    judgement = judge_paths(pack, options, paths, progress, keep_passes=paths is None or format_ in ("html", "geojson"))
     write = import_module(f"compliance.reporting.{_MODULES.get(format_, format_)}").write
-    emit(write(judgement, colour=wants_colour(output)) if format_ == "text" else write(judgement), format_, output)
+    with showing_progress() as progress:
+        keep_passes = paths is None or format_ in ("html", "geojson")
+        judgement = judge_paths(pack, options, paths, progress, keep_passes=keep_passes)
+        report = write(judgement, colour=wants_colour(output)) if format_ == "text" else write(judgement)
+    emit(report, format_, output)
     if output not in (None, "-") or (format_ == "geojson" and judgement.report.exit_code):
         say(" ".join(totals(judgement.report)))
     sys.exit(judgement.report.exit_code)

@@ -7,7 +7,7 @@ import click
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
 from compliance.cli.options import resolve
-from compliance.cli.output import progress
+from compliance.cli.progress import showing_progress
 from compliance.cli.running import guard_inputs
 from compliance.engine.judging import prepare
 from compliance.engine.loading import load
@@ -25,7 +25,8 @@ def judged_world(given: dict[str, Any], paths: list[str], output: str | None) ->
     """An answer from part of the data could be a false pass, so any fault in the input stops it."""
     pack, options, _ = resolve(given | {"pack": "mx-us-1992", "all": False})
     guard_inputs(output, options, paths)
-    inputs = load(pack, options, paths, progress)
+    with showing_progress() as progress:
+        inputs = load(pack, options, paths, progress)
     for batch in (inputs.checked, inputs.register):
         faults = (ComplianceError(text, r.origin.locate(path)) for r in batch.refused for path, text in r.faults)
         for error in (*batch.problems, *faults):

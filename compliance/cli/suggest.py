@@ -4,7 +4,8 @@ from typing import Any
 import click
 
 from compliance.cli.options import JUDGING, coordinate, format_for, shared
-from compliance.cli.output import emit, progress
+from compliance.cli.output import emit
+from compliance.cli.progress import showing_progress
 from compliance.cli.stations import judged_world, one_station, record_option
 from compliance.geo.geodesy import Point
 from compliance.packs.mx_us_1992.suggest import answers
@@ -39,7 +40,9 @@ def command() -> None:
 def power(file: str, record: str | None, format_: str | None, output: str | None, **given: Any) -> None:
     """The greatest power in each period, and the permissible radiation by azimuth."""
     world = judged_world(given, [file], output)
-    _finish(answers.power(world, one_station(world, file, record), progress), world, format_, output)
+    with showing_progress() as progress:
+        answer = answers.power(world, one_station(world, file, record), progress)
+    _finish(answer, world, format_, output)
 
 
 @command.command()
@@ -49,7 +52,9 @@ def power(file: str, record: str | None, format_: str | None, output: str | None
 def site(file: str, record: str | None, format_: str | None, output: str | None, **given: Any) -> None:
     """The nearest site that passes."""
     world = judged_world(given, [file], output)
-    _finish(answers.site(world, one_station(world, file, record), progress), world, format_, output)
+    with showing_progress() as progress:
+        answer = answers.site(world, one_station(world, file, record), progress)
+    _finish(answer, world, format_, output)
 
 
 @command.command()
@@ -76,7 +81,9 @@ def reciprocal(
 ) -> None:
     """Communities across the border that meet Article 4.3.2.2, ready to paste."""
     world = judged_world(given, [file], output)
-    _finish(answers.reciprocal(world, one_station(world, file, record), limit, progress), world, format_, output)
+    with showing_progress() as progress:
+        answer = answers.reciprocal(world, one_station(world, file, record), limit, progress)
+    _finish(answer, world, format_, output)
 
 
 @command.command()
@@ -90,7 +97,8 @@ def area(allotment: str, format_: str | None, output: str | None, **given: Any) 
     from compliance.reporting import geojson
 
     world = judged_world(given, [], output)
-    features, answer = answers.area(world, world.plan.choose(allotment))
+    with showing_progress():
+        features, answer = answers.area(world, world.plan.choose(allotment))
     format_ = format_for(format_, output, ("geojson", "kml", *FORMATS))
     if format_ == "text":
         _finish(answer, world, format_, output)

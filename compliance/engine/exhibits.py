@@ -1,6 +1,6 @@
 """What a pack can add to a report or a form, as data. The reports draw it without knowing what it means."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -63,6 +63,7 @@ class Form:
 @dataclass
 class Exhibits:
     features: list[Feature] = field(default_factory=list)
-    charts: list[Chart] = field(default_factory=list)
+    charts: Iterable[Chart] = ()
+    """Gone through once at most, so a generator puts off the work until a report wants charts."""
     grids: list[Grid] = field(default_factory=list)
     credit: Text = Text("", "")

@@ -11,7 +11,7 @@ from compliance.base.text import Text, printable
 from compliance.engine.exhibits import Exhibits
 from compliance.engine.findings import finding_of, placed
 from compliance.engine.loading import Inputs, Progress, Refused, load, silently
-from compliance.engine.options import Options
+from compliance.engine.options import PACK_OPTIONS, Options
 from compliance.engine.pack import Pack
 from compliance.engine.report import Finding, RecordResult, Report, Severity, Summary, Verdict
 from compliance.engine.waivers import Waivable, apply_waivers
@@ -44,7 +44,7 @@ class Judgement:
 
 
 def prepare(pack: Pack, options: Options, inputs: Inputs, *, audit: bool = False) -> World:
-    asked = {"audit": audit, "register": options.register, "plan": options.plan, "conductivity": options.conductivity}
+    asked = {"audit": audit} | {name: getattr(options, name) for name in PACK_OPTIONS}
     if unused := [name for name, value in asked.items() if value and name not in pack.uses]:
         text = Text("The pack {pack} has no use for '{name}'.", "El paquete {pack} no utiliza '{name}'.")
         raise ComplianceError(text.fill(pack=pack.name, name=unused[0]))

@@ -9,6 +9,9 @@ from compliance.base.errors import Place
 from compliance.base.text import Language
 from compliance.reading.dates import DateOrder
 
+PACK_OPTIONS = ("register", "conductivity", "plan")
+"""The options that mean something only to some packs."""
+
 
 @dataclass(frozen=True)
 class Waiver:

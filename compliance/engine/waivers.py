@@ -75,7 +75,7 @@ def _apply(
     elif not judged:  # with a register, a run judges only some of the stations that have waivers
         known = (_names(waiver, getattr(r.record, id_field), r.origin.document.file) for r in world.run.register)
         if not any(known):
-            yield "warning", _NO_RECORD
+            yield "warning" if world.options.register else "note", _NO_RECORD
     elif len(judged) > 1:
         yield "warning", _SHARED_NAME
     else:

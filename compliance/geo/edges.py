@@ -1,5 +1,6 @@
 """Many short line segments on the globe: the nearest to a point, and where rays from a point cross them."""
 
+import math
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -8,11 +9,11 @@ import shapely
 from numpy.typing import NDArray
 
 from compliance.base.arrays import Floats
-from compliance.geo.geodesy import Point, compass, coordinates, direction, unit_vectors
+from compliance.geo.geodesy import Point, compass, direction, unit_vectors
 
 Indexes = NDArray[np.intp]
 
-_BLOCK = 32
+_BLOCK = 64
 
 LONGEST_DEG = 0.1
 """Over this length a straight line on the map and a great circle part by two metres at most."""
@@ -57,7 +58,8 @@ class Edges:
         share = np.clip(((target - starts) * along).sum(axis=1) / (along * along).sum(axis=1), 0, 1)
         feet = starts + share[:, None] * along
         feet /= np.linalg.norm(feet, axis=1)[:, None]
-        return Point(*map(float, coordinates(feet[((feet - target) ** 2).sum(axis=1).argmin()])))
+        x, y, z = feet[((feet - target) ** 2).sum(axis=1).argmin()].tolist()
+        return Point(math.degrees(math.atan2(z, math.hypot(x, y))), math.degrees(math.atan2(y, x)))
 
 
 class Crossings(NamedTuple):

@@ -56,9 +56,10 @@ def destinations(origin: Point, azimuths_deg: Values, lengths_km: Values) -> tup
 
 
 def ring(centre: Point, radius_km: Values, azimuths_deg: Floats | None = None) -> Floats:
-    """A circle or a contour, as rows of longitude and latitude."""
+    """A circle or a contour, as rows of longitude and latitude. It does not jump at the 180th meridian."""
     azimuths = np.arange(0, 360, 1.0) if azimuths_deg is None else azimuths_deg
-    return np.column_stack(destinations(centre, azimuths, radius_km)[::-1])
+    latitudes, longitudes = destinations(centre, azimuths, radius_km)
+    return np.column_stack([longitudes - 360 * np.round((longitudes - centre.longitude) / 360), latitudes])
 
 
 def central_angle(a: Point, b: Point) -> float:

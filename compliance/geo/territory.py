@@ -35,11 +35,17 @@ def nearest_point(name: str, point: Point) -> Point:
     return point if name != BORDER and is_on_land(name, point) else _edges(name).nearest(point)
 
 
+def _mended(geometry: Any) -> Any:
+    return shapely.make_valid(geometry, method="structure", keep_collapsed=False)
+
+
 def part_within(name: str, boundary: Any) -> Any:
     """The part of a country, or of the border, inside a ring of longitudes and latitudes."""
-    polygon = shapely.make_valid(shapely.Polygon(boundary))
+    polygon = _mended(shapely.Polygon(boundary))
     if outline(name).contains(polygon):
+        return polygon
+    if polygon.is_empty:
         return polygon
     west, south, east, north = polygon.bounds
     nearby = shapely.clip_by_rect(outline(name), west - 0.1, south - 0.1, east + 0.1, north + 0.1)
-    return shapely.intersection(shapely.make_valid(nearby), polygon)
+    return shapely.intersection(_mended(nearby), polygon)

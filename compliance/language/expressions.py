@@ -115,7 +115,7 @@ def _apply(node: Node, signature: Signature, arguments: list[Node], scope: Scope
 
 def _table_key(table: Table, node: Node, scope: Scope) -> Run:
     key = compile_as(node, scope, table.key)
-    return (lambda f: round(key(f), 6)) if table.key.kind == "number" else key
+    return (lambda f: k if (k := key(f)) in table.rows else round(k, 6)) if table.key.kind == "number" else key
 
 
 def _lookup(node: Node, scope: Scope) -> Code:
@@ -189,7 +189,14 @@ def _search(node: Node, scope: Scope) -> Code:
                 found.append(candidate)
         return found
 
-    return Code(Type("list", member=member), each) if node.kind == "each" else Code(TRUTH, lambda f: bool(each(f)))
+    def any_(frame: Frame) -> bool:
+        for candidate in members(frame):
+            frame[slot] = candidate
+            if holds(frame):
+                return True
+        return False
+
+    return Code(Type("list", member=member), each) if node.kind == "each" else Code(TRUTH, any_)
 
 
 def _both(node: Node, scope: Scope) -> Code:

@@ -1,7 +1,6 @@
 """A station and the contours around it, for the maps of packs that work along radials."""
 
 from collections.abc import Mapping
-from typing import Any
 
 from compliance.extension import Feature, Text
 from compliance.geo import geodesy
@@ -12,14 +11,10 @@ def station_feature(name: str, site: geodesy.Point) -> Feature:
     return Feature("stations", Text("Station", "Estación"), "subject", point, name, in_view=True)
 
 
-def contour_feature(
-    name: str, site: geodesy.Point, period: str, radii_km: Mapping[float, float], **facts: Any
-) -> Feature:
-    """Straight lines join the distances on neighbouring radials. Fewer than three radials give only their ends."""
+def contour_feature(name: str, site: geodesy.Point, period: str, radii_km: Mapping[float, float]) -> Feature:
+    """Straight lines join the distances on neighbouring radials."""
     ends = [geodesy.moved(site, azimuth, radius)[::-1] for azimuth, radius in sorted(radii_km.items())]
     polygon = {"type": "Polygon", "coordinates": [[*ends, ends[0]]]}
-    rays = {"type": "MultiLineString", "coordinates": [[site[::-1], end] for end in ends]}
     by_day = period == "day"
     legend = Text("Daytime contour", "Contorno diurno") if by_day else Text("Night-time contour", "Contorno nocturno")
-    geometry, properties = polygon if len(ends) > 2 else rays, {"period": period, **facts}
-    return Feature("contours", legend, "contour" if by_day else "reference", geometry, name, True, properties)
+    return Feature("contours", legend, "contour" if by_day else "reference", polygon, name, True, {"period": period})

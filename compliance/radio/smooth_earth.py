@@ -1,6 +1,6 @@
 """Ground-wave attenuation over a smooth, uniform earth: vertical polarisation, both ends on the ground.
 
-The formulas are Wait's (1956) and Bremmer's, in the notation of ITU-R's Handbook on Ground Wave Propagation.
+In Wait's notation: x is the distance and q the ground's surface impedance, both scaled by the earth's curvature.
 """
 
 import numpy as np

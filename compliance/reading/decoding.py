@@ -20,7 +20,8 @@ _MARKS = (
 )
 _EXPECTED = re.compile("[áéíóúüñÁÉÍÓÚÑ°º]|(?<=[0-9])[’”]")
 _BINARY = re.compile("[\x00-\x08\x0e-\x1f]")
-_ACCENT_IN_UTF8 = re.compile(rb"\xc3[\x81-\xbc]|\xc2[\xb0\xba]")
+_NOT_A_CODE_PAGE = re.compile(rb"\xc3[\x81-\xbc]|\xc2[\xb0\xba]|[\x80-\xff]{6}")
+"""An accent in UTF-8, or more accented letters in a row than Spanish or English has."""
 
 
 def read_bytes(file: str) -> bytes:
@@ -50,10 +51,10 @@ def decode(content: bytes, file: str) -> str:
     try:
         text = content.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
-        if marked or _ACCENT_IN_UTF8.search(content, 0, error.start):
+        if marked or _NOT_A_CODE_PAGE.search(content):
             why = Text(
-                "The text is damaged here, or mixes two encodings. Retype this line and save the file as UTF-8.",
-                "El texto está dañado aquí o mezcla dos codificaciones. Reescriba la línea y guarde como UTF-8.",
+                "This line is damaged, or the file mixes two encodings or uses an unknown one. Save it as UTF-8.",
+                "Esta línea está dañada, o el archivo mezcla codificaciones o usa una desconocida. Guárdelo en UTF-8.",
             )
             raise ComplianceError(why, Place(file, content.count(b"\n", 0, error.start) + 1)) from None
         # Excel saves in the Windows, MS-DOS or Macintosh code page. The right one yields the most Spanish letters.

@@ -16,7 +16,7 @@ from compliance.reading.shape import Shape
 _SPREADSHEET_ERROR = re.compile(
     r"#[¡¿]?(REF!|N/[AD]|DIV/0!|VALUE!|VALOR!|NAME\?|NOMBRE\?|NUM!|NULL!|NULO!|SPILL!|#{3,})"
 )
-_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\xad]")
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\xad]")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _BOOLEANS = dict.fromkeys(("true", "yes", "y", "si", "verdadero", "1"), True)
 _BOOLEANS |= dict.fromkeys(("false", "no", "n", "falso", "0"), False)

@@ -41,39 +41,34 @@ def _width(text: str) -> float:
     return sum(3.3 if c in "iljtfrI .,'í-" else 9.4 if c in "mwMW" else 7.7 if c.isupper() else 6.2 for c in text)
 
 
-def _places(x: float, y: float, width: float) -> Iterator[tuple[Box, tuple[float, float], list[Box]]]:
+def _places(x: float, y: float, width: float, farthest: int) -> Iterator[tuple[Box, tuple[float, float], list[Box]]]:
     """From near to far: a box for the label, where a leader would meet it, and the room that leader takes."""
-    for reach in range(7, 130, 8):
+    for reach in range(7, farthest, 8):
         for turn in (0, 8, 2, 14, 6, 10, 4, 12, 1, 15, 7, 9, 3, 5, 11, 13):
             across, down = math.cos(turn * math.pi / 8), math.sin(turn * math.pi / 8)
             end = x + reach * across, y + reach * down
             left = end[0] - width * (0 if across > 0.3 else 1 if across < -0.3 else 0.5)
             top = end[1] - HEIGHT * (1 - down) / 2
-            along = ((x + step * across, y + step * down) for step in range(8, reach, 4))
+            along = ((x + step * across, y + step * down) for step in range(12, reach + 1, 3))
             yield Box(left, top, left + width, top + HEIGHT), end, [Box(*spot, *spot).grown(1) for spot in along]
 
 
 def place_labels(wanted: list[tuple[str, float, float]], frame: Box) -> list[Label]:
-    """The first label, and then those in crowds, choose first. One that fits nowhere is left out."""
-
-    def crowding(label: tuple[str, float, float]) -> int:
-        return sum(math.dist(label[1:], other[1:]) < 40 for other in wanted)
-
+    """Labels that fit close by go first; then those whose leaders cross nothing; then the rest, if they fit at all."""
     markers = [Box(x, y, x, y).grown(4) for _, x, y in wanted]
     words: list[Box] = []
     leaders: list[Box] = []
-    labels = []
-    for text, x, y in wanted[:1] + sorted(wanted[1:], key=crowding, reverse=True):
-        text = text if len(text) <= LONGEST else text[: LONGEST - 1] + "…"
-        free = (
-            (box, end, leader)
-            for tidy in (True, False)  # a leader crosses a label only as a last resort
-            for box, end, leader in _places(x, y, _width(text))
-            if frame.holds(room := box.grown(1.5)) and not any(map(room.meets, chain(words, markers, leaders * tidy)))
-            if not tidy or not any(spot.meets(word) for spot in leader for word in words)
-        )
-        if place := next(free, None):
-            words.append(place[0].grown(1.5))
-            leaders += place[2]
-            labels.append(Label(text, place[0], (x, y), place[1] if place[2] else None))
-    return labels
+    labels: dict[int, Label] = {}
+    for farthest, tidy in ((24, True), (130, True), (130, False)):
+        for index, (text, x, y) in enumerate(wanted):
+            text = text if len(text) <= LONGEST else text[: LONGEST - 1] + "…"
+            for box, end, leader in () if index in labels else _places(x, y, _width(text), farthest):
+                room = box.grown(1.5)
+                if not frame.holds(room) or any(map(room.meets, chain(words, markers, leaders * tidy))):
+                    continue
+                if not tidy or not any(spot.meets(other) for spot in leader for other in chain(words, markers)):
+                    words.append(room)
+                    leaders += leader
+                    labels[index] = Label(text, box, (x, y), end if leader else None)
+                    break
+    return list(labels.values())

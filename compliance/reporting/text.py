@@ -25,6 +25,8 @@ def inert(line: str) -> str:
 
 
 def wrapped(text: str, first: str = "", rest: str = "") -> list[str]:
+    if len(first + text) <= WIDTH:
+        return [inert(first + text)]
     lines = textwrap.wrap(
         text, WIDTH, initial_indent=first, subsequent_indent=rest, break_long_words=False, break_on_hyphens=False
     )

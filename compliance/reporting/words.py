@@ -64,7 +64,7 @@ def measurement(finding: Finding, language: str) -> str:
 def in_full(finding: Finding, language: str) -> str:
     """A finding as one paragraph, for formats that have room for nothing else."""
     record = f"{finding.record}:" if finding.record else ""
-    clause = f"[{cited(finding.citation, language)}]" if finding.citation else ""
+    clause = f"({cited(finding.citation, language)})" if finding.citation else ""
     return " ".join(filter(None, [record, finding.message, finding.remedy, clause]))
 
 

@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -105,10 +106,11 @@ def test_colour_follows_the_terminal(terminal, no_color, coloured):
 
 def test_a_long_run_shows_progress_on_a_terminal():
     reader, writer = pytest.importorskip("pty").openpty()
-    code = "from compliance.cli import output, main; output.PROGRESS_AFTER_S = 0; main()"
+    code = "from compliance.cli import main, progress; progress.AFTER_S = 0; main()"
     call = [sys.executable, "-c", code, "check", write("n.yaml", TIJUANA)]
     result = subprocess.run(call, stderr=writer, stdout=subprocess.PIPE, env=os.environ | {"TERM": "xterm"})
-    assert (result.returncode, b"PASS" in result.stdout, b"Checking" in os.read(reader, 65536)) == (0, True, True)
+    assert (result.returncode, result.stdout[:4]) == (0, b"PASS")
+    assert re.search(b"Working|Reading|Checking", os.read(reader, 65536))
 
 
 def test_a_plain_check_imports_nothing_heavy():

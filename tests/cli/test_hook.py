@@ -1,6 +1,7 @@
 """The hooks under the real pre-commit. They run the installed program; .ci/run also has pre-commit install it."""
 
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -11,6 +12,7 @@ import yaml
 from tests.support import ARRAY, ROOT, TIJUANA, changed, write
 
 pytest.importorskip("pre_commit")
+pytestmark = pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
 HOOKS = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text())
 
 

@@ -51,12 +51,12 @@ def test_a_waiver_for_a_station_in_the_register_is_left_alone():
 
 
 def test_an_upper_limit_is_waived_up_to_its_value():
-    text = '[[waiver]]\nrule = "emission"\nrecord = "XETIJ"\nreason = "r"\nvalue = 20'
+    text = '[[waiver]]\nrule = "emission"\nrecord = "DEMO1"\nreason = "r"\nvalue = 20'
     assert [waived(text, changed(TIJUANA, emission={"tolerance_hz": hz})).exit_code for hz in (15, 20, 21)] == [0, 0, 1]
 
 
 def test_what_was_not_checked_cannot_be_waived():
-    assert waived('[[waiver]]\nrule = "adjacent-band-data"\nrecord = "XETIJ"\nreason = "r"', NOGALES).exit_code == 3
+    assert waived('[[waiver]]\nrule = "adjacent-band-data"\nrecord = "DEMO1"\nreason = "r"', NOGALES).exit_code == 3
 
 
 def test_settings_are_found_above_and_the_command_line_wins():

@@ -121,7 +121,8 @@ def test_other_mistakes(text, cause):
 
 
 def test_a_conditional_severity_and_both_messages():
-    body = """when boat.engine is given require boat.engine <= 5000 W else error if boat.flag is "red", otherwise warning
+    body = """when boat.engine is given require boat.engine <= 5000 W
+        else error if boat.flag is "red", otherwise warning
         say en "{boat} has {measured}," "{gap} over {limit}." es "{boat} tiene {measured}." """
     boats = Boat(), Boat(engine=5), Boat(engine=6), Boat(engine=6, flag="blue")
     assert [[o.severity for o in outcomes(body, boat)] for boat in boats] == [[], ["pass"], ["error"], ["warning"]]

@@ -3,7 +3,7 @@ import pytest
 import compliance
 from compliance.base.errors import Place
 from compliance.packs.mx_us_1992.am_query import parse_line
-from tests.support import NOGALES, changed, found, outside, read, run, write
+from tests.support import NOGALES, TIJUANA, changed, found, outside, read, run, write
 
 
 def line(call, frequency, hours, power, place="N|32|11|46.0|W|110|59|4.0", country="US", status="LIC", directional=""):
@@ -48,3 +48,13 @@ def test_all_140_lines_of_the_fcc_sample():
     assert run("import", path, "-o", "stations.yaml").exit_code == 0
     assert read("stations.yaml") == read(path)
     assert [record.call_sign for record in read(path)] == ["KCTY", "KNCY", "KRFS", "KOZN"]
+
+
+def test_a_modification_continues_both_a_licence_and_its_permit():
+    both = "".join(line("DEMO1", 1630, "UNL", 1, "N|32|29|11|W|116|57|23", "MX", status) for status in ("LIC", "CP"))
+    assert (
+        compliance.check(
+            write("n.yaml", changed(TIJUANA, reason="modification")), register=write("q.txt", both)
+        ).findings
+        == []
+    )

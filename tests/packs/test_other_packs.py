@@ -84,6 +84,7 @@ def test_every_format_in_spanish(name, format_):
 def test_an_option_that_a_pack_cannot_use_is_refused():
     with pytest.raises(compliance.ComplianceError, match="no use for 'conductivity'"):
         compliance.check(FIXTURES / "sct-am/xelg.yaml", pack="sct-am", conductivity=8)
+    assert compliance.check(FIXTURES / "sct-am/xelg.yaml", pack="sct-am", config=write("c.toml", "conductivity = 8")).ok
 
 
 def test_the_manuals_third_party_pack_works():

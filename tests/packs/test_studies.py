@@ -118,3 +118,18 @@ def test_the_best_border_site_on_a_map_against_trying_them_all():
     for point in ([33.7, -118.0], [33.4, -106.4], [28.0, -97.6]):
         at = np.array([point]).T
         assert field(*at)[0] == pytest.approx(np.nanmax([field._from(site, *at)[0] for site in _sites(8.0)]), abs=0.3)
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"latitude": 90, "day": {"rms_mv_m": 3000}},
+        {"latitude": 30, "longitude": "179.9 E", "day": {"rms_mv_m": 3000}},
+        {"night": {"height_deg": 359.99, "power_kw": 50, "rms_mv_m": 1e-9}},
+        {"latitude": "32 15 11 N", "longitude": "110 57 44 W"},
+    ],
+)
+def test_absurd_figures_get_findings_and_no_crash(changes):
+    report = check(changed(TECATE_5KW, **changes), all=True)
+    assert report.exit_code == 1
+    assert not found(report, "contour-25uv", "error")

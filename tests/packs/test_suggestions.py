@@ -165,7 +165,7 @@ def test_the_area_is_where_check_passes(record):
     [
         (["area", "Nogales"], "'Nogales, AZ'"),
         (["power", "two.yaml"], "--record"),
-        (["reciprocal", "two.yaml", "--record", "xetij"], "non-allotted"),
+        (["reciprocal", "two.yaml", "--record", "demo1"], "non-allotted"),
     ],
 )
 def test_a_question_that_cannot_be_answered(arguments, cause):

@@ -91,22 +91,13 @@ def test_table_2_iii_in_its_printed_decibels():
 @pytest.mark.parametrize(
     ("place", "day", "rise", "set_"),
     [
-        (
-            (40.9, -74.3, -4),
-            datetime.date(1990, 6, 25),
-            5 + 26 / 60,
-            20 + 33 / 60,
-        ),  # the Almanac for Computers' example
-        (
-            (0, 0, None),
-            datetime.date(2027, 4, 15),
-            5 + 57 / 60,
-            18 + 3 / 60,
-        ),  # the equator, when the sun keeps clock time
+        ((32.5, -117, -8), datetime.date(2027, 6, 15), 4.675, 18.944),
+        ((25.5, -103.4, -6), datetime.date(1990, 1, 19), 7.687, 18.463),
+        ((-33.5, -70.7, -4), datetime.date(2027, 11, 3), 5.689, 19.197),
     ],
 )
-def test_sunrise_and_sunset(place, day, rise, set_):
-    assert sunrise_sunset_h(*place[:2], day, place[2]) == pytest.approx((rise, set_), abs=2 / 60)
+def test_sunrise_and_sunset_against_the_astral_package(place, day, rise, set_):
+    assert sunrise_sunset_h(*place[:2], day, place[2]) == pytest.approx((rise, set_), abs=1 / 60)
 
 
 def test_the_polar_night_has_no_sunrise():

@@ -60,6 +60,7 @@ def test_so_do_the_records_of_other_packs(name, suffix):
     [
         *(CSV.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252", "cp850", "mac_roman")),
         CSV.replace("\n", "\r"),
+        CSV.replace("frequency_khz", "Assigned Frequency (K Hz)"),
         CSV.replace(",", "\t"),
         CSV.replace(",", "|"),
         CSV.replace(",", " , "),
@@ -80,7 +81,7 @@ def test_the_forms_own_spanish_headings():
         "06 COORDENADAS GEOGRAFICAS DE LA ESTACION TRANSMISORA;INDICAR LA RAZON PARA LA NOTIFICACION;"
         f"INDICAR LA FECHA DE ENTRADA EN SERVICIO O LA FECHA DE CESE DE OPERACION;{period.format('DIURNA')};{period.format('NOCTURNA')}"
     )
-    row = "SCT;1630;Tijuana;Tijuana;XETIJ;MX;116 57 23 O 32 29 11 N;Nueva;1 de marzo de 2027;40;980,3;A;90;30;310;A;90"
+    row = "SCT;1630;Tijuana;Tijuana;DEMO1;MX;116 57 23 O 32 29 11 N;Nueva;1 de marzo de 2027;40;980,3;A;90;30;310;A;90"
     assert read(write("forma.csv", f"{head}\n{row}")) == read(write("clean.yaml", TIJUANA))
 
 
@@ -115,6 +116,8 @@ def test_what_tells_night_from_day(above, heading):
         ("t.json", json.dumps([TIJUANA, changed(TIJUANA, frequenzy=1)], indent=1), (49, 3), "'frequency_khz'"),
         ("t.xls", b"\xd0\xcf\x11\xe0", (1, 1), "Save it as XLSX"),
         ("t.yaml", "remarks: á\n".encode() + "x: é".encode("cp1252"), (2, 1), "two encodings"),
+        ("t.yaml", "x: é\n".encode("cp1252") + "remarks: á".encode(), (1, 1), "two encodings"),
+        ("t.yaml", "remarks: 广播电台".encode("gbk"), (1, 1), "an unknown one"),
     ],
 )
 def test_a_fault_is_named_and_placed(name, content, place, cause):

@@ -68,7 +68,7 @@ def test_a_name_is_never_a_formula(name):
     rows = list(csv.DictReader(io.StringIO(report("csv", [changed(TOO_CLOSE, call_sign=name), TIJUANA]))))
     assert [(row["record"], row["verdict"], row["limit"]) for row in rows] == [
         (f"'{name}", "fail", "72.0"),
-        ("XETIJ", "pass", ""),
+        ("DEMO1", "pass", ""),
     ]
 
 

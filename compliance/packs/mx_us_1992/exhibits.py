@@ -98,7 +98,8 @@ def _outcome_features(outcome: Outcome) -> Iterator[Feature]:
 
 def _contours(world: Border, station: Station, period: Operation) -> Iterator[Feature]:
     level = world.value("service_contour", station, period)
-    legend = Text("Service contour, by day and at night", "Contorno de servicio, de día y de noche")
+    legend = Text("Service contours, day and night, on {ground}", "Contornos de servicio, día y noche, con {ground}")
+    legend = legend.fill(ground=" / ".join(ground.name for ground in world.value("ground")))
     for ground in world.value("ground"):
         ring, whole = world.value("as_studied", station, period).contour(ground, float(to_dbu(level)))
         facts = {"period": period.name, "field_mv_m": level, "ground": ground.name}
@@ -174,9 +175,7 @@ def exhibits(world: Border, outcomes: Sequence[Outcome]) -> Exhibits:
     markers += [_marker(station, judged=True, in_view=True) for station in stations]
     features += {(marker.label, marker.geometry["coordinates"]): marker for marker in markers}.values()
     troubled = {outcome.subject for outcome in outcomes if outcome.severity != "pass"}
-    charts = []
-    for station in sorted(stations, key=lambda station: station not in troubled)[:MOST_PLOTTED]:
-        for period in (period for period in station.periods if not period.defect):
-            features += _contours(world, station, period)
-            charts.append(_polar(world, station, period))
-    return Exhibits(features, charts, credit=_CREDIT)
+    plotted = sorted(stations, key=lambda station: station not in troubled)[:MOST_PLOTTED]
+    operations = [(station, period) for station in plotted for period in station.periods if not period.defect]
+    features += [feature for operation in operations for feature in _contours(world, *operation)]
+    return Exhibits(features, (_polar(world, *operation) for operation in operations), credit=_CREDIT)

@@ -83,7 +83,11 @@ class Register:
         if viewer is None:
             return other.following is None
         superseded = other.following is not None and other.following.priority <= viewer.priority
-        return other.priority <= viewer.priority and not superseded and not other.is_version_of(viewer)
+        # The FCC lists a licence and its permit apart, and a modification continues both.
+        is_itself = other.is_version_of(viewer) or (
+            viewer.previous is not None and other.identity() == viewer.identity()
+        )
+        return other.priority <= viewer.priority and not superseded and not is_itself
 
     def stations_near(self, entry: Entry, channels_khz: float, within_km: float) -> list[Station]:
         return [s for s in self._stations.near(entry, channels_khz, within_km) if self._sees(entry.viewer, s)]
@@ -94,4 +98,6 @@ class Register:
         ]
 
     def stations_on(self, allotment: Allotment, viewer: Station | None) -> list[Station]:
-        return [station for station in self._by_allotment.get(allotment, ()) if self._sees(viewer, station)]
+        if allotment not in self._by_allotment:
+            return []
+        return [station for station in self._by_allotment[allotment] if self._sees(viewer, station)]

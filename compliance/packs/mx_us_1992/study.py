@@ -12,9 +12,9 @@ from compliance.base.arrays import Floats
 from compliance.base.units import UNITS, Decibels, Degrees, FieldLevel, Kilometres, MillivoltsPerMetre
 from compliance.geo.conductivity import Ground
 from compliance.geo.geodesy import Point
-from compliance.geo.search import Measure, Peak, View, best_of_each
+from compliance.geo.search import Measure, Peak, Samples, View, best_of_each
 from compliance.language.types import Bounds
-from compliance.packs.mx_us_1992.transmitter import Transmitter, Wave
+from compliance.packs.mx_us_1992.transmitter import Signal, Transmitter, Wave
 
 
 @dataclass(frozen=True)
@@ -61,21 +61,30 @@ class Comparison:
         value = float(self.excess_db(*np.array([self.where]).T)[0])
         return Peak(-math.inf, None, complete=False) if math.isnan(value) else Peak(value, self.where, complete=True)
 
-    def permissible(self, allowed_db: float, step_deg: float) -> Iterator[tuple[int, float, float]]:
-        """For each sector of azimuth that meets the area: its number, the most radiation allowed, and its elevation."""
-        if not isinstance(self.where, View):
-            return
-        near, *_, far = self.where.steps()
-        steps = np.geomspace(near, far, 200 if self.fixed_level_dbu else 40)
-        samples = self.where.samples(np.arange(0, 360, 0.5), steps)
+    def _limits(self, samples: Samples, allowed_db: float) -> tuple[Floats, Signal]:
+        """The radiation toward each point that would just pass there."""
         at = samples.latitudes, samples.longitudes
         signal, excess = self.station.signal(self.ground, *at), self.excess_db(*at)
         if self.fixed_level_dbu is None:
             room_db = allowed_db - excess
         else:  # where the other field falls short, the station must stay under the level
             room_db = np.where(excess > allowed_db, self.fixed_level_dbu - signal.field_dbu, np.inf)
-        limits = np.nan_to_num(
-            np.maximum(signal.radiation_mv_m, 1e-9) * 10 ** (room_db / 20), nan=np.inf, posinf=np.inf
+        limits = np.maximum(signal.radiation_mv_m, 1e-9) * 10 ** (room_db / 20)
+        return np.where(np.isnan(limits), np.inf, limits), signal
+
+    def permissible(self, allowed_db: float, step_deg: float) -> Iterator[tuple[int, float, float]]:
+        """For each sector of azimuth that meets the area: its number, the most radiation allowed, and its elevation."""
+        if not isinstance(self.where, View):
+            return
+        rays, (near, *_, far) = np.arange(0, 360, 0.5), self.where.steps()
+        samples = self.where.samples(rays, np.linspace(near, far, 20))
+        limits = self._limits(samples, allowed_db)[0]
+        binding = best_of_each(samples.ray, -limits)
+        if not len(binding := binding[np.isfinite(limits[binding])]):
+            return
+        around = samples.angle[binding, None] + (far - near) / 19 * np.linspace(-1, 0.2, 25)
+        limits, signal = self._limits(
+            self.where.samples(rays[samples.ray[binding]], np.maximum(around, near)), allowed_db
         )
         sectors = np.round(signal.azimuth_deg / step_deg).astype(np.intp) % round(360 / step_deg)
         for index in best_of_each(sectors, -limits):

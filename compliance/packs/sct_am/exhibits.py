@@ -1,6 +1,7 @@
 """The plots of a proof: each radial's readings with their curve, the pattern, and the contours that the fits give."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,8 @@ _HEADINGS = [
     Text("Fitted (mV/m)", "Ajustado (mV/m)"),
     Text("Conductivity (mS/m)", "Conductividad (mS/m)"),
     Text("Scatter (dB)", "Dispersión (dB)"),
+    Text("Day contour (km)", "Contorno diurno (km)"),
+    Text("Night contour (km)", "Contorno nocturno (km)"),
 ]
 
 
@@ -41,29 +44,32 @@ def _fit_chart(station: Station, radial: Radial, fitted: Fit) -> Chart:
     return Chart("log-log", Text(*[f"{station.name}, radial {radial.name}"] * 2), "km", "mV/m", series)
 
 
+def _protected_km(world: World, station: Station, fitted: Fit, period: str) -> float:
+    level = world.value("protected_contour", station.record.station_class, period, 0) / 1000
+    return fitting.contour_km(station.record.frequency_khz, fitted.conductivity_ms_m, fitted.field_mv_m, level)
+
+
 def _contours(world: World, station: Station, fits: list[tuple[Radial, Fit]]) -> Iterator[Feature]:
-    site, frequency = Point(station.record.latitude, station.record.longitude), station.record.frequency_khz
-    yield station_feature(station.name, site)
-    for period in ("day", "night"):
-        level = world.value("protected_contour", station.record.station_class, period, 0) / 1000
-        radii = {
-            radial.azimuth_deg: fitting.contour_km(frequency, fitted.conductivity_ms_m, fitted.field_mv_m, level)
-            for radial, fitted in fits
-            if radial.azimuth_deg is not None
-        }
-        if radii:
-            yield contour_feature(station.name, site, period, radii, field_mv_m=level)
+    """It takes three fitted radials with azimuths to draw the protected contours."""
+    site = Point(station.record.latitude, station.record.longitude)
+    placed = {radial.azimuth_deg: fitted for radial, fitted in fits if radial.azimuth_deg is not None}
+    yield replace(station_feature(station.name, site), in_view=len(placed) > 2)
+    for period in ("day", "night") * (len(placed) > 2):
+        radii = {azimuth: _protected_km(world, station, fitted, period) for azimuth, fitted in placed.items()}
+        yield contour_feature(station.name, site, period, radii)
 
 
 def exhibits(world: Any, _: Sequence[Any]) -> Exhibits:
-    shown = Exhibits()
+    charts: list[Chart] = []
+    shown = Exhibits(charts=charts)
     for station in world.subjects:
         nearest, rows, fits = world.value("least_distance", station), [], []
         for radial in station.record.radials:
-            figures = [radial.field_mv_m, None, None, None]
+            figures = [radial.field_mv_m, None, None, None, None, None]
             if fitted := fit(station, radial, nearest):
-                figures[1:] = fitted.field_mv_m, fitted.conductivity_ms_m, fitted.scatter_db
-                shown.charts.append(_fit_chart(station, radial, fitted))
+                contours = (_protected_km(world, station, fitted, period) for period in ("day", "night"))
+                figures[1:] = fitted.field_mv_m, fitted.conductivity_ms_m, fitted.scatter_db, *contours
+                charts.append(_fit_chart(station, radial, fitted))
                 fits.append((radial, fitted))
             rows.append([radial.name, *("" if value is None else figure(value, 1) for value in figures)])
         title = Text("{name}: fields at one mile", "{name}: campos a una milla").fill(name=station.name)
@@ -72,5 +78,5 @@ def exhibits(world: Any, _: Sequence[Any]) -> Exhibits:
         if points := pattern_points(station, nearest):
             azimuths, fields = zip(*points, points[0], strict=True)
             series = Series(Text("Measured pattern", "Diagrama medido"), "subject", azimuths, fields)
-            shown.charts.append(Chart("polar", title, "°", "mV/m", [series]))
+            charts.append(Chart("polar", title, "°", "mV/m", [series]))
     return shown

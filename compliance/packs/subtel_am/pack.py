@@ -57,7 +57,7 @@ def _exhibits(world: Any, _: Sequence[Any]) -> Exhibits:
         exhibits.grids.append(_contour_grid(zone))
         for period in PERIODS:
             reaches = [reach for reach in zone.reaches if reach.period == period]
-            if reaches and all(reach.is_described for reach in reaches):
+            if len(reaches) > 2 and all(reach.is_described for reach in reaches):
                 radii = {reach.radial.azimuth_deg: reach.distance for reach in reaches}
                 exhibits.features.append(contour_feature(zone.name, site, period, radii))
     return exhibits

@@ -79,16 +79,14 @@ def _excess_db(outcome: Outcome) -> float | None:
     return sign * per_decade * math.log10(measured / limit) if per_decade and min(measured, limit) > 0 else None
 
 
-def _step(power_kw: float) -> float:
-    return float(10.0 ** (math.floor(math.log10(power_kw) + 1e-9) + 1 - DIGITS))
-
-
-def _floor(power_kw: float) -> float:
-    return round(math.floor(power_kw / _step(power_kw) + 1e-6) * _step(power_kw), 12)
+def _floor(value: float, digits: int = DIGITS) -> float:
+    """Rounded down to some significant digits."""
+    step = 10.0 ** (math.floor(math.log10(value) + 1e-9) + 1 - digits)
+    return float(f"{math.floor(value / step + 1e-6) * step:.{digits}g}")
 
 
 def _next_guess(trials: list[tuple[float, list[Outcome]]], binding: Outcome) -> float:
-    """Where the binding check would just pass: by the line through its last two results, or else decibel for decibel."""
+    """Where the binding check would just pass: by the line through its last two results, or else dB for dB."""
     other = binding.clause("against")
     points = [
         (10 * math.log10(power), excess)
@@ -112,7 +110,7 @@ def greatest_power(world: Border, station: Station, period: Operation) -> PowerA
     trials: list[tuple[float, list[Outcome]]] = []
 
     def rms(power_kw: float) -> float:
-        return math.floor(efficiency * math.sqrt(power_kw) * 1000) / 1000
+        return _floor(efficiency * math.sqrt(power_kw), DIGITS + 2)
 
     while True:
         trials.append((power, _judge(world, at_power(world, station, period, power, rms(power)))))
@@ -151,7 +149,7 @@ def _probes(world: Border, station: Station, period: Operation) -> Iterator[tupl
 def _limits(
     world: Border, station: Station, period: Operation, step_deg: float
 ) -> Iterator[tuple[int, float, float, str, Outcome]]:
-    """From every study that could give an error: a sector, its limit, the elevation, the wave, and the study's outcome."""
+    """From every study that could give an error: a sector, its limit, the elevation, the wave, and the outcome."""
     for probe, waves in _probes(world, station, period):
         for outcome in _judge(world, probe):
             study = outcome.value("study")
