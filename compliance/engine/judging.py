@@ -161,9 +161,9 @@ class _Session:
 
     def input_findings(self, inputs: Inputs) -> Iterator[Finding]:
         for batch in (inputs.checked, inputs.register):
-            for error in batch.problems + batch.remarks:
-                severity: Severity = "error" if error in batch.problems else "warning"
-                yield self._plain("input", severity, error.text, placed(error.place or Place("")), None)
+            kinds: dict[Severity, list[ComplianceError]] = {"error": batch.problems, "warning": batch.remarks}
+            for severity, errors in kinds.items():
+                yield from (self._plain("input", severity, e.text, placed(e.place or Place("")), None) for e in errors)
             # A row that could not be read in a workbook may have been one of any record's towers.
             self.partly_read |= {printable(e.place.file) for e in batch.problems if e.place and e.place.sheet}
             self.complete &= not batch.problems

@@ -13,6 +13,7 @@ from compliance.base.text import Text, printable
 from compliance.engine.options import Options
 from compliance.engine.pack import Pack
 from compliance.engine.world import Loaded
+from compliance.reading import limits
 from compliance.reading.document import Document, RawRecord, canonical
 from compliance.reading.files import Reader, files_under
 from compliance.reading.values import Fault, refusal
@@ -50,11 +51,19 @@ class Batch:
     def refused(self) -> list[Refused]:
         return [record for record in self.records if isinstance(record, Refused)]
 
-    def add(self, document: Document, pack: Pack, options: Options) -> None:
+    def add(self, document: Document, pack: Pack, options: Options) -> bool:
+        """Returns whether all of the document could be used."""
+        faulty = 0
+        for raw in document.records:
+            self.records.append(load_record(raw, pack, options))
+            faulty += isinstance(self.records[-1], Refused)
+            if faulty > limits.FAULTY_RECORDS:
+                document.problems.append(limits.too_much("faulty", limits.FAULTY_RECORDS, raw.locate()))
+                break
         self.problems += document.problems
         self.remarks += document.remarks
         self.assumptions += document.assumptions
-        self.records += [load_record(raw, pack, options) for raw in document.records]
+        return not faulty and not document.problems
 
 
 def load_record(raw: RawRecord, pack: Pack, options: Options) -> Loaded | Refused:
@@ -103,8 +112,6 @@ def load(pack: Pack, options: Options, paths: Sequence[str], progress: Progress 
         if identity in checked and not document.records and not document.problems:
             document.problems.append(ComplianceError(_NO_RECORD, Place(file)))
         batch = inputs.checked if identity in checked else inputs.register
-        batch.add(document, pack, options)
-        added = batch.records[len(batch.records) - len(document.records) :]
-        if identity in registered and (document.problems or any(isinstance(record, Refused) for record in added)):
+        if not batch.add(document, pack, options) and identity in registered:
             inputs.register_is_whole = False
     return inputs

@@ -10,6 +10,8 @@ NESTING = 20
 VALUES = 3_000_000
 VALUES_IN_RECORD = 100_000
 ROWS = 200_000
+FAULTY_RECORDS = 1_000
+FAULTS_IN_RECORD = 100
 
 _WHAT = {
     "bytes": Text("bytes", "bytes"),
@@ -20,6 +22,7 @@ _WHAT = {
     "record": Text("values in one record", "valores en un registro"),
     "aliases": Text("values behind one YAML alias", "valores tras un alias de YAML"),
     "rows": Text("rows", "filas"),
+    "faulty": Text("faulty records", "registros con errores"),
 }
 
 

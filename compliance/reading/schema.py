@@ -3,11 +3,13 @@
 import json
 import pathlib
 from collections.abc import Iterator, Mapping
+from itertools import chain
 from typing import Any
 
 import jsonschema_rs
 
 from compliance.base.text import Text, did_you_mean, quoted
+from compliance.reading import limits
 from compliance.reading.dates import DateOrder
 from compliance.reading.document import KEY, Path, RawRecord, canonical
 from compliance.reading.shape import Shape
@@ -28,14 +30,7 @@ _BOUNDS = {
     "exclusiveMaximum": Text("it must be less than {bound}.", "debe ser menor que {bound}."),
     "maxLength": Text("the limit is {bound} characters.", "el límite es de {bound} caracteres."),
 }
-_COUNTS = {
-    "minItems": Text(
-        "{field} has {count} entries; it needs {bound}.", "{field} tiene {count} entradas; necesita {bound}."
-    ),
-    "maxItems": Text(
-        "{field} has {count} entries; the limit is {bound}.", "{field} tiene {count} entradas; el límite es {bound}."
-    ),
-}
+_TOO_FEW = Text("{field} has {count} entries; it needs {bound}.", "{field} tiene {count} entradas; necesita {bound}.")
 _MISSING = Text("{field} is missing: {what}", "Falta {field}: {what}")
 _UNKNOWN = Text("{key} is not a known key. {hint}", "{key} no es una clave conocida. {hint}")
 _KEYS_HERE = Text("The keys here are: {keys}.", "Las claves aquí son: {keys}.")
@@ -65,11 +60,15 @@ class Schema:
         import jsonschema
 
         explained = {fault.path for fault in faults}
-        for error in jsonschema.Draft202012Validator(self.schema).iter_errors(data):
-            if tuple(error.absolute_path) not in explained:
-                faults.extend(self._explain(error, tuple(error.absolute_path)))
+        errors = jsonschema.Draft202012Validator(self.schema).iter_errors(data)
+        more = (f for e in errors if (path := tuple(e.absolute_path)) not in explained for f in self._explain(e, path))
+        distinct: dict[Fault, None] = {}
+        for fault in chain(faults, more):
+            distinct[fault] = None
+            if len(distinct) == limits.FAULTS_IN_RECORD:
+                break
         unexplained = Fault((), Text("The record does not fit the schema.", "El registro no cumple el esquema."))
-        return data, list(dict.fromkeys(faults)) or [unexplained]
+        return data, list(distinct) or [unexplained]
 
     def _explain(self, error: Any, path: Path) -> Iterator[Fault]:
         keyword, bound, value, shape = error.validator, error.validator_value, error.instance, self.shape.at(path)
@@ -93,8 +92,8 @@ class Schema:
             yield refusal(path, value, Text(why.en.strip(), why.es.strip()))
         elif keyword in _BOUNDS:
             yield refusal(path, value, _BOUNDS[keyword].fill(bound=f"{bound:,} {shape.unit}".strip()))
-        elif keyword in _COUNTS:
-            yield Fault(path, _COUNTS[keyword].fill(field=name, count=len(value), bound=bound))
+        elif keyword == "minItems":
+            yield Fault(path, _TOO_FEW.fill(field=name, count=len(value), bound=bound))
         elif keyword in ("type", "anyOf", "enum"):
             found = (
                 _KINDS["object"] if isinstance(value, dict) else _KINDS["array"] if isinstance(value, list) else None

@@ -77,16 +77,18 @@ class Table:
             elif not (found.setdefault(index, self.headings.candidates(str(cell), group))):
                 hint = did_you_mean(str(cell), self.headings.keys)
                 raise ComplianceError(_UNKNOWN.fill(name=quoted(cell), hint=hint), self.place(line, index))
+        taken = {path for paths in columns.values() for path in paths}
         for index, paths in found.items():
             # The form repeats its item names for day and night: as many columns as meanings go in the form's order.
-            alike = [other for other in found if found[other] == paths]
-            if len(paths) > 1 and len(alike) != len(paths):
+            alike = [other for other in found if found[other] == paths] if len(paths) > 1 else [index]
+            if len(alike) != len(paths):
                 keys = " / ".join("_".join(map(str, path)) for path in paths)
                 raise ComplianceError(_UNCLEAR.fill(name=quoted(cells[index]), keys=keys), self.place(line, index))
-            path = paths[alike.index(index) if len(paths) > 1 else 0]
-            if any(path in taken for taken in columns.values()):
+            path = paths[alike.index(index)]
+            if path in taken:
                 raise duplicate_key(str(cells[index]), self.place(line, index))
             columns[index] = [path]
+            taken.add(path)
         return columns
 
     def entries(self) -> Iterator[tuple[Position, dict[Path, Cell]]]:
@@ -99,6 +101,8 @@ class Table:
                 yield (row.line, 1, self.sheet), dict(self._cells(row, columns))
             except ComplianceError as error:
                 self.document.problems.append(error)
+            if len(self.document.problems) > limits.FAULTY_RECORDS:
+                raise limits.too_much("faulty", limits.FAULTY_RECORDS, self.place(row.line))
 
     def _cells(self, row: Row, columns: dict[int, list[Path]]) -> Iterator[tuple[Path, Cell]]:
         for index, cell in enumerate(row.cells):

@@ -20,6 +20,9 @@ _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\xad]")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _BOOLEANS = dict.fromkeys(("true", "yes", "y", "si", "verdadero", "1"), True)
 _BOOLEANS |= dict.fromkeys(("false", "no", "n", "falso", "0"), False)
+_TOO_MANY = Text(
+    "{field} has {count} entries; the limit is {most}.", "{field} tiene {count} entradas; el límite es {most}."
+)
 
 
 class Fault(NamedTuple):
@@ -58,7 +61,10 @@ class Normaliser:
         if isinstance(value, dict):
             return self._object(value, shape, path) if shape.kind == "object" else {}
         if isinstance(value, list):
-            member = shape.member
+            member, most = shape.member, shape.schema.get("maxItems", len(value))
+            if len(value) > most:
+                self.faults.append(Fault(path, _TOO_MANY.fill(field=field_name(path), count=len(value), most=most)))
+                return []
             return [self.value(item, member, (*path, i)) for i, item in enumerate(value)] if member else []
         if isinstance(value, str):
             value = tidy(value) or None

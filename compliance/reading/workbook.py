@@ -21,9 +21,9 @@ _OWNERS = Text(
     "This row must match exactly one record on the first sheet, and it matches {count}. Fill in or correct: {keys}.",
     "Esta fila debe corresponder a un solo registro de la primera hoja y corresponde a {count}. Revise: {keys}.",
 )
-_NO_MEMBER = Text(
-    "No earlier sheet lists this record's {list} with {key} {value}.",
-    "Ninguna hoja anterior incluye {list} de este registro con {key} {value}.",
+_MEMBERS = Text(
+    "This row must match exactly one of the record's {list}, and {count} of them have {key} {value}.",
+    "Esta fila debe corresponder a un solo elemento de {list}, y hay {count} con {key} {value}.",
 )
 _CONFLICT = Text(
     "{key} is {value} here, and {earlier} in an earlier row for the same thing.",
@@ -110,12 +110,12 @@ class _Joiner:
         holder, path = record.data, tuple[str | int, ...]()
         for depth, name in enumerate(self.innermost, 1):
             key, members = self._key(self.innermost[:depth]), holder.get(name, [])
-            alike = (i for i, member in enumerate(members) if self._same(member.get(key[-1]), cells.get(key), key))
-            index = next(alike, None) if extends or depth < len(self.innermost) else None
-            if index is None and extends:
+            candidates = members if extends or depth < len(self.innermost) else []
+            alike = [i for i, member in enumerate(candidates) if self._same(member.get(key[-1]), cells.get(key), key)]
+            if len(alike) > 1 or (extends and not alike):
                 value = quoted(cells[key].value if key in cells else "")
-                raise ComplianceError(_NO_MEMBER.fill(list=name, key=key[-1], value=value), place)
-            index = len(members) if index is None else index
+                raise ComplianceError(_MEMBERS.fill(list=name, key=key[-1], value=value, count=len(alike)), place)
+            index = alike[0] if alike else len(members)
             own = {column: cell for column, cell in cells.items() if column[:-1] == key[:-1]}
             if not own and depth == len(self.innermost):
                 return

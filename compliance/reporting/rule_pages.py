@@ -2,6 +2,7 @@
 
 import inspect
 import textwrap
+from collections import deque
 from collections.abc import Iterator
 
 from compliance.base.text import Text
@@ -33,15 +34,18 @@ def _condition(check: Check) -> list[Node]:
     return [node for node in check.node.children if node.kind in _CONDITION]
 
 
-def _declarations(nodes: list[Node], law: Law, found: dict[str, Node]) -> dict[str, Node]:
-    """Everything that some expressions rest on, directly or through definitions."""
-    for node in filter(None, nodes):
+def _declarations(nodes: list[Node], law: Law) -> list[Node]:
+    """Everything that some expressions rest on, the most direct first."""
+    found: dict[str, Node] = {}
+    waiting = deque(nodes)
+    while waiting:
+        node = waiting.popleft()
         name = node.children[0].text if node.kind in ("name", "call", "lookup") else ""
+        waiting.extendleft(filter(None, reversed(node.children)))
         if name in law.declarations and name not in found:
             found[name] = law.declarations[name]
-            _declarations(found[name].children, law, found)
-        _declarations(node.children, law, found)
-    return found
+            waiting.append(found[name])
+    return list(found.values())
 
 
 def listing(law: Law, language: str) -> str:
@@ -53,7 +57,7 @@ def listing(law: Law, language: str) -> str:
 
 
 def shown(rule: Rule, law: Law, language: str) -> str:
-    used = _declarations([node for check in rule.checks for node in _condition(check)], law, {}).values()
+    used = _declarations([node for check in rule.checks for node in _condition(check)], law)
     sections = {
         _CONDITIONS: "\n\n".join(_source(check.node, _condition(check)[-1]) for check in rule.checks),
         _LIMITS: "\n".join(node.text for node in used if node.kind != "define"),

@@ -221,3 +221,10 @@ def test_folders_documents_and_standard_input():
     assert ([record.id for record in report.records], report.exit_code) == (["A", "B", "C"], 0)
     for name, content in SAMPLES.items():
         assert json.loads(run("check", "-", "--format", "json", stdin=content).stdout)["records"][0]["category"], name
+
+
+def test_a_flood_of_faults_is_cut_short():
+    assert len(found(check({f"key{n}": 1 for n in range(500)}), "schema")) == 100
+    for name, content in (("t.json", [{}] * 1100), ("t.csv", "call_sign,country\n" + "A,MEX,x\n" * 1100)):
+        report = compliance.check(write(name, content))
+        assert (report.exit_code, "1,000 faulty records" in found(report, "input")[-1].message) == (2, True)

@@ -91,3 +91,13 @@ def test_a_zip_bomb():
     with zipfile.ZipFile("bomb.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/sharedStrings.xml", b" " * 30_000_000)
     assert "once unpacked" in compliance.check("bomb.xlsx").findings[0].message
+
+
+@pytest.mark.parametrize(("numbers", "count"), [((1, 1), 2), ((2, 3), 0)])
+def test_a_part_iv_row_must_mean_one_tower(numbers, count):
+    def edit(book):
+        book["Part II"]["G2"], book["Part II"]["G3"] = numbers
+        book["Part IV"].append(["Tecate", "MEX", None, None, "N", 1, 70, 20])
+
+    (error,) = found(compliance.check(workbook(ARRAY, edit)), "input")
+    assert (error.sheet, f"{count} of them have number '1'" in error.message) == ("Part IV", True)

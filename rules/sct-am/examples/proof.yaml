@@ -102,5 +102,6 @@
   measured: 150.0
   check: {from: bare, neighbours: [{<<: *night, sky_readings: [*sky, {<<: *sky, night: 1989-06-20, field_uv_m: 175}]}]}
 - {rule: sky-wave, expect: silent, why: an adjacent channel, check: {from: bare, neighbours: [{<<: *night, protected_frequency_khz: 1010}]}}
+- {rule: sky-wave, expect: undecided, check: {from: bare, neighbours: [{<<: *night, period: day}]}}
 - {rule: sky-wave-procedure, expect: silent, check: {from: full}}
 - {rule: sky-wave-procedure, expect: warning, check: {from: night}}
