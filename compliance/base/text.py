@@ -58,5 +58,5 @@ def printable(text: str) -> str:
 
 def quoted(value: object) -> str:
     """A user's value, short enough for a message."""
-    text = printable(str(value))
+    text = printable(f"{value:.12g}" if isinstance(value, float) else str(value))
     return f"'{text[:77]}...'" if len(text) > 80 else f"'{text}'"

@@ -80,22 +80,22 @@ def judge(
     pack: Pack, world: World, inputs: Inputs, progress: Progress = silently, *, keep_passes: bool = False
 ) -> Judgement:
     """`keep_passes` keeps passing outcomes for a map or a summary, without listing them as findings."""
-    session = _Session(world, keep_passes)
+    examiner = _Examiner(world, keep_passes)
     order = {id(record.origin): n for n, record in enumerate(inputs.checked.records + inputs.register.records)}
     refused = inputs.checked.refused + (inputs.register.refused if world.run.audit else [])
     things: list[Subject | Refused] = [*world.subjects, *refused]
     things.sort(key=lambda thing: order.get(id(thing.origin), -1))
     sheets = [
-        session.refuse(thing) if isinstance(thing, Refused) else session.judge(thing)
+        examiner.refuse(thing) if isinstance(thing, Refused) else examiner.judge(thing)
         for thing in progress(things, Text("Checking", "Revisando"))
     ]
-    findings = list(session.input_findings(inputs))
-    about_waivers = apply_waivers(session.waivable, world, pack.id_field)
+    findings = list(examiner.input_findings(inputs))
+    about_waivers = apply_waivers(examiner.waivable, world, pack.id_field)
     records: list[RecordResult] = []
     for sheet in sheets:
         findings += sheet.findings
         if sheet.result:
-            partly_read = sheet.result.file in session.partly_read
+            partly_read = sheet.result.file in examiner.partly_read
             sheet.result.verdict = _verdict(sheet.findings, inputs.register_is_whole and not partly_read)
             for finding in sheet.findings:
                 finding.record_index = len(records)
@@ -110,13 +110,13 @@ def judge(
         rules_hash=world.law.digest,
         as_of=world.options.as_of,
         language=world.options.lang,
-        exit_code=_exit_code(findings, world.options, complete=session.complete and bool(records)),
+        exit_code=_exit_code(findings, world.options, complete=examiner.complete and bool(records)),
         summary=Summary(
             errors=counts["error"],
             undecided=counts["undecided"],
             warnings=counts["warning"],
             notes=counts["note"],
-            passes=session.passes,
+            passes=examiner.passes,
             skipped=counts["skipped"],
             waived=sum(finding.waiver is not None for finding in findings),
         ),
@@ -124,7 +124,7 @@ def judge(
         records=records,
         findings=findings,
     )
-    return Judgement(report, pack, world, session.outcomes)
+    return Judgement(report, pack, world, examiner.outcomes)
 
 
 def is_open(finding: Finding, fail_on: str = "error") -> bool:
@@ -146,7 +146,7 @@ def _exit_code(findings: list[Finding], options: Options, *, complete: bool) -> 
     return 3 if not options.allow_undecided and any(is_open(finding, options.fail_on) for finding in findings) else 0
 
 
-class _Session:
+class _Examiner:
     def __init__(self, world: World, keep_passes: bool) -> None:
         self.world, self.language, self.keep_passes = world, world.options.lang, keep_passes or world.options.all
         self.complete, self.passes = True, 0

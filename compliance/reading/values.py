@@ -38,9 +38,8 @@ def field_name(path: Path) -> str:
 
 
 def refusal(path: Path, value: object, why: Text) -> Fault:
-    shown = quoted(f"{value:.12g}" if isinstance(value, float) else value)
     text = Text("{field} cannot be {value}: {why}", "{field} no puede ser {value}: {why}")
-    return Fault(path, text.fill(field=field_name(path), value=shown, why=why))
+    return Fault(path, text.fill(field=field_name(path), value=quoted(value), why=why))
 
 
 def tidy(text: str) -> str:
