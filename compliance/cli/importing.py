@@ -27,11 +27,11 @@ def command(paths: tuple[str, ...], force: bool, format_: str | None, output: st
     guard_inputs(output, options := replace(options, register=()), paths)
     with showing_progress() as progress:
         batch = load(pack, options, paths, progress).checked
-    faults = [ComplianceError(text, origin.locate(path)) for _, origin, found in batch.refused for path, text in found]
-    messages: list[Text | ComplianceError] = [*batch.assumptions, *batch.remarks, *batch.problems, *faults]
+    errors = batch.errors
+    messages: list[Text | ComplianceError] = [*batch.assumptions, *batch.remarks, *errors]
     for message in messages:
         say(message.say(options.lang))
-    if batch.problems or faults:
+    if errors:
         sys.exit(2)
     values = [pack.schema.read(origin, options.date_order)[0] for _, origin in batch.loaded]
     write_records(values, pack, format_for(format_, output, FORMATS), output, options.lang, replace=force)

@@ -4,7 +4,6 @@ import codecs
 import json
 import os
 import sys
-from collections.abc import Iterable
 from pathlib import Path
 
 import click
@@ -65,14 +64,3 @@ def emit(content: str | bytes, format_: str, output: str | None) -> None:
         if not isinstance(error, BrokenPipeError) and error.errno != 22:
             raise ComplianceError(f"stdout: {error.strerror}") from None
     return None
-
-
-def keep_inputs(output: str | None, inputs: Iterable[object]) -> None:
-    """Refuse to write over a file that the run reads."""
-    if output and os.path.isfile(output):
-        for path in (path for path in inputs if isinstance(path, str)):
-            if os.path.isfile(path) and os.path.samefile(path, output):
-                text = Text(
-                    "This is an input; choose another --output.", "Es un archivo de entrada; elija otro --output."
-                )
-                raise ComplianceError(text, Place(output))

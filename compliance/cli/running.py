@@ -1,10 +1,13 @@
 """What `check` and `audit` share: judge, write the report, and exit by it."""
 
+import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from compliance.cli.output import emit, keep_inputs, say, wants_colour
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.text import Text
+from compliance.cli.output import emit, say, wants_colour
 from compliance.cli.progress import showing_progress
 from compliance.engine.judging import judge_paths
 from compliance.engine.options import Options
@@ -16,8 +19,14 @@ _MODULES = {"json": "json_report", "csv": "csv_report"}
 
 
 def guard_inputs(output: str | None, options: Options, paths: Sequence[str]) -> None:
+    """Refuse to write over a file that the run reads."""
+    if not output or not os.path.isfile(output):
+        return
     files = (file for path in (*paths, *options.register) for file in files_under(path))
-    keep_inputs(output, [*files, options.plan, options.conductivity] if output else ())
+    for path in (*files, options.plan, options.conductivity):
+        if isinstance(path, str) and os.path.isfile(path) and os.path.samefile(path, output):
+            text = Text("This is an input; choose another --output.", "Es un archivo de entrada; elija otro --output.")
+            raise ComplianceError(text, Place(output))
 
 
 def run(pack: Pack, options: Options, paths: Sequence[str] | None, format_: str, output: str | None) -> None:

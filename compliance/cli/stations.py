@@ -27,17 +27,15 @@ def judged_world(given: dict[str, Any], paths: list[str], output: str | None) ->
     guard_inputs(output, options, paths)
     with showing_progress() as progress:
         inputs = load(pack, options, paths, progress)
-    for batch in (inputs.checked, inputs.register):
-        faults = (ComplianceError(text, r.origin.locate(path)) for r in batch.refused for path, text in r.faults)
-        for error in (*batch.problems, *faults):
-            raise error
+    if errors := inputs.checked.errors + inputs.register.errors:
+        raise errors[0]
     world = prepare(pack, options, inputs)
     assert isinstance(world, Border)
     return world
 
 
 def one_station(world: Border, file: str, name: str | None) -> Station:
-    stations = [s for s in world.subjects if isinstance(s, Station) and "stations" in s.groups]
+    stations = world.stations
     chosen = [s for s in stations if s.following is None and (name is None or s.name.casefold() == name.casefold())]
     if len(chosen) != 1:
         raise ComplianceError(_WHICH.fill(names=", ".join(s.name for s in stations[:20]) or "0"), Place(file))

@@ -107,5 +107,4 @@ class Examples:
                 yield Result(rule.id, entry.locate(), str(entry.data.get("why", "")), self._fault(entry))
             kinds = {entry.data["expect"] in ("pass", "silent") for entry in examples}
             for lacking in {True, False} - kinds:
-                place = rule.node.error("").place or Place(rule.node.source.file)
-                yield Result(rule.id, place, "", f"has no example that {'passes' if lacking else 'fails'}")
+                yield Result(rule.id, rule.node.place, "", f"has no example that {'passes' if lacking else 'fails'}")

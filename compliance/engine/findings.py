@@ -13,6 +13,7 @@ from compliance.base.units import with_unit
 from compliance.engine.report import Finding, Quantity
 from compliance.engine.world import Subject
 from compliance.language.checks import Outcome
+from compliance.language.law import Law
 from compliance.reading.document import Document, Path
 
 SOURCE_WIDTH = 160
@@ -91,12 +92,11 @@ def _evidence(values: Mapping[str, Any], language: str) -> Iterator[tuple[str, A
             yield name, value if isinstance(value, int) else str(getattr(value, "name", value))
 
 
-def finding_of(outcome: Outcome, subject: Subject, words: Mapping[str, Text], language: str) -> Finding:
-    check, other, period = outcome.check, outcome.clause("against"), outcome.clause("during")
-    other = getattr(other, "name", other)
+def finding_of(outcome: Outcome, subject: Subject, law: Law, language: str) -> Finding:
+    check, other, period = outcome.check, outcome.other_name, outcome.clause("during")
     measured, limit, remedy = outcome.measured, outcome.limit, None
     if outcome.severity == "pass":
-        about = [other, period and words.get(period, Text(period, period)).say(language)]
+        about = [other, period and law.word(period).say(language)]
         message = ", ".join(filter(None, [check.rule.title.say(language), *about]))
         if measured is not None and limit is not None:
             message += f": {against_limit(measured, check.comparison, limit, check.unit, language)}"

@@ -40,7 +40,7 @@ class Judgement:
         return self.pack.exhibits(self.world, self.outcomes) if self.pack.exhibits else Exhibits()
 
     def word(self, value: str) -> str:
-        return self.world.law.words.get(value, Text(value, value)).say(self.report.language)
+        return self.world.law.word(value).say(self.report.language)
 
 
 def prepare(pack: Pack, options: Options, inputs: Inputs, *, audit: bool = False) -> World:
@@ -206,7 +206,7 @@ class _Examiner:
                 sheet.findings.append(self._crash(check.rule.id, subject, error))
         for outcome in (o for o in tally.outcomes if world.options.all or o.severity != "pass"):
             try:
-                sheet.findings.append(finding := finding_of(outcome, subject, world.law.words, self.language))
+                sheet.findings.append(finding := finding_of(outcome, subject, world.law, self.language))
                 if finding.severity in ("error", "warning"):
                     self.waivable.append(Waivable(finding, subject, outcome.clause("against")))
             except Exception as error:

@@ -51,6 +51,12 @@ class Batch:
     def refused(self) -> list[Refused]:
         return [record for record in self.records if isinstance(record, Refused)]
 
+    @property
+    def errors(self) -> list[ComplianceError]:
+        """Everything that could not be read or does not fit the schema."""
+        faults = (ComplianceError(text, r.origin.locate(path)) for r in self.refused for path, text in r.faults)
+        return [*self.problems, *faults]
+
     def add(self, document: Document, pack: Pack, options: Options) -> bool:
         """Returns whether all of the document could be used."""
         faulty = 0

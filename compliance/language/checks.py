@@ -31,6 +31,12 @@ class Outcome:
     def subject(self) -> Any:
         return self.frame[1]
 
+    @property
+    def other_name(self) -> str | None:
+        """`against` gives something that has a name, or the name itself."""
+        other = self.clause("against")
+        return getattr(other, "name", other)
+
     def clause(self, name: str) -> Any:
         run = self.check.clauses.get(name)
         return run(self.frame) if run else None

@@ -33,7 +33,7 @@ class Law:
     def __init__(self, sources: list[Source], vocabulary: Vocabulary) -> None:
         self.digest = sha256("\0".join(source.text for source in sources).encode()).hexdigest()
         self.declarations: dict[str, Node] = {}
-        self.words: dict[str, Text] = {}
+        self._words: dict[str, Text] = {}
         self.unchecked: list[tuple[str, Text]] = []
         self.rules: dict[str, Rule] = {}
         self._functions = {function.__name__: function for function in vocabulary.functions}
@@ -55,7 +55,7 @@ class Law:
     def _load(self, item: Node, groups: Mapping[str, type]) -> None:
         first, *rest = item.children
         if item.kind == "word":
-            self.words[first.string] = self._fixed(rest[0], PHRASE)
+            self._words[first.string] = self._fixed(rest[0], PHRASE)
         elif item.kind == "unchecked":
             self.unchecked.append((first.string, self._fixed(rest[0], PHRASE)))
         elif item.kind == "rule":
@@ -68,6 +68,10 @@ class Law:
             rule.checks = [Check(rule, check, self, groups) for check in checks if check.kind == "check"]
         else:
             self.find(first)
+
+    def word(self, value: str) -> Text:
+        """How a fixed value reads in messages."""
+        return self._words.get(value) or Text(value, value)
 
     def names(self) -> Iterable[str]:
         return [*self.declarations, *self._functions]

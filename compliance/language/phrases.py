@@ -14,7 +14,6 @@ _OPPOSITE = {"measured": "limit", "limit": "measured"}
 
 
 def _writer(kind: Type, language: str, scope: Scope, node: Node) -> Callable[[Any], str]:
-    words = scope.globals.words
     if kind.member:
         write = _writer(kind.member, language, scope, node)
         return lambda members: ", ".join(map(write, members))
@@ -23,7 +22,7 @@ def _writer(kind: Type, language: str, scope: Scope, node: Node) -> Callable[[An
     if kind.kind == "phrase":
         return lambda text: text.say(language)
     if kind.kind == "choice":
-        return lambda choice: words[choice].say(language) if choice in words else choice
+        return lambda choice: scope.globals.word(choice).say(language)
     if kind.kind == "object" and field_of(kind.cls, "name"):
         return lambda thing: thing.name
     if kind.kind in ("text", "date"):

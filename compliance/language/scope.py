@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, Protocol
 
+from compliance.base.text import Text
 from compliance.language.syntax import Node
 from compliance.language.types import Signature, Type
 
@@ -31,7 +32,7 @@ class Table(NamedTuple):
 class Globals(Protocol):
     """What the whole rule set declares."""
 
-    words: dict[str, Any]
+    def word(self, value: str) -> Text: ...
 
     def names(self) -> Iterable[str]: ...
 

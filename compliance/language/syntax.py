@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from compliance.base.cache import cached
-from compliance.base.errors import ComplianceError, Place
+from compliance.base.errors import ComplianceError, Place, place_at
 from compliance.base.text import did_you_mean
 
 _HERE = Path(__file__).parent
@@ -17,8 +17,7 @@ class Source:
     text: str
 
     def error(self, offset: int, message: str) -> ComplianceError:
-        line, column = self.text.count("\n", 0, offset) + 1, offset - self.text.rfind("\n", 0, offset)
-        return ComplianceError(message, Place(self.file, line, column))
+        return ComplianceError(message, place_at(self.text, offset, self.file))
 
 
 class Node:
@@ -46,6 +45,10 @@ class Node:
     def key(self) -> tuple[Any, ...]:
         """Equal for two expressions that are written alike, layout aside."""
         return (self.kind, *(child and child.key for child in self.children)) if self.children else (self.text,)
+
+    @property
+    def place(self) -> Place:
+        return place_at(self.source.text, self.start, self.source.file)
 
     def error(self, message: str) -> ComplianceError:
         return self.source.error(self.start, message)

@@ -11,7 +11,6 @@ from compliance.base.arrays import Floats, Values
 from compliance.radio.levels import REFERENCE_DBU
 
 TABLE_KHZ = 1655
-SEA_MS_M = 5000.0
 LOWEST_KHZ, HIGHEST_KHZ = 150, 1705
 
 # A curve is stored at even steps of log distance, close enough that a straight line between them errs under 0.002 dB.

@@ -76,3 +76,8 @@ def format_coordinate(degrees: float, axis: str, decimals: int = 2) -> str:
     seconds, fraction = divmod(parts, 10**decimals)
     tail = f".{fraction:0{decimals}}".rstrip("0") if fraction else ""
     return f"{minutes // 60} {minutes % 60:02} {seconds:02}{tail} {('NS' if axis == 'latitude' else 'EW')[degrees < 0]}"
+
+
+def position_fields(latitude: float, longitude: float) -> dict[str, str]:
+    """A position as a record has it."""
+    return {"latitude": format_coordinate(latitude, "latitude"), "longitude": format_coordinate(longitude, "longitude")}

@@ -5,7 +5,7 @@ import os
 import re
 import sys
 
-from compliance.base.errors import ComplianceError, Place
+from compliance.base.errors import ComplianceError, Place, place_at
 from compliance.base.text import Text
 from compliance.reading import limits
 
@@ -75,7 +75,3 @@ def _unmarked_utf16(content: bytes) -> str | None:
     if head[1::2].count(0) > len(head) / 3:
         return "utf-16-le"
     return "utf-16-be" if head[::2].count(0) > len(head) / 3 else None
-
-
-def place_at(text: str, offset: int, file: str) -> Place:
-    return Place(file, text.count("\n", 0, offset) + 1, offset - text.rfind("\n", 0, offset))

@@ -7,10 +7,9 @@ from functools import partial
 from itertools import count
 from typing import Any
 
-from compliance.base.errors import ComplianceError
+from compliance.base.errors import ComplianceError, place_at
 from compliance.base.text import Text
 from compliance.reading import limits
-from compliance.reading.decoding import place_at
 from compliance.reading.document import KEY, Document, Path, Position, RawRecord, canonical, duplicate_key
 
 _SPACE = re.compile(r"\s*")

@@ -8,10 +8,9 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from compliance.base.errors import ComplianceError, Place
+from compliance.base.errors import ComplianceError, Place, place_at
 from compliance.base.text import Text, quoted
 from compliance.reading import limits
-from compliance.reading.decoding import place_at
 from compliance.reading.document import KEY, Document, Path, Position, Positions, RawRecord, canonical, duplicate_key
 
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})

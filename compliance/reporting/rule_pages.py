@@ -64,7 +64,7 @@ def shown(rule: Rule, law: Law, language: str) -> str:
         _TERMS: "\n".join(node.text for node in used if node.kind == "define"),
     }
     head = f"{rule.id}: {rule.title.say(language)}\n{_CLAUSE.say(language)}: {cited(rule.citation, language)}"
-    head += f"\n{rule.node.error('').place} ({_severities(rule, language)})"
+    head += f"\n{rule.node.place} ({_severities(rule, language)})"
     body = (f"{title.say(language)}\n{textwrap.indent(text, '    ')}" for title, text in sections.items() if text)
     return "\n\n".join([head, *body]) + "\n"
 

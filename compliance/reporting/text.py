@@ -72,7 +72,7 @@ class _Page:
         ]
         yield from [f"{_TIGHTEST.say(self.language)}:"] * bool(pairs)
         for _, measured, limit, outcome in sorted(pairs, key=lambda pair: pair[0])[:TIGHTEST]:
-            names = f"{outcome.subject.name} – {outcome.clause('against').name}"
+            names = f"{outcome.subject.name} – {outcome.other_name}"
             yield inert(f"  {names:<42} {against_limit(measured, '>=', limit, 'km', self.language)}")
         yield ""
 

@@ -12,7 +12,7 @@ from compliance.engine.world import Run
 from compliance.geo.geodesy import Point, distance_km
 from compliance.language.types import Context
 from compliance.packs.mx_us_1992.plan import Plan, load_plan
-from compliance.reading.coordinates import format_coordinate
+from compliance.reading.coordinates import position_fields
 from compliance.reading.document import Document, RawRecord
 
 SAME_SITE_KM = 1.0
@@ -96,8 +96,7 @@ def _record(lines: list[Line], run: Run, plan: Plan) -> dict[str, Any]:
         "allotment": min(nearby)[1] if nearby else None,
         "call_sign": first.call_sign,
         "country": country,
-        "latitude": format_coordinate(first.point.latitude, "latitude"),
-        "longitude": format_coordinate(first.point.longitude, "longitude"),
+        **position_fields(*first.point),
         "reason": "new",
         "date": str(law("moratorium_end")),
         "notified": str(law("moratorium_end")),

@@ -65,7 +65,7 @@ def _outcome_features(outcome: Outcome) -> Iterator[Feature]:
     measured, limit = outcome.measured, outcome.limit
     if measured is None or limit is None:
         return
-    facts = {"rule": outcome.check.rule.id, "record": outcome.subject.name, "other": getattr(other, "name", None)}
+    facts = {"rule": outcome.check.rule.id, "record": outcome.subject.name, "other": outcome.other_name}
     facts |= {"period": outcome.clause("during"), "severity": outcome.severity}
     facts |= {"measured": measured, "limit": limit, "unit": outcome.check.unit}
     if isinstance(study, Study) and (failed or abs(measured - limit) < NEAR_LIMIT_DB) and not study.is_bound:
@@ -90,10 +90,8 @@ def _outcome_features(outcome: Outcome) -> Iterator[Feature]:
         )
     else:
         return
-    if isinstance(other, Entry) and not isinstance(other, Allotment):
+    if isinstance(other, Entry) and (failed or not isinstance(other, Allotment)):  # allotments are all drawn anyway
         yield _marker(other, in_view=failed)
-    elif other and failed:
-        yield _marker(other, in_view=True)
 
 
 def _contours(world: Border, station: Station, period: Operation) -> Iterator[Feature]:
@@ -152,14 +150,12 @@ def _polar(world: Border, station: Station, period: Operation) -> Chart:
         series.append(
             Series(Text("Permissible at that elevation", "Admisible a ese ángulo"), "worst", *sectors("sky_mv_m"))
         )
-    title = Text("{name}, {period}", "{name}, {period}").fill(
-        name=station.name, period=world.law.words.get(period.name, period.name)
-    )
+    title = Text("{name}, {period}", "{name}, {period}").fill(name=station.name, period=world.law.word(period.name))
     return Chart("polar", title, "°", "mV/m", series)
 
 
 def exhibits(world: Border, outcomes: Sequence[Outcome]) -> Exhibits:
-    stations = [s for s in world.subjects if isinstance(s, Station) and "stations" in s.groups]
+    stations = world.stations
     features = [
         Feature("land", Text("", ""), "land", mapping(territory.outline(name)), name) for name in ("MEX", "USA")
     ]

@@ -20,7 +20,7 @@ from compliance.packs.mx_us_1992.operation import Operation
 from compliance.packs.mx_us_1992.study import Study
 from compliance.packs.mx_us_1992.transmitter import Transmitter
 from compliance.packs.mx_us_1992.world import Border
-from compliance.reading.coordinates import format_coordinate
+from compliance.reading.coordinates import position_fields
 
 _CLASSES = (Entry, Locality, Operation, Reciprocal, Site, Study, Tower, Transmitter)
 
@@ -46,8 +46,7 @@ def _starter(world: Border, name: str | None) -> Mapping[str, Any]:
         "allotment": allotment.name,
         "call_sign": "NEW",
         "country": allotment.country,
-        "latitude": format_coordinate(allotment.point.latitude, "latitude"),
-        "longitude": format_coordinate(allotment.point.longitude, "longitude"),
+        **position_fields(*allotment.point),
         "date": str(world.options.as_of),
     }
 

@@ -18,7 +18,7 @@ from compliance.packs.mx_us_1992.suggest.probes import described
 from compliance.packs.mx_us_1992.suggest.reciprocal import own_community, reciprocals
 from compliance.packs.mx_us_1992.suggest.site import SiteSearch
 from compliance.packs.mx_us_1992.world import Border
-from compliance.reading.coordinates import format_coordinate
+from compliance.reading.coordinates import position_fields
 
 _POWER = Text(
     "{period}: at most {power}, with an RMS of {rms}. Limited by {rule}.",
@@ -91,10 +91,6 @@ def _listed(frequencies: Iterable[float]) -> Text | str:
     return ", ".join(map(str, frequencies)) or _NONE
 
 
-def _in_seconds(latitude: float, longitude: float) -> dict[str, str]:
-    return {"latitude": format_coordinate(latitude, "latitude"), "longitude": format_coordinate(longitude, "longitude")}
-
-
 def power(world: Border, station: Station, progress: Progress) -> Answer:
     answer = Answer(True, {"record": station.name})
     for period in progress(station.periods, Text("Searching", "Buscando")):
@@ -143,8 +139,8 @@ def site(world: Border, station: Station, progress: Progress) -> Answer:
         category = world.value("category", at(world, station, point))
         answer.data |= point._asdict() | {"distance_km": distance, "azimuth_deg": azimuth, "category": category}
         figures = {"distance": with_unit(distance, "km"), "azimuth": with_unit(azimuth, "°")}
-        sentence = _SITE.fill(category=world.law.words.get(category, category), **figures)
-        answer.text = [sentence, _in_seconds(*point)] if distance else [_HERE]
+        sentence = _SITE.fill(category=world.law.word(category), **figures)
+        answer.text = [sentence, position_fields(*point)] if distance else [_HERE]
     answer.text += [_SEARCHED] * search.studied + _besides(left)
     return answer
 
@@ -172,13 +168,13 @@ def reciprocal(world: Border, station: Station, most: int, progress: Progress) -
     own = own_community(world, station)
     found = reciprocals(world, station, own, most, progress)
     world.assume(_GAZETTEER)
-    community = own.model_dump() | _in_seconds(own.latitude, own.longitude)
+    community = own.model_dump() | position_fields(own.latitude, own.longitude)
     answer = Answer(bool(found), {"record": station.name, "community": community, "candidates": found})
     answer.text += [] if station.record.community else [_OWN, {"community": community}]
     for candidate in found:
         block = candidate["reciprocal"]
         block["frequency_khz"], town = candidate["open"][0], block["community"]
-        town |= _in_seconds(town["latitude"], town["longitude"])
+        town |= position_fields(town["latitude"], town["longitude"])
         answer.text += [_OFFER.fill(name=town["name"], channels=_listed(candidate["open"])), {"reciprocal": block}]
     answer.text += [_NO_OFFER] * (not found)
     return answer

@@ -171,5 +171,5 @@ def radiation_limits(world: Border, station: Station, period: Operation, step_de
         if (radiation := math.floor(radiation * 10) / 10) <= world.value("standard_rms", PROBE_KW):
             rows[sector] |= {f"{wave}_mv_m": radiation} | ({"sky_elevation_deg": elevation} if wave == "sky" else {})
             rows[sector] |= {"max_radiation_mv_m": radiation, "elevation_deg": elevation, "rule": outcome.check.rule.id}
-            rows[sector]["other"] = getattr(outcome.clause("against"), "name", None)
+            rows[sector]["other"] = outcome.other_name
     return rows

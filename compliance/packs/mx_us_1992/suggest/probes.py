@@ -56,11 +56,11 @@ def stops(world: Border, station: Station, *, studies: bool = True) -> list[Outc
 
 def described(outcome: Outcome) -> dict[str, Any]:
     """What stands in the way, in the keys of a finding."""
-    other, unit = outcome.clause("against"), outcome.check.unit
+    unit = outcome.check.unit
     return {
         "rule": outcome.check.rule.id,
         "severity": outcome.severity,
-        "other": getattr(other, "name", other),
+        "other": outcome.other_name,
         "measured": None if outcome.measured is None else {"value": outcome.measured, "unit": unit},
         "limit": None if outcome.limit is None else {"value": outcome.limit, "unit": unit},
         "citation": outcome.check.citation,
