@@ -133,3 +133,11 @@ def test_absurd_figures_get_findings_and_no_crash(changes):
     report = check(changed(TECATE_5KW, **changes), all=True)
     assert report.exit_code == 1
     assert not found(report, "contour-25uv", "error")
+
+
+@pytest.mark.parametrize(
+    ("given", "words"), [(8, "Ground: 8 mS/m."), (None, "Ground: {}, the worse of 1 mS/m / 30 mS/m.")]
+)
+def test_the_message_names_the_ground_of_its_own_figures(given, words):
+    (finding,) = found(check(HALF_WAVE, conductivity=given), "contour-25uv", "error")
+    assert finding.message.endswith(words.format(finding.evidence["ground"]))
