@@ -62,6 +62,7 @@ TECATE_5KW = fixture("mx-us-1992/faulty/night-power.yaml")
 NOGALES = changed(TIJUANA, allotment="Nogales", frequency_khz=1610, latitude="31 19 49 N", longitude="110 56 42 W")
 KXEW = changed(
     TIJUANA,
+    administration="FCC",
     call_sign="KXEW",
     country="USA",
     allotment=None,

@@ -19,6 +19,9 @@ _OPTIONS = {
     "register": click.option(
         "--register", multiple=True, metavar="PATH", help="Notifications already made; may be repeated."
     ),
+    "register_complete": click.option(
+        "--register-complete", is_flag=True, default=None, help="State that no station is missing from the register."
+    ),
     "as_of": click.option(
         "--as-of", type=click.DateTime(["%Y-%m-%d"]), metavar="YYYY-MM-DD", help="The date of the run."
     ),
@@ -36,7 +39,7 @@ _OPTIONS = {
     "allow_undecided": click.option("--allow-undecided", is_flag=True, default=None, help="Exit 0 in place of 3."),
 }
 BASIC = ("pack", "rules", "lang", "config")
-JUDGING = ("register", "as_of", "conductivity", "date_order", "plan", *BASIC)
+JUDGING = ("register", "register_complete", "as_of", "conductivity", "date_order", "plan", *BASIC)
 REPORTING = (*JUDGING, "all", "fail_on", "allow_undecided")
 
 

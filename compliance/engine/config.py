@@ -28,6 +28,7 @@ _SETTINGS: dict[str, str | tuple[str, ...]] = {
     "date_order": ("dmy", "mdy"),
     "all": "flag",
     "each": "flag",
+    "register_complete": "flag",
     "allow_undecided": "flag",
     "waiver": "tables",
 }

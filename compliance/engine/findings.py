@@ -100,13 +100,16 @@ def finding_of(outcome: Outcome, subject: Subject, law: Law, language: str) -> F
         message = ", ".join(filter(None, [check.rule.title.say(language), *about]))
         if measured is not None and limit is not None:
             message += f": {against_limit(measured, check.comparison, limit, check.unit, language)}"
-    elif outcome.at_stake:
+    elif outcome.straddles:
         message = outcome.clause("doubt").say(language)
     else:
         message = outcome.clause("say").say(language)
         remedy = (outcome.clause("fix") or Text("", "")).say(language) or None
     if remark := outcome.clause("remark"):
         message = f"{message}{'.' * (outcome.severity == 'pass')} {remark.say(language)}" if remark.en else message
+    if outcome.proviso:
+        message = f"{message} {outcome.proviso.reason.say(language)}"
+        remedy = outcome.proviso.remedy.say(language) or None
     return Finding(
         rule=check.rule.id,
         severity=outcome.severity,  # type: ignore[arg-type]
@@ -116,10 +119,10 @@ def finding_of(outcome: Outcome, subject: Subject, law: Law, language: str) -> F
         measured=None if measured is None else Quantity(value=measured, unit=check.unit),
         limit=None if limit is None else Quantity(value=limit, unit=check.unit),
         comparison=check.comparison or None,
-        citation=check.citation,
+        citation=outcome.citation,
         message=message,
         remedy=remedy,
         evidence=dict(_evidence(outcome.clause("evidence") or {}, language)),
-        at_stake=outcome.at_stake or ("error" if outcome.severity == "undecided" else None),  # type: ignore[arg-type]
+        at_stake=outcome.at_stake,  # type: ignore[arg-type]
         **placed(_place(outcome, subject), subject.origin.document),
     )

@@ -49,7 +49,7 @@ def prepare(pack: Pack, options: Options, inputs: Inputs, *, audit: bool = False
         text = Text("The pack {pack} has no use for '{name}'.", "El paquete {pack} no utiliza '{name}'.")
         raise ComplianceError(text.fill(pack=pack.name, name=unused[0]))
     run = replace(pack.start(options), checked=inputs.checked.loaded, register=inputs.register.loaded, audit=audit)
-    world = pack.world(run)
+    world = pack.world(replace(run, also_registered=frozenset(inputs.also_registered)))
     for text in inputs.checked.assumptions + inputs.register.assumptions:
         world.assume(text)
     return world

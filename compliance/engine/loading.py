@@ -97,6 +97,8 @@ def _identity(file: str) -> object:
 class Inputs:
     checked: Batch = field(default_factory=Batch)
     register: Batch = field(default_factory=Batch)
+    also_registered: set[str] = field(default_factory=set)
+    """The checked files that are in the register too."""
     register_is_whole: bool = True
     """False if any of the register's files, checked as well or not, could not be used in full."""
 
@@ -113,7 +115,9 @@ def load(pack: Pack, options: Options, paths: Sequence[str], progress: Progress 
         for file in files:
             checked.setdefault(_identity(file), file)
     registered = {_identity(file): file for path in options.register for file in files_under(path)}
-    for identity, file in progress(list((checked | registered | checked).items()), Text("Reading", "Leyendo")):
+    inputs.also_registered = {file for identity, file in checked.items() if identity in registered}
+    only_registered = [(identity, file) for identity, file in registered.items() if identity not in checked]
+    for identity, file in progress([*checked.items(), *only_registered], Text("Reading", "Leyendo")):
         document = reader.read(file)
         if identity in checked and not document.records and not document.problems:
             document.problems.append(ComplianceError(_NO_RECORD, Place(file)))

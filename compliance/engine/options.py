@@ -9,7 +9,7 @@ from compliance.base.errors import Place
 from compliance.base.text import Language
 from compliance.reading.dates import DateOrder
 
-PACK_OPTIONS = ("register", "conductivity", "plan")
+PACK_OPTIONS = ("register", "conductivity", "plan", "register_complete")
 """The options that mean something only to some packs."""
 
 
@@ -43,3 +43,4 @@ class Options:
     conductivity: float | str | None = None
     """The engine only carries this and `plan` to the packs that use them."""
     plan: str | None = None
+    register_complete: bool = False

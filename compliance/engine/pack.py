@@ -61,7 +61,7 @@ class Pack:
 
     def start(self, options: Options) -> Run:
         """A run with no records yet."""
-        return Run(options, self.law(options.rules), self.rules_folder(options.rules))
+        return Run(options, self.law(options.rules), self.rules_folder(options.rules), self.law)
 
     def law(self, stand_in: str | None = None) -> Law:
         folder = self.rules_folder(stand_in)
@@ -71,6 +71,7 @@ class Pack:
         if not any(rule.checks for rule in law.rules.values()):
             text = Text("There are no rules for {pack} here.", "Aquí no hay reglas de {pack}.")
             raise ComplianceError(text.fill(pack=self.name), Place(str(folder)))
-        self._laws.clear()
+        if len(self._laws) > 4:
+            self._laws.clear()
         self._laws[sources] = law
         return law

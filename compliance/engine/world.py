@@ -42,9 +42,12 @@ class Run:
     options: Options
     law: Law
     rules_folder: Path
+    shipped_law: Callable[[], Law]
     checked: Sequence[Loaded] = ()
     register: Sequence[Loaded] = ()
     """Without the records that are also checked."""
+    also_registered: frozenset[str] = frozenset()
+    """The checked files that are in the register too."""
     audit: bool = False
 
 

@@ -8,6 +8,7 @@ from typing import Any
 from compliance.base.text import Text
 from compliance.language.expressions import compile_as, compile_condition, compile_expression, compile_members
 from compliance.language.operators import ORDERS
+from compliance.language.provisos import Applied, Proviso
 from compliance.language.scope import Frame, Globals, Run, Scope, coerce, present
 from compliance.language.syntax import Node
 from compliance.language.types import NUMBER, PHRASE, TEXT, Context, Type, field_of
@@ -26,6 +27,18 @@ class Outcome:
     """For an undecided requirement, the severity that it would have if it failed."""
     measured: float | None = None
     limit: float | None = None
+    straddles: bool = False
+    """Whether an uncertain measurement lies on both sides of its limit."""
+    proviso: Applied | None = None
+
+    @property
+    def citation(self) -> str:
+        return self.clause("citing") or self.check.rule.citation
+
+    @property
+    def severity_if_missed(self) -> str:
+        """What the requirement would give if it were missed outright, whatever this outcome is."""
+        return self.check.missed(self.frame).severity
 
     @property
     def subject(self) -> Any:
@@ -67,7 +80,8 @@ class Rule:
 
 class Check:
     def __init__(self, rule: Rule, node: Node, globals_: Globals, groups: Mapping[str, type]) -> None:
-        self.rule, self.node, self.citation = rule, node, rule.citation
+        self.rule, self.node = rule, node
+        self.provisos: list[Proviso] = []
         self.clauses: dict[str, Run] = {}
         self.unit = self.comparison = ""
         self.at_path: tuple[str, ...] = ()
@@ -83,6 +97,23 @@ class Check:
 
     def run(self, context: Context, subject: object, tally: Tally) -> None:
         self._first([context, subject, *self._blank], tally)
+
+    def missed(self, frame: Frame, *, straddles: bool = False) -> Outcome:
+        """The outcome of a requirement that is not met: the check's own severity, under the first proviso that fits."""
+        stake = self.clauses["else"](frame)
+        outcome = Outcome(self, frame.copy(), stake, straddles=straddles)
+        if self.provisos and stake in ("error", "undecided", "warning"):
+            other = outcome.clause("against")
+            fitting = (proviso.applied(frame[0], outcome.subject, other) for proviso in self.provisos)
+            outcome.proviso = next(filter(None, fitting), None)
+        given = outcome.proviso.severity if outcome.proviso else stake
+        if given == "undecided":
+            outcome.severity, outcome.at_stake = given, "error" if stake == "undecided" else stake
+        elif straddles and given != "note":
+            outcome.severity, outcome.at_stake = "undecided", given
+        else:
+            outcome.severity = given
+        return outcome
 
     def _steps(self, nodes: list[Node], scope: Scope) -> _Step:
         node, *rest = nodes
@@ -117,27 +148,29 @@ class Check:
         return lambda f: name if holds(f) else otherwise(f)
 
     def _verdict(self, node: Node, clauses: list[Node], scope: Scope) -> _Step:
-        severity = self.clauses["else"] = self._severity(node.children[node.kind == "require"], scope)
+        self.clauses["else"] = self._severity(node.children[node.kind == "require"], scope)
         self.names = {name: slot for name, (slot, _) in scope.locals.items()}
         if node.kind == "report":
-            return self._report(node.children[1], severity, clauses, scope)
+            return self._report(node.children[1], clauses, scope)
         condition = node.children[0]
         if condition.kind == "order":
             left = present(compile_expression(condition.children[0], scope), condition.children[0])
             if left.type.kind in ("number", "bounds"):
-                return self._measurement(condition, left.type, left.run, severity, clauses, scope)
+                return self._measurement(condition, left.type, left.run, clauses, scope)
         holds = compile_condition(condition, scope).run
         self._clauses(clauses, scope, scope)
 
         def judge(frame: Frame, tally: Tally) -> None:
             passed = holds(frame)
             tally.passes += passed
-            if tally.keep_passes or not passed:
-                tally.outcomes.append(Outcome(self, frame.copy(), "pass" if passed else severity(frame)))
+            if not passed:
+                tally.outcomes.append(self.missed(frame))
+            elif tally.keep_passes:
+                tally.outcomes.append(Outcome(self, frame.copy(), "pass"))
 
         return judge
 
-    def _report(self, figure: Node | None, severity: Run, clauses: list[Node], scope: Scope) -> _Step:
+    def _report(self, figure: Node | None, clauses: list[Node], scope: Scope) -> _Step:
         code = compile_expression(figure, scope) if figure else None
         number = replace(NUMBER, unit=code.type.unit) if code else NUMBER
         measure = coerce(code, number, figure) if code and figure else lambda _: None
@@ -149,13 +182,13 @@ class Check:
             frame[slot] = measure(frame)
             if not math.isfinite(frame[slot] or 0):
                 raise ArithmeticError("the figure to report has no finite value")
-            tally.outcomes.append(Outcome(self, frame.copy(), severity(frame), measured=frame[slot]))
+            outcome = self.missed(frame)
+            outcome.measured = frame[slot]
+            tally.outcomes.append(outcome)
 
         return tell
 
-    def _measurement(
-        self, node: Node, kind: Type, measure: Run, severity: Run, clauses: list[Node], scope: Scope
-    ) -> _Step:
+    def _measurement(self, node: Node, kind: Type, measure: Run, clauses: list[Node], scope: Scope) -> _Step:
         number = replace(NUMBER, unit=kind.unit)
         self.unit, self.comparison, self._uncertain = kind.unit.symbol, node.children[1].text, kind.kind == "bounds"
         holds, bound, uncertain = ORDERS[self.comparison], compile_as(node.children[2], scope, number), self._uncertain
@@ -175,9 +208,9 @@ class Check:
             if math.isnan(low + limit) or math.isnan(high) or not math.isfinite(measured or 0):
                 raise ArithmeticError(f"'{node.text}' has no finite value")
             frame[first : first + 3] = measured, limit, None if measured is None else abs(measured - limit)
-            outcome = Outcome(self, frame.copy(), "pass" if passed else severity(frame), None, measured, limit)
-            if not passed and (holds(low, limit) or holds(high, limit)):
-                outcome.severity, outcome.at_stake = "undecided", outcome.severity
+            straddles = holds(low, limit) or holds(high, limit)
+            outcome = Outcome(self, frame.copy(), "pass") if passed else self.missed(frame, straddles=straddles)
+            outcome.measured, outcome.limit = measured, limit
             tally.outcomes.append(outcome)
 
         return judge
@@ -186,12 +219,12 @@ class Check:
         seen = set()
         for node in nodes:
             if node.kind in seen:
-                raise node.error(f"This check already has its '{node.kind}'.")
+                raise node.error(f"This check already has its '{node.text.split()[0]}'.")
             seen.add(node.kind)
             value = node.children[0]
             match node.kind:
-                case "cite":
-                    self.citation = node.string
+                case "citing":
+                    self.clauses["citing"] = _citation(node.children, scope)
                 case "say" | "fix":
                     self.clauses[node.kind] = compile_as(value, measured_scope, PHRASE)
                 case "doubt" | "remark":
@@ -211,6 +244,15 @@ class Check:
             raise self.node.error('This check has no message. Add: say en "…" es "…".')
         if self._uncertain and "doubt" not in seen:
             raise self.node.error('This measurement can be undecided. Say why with: doubt en "…" es "…".')
+
+
+def _citation(nodes: list[Node], scope: Scope) -> Run:
+    """`cite "A" if …, otherwise "B"`."""
+    clause = nodes[0].string
+    if len(nodes) == 1:
+        return lambda _: clause
+    holds, otherwise = compile_condition(nodes[1], scope).run, _citation(nodes[2:], scope)
+    return lambda f: clause if holds(f) else otherwise(f)
 
 
 def _named_thing(node: Node, scope: Scope) -> Run:

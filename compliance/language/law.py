@@ -11,6 +11,7 @@ from compliance.base.units import UNITS
 from compliance.language import builtins
 from compliance.language.checks import Check, Rule
 from compliance.language.expressions import compile_as, compile_expression
+from compliance.language.provisos import Proviso
 from compliance.language.scope import Code, Run, Scope, Table, constant
 from compliance.language.syntax import Node, Source, parse
 from compliance.language.types import DATE, NUMBER, PHRASE, TEXT, TRUTH, Context, Signature, Type, quantity, type_of
@@ -36,6 +37,7 @@ class Law:
         self._words: dict[str, Text] = {}
         self.unchecked: list[tuple[str, Text]] = []
         self.rules: dict[str, Rule] = {}
+        self.provisos: list[Proviso] = []
         self._functions = {function.__name__: function for function in vocabulary.functions}
         self._types = {cls.__name__: cls for cls in vocabulary.groups.values()} | dict(vocabulary.types or {})
         self._compiled: dict[str, Signature | Table | Code | None] = {}
@@ -51,6 +53,10 @@ class Law:
                 self._load(item, vocabulary.groups)
             except RecursionError:
                 raise item.error("This is too long, or rests on too long a chain of definitions.") from None
+        for proviso in self.provisos:
+            for rule in proviso.rules_among(self.rules):
+                for check in self.rules[rule].checks:
+                    check.provisos.append(proviso)
 
     def _load(self, item: Node, groups: Mapping[str, type]) -> None:
         first, *rest = item.children
@@ -58,6 +64,8 @@ class Law:
             self._words[first.string] = self._fixed(rest[0], PHRASE)
         elif item.kind == "unchecked":
             self.unchecked.append((first.string, self._fixed(rest[0], PHRASE)))
+        elif item.kind == "proviso":
+            self.provisos.append(Proviso(item, self, self._type))
         elif item.kind == "rule":
             if first.text in self.rules:
                 raise first.error(f"There is already a rule called '{first.text}'.")
@@ -140,7 +148,7 @@ class Law:
             k.kind == "object" and k.cls.__hash__ is not None for k in kinds.values()
         )
         run = code.run
-        call = _remembering(name.text, run, blank) if of_one_thing else lambda *values: run([*values, *blank])
+        call = _remembering(run, blank) if of_one_thing else lambda *values: run([*values, *blank])
         return Signature(kinds, code.type, call, needs_context=True)
 
     def defines(self, name: str, *arguments: object) -> bool:
@@ -167,11 +175,11 @@ class Law:
         return found.call(context, *arguments)
 
 
-def _remembering(name: str, run: Run, blank: list[None]) -> Callable[[Context, object], Any]:
+def _remembering(run: Run, blank: list[None]) -> Callable[[Context, object], Any]:
     """A definition of one object is worked out once for it in a run."""
 
     def call(context: Context, thing: object) -> Any:
-        known = context.memo[name]
+        known = context.memo[run]
         if thing not in known:
             known[thing] = run([context, thing, *blank])
         return known[thing]

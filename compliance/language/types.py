@@ -136,7 +136,7 @@ class Context:
     def __init__(self, language: str | None = None) -> None:
         self.language = language
         """The one language in which messages are needed, if only one is."""
-        self.memo: dict[str, dict[object, Any]] = defaultdict(dict)
+        self.memo: dict[object, dict[object, Any]] = defaultdict(dict)
 
 
 @dataclass(frozen=True)

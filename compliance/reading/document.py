@@ -37,6 +37,8 @@ class Document:
     file: str
     text: str = ""
     is_table: bool = False
+    is_listing: bool = False
+    """Its records were made up from a list in another format, which holds only part of each."""
     records: list["RawRecord"] = field(default_factory=list)
     problems: list[ComplianceError] = field(default_factory=list)
     remarks: list[ComplianceError] = field(default_factory=list)

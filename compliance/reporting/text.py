@@ -7,7 +7,17 @@ from compliance.base.text import Text, printable
 from compliance.engine.findings import against_limit
 from compliance.engine.judging import Judgement
 from compliance.engine.report import Finding, RecordResult
-from compliance.reporting.words import SEVERITIES, VERDICTS, by_record, cited, measurement, place_of, standing, totals
+from compliance.reporting.words import (
+    SEVERITIES,
+    VERDICTS,
+    by_record,
+    cited,
+    measurement,
+    place_of,
+    reservation,
+    standing,
+    totals,
+)
 
 TIGHTEST = 5
 WIDTH = 100
@@ -40,8 +50,9 @@ class _Page:
     def painted(self, text: str, kind: str) -> str:
         return f"\x1b[{_COLOURS.get(kind, '2')}m{text}\x1b[0m" if self.colour else text
 
-    def heading(self, record: RecordResult) -> str:
-        about = "; ".join(self.judgement.word(value) for value in (record.category, record.procedure) if value)
+    def heading(self, record: RecordResult, findings: list[Finding]) -> str:
+        labels = [self.judgement.word(value) for value in (record.category, record.procedure) if value]
+        about = "; ".join(filter(None, [*labels, reservation(record, findings, self.language)]))
         where = f"{record.file}:{record.sheet + '!' if record.sheet else ''}{record.line}"
         verdict = self.painted(VERDICTS[record.verdict].say(self.language), record.verdict)
         return verdict + inert(f"  {record.id}  {about}{'  ' * bool(about)}({where})")
@@ -81,7 +92,7 @@ class _Page:
         for index, findings in by_record(report).items():
             record = None if index is None else report.records[index]
             if record and (findings or record.category or not run.audit):
-                yield self.heading(record)
+                yield self.heading(record, findings)
             for finding in findings:
                 yield from self.finding(finding)
         yield ""

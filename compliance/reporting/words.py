@@ -3,7 +3,7 @@
 from compliance.base.errors import Place
 from compliance.base.text import Text
 from compliance.engine.findings import against_limit
-from compliance.engine.report import Finding, Report
+from compliance.engine.report import Finding, RecordResult, Report
 
 SEVERITIES = {
     "error": Text("error", "error"),
@@ -31,6 +31,8 @@ _FINDINGS = Text(
     "comprobaciones superadas {passes}.",
 )
 _INCOMPLETE = Text("Something could not be checked.", "Algo no se pudo revisar.")
+_ONE_UNDECIDED = Text("1 possible warning is undecided", "1 posible advertencia queda sin decidir")
+_UNDECIDED = Text("{count} possible warnings are undecided", "{count} posibles advertencias quedan sin decidir")
 _CITED = {
     "Annex": "Anexo",
     "Appendix": "Apéndice",
@@ -66,6 +68,14 @@ def in_full(finding: Finding, language: str) -> str:
     record = f"{finding.record}:" if finding.record else ""
     clause = f"({cited(finding.citation, language)})" if finding.citation else ""
     return " ".join(filter(None, [record, finding.message, finding.remedy, clause]))
+
+
+def reservation(record: RecordResult, findings: list[Finding], language: str) -> str:
+    """What a passing record's verdict line must add."""
+    count = sum(finding.severity == "undecided" for finding in findings)
+    if record.verdict != "pass" or not count:
+        return ""
+    return (_ONE_UNDECIDED if count == 1 else _UNDECIDED.fill(count=count)).say(language)
 
 
 def totals(report: Report) -> list[str]:

@@ -51,10 +51,13 @@ def test_exit_codes(record, options, code, verdict):
 
 def test_an_undecided_warning_holds_nothing_up_unless_warnings_fail():
     record = changed(KXEW, day={"power_dbw": 47, "rms_mv_m": 2194})
-    far = changed(NOGALES, allotment=None, latitude="19 00 00 N", longitude="99 00 00 W")
-    report = check(record, far)
+    report = check(record, register_complete=True)
     assert [(f.severity, f.at_stake) for f in report.findings] == [("undecided", "warning")]
-    assert (report.exit_code, check(record, far, fail_on="warning").exit_code) == (0, 3)
+    assert (report.exit_code, check(record, register_complete=True, fail_on="warning").exit_code) == (0, 3)
+    assert (
+        "PASS  KXEW  adjacent band; 1 possible warning is undecided"
+        in run("check", "n.yaml", "--register-complete").stdout
+    )
 
 
 def test_one_bad_file_hides_no_other():

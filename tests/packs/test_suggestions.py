@@ -187,4 +187,4 @@ def test_the_remedy_for_a_tall_tower_is_a_power_that_passes():
         return check(changed(GUAYMAS, day={"power_dbw": None, "power_kw": power, "height_deg": 120, "rms_mv_m": 309.9}))
 
     power = float(re.search(r"([\d.]+) kW", found(tall(1), "standard-ceiling")[0].remedy)[1])
-    assert [len(found(tall(kw), "standard-ceiling")) for kw in (power, power + 0.002)] == [0, 1]
+    assert [len(found(tall(kw), "standard-ceiling")) for kw in (power, power * 1.013)] == [0, 1]

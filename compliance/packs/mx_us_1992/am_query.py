@@ -27,16 +27,18 @@ _BAD_LINE = Text(
 )
 _REMARK = Text(
     "From FCC AM Query (facility {facility}, {status}). Assumed: the RMS and tower of a standard facility at this "
-    "power, the dates, the administration, and any allotment.{more}",
+    "power, the date, the administration, and any allotment.{more}",
     "De FCC AM Query (instalación {facility}, {status}). Supuestos: el valor RCM y la torre de una instalación "
-    "normalizada con esta potencia, las fechas, la administración y, en su caso, la adjudicación.{more}",
+    "normalizada con esta potencia, la fecha, la administración y, en su caso, la adjudicación.{more}",
 )
 _NO_TOWERS = Text(" Directional, but its towers are not known.", " Direccional, pero se desconocen sus torres.")
 _SUMMARY = Text(
-    "{file}: {lines} AM Query lines gave {records} records; {left} lines of other bands or countries were left out. "
-    "Each station is assumed to have the RMS of a quarter-wave tower, and to be older than any notification.",
-    "{file}: {lines} líneas de AM Query dieron {records} registros; se omitieron {left} de otras bandas o países. Se "
-    "supone en cada estación el valor RCM de una torre de un cuarto de onda, y que es anterior a toda notificación.",
+    "{file}: {lines} AM Query lines gave {records} records. Left out: {elsewhere} of other bands or countries, "
+    "{applications} of applications, {deleted} of deleted stations, {silent} with no power. "
+    "Each station is assumed to have the RMS of a quarter-wave tower, and counts against every notification.",
+    "{file}: {lines} líneas de AM Query dieron {records} registros. Se omitieron: {elsewhere} de otras bandas o "
+    "países, {applications} de solicitudes, {deleted} de estaciones suprimidas, {silent} sin potencia. Se supone en "
+    "cada estación el valor RCM de una torre de un cuarto de onda, y cuenta frente a toda notificación.",
 )
 
 
@@ -99,7 +101,6 @@ def _record(lines: list[Line], run: Run, plan: Plan) -> dict[str, Any]:
         **position_fields(*first.point),
         "reason": "new",
         "date": str(law("moratorium_end")),
-        "notified": str(law("moratorium_end")),
         "class": first.station_class,
         "remarks": _REMARK.fill(facility=first.facility, status=first.status, more=more).say(run.options.lang),
     }
@@ -114,33 +115,48 @@ def _record(lines: list[Line], run: Run, plan: Plan) -> dict[str, Any]:
     return record
 
 
+def _why_left_out(line: Line) -> str | None:
+    """The FCC marks a deleted station by putting a D before its call sign."""
+    if line.country not in _COUNTRIES:
+        return "elsewhere"
+    if line.status.upper() == "APP":
+        return "applications"
+    if line.country == "US" and line.call_sign.upper().startswith("D"):
+        return "deleted"
+    return None if line.power_kw else "silent"
+
+
 def read_am_query(run: Run, document: Document) -> bool:
     """A licence and a permit are two records, and so are day and night sites that lie apart."""
     if "|" not in document.text[:5000] or not _START.search(document.text, 0, 5000):
         return False
-    document.is_table = True
+    document.is_table = document.is_listing = True
     lowest, highest = (run.law.value(Context(), name) for name in ("lowest_channel", "highest_channel"))
     stations: dict[tuple[Any, ...], list[list[Line]]] = defaultdict(list)
-    count = kept = 0
+    counts = dict.fromkeys(("lines", "elsewhere", "applications", "deleted", "silent"), 0)
     for number, text in enumerate(document.lines, 1):
-        count += (is_data := "|" in text)
-        if not is_data or ((start := _START.match(text)) and not lowest <= int(start[1]) <= highest):
+        if "|" not in text:
+            continue
+        counts["lines"] += 1
+        if (start := _START.match(text)) and not lowest <= int(start[1]) <= highest:
+            counts["elsewhere"] += 1
             continue
         try:
             line = parse_line(text, Place(document.file, number))
         except ComplianceError as error:
             document.problems.append(error)
             continue
-        if line.country in _COUNTRIES and line.power_kw:
-            kept += 1
-            sites = stations[line.country, line.call_sign, line.facility, line.frequency_khz, line.status]
-            same = next((site for site in sites if distance_km(site[0].point, line.point) <= SAME_SITE_KM), None)
-            if same is None:
-                sites.append(same := [])
-            same.append(line)
+        if why := _why_left_out(line):
+            counts[why] += 1
+            continue
+        sites = stations[line.country, line.call_sign, line.facility, line.frequency_khz, line.status]
+        same = next((site for site in sites if distance_km(site[0].point, line.point) <= SAME_SITE_KM), None)
+        if same is None:
+            sites.append(same := [])
+        same.append(line)
     plan = load_plan(run)
     for lines in (site for sites in stations.values() for site in sites):
         document.records.append(RawRecord(document, _record(lines, run, plan), (lines[0].number, 1), {}))
-    summary = _SUMMARY.fill(file=document.file, lines=count, records=len(document.records), left=count - kept)
+    summary = _SUMMARY.fill(file=document.file, records=len(document.records), **counts)
     document.assumptions.append(summary)
     return True

@@ -30,7 +30,13 @@ class Entry(Site):
     allotted: "Allotment | None" = None
     """The allotment that a station names, if the Plan has it."""
     viewer: "Station | None" = None
-    """The notification from whose date the register is seen."""
+    """The notification that it comes from, unless it is an allotment."""
+
+
+class Claim(Entry):
+    """An entry that rests on a notification: a station, or the reciprocal that it offers."""
+
+    notification: "Station"
 
 
 class Allotment(Entry, Subject):
@@ -63,36 +69,39 @@ class Locality(Site):
         self.point = Point(record.latitude, record.longitude)
 
 
-class Reciprocal(Entry):
+class Reciprocal(Claim):
     record: Offer
     proposer: "Station"
     locality: Locality
 
     def __init__(self, record: Offer, proposer: "Station") -> None:
-        self.record, self.proposer, self.viewer, self.frequency_khz = record, proposer, proposer, record.frequency_khz
+        self.record, self.frequency_khz = record, record.frequency_khz
+        self.proposer = self.notification = self.viewer = proposer
         self.locality = Locality(record.community, OTHER_COUNTRY[proposer.country])
         self.name, self.country, self.point = self.locality.name, self.locality.country, self.locality.point
 
 
-class Station(Entry, Subject):
+class Station(Claim, Subject):
     """One notification of a station."""
 
     record: Notification
     previous: "Station | None" = None
     """The notification that this one modifies or cancels."""
     following: "Station | None" = None
+    is_registered: bool = True
+    """False if it is only being checked."""
+    is_listed: bool
+    """It comes from an administration's list of stations, which has no towers, reciprocal or dates."""
+    is_cancellation: bool
 
     def __init__(self, record: Notification, origin: RawRecord, allotted: Allotment | None) -> None:
-        groups = ["notifications"] if record.reason == "cancellation" else ["notifications", "stations"]
+        self.is_cancellation, self.is_listed = record.reason == "cancellation", origin.document.is_listing
+        groups = ["notifications"] if self.is_cancellation else ["notifications", "stations"]
         super().__init__(record.call_sign, record, origin, groups)
-        self.country, self.frequency_khz, self.allotted, self.viewer = (
-            record.country,
-            record.frequency_khz,
-            allotted,
-            self,
-        )
+        self.country, self.frequency_khz, self.allotted = record.country, record.frequency_khz, allotted
         self.point = Point(record.latitude, record.longitude)
-        self._first = self
+        self.call_sign_key = record.country, fold(record.call_sign).removesuffix(" am")
+        self.notification = self.viewer = self._first = self
 
     def continue_from(self, previous: "Station | None") -> None:
         self.previous, self._first = previous, previous._first if previous else self
@@ -104,11 +113,11 @@ class Station(Entry, Subject):
         return self._first is other._first
 
     def identity(self) -> object:
-        return self.country, fold(self.name), self._first.frequency_khz
+        return *self.call_sign_key, self._first.frequency_khz
 
     @property
     def priority(self) -> datetime.date:
-        """A notification with no date counts as the latest."""
+        """For sorting: `notified`, or else the last date there is."""
         return self.record.notified or datetime.date.max
 
     @property
@@ -119,6 +128,15 @@ class Station(Entry, Subject):
             earlier.append(station)
             station = station.previous
         return earlier[::-1]
+
+    @property
+    def successors(self) -> list["Station"]:
+        """The station's later notifications that have effect, oldest first."""
+        later, station = [], self.following
+        while station:
+            later.append(station)
+            station = station.following
+        return later
 
     @cached_property
     def periods(self) -> list[Operation]:

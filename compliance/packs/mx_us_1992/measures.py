@@ -2,7 +2,7 @@
 
 import datetime
 
-from compliance.base.text import Text, did_you_mean
+from compliance.base.text import Text, did_you_mean, fold
 from compliance.base.units import Degrees, Kilohertz, Kilometres, MillivoltsPerMetre, Ohms
 from compliance.geo import geodesy, territory
 from compliance.packs.mx_us_1992.antenna_models import Antenna
@@ -72,19 +72,52 @@ def later_allotments(world: Border, allotment: Allotment) -> list[Allotment]:
     return world.plan.allotments[world.plan.allotments.index(allotment) + 1 :]
 
 
+def notifications_near(world: Border, entry: Entry, channels: Kilohertz, within: Kilometres) -> list[Station]:
+    """All but cancellations, that close in place, and in frequency or that of their allotment. Not all of them count."""
+    return world.register.stations.near(entry, channels, within)
+
+
+def notifications_on(world: Border, allotment: Allotment) -> list[Station]:
+    """All but cancellations that name an allotment. Not all of them count."""
+    return world.register.by_allotment.get(allotment, [])
+
+
+def offers_near(world: Border, entry: Entry, channels: Kilohertz, within: Kilometres) -> list[Reciprocal]:
+    """Every reciprocal that was offered that close in frequency and place. Not all of them count."""
+    return world.register.reciprocals.near(entry, channels, within)
+
+
+def same_station(other: Station, station: Station) -> bool:
+    """Whether two notifications are versions of one station. A modification continues both a licence and its permit."""
+    return other.is_version_of(station) or (station.previous is not None and other.identity() == station.identity())
+
+
 def stations_near(world: Border, entry: Entry, channels: Kilohertz, within: Kilometres) -> list[Station]:
-    """The other live stations that close, as they stood when the entry was notified."""
-    return world.register.stations_near(entry, channels, within)
+    """Those of `notifications_near`, on a carrier that close, that the entry `must_respect`."""
+    nearby = (s for s in notifications_near(world, entry, channels, within) if offset(entry, s) <= channels)
+    return [station for station in nearby if world.seen("must_respect", station, entry.viewer)]
 
 
 def reciprocals_near(world: Border, entry: Entry, channels: Kilohertz, within: Kilometres) -> list[Reciprocal]:
-    """The reciprocals that those stations offered."""
-    return world.register.reciprocals_near(entry, channels, within)
+    """Those of `offers_near` whose proposer the entry `must_respect`."""
+    nearby = offers_near(world, entry, channels, within)
+    return [offer for offer in nearby if world.seen("must_respect", offer.proposer, entry.viewer)]
 
 
 def stations_on(world: Border, allotment: Allotment, seen_by: Entry) -> list[Station]:
-    """The other live stations that name an allotment."""
-    return world.register.stations_on(allotment, seen_by.viewer)
+    """The stations on an allotment: those that an entry `must_respect` on its own, and `may_rely_on` on another."""
+    test = "must_respect" if allotment is seen_by.allotted else "may_rely_on"
+    return [station for station in notifications_on(world, allotment) if world.seen(test, station, seen_by.viewer)]
+
+
+def register_is_complete(world: Border) -> bool:
+    """Whether the user has stated that no station is missing."""
+    return world.options.register_complete
+
+
+def mentions(text: str, name: str) -> bool:
+    """Whether a name stands among the words of a text; case, accents and full stops aside."""
+    return any(f" {fold(name)} " in f" {fold(spelling)} " for spelling in (text, text.replace(".", "")))
 
 
 def arrival(notifications: list[Station], within: Kilometres) -> Station:
@@ -168,10 +201,16 @@ FUNCTIONS = (
     later_allotments,
     latest,
     likely_allotment,
+    mentions,
+    notifications_near,
+    notifications_on,
+    offers_near,
     offset,
     periods_of,
     reciprocals_near,
+    register_is_complete,
     same_name,
+    same_station,
     sphere_distance,
     stations_near,
     stations_on,

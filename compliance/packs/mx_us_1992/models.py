@@ -234,6 +234,16 @@ class Notification(Model):
         alias="class",
         default="B",
     )
+    night_usable_mv_m: MillivoltsPerMetre | None = about(
+        ("Usable field strength at night", "Intensidad de campo utilizable nocturna"),
+        (
+            "The contour of a 1590 or 1600 kHz station that is protected at night (Art. 7).",
+            "Contorno protegido de noche de una estación de 1590 o 1600 kHz (Art. 7).",
+        ),
+        default=None,
+        ge=0.01,
+        le=1000,
+    )
     emission: Emission | None = about(
         ("Emission", "Emisión"), ("Annex 1 §3.2 to §3.4.", "Anexo 1 §3.2 a §3.4."), default=None
     )

@@ -13,16 +13,24 @@ from compliance.language.law import Vocabulary
 from compliance.packs.mx_us_1992 import measures, studies
 from compliance.packs.mx_us_1992.am_query import read_am_query
 from compliance.packs.mx_us_1992.antenna_models import Tower
-from compliance.packs.mx_us_1992.entries import Allotment, Entry, Locality, Reciprocal, Share, Site, Station
+from compliance.packs.mx_us_1992.entries import Allotment, Claim, Entry, Locality, Reciprocal, Share, Site, Station
 from compliance.packs.mx_us_1992.layout import LAYOUT
-from compliance.packs.mx_us_1992.models import PERIODS, Notification, PeriodName
+from compliance.packs.mx_us_1992.models import PERIODS, Country, Notification, PeriodName
 from compliance.packs.mx_us_1992.operation import Operation
+from compliance.packs.mx_us_1992.procedure_models import Coordination
 from compliance.packs.mx_us_1992.study import Study
 from compliance.packs.mx_us_1992.transmitter import Transmitter
 from compliance.packs.mx_us_1992.world import Border
 from compliance.reading.coordinates import position_fields
 
-_CLASSES = (Entry, Locality, Operation, Reciprocal, Site, Study, Tower, Transmitter)
+_CLASSES = (Claim, Coordination, Entry, Locality, Operation, Reciprocal, Site, Study, Tower, Transmitter)
+_TYPES = {
+    "Country": Country,
+    "Excess": Decibels | None,
+    "Holder": Station | None,
+    "Offered": Reciprocal | None,
+    "Period": PeriodName,
+}
 
 
 def _starter(world: Border, name: str | None) -> Mapping[str, Any]:
@@ -73,12 +81,18 @@ PACK: Pack = Pack(
     rules=RULES / "mx-us-1992",
     schema_file=SCHEMAS / "notification.schema.json",
     vocabulary=Vocabulary(
-        groups={"notifications": Station, "stations": Station, "allotments": Allotment, "shares": Share},
+        groups={
+            "notifications": Station,
+            "stations": Station,
+            "listed_stations": Station,
+            "allotments": Allotment,
+            "shares": Share,
+        },
         functions=measures.FUNCTIONS + studies.FUNCTIONS,
-        types={cls.__name__: cls for cls in _CLASSES} | {"Period": PeriodName, "Excess": Decibels | None},
+        types={cls.__name__: cls for cls in _CLASSES} | _TYPES,
     ),
     world=Border,
-    uses=frozenset({"audit", "conductivity", "plan", "register"}),
+    uses=frozenset({"audit", "conductivity", "plan", "register", "register_complete"}),
     layout=LAYOUT,
     importers=[read_am_query],
     starter=_starter,

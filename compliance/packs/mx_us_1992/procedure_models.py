@@ -39,6 +39,11 @@ class Community(Model):
     population: int = about(("Population", "Población"), ("Its inhabitants.", "Sus habitantes."), ge=1, le=10**8)
     latitude: Latitude = about(("Latitude", "Latitud"), ("Its centre's latitude.", "Latitud de su centro."))
     longitude: Longitude = about(("Longitude", "Longitud"), ("Its centre's longitude.", "Longitud de su centro."))
+    population_source: Name | None = about(
+        ("Source of the population", "Fuente de la población"),
+        ("The census that gives it.", "Censo del que procede."),
+        default=None,
+    )
 
 
 class Capability(Model):

@@ -1,41 +1,39 @@
-"""The notifications already made: which continues which, and which stand on a given date."""
+"""The notifications of a run, indexed by channel and place, each linked to the one that it continues.
+
+Who counts, who is later and when a version ends are for the rule files to say.
+"""
 
 import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Callable, Iterable
+from typing import Any, Generic, TypeVar
 
-from compliance.base.text import fold
 from compliance.geo.geodesy import MEAN_RADIUS_KM, direction, distance_km
 from compliance.packs.mx_us_1992.entries import Allotment, Entry, Station
 
 _REASONS = ("new", "modification", "cancellation")
 
-
-def _moment(station: Station) -> tuple[Any, ...]:
-    return station.priority, station.record.date, _REASONS.index(station.record.reason)
+Indexed = TypeVar("Indexed", bound=Entry)
 
 
-def _order(station: Station) -> tuple[Any, ...]:
-    """By `notified`, then `date`. The rest only keeps the order of the files from mattering."""
-    return _moment(station), station.record.model_dump_json(), station.origin.document.file
+class Index(Generic[Indexed]):
+    """Entries by channel, each with its direction from the earth's centre for a quick test of distance.
 
+    One that names an allotment on another channel is filed under both.
+    """
 
-def _has_effect(station: Station) -> bool:
-    return not (station.record.coordination and station.record.coordination.answer == "objected")
-
-
-class Index:
-    """Entries by channel, each with its direction from the earth's centre for a quick test of distance."""
-
-    def __init__(self, entries: Iterable[Entry]) -> None:
-        self._channels: dict[float, list[tuple[float, float, float, Entry]]] = defaultdict(list)
+    def __init__(self, entries: Iterable[Indexed]) -> None:
+        self._channels: dict[float, list[tuple[float, float, float, Indexed]]] = defaultdict(list)
+        self._has_repeats = False
         for entry in entries:
             self._channels[entry.frequency_khz].append((*direction(entry.point), entry))
+            if entry.allotted and entry.allotted.frequency_khz != entry.frequency_khz:
+                self._channels[entry.allotted.frequency_khz].append((*direction(entry.point), entry))
+                self._has_repeats = True
         self._frequencies = sorted(self._channels)
 
-    def near(self, entry: Entry, channels_khz: float, within_km: float) -> list[Any]:
+    def near(self, entry: Entry, channels_khz: float, within_km: float) -> list[Indexed]:
         """Every entry in range, and perhaps some that are up to 1 % farther."""
         first = bisect_left(self._frequencies, entry.frequency_khz - channels_khz)
         frequencies = self._frequencies[first : bisect_right(self._frequencies, entry.frequency_khz + channels_khz)]
@@ -43,61 +41,86 @@ class Index:
             return []
         angle, (x, y, z) = 1.01 * within_km / MEAN_RADIUS_KM, direction(entry.point)
         least = math.cos(angle) if angle < math.pi else -2.0
-        return [other for f in frequencies for a, b, c, other in self._channels[f] if a * x + b * y + c * z >= least]
+        found = [other for f in frequencies for a, b, c, other in self._channels[f] if a * x + b * y + c * z >= least]
+        return list(dict.fromkeys(found)) if self._has_repeats else found
+
+
+def _by_date(station: Station) -> tuple[Any, ...]:
+    return station.record.date, _REASONS.index(station.record.reason)
+
+
+def _by_content(station: Station) -> tuple[Any, ...]:
+    """The last resort, which only keeps the order of the files from mattering."""
+    return station.record.model_dump_json(), station.origin.document.file
+
+
+def _in_order(stations: list[Station]) -> list[Station]:
+    """The notifications of one call sign by `notified`. An undated one goes by its `date`.
+
+    But one that is only being checked continues what the register holds, whatever its `date`.
+    """
+    if len(stations) == 1:
+        return stations
+    dated = sorted((s for s in stations if s.record.notified), key=lambda s: (s.priority, _by_date(s), _by_content(s)))
+    places = {station: place for place, station in enumerate(dated)}
+    has_past = any(station.is_registered for station in stations)
+
+    def position(station: Station) -> tuple[Any, ...]:
+        if station in places:
+            return places[station], False
+        earlier = (place for other, place in places.items() if _by_date(other) <= _by_date(station))
+        after = len(dated) if has_past and not station.is_registered else max(earlier, default=-1)
+        return after, True, _by_date(station), _by_content(station)
+
+    ordered = sorted(stations, key=position)
+    # A modification may bring the date forward. It still follows the station's start, unless `notified` says not.
+    start = next((s for s in ordered if s.record.reason != "modification"), None)
+    if start and start.record.reason == "new" and not (start.record.notified and ordered[0].record.notified):
+        ordered.insert(0, ordered.pop(ordered.index(start)))
+    return ordered
+
+
+def _continued_by(station: Station, live: list[Station]) -> Station | None:
+    if station.record.reason == "new":
+        return None
+    if len(live) > 1:
+        live = [earlier for earlier in live if earlier.frequency_khz == station.frequency_khz]
+    return min(live, key=lambda earlier: distance_km(earlier.point, station.point), default=None)
 
 
 class Register:
-    def __init__(self, stations: Iterable[Station]) -> None:
+    def __init__(self, stations: list[Station]) -> None:
         self._by_call_sign: dict[tuple[str, str], list[Station]] = defaultdict(list)
-        self._by_allotment: dict[Allotment | None, list[Station]] = defaultdict(list)
-        standing = []
-        for station in sorted(stations, key=_order):
-            self.link(station)
-            if _has_effect(station):
+        for station in stations:
+            self._by_call_sign[station.call_sign_key].append(station)
+        self._by_call_sign = {key: _in_order(versions) for key, versions in sorted(self._by_call_sign.items())}
+        self.assignments = [s for versions in self._by_call_sign.values() for s in versions if not s.is_cancellation]
+        """Every notification but the cancellations."""
+        self.stations = Index(self.assignments)
+        self.reciprocals = Index(station.offered for station in self.assignments if station.offered)
+        self.by_allotment: dict[Allotment | None, list[Station]] = defaultdict(list)
+        for station in self.assignments:
+            self.by_allotment[station.allotted].append(station)
+        self._void: set[Station] = set()
+
+    def link(self, has_effect: Callable[[Station], bool]) -> None:
+        """Join each modification and cancellation to the live station that it continues."""
+        for versions in self._by_call_sign.values():
+            live: list[Station] = []
+            for station in versions:
+                station.continue_from(_continued_by(station, live))
+                if not has_effect(station):
+                    self._void.add(station)
+                    continue
                 if station.previous:
                     station.previous.following = station
-                if station.record.reason != "cancellation":
-                    standing.append(station)
-                    self._by_call_sign[station.country, fold(station.name)].append(station)
-                    self._by_allotment[station.allotted].append(station)
-        self._stations = Index(standing)
-        self._reciprocals = Index(station.offered for station in standing if station.offered)
+                    live.remove(station.previous)
+                if not station.is_cancellation:
+                    live.append(station)
 
-    def link(self, station: Station) -> None:
-        """Find the live station that a modification or cancellation continues."""
-        if station.record.reason == "new":
-            return
-        moment = _moment(station)
-        live = [
-            earlier
-            for earlier in self._by_call_sign.get((station.country, fold(station.name)), ())
-            if _moment(earlier) <= moment and not (earlier.following and _moment(earlier.following) <= moment)
-        ]
-        if len(live) > 1:
-            live = [earlier for earlier in live if earlier.frequency_khz == station.frequency_khz]
-        station.continue_from(min(live, key=lambda earlier: distance_km(earlier.point, station.point), default=None))
-
-    @staticmethod
-    def _sees(viewer: Station | None, other: Station) -> bool:
-        """Whether `other` is another station as it stood when the viewer was notified."""
-        if viewer is None:
-            return other.following is None
-        superseded = other.following is not None and other.following.priority <= viewer.priority
-        # The FCC lists a licence and its permit apart, and a modification continues both.
-        is_itself = other.is_version_of(viewer) or (
-            viewer.previous is not None and other.identity() == viewer.identity()
-        )
-        return other.priority <= viewer.priority and not superseded and not is_itself
-
-    def stations_near(self, entry: Entry, channels_khz: float, within_km: float) -> list[Station]:
-        return [s for s in self._stations.near(entry, channels_khz, within_km) if self._sees(entry.viewer, s)]
-
-    def reciprocals_near(self, entry: Entry, channels_khz: float, within_km: float) -> list[Any]:
-        return [
-            r for r in self._reciprocals.near(entry, channels_khz, within_km) if self._sees(entry.viewer, r.proposer)
-        ]
-
-    def stations_on(self, allotment: Allotment, viewer: Station | None) -> list[Station]:
-        if allotment not in self._by_allotment:
-            return []
-        return [station for station in self._by_allotment[allotment] if self._sees(viewer, station)]
+    def link_outsider(self, station: Station) -> None:
+        """Give a notification its past without changing the register."""
+        ordered = _in_order([*self._by_call_sign.get(station.call_sign_key, ()), station])
+        earlier = [s for s in ordered[: ordered.index(station)] if s not in self._void]
+        live = [s for s in earlier if not s.is_cancellation and s.following not in earlier]
+        station.continue_from(_continued_by(station, live))

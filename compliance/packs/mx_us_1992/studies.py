@@ -57,10 +57,11 @@ def simple_tower(site: Site, height: Degrees, rms: MillivoltsPerMetre, curves: K
 def radiation_over(station: Transmitter, reference: Transmitter, up_to: Degrees) -> Decibels:
     """The most by which one pattern exceeds another, in any direction up to an elevation."""
     own, other = station.pattern, reference.pattern
-    if own.array == other.array and not own.is_expanded:
+    if own.array == other.array and not own.is_expanded and not other.is_expanded:
         return 20 * math.log10(own.rms_mv_m / other.rms_mv_m)
-    azimuths, elevations = own.telling_azimuths_deg[:, None], np.linspace(0, up_to, math.ceil(up_to / 2) + 1)
-    return float((to_dbu(own.radiation(azimuths, elevations)) - to_dbu(other.radiation(0.0, elevations))).max())
+    azimuths = np.union1d(own.telling_azimuths_deg, other.telling_azimuths_deg)[:, None]
+    directions = azimuths, np.linspace(0, up_to, math.ceil(up_to / 2) + 1)
+    return float((to_dbu(own.radiation(*directions)) - to_dbu(other.radiation(*directions))).max())
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,13 @@
 """One run under the Agreement: the Plan, the register, the ground, and the stations to judge."""
 
+from collections import Counter
+from functools import cached_property
 from typing import Any
 
 from compliance.base.text import Text
 from compliance.engine.world import Run, World
 from compliance.geo.conductivity import Ground
+from compliance.language.law import Law
 from compliance.packs.mx_us_1992.entries import Share, Station
 from compliance.packs.mx_us_1992.models import Notification
 from compliance.packs.mx_us_1992.plan import load_plan
@@ -16,6 +19,28 @@ _NO_REGISTER = Text(
     "No se indicó un registro de notificaciones: solo se conocen las estaciones que se revisan.",
 )
 _EACH = Text("Each record was judged without the others (--each).", "Cada registro se juzgó sin los demás (--each).")
+_REGISTER = Text(
+    "Notifications in the register: {size}. Broadcast stations in it just below and just above the band edge: "
+    "{MEX_below} and {MEX_above} in Mexico, {USA_below} and {USA_above} in the United States. "
+    "Stations that were not given are not known.",
+    "Notificaciones en el registro: {size}. Estaciones de radiodifusión justo por debajo y por encima del borde de la "
+    "banda: {MEX_below} y {MEX_above} en México, {USA_below} y {USA_above} en Estados Unidos. "
+    "No se conocen las estaciones que no se indicaron.",
+)
+_COMPLETE = Text(
+    "No station is missing from the register: the user has said so (--register-complete).",
+    "No falta ninguna estación en el registro: así lo declara el usuario (--register-complete).",
+)
+_LISTED = Text(
+    "Stations from the FCC's AM Query count as neighbours and get no verdict, since that source has no towers, "
+    "reciprocal or dates. Only their channel and power were checked.",
+    "Las estaciones de AM Query de la FCC cuentan como vecinas y no reciben veredicto, pues esa fuente no trae torres, "
+    "recíproca ni fechas. Solo se revisaron su canal y su potencia.",
+)
+_SHIPPED_STANDING = Text(
+    "These rule files do not say which notifications of the register count, so the shipped ones decided that.",
+    "Estos archivos de reglas no dicen qué notificaciones del registro cuentan; lo decidieron los incluidos.",
+)
 
 
 def _ground(choice: float | str | None) -> Ground | None:
@@ -34,22 +59,56 @@ class Border(World):
         self.plan = load_plan(run)
         self.allotments = Index(self.plan.allotments)
         checked, registered = ([self.station(*loaded) for loaded in batch] for batch in (run.checked, run.register))
+        for station in checked:
+            station.is_registered = station.origin.document.file in run.also_registered
         self.register = Register(registered if run.options.each else registered + checked)
+        self.register.link(lambda station: self.register_law.value(self, "has_effect", station))
         if run.options.each:
             self.assume(_EACH)
             for station in checked:
-                self.register.link(station)
+                self.register.link_outsider(station)
         if run.audit:
             self.subjects += [Share("MEX", self.plan.allotments), Share("USA", self.plan.allotments)]
             self.subjects += [*self.plan.allotments, *registered]
-        elif not run.options.register:
-            self.assume(_NO_REGISTER)
+            for station in (s for s in registered if s.is_listed):
+                station.groups, station.listed = ("listed_stations",), False
+                self.assume(_LISTED)
         self.subjects += checked
+        self._state_register([station for station in registered + checked if station.is_registered])
         self.density = 1.0
         """Multiplies the test points of every study."""
         self.shared: dict[Any, Any] = {}
         """What studies may reuse."""
         self.ground = _ground(run.options.conductivity)  # now, so that a bad map is refused even if no study runs
+        self.value("ground")  # states it
+
+    @cached_property
+    def register_law(self) -> Law:
+        """Rule files that say nothing of the register go by the shipped ones."""
+        if "has_effect" in self.law.declarations:
+            return self.law
+        self.assume(_SHIPPED_STANDING)
+        return self.run.shipped_law()
+
+    def seen(self, test: str, other: Station, viewer: Station | None) -> bool:
+        """A definition of the register's law. An allotment has no date, and sees each station's last version."""
+        if viewer is None:
+            return other.following is None and self.register_law.value(self, "has_effect", other)
+        return self.register_law.value(self, test, other, viewer)
+
+    def _state_register(self, registered: list[Station]) -> None:
+        if not self.options.register and not registered:
+            self.assume(_NO_REGISTER)
+        else:
+            near_edge = {s.call_sign_key: s for s in registered if self._broadcasts_near_edge(s)}.values()
+            counts = Counter(f"{s.country}_{'below' if self.value('is_below_edge', s) else 'above'}" for s in near_edge)
+            sides = {f"{c}_{side}": counts[f"{c}_{side}"] for c in ("MEX", "USA") for side in ("below", "above")}
+            self.assume(_REGISTER.fill(size=len(registered), **sides))
+        if self.options.register_complete:
+            self.assume(_COMPLETE)
+
+    def _broadcasts_near_edge(self, station: Station) -> bool:
+        return self.value("is_broadcast", station) and self.value("is_near_edge", station)
 
     @property
     def stations(self) -> list[Station]:

@@ -43,3 +43,26 @@
 
 - {rule: non-broadcast, expect: pass, check: {from: travellers, latitude: 35 00 00 N}, register: {from: nogales, notified: 2000-01-01}}
 - {rule: non-broadcast, expect: error, check: {from: travellers, latitude: 31 24 00 N, longitude: 110 40 00 W}, register: {from: nogales, notified: 2000-01-01}}
+- {rule: non-broadcast, expect: error, why: an unused allotment, check: {from: travellers, latitude: 31 24 00 N, longitude: 110 40 00 W}}
+- rule: non-broadcast
+  expect: error
+  why: another service has no priority
+  check: {from: travellers, frequency_khz: 1600, latitude: 32 30 00 N, longitude: 116 00 00 W, notified: 2000-01-01}
+  register: {from: kxew, administration: SCT, country: MEX, latitude: 32 25 00 N, longitude: 116 00 00 W}
+
+- base: nogales-by-night
+  record: {from: nogales, day: null}
+- base: near-nogales
+  record: {from: kxew, latitude: 31 31 43 N, longitude: 110 56 42 W, day: null}
+- {rule: adjacent-band, expect: undecided, why: its night contour is not known, conductivity: 8, check: {from: nogales-by-night}, register: {from: near-nogales}}
+- {rule: adjacent-band, expect: error, conductivity: 8, check: {from: nogales-by-night}, register: {from: near-nogales, night_usable_mv_m: 2.5}}
+- {rule: adjacent-band, expect: pass, conductivity: 8, check: {from: nogales-by-night}, register: {from: near-nogales, night_usable_mv_m: 100}}
+- {rule: adjacent-band, expect: error, why: at night above the edge, conductivity: 8, check: {from: near-nogales, night: {power_kw: 5, rms_mv_m: 693.2}}, register: {from: nogales}}
+
+- {rule: adjacent-band-data, expect: undecided, why: too far to show anything, check: {from: nogales}, register: {from: kxew, latitude: 41 15 36 N}}
+- {rule: adjacent-band-data, expect: undecided, why: another service needs them too, check: {from: travellers}}
+
+- base: east-of-tijuana
+  record: {from: tijuana, latitude: 32 29 54 N, longitude: 116 31 52 W}
+- {rule: own-site-reference, expect: warning, conductivity: 8, check: {from: east-of-tijuana, night: {rms_mv_m: 305, height_deg: 60}}}
+- {rule: own-site-reference, expect: silent, why: it fails both, conductivity: 8, check: {from: east-of-tijuana, night: {rms_mv_m: 324.7, height_deg: 120}}}

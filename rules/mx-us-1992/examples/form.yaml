@@ -74,3 +74,8 @@
   expect: error
   why: above the theoretical pattern at its centre, and below it to either side
   check: {from: array, antennas: [{<<: *augmented, augmentations: [{<<: *patch, azimuth_deg: 272, radiation_mv_m: 1110, span_deg: 340}]}]}
+
+- {rule: administration, expect: pass, check: {from: tijuana, administration: Instituto Federal de Telecomunicaciones}}
+- {rule: administration, expect: error, check: {from: tijuana, administration: F.C.C.}}
+- {rule: administration, expect: error, check: {from: wichita, administration: ift}}
+- {rule: administration, expect: silent, why: a name that is not known, check: {from: tijuana, administration: Giftware}}

@@ -13,9 +13,9 @@
   register: [{from: reynosa}, {from: reynosa, reason: cancellation, notified: 2024-05-06}]
 - rule: separation-initial
   expect: error
-  why: Reynosa was objected to
+  why: Reynosa needed consent, and was objected to
   check: {from: brownsville}
-  register: {from: reynosa, coordination: {received: 2020-02-10, answer: objected}}
+  register: {from: reynosa, day: {power_kw: 5, rms_mv_m: 693.2}, coordination: {received: 2020-02-10, answer: objected}}
 - rule: separation-initial
   expect: error
   why: on the last of the twelve months the point is still protected
@@ -56,7 +56,7 @@
 
 - base: abilene
   record:
-    {from: guaymas, country: USA, call_sign: KBBB, frequency_khz: 1640, latitude: 32 26 55 N, longitude: 99 43 59 W,
+    {from: guaymas, administration: FCC, country: USA, call_sign: KBBB, frequency_khz: 1640, latitude: 32 26 55 N, longitude: 99 43 59 W,
      reciprocal: {frequency_khz: 1630, community: {name: Ciudad Delicias, latitude: 28 11 24 N, longitude: 105 28 12 W}}}
 - base: sierra-blanca
   record: {from: guaymas, country: USA, frequency_khz: 1630, latitude: 31 03 00 N, longitude: 105 18 00 W}

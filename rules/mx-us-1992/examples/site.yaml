@@ -6,6 +6,7 @@
 - {rule: allotment-match, expect: pass, check: {from: juarez, allotment: CIUDAD JUAREZ}}
 - {rule: allotment-match, expect: error, why: another frequency, check: {from: tijuana, frequency_khz: 1620}}
 - {rule: allotment-match, expect: error, why: the other country's, check: {from: tijuana, allotment: San Diego}}
+- {rule: allotment-match, expect: error, why: another service, check: {from: tijuana, service: other}}
 
 - {rule: allotment-hint, expect: silent, check: {from: guaymas, frequency_khz: 1610}}
 - {rule: allotment-hint, expect: note, check: {from: tijuana, allotment: null}}

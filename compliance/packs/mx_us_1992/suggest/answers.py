@@ -168,7 +168,7 @@ def reciprocal(world: Border, station: Station, most: int, progress: Progress) -
     own = own_community(world, station)
     found = reciprocals(world, station, own, most, progress)
     world.assume(_GAZETTEER)
-    community = own.model_dump() | position_fields(own.latitude, own.longitude)
+    community = own.model_dump(exclude_none=True) | position_fields(own.latitude, own.longitude)
     answer = Answer(bool(found), {"record": station.name, "community": community, "candidates": found})
     answer.text += [] if station.record.community else [_OWN, {"community": community}]
     for candidate in found:

@@ -14,6 +14,7 @@ from compliance.reading.document import Document, RawRecord
 def probe(world: Border, country: str, point: Point, frequency_khz: float, allotment: str | None = None) -> Station:
     """A new station with standard facilities, notified after every other."""
     record = Notification.model_construct(
+        administration="",
         call_sign="?",
         country=country,
         latitude=point.latitude,
@@ -63,5 +64,5 @@ def described(outcome: Outcome) -> dict[str, Any]:
         "other": outcome.other_name,
         "measured": None if outcome.measured is None else {"value": outcome.measured, "unit": unit},
         "limit": None if outcome.limit is None else {"value": outcome.limit, "unit": unit},
-        "citation": outcome.check.citation,
+        "citation": outcome.citation,
     }

@@ -9,6 +9,7 @@ from compliance.engine.loading import Progress
 from compliance.geo import places
 from compliance.packs.mx_us_1992.entries import Station
 from compliance.packs.mx_us_1992.models import OTHER_COUNTRY
+from compliance.packs.mx_us_1992.operation import Operation
 from compliance.packs.mx_us_1992.procedure_models import Capability, Community, Offer
 from compliance.packs.mx_us_1992.suggest.probes import channels
 from compliance.packs.mx_us_1992.world import Border
@@ -27,6 +28,16 @@ def _community(town: places.Town) -> Community:
     return Community(name=town.name, population=town.population, latitude=town.point[0], longitude=town.point[1])
 
 
+def _rms_owed(world: Border, period: Operation) -> float:
+    """The notified RMS, unless it is understated by more than rounding."""
+    studied = world.value("studied_rms", period)
+    return (
+        studied
+        if 20 * math.log10(studied / period.record.rms_mv_m) > world.value("rounding")
+        else period.record.rms_mv_m
+    )
+
+
 def own_community(world: Border, station: Station) -> Community:
     """The one declared or, with none, the largest place around the site."""
     if world.value("category", station) != "non-allotted":
@@ -41,7 +52,7 @@ def reciprocals(world: Border, station: Station, own: Community, most: int, prog
     """The nearest in population first. Each has no error and no warning of its own on the channels listed."""
     capabilities = {
         period.name: Capability(
-            rms_mv_m=math.ceil(period.record.rms_mv_m * 100 - 1e-6) / 100, tower_count=period.tower_count
+            rms_mv_m=math.ceil(_rms_owed(world, period) * 100 - 1e-6) / 100, tower_count=period.tower_count
         )
         for period in station.periods
     }
@@ -62,11 +73,7 @@ def reciprocals(world: Border, station: Station, own: Community, most: int, prog
         if is_clean(any_channel, "reciprocity-population") and is_clean(
             any_channel, "reciprocity-territory", "reciprocity-basis"
         ):
-            free = [
-                f
-                for f in band
-                if is_clean(offer(town, f), "channel", "reciprocity-radiation", "reciprocity-separation")
-            ]
+            free = [f for f in band if is_clean(offer(town, f), "channel", "reciprocity-separation")]
             if free:
                 block = offer(town, free[0]).model_dump(exclude_none=True)
                 found.append({"reciprocal": block, "open": [round(frequency) for frequency in free]})

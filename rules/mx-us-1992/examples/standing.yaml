@@ -1,0 +1,108 @@
+# Who counts, who is later, and when a version ends.
+- base: holder
+  record: {from: tijuana, call_sign: XEBBB, latitude: 32 26 29 N, notified: 2020-02-03, date: 2020-03-01}
+- base: newcomer
+  record: {from: tijuana, notified: 2027-01-10}
+- base: holder-ceases
+  record: {from: holder, reason: cancellation, notified: 2026-12-01, date: 2027-03-01}
+
+- {rule: one-per-allotment, expect: error, why: an undated station always counts, check: {from: newcomer}, register: {from: holder, notified: null, date: 2030-01-01}}
+- {rule: one-per-allotment, expect: error, why: notified the same day, check: {from: newcomer, notified: 2020-02-03}, register: {from: holder}}
+- {rule: one-per-allotment, expect: warning, why: the other is later, check: {from: newcomer, notified: 2020-02-02}, register: {from: holder}}
+- {rule: one-per-allotment, expect: pass, why: it ceases that day, check: {from: newcomer}, register: [{from: holder}, {from: holder-ceases}]}
+- {rule: one-per-allotment, expect: error, why: it ceases a day later, check: {from: newcomer}, register: [{from: holder}, {from: holder-ceases, date: 2027-03-02}]}
+- rule: one-per-allotment
+  expect: error
+  why: an objection to what needs no consent voids nothing
+  check: {from: newcomer}
+  register: {from: holder, coordination: {received: 2020-02-05, answer: objected}}
+- rule: one-per-allotment
+  expect: pass
+  why: an objection to what needs consent voids it
+  check: {from: newcomer}
+  register: {from: holder, day: {power_kw: 5, rms_mv_m: 693.2}, coordination: {received: 2020-02-05, answer: objected}}
+- rule: one-per-allotment
+  expect: error
+  why: a later move does not cost the holder its allotment
+  check: {from: newcomer, notified: 2022-01-01}
+  register: [{from: holder}, {from: holder, reason: modification, latitude: 32 24 00 N, notified: 2024-01-01, date: 2024-01-01}]
+- {rule: one-per-allotment, expect: undecided, why: off its channel, check: {from: newcomer}, register: {from: holder, frequency_khz: 1700}}
+- {rule: neighbour-known, expect: undecided, why: off its allotment's channel, check: {from: newcomer}, register: {from: holder, frequency_khz: 1700}}
+- {rule: neighbour-known, expect: undecided, why: it names no allotment, check: {from: newcomer}, register: {from: holder, allotment: null}}
+- rule: neighbour-known
+  expect: undecided
+  why: an objection to it may have no force
+  check: {from: newcomer}
+  register: {from: holder, allotment: null, coordination: {received: 2020-02-05, answer: objected}}
+
+- base: dated-brownsville
+  record: {from: brownsville, notified: 2027-01-10}
+- {rule: separation-initial, expect: pass, why: in service by then, check: {from: dated-brownsville}, register: {from: reynosa, notified: null, date: 2027-01-10}}
+- {rule: separation-initial, expect: error, why: perhaps later, check: {from: dated-brownsville}, register: {from: reynosa, notified: null, date: 2027-01-11}}
+- {rule: separation-initial, expect: error, why: off its channel, check: {from: brownsville}, register: {from: reynosa, frequency_khz: 1700}}
+- rule: separation-initial
+  expect: undecided
+  why: neither could be the first
+  check: [{from: brownsville}, {from: reynosa, latitude: 25 54 00 N, notified: null, date: 2027-03-01, longitude: 98 13 00 W}]
+- rule: separation-initial
+  expect: error
+  why: a keep-site a day late
+  check: {from: brownsville}
+  register: [{from: reynosa-relocated}, {from: reynosa-relocated, reason: modification, relocation_decision: keep-site, notified: 2021-02-04}]
+- rule: separation-initial
+  expect: pass
+  why: a keep-site on the last day
+  check: {from: brownsville}
+  register: [{from: reynosa-relocated}, {from: reynosa-relocated, reason: modification, relocation_decision: keep-site, notified: 2021-02-03}]
+- rule: separation-initial
+  expect: undecided
+  why: both decisions are recorded
+  check: {from: brownsville}
+  register:
+    - {from: reynosa-relocated, relocation_decision: keep-site}
+    - {from: reynosa-relocated, reason: modification, relocation_decision: keep-allotment, notified: 2020-06-01}
+
+- base: too-near
+  record: {from: brownsville, latitude: 26 05 16 N, longitude: 97 41 14 W}
+- base: reynosa-moves-away
+  record: {from: reynosa, reason: modification, longitude: 98 25 00 W, notified: 2026-01-01, date: 2026-06-01}
+- {rule: separation-minimum, expect: note, why: the other is later, check: {from: too-near, notified: 2019-01-01}, register: {from: reynosa}}
+- {rule: separation-minimum, expect: pass, why: it has moved, check: {from: too-near}, register: [{from: reynosa}, {from: reynosa-moves-away}]}
+- {rule: separation-minimum, expect: error, why: it has yet to move, check: {from: too-near}, register: [{from: reynosa}, {from: reynosa-moves-away, date: 2027-03-02}]}
+- rule: separation-minimum
+  expect: error
+  why: its move awaits an answer
+  check: {from: too-near}
+  register: [{from: reynosa}, {from: reynosa-moves-away, coordination: {received: 2026-01-05}}]
+- rule: separation-minimum
+  expect: undecided
+  why: the move may have been notified after this record
+  check: {from: too-near, notified: 2026-03-01}
+  register: [{from: reynosa}, {from: reynosa-moves-away, notified: null}]
+- rule: separation-minimum
+  expect: note
+  why: a modification that claims nothing new keeps its priority
+  check: {from: too-near, reason: modification, notified: 2027-01-10, day: {power_kw: 5, rms_mv_m: 693.2}}
+  register: [{from: too-near, notified: 2019-01-01}, {from: reynosa}]
+- rule: separation-minimum
+  expect: error
+  why: one that radiates more does not
+  check: {from: too-near, reason: modification, notified: 2027-01-10}
+  register: [{from: too-near, notified: 2019-01-01, day: {power_kw: 5, rms_mv_m: 693.2}}, {from: reynosa}]
+- rule: separation-minimum
+  expect: pass
+  why: a standard facility on a forbidden site, objected to
+  check: [{from: brownsville, latitude: 25 58 20 N, longitude: 97 30 00 W}]
+  register:
+    - {from: reynosa, latitude: 26 00 16 N, longitude: 97 59 48 W, coordination: {received: 2020-02-10, answer: objected}}
+    - {from: reynosa, call_sign: XECCC}
+
+- base: ocampo
+  record: {from: standard, allotment: Ocampo, frequency_khz: 1700, latitude: 27 19 27 N, longitude: 102 21 49 W}
+- base: harlingen-relocated
+  record:
+    {from: standard-us, allotment: Harlingen, frequency_khz: 1700, latitude: 27 20 52 N, longitude: 99 13 04 W,
+     notified: 2020-02-03, date: 2020-02-03}
+- {rule: separation-minimum, expect: undecided, why: no decision, check: {from: ocampo}, register: {from: harlingen-relocated}}
+- {rule: separation-minimum, expect: error, check: {from: ocampo}, register: {from: harlingen-relocated, relocation_decision: keep-site}}
+- {rule: separation-minimum, expect: silent, check: {from: ocampo}, register: {from: harlingen-relocated, relocation_decision: keep-allotment}}

@@ -1,0 +1,36 @@
+# Each `measured` is from NTIA's LFMF, for the appendix's two examples.
+- base: one-radial
+  record:
+    {call_sign: Example, frequency_khz: 1000, latitude: 33 27 S, longitude: 70 40 W, characteristic_field_mv_m: 300,
+     day: {power_kw: 5, usable_field_uv_m: 500}, radials: [&north {azimuth_deg: 0, sections: [&ground {conductivity_ms_m: 4, length_km: 100}]}]}
+- base: whole
+  record:
+    from: one-radial
+    radials:
+      [*north, {<<: *north, azimuth_deg: 45}, {<<: *north, azimuth_deg: 90}, {<<: *north, azimuth_deg: 135},
+       {<<: *north, azimuth_deg: 180}, {<<: *north, azimuth_deg: 225}, {<<: *north, azimuth_deg: 270}, {<<: *north, azimuth_deg: 315}]
+- base: short
+  record: {from: one-radial, radials: [{<<: *north, sections: [{<<: *ground, length_km: 50}]}]}
+
+- {rule: schema, expect: pass, check: {from: whole}}
+- {rule: schema, expect: error, why: no period, check: {from: whole, day: null}}
+- {rule: radials, expect: pass, check: {from: whole}}
+- {rule: radials, expect: error, check: {from: one-radial}}
+- {rule: sections, expect: pass, check: {from: one-radial, radials: [{<<: *north, sections: [*ground, *ground, *ground, *ground, *ground]}]}}
+- {rule: sections, expect: error, check: {from: one-radial, radials: [{<<: *north, sections: [*ground, *ground, *ground, *ground, *ground, *ground]}]}}
+- {rule: ground-described, expect: pass, check: {from: whole}}
+- {rule: ground-described, expect: undecided, check: {from: short}}
+- {rule: service-zone, expect: silent, check: {from: short}}
+- {rule: service-zone, expect: note, measured: 72.0, check: {from: one-radial}}
+- rule: service-zone
+  expect: note
+  measured: 82.9
+  check: {from: one-radial, radials: [{<<: *north, sections: [{<<: *ground, length_km: 25}, {conductivity_ms_m: 6, length_km: 80}]}]}
+- rule: service-zone
+  expect: note
+  why: a radial's own radiation and usable field, in the same proportion
+  measured: 72.0
+  check: {from: one-radial, day: {power_kw: 1}, radials: [{<<: *north, day_radiation_mv_m: 1341.6, day_usable_field_uv_m: 1000}]}
+- {rule: declared-distance, expect: pass, check: {from: one-radial, radials: [{<<: *north, day_declared_km: 75}]}}
+- {rule: declared-distance, expect: warning, check: {from: one-radial, radials: [{<<: *north, day_declared_km: 78}]}}
+- {rule: declared-distance, expect: error, check: {from: one-radial, radials: [{<<: *north, day_declared_km: 60}]}}
