@@ -14,6 +14,8 @@ _NAMES = (
     "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
 )
 _MONTHS = {name[:size]: n for names in _NAMES for n, name in enumerate(names.split(), 1) for size in (3, 4, None)}
+_ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
+_MONTHS |= {numeral: n for n, numeral in enumerate(_ROMAN, 1)}
 _CLOCK = r"([0-9]{1,2}):([0-9]{2})(?::[0-9]{2}(?:\.[0-9]+)?)? ?(?:([ap])\.? ?m\.?)?"
 _TRAILING_TIME = re.compile(rf"[T ]{_CLOCK} ?(?:Z|[-+][0-9:]{{2,5}})?$", re.IGNORECASE)
 _ISO = re.compile(r"([0-9]{4})-?([0-9]{2})-?([0-9]{2})")

@@ -41,6 +41,8 @@ class Document:
     problems: list[ComplianceError] = field(default_factory=list)
     remarks: list[ComplianceError] = field(default_factory=list)
     assumptions: list[Text] = field(default_factory=list)
+    bare_numbers: list[Any] = field(default_factory=list)
+    """Cells as they were before their heading's unit was added. They too show the file's decimal mark."""
 
     @cached_property
     def lines(self) -> list[str]:
@@ -49,7 +51,8 @@ class Document:
     @cached_property
     def decimal_marks(self) -> set[str]:
         """The decimal marks that the file uses in numbers that can be read only one way."""
-        found = (_SURE_DECIMAL.fullmatch(text.strip()) for record in self.records for text in _texts(record.data))
+        typed = [self.bare_numbers, *(record.data for record in self.records)]
+        found = (_SURE_DECIMAL.fullmatch(text.strip()) for text in _texts(typed))
         return {match[1] or match[2] for match in found if match}
 
 

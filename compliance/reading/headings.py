@@ -8,6 +8,7 @@ from itertools import product
 
 from compliance.base.text import Text, fold
 from compliance.reading.document import Path, canonical
+from compliance.reading.numbers import converts
 from compliance.reading.shape import Shape
 
 _ITEM_NUMBER = re.compile(r"(?:(?:item|punto) )?(?:(?:i|ii|iii|iv) )?([0-9]{1,2}) (?=\D)")
@@ -102,6 +103,23 @@ class Headings:
         """The fields that a heading may mean. `group` is a heading above it that spans several columns."""
         if len(heading) > 300:
             return []
+        return self._named(heading, group) or self._in_other_unit(heading, group)[0]
+
+    def other_unit(self, heading: str, group: str = "") -> str:
+        """The unit that a heading names in place of its field's own, as `Distance (m)` does; or nothing."""
+        return "" if self._named(heading, group) else self._in_other_unit(heading, group)[1]
+
+    def _in_other_unit(self, heading: str, group: str) -> tuple[list[Path], str]:
+        words = fold(heading).split()
+        for size in (2, 1):  # mV/m is two words
+            name, unit = " ".join(words[:-size]), " ".join(words[-size:])
+            paths = [path for path in self._named(name, group) if converts(unit, self.shape.at(path).unit)]
+            # `distance_km (m)` names two units, and we do not choose between them.
+            if paths and not _words(self.shape.at(paths[0]).unit) <= _words(name):
+                return paths, unit
+        return [], ""
+
+    def _named(self, heading: str, group: str) -> list[Path]:
         if path := self.keys.get(canonical(heading)) or self._indexed(canonical(heading), self.shape):
             return [path]
         number = _ITEM_NUMBER.match(fold(heading))

@@ -13,11 +13,15 @@ _PLAIN = re.compile(r"-?[0-9]{1,15}(\.([0-9]{1,2}|[0-9]{4,}))?")
 _TYPED = re.compile(r"([-+]?[0-9.,][0-9.,' ]*?(?:[eE][-+]?[0-9]{1,3})?) ?([^\W\d].{0,20}|[°º%])?")
 _TWO_WAYS = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([.,' ])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
+_NAMES_UNIT = re.compile(r"([^\W\d]|[°%])\W*$")
 
 _TYPED_UNITS = {fold(name) or name: (unit.dimension, unit.scale) for name, unit in UNITS.items() if name}
 _TYPED_UNITS |= {"mhz": ("frequency", 1e6), "v m": ("field", 1e6), "mv m a 1 km": ("field", 1e3)}
 _TYPED_UNITS |= {"mv m at 1 km": ("field", 1e3), "mi": ("length", 1609.344), "watts": ("power", 1)}
 _TYPED_UNITS |= dict.fromkeys(("o", "grados", "degrees"), ("angle", 1)) | {"ohms": ("resistance", 1)}
+_TYPED_UNITS |= dict.fromkeys(("metros", "metres", "meters"), ("length", 1))
+_TYPED_UNITS |= dict.fromkeys(("kilometros", "kilometres", "kilometers"), ("length", 1000))
+_TYPED_UNITS |= dict.fromkeys(("millas", "miles"), _TYPED_UNITS["mi"])
 
 NOT_A_NUMBER = Text("it is not a number.", "no es un número.")
 
@@ -40,6 +44,20 @@ def parse_number(text: str, shape: Shape, decimal_marks: Callable[[], set[str]])
     if not math.isfinite(number * scale):
         raise ComplianceError(NOT_A_NUMBER)
     return _scaled(number, scale)
+
+
+def converts(typed: str, symbol: str) -> bool:
+    """Whether a number in a typed unit can be given in a field's unit."""
+    return bool(symbol) and typed in _TYPED_UNITS and _TYPED_UNITS[typed][0] == UNITS[symbol].dimension
+
+
+def with_headed_unit(cell: object, typed: str, symbol: str) -> object:
+    """A cell under a heading that names another unit than its field's. A unit in the cell itself prevails."""
+    if isinstance(cell, str):
+        return f"{cell} {typed}" if not _NAMES_UNIT.search(cell) else cell
+    if isinstance(cell, int | float) and not isinstance(cell, bool):
+        return _scaled(cell, _scale(typed, symbol))
+    return cell
 
 
 def _scaled(number: float, scale: float) -> float:

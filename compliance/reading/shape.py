@@ -2,7 +2,7 @@
 
 Beside the standard keywords it reads these annotations: `x-unit`, `x-item` (its number on the official form),
 `x-items` (the same, for the fields of an object that is used twice), `x-es` (title and description in Spanish),
-`x-aliases` (other headings), `x-spellings` (other words for a fixed value), `x-key` (the field that tells a list's
+`x-aliases` (other headings), `x-spellings` (words for a value), `x-key` (the field that tells a list's
 members apart) and `x-coordinate`.
 """
 
@@ -72,6 +72,9 @@ def _build(schema: Mapping[str, Any], root: Mapping[str, Any], name: str, item: 
         shape.spellings = {fold(str(value)): value for value in schema["enum"]}
         for value in schema["enum"]:
             shape.spellings |= {fold(word): value for word in schema.get("x-spellings", {}).get(str(value), ())}
+    if kind == "number":
+        spelt = schema.get("x-spellings", {})
+        shape.spellings = {fold(word): float(number) for number, words in spelt.items() for word in words}
     if kind == "array":
         shape.member = _build(schema.get("items", {}), root, name, "", required=True)
     for key, child in schema.get("properties", {}).items():

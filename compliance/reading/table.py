@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from compliance.base.errors import ComplianceError, Place
@@ -10,6 +10,7 @@ from compliance.base.text import Text, did_you_mean, quoted
 from compliance.reading import limits
 from compliance.reading.document import Document, Path, Position, Positions, RawRecord, duplicate_key
 from compliance.reading.headings import Headings
+from compliance.reading.numbers import with_headed_unit
 
 HEADINGS_WITHIN_ROWS = 60
 
@@ -58,6 +59,8 @@ class Table:
     headings: Headings
     header: int
     sheet: str | None = None
+    _units: dict[int, str] = field(default_factory=dict, init=False)
+    """By column, a unit that its heading names in place of its field's own."""
 
     def place(self, line: int, index: int = 0) -> Place:
         return Place(self.document.file, line, index + 1, self.sheet)
@@ -77,6 +80,8 @@ class Table:
             elif not (found.setdefault(index, self.headings.candidates(str(cell), group))):
                 hint = did_you_mean(str(cell), self.headings.keys)
                 raise ComplianceError(_UNKNOWN.fill(name=quoted(cell), hint=hint), self.place(line, index))
+            elif unit := self.headings.other_unit(str(cell), group):
+                self._units[index] = unit
         taken = {path for paths in columns.values() for path in paths}
         for index, paths in found.items():
             # The form repeats its item names for day and night: as many columns as meanings go in the form's order.
@@ -113,6 +118,9 @@ class Table:
             if index not in columns:
                 raise ComplianceError(TOO_MANY_CELLS.fill(value=quoted(cell)), self.place(row.line, index))
             paths = columns[index]
+            if index in self._units:
+                self.document.bare_numbers.append(cell)
+                cell = with_headed_unit(cell, self._units[index], self.headings.shape.at(paths[0]).unit)
             for path, value in zip(paths, _split_pair(str(cell)) if len(paths) > 1 else [cell], strict=False):
                 yield path, Cell(value, (row.line, index + 1, self.sheet))
 

@@ -102,6 +102,8 @@ class Normaliser:
         if not value.isascii() and _SURROGATE.search(value):
             raise ComplianceError(Text("it holds half a character.", "contiene un carácter incompleto."))
         match kind:
+            case "number" if shape.spellings and fold(value) in shape.spellings:
+                return shape.spellings[fold(value)]
             case "number" | "integer":
                 return parse_number(value, shape, lambda: self.record.document.decimal_marks)
             case "choice":
