@@ -1,5 +1,7 @@
 """A service-zone study: what form RD-4 holds, and the station figures behind it."""
 
+from typing import Literal
+
 from pydantic import ConfigDict
 
 from compliance.base.units import (
@@ -12,6 +14,8 @@ from compliance.base.units import (
     MillivoltsPerMetre,
 )
 from compliance.extension import Latitude, Longitude, Model, Name, Remarks, Text, about, demand
+
+PeriodName = Literal["day", "night"]
 
 _A_PERIOD = Text("A study needs day, night or both.", "Un estudio necesita day, night o ambos.")
 
@@ -132,6 +136,15 @@ class ZoneStudy(Model):
     )
     day: Period | None = about(("Day", "Día"), ("Daytime operation.", "Operación diurna."), default=None)
     night: Period | None = about(("Night", "Noche"), ("Night-time operation.", "Operación nocturna."), default=None)
+    only_period: PeriodName | None = about(
+        ("Only period", "Único período"),
+        (
+            "day or night, if the station is off the air in the other.",
+            "day (día) o night (noche), si en el otro no transmite.",
+        ),
+        spellings={"day": ["día", "diurno"], "night": ["noche", "nocturno"]},
+        default=None,
+    )
     remarks: Remarks | None = about(
         ("Remarks", "Observaciones"), ("Anything more.", "Cualquier otro dato."), default=None
     )

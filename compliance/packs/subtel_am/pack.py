@@ -6,8 +6,8 @@ from typing import Any
 from compliance.base.shipped import RULES, SCHEMAS
 from compliance.extension import Exhibits, Form, Grid, Layout, Pack, Sheet, Text, Vocabulary, World, figure, one_by_one
 from compliance.geo.geodesy import Point
-from compliance.packs.subtel_am.models import Radial, ZoneStudy
-from compliance.packs.subtel_am.zone import PERIODS, Reach, Zone, azimuths_not_once
+from compliance.packs.subtel_am.models import PeriodName, Radial, ZoneStudy
+from compliance.packs.subtel_am.zone import PERIODS, Reach, Zone, azimuths_not_once, radials_with_figures
 from compliance.packs.zones import contour_feature, station_feature
 
 _RADIAL = Text("Radial", "Radial")
@@ -15,7 +15,13 @@ _EO = {"day": Text("Eo, day (µV/m)", "Eo diurno (µV/m)"), "night": Text("Eo, n
 _ZONE = {"day": Text("Day zone (km)", "Zona diurna (km)"), "night": Text("Night zone (km)", "Zona nocturna (km)")}
 
 
+def _corrected_field(reach: Reach) -> str:
+    return "?" if reach.lacks_radiation else figure(reach.corrected_field, 1)
+
+
 def _distance(reach: Reach) -> str:
+    if reach.lacks_radiation:
+        return "?"
     return figure(reach.distance, 1) if reach.is_described else f"> {figure(reach.described, 1)}"
 
 
@@ -24,13 +30,13 @@ def _contour_grid(zone: Zone) -> Grid:
     rows = []
     for radial in zone.record.radials:
         reaches = [reach for reach in zone.reaches if reach.radial is radial]
-        rows.append([reaches[0].name, *(figure(r.corrected_field, 1) for r in reaches), *map(_distance, reaches)])
+        rows.append([reaches[0].name, *map(_corrected_field, reaches), *map(_distance, reaches)])
     title = Text("Service-zone contour: {name}", "Contorno de la zona de servicio: {name}").fill(name=zone.name)
     return Grid(title, [_RADIAL, *(_EO[period] for period in periods), *(_ZONE[period] for period in periods)], rows)
 
 
 def _form(_: World, zone: Zone) -> Form:
-    fields = {period: {figure(r.corrected_field, 1) for r in zone.reaches if r.period == period} for period in PERIODS}
+    fields = {period: {_corrected_field(r) for r in zone.reaches if r.period == period} for period in PERIODS}
     by_radial = Text("by radial, below", "por radial, abajo")
     levels = [[_EO[period], by_radial if len(values) > 1 else "".join(values)] for period, values in fields.items()]
     headings = [_RADIAL, Text("Section", "Tramo"), Text("Conductivity (mS/m)", "Conductividad (mS/m)")]
@@ -57,7 +63,7 @@ def _exhibits(world: Any, _: Sequence[Any]) -> Exhibits:
         exhibits.grids.append(_contour_grid(zone))
         for period in PERIODS:
             reaches = [reach for reach in zone.reaches if reach.period == period]
-            if len(reaches) > 2 and all(reach.is_described for reach in reaches):
+            if len(reaches) > 2 and all(reach.is_described and not reach.lacks_radiation for reach in reaches):
                 radii = {reach.radial.azimuth_deg: reach.distance for reach in reaches}
                 exhibits.features.append(contour_feature(zone.name, site, period, radii))
     return exhibits
@@ -82,7 +88,9 @@ PACK = Pack(
     id_field="call_sign",
     rules=RULES / "subtel-am",
     schema_file=SCHEMAS / "subtel-am.schema.json",
-    vocabulary=Vocabulary({"zones": Zone}, [azimuths_not_once], {"Reach": Reach}),
+    vocabulary=Vocabulary(
+        {"zones": Zone}, [azimuths_not_once, radials_with_figures], {"Reach": Reach, "Period": PeriodName}
+    ),
     world=one_by_one(Zone),
     layout=Layout(Text("Station", "Estación"), _SHEETS),
     starter=_starter,

@@ -34,3 +34,12 @@
 - {rule: declared-distance, expect: pass, check: {from: one-radial, radials: [{<<: *north, day_declared_km: 75}]}}
 - {rule: declared-distance, expect: warning, check: {from: one-radial, radials: [{<<: *north, day_declared_km: 78}]}}
 - {rule: declared-distance, expect: error, check: {from: one-radial, radials: [{<<: *north, day_declared_km: 60}]}}
+- {rule: periods, expect: pass, check: {from: whole, night: {power_kw: 1, usable_field_uv_m: 2500}}}
+- {rule: periods, expect: pass, check: {from: whole, only_period: day}}
+- {rule: periods, expect: undecided, why: no night, check: {from: whole}}
+- {rule: periods, expect: undecided, why: the wrong period, check: {from: whole, only_period: night}}
+- {rule: periods, expect: undecided, why: a night distance, check: {from: one-radial, only_period: day, radials: [{<<: *north, night_declared_km: 900}]}}
+- {rule: periods, expect: undecided, why: a night radiation, check: {from: one-radial, only_period: day, radials: [{<<: *north, night_radiation_mv_m: 300}]}}
+- {rule: radiation, expect: pass, check: {from: whole}}
+- {rule: radiation, expect: pass, check: {from: one-radial, radials: [&lobe {<<: *north, day_radiation_mv_m: 900}]}}
+- {rule: radiation, expect: undecided, check: {from: one-radial, radials: [*lobe, {<<: *north, azimuth_deg: 45}]}}
