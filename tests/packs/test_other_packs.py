@@ -70,21 +70,22 @@ def test_form_rd_4_and_its_map():
     assert re.search(r"315° +74\.5 +82\.9", form)
     _, contour = json.loads(run("check", *example, "--format", "geojson").stdout)["features"]
     assert len(contour["geometry"]["coordinates"][0]) == 9
-    assert found(compliance.check(example[0], pack="subtel-am"), "declared-distance")[0].line == 10
+    assert found(compliance.check(example[0], pack="subtel-am"), "declared-distance")[0].line == 11
 
 
-@pytest.mark.parametrize("name", ["sct-am/xelg.yaml", "subtel-am/example-2.yaml"])
+@pytest.mark.parametrize(("name", "status"), [("sct-am/xelg.yaml", 3), ("subtel-am/example-2.yaml", 0)])
 @pytest.mark.parametrize("format_", FORMATS)
-def test_every_format_in_spanish(name, format_):
+def test_every_format_in_spanish(name, status, format_):
     write("compliance.toml", f'pack = "{name.partition("/")[0]}"')
     result = run("check", FIXTURES / name, "--format", format_, "--lang", "es")
-    assert (result.exit_code, "XELG" in result.stdout or "Ejemplo 2" in result.stdout) == (0, True)
+    assert (result.exit_code, "XELG" in result.stdout or "Ejemplo 2" in result.stdout) == (status, True)
 
 
 def test_an_option_that_a_pack_cannot_use_is_refused():
     with pytest.raises(compliance.ComplianceError, match="no use for 'conductivity'"):
         compliance.check(FIXTURES / "sct-am/xelg.yaml", pack="sct-am", conductivity=8)
-    assert compliance.check(FIXTURES / "sct-am/xelg.yaml", pack="sct-am", config=write("c.toml", "conductivity = 8")).ok
+    settings = write("c.toml", "conductivity = 8")
+    assert compliance.check(FIXTURES / "sct-am/complete.yaml", pack="sct-am", config=settings).ok
 
 
 def test_the_manuals_third_party_pack_works():

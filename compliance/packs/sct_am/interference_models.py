@@ -9,8 +9,9 @@ from compliance.base.units import (
     Kilometres,
     MicrovoltsPerMetre,
     MillivoltsPerMetre,
+    Percent,
 )
-from compliance.extension import Date, Model, Name, Time, about
+from compliance.extension import Date, Model, Name, Remarks, Time, about
 
 StationClass = Literal["A", "B", "C"]
 PeriodName = Literal["day", "night"]
@@ -22,6 +23,9 @@ class SkyReading(Model):
     night: Date = about(("Night", "Noche"), ("The date of the evening.", "Fecha del anochecer."))
     time: Time = about(("Time", "Hora"), ("On the local clock, as 14:05.", "Hora local, como 14:05."))
     field_uv_m: MicrovoltsPerMetre = about(("Field", "Campo"), ("The field read.", "Campo leído."), gt=0, le=100000000)
+    remarks: Remarks | None = about(
+        ("Remarks", "Observaciones"), ("The place and the conditions.", "El lugar y las condiciones."), default=None
+    )
 
 
 class Neighbour(Model):
@@ -84,6 +88,41 @@ class Neighbour(Model):
         default=None,
         gt=0,
         le=100000,
+    )
+    sky_curve_uv_m: MicrovoltsPerMetre | None = about(
+        ("Sky-wave curve", "Curva de onda reflejada"),
+        (
+            "The standard's 10 % curve for 100 mV/m, at the distance to its contour.",
+            "La curva del 10 % de la norma para 100 mV/m, a la distancia de su contorno.",
+        ),
+        default=None,
+        gt=0,
+        le=10000,
+    )
+    vertical_factor_percent: Percent | None = about(
+        ("Vertical factor", "Característica vertical"),
+        ("Of a single tower, at the angle of departure.", "De una sola torre, en el ángulo de salida."),
+        default=None,
+        gt=0,
+        le=100,
+    )
+    sky_radiation_mv_m: MillivoltsPerMetre | None = about(
+        ("Radiation at the angle of departure", "Radiación en el ángulo de salida"),
+        (
+            "Of our directional system toward it, at one mile.",
+            "De nuestro sistema direccional hacia ella, a una milla.",
+        ),
+        default=None,
+        gt=0,
+        le=100000,
+    )
+    on_sky_contour: bool | None = about(
+        ("On its sky-wave contour", "En su contorno de onda reflejada"),
+        (
+            "For class A: our sky wave is given for that contour.",
+            "Para la clase A: nuestra onda reflejada se da en ese contorno.",
+        ),
+        default=None,
     )
     sky_readings: list[SkyReading] = about(
         ("Sky-wave readings", "Lecturas de onda reflejada"),

@@ -2,6 +2,7 @@
 
 import datetime
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -34,8 +35,17 @@ class Station(Subject):
         super().__init__(record.call_sign, record, origin, ["proofs"])
 
 
-def _hours(time: str) -> float:
+def clock_hours(time: str) -> float:
     return int(time[:2]) + int(time[3:]) / 60
+
+
+def rms_of(fields: Sequence[float | None]) -> float | None:
+    return None if None in fields else math.hypot(*filter(None, fields)) / math.sqrt(len(fields))
+
+
+def widest_gap_of(azimuths: Sequence[float]) -> float:
+    around = sorted(azimuth % 360 for azimuth in azimuths)
+    return max(b - a for a, b in pairwise([*around, around[0] + 360]))
 
 
 def antenna_power(station: Station) -> Kilowatts:
@@ -79,8 +89,7 @@ def pattern_points(station: Station, nearest: float) -> list[tuple[float, float]
 
 def radials_rms(station: Station, nearest: Kilometres) -> MillivoltsPerMetre | None:
     """The RMS of the radials' fields, if each has one."""
-    fields = [radial_field(station, radial, nearest) for radial in station.record.radials]
-    return None if None in fields else math.hypot(*filter(None, fields)) / math.sqrt(len(fields))
+    return rms_of([radial_field(station, radial, nearest) for radial in station.record.radials])
 
 
 def field_toward(station: Station, azimuth: Degrees, nearest: Kilometres) -> MillivoltsPerMetre | None:
@@ -91,16 +100,13 @@ def field_toward(station: Station, azimuth: Degrees, nearest: Kilometres) -> Mil
 
 def pattern_rms(station: Station, step: Degrees, nearest: Kilometres) -> MillivoltsPerMetre | None:
     """The RMS of the pattern, read at even steps of azimuth."""
-    fields = [field_toward(station, n * step, nearest) for n in range(round(360 / step))]
-    return None if None in fields else math.hypot(*filter(None, fields)) / math.sqrt(len(fields))
+    return rms_of([field_toward(station, n * step, nearest) for n in range(round(360 / step))])
 
 
 def widest_gap(station: Station) -> Degrees | None:
     """Between neighbouring radials, if all have azimuths."""
-    azimuths = sorted(r.azimuth_deg % 360 for r in station.record.radials if r.azimuth_deg is not None)
-    if len(azimuths) < len(station.record.radials):
-        return None
-    return max(b - a for a, b in pairwise([*azimuths, azimuths[0] + 360]))
+    azimuths = [r.azimuth_deg for r in station.record.radials if r.azimuth_deg is not None]
+    return widest_gap_of(azimuths) if len(azimuths) == len(station.record.radials) else None
 
 
 def length_of(radial: Radial) -> Kilometres:
@@ -126,17 +132,19 @@ def _sun(station: Station, date: datetime.date) -> tuple[float, float]:
 
 def after_sunrise(station: Station, date: datetime.date, time: str) -> Hours:
     """At the antenna; negative before it."""
-    return _hours(time) - _sun(station, date)[0]
+    return clock_hours(time) - _sun(station, date)[0]
 
 
 def before_sunset(station: Station, date: datetime.date, time: str) -> Hours:
     """At the antenna; negative after it."""
-    return _sun(station, date)[1] - _hours(time)
+    return _sun(station, date)[1] - clock_hours(time)
 
 
 def longest_log_gap(station: Station) -> Minutes:
     """Between two entries for one tower on one day."""
-    entries = sorted((entry.date or datetime.date.min, entry.tower, _hours(entry.time)) for entry in station.record.log)
+    entries = sorted(
+        (entry.date or datetime.date.min, entry.tower, clock_hours(entry.time)) for entry in station.record.log
+    )
     return max((round(60 * (b[2] - a[2])) for a, b in pairwise(entries) if a[:2] == b[:2]), default=0)
 
 
@@ -168,6 +176,8 @@ class Night:
     readings: int
     start: Hours
     """After sunset at the antenna."""
+    minutes: int
+    """How many different minutes before sunrise have a reading."""
 
 
 def _by_night(neighbour: Neighbour) -> dict[datetime.date, list[Any]]:
@@ -179,10 +189,12 @@ def _by_night(neighbour: Neighbour) -> dict[datetime.date, list[Any]]:
 
 def nights_of(station: Station, neighbour: Neighbour) -> list[Night]:
     """The nights on which the sky wave was read."""
-    return [
-        Night(date, len(readings), min((_hours(r.time) - 12) % 24 + 12 for r in readings) - _sun(station, date)[1])
-        for date, readings in _by_night(neighbour).items()
-    ]
+    nights = []
+    for date, readings in _by_night(neighbour).items():
+        hours = {(clock_hours(reading.time) - 12) % 24 + 12 for reading in readings}
+        sunrise, sunset = _sun(station, date)
+        nights.append(Night(date, len(readings), min(hours) - sunset, sum(hour < sunrise + 24 for hour in hours)))
+    return nights
 
 
 def sky_value(neighbour: Neighbour, exceeded: Percent) -> MicrovoltsPerMetre | None:

@@ -8,6 +8,7 @@ from compliance.base.units import (
     Hours,
     Kilohertz,
     Kilometres,
+    Kilowatts,
     Metres,
     MillivoltsPerMetre,
     Ohms,
@@ -44,11 +45,34 @@ class Reading(Model):
     """One reading along a radial."""
 
     distance_km: Kilometres = about(
-        ("Distance", "Distancia"), ("From the antenna.", "Desde la antena."), ge=0.01, le=1000
+        ("Distance", "Distancia"),
+        ("From the antenna.", "Desde la antena."),
+        aliases=["Distancia del radiador"],
+        ge=0.01,
+        le=1000,
     )
-    field_mv_m: MillivoltsPerMetre = about(("Field", "Campo"), ("The field read.", "Campo leído."), gt=0, le=100000)
+    field_mv_m: MillivoltsPerMetre = about(
+        ("Field", "Campo"),
+        ("The field read.", "Campo leído."),
+        aliases=["mV/m", "Intensidad de campo", "Field strength"],
+        gt=0,
+        le=100000,
+    )
     time: Time | None = about(
         ("Time", "Hora"), ("On the local clock, as 14:05.", "Hora local, como 14:05."), default=None
+    )
+    point: Name | None = about(
+        ("Point", "Punto"), ("Its number or name on the map.", "Su número o nombre en el mapa."), default=None
+    )
+    azimuth_deg: Degrees | None = about(
+        ("Azimuth of the point", "Acimut del punto"),
+        ("If it had to be moved off the radial.", "Si hubo que apartarlo del radial."),
+        default=None,
+        ge=0,
+        le=360,
+    )
+    remarks: Remarks | None = about(
+        ("Remarks", "Observaciones"), ("The place and the conditions.", "El lugar y las condiciones."), default=None
     )
 
 
@@ -107,6 +131,13 @@ class LogEntry(Model):
     phase_deg: Degrees | None = about(
         ("Phase", "Fase"), ("As read.", "Según la lectura."), default=None, ge=-360, le=360
     )
+    remarks: Remarks | None = about(
+        ("Remarks", "Observaciones"), ("The place and the conditions.", "El lugar y las condiciones."), default=None
+    )
+
+    @property
+    def names_its_tower(self) -> bool:
+        return "tower" in self.model_fields_set
 
 
 class Emission(Model):
@@ -117,13 +148,23 @@ class Emission(Model):
         ("Emission frequency", "Frecuencia de la emisión"), ("Where it appears.", "Dónde aparece."), gt=0, le=100000
     )
     field_mv_m: MillivoltsPerMetre = about(
-        ("Emission field", "Campo de la emisión"), ("Its field.", "Su campo."), gt=0, le=100000
+        ("Emission field", "Campo de la emisión"),
+        ("Its field; 0 or NO if it was not detected.", "Su campo; 0 o NO si no se detectó."),
+        spellings={"0": ["no", "ND", "N.D.", "not detected", "no detectada", "no detectado", "no se detectó"]},
+        ge=0,
+        le=100000,
     )
     carrier_mv_m: MillivoltsPerMetre = about(
         ("Carrier field", "Campo de la portadora"),
         ("The unmodulated carrier's field.", "Campo de la portadora sin modular."),
         gt=0,
         le=100000,
+    )
+    time: Time | None = about(
+        ("Time", "Hora"), ("On the local clock, as 14:05.", "Hora local, como 14:05."), default=None
+    )
+    remarks: Remarks | None = about(
+        ("Remarks", "Observaciones"), ("The place and the conditions.", "El lugar y las condiciones."), default=None
     )
 
 
@@ -156,6 +197,13 @@ class Proof(Model):
         ("Of the clock used; -6 for central time.", "Del reloj usado; -6 para la hora del centro."),
         ge=-12,
         le=14,
+    )
+    authorised_power_kw: Kilowatts | None = about(
+        ("Authorised power", "Potencia autorizada"),
+        ("For the operation that was measured.", "Para la operación que se midió."),
+        default=None,
+        gt=0,
+        le=10000,
     )
     tower_spacing_m: Metres | None = about(
         ("Tower spacing", "Separación entre torres"),

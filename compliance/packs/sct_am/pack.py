@@ -2,8 +2,8 @@
 
 from compliance.base.shipped import RULES, SCHEMAS
 from compliance.extension import Layout, Model, Pack, Sheet, Text, Vocabulary, one_by_one
+from compliance.packs.sct_am import consistency, coverage, measures, models
 from compliance.packs.sct_am import interference_models as others
-from compliance.packs.sct_am import measures, models
 from compliance.packs.sct_am.exhibits import exhibits
 
 
@@ -22,6 +22,7 @@ _SHEETS = [
     _sheet(Text("Neighbours", "Protegidas"), "neighbours", others.Neighbour),
     _sheet(Text("Sky wave", "Onda reflejada"), "neighbours.sky_readings", others.SkyReading, "neighbours.name"),
 ]
+_FUNCTIONS = (*measures.FUNCTIONS, *consistency.FUNCTIONS, *coverage.FUNCTIONS)
 _TYPES = {"Class": others.StationClass, "Period": others.PeriodName, "Neighbour": others.Neighbour}
 
 PACK = Pack(
@@ -33,7 +34,7 @@ PACK = Pack(
     id_field="call_sign",
     rules=RULES / "sct-am",
     schema_file=SCHEMAS / "sct-am.schema.json",
-    vocabulary=Vocabulary({"proofs": measures.Station}, measures.FUNCTIONS, {**_TYPES, "Radial": models.Radial}),
+    vocabulary=Vocabulary({"proofs": measures.Station}, _FUNCTIONS, {**_TYPES, "Radial": models.Radial}),
     world=one_by_one(measures.Station),
     layout=Layout(Text("Station", "Estación"), _SHEETS),
     exhibits=exhibits,
