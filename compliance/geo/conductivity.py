@@ -13,6 +13,7 @@ from compliance.geo.geodesy import MEAN_RADIUS_KM, Point, great_circles
 LOWEST_MS_M, HIGHEST_MS_M = 0.01, 5000
 _SLIVER_KM = 0.02
 """A gap this narrow between two polygons is an accident of drawing."""
+_ALL_ROUND = np.arange(2.5, 360, 5)
 
 
 class Ground(ABC):
@@ -49,11 +50,12 @@ class ConductivityMap(Ground):
         self.name, self._edges, self._left, self._right, self._lookup = name, Edges(segments), left, right, lookup
         self._fan = lru_cache(maxsize=128)(lambda origin, within: Fan(self._edges, origin, within))
         self.at = lru_cache(maxsize=1024)(self._at)
+        self._start = lru_cache(maxsize=1024)(self._first_ground)
 
     def _at(self, point: Point) -> float:
         if (known := self._lookup(point)) is not None:
             return known
-        ray, angle, edge, to_left = self._fan(point, 0.5).crossings(np.arange(2.5, 360, 5))
+        ray, angle, edge, to_left = self._fan(point, 0.5).crossings(_ALL_ROUND)
         first = np.diff(ray, prepend=-1) > 0
         near_side = np.where(to_left, self._right[edge], self._left[edge])[first]
         is_boundary = ~(np.isnan(self._left[edge]) & np.isnan(self._right[edge]))[first]
@@ -61,12 +63,21 @@ class ConductivityMap(Ground):
         votes = np.bincount(which, weights=1 / (angle[first][is_boundary] + 1e-5))
         return float(values[votes.argmax()]) if len(values) else np.nan
 
+    def _first_ground(self, origin: Point, reach: float) -> float:
+        """The ground on which paths start. On a boundary, it is the side from which their crossings are counted."""
+        crossings = self._fan(origin, reach).crossings(_ALL_ROUND)
+        is_boundary = ~(np.isnan(self._left[crossings.edge]) & np.isnan(self._right[crossings.edge]))
+        _, angle, edge, to_left = crossings.where(is_boundary & (crossings.angle * MEAN_RADIUS_KM < _SLIVER_KM))
+        if not len(angle):
+            return self.at(origin)
+        return float(np.where(to_left, self._right[edge], self._left[edge])[angle.argmin()])
+
     def sections(
         self, origin: Point, latitudes: Floats, longitudes: Floats, lengths_km: Floats
     ) -> tuple[Floats, Floats]:
         azimuths, angles = great_circles(origin, latitudes, longitudes)
-        reach = np.ceil(angles.max(initial=0) * 20) / 20
-        crossings = self._fan(origin, float(reach)).crossings(azimuths)
+        reach = float(np.ceil(angles.max(initial=0) * 20) / 20)
+        crossings = self._fan(origin, reach).crossings(azimuths)
         ray, angle, edge, to_left = crossings.where(crossings.angle < angles[crossings.ray])
         before, after = (np.where(side, self._left[edge], self._right[edge]) for side in (~to_left, to_left))
         start_km = angle * lengths_km[ray] / np.maximum(angles[ray], 1e-12)
@@ -78,11 +89,14 @@ class ConductivityMap(Ground):
         after[follows[lost]] = np.nan
         kept = np.ones(len(ray), bool)
         kept[follows[apart_km < _SLIVER_KM]] = False
-        ray, start_km, after = ray[kept], start_km[kept], after[kept]
+        first = np.full(len(angles), self._start(origin, reach))
+        at_once = kept & (start_km < _SLIVER_KM)
+        first[ray[at_once]] = after[at_once]
+        ray, start_km, after = (values[kept & ~at_once] for values in (ray, start_km, after))
 
         rank = np.arange(len(ray)) - np.searchsorted(ray, ray) + 1
         starts = np.full((len(angles), rank.max(initial=0) + 1), np.inf)
         conductivity = np.full(starts.shape, np.nan)
-        starts[:, 0], conductivity[:, 0] = 0, self.at(origin)
+        starts[:, 0], conductivity[:, 0] = 0, first
         starts[ray, rank], conductivity[ray, rank] = start_km, after
         return starts, conductivity

@@ -12,8 +12,12 @@ from compliance.base.arrays import Floats
 from compliance.geo.geodesy import Point, compass, direction, unit_vectors
 
 Indexes = NDArray[np.intp]
+Ticks = NDArray[np.int64]
 
 _BLOCK = 64
+_TURN = 2**30
+_TICK = 2 * math.pi / _TURN
+"""In radians: 6 mm at 1,000 km."""
 
 LONGEST_DEG = 0.1
 """Over this length a straight line on the map and a great circle part by two metres at most."""
@@ -75,32 +79,49 @@ class Crossings(NamedTuple):
         return Crossings(self.ray[kept], self.angle[kept], self.edge[kept], self.to_left[kept])
 
 
+def _polar(vectors: Floats, origin: Point) -> tuple[Ticks, Floats]:
+    """Azimuths in even ticks, and central angles.
+
+    A matrix product may round a row by its place, and the two edges at a vertex must see it exactly alike.
+    """
+    x, y, z = vectors.T
+    east, north, up = (x * axis[0] + y * axis[1] + z * axis[2] for axis in compass(origin))
+    ticks = 2 * np.round(np.arctan2(east, north) / _TICK / 2).astype(np.int64)
+    return ticks % _TURN, np.arctan2(np.hypot(east, north), up)
+
+
 class Fan:
-    """Edges as seen from one origin. Each spans a range of azimuths, so a sorted search finds the rays that meet it."""
+    """Edges as seen from one origin. Each spans a range of azimuths, so a sorted search finds the rays that meet it.
+
+    Azimuths are counted in whole ticks: even for a vertex, odd for a ray. So no ray passes through a vertex or runs
+    along an edge, where rounding would decide which edges it meets, and in what order.
+    """
 
     def __init__(self, edges: Edges, origin: Point, within: float = np.pi) -> None:
-        frame = compass(origin).T
-        self._kept = np.flatnonzero(edges.starts @ frame[:, 2] >= np.cos(min(np.pi, within + 0.01)))
-        starts, ends = edges.starts[self._kept] @ frame, edges.ends[self._kept] @ frame
-        first, second = (np.degrees(np.arctan2(v[:, 0], v[:, 1])) % 360 for v in (starts, ends))
-        over_north = np.abs(second - first) > 180
-        low, high = np.minimum(first, second), np.maximum(first, second)
-        self._low, self._high = np.where(over_north, high, low), np.where(over_north, low + 360, high)
-        self._clockwise = (second > first) != over_north
-        self._normals = np.cross(starts, ends)
-        self.azimuths_deg = first
-        self.angles = np.arctan2(np.hypot(starts[:, 0], starts[:, 1]), starts[:, 2])
+        self._kept = np.flatnonzero(edges.starts @ direction(origin) >= np.cos(min(np.pi, within + 0.01)))
+        first, self.angles = _polar(edges.starts[self._kept], origin)
+        second, end_angles = _polar(edges.ends[self._kept], origin)
+        self.azimuths_deg = np.degrees(first * _TICK)
+        self._clockwise = (second - first) % _TURN < _TURN // 2
+        self._low = np.where(self._clockwise, first, second)
+        self._high = self._low + np.where(self._clockwise, second - first, first - second) % _TURN
+        low, high = np.where(self._clockwise, [self.angles, end_angles], [end_angles, self.angles])
+        # Along a great circle, cot(angle) · sin(span) = cot(low) · sin(span − turned) + cot(high) · sin(turned).
+        self._across = np.sin(low) * np.sin(high) * np.abs(np.sin((self._high - self._low) * _TICK))
+        self._of_low, self._of_high = np.cos(low) * np.sin(high), np.sin(low) * np.cos(high)
 
     def crossings(self, azimuths_deg: Floats) -> Crossings:
-        order = np.argsort(azimuths_deg % 360)
-        twice = np.concatenate([azimuths_deg[order] % 360, azimuths_deg[order] % 360 + 360])
+        ticks = (2 * np.floor(np.radians(azimuths_deg) / _TICK / 2).astype(np.int64) + 1) % _TURN
+        order = np.argsort(ticks)
+        twice = np.concatenate([ticks[order], ticks[order] + _TURN])
         first = np.searchsorted(twice, self._low)
         counts = np.searchsorted(twice, self._high) - first
         edge = np.repeat(np.arange(len(counts)), counts)
-        ray = order[(np.arange(len(edge)) - np.repeat(np.cumsum(counts) - counts - first, counts)) % max(len(order), 1)]
-        east, north, up = self._normals[edge].T
-        azimuths = np.radians(azimuths_deg)
-        angle = np.arctan2(-up, east * np.sin(azimuths)[ray] + north * np.cos(azimuths)[ray]) % np.pi
-        by_distance = np.argsort(ray * 4.0 + angle)
+        place = np.arange(len(edge)) - np.repeat(np.cumsum(counts) - counts - first, counts)
+        ray = order[place % max(len(order), 1)]
+        turned, left = (twice[place] - self._low[edge]) * _TICK, (self._high[edge] - twice[place]) * _TICK
+        along = self._of_low[edge] * np.sin(left) + self._of_high[edge] * np.sin(turned)
+        angle = np.arctan2(self._across[edge], along)
+        by_distance = np.lexsort((angle, ray))
         edge = edge[by_distance]
         return Crossings(ray[by_distance], angle[by_distance], self._kept[edge], self._clockwise[edge])

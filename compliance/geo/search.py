@@ -63,8 +63,10 @@ class View:
         if self._has_inside and len(ray):
             inner_ray = np.repeat(np.arange(len(azimuths_deg)), steps.shape[-1])
             inner = np.broadcast_to(steps, (len(azimuths_deg), steps.shape[-1])).ravel()
-            ahead = np.minimum(np.searchsorted(ray * 4.0 + angle, inner_ray * 4.0 + inner), len(ray) - 1)
-            inside = (ray[ahead] == inner_ray) & (angle[ahead] > inner) & ~entering[ahead]
+            # From a point inside, the rest of the ray leaves the area once more than it enters, in whatever order.
+            exits = np.r_[0, np.cumsum(np.where(entering, -1, 1))]
+            ahead = np.searchsorted(ray * 4.0 + angle, inner_ray * 4.0 + inner)
+            inside = exits[np.searchsorted(ray, inner_ray, side="right")] > exits[ahead]
             ray, angle = np.r_[ray, inner_ray[inside]], np.r_[angle, inner[inside]]
         return Samples(ray, angle, *along_great_circles(self.origin, azimuths_deg[ray], angle))
 
