@@ -5,7 +5,7 @@ import click
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
-from compliance.cli.options import JUDGING, format_for, resolve, shared
+from compliance.cli.options import REPORTING, format_for, resolve, shared
 from compliance.cli.output import emit, say
 from compliance.cli.progress import showing_progress
 from compliance.cli.running import guard_inputs
@@ -13,6 +13,7 @@ from compliance.engine.judging import judge_paths
 from compliance.reporting import tables, text
 
 FORMATS = ("text", "html")
+OPTIONS = [name for name in REPORTING if name != "all"]
 
 _REFUSED = Text(
     "No form was written. Correct the errors, or add --force.",
@@ -26,14 +27,21 @@ _NOT_PASSED = Text(
     "The form was written, but the record has not passed.",
     "Se escribió el formulario, pero el registro no está aprobado.",
 )
+_WARNED = Text(
+    "The form was written, but warnings count against this run (--fail-on warning).",
+    "Se escribió el formulario, pero las advertencias cuentan en esta ejecución (--fail-on warning).",
+)
 
 
 @click.command("notice")
 @click.argument("path")
 @click.option("--force", is_flag=True, help="Write the form even for a record with errors.")
-@shared(JUDGING, FORMATS)
+@shared(OPTIONS, FORMATS)
 def command(path: str, force: bool, format_: str | None, output: str | None, **given: Any) -> None:
-    """Print the Annex 3 form, ready to submit. Under another pack, that pack's form."""
+    """Print the Annex 3 form, ready to submit. Under another pack, that pack's form.
+
+    The exit code is that of `check`, whether or not the form is written.
+    """
     pack, options, _ = resolve(given | {"all": False})
     if pack.form is None:
         raise ComplianceError(
@@ -44,12 +52,14 @@ def command(path: str, force: bool, format_: str | None, output: str | None, **g
         judgement = judge_paths(pack, options, [path], progress)
     report, subjects = judgement.report, judgement.world.subjects
     unreadable = report.exit_code == 2 or len(subjects) < len(report.records)
-    if unreadable or any(record.verdict != "pass" for record in report.records):
+    passed = all(record.verdict == "pass" for record in report.records)
+    if unreadable or report.exit_code or not passed:
         refused = unreadable or (report.summary.errors and not force)
         click.echo(text.write(judgement), err=True)
-        say((_UNREADABLE if unreadable else _REFUSED if refused else _NOT_PASSED).say(options.lang))
         if refused:
+            say((_UNREADABLE if unreadable else _REFUSED).say(options.lang))
             sys.exit(report.exit_code)
+        say((_WARNED if passed else _NOT_PASSED).say(options.lang))
     forms = [pack.form(judgement.world, subject) for subject in subjects]
     if format_for(format_, output, FORMATS) == "html":
         from compliance.reporting import html
@@ -57,3 +67,4 @@ def command(path: str, force: bool, format_: str | None, output: str | None, **g
         emit(html.write_forms(forms, options.lang), "html", output)
     else:
         emit(tables.write_forms(forms, options.lang), "text", output)
+    sys.exit(report.exit_code)

@@ -101,5 +101,5 @@ def test_the_notice_has_the_four_parts_in_the_forms_units():
 def test_the_notice_refuses_errors_unless_forced():
     refused, forced = (run("notice", write("n.yaml", TOO_CLOSE), *more) for more in ([], ["--force"]))
     assert (refused.exit_code, refused.stdout, "separation-initial" in refused.stderr) == (1, "", True)
-    assert (forced.exit_code, "KAAA" in forced.stdout) == (0, True)
+    assert (forced.exit_code, "KAAA" in forced.stdout) == (1, True)
     assert run("notice", write("n.yaml", [TIJUANA, {"a": 1}]), "--force").stdout == ""

@@ -20,6 +20,16 @@ _REASONS = {
     "modification": Text("b) Modification", "b) Modificación"),
     "cancellation": Text("c) Cancellation", "c) Cancelación"),
 }
+_NON_BROADCAST = Text("Other than broadcasting (Art. 2.2)", "Distinto del de radiodifusión (Art. 2.2)")
+_DECISIONS = {
+    "keep-site": Text(
+        "Establish the assignment at the new site (Annex 2 ch. 2 §3)",
+        "Establecer la asignación en la nueva ubicación (Anexo 2 cap. 2 §3)",
+    ),
+    "keep-allotment": Text(
+        "Keep the original allotment (Annex 2 ch. 2 §3)", "Mantener la adjudicación original (Anexo 2 cap. 2 §3)"
+    ),
+}
 
 
 def _shown(value: object) -> str:
@@ -93,6 +103,18 @@ def _antenna_parts(station: Station, antenna: Antenna, whole: Shape) -> Iterator
         )
 
 
+def _declarations(station: Station, shape: Shape) -> Iterator[Grid]:
+    """What the other administration must be told, though Annex 3 has no item for it."""
+    record = station.record
+    rows: list[_Row] = []
+    if record.service == "other":
+        rows.append([shape.fields["service"].title, _NON_BROADCAST])
+    if record.relocation_decision:
+        rows.append([shape.fields["relocation_decision"].title, _DECISIONS[record.relocation_decision]])
+    if rows:
+        yield Grid(Text("Further information", "Información adicional"), [], rows)
+
+
 def _reciprocity(station: Station) -> Iterator[Grid]:
     """Article 4.3.2.2 has this go with the request, though Annex 3 has no place for it."""
     rows: list[_Row] = [
@@ -115,4 +137,4 @@ def annex_3(station: Station, shape: Shape) -> Form:
     grids = [Grid(general, _ITEMS, list(_part_one(station, shape)))]
     grids += [grid for antenna in station.record.antennas for grid in _antenna_parts(station, antenna, shape)]
     title = Text("Annex 3 notification: {name}", "Notificación del Anexo 3: {name}").fill(name=station.name)
-    return Form(title, [*grids, *_reciprocity(station)])
+    return Form(title, [*grids, *_declarations(station, shape), *_reciprocity(station)])
