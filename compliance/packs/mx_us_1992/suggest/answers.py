@@ -16,6 +16,7 @@ from compliance.packs.mx_us_1992.suggest.channels import open_channels
 from compliance.packs.mx_us_1992.suggest.power import greatest_power, radiation_limits
 from compliance.packs.mx_us_1992.suggest.probes import described
 from compliance.packs.mx_us_1992.suggest.reciprocal import own_community, reciprocals
+from compliance.packs.mx_us_1992.suggest.scaling import antenna_changes, changes_told
 from compliance.packs.mx_us_1992.suggest.site import SiteSearch
 from compliance.packs.mx_us_1992.world import Border
 from compliance.reading.coordinates import position_fields
@@ -26,6 +27,10 @@ _POWER = Text(
 )
 _ANY_POWER = Text("{period}: no rule limits the power.", "{period}: ninguna regla limita la potencia.")
 _NO_POWER = Text("{period}: no power passes, because of {rule}.", "{period}: ninguna potencia cumple, por {rule}.")
+_SPLIT = Text(
+    "One Part II covers both periods, and their figures now differ. Give it twice, with the hours D and N.",
+    "Una Parte II abarca ambos períodos, y sus cifras ahora difieren. Indíquela dos veces, con los horarios D y N.",
+)
 _BY_AZIMUTH = Text(
     "Permissible radiation at 1 km, in mV/m. Other azimuths have no limit from a study.",
     "Radiación admisible a 1 km, en mV/m. En los demás acimutes ningún estudio la limita.",
@@ -96,10 +101,12 @@ def power(world: Border, station: Station, progress: Progress) -> Answer:
     for period in progress(station.periods, Text("Searching", "Buscando")):
         best, limits = greatest_power(world, station, period), radiation_limits(world, station, period)
         binding = best.binding and described(best.binding)
+        changes = antenna_changes(period, best.rms_mv_m)
         answer.found &= best.max_power_kw is not None
         answer.data[period.name] = {
             "max_power_kw": best.max_power_kw,
             "rms_mv_m": best.rms_mv_m,
+            "antenna": changes,
             "rule": binding and binding["rule"],
             "binding": binding,
             "radiation": limits,
@@ -109,6 +116,7 @@ def power(world: Border, station: Station, progress: Progress) -> Answer:
         answer.text.append(
             sentence.fill(period=world.value("during", period), rule=binding and _named(binding), **figures)
         )
+        answer.text += changes_told(changes) if binding else []
         keys = ("azimuth_deg", "ground_mv_m", "sky_mv_m", "sky_elevation_deg")
         rows = [
             [*("-" if row[key] is None else figure(row[key], 1) for key in keys), row["other"] or row["rule"]]
@@ -116,6 +124,9 @@ def power(world: Border, station: Station, progress: Progress) -> Answer:
             if row["rule"]
         ]
         answer.text += [Grid(_BY_AZIMUTH, _LIMIT_HEADINGS, rows)] * bool(rows)
+    shared = [answer.data[p.name] for p in station.periods if any(antenna.hours == "DN" for antenna in p.antennas)]
+    answer.data["split_antenna"] = any(part["antenna"] != shared[0]["antenna"] for part in shared)
+    answer.text += [_SPLIT] * answer.data["split_antenna"]
     others = [described(o) for o in world.outcomes(station, lambda check: "during" not in check.clauses) if blocks(o)]
     answer.data["blocked_by"] = others
     answer.text += _besides(others)

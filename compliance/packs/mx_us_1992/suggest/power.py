@@ -11,6 +11,8 @@ from compliance.language.checks import Outcome
 from compliance.packs.mx_us_1992.entries import Station
 from compliance.packs.mx_us_1992.operation import Operation
 from compliance.packs.mx_us_1992.study import Study
+from compliance.packs.mx_us_1992.suggest.ceiling import legal_ceiling
+from compliance.packs.mx_us_1992.suggest.scaling import at_power
 from compliance.packs.mx_us_1992.world import Border
 
 LEAST_KW, MOST_KW = 0.001, 10_000.0
@@ -38,26 +40,6 @@ def _rms_per_root_kw(world: Border, station: Station, period: Operation) -> floa
     wrong = any(blocks(outcome) and outcome.clause("during") == period.name for outcome in outcomes)
     computed = period.computed_rms_mv_m(world.value("loss_resistance")) if wrong else None
     return (computed or period.record.rms_mv_m) / math.sqrt(period.power)
-
-
-def at_power(world: Border, station: Station, period: Operation, power_kw: float, rms_mv_m: float) -> Station:
-    """The station in this period alone, with every radiation figure in proportion."""
-    scale = rms_mv_m / period.record.rms_mv_m
-    antennas = [
-        antenna.model_copy(
-            update={
-                "rms_mv_m": rms_mv_m,
-                "special_q_mv_m": antenna.special_q_mv_m and antenna.special_q_mv_m * scale,
-                "augmentations": [
-                    patch.model_copy(update={"radiation_mv_m": patch.radiation_mv_m * scale})
-                    for patch in antenna.augmentations
-                ],
-            }
-        )
-        for antenna in period.antennas
-    ]
-    changed = period.record.model_copy(update={"power_kw": power_kw, "power_dbw": None, "rms_mv_m": rms_mv_m})
-    return world.variant(station, **{"day": None, "night": None, period.name: changed}, antennas=antennas)
 
 
 def _judge(world: Border, station: Station) -> list[Outcome]:
@@ -105,8 +87,13 @@ def _next_guess(trials: list[tuple[float, list[Outcome]]], binding: Outcome) -> 
 def greatest_power(world: Border, station: Station, period: Operation) -> PowerAnswer:
     """Close in from both sides. The binding check's own excess gives each guess; halving takes over if that stalls."""
     efficiency = _rms_per_root_kw(world, station, period)
+    most = MOST_KW
+    if ceiling := legal_ceiling(world, station, period, efficiency):
+        most, efficiency = ceiling.power_kw, ceiling.rms_per_root_kw
+        if most < LEAST_KW:
+            return PowerAnswer(None, None, ceiling.binding)
     passing, failing, binding = 0.0, math.inf, None
-    power = min(max(_floor(period.power), LEAST_KW), MOST_KW)
+    power = min(max(_floor(period.power), LEAST_KW), most)
     trials: list[tuple[float, list[Outcome]]] = []
 
     def rms(power_kw: float) -> float:
@@ -120,12 +107,14 @@ def greatest_power(world: Border, station: Station, period: Operation) -> PowerA
             passing = power
         if failing <= LEAST_KW:
             return PowerAnswer(None, None, binding)
-        if passing >= MOST_KW or failing <= passing * (1 + 1.001 * CLOSENESS):
+        if passing >= most:
+            return PowerAnswer(passing, rms(passing), ceiling.binding if ceiling else None)
+        if failing <= passing * (1 + 1.001 * CLOSENESS):
             return PowerAnswer(passing, rms(passing), binding)
-        guess = _next_guess(trials, binding) if binding else min(10 * passing, MOST_KW)
+        guess = _next_guess(trials, binding) if binding else 10 * passing
         if binding and (len(trials) > 10 or not 0.99 * passing < guess < failing):
             guess = math.sqrt(passing * failing) if passing else failing / 10
-        power = _floor(max(guess, LEAST_KW, min(passing * (1 + CLOSENESS), MOST_KW)))
+        power = min(_floor(max(guess, LEAST_KW, passing * (1 + CLOSENESS))), most)
 
 
 def _probes(world: Border, station: Station, period: Operation) -> Iterator[tuple[Station, set[str]]]:
