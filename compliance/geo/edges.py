@@ -44,6 +44,11 @@ class Edges:
         lines = parts[shapely.get_type_id(parts) == shapely.GeometryType.LINESTRING]
         return cls(segments_of(shapely.get_rings(shapely.orient_polygons(polygons)) if len(polygons) else lines)[0])
 
+    def vertices(self) -> Floats:
+        """Rows of longitude and latitude, in order along the edges, with the last point of any line that is open."""
+        points = self.segments.reshape(-1, 2)
+        return np.asarray(points[np.diff(points, axis=0, prepend=np.inf).any(axis=1)])
+
     @cached_property
     def _blocks(self) -> tuple[Floats, Floats]:
         """Runs of edges: the first point of each, and the angle from it that holds the whole run."""

@@ -1,11 +1,12 @@
 """The point of an area, or of a line, at which some quantity is greatest.
 
 Test points lie on rays from a transmitter, where its pattern's lobes and nulls lie too: at every crossing of the
-area's edge, and at steps in between. The search then closes in on the best few.
+area's edge, and at steps in between. Every corner of the area is one too, since a cape can lie between two rays.
+The search then closes in on the best few.
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -22,7 +23,10 @@ RAY_STEP_DEG = 1.0
 LEAST_RAYS = 90
 STEPS_ALONG = 16
 PEAKS = 4
-ROUNDS = 5
+MOST_ROUNDS = 16
+LEAST_WINDOW = 0.01
+"""As a share of the first steps."""
+LEAST_CLIMB = 0.002
 _ZOOM = np.linspace(-1, 1, 9)
 _NEAREST = 0.01 / MEAN_RADIUS_KM
 
@@ -48,14 +52,23 @@ class View:
 
     def __init__(self, area: Any, origin: Point, density: float = 1) -> None:
         self.origin, self.density, self._has_inside = origin, density, area.area > 0
-        self._fan = Fan(Edges.of(area), origin)
+        edges = Edges.of(area)
+        self._fan = Fan(edges, origin)
         self.is_empty = not len(self._fan.angles)
+        longitudes, latitudes = edges.vertices().T
+        self._corner_azimuths_deg, angles = great_circles(origin, latitudes, longitudes)
+        self._corners = Samples(np.arange(len(angles)), angles, latitudes, longitudes)
+        """Each on a ray of its own."""
         self._surrounds = self._has_inside and bool(shapely.contains_xy(area, origin.longitude, origin.latitude))
         self._islands = shapely.get_coordinates(shapely.point_on_surface(shapely.get_parts(area)))
 
     def steps(self) -> Floats:
+        """Central angles across the area: in even ratios, as fields change near the origin, and in even lengths."""
         near = _NEAREST if self._surrounds else max(self._fan.angles.min(), _NEAREST)
-        return np.geomspace(near, max(self._fan.angles.max(), 1.01 * near), round(STEPS_ALONG * self.density))
+        far, count = max(self._fan.angles.max(), 1.01 * near), round(STEPS_ALONG * self.density)
+        in_ratio, in_length = np.geomspace(near, far, count), np.linspace(near, far, 2 * count)
+        finer = np.count_nonzero(np.diff(in_ratio) < in_length[1] - in_length[0])
+        return np.r_[in_ratio[: finer + 1], in_length[in_length > in_ratio[finer]]]
 
     def samples(self, azimuths_deg: Floats, steps: Floats) -> Samples:
         """`steps` are central angles: one row for all the rays, or a row for each."""
@@ -85,30 +98,62 @@ class View:
 
     def greatest(self, measure: Measure, also_deg: Sequence[float] | Floats = ()) -> Peak:
         rays, spread = self._first_rays(also_deg)
-        steps = self.steps()
-        stretch = float(np.log(steps[1] / steps[0]))
-        best, point, complete = -np.inf, None, True
-        for turn in range(ROUNDS + 1):
-            samples = self.samples(rays, steps)
-            values = measure(samples.latitudes, samples.longitudes) if len(samples.ray) else np.empty(0)
-            complete &= not np.isnan(values).any()
-            values = np.where(np.isnan(values), -np.inf, values)
-            if not np.isfinite(values).any():
+        steps, count = self.steps(), round(PEAKS * self.density)
+        record = _Record(measure)
+
+        on_rays = self.samples(rays, steps)
+        ray_values, corner_values = record.measured(on_rays), record.measured(self._corners)
+        ridges = best_of_each(on_rays.ray, ray_values)
+        ridges, tips = ridges[_summits(ray_values[ridges], count)], _summits(corner_values, count)
+        azimuths = np.r_[rays[on_rays.ray[ridges]], self._corner_azimuths_deg[tips]]
+        angles = np.maximum(np.r_[on_rays.angle[ridges], self._corners.angle[tips]], _NEAREST)
+        heights = np.r_[ray_values[ridges], corner_values[tips]]
+
+        # Each leader has a window, at first a step wide each way. It shrinks, unless the leader climbs to its rim.
+        widest = np.minimum(np.diff(np.log(steps)).max(), np.diff(steps).max() / angles)
+        sizes = np.ones(len(angles))
+        for _ in range(MOST_ROUNDS):
+            if not len(live := np.flatnonzero(sizes > LEAST_WINDOW)):
                 break
-            if values.max() > best:
-                top = values.argmax()
-                best, point = float(values[top]), Point(float(samples.latitudes[top]), float(samples.longitudes[top]))
-            # The first turn yields the best point of each of the highest ridges; later ones, the best of each window.
-            leaders = best_of_each(samples.ray // (len(_ZOOM) if turn else 1), values)
-            leaders = leaders[np.isfinite(values[leaders])]
-            if not turn:
-                heights = np.r_[-np.inf, values[leaders], -np.inf]
-                leaders = leaders[(heights[1:-1] >= heights[:-2]) & (heights[1:-1] > heights[2:])]
-                leaders = leaders[np.argsort(-values[leaders])[: round(PEAKS * self.density)]]
-            rays = (rays[samples.ray[leaders], None] + spread * _ZOOM).ravel()
-            steps = np.repeat(samples.angle[leaders], len(_ZOOM))[:, None] * np.exp(stretch * _ZOOM)
-            spread, stretch = spread / 3, stretch / 3
-        return Peak(best, point, complete)
+            rays = (azimuths[live, None] + spread * sizes[live, None] * _ZOOM).ravel()
+            along = angles[live, None] * np.exp((widest * sizes)[live, None] * _ZOOM)
+            samples = self.samples(rays, np.repeat(along, len(_ZOOM), axis=0))
+            values = record.measured(samples)
+            best = best_of_each(samples.ray // len(_ZOOM), values)
+            window, column = np.divmod(samples.ray[best], len(_ZOOM))
+            moved, angle = live[window], samples.angle[best]
+            at_rim = (np.abs(_ZOOM[column]) == 1) | (angle <= along[window, 0]) | (angle >= along[window, -1])
+            sizes[np.setdiff1d(live, moved[at_rim & (values[best] > heights[moved] + LEAST_CLIMB)])] /= 3
+            azimuths[moved], angles[moved], heights[moved] = rays[samples.ray[best]], angle, values[best]
+        return record.peak
+
+
+class _Record:
+    """The greatest value so far."""
+
+    def __init__(self, measure: Measure) -> None:
+        self._measure, self.peak = measure, Peak(-np.inf, None, complete=True)
+
+    def measured(self, samples: Samples) -> Floats:
+        """The value at each point; minus infinity where it is not known."""
+        if not len(samples.ray):
+            return np.empty(0)
+        values = self._measure(samples.latitudes, samples.longitudes)
+        if np.isnan(values).any():
+            self.peak = replace(self.peak, complete=False)
+            values = np.where(np.isnan(values), -np.inf, values)
+        top = values.argmax()
+        if values[top] > self.peak.value:
+            point = Point(float(samples.latitudes[top]), float(samples.longitudes[top]))
+            self.peak = replace(self.peak, value=float(values[top]), point=point)
+        return values
+
+
+def _summits(values: Floats, count: int) -> Indexes:
+    """The indexes of the highest few values that stand above their neighbours."""
+    heights = np.r_[-np.inf, values, -np.inf]
+    summits = np.flatnonzero((values >= heights[:-2]) & (values > heights[2:]))
+    return summits[np.argsort(-values[summits])[:count]]
 
 
 def best_of_each(group: Indexes, values: Floats) -> Indexes:

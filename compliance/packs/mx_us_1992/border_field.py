@@ -19,6 +19,7 @@ SITES_WITHIN_KM = 400.0
 """On a map, sites are tried this much farther from a point than the nearest: over the sea a far site can win."""
 MOST_SITES_ADDED = 40
 CLOSE_DB = 0.005
+_RUN = 32
 
 
 @cache
@@ -40,8 +41,15 @@ def _sites(step_km: float) -> Indexes:
 
 
 def _nearest(sites: Floats, latitudes: Floats, longitudes: Floats) -> Indexes:
-    chunks = np.array_split(geodesy.unit_vectors(latitudes, longitudes), len(latitudes) // 256 + 1)
-    return np.concatenate([(chunk @ sites.T).argmax(axis=1) for chunk in chunks])
+    """Sites are taken in runs, and a run is passed over if none of it can be as near as the start of another."""
+    anchors, run = sites[::_RUN], np.arange(len(sites)) // _RUN
+    radii = np.maximum.reduceat(np.linalg.norm(sites - anchors[run], axis=1), np.arange(0, len(sites), _RUN)) + 1e-7
+    nearest = []
+    for chunk in np.array_split(geodesy.unit_vectors(latitudes, longitudes), len(latitudes) // 128 + 1):
+        away = np.sqrt(np.maximum(2 - 2 * chunk @ anchors.T, 0))
+        close = np.flatnonzero((away - radii <= away.min(axis=1, keepdims=True)).any(axis=0)[run])
+        nearest.append(close[(chunk @ sites[close].T).argmax(axis=1)])
+    return np.concatenate(nearest)
 
 
 class BorderField:
@@ -49,6 +57,8 @@ class BorderField:
         self.facility, self.ground, self.density = facility, ground, density
 
     def __call__(self, latitudes: Floats, longitudes: Floats) -> Floats:
+        if not len(latitudes):
+            return np.empty(0)
         if isinstance(self.ground, ConductivityMap):
             return self._on_map(latitudes, longitudes)
         points, vectors = _border()

@@ -7,12 +7,16 @@ import numpy as np
 
 from compliance.base.arrays import Floats
 from compliance.geo import geodesy
-from compliance.geo.conductivity import Ground
+from compliance.geo.conductivity import ConductivityMap, Ground
 from compliance.radio import groundwave, skywave
 from compliance.radio.antenna import Pattern
 from compliance.radio.levels import gain_db
 
 Wave = Literal["ground", "sky"]
+
+BEND_SHARE, LEAST_BEND_KM, MOST_BEND_KM = 2e-4, 0.002, 0.015
+"""A contour's sides are halved where it bends by more than this share of its radius, kept within these lengths."""
+MOST_HALVINGS = 10
 
 
 class Signal(NamedTuple):
@@ -60,19 +64,45 @@ class Transmitter:
     def contour_km(self, ground: Ground, level_dbu: float, azimuths_deg: Floats) -> Floats:
         """NaN where the path leaves the map first."""
         reach = np.full(len(azimuths_deg), 1.01 * self.greatest_reach_km(ground, level_dbu))
-        sections = ground.sections(self.point, *geodesy.destinations(self.point, azimuths_deg, reach), reach)
         on_curve = level_dbu - gain_db(self.pattern.radiation(azimuths_deg))
-        return groundwave.mixed_distance_km(self.curves_khz, groundwave.Paths(*sections), on_curve)
+
+        def traced_through(through_km: Floats) -> Floats:
+            bearings, angles = geodesy.great_circles(
+                self.point, *geodesy.destinations(self.point, azimuths_deg, through_km)
+            )
+            ends = geodesy.along_great_circles(self.point, bearings, angles * reach / through_km)
+            paths = groundwave.Paths(*ground.sections(self.point, *ends, reach))
+            return groundwave.mixed_distance_km(self.curves_khz, paths, on_curve)
+
+        radii = traced_through(reach)
+        # A map is read along great circles, and the one to a far point passes beside the geodesic's nearer points.
+        return traced_through(np.where(np.isnan(radii), reach, radii)) if isinstance(ground, ConductivityMap) else radii
 
     def contour(self, ground: Ground, level_dbu: float, density: float = 1) -> tuple[Floats, bool]:
         """A ring of longitudes and latitudes, and whether all of it is known. An unknown radius is drawn short."""
         azimuths = np.unique(np.r_[np.arange(0, 360, 0.5 / density), self.pattern.patch_azimuths_deg])
         radii = self.contour_km(ground, level_dbu, azimuths)
+        ring = self._ring(radii, azimuths)
         # Where the contour turns sharply, as in a null or at a coast, it gets more points.
-        steep = np.abs(np.log(np.roll(radii, -1) / radii)) > 0.02 / density
-        gaps = np.diff(azimuths, append=360)
-        more = (azimuths[steep, None] + gaps[steep, None] * np.arange(1, 8) / 8).ravel()
-        azimuths, radii = np.r_[azimuths, more], np.r_[radii, self.contour_km(ground, level_dbu, more)]
-        order = np.argsort(azimuths)
-        ring = geodesy.ring(self.point, np.nan_to_num(radii[order], nan=0.01), azimuths[order])
+        for _ in range(MOST_HALVINGS):
+            bent = _bend_km(ring) > np.clip(BEND_SHARE * radii, LEAST_BEND_KM, MOST_BEND_KM) / density
+            more = (azimuths + np.diff(azimuths, append=360) / 2)[bent | np.roll(bent, -1)]
+            if not len(more):
+                break
+            more_radii = self.contour_km(ground, level_dbu, more)
+            order = np.argsort(np.r_[azimuths, more])
+            azimuths, radii = np.r_[azimuths, more][order], np.r_[radii, more_radii][order]
+            ring = np.vstack([ring, self._ring(more_radii, more)])[order]
         return ring, not np.isnan(radii).any()
+
+    def _ring(self, radii_km: Floats, azimuths_deg: Floats) -> Floats:
+        return geodesy.ring(self.point, np.nan_to_num(radii_km, nan=0.01), azimuths_deg)
+
+
+def _bend_km(ring: Floats) -> Floats:
+    """How far each point lies from the side that would join its two neighbours on the map."""
+    scale = np.radians(geodesy.MEAN_RADIUS_KM) * np.column_stack([np.cos(np.radians(ring[:, 1])), np.ones(len(ring))])
+    before, after = ((np.roll(ring, shift, axis=0) - ring) * scale for shift in (1, -1))
+    side = after - before
+    share = np.clip(-(before * side).sum(axis=1) / np.maximum((side * side).sum(axis=1), 1e-18), 0, 1)
+    return np.asarray(np.linalg.norm(before + share[:, None] * side, axis=1))
