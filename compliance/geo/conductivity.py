@@ -92,7 +92,8 @@ class ConductivityMap(Ground):
         first = np.full(len(angles), self._start(origin, reach))
         at_once = kept & (start_km < _SLIVER_KM)
         first[ray[at_once]] = after[at_once]
-        ray, start_km, after = (values[kept & ~at_once] for values in (ray, start_km, after))
+        kept &= ~at_once
+        ray, start_km, after = ray[kept], start_km[kept], after[kept]
 
         rank = np.arange(len(ray)) - np.searchsorted(ray, ray) + 1
         starts = np.full((len(angles), rank.max(initial=0) + 1), np.inf)

@@ -37,6 +37,9 @@ class Samples(NamedTuple):
     latitudes: Floats
     longitudes: Floats
 
+    def joined(self, other: "Samples") -> "Samples":
+        return Samples(*(np.r_[mine, theirs] for mine, theirs in zip(self, other, strict=True)))
+
 
 @dataclass(frozen=True)
 class Peak:
@@ -57,7 +60,7 @@ class View:
         self.is_empty = not len(self._fan.angles)
         longitudes, latitudes = edges.vertices().T
         self._corner_azimuths_deg, angles = great_circles(origin, latitudes, longitudes)
-        self._corners = Samples(np.arange(len(angles)), angles, latitudes, longitudes)
+        self.corners = Samples(np.arange(len(angles)), angles, latitudes, longitudes)
         """Each on a ray of its own."""
         self._surrounds = self._has_inside and bool(shapely.contains_xy(area, origin.longitude, origin.latitude))
         self._islands = shapely.get_coordinates(shapely.point_on_surface(shapely.get_parts(area)))
@@ -102,11 +105,11 @@ class View:
         record = _Record(measure)
 
         on_rays = self.samples(rays, steps)
-        ray_values, corner_values = record.measured(on_rays), record.measured(self._corners)
+        ray_values, corner_values = record.measured(on_rays), record.measured(self.corners)
         ridges = best_of_each(on_rays.ray, ray_values)
         ridges, tips = ridges[_summits(ray_values[ridges], count)], _summits(corner_values, count)
         azimuths = np.r_[rays[on_rays.ray[ridges]], self._corner_azimuths_deg[tips]]
-        angles = np.maximum(np.r_[on_rays.angle[ridges], self._corners.angle[tips]], _NEAREST)
+        angles = np.maximum(np.r_[on_rays.angle[ridges], self.corners.angle[tips]], _NEAREST)
         heights = np.r_[ray_values[ridges], corner_values[tips]]
 
         # Each leader has a window, at first a step wide each way. It shrinks, unless the leader climbs to its rim.

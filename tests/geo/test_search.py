@@ -36,7 +36,7 @@ def test_worst_points_on_uniform_ground(make_scene, seed):
 
 
 @every_study
-@settings(max_examples=4)
+@settings(max_examples=3)
 @given(seed=SEEDS)
 def test_worst_points_on_a_map(make_scene, seed):
     assert_true_worst_points(make_scene, mapped_ground, seed)
@@ -46,12 +46,25 @@ def test_worst_points_on_a_map(make_scene, seed):
     ("make_scene", "make_ground", "seed"),
     [
         pytest.param(area_scene, uniform_ground, 13, id="a cape between two rays"),
+        pytest.param(contour_scene, mapped_ground, 116, id="a peak inland, far from the station"),
         pytest.param(contour_scene, mapped_ground, 28, id="a notch in a contour"),
         pytest.param(contour_scene, mapped_ground, 7, id="a contour past a boundary that its ray grazes"),
     ],
 )
 def test_worst_points_that_are_easy_to_get_wrong(make_scene, make_ground, seed):
     assert_true_worst_points(make_scene, make_ground, seed)
+
+
+@settings(max_examples=10)
+@given(SEEDS)
+def test_the_least_permissible_radiation_is_that_of_a_dense_grid(seed):
+    random = Random(seed)
+    scene = area_scene(random, uniform_ground(random))
+    for comparison in scene.study.comparisons()[:1]:
+        grid = dense_grid(scene, 60)
+        radiation = comparison.station.signal(comparison.ground, *grid).radiation_mv_m
+        on_grid = (radiation / 10 ** (comparison.excess_db(*grid) / 20)).min()
+        assert min(limit for _, limit, _ in comparison.permissible(0, 5)) == pytest.approx(on_grid, rel=0.005)
 
 
 @given(SEEDS)

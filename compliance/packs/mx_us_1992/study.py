@@ -80,12 +80,10 @@ class Comparison:
         samples = self.where.samples(rays, np.linspace(near, far, 20))
         limits = self._limits(samples, allowed_db)[0]
         binding = best_of_each(samples.ray, -limits)
-        if not len(binding := binding[np.isfinite(limits[binding])]):
-            return
+        binding = binding[np.isfinite(limits[binding])]
         around = samples.angle[binding, None] + (far - near) / 19 * np.linspace(-1, 0.2, 25)
-        limits, signal = self._limits(
-            self.where.samples(rays[samples.ray[binding]], np.maximum(around, near)), allowed_db
-        )
+        closer = self.where.samples(rays[samples.ray[binding]], np.maximum(around, near))
+        limits, signal = self._limits(closer.joined(self.where.corners), allowed_db)
         sectors = np.round(signal.azimuth_deg / step_deg).astype(np.intp) % round(360 / step_deg)
         for index in best_of_each(sectors, -limits):
             if np.isfinite(limits[index]):
