@@ -35,10 +35,9 @@ class Outcome:
     def citation(self) -> str:
         return self.clause("citing") or self.check.rule.citation
 
-    @property
-    def severity_if_missed(self) -> str:
-        """What the requirement would give if it were missed outright, whatever this outcome is."""
-        return self.check.missed(self.frame).severity
+    def if_missed(self) -> "Outcome":
+        """What the same requirement would give if it were missed outright."""
+        return self.check.missed(self.frame)
 
     @property
     def subject(self) -> Any:

@@ -19,6 +19,7 @@ class Proviso:
     def __init__(self, node: Node, globals_: Globals, type_named: Callable[[Node], Type]) -> None:
         name, cite, subject, other, self._rules, when, severity, say, fix = node.children
         self.id, self.citation, self.node, self.severity = name.text, cite.string, node, severity.text
+        self.verdict: Node = severity
         if self.severity not in _SEVERITIES:
             raise severity.error(f"A proviso makes a finding one of: {', '.join(_SEVERITIES)}.")
         scope, classes = Scope(globals_), []

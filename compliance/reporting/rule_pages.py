@@ -91,6 +91,10 @@ def _reference(pack: Pack, law: Law) -> Iterator[str]:
         yield (
             f"```\n{conditions}\n```" if conditions else "Built in. A record that fails it has its other rules skipped."
         )
+    if law.provisos:
+        yield "## Provisos"
+        yield "The first that fits changes what a rule gives when it is missed toward that counterpart."
+        yield "```\n" + "\n\n".join(_source(proviso.node, proviso.verdict) for proviso in law.provisos) + "\n```"
     yield "## Check functions"
     rows = []
     for function in sorted(pack.vocabulary.functions, key=lambda function: function.__name__):

@@ -63,7 +63,8 @@ def stations(draw, pair, name):
 def records_and_registers(draw):
     pair = draw(st.sampled_from(NEIGHBOURS))
     *past, record = draw(stations(pair, "OWN").filter(lambda versions: versions[-1]["reason"] != "cancellation"))
-    others = [version for name in "AB"[: draw(st.integers(1, 2))] for version in draw(stations(pair, name))]
+    across = [allotment for allotment in pair if allotment[0] != record["country"]]
+    others = draw(stations(across, "A")) + (draw(stations(pair, "B")) if draw(st.integers(0, 3)) == 3 else [])
     return changed(record, notified=None) if draw(st.booleans()) else record, past + others
 
 
@@ -94,9 +95,9 @@ def test_a_finding_in_doubt_names_what_to_supply_and_what_is_at_stake():
 
 
 def test_of_two_undated_relocations_neither_passes_in_a_repository():
-    first = changed(TIJUANA, latitude="31 50 00 N", longitude="116 35 00 W")
+    first = changed(TIJUANA, latitude="31 40 00 N", longitude="116 35 00 W")
     write("all/1.yaml", first)
-    write("all/2.yaml", changed(first, reason="modification", latitude="31 48 00 N", date="2027-09-01"))
+    write("all/2.yaml", changed(first, reason="modification", latitude="31 38 00 N", date="2027-09-01"))
     verdicts = [compliance.check(f"all/{n}.yaml", register="all", as_of="2027-01-15").records[0].verdict for n in "12"]
     assert verdicts == ["undecided", "fail"]
 

@@ -23,7 +23,7 @@ def test_records_open_whole(name):
 @pytest.mark.parametrize("pack", ["sct-am", "subtel-am"])
 def test_the_other_packs_records_open_and_pass_under_their_rules(pack):
     files = [V1 / f"records/{pack}.{suffix}" for suffix in ("yaml", "xlsx")]
-    assert read(files[0], find_pack(pack), pack=pack) == read(files[1], find_pack(pack), pack=pack)
+    assert read(files[0], find_pack(pack)) == read(files[1], find_pack(pack))
     assert compliance.check(files, pack=pack, rules=V1 / "rules").ok
 
 

@@ -64,5 +64,5 @@
 
 - base: east-of-tijuana
   record: {from: tijuana, latitude: 32 29 54 N, longitude: 116 31 52 W}
-- {rule: own-site-reference, expect: warning, conductivity: 8, check: {from: east-of-tijuana, night: {rms_mv_m: 305, height_deg: 60}}}
+- {rule: own-site-reference, expect: warning, conductivity: 8, check: {from: east-of-tijuana, night: {power_kw: 0.89, rms_mv_m: 284, height_deg: 60}}}
 - {rule: own-site-reference, expect: silent, why: it fails both, conductivity: 8, check: {from: east-of-tijuana, night: {rms_mv_m: 324.7, height_deg: 120}}}

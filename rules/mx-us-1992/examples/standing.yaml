@@ -106,3 +106,9 @@
 - {rule: separation-minimum, expect: undecided, why: no decision, check: {from: ocampo}, register: {from: harlingen-relocated}}
 - {rule: separation-minimum, expect: error, check: {from: ocampo}, register: {from: harlingen-relocated, relocation_decision: keep-site}}
 - {rule: separation-minimum, expect: silent, check: {from: ocampo}, register: {from: harlingen-relocated, relocation_decision: keep-allotment}}
+
+- rule: separation-initial
+  expect: undecided
+  why: the point may have been given up after this station's undated first notification
+  check: {from: brownsville, reason: modification}
+  register: [{from: brownsville, date: 2021-01-01}, {from: reynosa-relocated, relocation_decision: keep-site}]

@@ -142,7 +142,7 @@ def _limits(
     for probe, waves in _probes(world, station, period):
         for outcome in _judge(world, probe):
             study = outcome.value("study")
-            if isinstance(study, Study) and outcome.clause("else") == "error" and outcome.limit is not None:
+            if isinstance(study, Study) and outcome.limit is not None and blocks(outcome.if_missed()):
                 allowed_db = outcome.limit if outcome.check.comparison.startswith("<") else -outcome.limit
                 for comparison in study.comparisons():
                     if (wave := "ground" if comparison.ground else "sky") in waves:
