@@ -137,7 +137,7 @@ class Law:
         return plain.get(name.text) or quantity(name.text)
 
     def _define(self, item: Node) -> Signature:
-        name, parameters, _, body = item.children
+        _, parameters, _, body = item.children
         scope, kinds = Scope(self), {}
         for parameter, type_name in (node.children for node in parameters.children):
             kinds[parameter.text] = self._type(type_name)

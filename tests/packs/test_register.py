@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import compliance
 from compliance.geo.geodesy import Point, distance_km, moved
 from tests.packs.test_am_query import line
-from tests.support import GUAYMAS, NOGALES, ROOT, TIJUANA, changed, check, found, outside, run, write
+from tests.support import GUAYMAS, KXEW, NOGALES, ROOT, TIJUANA, changed, check, found, outside, run, write
 
 NEIGHBOURS = [
     [("MEX", "Reynosa", 1670, Point(26.097, -98.278)), ("USA", "Brownsville", 1660, Point(25.9, -97.5))],
@@ -145,3 +145,18 @@ def test_the_released_rules_see_the_register_as_the_shipped_ones_do():
     holder = changed(TIJUANA, call_sign="OLD", date="1998-05-01")
     report = check(changed(TIJUANA, notified="2027-01-10"), holder, rules=ROOT / "tests/released/v1/rules")
     assert [finding.rule for finding in report.findings] == ["one-per-allotment"]
+
+
+def test_a_station_is_no_rival_of_its_own_line_in_the_list():
+    query = write("q.txt", line("DEMO1-AM", 1630, "UNL", 1, "N|32|29|11|W|116|57|23", "MX"))
+    assert compliance.check(write("n.yaml", TIJUANA), register=query).ok
+    assert not compliance.check(write("n.yaml", changed(TIJUANA, call_sign="XEBBB")), register=query).ok
+
+
+def test_old_paperwork_does_not_remove_a_station_that_the_list_still_has():
+    register = [
+        write("q.txt", line("KXEW", 1600, "UNL", 1)),
+        write("r.yaml", changed(KXEW, reason="cancellation", date="1999-01-01")),
+    ]
+    report = compliance.check(write("n.yaml", NOGALES), register=register, conductivity=8)
+    assert [(f.rule, f.severity, f.period) for f in report.findings] == [("adjacent-band", "undecided", "day")]

@@ -11,6 +11,7 @@ from pathlib import Path
 
 import pytest
 
+import compliance
 from tests.support import ARRAY, FIXTURES, PACK, TECATE_5KW, TIJUANA, changed, run, write
 
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
@@ -91,7 +92,7 @@ def test_the_page_stands_alone_and_records_its_basis():
         "Verdicts",
         "<h2>Map",
         "Permissible at that elevation",
-        "0.1.0",
+        compliance.__version__,
         PACK.law().digest,
         "on 1 mS/m and on 30 mS/m",
     ]

@@ -73,7 +73,7 @@ def later_allotments(world: Border, allotment: Allotment) -> list[Allotment]:
 
 
 def notifications_near(world: Border, entry: Entry, channels: Kilohertz, within: Kilometres) -> list[Station]:
-    """All but cancellations, that close in place, and in frequency or that of their allotment. Not all of them count."""
+    """All but cancellations that are that close, by their own channel or their allotment's. Not all count."""
     return world.register.stations.near(entry, channels, within)
 
 
@@ -85,6 +85,16 @@ def notifications_on(world: Border, allotment: Allotment) -> list[Station]:
 def offers_near(world: Border, entry: Entry, channels: Kilohertz, within: Kilometres) -> list[Reciprocal]:
     """Every reciprocal that was offered that close in frequency and place. Not all of them count."""
     return world.register.reciprocals.near(entry, channels, within)
+
+
+def namesakes(world: Border, station: Station) -> list[Station]:
+    """The other notifications of its country and call sign."""
+    return [other for other in world.register.with_call_sign_of(station) if other is not station]
+
+
+def same_call_sign(a: Station, b: Station) -> bool:
+    """In one country; case and a final -AM aside."""
+    return a.call_sign_key == b.call_sign_key
 
 
 def same_station(other: Station, station: Station) -> bool:
@@ -202,6 +212,7 @@ FUNCTIONS = (
     latest,
     likely_allotment,
     mentions,
+    namesakes,
     notifications_near,
     notifications_on,
     offers_near,
@@ -209,6 +220,7 @@ FUNCTIONS = (
     periods_of,
     reciprocals_near,
     register_is_complete,
+    same_call_sign,
     same_name,
     same_station,
     sphere_distance,

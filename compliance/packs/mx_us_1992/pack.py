@@ -28,7 +28,6 @@ _TYPES = {
     "Country": Country,
     "Excess": Decibels | None,
     "Holder": Station | None,
-    "Offered": Reciprocal | None,
     "Period": PeriodName,
 }
 

@@ -85,7 +85,8 @@ def _continued_by(station: Station, live: list[Station]) -> Station | None:
         return None
     if len(live) > 1:
         live = [earlier for earlier in live if earlier.frequency_khz == station.frequency_khz]
-    return min(live, key=lambda earlier: distance_km(earlier.point, station.point), default=None)
+    # A list's line for a station has none of its history, so the station's own notifications come first.
+    return min(live, key=lambda earlier: (earlier.is_listed, distance_km(earlier.point, station.point)), default=None)
 
 
 class Register:
@@ -102,6 +103,9 @@ class Register:
         for station in self.assignments:
             self.by_allotment[station.allotted].append(station)
         self._void: set[Station] = set()
+
+    def with_call_sign_of(self, station: Station) -> list[Station]:
+        return self._by_call_sign.get(station.call_sign_key, [])
 
     def link(self, has_effect: Callable[[Station], bool]) -> None:
         """Join each modification and cancellation to the live station that it continues."""
@@ -120,7 +124,7 @@ class Register:
 
     def link_outsider(self, station: Station) -> None:
         """Give a notification its past without changing the register."""
-        ordered = _in_order([*self._by_call_sign.get(station.call_sign_key, ()), station])
+        ordered = _in_order([*self.with_call_sign_of(station), station])
         earlier = [s for s in ordered[: ordered.index(station)] if s not in self._void]
         live = [s for s in earlier if not s.is_cancellation and s.following not in earlier]
         station.continue_from(_continued_by(station, live))

@@ -57,9 +57,23 @@
   record:
     {from: guaymas, administration: FCC, country: USA, call_sign: KAAA, frequency_khz: 1640, latitude: 32 26 55 N,
      longitude: 99 43 59 W, community: null, reciprocal: null}
-- {rule: reciprocity-required, expect: pass, why: it takes up a reciprocal, check: {from: taker}, register: {from: guaymas-accepted}}
+- {rule: reciprocity-required, expect: note, why: it takes up a reciprocal, check: {from: taker}, register: {from: guaymas-accepted}}
 - {rule: reciprocity-required, expect: error, why: not accepted, check: {from: taker}, register: {from: guaymas-accepted, coordination: {answer: null}}}
 - {rule: reciprocity-required, expect: error, why: 21 km from it, check: {from: taker, latitude: 32 38 17 N}, register: {from: guaymas-accepted}}
 - {rule: reciprocity-required, expect: error, why: already taken up, check: {from: taker}, register: [{from: guaymas-accepted}, {from: taker, call_sign: KBBB}]}
 - {rule: separation-secondary, expect: silent, why: the reciprocal that it takes up, check: {from: taker}, register: {from: guaymas-accepted}}
 - {rule: reciprocity-separation, expect: pass, why: its reciprocal was taken up, check: {from: guaymas-accepted}, register: {from: taker}}
+- {rule: reciprocity-radiation, expect: warning, why: more than was agreed, check: {from: taker}, register: {from: guaymas-accepted, reciprocal: {night: null}}}
+- rule: reciprocity-required
+  expect: note
+  why: what was taken up outlives the proposer
+  check: {from: taker, reason: modification}
+  register:
+    - {from: guaymas-accepted}
+    - {from: taker, notified: 2021-01-01, date: 2021-01-01}
+    - {from: guaymas-accepted, reason: cancellation, notified: 2022-01-01, date: 2022-01-01}
+- rule: reciprocity-separation
+  expect: error
+  why: a changed offer does not keep the old priority
+  check: {from: guaymas, reason: modification, notified: 2027-01-10, reciprocal: {frequency_khz: 1690}}
+  register: [{from: guaymas-accepted}, {from: taker, frequency_khz: 1690, notified: 2023-01-01}]

@@ -112,3 +112,36 @@
   why: the point may have been given up after this station's undated first notification
   check: {from: brownsville, reason: modification}
   register: [{from: brownsville, date: 2021-01-01}, {from: reynosa-relocated, relocation_decision: keep-site}]
+- rule: separation-initial
+  expect: error
+  why: an undated station may be later than the priority that this one keeps
+  check: {from: dated-brownsville, reason: modification}
+  register: [{from: brownsville, notified: 2019-01-01}, {from: reynosa, notified: null}]
+- rule: separation-minimum
+  expect: undecided
+  why: the priority that it keeps has no date
+  check: {from: too-near, reason: modification}
+  register: [{from: too-near, date: 2000-01-01}, {from: reynosa}]
+- rule: one-per-allotment
+  expect: undecided
+  why: the register has only a later modification of the holder
+  check: {from: newcomer, notified: 2019-01-01}
+  register: {from: holder, reason: modification}
+- rule: one-per-allotment
+  expect: undecided
+  why: the cancellation is for another channel
+  check: {from: newcomer}
+  register: [{from: holder}, {from: holder-ceases, frequency_khz: 1700}]
+- {rule: history, expect: undecided, why: a cancellation far from the station, check: {from: holder-ceases, latitude: 30 00 00 N}, register: {from: holder}}
+- rule: adjacent-band
+  expect: error
+  why: on the air long before it was notified
+  conductivity: 8
+  check: {from: nogales, notified: 2010-01-01}
+  register: {from: kxew, date: 1950-01-01}
+- {rule: adjacent-band, expect: note, why: a later station, conductivity: 8, check: {from: nogales, notified: 2010-01-01}, register: {from: kxew}}
+- rule: consent
+  expect: silent
+  why: a decision on a relocation that was accepted
+  check: {from: phoenix-relocated, reason: modification, relocation_decision: keep-site, date: 2026-09-01}
+  register: {from: phoenix-relocated, notified: 2026-06-01, coordination: {received: 2026-06-01, answer: accepted}}

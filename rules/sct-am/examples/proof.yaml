@@ -124,6 +124,7 @@
 - {rule: radial-length, expect: pass, check: {from: measured}}
 - {rule: radial-length, expect: warning, check: {from: array, radials: [{name: N, shortened_by: A lake, readings: [*reading]}]}}
 - {rule: radial-length, expect: error, check: {from: array, radials: [{name: N, readings: [*reading]}]}}
+- {rule: radial-length, expect: undecided, why: it stops short of one mile, check: {from: bare, radials: [{name: N, readings: [{<<: *reading, distance_km: 1.6}]}]}}
 - {rule: reading-spacing, expect: pass, check: {from: measured}}
 - {rule: reading-spacing, expect: warning, check: {from: bare, radials: [{name: N, readings: [*reading, {<<: *reading, distance_km: 18}]}]}}
 - {rule: least-distance, expect: pass, why: five heights, check: {from: bare, radials: [{name: N, readings: [{<<: *reading, distance_km: 0.4}]}]}}
@@ -217,6 +218,7 @@
   why: XECMQ against XENM, §3.5.3
   measured: 903.9
   check: {from: bare, radials: [{name: N, field_mv_m: 366.7}], neighbours: [&curve {<<: *neighbour, period: night, sky_curve_uv_m: 290, vertical_factor_percent: 85}]}
+- {rule: sky-wave, expect: undecided, why: a fraction for a percentage, check: {from: bare, neighbours: [{<<: *curve, vertical_factor_percent: 1}]}}
 - {rule: sky-wave, expect: error, why: the array of §3.5.1, measured: 208.6, check: {from: array, neighbours: [{<<: *curve, sky_curve_uv_m: 163, sky_radiation_mv_m: 128}]}}
 - {rule: sky-wave, expect: undecided, why: an array has no one vertical factor, check: {from: array, neighbours: [*curve]}}
 - rule: sky-wave

@@ -14,6 +14,8 @@
 
 - {rule: schema, expect: pass, check: {from: whole}}
 - {rule: schema, expect: error, why: no period, check: {from: whole, day: null}}
+- {rule: hemisphere, expect: pass, check: {from: whole}}
+- {rule: hemisphere, expect: error, check: {from: whole, latitude: 33 27 00}}
 - {rule: radials, expect: pass, check: {from: whole}}
 - {rule: radials, expect: error, check: {from: one-radial}}
 - {rule: sections, expect: pass, check: {from: one-radial, radials: [{<<: *north, sections: [*ground, *ground, *ground, *ground, *ground]}]}}

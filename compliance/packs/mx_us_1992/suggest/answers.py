@@ -25,7 +25,10 @@ _POWER = Text(
     "{period}: at most {power}, with an RMS of {rms}. Limited by {rule}.",
     "{period}: a lo sumo {power}, con un valor RCM de {rms}. Lo limita {rule}.",
 )
-_ANY_POWER = Text("{period}: no rule limits the power.", "{period}: ninguna regla limita la potencia.")
+_ANY_POWER = Text(
+    "{period}: no power breaks a rule. `compliance check` may still give warnings.",
+    "{period}: ninguna potencia incumple una regla. `compliance check` aún puede dar advertencias.",
+)
 _NO_POWER = Text("{period}: no power passes, because of {rule}.", "{period}: ninguna potencia cumple, por {rule}.")
 _SPLIT = Text(
     "One Part II covers both periods, and their figures now differ. Give it twice, with the hours D and N.",
