@@ -1,7 +1,9 @@
 """The command line. Each command is a module of its own, imported only when it is run."""
 
 import gc
+import io
 import os
+import signal
 import sys
 from importlib import import_module
 from typing import Any
@@ -13,6 +15,7 @@ from compliance.base.shipped import VERSION
 from compliance.cli.output import say
 
 _COMMANDS = ("check", "audit", "init", "import", "suggest", "notice", "calc", "rules")
+_INTERRUPTED = 130
 
 
 class _Commands(click.Group):
@@ -30,6 +33,8 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except ComplianceError as error:
             say(f"error: {error.say(ctx.meta.get('lang', 'en'))}")
+        except KeyboardInterrupt:  # click would exit 1, which says that a rule was broken
+            raise click.exceptions.Exit(_INTERRUPTED) from None
         except (click.ClickException, click.Abort, click.exceptions.Exit, BrokenPipeError):
             raise
         except Exception as error:  # exit 1 would say that a rule was broken, and nothing was checked
@@ -49,6 +54,7 @@ def cli() -> None:
     Exit 1: a rule is broken.
     Exit 2: something could not be checked.
     Exit 3: no error, but a rule is undecided for lack of data.
+    Exit 130: stopped with Ctrl-C.
     """
 
 
@@ -57,10 +63,22 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     gc.set_threshold(1_000_000, 20, 20)
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
+    if isinstance(sys.stderr, io.TextIOWrapper):
+        sys.stderr.reconfigure(encoding=None if sys.stderr.isatty() else "utf-8", errors="replace")
+    interrupted = False
+
+    def stop(*_: object) -> None:
+        nonlocal interrupted
+        interrupted = True
+        sys.exit(_INTERRUPTED)
+
+    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        signal.signal(signal.SIGINT, stop)
     try:
         cli(prog_name="compliance")
     finally:
         gc.freeze()
+        if interrupted:  # a library may have swallowed the exit, or turned it into an error of its own
+            sys.exit(_INTERRUPTED)

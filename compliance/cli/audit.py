@@ -2,7 +2,7 @@ from typing import Any
 
 import click
 
-from compliance.cli.options import REPORTING, format_for, resolve, shared
+from compliance.cli.options import REPORTING, output_format, resolve, shared
 from compliance.cli.running import run
 from compliance.engine.config import FORMATS
 
@@ -12,4 +12,4 @@ from compliance.engine.config import FORMATS
 def command(format_: str | None, output: str | None, **given: Any) -> None:
     """Audit the Annex 4 Plan, and every notification in the register."""
     pack, options, named_format = resolve(given | {"each": False})
-    run(pack, options, None, format_for(format_, output, FORMATS, named_format), output)
+    run(pack, options, None, output_format(format_, output, FORMATS, named_format), output)

@@ -8,7 +8,7 @@ import numpy as np
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
-from compliance.cli.options import coordinate, format_for, shared
+from compliance.cli.options import coordinate, output_format, shared
 from compliance.cli.output import emit
 from compliance.cli.stations import judged_world, one_station, record_option
 from compliance.radio import groundwave as ground
@@ -50,7 +50,7 @@ step_option = click.option("--step", type=_Number(0.01, 360), default=10, show_d
 
 
 def _write(given: dict[str, Any], columns: dict[str, Any], format_: str | None, output: str | None) -> None:
-    format_ = format_for(format_, output, FORMATS)
+    format_ = output_format(format_, output, FORMATS)
     emit(write_figures(given, columns, format_), format_, output)
 
 

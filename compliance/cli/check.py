@@ -3,7 +3,7 @@ from typing import Any
 
 import click
 
-from compliance.cli.options import REPORTING, format_for, resolve, shared
+from compliance.cli.options import REPORTING, output_format, resolve, shared
 from compliance.cli.running import run
 from compliance.engine.config import FORMATS
 from compliance.reading.files import is_record_file
@@ -27,4 +27,4 @@ def command(paths: tuple[str, ...], pre_commit: bool, format_: str | None, outpu
             return
         if "register" in pack.uses and not options.each:
             options = replace(options, register=[*options.register, *covered_files(paths)])
-    run(pack, options, paths, format_for(format_, output, FORMATS, named_format), output)
+    run(pack, options, paths, output_format(format_, output, FORMATS, named_format), output)

@@ -6,11 +6,11 @@ import click
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
-from compliance.cli.options import BASIC, format_for, resolve, shared
+from compliance.cli.options import BASIC, resolve, shared
 from compliance.cli.output import say
+from compliance.cli.overwriting import guard_inputs
 from compliance.cli.progress import showing_progress
-from compliance.cli.record_files import FORMATS, force, write_records
-from compliance.cli.running import guard_inputs
+from compliance.cli.record_files import FORMATS, destination, force, write_records
 from compliance.engine.loading import load
 
 
@@ -24,7 +24,9 @@ def command(paths: tuple[str, ...], force: bool, format_: str | None, output: st
     It also converts records from any format that `check` reads. Nothing is written unless all of them can be read.
     """
     pack, options, _ = resolve(given)
-    guard_inputs(output, options := replace(options, register=()), paths)
+    format_, output = destination(format_, output)
+    guard_inputs(output, options, paths)
+    options = replace(options, register=())
     with showing_progress() as progress:
         batch = load(pack, options, paths, progress).checked
     errors = batch.errors
@@ -34,4 +36,4 @@ def command(paths: tuple[str, ...], force: bool, format_: str | None, output: st
     if errors:
         sys.exit(2)
     values = [pack.schema.read(origin, options.date_order)[0] for _, origin in batch.loaded]
-    write_records(values, pack, format_for(format_, output, FORMATS), output, options.lang, replace=force)
+    write_records(values, pack, format_, output, options.lang, replace=force)

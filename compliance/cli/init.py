@@ -2,8 +2,9 @@ from typing import Any
 
 import click
 
-from compliance.cli.options import BASIC, format_for, resolve, shared
-from compliance.cli.record_files import FORMATS, force, write_records
+from compliance.cli.options import BASIC, resolve, shared
+from compliance.cli.overwriting import guard_inputs
+from compliance.cli.record_files import FORMATS, destination, force, write_records
 from compliance.engine.judging import prepare
 from compliance.engine.loading import Inputs
 
@@ -25,8 +26,7 @@ def command(
     if file and not allotment and "." not in file.replace(". ", ""):
         file, allotment = None, file  # `compliance init Tijuana`
     pack, options, _ = resolve(given)
+    format_, output = destination(format_, output or file)
+    guard_inputs(output, options, ())
     values = pack.starter(prepare(pack, options, Inputs()), allotment) if pack.starter else {}
-    output = output or file
-    write_records(
-        [values], pack, format_for(format_, output, FORMATS), output, options.lang, replace=force, commented=True
-    )
+    write_records([values], pack, format_, output, options.lang, replace=force, commented=True)

@@ -5,10 +5,10 @@ import click
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
-from compliance.cli.options import REPORTING, format_for, resolve, shared
+from compliance.cli.options import REPORTING, output_format, resolve, shared
 from compliance.cli.output import emit, say
+from compliance.cli.overwriting import guard_inputs
 from compliance.cli.progress import showing_progress
-from compliance.cli.running import guard_inputs
 from compliance.engine.judging import judge_paths
 from compliance.reporting import tables, text
 
@@ -48,6 +48,7 @@ def command(path: str, force: bool, format_: str | None, output: str | None, **g
             Text("The pack {pack} has no form.", "El paquete {pack} no tiene formulario.").fill(pack=pack.name)
         )
     guard_inputs(output, options, [path])
+    format_ = output_format(format_, output, FORMATS)
     with showing_progress() as progress:
         judgement = judge_paths(pack, options, [path], progress)
     report, subjects = judgement.report, judgement.world.subjects
@@ -61,7 +62,7 @@ def command(path: str, force: bool, format_: str | None, output: str | None, **g
             sys.exit(report.exit_code)
         say((_WARNED if passed else _NOT_PASSED).say(options.lang))
     forms = [pack.form(judgement.world, subject) for subject in subjects]
-    if format_for(format_, output, FORMATS) == "html":
+    if format_ == "html":
         from compliance.reporting import html
 
         emit(html.write_forms(forms, options.lang), "html", output)

@@ -7,6 +7,8 @@ import click
 
 from compliance.api import options_from
 from compliance.base.errors import ComplianceError
+from compliance.cli.overwriting import guard_existing
+from compliance.cli.suffixes import format_for
 from compliance.engine.config import find_config
 from compliance.engine.options import Options
 from compliance.engine.pack import Pack
@@ -62,17 +64,16 @@ def resolve(given: dict[str, Any]) -> tuple[Pack, Options, str | None]:
     """The pack, the options, and the report format that the settings name."""
     meta = click.get_current_context().meta
     meta["lang"] = given.get("lang") or "en"
-    given["config"] = given.get("config") or find_config()
+    meta["config"] = given["config"] = given.get("config") or find_config()
     options, named_format = options_from(**given)
     meta["lang"] = options.lang
     return find_pack(options.pack), options, named_format
 
 
-def format_for(chosen: str | None, output: str | None, formats: Sequence[str], default: str | None = None) -> str:
-    """The format asked for, or else the one that the output file's name suggests."""
-    suffix = (output or "").rpartition(".")[2].lower()
-    suffix = {"yml": "yaml", "xml": "junit", "htm": "html"}.get(suffix, suffix)
-    return chosen or (suffix if suffix in formats else default or formats[0])
+def output_format(chosen: str | None, output: str | None, formats: Sequence[str], default: str | None = None) -> str:
+    """The format to write, once it is sure that writing to `output` destroys nothing."""
+    guard_existing(output)
+    return format_for(chosen, output, formats, default)
 
 
 def coordinate(axis: str) -> Decorator:

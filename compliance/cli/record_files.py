@@ -1,19 +1,31 @@
 """What `init` and `import` share: writing records in a chosen format."""
 
-import os
 from collections.abc import Sequence
 
 import click
 
-from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
-from compliance.cli.output import emit, say
+from compliance.cli.output import SCREEN, emit, say
+from compliance.cli.overwriting import guard_existing
+from compliance.cli.suffixes import format_for
 from compliance.engine.pack import Pack
 from compliance.reporting import records
 
 FORMATS = ("yaml", "json", "csv", "xlsx")
 
+_EXISTS = Text(
+    "This file exists. Choose another name, or add --force.", "El archivo ya existe. Elija otro o use --force."
+)
+
 force = click.option("--force", is_flag=True, help="Replace the output file if it exists.")
+
+
+def destination(chosen: str | None, output: str | None) -> tuple[str, str | None]:
+    """The format and the file. A workbook that was given no name gets one."""
+    format_ = format_for(chosen, output, FORMATS)
+    if format_ == "xlsx" and not output:
+        return format_, "notification.xlsx"
+    return format_, output or None
 
 
 def write_records(
@@ -28,12 +40,8 @@ def write_records(
 ) -> None:
     shape = pack.schema.shape
     values = [records.for_people(record, shape) for record in values]
-    output = output or ("notification.xlsx" if format_ == "xlsx" else None)
-    if output and os.path.isfile(output) and not replace:
-        text = Text(
-            "This file exists. Choose another name, or add --force.", "El archivo ya existe. Elija otro o use --force."
-        )
-        raise ComplianceError(text, Place(output))
+    if not replace:
+        guard_existing(output, _EXISTS)
     content: str | bytes
     if format_ == "xlsx":
         from compliance.reporting.records_xlsx import as_workbook
@@ -46,5 +54,5 @@ def write_records(
     else:
         content = records.as_csv(values, shape) if format_ == "csv" else records.as_json(values)
     emit(content, format_, output)
-    if output not in (None, "-"):
+    if output not in SCREEN:
         say(Text("Wrote {file}.", "Se escribió {file}.").fill(file=output).say(language))

@@ -7,8 +7,8 @@ import click
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
 from compliance.cli.options import resolve
+from compliance.cli.overwriting import guard_inputs
 from compliance.cli.progress import showing_progress
-from compliance.cli.running import guard_inputs
 from compliance.engine.judging import prepare
 from compliance.engine.loading import load
 from compliance.packs.mx_us_1992.entries import Station

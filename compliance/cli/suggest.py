@@ -3,7 +3,7 @@ from typing import Any
 
 import click
 
-from compliance.cli.options import JUDGING, coordinate, format_for, shared
+from compliance.cli.options import JUDGING, coordinate, output_format, shared
 from compliance.cli.output import emit
 from compliance.cli.progress import showing_progress
 from compliance.cli.stations import judged_world, one_station, record_option
@@ -19,7 +19,7 @@ OPTIONS = [name for name in JUDGING if name != "pack"]
 
 def _finish(answer: answers.Answer, world: Border, format_: str | None, output: str | None) -> None:
     """Exit 1 says that nothing passes."""
-    language, format_ = world.options.lang, format_for(format_, output, FORMATS)
+    language, format_ = world.options.lang, output_format(format_, output, FORMATS)
     assumptions = [text.say(language) for text in world.assumptions]
     if format_ == "json":
         emit(dumps(answer.data | {"assumptions": assumptions}), format_, output)
@@ -40,6 +40,7 @@ def command() -> None:
 def power(file: str, record: str | None, format_: str | None, output: str | None, **given: Any) -> None:
     """The greatest power in each period, and the permissible radiation by azimuth."""
     world = judged_world(given, [file], output)
+    output_format(format_, output, FORMATS)  # refuse before the search, not after it
     with showing_progress() as progress:
         answer = answers.power(world, one_station(world, file, record), progress)
     _finish(answer, world, format_, output)
@@ -52,6 +53,7 @@ def power(file: str, record: str | None, format_: str | None, output: str | None
 def site(file: str, record: str | None, format_: str | None, output: str | None, **given: Any) -> None:
     """The nearest site that passes."""
     world = judged_world(given, [file], output)
+    output_format(format_, output, FORMATS)  # refuse before the search, not after it
     with showing_progress() as progress:
         answer = answers.site(world, one_station(world, file, record), progress)
     _finish(answer, world, format_, output)
@@ -81,6 +83,7 @@ def reciprocal(
 ) -> None:
     """Communities across the border that meet Article 4.3.2.2, ready to paste."""
     world = judged_world(given, [file], output)
+    output_format(format_, output, FORMATS)  # refuse before the search, not after it
     with showing_progress() as progress:
         answer = answers.reciprocal(world, one_station(world, file, record), limit, progress)
     _finish(answer, world, format_, output)
@@ -99,7 +102,7 @@ def area(allotment: str, format_: str | None, output: str | None, **given: Any) 
     world = judged_world(given, [], output)
     with showing_progress():
         features, answer = answers.area(world, world.plan.choose(allotment))
-    format_ = format_for(format_, output, ("geojson", "kml", *FORMATS))
+    format_ = output_format(format_, output, ("geojson", "kml", *FORMATS))
     if format_ == "text":
         _finish(answer, world, format_, output)
     emit(

@@ -27,17 +27,14 @@ def write(judgement: Judgement) -> str:
     rows: list[dict[str, Any]] = []
     for finding in report.findings:
         record = {} if finding.record_index is None else vars(report.records[finding.record_index])
-        quantities = {
-            "measured": finding.measured and finding.measured.value,
-            "limit": finding.limit and finding.limit.value,
+        quantity = finding.measured or finding.limit
+        cells = {
+            "measured": finding.measured.value if finding.measured else None,
+            "limit": finding.limit.value if finding.limit else None,
+            "unit": quantity.unit if quantity else None,
+            "waiver": finding.waiver.reason if finding.waiver else None,
         }
-        rows.append(
-            record
-            | vars(finding)
-            | quantities
-            | {"unit": (quantity := finding.measured or finding.limit) and quantity.unit}
-        )
-        rows[-1]["waiver"] = finding.waiver and finding.waiver.reason
+        rows.append(record | vars(finding) | cells)
     with_findings = {finding.record_index for finding in report.findings}
     rows += [vars(record) | {"record": record.id} for n, record in enumerate(report.records) if n not in with_findings]
     columns = ("record", *_RECORD, *_FINDING, "measured", "limit", "unit", *_TAIL, "waiver")

@@ -55,7 +55,8 @@ class _Page:
         about = "; ".join(filter(None, [*labels, reservation(record, findings, self.language)]))
         where = f"{record.file}:{record.sheet + '!' if record.sheet else ''}{record.line}"
         verdict = self.painted(VERDICTS[record.verdict].say(self.language), record.verdict)
-        return verdict + inert(f"  {record.id}  {about}{'  ' * bool(about)}({where})")
+        parts = filter(None, [record.id, about, f"({where})"])
+        return verdict + inert("  " + "  ".join(parts))
 
     def finding(self, finding: Finding) -> Iterator[str]:
         label = self.painted(SEVERITIES[standing(finding)].say(self.language), finding.severity)
@@ -81,7 +82,8 @@ class _Page:
             if outcome.severity == "pass" and outcome.check.comparison == ">=" and outcome.check.unit == "km"
             if outcome.measured is not None and outcome.limit and "against" in outcome.check.clauses
         ]
-        yield from [f"{_TIGHTEST.say(self.language)}:"] * bool(pairs)
+        if pairs:
+            yield f"{_TIGHTEST.say(self.language)}:"
         for _, measured, limit, outcome in sorted(pairs, key=lambda pair: pair[0])[:TIGHTEST]:
             names = f"{outcome.subject.name} – {outcome.other_name}"
             yield inert(f"  {names:<42} {against_limit(measured, '>=', limit, 'km', self.language)}")

@@ -80,9 +80,9 @@ def reservation(record: RecordResult, findings: list[Finding], language: str) ->
 
 def totals(report: Report) -> list[str]:
     verdicts = {verdict: sum(record.verdict == verdict for record in report.records) for verdict in VERDICTS}
-    texts = [_RECORDS.fill(**verdicts), _FINDINGS.fill(**vars(report.summary))] + [_INCOMPLETE] * (
-        report.exit_code == 2
-    )
+    texts = [_RECORDS.fill(**verdicts), _FINDINGS.fill(**vars(report.summary))]
+    if report.exit_code == 2:
+        texts.append(_INCOMPLETE)
     return [text.say(report.language) for text in texts]
 
 

@@ -1,0 +1,117 @@
+"""Telling this program's reports, forms, suggestions and figures from every other file.
+
+Each kind is known by how it begins and how it ends, so one that someone has written around is no longer ours.
+What a released version wrote must stay known here. Records are never ours, even those that `init` began.
+"""
+
+import codecs
+import re
+from pathlib import Path
+
+_READ_BYTES = 32_768
+_COLOUR = re.compile(r"\x1b\[[\d;]*m")
+
+_TOTALS = (
+    r"(Records: \d+ pass, .*\nErrors \d+, .*; checks passed \d+\.\n(Something could not be checked\.\n)?"
+    r"|Registros: cumplen \d+, .*\nErrores \d+, .*; comprobaciones superadas \d+\.\n(Algo no se pudo revisar\.\n)?)"
+)
+_REPORT_START = (
+    r"(PASS|FAIL|UNDECIDED|CUMPLE|NO CUMPLE|SIN DECIDIR)  \S|  [a-z ]+ \[[\w*-]+\]|::(error|warning|notice) file="
+    r"|Tightest pairs that pass:|Pares m.{1,2}s ajustados|Assumed: |Supuesto: |Records: \d|Registros: cumplen"
+)
+_SUGGESTION_START = (
+    r".{1,20}: (at most \d|no power |a lo sumo \d|ninguna potencia )"
+    r"|The (nearest site that passes|present site passes)|No site was found that passes"
+    r"|El sitio (m.{1,2}s cercano que|actual) cumple|No se hall.{1,2} ning.{1,2}n sitio"
+    r"|Open channels: |Canales libres: "
+    r"|The record names no community|El registro no indica comunidad|# .*: (open on|libre en) \d"
+    r"|The gazetteer has no community|El nomencl.{1,2}tor no tiene"
+    r"|.*, .*: [\d.]+ km.{1,2}\.\n"
+)
+_FORM_START = (
+    r"(Annex 3 notification|Notificaci.{1,2}n del Anexo 3|Form(ulario)? RD-4, [^:\n]*): .*\n=+\n\n.+\n-+\n.*  "
+)
+_PAGE_START = (
+    r'<!DOCTYPE html>\n<html lang="e[ns]">\n(.*\n){3}<meta http-equiv="Content-Security-Policy" (?s:.*?)<body>\n'
+    r'(<h1>(Compliance report|Informe de cumplimiento)</h1>|<section class="form">\n<h1>)'
+)
+_XML = r'<\?xml version="1\.0" encoding="utf-8"\?>\n'
+_FIGURE_COLUMNS = (
+    "(distance_km(,elevation_deg,vertical_factor)?,field_dbu,field_mv_m"
+    "|distance_km"
+    "|period,azimuth_deg,elevation_deg,theoretical_mv_m,expanded_mv_m,augmented_mv_m,radiation_mv_m"
+    "|period,azimuth_deg,radiation_mv_m,distance_km"
+    "|month,sunrise,sunset)"
+)
+_FIGURE_ROW = r'((day,|night,)?(-?\d+\.\d+(e[-+]\d+)?|\de[-+]\d+|,|"")++|\d+,(\d\d:\d\d)?,(\d\d:\d\d)?)\n'
+_FIGURES_GIVEN = "(frequency_khz|radiation_mv_m|record|latitude)"
+
+_KINDS = {
+    "report as text or annotations": (_REPORT_START, _TOTALS),
+    "report as JSON": (
+        r'\{\s*"format_version": ?\d+,\s*"version": ?"[^"]*",\s*"pack": ?"[^"]*",\s*"rules_hash"',
+        r"\}",
+    ),
+    "report as SARIF": (
+        r'\{\s*"\$schema": ?"[^"]*",[^{]*\{\s*"tool":\s*\{\s*"driver":\s*\{\s*"name": ?"am-compliance"',
+        r"\}",
+    ),
+    "report as JUnit": (
+        _XML + r'(<!-- am-compliance -->|<testsuites name="(mx-us-1992|sct-am|subtel-am)" tests=)',
+        r"(</testsuites>| />)",
+    ),
+    "report as CSV": (
+        "record,category,procedure,verdict,rule,severity,other,period,measured,limit,unit,citation,message,remedy,"
+        r"file,sheet,line,column,waiver\n",
+        r"(,\d+,\d*,.*|,waiver|\")",
+    ),
+    "report as GeoJSON": (r'\{"type":"FeatureCollection","report":\{"version":"[^"]*","pack":', r"\}"),
+    "report or form as HTML": (_PAGE_START, r"</(ul|section)>\n</body>\n</html>"),
+    "form as text": (_FORM_START, r"\n(.*  .*|\d\d)\n"),
+    "suggestion as text": (_SUGGESTION_START, r"\n(Assumed|Supuesto): .*\n(  .*\n)*"),
+    "suggestion as JSON": (
+        r'\{\n(  "record": .*\n  "(day|night|split_antenna|latitude|community)": |  "(open|assumptions)": \[)',
+        r'\n  "assumptions": \[(\n    ".*)*\s*\]\n\}',
+    ),
+    "area as GeoJSON": (
+        r'\{"type":"FeatureCollection","features":\['
+        r'(\]\}|\{"type":"Feature","properties":\{"layer":"\w+","name":"[^"]*",[^{}]*"area_km2":[\d.]+\})',
+        r"\}",
+    ),
+    "area as KML": (
+        _XML + r"<kml [^>]*>\n  <Document( />|>\s*<Placemark>\n.*\s*<Style>\s*<PolyStyle>\s*<color>7f(50a020|e0a040)<)",
+        "</kml>",
+    ),
+    "figures as text": (
+        rf"{_FIGURES_GIVEN}  .*\n(\w+  .*\n)*\n{_FIGURE_COLUMNS.replace(',', ' +')}\n",
+        r"\n(day|night)?[-+\de.: ]+\n",
+    ),
+    "figures as CSV": (rf"{_FIGURE_COLUMNS}\n{_FIGURE_ROW}", rf"\n{_FIGURE_ROW}"),
+    "figures as JSON": (
+        rf'\{{\n  "{_FIGURES_GIVEN}": .*\n(  ".*\n)*  "rows": \[\n    \{{\n      "(distance_km|period|month)": ',
+        r"\n  \]\n\}",
+    ),
+}
+
+
+def _ends(path: Path) -> tuple[str, str]:
+    """The start and the end of a file. PowerShell saves redirected output as UTF-16."""
+    with path.open("rb") as file:
+        head = file.read(_READ_BYTES)
+        file.seek(max(0, path.stat().st_size - _READ_BYTES))
+        tail = file.read(_READ_BYTES)
+    encoding = "utf-16-le" if head.startswith(codecs.BOM_UTF16_LE) else "utf-8"
+
+    def plain(content: bytes) -> str:
+        text = content.decode(encoding, "replace").removeprefix("\ufeff")
+        return _COLOUR.sub("", text).replace("\r\n", "\n")
+
+    return plain(head), plain(tail)
+
+
+def is_our_output(path: Path) -> bool:
+    try:
+        head, tail = _ends(path)
+    except OSError:
+        return False
+    return any(re.match(start, head) and re.search(rf"(?:{end})\s*\Z", tail) for start, end in _KINDS.values())
