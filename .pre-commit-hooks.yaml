@@ -5,11 +5,12 @@
   language: python
   files: ^notifications/
   require_serial: true
+  always_run: true  # pre-commit passes no name for a deleted file
 
 - id: compliance-audit
   name: Audit the Annex 4 Plan
   description: Audits the Plan, and every notification in the register that compliance.toml names.
-  entry: compliance audit
+  entry: compliance audit --pre-commit
   language: python
   pass_filenames: false
   always_run: true

@@ -8,8 +8,15 @@ from compliance.engine.config import FORMATS
 
 
 @click.command("audit")
+@click.option("--pre-commit", is_flag=True, help="Judge the register as it is being committed.")
 @shared(REPORTING, FORMATS)
-def command(format_: str | None, output: str | None, **given: Any) -> None:
+def command(pre_commit: bool, format_: str | None, output: str | None, **given: Any) -> None:
     """Audit the Annex 4 Plan, and every notification in the register."""
-    pack, options, named_format = resolve(given | {"each": False})
+    given["each"] = False
+    if pre_commit:
+        from compliance.cli.hook import Hook
+
+        pack, options, named_format = Hook((), given["lang"]).for_audit(given)
+    else:
+        pack, options, named_format = resolve(given)
     run(pack, options, None, output_format(format_, output, FORMATS, named_format), output)

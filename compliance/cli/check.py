@@ -1,4 +1,3 @@
-from dataclasses import replace
 from typing import Any
 
 import click
@@ -6,25 +5,28 @@ import click
 from compliance.cli.options import REPORTING, output_format, resolve, shared
 from compliance.cli.running import run
 from compliance.engine.config import FORMATS
-from compliance.reading.files import is_record_file
 
 
 @click.command("check")
-@click.argument("paths", nargs=-1, required=True, metavar="PATH...")
+@click.argument("paths", nargs=-1, metavar="PATH...")
 @click.option("--each", is_flag=True, default=None, help="Hide the checked records from each other.")
-@click.option("--pre-commit", is_flag=True, help="Also count every other file that the hook covers as the register.")
+@click.option("--pre-commit", is_flag=True, help="Judge what is being committed, against all that the hook covers.")
 @shared(REPORTING, FORMATS)
 def command(paths: tuple[str, ...], pre_commit: bool, format_: str | None, output: str | None, **given: Any) -> None:
     """Check notifications.
 
-    PATH is a YAML, JSON, CSV, tab-separated or XLSX file, a folder of them, or - for standard input.
+    PATH is a YAML, JSON, CSV, tab-separated or spreadsheet file, a folder of them, or - for standard input.
     """
-    pack, options, named_format = resolve(given)
     if pre_commit:
-        from compliance.cli.hook import covered_files
+        from compliance.cli.hook import Hook
 
-        if not (paths := tuple(filter(is_record_file, paths))):
+        hook = Hook(paths, given["lang"])
+        paths = tuple(hook.to_check())
+        if not paths:
             return
-        if "register" in pack.uses and not options.each:
-            options = replace(options, register=[*options.register, *covered_files(paths)])
+        pack, options, named_format = hook.for_check(paths, given)
+    elif paths:
+        pack, options, named_format = resolve(given)
+    else:
+        raise click.MissingParameter(param_hint="'PATH...'", param_type="argument")
     run(pack, options, paths, output_format(format_, output, FORMATS, named_format), output)
