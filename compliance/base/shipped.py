@@ -1,5 +1,6 @@
 """Where the shipped rules and schemas are: inside an installed package, or beside it in a checkout."""
 
+import os
 from pathlib import Path
 
 VERSION = "0.2.0"
@@ -9,3 +10,17 @@ _ROOT = _PACKAGE / "_shipped" if (_PACKAGE / "_shipped").is_dir() else _PACKAGE.
 
 RULES = _ROOT / "rules"
 SCHEMAS = _ROOT / "schemas"
+
+_SHOWN_ROOT = "am-compliance"
+
+
+def shown_name(file: str) -> str:
+    """A shipped file goes by the same name in every report, wherever the program is installed."""
+    for folder in (RULES, SCHEMAS):
+        if file.startswith(f"{folder}{os.sep}"):
+            return f"{_SHOWN_ROOT}/{Path(file).relative_to(_ROOT).as_posix()}"
+    return file
+
+
+def is_shipped_name(file: str) -> bool:
+    return file.startswith((f"{_SHOWN_ROOT}/rules/", f"{_SHOWN_ROOT}/schemas/"))

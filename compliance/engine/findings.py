@@ -8,6 +8,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from compliance.base.errors import Place
+from compliance.base.shipped import shown_name
 from compliance.base.text import Text, printable
 from compliance.base.units import with_unit
 from compliance.engine.report import Finding, Quantity
@@ -34,7 +35,7 @@ def placed(place: Place, document: Document | None = None) -> dict[str, Any]:
         start = 0 if document.is_table or place.column < SOURCE_WIDTH else place.column - SOURCE_WIDTH // 2
         source = "…" * bool(start) + printable(line[start : start + SOURCE_WIDTH]).rstrip()
         source += "…" * (len(line) > start + SOURCE_WIDTH)
-    file = printable(place.file)
+    file = printable(shown_name(place.file))
     return {
         "file": file,
         "line": place.line,

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from compliance.base.errors import ComplianceError, Place
-from compliance.base.shipped import VERSION
+from compliance.base.shipped import VERSION, shown_name
 from compliance.base.text import Text, printable
 from compliance.engine.exhibits import Exhibits
 from compliance.engine.findings import finding_of, placed
@@ -188,7 +188,7 @@ class _Examiner:
 
     def _result(self, name: str, place: Place) -> RecordResult:
         return RecordResult(
-            id=name, file=printable(place.file), line=place.line, sheet=place.sheet, verdict="undecided"
+            id=name, file=printable(shown_name(place.file)), line=place.line, sheet=place.sheet, verdict="undecided"
         )
 
     def judge(self, subject: Subject) -> _Sheet:

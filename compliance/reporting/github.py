@@ -1,9 +1,8 @@
 """GitHub Actions annotations."""
 
-from pathlib import Path
-
 from compliance.base.text import printable
 from compliance.engine.judging import Judgement
+from compliance.reporting.locations import RootPaths, columns_of
 from compliance.reporting.words import SEVERITIES, by_record, in_full, standing, totals
 
 _COMMANDS = {"error": "error", "undecided": "warning", "warning": "warning"}
@@ -12,11 +11,13 @@ _PROPERTY = _MESSAGE | str.maketrans({":": "%3A", ",": "%2C"})
 
 
 def write(judgement: Judgement) -> str:
-    report, lines = judgement.report, []
+    report, paths, lines = judgement.report, RootPaths(), []
     for finding in (finding for group in by_record(report).values() for finding in group):
         title = f"{finding.rule} ({SEVERITIES[standing(finding)].say(report.language)})"
         title += f" {finding.sheet}!{finding.cell}" if finding.sheet else ""
-        values = {"file": Path(finding.file).as_posix(), "line": finding.line, "col": finding.column, "title": title}
+        start, end = columns_of(finding)
+        values = {"file": paths.of(finding.file).as_posix(), "line": finding.line, "col": start, "title": title}
+        values |= {"endLine": finding.line, "endColumn": end - 1}
         properties = ",".join(f"{key}={str(value).translate(_PROPERTY)}" for key, value in values.items())
         message = in_full(finding, report.language).translate(_MESSAGE)
         lines.append(printable(f"::{_COMMANDS.get(finding.severity, 'notice')} {properties}::{message}"))

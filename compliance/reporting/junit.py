@@ -1,13 +1,16 @@
 """JUnit XML: a suite for each record, with a case for each finding and one for its verdict."""
 
+from collections import Counter
 from xml.etree import ElementTree
 
 from compliance.base.text import printable
 from compliance.engine.judging import Judgement, is_open
 from compliance.engine.options import Options
 from compliance.engine.report import Finding
+from compliance.reporting.locations import RootPaths
 from compliance.reporting.words import by_record, in_full, place_of
 
+_HEAD = '<?xml version="1.0" encoding="utf-8"?>\n<!-- am-compliance -->\n'
 _TAGS = {"failure": "failures", "error": "errors", "skipped": "skipped"}
 
 
@@ -28,8 +31,26 @@ def _count(element: ElementTree.Element) -> None:
         element.set(attribute, str(len(element.findall(f".//{tag}"))))
 
 
+def _number_repeats(root: ElementTree.Element) -> None:
+    """GitLab keeps only one of the cases that share a class and a name."""
+    seen: Counter[tuple[str, str]] = Counter()
+    for case in root.iter("testcase"):
+        group, name = case.attrib["classname"], case.attrib["name"]
+        while seen[group, name]:
+            seen[group, name] += 1
+            name = f"{name} ({seen[group, name]})"
+        seen[group, name] = 1
+        case.set("name", name)
+
+
 def write(judgement: Judgement) -> str:
     report, root = judgement.report, ElementTree.Element("testsuites", name=judgement.report.pack)
+    paths = RootPaths()
+
+    def add_case(suite: ElementTree.Element, title: str, file: str) -> ElementTree.Element:
+        path = printable(paths.of(file).as_posix())
+        return ElementTree.SubElement(suite, "testcase", classname=suite.attrib["name"], name=title, file=path)
+
     for index, findings in by_record(report).items():
         record = None if index is None else report.records[index]
         if not record and not findings:
@@ -38,15 +59,16 @@ def write(judgement: Judgement) -> str:
         suite = ElementTree.SubElement(root, "testsuite", name=name)
         for finding in findings:
             title = printable(" ".join(filter(None, [finding.rule, finding.other, finding.period])))
-            case = ElementTree.SubElement(suite, "testcase", classname=name, name=title, file=finding.file)
+            case = add_case(suite, title, finding.file)
             message, tag = printable(in_full(finding, report.language)), _tag(finding, judgement.world.options)
             detail = ElementTree.SubElement(case, tag or "system-out", {"message": message} if tag else {})
             detail.text = f"{printable(place_of(finding))}: {finding.severity}: {message}"
         if record and not any(suite.find(f".//{tag}") is not None for tag in _TAGS):
-            case = ElementTree.SubElement(suite, "testcase", classname=name, name="verdict", file=record.file)
+            case = add_case(suite, "verdict", record.file)
             if record.verdict != "pass":
                 ElementTree.SubElement(case, "skipped", message=record.verdict)
         _count(suite)
     _count(root)
+    _number_repeats(root)
     ElementTree.indent(root)
-    return '<?xml version="1.0" encoding="utf-8"?>\n' + ElementTree.tostring(root, encoding="unicode") + "\n"
+    return _HEAD + ElementTree.tostring(root, encoding="unicode") + "\n"

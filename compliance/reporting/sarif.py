@@ -1,51 +1,102 @@
-"""SARIF 2.1.0, for code-scanning views."""
+"""SARIF 2.1.0, within what GitHub's code scanning accepts."""
 
-from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
+from compliance.base.text import Text
 from compliance.engine.judging import Judgement
-from compliance.engine.report import Finding
+from compliance.engine.report import Finding, Report
 from compliance.reporting.json_report import dumps
-from compliance.reporting.words import in_full
+from compliance.reporting.locations import RootPaths, columns_of
+from compliance.reporting.words import SEVERAL_RULES, by_record, cited, in_full
 
-# An undecided finding is a warning here, since viewers hide results that have no level.
-_LEVELS = {"error": "error", "undecided": "warning", "warning": "warning", "note": "note", "skipped": "note"}
+MOST_RESULTS = 25_000
+
+# Gravest first. An undecided finding is a warning here, since viewers hide results that have no level.
+_LEVELS = {
+    "error": "error",
+    "undecided": "warning",
+    "warning": "warning",
+    "skipped": "note",
+    "note": "note",
+    "pass": "none",
+}
 _LITERAL = str.maketrans({"[": r"\[", "]": r"\]", "{": "{{", "}": "}}"})
+_PROPERTIES = {"severity", "record", "other", "period", "measured", "limit", "citation", "sheet", "cell", "evidence"}
+_OTHER_RULES = {
+    "input": Text("Every file can be read in full", "Todos los archivos se pueden leer por completo"),
+    "schema": Text("The record fits the schema", "El registro cumple el esquema"),
+    "waiver": Text("Each waiver is in force and covers a finding", "Cada dispensa está vigente y cubre un hallazgo"),
+    "skipped": Text("Rules that were not checked", "Reglas que no se revisaron"),
+    "omitted": Text("Findings left out of this file", "Hallazgos omitidos en este archivo"),
+}
+_UNDESCRIBED = Text("'{name}' can be worked out", "Se puede determinar '{name}'")
+_OMITTED = Text(
+    "{count} more findings are left out, since GitHub accepts only {most}. The JSON report has them all.",
+    "Se omiten {count} hallazgos más, pues GitHub solo acepta {most}. El informe JSON los contiene todos.",
+)
 
 
-def _result(finding: Finding, language: str) -> dict[str, Any]:
-    path = Path(finding.file)
+def _listed(report: Report) -> list[Finding]:
+    """The findings that fit. If some do not, the gravest stay, and one more stands for the rest."""
+    findings = [
+        finding.model_copy(update={"rule": "skipped"}) if finding.rule == SEVERAL_RULES else finding
+        for group in by_record(report).values()
+        for finding in group
+    ]
+    if len(findings) <= MOST_RESULTS:
+        return findings
+    gravity = list(_LEVELS)
+    findings.sort(key=lambda finding: gravity.index(finding.severity))
+    kept, rest = findings[: MOST_RESULTS - 1], findings[MOST_RESULTS - 1 :]
+    message = _OMITTED.fill(count=len(rest), most=MOST_RESULTS).say(report.language)
+    severity = "note" if rest[0].severity == "pass" else rest[0].severity
+    return [Finding(rule="omitted", severity=severity, message=message, file=rest[0].file), *kept]
+
+
+def _result(finding: Finding, language: str, paths: RootPaths) -> dict[str, Any]:
+    path, (start, end) = paths.of(finding.file), columns_of(finding)
     location = {
-        "artifactLocation": {"uri": path.as_uri() if path.is_absolute() else quote(path.as_posix())},
-        "region": {"startLine": finding.line, "startColumn": finding.column},
+        "artifactLocation": {"uri": path.as_uri() if path.is_absolute() else quote(path.as_posix(), errors="replace")},
+        "region": {"startLine": finding.line, "startColumn": start, "endLine": finding.line, "endColumn": end},
     }
-    kept = {"severity", "record", "other", "period", "measured", "limit", "citation", "sheet", "cell", "evidence"}
+    message = in_full(finding, language)
+    if finding.sheet:
+        message = f"{finding.sheet}!{finding.cell}: {message}"
     result: dict[str, Any] = {
         "ruleId": finding.rule,
         "kind": "pass" if finding.severity == "pass" else "fail",
-        "level": _LEVELS.get(finding.waiver.severity if finding.waiver else finding.severity, "none"),
-        "message": {"text": in_full(finding, language).translate(_LITERAL)},
+        "level": _LEVELS[finding.severity],
+        "message": {"text": message.translate(_LITERAL)},
         "locations": [{"physicalLocation": location}],
-        "properties": finding.model_dump(mode="json", include=kept, exclude_none=True),
+        "properties": finding.model_dump(mode="json", include=_PROPERTIES, exclude_none=True),
     }
-    if finding.waiver:
+    if finding.waiver:  # GitHub ignores this, and goes by the level
         result["suppressions"] = [{"kind": "external", "status": "accepted", "justification": finding.waiver.reason}]
     return result
 
 
+def _rule(name: str, title: Text, citation: str, language: str) -> dict[str, Any]:
+    short = title.say(language)
+    full = f"{short} ({cited(citation, language)})" if citation else short
+    return {
+        "id": name,
+        "shortDescription": {"text": short[:1024]},
+        "fullDescription": {"text": full[:1024]},
+        "help": {"text": full},
+    }
+
+
 def write(judgement: Judgement) -> str:
-    report = judgement.report
-    rules = [
-        {"id": rule.id, "shortDescription": {"text": rule.title.say(report.language)}, "help": {"text": rule.citation}}
-        for rule in judgement.world.law.rules.values()
-    ]
-    others = dict.fromkeys(f.rule for f in report.findings if f.rule not in judgement.world.law.rules)
-    driver = {"name": "am-compliance", "version": report.version, "rules": rules + [{"id": name} for name in others]}
+    report, law, paths = judgement.report, judgement.world.law, RootPaths()
+    findings = _listed(report)
+    rules = [_rule(rule.id, rule.title, rule.citation, report.language) for rule in law.rules.values()]
+    for name in dict.fromkeys(finding.rule for finding in findings if finding.rule not in law.rules):
+        rules.append(_rule(name, _OTHER_RULES.get(name) or _UNDESCRIBED.fill(name=name), "", report.language))
     run = {
-        "tool": {"driver": driver},
+        "tool": {"driver": {"name": "am-compliance", "version": report.version, "rules": rules}},
         "columnKind": "unicodeCodePoints",
         "invocations": [{"executionSuccessful": report.exit_code != 2, "exitCode": report.exit_code}],
-        "results": [_result(finding, report.language) for finding in report.findings],
+        "results": [_result(finding, report.language, paths) for finding in findings],
     }
     return dumps({"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [run]})

@@ -19,6 +19,7 @@ VERDICTS = {
     "fail": Text("FAIL", "NO CUMPLE"),
     "undecided": Text("UNDECIDED", "SIN DECIDIR"),
 }
+SEVERAL_RULES = "*"
 
 _RECORDS = Text(
     "Records: {pass} pass, {fail} fail, {undecided} undecided.",
@@ -96,7 +97,7 @@ def by_record(report: Report) -> dict[int | None, list[Finding]]:
             and group
             and (group[-1].severity, group[-1].message) == ("skipped", finding.message)
         ):
-            group[-1] = finding.model_copy(update={"rule": "*", "citation": ""})
+            group[-1] = finding.model_copy(update={"rule": SEVERAL_RULES, "citation": ""})
         else:
             group.append(finding)
     return groups
