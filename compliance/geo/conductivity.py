@@ -7,12 +7,15 @@ from functools import lru_cache
 import numpy as np
 
 from compliance.base.arrays import Floats
+from compliance.geo import map_limits as limits
 from compliance.geo.edges import Edges, Fan
 from compliance.geo.geodesy import MEAN_RADIUS_KM, Point, great_circles
 
 LOWEST_MS_M, HIGHEST_MS_M = 0.01, 5000
 _SLIVER_KM = 0.02
 """A gap this narrow between two polygons is an accident of drawing."""
+_CACHED_EDGES = 4_000_000
+"""Each takes 73 bytes in a fan."""
 _ALL_ROUND = np.arange(2.5, 360, 5)
 
 
@@ -48,9 +51,14 @@ class ConductivityMap(Ground):
     ) -> None:
         """`lookup` gives the conductivity at a point, or None to have it read from the edges around."""
         self.name, self._edges, self._left, self._right, self._lookup = name, Edges(segments), left, right, lookup
-        self._fan = lru_cache(maxsize=128)(lambda origin, within: Fan(self._edges, origin, within))
+        self._fan = lru_cache(maxsize=min(128, _CACHED_EDGES // max(len(segments), 1)))(self._fan_from)
         self.at = lru_cache(maxsize=1024)(self._at)
         self._start = lru_cache(maxsize=1024)(self._first_ground)
+
+    def _fan_from(self, origin: Point, within: float) -> Fan:
+        fan = Fan(self._edges, origin, within)
+        limits.require_within(fan.most_crossings(), limits.BOUNDARIES_ON_A_PATH, "path", self.name)
+        return fan
 
     def _at(self, point: Point) -> float:
         if (known := self._lookup(point)) is not None:

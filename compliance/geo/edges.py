@@ -115,6 +115,13 @@ class Fan:
         self._across = np.sin(low) * np.sin(high) * np.abs(np.sin((self._high - self._low) * _TICK))
         self._of_low, self._of_high = np.cos(low) * np.sin(high), np.sin(low) * np.cos(high)
 
+    def most_crossings(self) -> int:
+        """The greatest number of edges that any ray meets."""
+        lows, highs = np.sort(self._low), np.sort(self._high)
+        rays = np.concatenate([lows + 1, lows + 1 + _TURN]).reshape(2, -1)
+        met = np.searchsorted(lows, rays) - np.searchsorted(highs, rays)
+        return int(met.sum(axis=0).max(initial=0))
+
     def crossings(self, azimuths_deg: Floats) -> Crossings:
         ticks = (2 * np.floor(np.radians(azimuths_deg) / _TICK / 2).astype(np.int64) + 1) % _TURN
         order = np.argsort(ticks)

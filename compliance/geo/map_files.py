@@ -1,5 +1,6 @@
 """Conductivity maps on disk: the FCC's M3 `.seq` file, and GeoJSON polygons."""
 
+import io
 import json
 import math
 import os
@@ -11,6 +12,7 @@ import shapely
 from compliance.base.arrays import Floats
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, quoted
+from compliance.geo import map_limits as limits
 from compliance.geo.conductivity import HIGHEST_MS_M, LOWEST_MS_M, ConductivityMap, Ground, Uniform
 from compliance.geo.edges import segments_of
 from compliance.geo.geodesy import Point
@@ -20,6 +22,8 @@ from compliance.reading.document import canonical
 _TILE, _END = 9999, 9998
 _CODES = (102, 199)
 _M3_GAP_DEG = 0.0151
+_NEAREST_ENDS = 8
+_NO_LENGTH_DEG = 1e-9
 _PROPERTIES = ("conductivity_ms_m", "conductivity", "conductividad", "sigma")
 
 _OUT_OF_RANGE = Text(
@@ -54,9 +58,9 @@ def _conductivity(value: float, place: Place | None) -> float:
 
 def _m3_rows(text: str, file: str) -> Floats:
     rows = []
-    for number, line in enumerate(text.split("\n"), 1):
+    for number, line in enumerate(io.StringIO(text), 1):
         try:
-            row = [float(word) for word in line.replace(",", " ").split()]
+            row = [float(word) for word in line.replace(",", " ").split(maxsplit=7)]
         except ValueError:
             row = [math.nan]
         if row[:1] == [_END]:
@@ -64,38 +68,55 @@ def _m3_rows(text: str, file: str) -> Floats:
         angles = row[2:6] if row[:1] == [_TILE] else row[1:5]
         if row and (len(row) != 7 or not math.isfinite(sum(row)) or max(map(abs, angles)) > 360):
             raise ComplianceError(_BAD_LINE, Place(file, number))
-        rows += [row] * bool(row)
+        if row:
+            rows.append(row)
+            limits.require_within(2 * len(rows), limits.POINTS, "points", file)
     return np.array(rows).reshape(-1, 7)
 
 
 def _snapped(points: Floats) -> Floats:
     """Join each loose segment end to the nearest other end: in M3 they miss each other by up to 0.01°."""
+    from scipy.spatial import KDTree
+
     unique, which, counts = np.unique(points, axis=0, return_inverse=True, return_counts=True)
     which = which.ravel()
     loose, partner = np.flatnonzero(counts == 1), which.reshape(-1, 2)[:, ::-1].ravel()
-    ends = shapely.points(unique)
-    found, near = shapely.STRtree(ends).query(ends[loose], predicate="dwithin", distance=_M3_GAP_DEG)
+    gaps, neighbours = KDTree(unique).query(unique[loose], _NEAREST_ENDS, distance_upper_bound=_M3_GAP_DEG)
+    found, rank = np.nonzero(np.isfinite(gaps))
+    near = neighbours[found, rank]
     other_end = dict(zip(which.tolist(), partner.tolist(), strict=True))
-    target = np.arange(len(unique))
-    for index in np.argsort(np.hypot(*(unique[loose[found]] - unique[near]).T)):
-        end, other = loose[found[index]], near[index]
-        if other not in (end, other_end[end]) and target[end] == end and target[other] != end and counts[end] == 1:
+    target, joined = list(range(len(unique))), counts.tolist()
+    nearest_first = np.argsort(gaps[found, rank], kind="stable")
+    for end, other in zip(loose[found[nearest_first]].tolist(), near[nearest_first].tolist(), strict=True):
+        if joined[end] == 1 and target[end] == end and other not in (end, other_end[end]) and target[other] != end:
             target[end] = target[other]
-            counts[target[other]] += 1
-    return np.asarray(unique[target[which]])
+            joined[target[other]] += 1
+    return np.asarray(unique[target][which])
+
+
+def _lengths_deg(segments: Floats) -> Floats:
+    return np.hypot(*(segments[:, 2:] - segments[:, :2]).T)
 
 
 def _read_m3(text: str, file: str) -> ConductivityMap:
     rows = _m3_rows(text, file)
     tiles, rows = rows[rows[:, 0] == _TILE], rows[rows[:, 0] != _TILE]
+    rows = rows[_lengths_deg(rows[:, 1:5]) > _NO_LENGTH_DEG]  # or a loose end there would not look loose
     if not len(rows):
         raise ComplianceError(_NO_BOUNDARIES, Place(file))
+    limits.require_within(_lengths_deg(rows[:, 1:5]).sum(), limits.LENGTH_DEG, "length", file)
     ends = _snapped(rows[:, [2, 1, 4, 3]].reshape(-1, 2) * [-1, 1]).reshape(-1, 2, 2)
+    has_length = _lengths_deg(ends.reshape(-1, 4)) > _NO_LENGTH_DEG  # both ends may have been joined to one point
+    rows, ends = rows[has_length], ends[has_length]
+    if not len(rows):
+        raise ComplianceError(_NO_BOUNDARIES, Place(file))
     sides = np.where(np.isin(rows[:, 5:], _CODES) | (rows[:, 5:] < LOWEST_MS_M), np.nan, rows[:, 5:])
     # The first conductivity lies to the east, or to the north of a segment that runs along a parallel.
     first_is_left = np.where(rows[:, 1] == rows[:, 3], rows[:, 4] < rows[:, 2], rows[:, 3] < rows[:, 1])
     left, right = np.where(first_is_left[:, None], sides, sides[:, ::-1]).T
     boxes = shapely.box(-tiles[:, 3], tiles[:, 2], -tiles[:, 5], tiles[:, 4])
+    boxes = boxes[shapely.area(boxes) > 0]
+    limits.require_tractable(boxes, file)
     cover = shapely.union_all(boxes) if len(tiles) else shapely.envelope(shapely.multipoints(ends.reshape(-1, 2)))
     segments, source = segments_of(shapely.linestrings(ends))
     rim = segments_of(shapely.get_rings(shapely.get_parts(cover)))[0]
@@ -119,29 +140,42 @@ def _feature(feature: Any, number: int, file: str) -> tuple[Any, float]:
         usable = False
     if not usable:
         raise ComplianceError(_BAD_FEATURE.fill(n=number), Place(file))
-    return shapely.make_valid(shapely.force_2d(polygon)).buffer(0), _conductivity(value, Place(file))
+    return shapely.force_2d(polygon), _conductivity(value, Place(file))
 
 
 def _read_geojson(text: str, file: str) -> ConductivityMap:
     """Where polygons overlap, the later one holds."""
+    limits.require_within(text.count("[") + text.count("{"), limits.POINTS, "points", file)
     try:
         data = json.loads(text)
     except (ValueError, RecursionError) as error:
         why = Text("This is not valid GeoJSON.", "Esto no es GeoJSON válido.")
         raise ComplianceError(why, Place(file, getattr(error, "lineno", 1), getattr(error, "colno", 1))) from None
     listed = data.get("features", [data])
-    features = [_feature(f, n, file) for n, f in enumerate(listed if isinstance(listed, list) else [], 1)]
-    if not any(polygon.area for polygon, _ in features):
+    listed = listed if isinstance(listed, list) else []
+    limits.require_within(len(listed), limits.POLYGONS, "polygons", file)
+    features = [_feature(feature, number, file) for number, feature in enumerate(listed, 1)]
+    polygons = np.array([polygon for polygon, _ in features], object)
+    limits.require_tractable(polygons, file)
+    polygons = shapely.make_valid(polygons)
+    has_strays = shapely.get_type_id(polygons) == shapely.GeometryType.GEOMETRYCOLLECTION
+    polygons[has_strays] = shapely.buffer(polygons[has_strays], 0)  # drops the lines and points that mending left
+    has_area = shapely.area(polygons) > 0
+    if not has_area.any():
         raise ComplianceError(_NO_BOUNDARIES, Place(file))
-    shapely.prepare([polygon for polygon, _ in features])
+    polygons, values = polygons[has_area], np.array([value for _, value in features])[has_area]
+    shapely.prepare(polygons)
+    tree = shapely.STRtree(polygons)
 
     def values_at(points: Floats) -> Floats:
-        values = np.full(len(points), np.nan)
-        for polygon, value in features:
-            values[shapely.intersects_xy(polygon, *points.T)] = value
-        return values
+        last = np.full(len(points), -1)
+        for point, polygon in limits.overlapping(tree, shapely.points(points), file):
+            inside = shapely.intersects_xy(polygons[polygon], *points[point].T)
+            np.maximum.at(last, point[inside], polygon[inside])
+        return np.where(last < 0, np.nan, values[last])
 
-    segments = segments_of(shapely.get_parts(shapely.union_all([polygon.boundary for polygon, _ in features])))[0]
+    segments = segments_of(shapely.get_parts(shapely.union_all(shapely.boundary(polygons))))[0]
+    segments = segments[_lengths_deg(segments) > _NO_LENGTH_DEG]
     middle, along = (segments[:, :2] + segments[:, 2:]) / 2, segments[:, 2:] - segments[:, :2]
     aside = along[:, ::-1] * [-1e-7, 1e-7] / np.hypot(*along.T)[:, None]
     left, right = values_at(middle + aside), values_at(middle - aside)

@@ -106,3 +106,55 @@ def test_a_bad_map_is_refused_with_its_name(content, start):
         ground_from(write("map", start + content))
     except ComplianceError as error:
         assert error.place.file == "map"
+
+
+@pytest.mark.parametrize(
+    "extra",
+    [
+        "3 32.0 111.00 32.0 111.00 8 15",
+        "3 33.0 108.00 33.0 108.00 8 15",
+        "3 32.003 111.00 32.006 111.00 8 15",
+        "3 29.001 111.001 29.002 111.002 8 15\n4 29 111 28 111 8 15",
+        "9999 3 31 108 31 108 5",
+    ],
+)
+def test_a_segment_or_tile_of_no_size_changes_nothing(extra):
+    ground = ground_from(write("m3.seq", M3.replace("9998", f"{extra}\n9998")))
+    assert profile(ground, (32.005, -111.5), (32.005, -110.5)) == [(0, 15), (47, 8)]
+
+
+def test_a_map_of_nothing_but_points_is_refused():
+    with pytest.raises(ComplianceError, match="nothing in it"):
+        ground_from(write("m3.seq", "1 31 111 31 111 4 8\n"))
+
+
+def test_polygons_of_no_area_and_repeated_points_change_nothing():
+    ground = ground_from(boxes((8, (-112, 30, -110, 34)), (4, (-111, 32, -111, 32)), (2, (-111, 31, -111, 33))))
+    assert profile(ground, (32, -111.5), (32, -110.5)) == [(0, 8)]
+
+
+def polygon_map(points):
+    geometry = mapping(shapely.Polygon(points))
+    return write("map.geojson", {"type": "Feature", "properties": {"sigma": 4}, "geometry": geometry})
+
+
+def test_a_map_of_the_whole_world_is_read():
+    assert ground_from(boxes((5000, (-180, -90, 180, 90)), (8, (-120, 20, -90, 40)))).at(Point(32, -111)) == 8
+
+
+@pytest.mark.parametrize(
+    ("make", "cause"),
+    [
+        (lambda: write("m3.seq", "1 -80 179 80 -179 4 8\n" * 5000), "degrees of boundary"),
+        (lambda: polygon_map([(179 * (-1) ** n, n / 100) for n in range(5000)]), "degrees of boundary"),
+        (lambda: polygon_map(np.random.default_rng(0).random((300, 2))), "crosses itself"),
+        (lambda: polygon_map([*((n / 5000, n % 2) for n in range(9000)), (2, -1), (0, -1)]), "along a parallel"),
+        (
+            lambda: write("m3.seq", "".join(f"1 {31 + n / 50} 110 {31 + n / 50} 113 4 8\n" for n in range(400))),
+            "on one path",
+        ),
+    ],
+)
+def test_a_map_that_would_cost_too_much_is_refused_by_its_cause(make, cause):
+    with pytest.raises(ComplianceError, match=cause):
+        profile(ground_from(make()), (31.01, -111), (39, -111))
