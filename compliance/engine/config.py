@@ -61,6 +61,10 @@ def read_config(file: str) -> dict[str, Any]:
     import tomllib
 
     text = read_text(file)
+    # tomllib's time and memory grow with the square of a dotted key's parts.
+    if deep := re.search(r"""(?:\.[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){32}""", text):
+        why = Text("This key has too many dots to be a setting.", "Esta clave tiene demasiados puntos para un ajuste.")
+        raise ComplianceError(why, Place(file, text.count("\n", 0, deep.start()) + 1))
     try:
         data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
