@@ -29,7 +29,7 @@ _SUGGESTION_START = (
     r"|.*, .*: [\d.]+ km.{1,2}\.\n"
 )
 _FORM_START = (
-    r"(Annex 3 notification|Notificaci.{1,2}n del Anexo 3|Form(ulario)? RD-4, [^:\n]*): .*\n=+\n\n.+\n-+\n.*  "
+    r"(Annex 3 notification|Notificaci.{1,2}n del Anexo 3|Form(ulario)? RD-4, [^:\n]*): .*\n=+\n\n.+\n-+\n(.*\n)?.*  "
 )
 _PAGE_START = (
     r'<!DOCTYPE html>\n<html lang="e[ns]">\n(.*\n){3}<meta http-equiv="Content-Security-Policy" (?s:.*?)<body>\n'

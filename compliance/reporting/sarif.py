@@ -51,7 +51,8 @@ def _listed(report: Report) -> list[Finding]:
     kept, rest = findings[: MOST_RESULTS - 1], findings[MOST_RESULTS - 1 :]
     message = _OMITTED.fill(count=len(rest), most=MOST_RESULTS).say(report.language)
     severity = "note" if rest[0].severity == "pass" else rest[0].severity
-    return [Finding(rule="omitted", severity=severity, message=message, file=rest[0].file), *kept]
+    omitted = {"rule": "omitted", "severity": severity, "message": message, "file": rest[0].file}
+    return [Finding.model_validate(omitted), *kept]
 
 
 def _result(finding: Finding, language: str, paths: RootPaths) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 import json
 import os
 import re
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -129,3 +130,49 @@ def test_a_plain_check_imports_nothing_heavy():
         for line in subprocess.run(call, capture_output=True, text=True).stderr.splitlines()
     }
     assert modules & {"numpy", "scipy", "lark", "jsonschema", "openpyxl", "jinja2", "rich"} == {"numpy"}
+
+
+@pytest.mark.parametrize("part", ["a", '"a"', " 'a.b' "])
+def test_a_settings_key_with_thousands_of_dots(part):
+    write("compliance.toml", 'lang = "en"\n' + ".".join([part] * 30_000) + " = 1")
+    result = run("audit")
+    assert (result.exit_code, "compliance.toml:2:1: This key has too many dots" in result.stderr) == (2, True)
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "ascii"])
+def test_redirected_output_keeps_every_character(encoding):
+    write("n.yaml", changed(TOO_CLOSE, call_sign="Ω电台á"))
+    env = os.environ | {"PYTHONIOENCODING": encoding}
+    for command in (["check"], ["notice", "--force"], ["import"], ["check", "--format", "github"]):
+        result = subprocess.run([*COMMAND, *command, "n.yaml"], capture_output=True, env=env)
+        assert "Ω电台á" in result.stdout.decode()
+        assert command[0] != "notice" or "Ω电台á" in result.stderr.decode()
+
+
+def test_csv_redirected_to_a_file_has_the_mark_that_excel_needs():
+    with open("out.csv", "wb") as file:
+        subprocess.run([*COMMAND, "import", write("n.yaml", TIJUANA), "--format", "csv"], stdout=file)
+    assert Path("out.csv").read_bytes().startswith(b"\xef\xbb\xbfadministration,")
+
+
+@pytest.mark.parametrize("format_", ["csv", "json", "yaml"])
+def test_a_terminal_gets_no_control_codes(format_):
+    reader, writer = pytest.importorskip("pty").openpty()
+    write("n.json", changed(TIJUANA, remarks="a\x1b]0;x\x07\x9b2Jz"))
+    subprocess.run([*COMMAND, "import", "n.json", "--format", format_], stdout=writer, check=True)
+    shown = os.read(reader, 65536).decode()
+    assert "2Jz" in shown
+    assert not re.search("[\x1b\x07\x9b]", shown)
+
+
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs a named pipe")
+def test_ctrl_c_exits_130_and_writes_nothing():
+    os.mkfifo("n.yaml")
+    call = [*COMMAND, "check", "n.yaml", "-o", "report.json"]
+
+    def listen():
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+    with subprocess.Popen(call, stderr=subprocess.PIPE, preexec_fn=listen) as child, open("n.yaml", "w"):
+        child.send_signal(signal.SIGINT)  # the pipe has opened, so the program is reading it
+        assert (child.wait(), child.stderr.read(), os.listdir()) == (130, b"", ["n.yaml"])

@@ -9,31 +9,73 @@ from pathlib import Path
 import pytest
 import yaml
 
-from tests.support import ARRAY, ROOT, TIJUANA, changed, write
+from tests.support import ARRAY, ROOT, TIJUANA, changed, run, write
 
 pytest.importorskip("pre_commit")
 pytestmark = pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
+ON_LINUX = pytest.mark.skipif(sys.platform != "linux", reason="only Linux shows pre-commit's command line")
 HOOKS = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text())
 
 
-def pre_commit(files, /, *arguments, **overrides):
-    hooks = [HOOKS[0] | overrides, HOOKS[1]]
-    write(
-        ".pre-commit-config.yaml",
-        {"repos": [{"repo": "local", "hooks": [hook | {"language": "system"} for hook in hooks]}]},
-    )
-    for name, content in files.items():
-        write(name, content)
-    env = {name: value for name, value in os.environ.items() if not name.startswith("GIT_")}
+CANCELLED = changed(TIJUANA, reason="cancellation", date="2026-03-01", notified="2026-02-01")
+FIRST = changed(TIJUANA, date="2025-06-01", notified="2025-01-01")
+SECOND = changed(TIJUANA, call_sign="XEBBB", notified="2026-06-01")
+CLASH = "already used by DEMO1"
+
+
+def call(*command):
+    env = {name: value for name, value in os.environ.items() if not name.startswith(("GIT_", "PRE_COMMIT"))}
     env |= {
         "PATH": f"{Path(sys.executable).parent}{os.pathsep}{env['PATH']}",
         "PRE_COMMIT_HOME": str(Path(".git/home").resolve()),
+        "GIT_CONFIG_GLOBAL": os.devnull,
     }
-    for command in (["init", "-q"], ["add", "."]):
-        subprocess.run(["git", *command], check=True, env=env)
-    return subprocess.run(
-        [sys.executable, "-m", "pre_commit", "run", *arguments], capture_output=True, encoding="utf-8", env=env
-    )
+    return subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8", env=env)
+
+
+def git(*arguments):
+    return call("git", "-c", "user.name=A", "-c", "user.email=a@example.org", *arguments)
+
+
+def configure(name=".pre-commit-config.yaml", **overrides):
+    hooks = [hook | {"language": "system"} for hook in (HOOKS[0] | overrides, HOOKS[1])]
+    return write(name, {"repos": [{"repo": "local", "hooks": hooks}]})
+
+
+def stage(files):
+    for name, content in files.items():
+        write(name, content)
+    assert git("add", "--", *files).returncode == 0
+
+
+def start(files, /, **overrides):
+    """A repository in which these files are committed, and the hooks are installed."""
+    git("init", "-q")
+    git("add", configure(**overrides))
+    stage(files)
+    assert git("commit", "-m", "Start").returncode == 0
+    assert call(sys.executable, "-m", "pre_commit", "install").returncode == 0
+
+
+def commit(files=None):
+    if files:
+        stage(files)
+    return git("commit", "-m", "Change")
+
+
+def run_hooks(*arguments):
+    return call(sys.executable, "-m", "pre_commit", "run", *arguments)
+
+
+def pre_commit(files, /, *arguments, **overrides):
+    git("init", "-q")
+    git("add", configure(**overrides))
+    stage(files)
+    return run_hooks(*arguments)
+
+
+def stopped(result, *phrases):
+    return result.returncode == 1 and all(phrase in " ".join(result.stdout.split()) for phrase in phrases)
 
 
 def test_both_hooks_pass_a_good_repository():
@@ -58,3 +100,106 @@ def test_files_split_over_several_calls():
     result = pre_commit(files, "compliance", "--all-files", require_serial=False)
     assert result.stdout.count("Records:") > 1 or os.cpu_count() == 1
     assert result.stdout.count("FAIL ") == 2
+
+
+def test_an_untracked_draft_frees_no_allotment_under_either_hook():
+    start({"notifications/a.yaml": FIRST, "compliance.toml": 'register = "notifications"'})
+    write("notifications/draft.yaml", CANCELLED)
+    result = commit({"notifications/b.yaml": SECOND})
+    assert stopped(result, CLASH, "draft.yaml: not counted")
+    assert result.stdout.count("Failed") == 2
+    assert commit({"notifications/draft.yaml": CANCELLED}).returncode == 0
+
+
+def test_a_broken_draft_blocks_nothing():
+    start({"compliance.toml": 'register = "notifications"'})
+    write("notifications/draft.yaml", "call_sign: [")
+    assert commit({"notifications/a.yaml": TIJUANA}).returncode == 0
+
+
+def test_ignored_files_count_only_where_they_cannot_be_drafts():
+    start({".gitignore": "data\ndraft*", "compliance.toml": 'register = "data"'})
+    write("data/a.yaml", FIRST)
+    assert stopped(commit({"notifications/b.yaml": SECOND}), CLASH)
+    write("notifications/draft.yaml", CANCELLED)
+    assert stopped(commit({"compliance.toml": 'register = "notifications"'}), "draft.yaml", "git ignores this file")
+
+
+def test_settings_in_the_notifications_folder():
+    start({"filed/a.yaml": FIRST, "notifications/compliance.toml": 'register = "../filed"'})
+    assert stopped(commit({"notifications/b.yaml": SECOND}), CLASH)
+    assert stopped(commit({"compliance.toml": ""}), "cannot tell which settings", "notifications/compliance.toml")
+
+
+def test_the_audit_finds_settings_that_are_not_at_the_root():
+    start({"filed/a.yaml": FIRST, "filed/compliance.toml": 'register = "."'})
+    assert stopped(commit({"filed/b.yaml": SECOND}), CLASH)
+
+
+def test_untracked_settings_loosen_nothing():
+    start({"notifications/a.yaml": FIRST})
+    write("compliance.toml", "each = true")
+    assert stopped(commit({"notifications/b.yaml": SECOND}), "compliance.toml", "not in the commit")
+
+
+@pytest.mark.parametrize("inside", [True, pytest.param(False, marks=ON_LINUX)])
+def test_another_configuration(inside, tmp_path_factory):
+    start({"mx/a.yaml": FIRST}, files="^us/")
+    other = configure("other.yaml" if inside else tmp_path_factory.mktemp("away") / "c.yaml", files="^(mx|us)/")
+    stage({"us/b.yaml": SECOND})
+    assert stopped(run_hooks("compliance", "-c", other, "--all-files"), CLASH)
+    assert stopped(run_hooks("compliance", f"--config={other}", "--files", "us/b.yaml"), CLASH)
+
+
+def test_where_the_configuration_in_use_cannot_be_told_all_of_them_count(monkeypatch):
+    start({"mx/a.yaml": FIRST}, files="^us/")
+    configure("ci/other.yaml", files="^(mx|us)/")
+    monkeypatch.setenv("PRE_COMMIT", "1")
+    monkeypatch.setattr("compliance.cli.hook_config._pre_commit_arguments", lambda: None)
+    assert CLASH in run("check", "--pre-commit", write("us/b.yaml", SECOND)).stdout
+    assert "No pre-commit configuration" in run("check", "--pre-commit", write("ca/b.yaml", SECOND)).stderr
+
+
+def test_a_sparse_checkout_stops_both_hooks():
+    start({"notifications/mx/a.yaml": FIRST, "compliance.toml": 'register = "notifications"'})
+    assert git("sparse-checkout", "set", "notifications/us").returncode == 0
+    result = commit({"notifications/us/b.yaml": SECOND})
+    assert (result.returncode, result.stdout.count("git sparse-checkout add")) == (1, 2)
+
+
+@pytest.mark.parametrize("filters", [{"types": ["yaml"]}, {"types_or": ["yaml", "csv"]}, {"exclude_types": ["json"]}])
+def test_types_narrow_the_register_too(filters):
+    start({"notifications/index.json": {"pages": 1}}, **filters)
+    assert commit({"notifications/a.yaml": FIRST}).returncode == 0
+    assert stopped(commit({"notifications/b.yaml": SECOND}), CLASH)
+
+
+def test_a_hidden_folder_is_passed_over():
+    start({"notifications/.old/a.yaml": FIRST, "compliance.toml": 'register = "notifications"'})
+    assert commit({"notifications/b.yaml": SECOND, "notifications/.vscode/settings.json": {"a": 1}}).returncode == 0
+
+
+def test_a_hidden_folder_that_the_hook_names_is_judged():
+    start({".filed/a.yaml": FIRST}, files=r"^\.filed/")
+    assert stopped(commit({".filed/b.yaml": SECOND}), CLASH)
+
+
+@pytest.mark.parametrize(("flag", "phrase"), [("--no-assume-unchanged", CLASH), ("--assume-unchanged", "not the one")])
+def test_an_unstaged_change_frees_no_allotment(flag, phrase):
+    start({"notifications/a.yaml": FIRST})
+    git("update-index", flag, "notifications/a.yaml")
+    write("notifications/a.yaml", [FIRST, CANCELLED])
+    assert stopped(commit({"notifications/b.yaml": SECOND}), phrase)
+
+
+def test_removing_a_cancellation_is_judged_and_renaming_it_is_not():
+    start({"notifications/a.yaml": FIRST, "notifications/end.yaml": CANCELLED, "notifications/b.yaml": SECOND})
+    git("mv", "notifications/end.yaml", "notifications/z.yaml")
+    assert commit().returncode == 0
+    git("rm", "--cached", "notifications/z.yaml")
+    assert stopped(commit(), CLASH, "z.yaml is removed")
+
+
+def test_a_commit_of_other_files_is_not_held_up_by_old_faults():
+    start({"notifications/a.yaml": FIRST, "notifications/b.yaml": SECOND})
+    assert commit({"README.md": "Ours"}).returncode == 0

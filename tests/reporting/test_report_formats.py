@@ -2,12 +2,14 @@ import csv
 import io
 import json
 import re
+from pathlib import Path
 from xml.etree import ElementTree
 
 import jsonschema
 import pytest
 
-from tests.support import NOGALES, TECATE_5KW, TIJUANA, TOO_CLOSE, augmented, changed, outside, run, tower, write
+from compliance.engine.config import FORMATS
+from tests.support import NOGALES, ROOT, TECATE_5KW, TIJUANA, TOO_CLOSE, augmented, changed, outside, run, tower, write
 
 
 def report(format_, records, *more, name="n.yaml"):
@@ -36,8 +38,53 @@ def test_sarif_fits_the_oasis_schema():
     )
     results = sarif["runs"][0]["results"]
     assert results[-1]["locations"][0]["physicalLocation"]["artifactLocation"]["uri"] == "a%C3%B1o%202027/n.yaml"
-    assert [result["ruleId"] for result in results if "suppressions" in result] == ["separation-initial"]
+    assert [(r["ruleId"], r["level"]) for r in results if "suppressions" in r] == [("separation-initial", "note")]
     jsonschema.validate(sarif, json.loads(outside("sarif-schema-2.1.0.json").read_bytes()))
+
+
+def sarif_run(records, *more, **name):
+    return json.loads(report("sarif", records, *more, **name))["runs"][0]
+
+
+def test_sarif_describes_every_rule_and_ends_every_region():
+    write("compliance.toml", '[[waiver]]\nrule = "power-cap"\nrecord = "NONE"\nreason = "r"')
+    sarif = sarif_run([TOO_CLOSE, {"a": 1}], "absent")
+    rules = {rule["id"]: rule for rule in sarif["tool"]["driver"]["rules"]}
+    assert {"input", "waiver", "skipped"} <= {result["ruleId"] for result in sarif["results"]} <= set(rules)
+    assert all(rule[key]["text"] for rule in rules.values() for key in ("shortDescription", "fullDescription", "help"))
+    regions = {r["ruleId"]: r["locations"][0]["physicalLocation"]["region"] for r in sarif["results"]}
+    assert all(r["endLine"] == r["startLine"] and r["endColumn"] > r["startColumn"] for r in regions.values())
+    assert regions["separation-initial"]["endColumn"] == len("  latitude: 26 00 13 N") + 1
+    assert [result["properties"]["severity"] for result in sarif["results"]].count("skipped") == 1
+
+
+def test_sarif_keeps_the_gravest_results_that_fit(monkeypatch):
+    monkeypatch.setattr("compliance.reporting.sarif.MOST_RESULTS", 3)
+    results = sarif_run([TIJUANA, TOO_CLOSE], "--all")["results"]
+    assert (len(results), results[0]["ruleId"], results[1]["ruleId"]) == (3, "omitted", "separation-initial")
+
+
+@pytest.mark.parametrize(
+    ("format_", "shown"), [("sarif", '"uri": "{}"'), ("github", "file={},"), ("junit", 'file="{}"')]
+)
+def test_ci_paths_start_at_the_root_of_the_repository(format_, shown, monkeypatch):
+    write("repository/.git/HEAD", "")
+    Path("repository/tools").mkdir()
+    monkeypatch.chdir("repository/tools")
+    for name in ("../filed/n.yaml", Path("../filed/n.yaml").resolve()):
+        assert shown.format("filed/n.yaml") in report(format_, TOO_CLOSE, name=name)
+
+
+@pytest.mark.parametrize("format_", FORMATS)
+def test_no_report_shows_where_the_program_is_installed(format_):
+    text = run("audit", "--all", "--format", format_).stdout
+    assert str(ROOT) not in text
+    assert format_ == "geojson" or "am-compliance/rules/mx-us-1992/annex-4.csv" in text
+
+
+def test_junit_names_never_repeat():
+    cases = list(ElementTree.fromstring(report("junit", [TIJUANA, TIJUANA, {"a": 1}, {"a": 1}])).iter("testcase"))
+    assert len({(case.get("classname"), case.get("name")) for case in cases}) == len(cases) > 4
 
 
 def test_junit_never_shows_the_unchecked_as_passed():
