@@ -14,7 +14,7 @@ from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, quoted
 from compliance.geo import map_limits as limits
 from compliance.geo.conductivity import HIGHEST_MS_M, LOWEST_MS_M, ConductivityMap, Ground, Uniform
-from compliance.geo.edges import segments_of
+from compliance.geo.edges import Indexes, segments_of
 from compliance.geo.geodesy import Point
 from compliance.reading.decoding import read_text
 from compliance.reading.document import canonical
@@ -22,7 +22,6 @@ from compliance.reading.document import canonical
 _TILE, _END = 9999, 9998
 _CODES = (102, 199)
 _M3_GAP_DEG = 0.0151
-_NEAREST_ENDS = 8
 _NO_LENGTH_DEG = 1e-9
 _PROPERTIES = ("conductivity_ms_m", "conductivity", "conductividad", "sigma")
 
@@ -74,20 +73,24 @@ def _m3_rows(text: str, file: str) -> Floats:
     return np.array(rows).reshape(-1, 7)
 
 
-def _snapped(points: Floats) -> Floats:
-    """Join each loose segment end to the nearest other end: in M3 they miss each other by up to 0.01°."""
-    from scipy.spatial import KDTree
+def _near_pairs(points: Floats, chosen: Indexes, file: str) -> Indexes:
+    """Rows of one of the chosen points and a point close to it, the closest pairs first."""
+    around = shapely.box(*(points[chosen] - _M3_GAP_DEG).T, *(points[chosen] + _M3_GAP_DEG).T)
+    batches = limits.overlapping(shapely.STRtree(shapely.points(points)), around, file)
+    pairs = np.vstack([np.empty((0, 2), np.intp), *(np.c_[chosen[box], point] for box, point in batches)])
+    gaps = np.hypot(*(points[pairs[:, 0]] - points[pairs[:, 1]]).T)
+    return pairs[np.argsort(gaps)[: np.count_nonzero(gaps <= _M3_GAP_DEG)]]
 
+
+def _snapped(points: Floats, file: str) -> Floats:
+    """Join each loose segment end to the nearest other end: in M3 they miss each other by up to 0.01°."""
     unique, which, counts = np.unique(points, axis=0, return_inverse=True, return_counts=True)
     which = which.ravel()
-    loose, partner = np.flatnonzero(counts == 1), which.reshape(-1, 2)[:, ::-1].ravel()
-    gaps, neighbours = KDTree(unique).query(unique[loose], _NEAREST_ENDS, distance_upper_bound=_M3_GAP_DEG)
-    found, rank = np.nonzero(np.isfinite(gaps))
-    near = neighbours[found, rank]
+    partner = which.reshape(-1, 2)[:, ::-1].ravel()
     other_end = dict(zip(which.tolist(), partner.tolist(), strict=True))
     target, joined = list(range(len(unique))), counts.tolist()
-    nearest_first = np.argsort(gaps[found, rank], kind="stable")
-    for end, other in zip(loose[found[nearest_first]].tolist(), near[nearest_first].tolist(), strict=True):
+    loose, near = _near_pairs(unique, np.flatnonzero(counts == 1), file).T
+    for end, other in zip(map(int, loose), map(int, near), strict=True):
         if joined[end] == 1 and target[end] == end and other not in (end, other_end[end]) and target[other] != end:
             target[end] = target[other]
             joined[target[other]] += 1
@@ -105,7 +108,7 @@ def _read_m3(text: str, file: str) -> ConductivityMap:
     if not len(rows):
         raise ComplianceError(_NO_BOUNDARIES, Place(file))
     limits.require_within(_lengths_deg(rows[:, 1:5]).sum(), limits.LENGTH_DEG, "length", file)
-    ends = _snapped(rows[:, [2, 1, 4, 3]].reshape(-1, 2) * [-1, 1]).reshape(-1, 2, 2)
+    ends = _snapped(rows[:, [2, 1, 4, 3]].reshape(-1, 2) * [-1, 1], file).reshape(-1, 2, 2)
     has_length = _lengths_deg(ends.reshape(-1, 4)) > _NO_LENGTH_DEG  # both ends may have been joined to one point
     rows, ends = rows[has_length], ends[has_length]
     if not len(rows):
