@@ -47,6 +47,7 @@ UNITS = {
 UNITS |= {"deg": UNITS["°"], "uV/m": UNITS["µV/m"], "dBu": UNITS["dBµ"], "ohm": UNITS["Ω"]}
 
 DECIBELS_PER_DECADE = {"power": 10, "field": 20}
+LEVELS = ("power level", "field level")
 
 Percent = Annotated[float, UNITS["%"]]
 Metres = Annotated[float, UNITS["m"]]

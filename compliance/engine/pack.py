@@ -16,7 +16,7 @@ from compliance.engine.options import Options
 from compliance.engine.world import Run, World
 from compliance.language.checks import Outcome
 from compliance.language.law import Law, Vocabulary
-from compliance.language.syntax import Source
+from compliance.language.source import Source
 from compliance.reading.decoding import read_text
 from compliance.reading.document import Document
 from compliance.reading.headings import Layout

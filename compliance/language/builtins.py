@@ -23,10 +23,11 @@ NAMES = frozenset({*_ON_QUANTITIES, "sqrt", "count", "first"})
 
 
 def call_builtin(node: Node, arguments: list[tuple[Code, Node]]) -> Code:
+    """A call of one of `NAMES`. A second quantity is converted to the unit of the first."""
     name = node.children[0].text
     count, result, function = _ON_QUANTITIES.get(name, (1, NUMBER, math.sqrt))
     if len(arguments) != count:
-        raise node.error(f"'{name}' takes {count} value{'s' * (count > 1)}, not {len(arguments)}.")
+        raise node.error(f"'{name}' takes {'2 values' if count == 2 else '1 value'}, not {len(arguments)}.")
     first, first_node = arguments[0]
     if name in ("count", "first"):
         member, members = present(first, first_node).type.member, first.run

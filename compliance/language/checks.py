@@ -11,7 +11,7 @@ from compliance.language.operators import ORDERS
 from compliance.language.provisos import Applied, Proviso
 from compliance.language.scope import Frame, Globals, Run, Scope, coerce, present
 from compliance.language.syntax import Node
-from compliance.language.types import NUMBER, PHRASE, TEXT, Context, Type, field_of
+from compliance.language.types import MOST_STEPS, NUMBER, PHRASE, TEXT, Context, Kept, Type, field_of
 
 _STEPS = ("loop", "when", "let")
 
@@ -57,6 +57,11 @@ class Outcome:
         """What the check's `for` or `let` bound to a name, if it has that name."""
         return self.frame[self.check.names[name]] if name in self.check.names else None
 
+    def bound(self, cls: type[Kept]) -> Kept | None:
+        """The first thing of a class that the check's `for` or `let` bound, whatever its name."""
+        name = self.check.name_of(cls)
+        return self.value(name) if name else None
+
 
 @dataclass(slots=True)
 class Tally:
@@ -75,6 +80,7 @@ class Rule:
     citation: str
     node: Node
     checks: list["Check"] = field(default_factory=list)
+    why: Text | None = None
 
 
 class Check:
@@ -86,16 +92,29 @@ class Check:
         self.at_path: tuple[str, ...] = ()
         self.severities: set[str] = set()
         self._uncertain = False
-        (name, group), *rest = node.children[0].children, *node.children[1:]
+        self.tags: frozenset[str] = frozenset()
+        self.steps: list[tuple[Node, int]] = []
+        """Each `for`, `when` and `let` after the first, with the slot that it fills."""
+        name, group = node.children[0].children
         if group.text not in groups:
             raise group.unknown(f"one of the things that this pack judges ({', '.join(groups)})", groups)
         self.group: str = group.text
         scope, _ = Scope(globals_).declare(name, Type("object", cls=groups[group.text]))
-        self._first = self._steps(rest, scope)
+        self._first = self._steps(node.children[1:], scope)
         self._blank = [None] * (len(scope.slots) - 2)
 
+    def frame(self, context: Context, subject: object) -> Frame:
+        """A fresh frame, and a fresh allowance of steps unless the rules have already overrun one."""
+        if context.steps <= MOST_STEPS:
+            context.steps = 0
+        return [context, subject, *self._blank]
+
     def run(self, context: Context, subject: object, tally: Tally) -> None:
-        self._first([context, subject, *self._blank], tally)
+        self._first(self.frame(context, subject), tally)
+
+    def name_of(self, cls: type) -> str | None:
+        """The first name that the check binds to a thing of some class."""
+        return next((name for name, kind in self.types.items() if issubclass(kind.cls, cls)), None)
 
     def missed(self, frame: Frame, *, straddles: bool = False) -> Outcome:
         """The outcome of a requirement that is not met: the check's own severity, under the first proviso that fits."""
@@ -115,20 +134,27 @@ class Check:
         return outcome
 
     def _steps(self, nodes: list[Node], scope: Scope) -> _Step:
+        """The rest of a check from one step on: each `for`, `when` or `let` wraps those after it."""
         node, *rest = nodes
         if node.kind not in _STEPS:
-            return self._verdict(node, rest, scope)
+            self.verdict, self.conclude = node, self._verdict(node, rest, scope)
+            return self.conclude
         if node.kind == "when":
+            self.steps.append((node, 0))
             code = compile_condition(node.children[0], scope)
             holds, then = code.run, self._steps(rest, scope.knowing(code.given_if_true))
             return lambda frame, tally: then(frame, tally) if holds(frame) else None
         name, value = node.children
-        kind, run = compile_members(value, scope) if node.kind == "loop" else compile_expression(value, scope)[:2]
+        if node.kind == "loop":
+            kind, run = compile_members(value, scope)
+        else:
+            kind, run, *_ = compile_expression(value, scope)
         scope, slot = scope.declare(name, kind)
+        self.steps.append((node, slot))
         then = self._steps(rest, scope)
 
         def loop(frame: Frame, tally: Tally) -> None:
-            for member in run(frame):
+            for member in frame[0].going_through(run(frame)):
                 frame[slot] = member
                 then(frame, tally)
 
@@ -139,6 +165,7 @@ class Check:
         return loop if node.kind == "loop" else let
 
     def _severity(self, node: Node, scope: Scope) -> Run:
+        """`error`, or `error if …, otherwise …`."""
         word, *rest = node.children
         self.severities.add(name := word.text)
         if not rest:
@@ -147,11 +174,15 @@ class Check:
         return lambda f: name if holds(f) else otherwise(f)
 
     def _verdict(self, node: Node, clauses: list[Node], scope: Scope) -> _Step:
-        self.clauses["else"] = self._severity(node.children[node.kind == "require"], scope)
+        """The `require` or `report` that ends a check."""
         self.names = {name: slot for name, (slot, _) in scope.locals.items()}
+        self.types = {name: kind for name, (_, kind) in scope.locals.items()}
         if node.kind == "report":
-            return self._report(node.children[1], clauses, scope)
-        condition = node.children[0]
+            severity, figure = node.children
+            self.clauses["else"] = self._severity(severity, scope)
+            return self._report(figure, clauses, scope)
+        condition, severity = node.children
+        self.clauses["else"] = self._severity(severity, scope)
         if condition.kind == "order":
             left = present(compile_expression(condition.children[0], scope), condition.children[0])
             if left.type.kind in ("number", "bounds"):
@@ -161,15 +192,17 @@ class Check:
 
         def judge(frame: Frame, tally: Tally) -> None:
             passed = holds(frame)
-            tally.passes += passed
             if not passed:
                 tally.outcomes.append(self.missed(frame))
-            elif tally.keep_passes:
+                return
+            tally.passes += 1
+            if tally.keep_passes:
                 tally.outcomes.append(Outcome(self, frame.copy(), "pass"))
 
         return judge
 
     def _report(self, figure: Node | None, clauses: list[Node], scope: Scope) -> _Step:
+        """`report`, which gives an outcome whenever it is reached."""
         code = compile_expression(figure, scope) if figure else None
         number = replace(NUMBER, unit=code.type.unit) if code else NUMBER
         measure = coerce(code, number, figure) if code and figure else lambda _: None
@@ -188,9 +221,14 @@ class Check:
         return tell
 
     def _measurement(self, node: Node, kind: Type, measure: Run, clauses: list[Node], scope: Scope) -> _Step:
+        """A `require` that compares two quantities. An uncertain one passes only if both its bounds do."""
         number = replace(NUMBER, unit=kind.unit)
         self.unit, self.comparison, self._uncertain = kind.unit.symbol, node.children[1].text, kind.kind == "bounds"
         holds, bound, uncertain = ORDERS[self.comparison], compile_as(node.children[2], scope, number), self._uncertain
+        if scope.globals.watcher:
+            holds = scope.globals.watcher(node, holds)
+        for name in filter(scope.globals.is_figure, ("measured", "limit", "gap")):
+            scope.globals.object_to(node, f"A measurement's '{name}' hides the parameter of that name. Rename that.")
         measured_scope, first = scope.bind("measured", number)
         measured_scope = measured_scope.bind("limit", number)[0].bind("gap", number)[0]
         self._clauses(clauses, scope, measured_scope)
@@ -215,6 +253,7 @@ class Check:
         return judge
 
     def _clauses(self, nodes: list[Node], scope: Scope, measured_scope: Scope) -> None:
+        """What a finding says. Only `say` and `fix` see `measured`, `limit` and `gap`."""
         seen = set()
         for node in nodes:
             if node.kind in seen:
@@ -255,6 +294,7 @@ def _citation(nodes: list[Node], scope: Scope) -> Run:
 
 
 def _named_thing(node: Node, scope: Scope) -> Run:
+    """`against`: a name, or something that has one."""
     code = present(compile_expression(node, scope), node)
     if code.type.kind not in ("text", "choice") and not field_of(code.type.cls, "name"):
         raise node.error(f"'{node.text}' is {code.type}, which has no name.")
@@ -262,6 +302,7 @@ def _named_thing(node: Node, scope: Scope) -> Run:
 
 
 def _evidence(nodes: list[Node], scope: Scope) -> Run:
+    """`evidence`: figures by name."""
     runs = {}
     for node in nodes:
         if node.kind not in ("named", "field", "name"):

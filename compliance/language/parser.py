@@ -7,7 +7,7 @@ from typing import Any
 
 from lark import Lark, Token, Tree, UnexpectedInput
 
-from compliance.language.syntax import Source
+from compliance.language.source import Source
 
 DEEPEST = 100
 
@@ -18,6 +18,7 @@ _TERMINALS = {
     "STRING": "text in double quotes",
     "UNIT": "a unit such as km, kW or dB",
     "ID": "a rule's id",
+    "SUBJECT": "a name or a rule's id",
     "DATE": "a date",
     "ORDER": "a comparison",
     "SEVERITY": "error, warning, note, undecided or skipped",
@@ -36,6 +37,7 @@ def parse_file(source: Source) -> list[Any]:
 
 
 def _parse(source: Source, start: int, end: int, goal: str) -> list[Any]:
+    """A stretch of a file: all of it, or an expression within a message."""
     try:
         return _plain(_parser().parse(source.text[start:end], start=goal), source, start, 0)
     except UnexpectedInput as error:
@@ -51,6 +53,7 @@ def _parse(source: Source, start: int, end: int, goal: str) -> list[Any]:
 
 
 def _plain(node: Tree[Token] | Token, source: Source, shift: int, depth: int) -> list[Any]:
+    """lark's tree as lists, which can be cached as JSON, with offsets from the start of the file."""
     if isinstance(node, Token):
         return [node.type, shift + (node.start_pos or 0), shift + (node.end_pos or 0)]
     start, end = (shift + getattr(node.meta, name, 0) for name in ("start_pos", "end_pos"))

@@ -7,13 +7,16 @@ from compliance.base.text import Text
 from compliance.base.units import with_unit
 from compliance.language.scope import Code, Frame, Scope, present
 from compliance.language.syntax import Node
-from compliance.language.types import PHRASE, Type, field_of
+from compliance.language.types import PHRASE, TooMuchWorkError, Type, field_of
+
+LONGEST_MESSAGE = 1_000_000
 
 _Piece = Callable[[Frame], str]
 _OPPOSITE = {"measured": "limit", "limit": "measured"}
 
 
 def _writer(kind: Type, language: str, scope: Scope, node: Node) -> Callable[[Any], str]:
+    """How a value of some type reads in a message."""
     if kind.member:
         write = _writer(kind.member, language, scope, node)
         return lambda members: ", ".join(map(write, members))
@@ -31,6 +34,7 @@ def _writer(kind: Type, language: str, scope: Scope, node: Node) -> Callable[[An
 
 
 def _piece(node: Node, language: str, scope: Scope, compile_: Callable[[Node, Scope], Code]) -> _Piece:
+    """A stretch of words, or one expression in braces."""
     if node.kind == "words":
         words = node.text
         return lambda _: words
@@ -54,11 +58,16 @@ def compile_phrase(node: Node, scope: Scope, compile_: Callable[[Node, Scope], C
         raise node.children[written.index(False)].error("This translation is empty.")
 
     def say(version: list[list[_Piece]], frame: Frame) -> str:
-        return " ".join(filter(None, ["".join([piece(frame) for piece in line]).strip() for line in version]))
+        lines = ["".join([piece(frame) for piece in line]).strip() for line in version]
+        message = " ".join(filter(None, lines))
+        if len(message) > LONGEST_MESSAGE:
+            raise TooMuchWorkError(f"a message has more than {LONGEST_MESSAGE} characters")
+        return message
 
     def run(frame: Frame) -> Text:
         if frame[0].language is None:
             return Text(say(versions[0], frame), say(versions[1], frame))
-        return Text(*[say(versions[frame[0].language == "es"], frame)] * 2)
+        words = say(versions[1] if frame[0].language == "es" else versions[0], frame)
+        return Text(words, words)
 
     return Code(PHRASE, run)

@@ -3,20 +3,20 @@
 A proviso is written once and reaches every rule, so no rule can forget that its counterpart is in doubt.
 """
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from typing import NamedTuple
 
 from compliance.base.text import Text
 from compliance.language.expressions import compile_as, compile_condition
 from compliance.language.scope import Frame, Globals, Scope
 from compliance.language.syntax import Node
-from compliance.language.types import PHRASE, Context, Type
+from compliance.language.types import PHRASE, Context
 
 _SEVERITIES = ("undecided", "warning", "note")
 
 
 class Proviso:
-    def __init__(self, node: Node, globals_: Globals, type_named: Callable[[Node], Type]) -> None:
+    def __init__(self, node: Node, globals_: Globals) -> None:
         name, cite, subject, other, self._rules, when, severity, say, fix = node.children
         self.id, self.citation, self.node, self.severity = name.text, cite.string, node, severity.text
         self.verdict: Node = severity
@@ -24,7 +24,7 @@ class Proviso:
             raise severity.error(f"A proviso makes a finding one of: {', '.join(_SEVERITIES)}.")
         scope, classes = Scope(globals_), []
         for local, type_name in (subject.children, other.children):
-            kind = type_named(type_name)
+            kind = globals_.type_named(type_name)
             if kind.kind != "object":
                 raise type_name.error(f"'{type_name.text}' is {kind}; a proviso is about things that are judged.")
             scope, _ = scope.declare(local, kind)

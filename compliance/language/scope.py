@@ -21,16 +21,43 @@ class Code(NamedTuple):
     given_if_true: frozenset[Key] = frozenset()
     """The optional values that are known to be there when this condition holds."""
     given_if_false: frozenset[Key] = frozenset()
+    inner: Any = None
+    """For tracing: a call's signature and arguments, how to write a table's key, or True for a parameter."""
 
 
 class Table(NamedTuple):
     key: Type
     value: Type
     rows: dict[Any, Any]
+    name: Node
+
+    def row(self, key: Any) -> Any:
+        if (key := row_key(key)) not in self.rows:
+            raise self.name.error(f"The table '{self.name.text}' has no row for {key}.")
+        return self.rows[key]
+
+
+def row_key(key: Any) -> Any:
+    """A quantity finds its row despite the noise of a change of unit."""
+    return round(key, 6) if isinstance(key, float) else key
+
+
+Watcher = Callable[[Node, Callable[..., Any]], Callable[..., Any]]
+"""Given a node and the function compiled from it, returns the function to use."""
 
 
 class Globals(Protocol):
     """What the whole rule set declares."""
+
+    watcher: Watcher | None
+
+    def is_current(self, node: Node) -> bool: ...
+
+    def object_to(self, node: Node, message: str) -> None: ...
+
+    def is_figure(self, name: str) -> bool: ...
+
+    def type_named(self, name: Node) -> Type: ...
 
     def word(self, value: str) -> Text: ...
 
@@ -46,18 +73,25 @@ class Scope:
     given: frozenset[Key] = frozenset()
     slots: list[str] = field(default_factory=lambda: [""])
     """Shared by every scope of one frame, so that its length is the frame's."""
+    calls: list[int] = field(default_factory=list)
+    """Shared likewise: how many calls each of the frame's calls unfolds into."""
 
     def bind(self, name: str, kind: Type) -> tuple["Scope", int]:
+        """A scope that has one more name, and the slot of its value."""
         self.slots.append(name)
         slot = len(self.slots) - 1
-        return Scope(self.globals, {**self.locals, name: (slot, kind)}, self.given, self.slots), slot
+        return Scope(self.globals, {**self.locals, name: (slot, kind)}, self.given, self.slots, self.calls), slot
 
     def declare(self, name: Node, kind: Type) -> tuple["Scope", int]:
+        """Bind a name that the rule file chose."""
         if name.text in self.locals:
             raise name.error(f"'{name.text}' already has a meaning here. Choose another name.")
+        if self.globals.is_figure(name.text):
+            self.globals.object_to(name, f"'{name.text}' hides the parameter of that name. Choose another name.")
         return self.bind(name.text, kind)
 
     def knowing(self, given: frozenset[Key]) -> "Scope":
+        """A scope in which some optional values are known to be there."""
         return replace(self, given=self.given | given) if given else self
 
 
@@ -66,6 +100,7 @@ def constant(kind: Type, value: Any) -> Code:
 
 
 def present(code: Code, node: Node) -> Code:
+    """Refuse a value that may be missing."""
     if code.type.optional or code.type.kind == "nothing":
         raise node.error(f"'{node.text}' may be missing. Test it first with '{node.text} is given'.")
     return code

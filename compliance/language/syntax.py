@@ -1,29 +1,21 @@
 """A parsed rule file. Parsing is cached by content, so most runs never import lark."""
 
-from dataclasses import dataclass
+import re
 from pathlib import Path
 from typing import Any
 
 from compliance.base.cache import cached
 from compliance.base.errors import ComplianceError, Place, place_at
 from compliance.base.text import did_you_mean
+from compliance.language.source import Source
 
 _HERE = Path(__file__).parent
-
-
-@dataclass(frozen=True)
-class Source:
-    file: str
-    text: str
-
-    def error(self, offset: int, message: str) -> ComplianceError:
-        return ComplianceError(message, place_at(self.text, offset, self.file))
 
 
 class Node:
     """A rule or a token of the grammar. An optional part that is absent is None among the children."""
 
-    __slots__ = ("children", "end", "kind", "source", "start")
+    __slots__ = ("children", "code", "end", "kind", "source", "start")
 
     def __init__(self, plain: list[Any], source: Source) -> None:
         self.kind: str = plain[0]
@@ -31,10 +23,17 @@ class Node:
         self.end: int = plain[2]
         self.children: list[Any] = [child and Node(child, source) for child in plain[3:]]
         self.source = source
+        self.code: Any = None
+        """An expression's compiled form, once it has one."""
 
     @property
     def text(self) -> str:
         return self.source.text[self.start : self.end]
+
+    @property
+    def one_line(self) -> str:
+        """As written, without line breaks or comments."""
+        return " ".join(re.sub(r'("[^"\n]*")|#.*', r"\1", self.text).split())
 
     @property
     def string(self) -> str:

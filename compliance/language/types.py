@@ -5,13 +5,15 @@ import inspect
 import types
 import typing
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
-from typing import Annotated, Any, Literal, NamedTuple
+from typing import Annotated, Any, Literal, NamedTuple, TypeVar
 
 from compliance.base.text import Text
 from compliance.base.units import UNITS, Unit
+
+Kept = TypeVar("Kept")
 
 
 class Bounds(NamedTuple):
@@ -77,6 +79,7 @@ def quantity(symbol: str) -> Type:
 
 
 def type_of(annotation: Any, metadata: Sequence[Any] = ()) -> Type:
+    """The rule language's type for a Python annotation."""
     origin, arguments = typing.get_origin(annotation), typing.get_args(annotation)
     if origin is Annotated:
         return type_of(arguments[0], [*arguments[1:], *metadata])
@@ -116,6 +119,7 @@ def _hints(owner: Any) -> dict[str, Any]:
 
 
 def field_names(cls: type) -> list[str]:
+    """Every field that a rule may ask of a class, for a hint."""
     own = _own_fields(cls)
     return [*own, *(_own_fields(own["record"]().cls) if "record" in own else ())]
 
@@ -130,13 +134,40 @@ def field_of(cls: type, name: str) -> tuple[str, Type] | None:
     return inner and (f"record.{inner[0]}", inner[1])
 
 
+MOST_STEPS = 5_000_000
+"""A check may go through this many members of lists for one subject. The largest register needs far fewer."""
+
+
+class TooMuchWorkError(ArithmeticError):
+    """Rules that would not end in any useful time."""
+
+
 class Context:
     """What a rule runs in. A check function whose first parameter is a subclass of this is given it."""
 
     def __init__(self, language: str | None = None) -> None:
         self.language = language
         """The one language in which messages are needed, if only one is."""
-        self.memo: dict[object, dict[object, Any]] = defaultdict(dict)
+        self.memo: dict[object, dict[Any, Any]] = defaultdict(dict)
+        """The run's one cache: for each kind of thing, its values by key."""
+        self.steps = 0
+
+    def remember(self, kind: object, key: Hashable, make: Callable[[], Kept], most: int | None = None) -> Kept:
+        """Work something out once in a run. Of a large kind of thing, only the `most` latest are kept."""
+        known = self.memo[kind]
+        if key not in known:
+            value = make()
+            if most and len(known) >= most:
+                del known[next(iter(known))]
+            known[key] = value
+        return known[key]
+
+    def going_through(self, members: Sequence[Kept]) -> Sequence[Kept]:
+        """Count a list against the allowance of steps."""
+        self.steps += len(members)
+        if self.steps > MOST_STEPS:
+            raise TooMuchWorkError(f"the rules go through more than {MOST_STEPS} list members for one check")
+        return members
 
 
 @dataclass(frozen=True)
@@ -147,10 +178,18 @@ class Signature:
     result: Type
     call: Callable[..., Any]
     needs_context: bool
+    calls: int = 1
+    """How many calls one call of it unfolds into."""
+    body: Any = None
+    """A definition's expression."""
+    locals: int = 0
+    """How many slots its frame has beyond the context and the parameters."""
 
     @classmethod
     def of(cls, function: Callable[..., Any]) -> "Signature":
         hints = {name: type_of(hint) for name, hint in _hints(function).items()}
         result = hints.pop("return")
         needs_context = bool(hints) and issubclass(next(iter(hints.values())).cls, Context)
-        return cls(dict(list(hints.items())[needs_context:]), result, function, needs_context)
+        if needs_context:
+            del hints[next(iter(hints))]
+        return cls(hints, result, function, needs_context)

@@ -2,13 +2,13 @@
 
 import inspect
 import textwrap
-from collections import deque
 from collections.abc import Iterator
 
 from compliance.base.text import Text
 from compliance.engine.pack import Pack
 from compliance.language.checks import Check, Rule
 from compliance.language.law import Law
+from compliance.language.outline import declarations_under
 from compliance.language.syntax import Node
 from compliance.language.types import Signature
 from compliance.reporting.tables import aligned
@@ -34,20 +34,6 @@ def _condition(check: Check) -> list[Node]:
     return [node for node in check.node.children if node.kind in _CONDITION]
 
 
-def _declarations(nodes: list[Node], law: Law) -> list[Node]:
-    """Everything that some expressions rest on, the most direct first."""
-    found: dict[str, Node] = {}
-    waiting = deque(nodes)
-    while waiting:
-        node = waiting.popleft()
-        name = node.children[0].text if node.kind in ("name", "call", "lookup") else ""
-        waiting.extendleft(filter(None, reversed(node.children)))
-        if name in law.declarations and name not in found:
-            found[name] = law.declarations[name]
-            waiting.append(found[name])
-    return list(found.values())
-
-
 def listing(law: Law, language: str) -> str:
     rows = [
         [rule.id, _severities(rule, language), cited(rule.citation, language), rule.title]
@@ -57,7 +43,7 @@ def listing(law: Law, language: str) -> str:
 
 
 def shown(rule: Rule, law: Law, language: str) -> str:
-    used = _declarations([node for check in rule.checks for node in _condition(check)], law)
+    used = declarations_under([node for check in rule.checks for node in _condition(check)], law)
     sections = {
         _CONDITIONS: "\n\n".join(_source(check.node, _condition(check)[-1]) for check in rule.checks),
         _LIMITS: "\n".join(node.text for node in used if node.kind != "define"),

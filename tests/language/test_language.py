@@ -11,7 +11,7 @@ from compliance import ComplianceError
 from compliance.base.units import UNITS, Kilometres, Kilowatts
 from compliance.language.checks import Tally
 from compliance.language.law import Law, Vocabulary
-from compliance.language.syntax import Source
+from compliance.language.source import Source
 from compliance.language.types import Bounds, Context
 from tests.support import ROOT
 

@@ -1,0 +1,193 @@
+"""How a check or a definition came to its result: each condition with its values, and each limit with its clause.
+
+Nothing is recorded while rules run. An account is made afterwards, by evaluating the parts of a condition again.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from compliance.language.checks import Check, Outcome, Tally
+from compliance.language.law import Law
+from compliance.language.outline import name_used
+from compliance.language.scope import Frame
+from compliance.language.syntax import Node
+from compliance.language.types import Context, Signature, Type
+
+DEEPEST = 3
+"""How many definitions deep a condition is unfolded. Limits are gathered from twice as deep."""
+
+_LITERALS = ("quantity", "string", "date", "nothing", "list", "phrase", "minus")
+
+
+@dataclass(frozen=True)
+class Value:
+    expression: str
+    value: Any
+    type: Type
+    citation: str | None = None
+    """Given for a parameter or a table's row."""
+
+
+@dataclass
+class Condition:
+    text: str
+    holds: bool
+    values: list[Value] = field(default_factory=list)
+    parts: list["Condition"] = field(default_factory=list)
+    """What it came down to: the sides of an `and` or `or` that were looked at, or a definition's own conditions."""
+
+
+@dataclass
+class Trial:
+    """One way through a check's loops. It ends in an outcome, a `when` that is false, or a loop over nothing."""
+
+    bound: list[Value] = field(default_factory=list)
+    conditions: list[Condition] = field(default_factory=list)
+    limits: list[Value] = field(default_factory=list)
+    empty_loop: str | None = None
+    outcome: Outcome | None = None
+
+
+def _children(node: Node) -> list[Node]:
+    """The expressions directly within one."""
+    inner = (child.children[1] if child.kind == "named" else child for child in node.children if child)
+    return [child for child in inner if child.code]
+
+
+def _value(node: Node, frame: Frame) -> Value:
+    return Value(node.one_line, node.code.run(frame), node.code.type)
+
+
+def _entered(node: Node, frame: Frame) -> tuple[Node, Frame] | None:
+    """For a call of a definition: its body, and the frame in which that runs."""
+    if node.kind in ("name", "call") and node.code.inner:
+        signature, arguments = node.code.inner
+        if signature.body:
+            return signature.body, [*(run(frame) for run in arguments), *[None] * signature.locals]
+    return None
+
+
+def _evaluated(node: Node, frame: Frame) -> list[Node]:
+    """The expressions within one that evaluating it reaches. The inside of a search is left out."""
+    children = _children(node)
+    if node.kind in ("both", "either"):
+        decided = bool(children[0].code.run(frame)) == (node.kind == "either")
+        return children[:1] if decided else children
+    if node.kind == "choose":
+        return [children[0], children[1] if children[0].code.run(frame) else children[2]]
+    if node.kind in ("each", "any"):
+        return children[:1]
+    return [] if node.kind == "phrase" else children
+
+
+def _grounds(node: Node, frame: Frame, depth: int) -> Iterator[Condition]:
+    """The conditions that decided a value: those of its `if`s, and of the definition that it calls."""
+    if node.kind == "choose":
+        test, branch = _evaluated(node, frame)
+        yield condition(test, frame, depth)
+        if branch.code.type.kind == "truth":
+            yield condition(branch, frame, depth)
+        else:
+            yield from _grounds(branch, frame, depth)
+    elif depth and (entered := _entered(node, frame)):
+        body, inner = entered
+        if body.code.type.kind == "truth" and body.kind != "choose":
+            whole = condition(body, inner, depth - 1)
+            yield from whole.parts if body.kind in ("both", "either") else [whole]
+        else:
+            yield from _grounds(body, inner, depth - 1)
+
+
+def condition(node: Node, frame: Frame, depth: int = DEEPEST) -> Condition:
+    found = Condition(node.one_line, bool(node.code.run(frame)))
+    if node.kind in ("both", "either", "negate"):
+        for side in _evaluated(node, frame):
+            part = condition(side, frame, depth)
+            is_same_chain = side.kind == node.kind and node.kind != "negate"
+            found.parts += part.parts if is_same_chain else [part]
+    elif node.kind in ("name", "call", "choose"):
+        found.parts += _grounds(node, frame, depth)
+        if node.kind == "call":
+            found.values += (_value(child, frame) for child in _children(node) if child.code.type.kind != "object")
+    else:
+        found.values += (_value(side, frame) for side in _evaluated(node, frame) if side.kind not in _LITERALS)
+    return found
+
+
+def limits(node: Node, frame: Frame, law: Law, depth: int = 2 * DEEPEST) -> Iterator[Value]:
+    """The parameters and tables' rows that evaluating an expression reaches."""
+    name = name_used(node)
+    if law.is_figure(name) and node.code.inner is not None:
+        row = f"[{node.code.inner(frame)}]" if node.kind == "lookup" else ""
+        yield Value(name + row, node.code.run(frame), node.code.type, law.citation(name))
+    for child in _evaluated(node, frame):
+        yield from limits(child, frame, law, depth)
+    if depth and (entered := _entered(node, frame)):
+        yield from limits(*entered, law, depth - 1)
+
+
+def _once_each(values: list[Value]) -> list[Value]:
+    return list({value.expression: value for value in values}.values())
+
+
+def trials(check: Check, context: Context, subject: object, law: Law) -> Iterator[Trial]:
+    """Every way through a check, for one subject."""
+
+    def follow(position: int, frame: Frame, before: Trial) -> Iterator[Trial]:
+        trial = Trial([*before.bound], [*before.conditions], [*before.limits])
+        if position == len(check.steps):
+            yield _concluded(check, frame, trial, law)
+            return
+        step, slot = check.steps[position]
+        expression = step.children[-1]
+        trial.limits = _once_each([*trial.limits, *limits(expression, frame, law)])
+        if step.kind == "when":
+            trial.conditions.append(condition(expression, frame))
+            yield from follow(position + 1, frame, trial) if trial.conditions[-1].holds else [trial]
+            return
+        value = _value(expression, frame)
+        members = value.value if step.kind == "loop" else [value.value]
+        if step.kind == "loop" and not members:
+            trial.empty_loop = step.one_line
+            yield trial
+        for member in members:
+            frame[slot] = member
+            named = Value(step.children[0].text, member, check.types[step.children[0].text])
+            yield from follow(position + 1, frame, Trial([*trial.bound, named], trial.conditions, trial.limits))
+
+    return follow(0, check.frame(context, subject), Trial())
+
+
+def _concluded(check: Check, frame: Frame, trial: Trial, law: Law) -> Trial:
+    tally = Tally(keep_passes=True)
+    check.conclude(frame, tally)
+    (trial.outcome,) = tally.outcomes
+    if check.verdict.kind == "require":
+        required = check.verdict.children[0]
+        if required.code:
+            trial.conditions.append(condition(required, frame))
+        else:  # a measurement, whose two sides are compiled apart
+            sides = [_value(side, frame) for side in _children(required) if side.kind not in _LITERALS]
+            trial.conditions.append(Condition(required.one_line, trial.outcome.severity == "pass", sides))
+        for side in [required] if required.code else _children(required):
+            trial.limits += limits(side, frame, law)
+    severity = next(child for child in check.verdict.children if child and child.kind == "severity")
+    while trial.outcome.severity != "pass" and len(severity.children) > 1:
+        _, test, otherwise = severity.children
+        trial.conditions.append(condition(test, frame))
+        trial.limits += limits(test, frame, law)
+        if trial.conditions[-1].holds:
+            break
+        severity = otherwise
+    trial.limits = _once_each(trial.limits)
+    return trial
+
+
+def derivation(name: str, context: Context, subject: object, law: Law) -> Trial:
+    """How a definition of one subject, such as its category, came to its value."""
+    signature = law.find(law.declarations[name].children[0])
+    assert isinstance(signature, Signature)
+    frame = [context, subject, *[None] * signature.locals]
+    conditions = list(_grounds(signature.body, frame, DEEPEST))
+    return Trial(conditions=conditions, limits=_once_each(list(limits(signature.body, frame, law))))
