@@ -4,9 +4,11 @@ from compliance.base.text import Text
 from compliance.base.units import UNITS, figure
 from compliance.engine.exhibits import Chart, Exhibits, Feature, Form, Grid, Series
 from compliance.engine.models import Date, Latitude, Longitude, Model, Name, Remarks, Time, about, demand
+from compliance.engine.options import PackOption
 from compliance.engine.pack import Pack
 from compliance.engine.world import Subject, World, one_by_one
 from compliance.language.law import Vocabulary
+from compliance.language.needs import Needs
 from compliance.reading.headings import Layout, Sheet
 
 __all__ = [
@@ -22,7 +24,9 @@ __all__ = [
     "Longitude",
     "Model",
     "Name",
+    "Needs",
     "Pack",
+    "PackOption",
     "Remarks",
     "Series",
     "Sheet",

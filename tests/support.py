@@ -11,10 +11,11 @@ from click.testing import CliRunner
 
 import compliance
 from compliance.cli import cli
+from compliance.engine.choosing import choose
 from compliance.engine.judging import prepare
 from compliance.engine.loading import load
 from compliance.engine.options import Options
-from compliance.packs import find_pack
+from compliance.packs import INSTALLED, find_pack
 
 ROOT = Path(__file__).parent.parent
 FIXTURES = ROOT / "fixtures"
@@ -104,8 +105,8 @@ def check(records, register=None, **options):
     )
 
 
-def world_of(records, register=None, **options):
-    options = Options(register=[write("r.yaml", register)] if register else [], **options)
+def world_of(records, register=None, **given):
+    options = choose(INSTALLED, register=[write("r.yaml", register)] if register else [], **given).options
     return prepare(PACK, options, load(PACK, options, [write("n.yaml", records)]))
 
 

@@ -18,6 +18,16 @@ class Text(NamedTuple):
     en: str
     es: str
 
+    @classmethod
+    def alike(cls, words: str) -> "Text":
+        """What reads the same in both languages."""
+        return cls(words, words)
+
+    @classmethod
+    def joined(cls, texts: Iterable["Text"], separator: str = ", ") -> "Text":
+        texts = list(texts)
+        return cls(separator.join(text.en for text in texts), separator.join(text.es for text in texts))
+
     def say(self, language: str) -> str:
         return self.es if language == "es" else self.en
 

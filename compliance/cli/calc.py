@@ -164,7 +164,7 @@ def pattern(
     for operation in periods:
         shape = operation.pattern(operation.record.rms_mv_m)
         figures = {"k_mv_m": shape.constant, "q_mv_m": shape.q_mv_m if shape.is_expanded else None}
-        figures["computed_rms_mv_m"] = operation.computed_rms_mv_m(world.value("loss_resistance"))
+        figures["computed_rms_mv_m"] = operation.computed_rms_mv_m(world.needs.loss_resistance)
         about |= {f"{operation.name}_{key}": value for key, value in figures.items() if value is not None}
         absent = np.full(len(azimuths), np.nan)
         blocks.append(
@@ -223,7 +223,7 @@ def contour(
     if world.ground is None:
         raise click.UsageError("Give --conductivity.")
     azimuths = np.array(azimuth or np.arange(0, 360, step), float)
-    transmitters = [world.value("as_studied", station, operation) for operation in periods]
+    transmitters = [world.needs.as_studied(station, operation) for operation in periods]
     columns = {
         "period": np.repeat([operation.name for operation in periods], len(azimuths)),
         "azimuth_deg": np.tile(azimuths, len(periods)),

@@ -5,12 +5,12 @@ from typing import Any
 
 import click
 
-from compliance.api import options_from
 from compliance.base.errors import ComplianceError
+from compliance.engine.choosing import choose
 from compliance.engine.config import find_config
 from compliance.engine.options import Options
 from compliance.engine.pack import Pack
-from compliance.packs import find_pack
+from compliance.packs import INSTALLED
 from compliance.reading.coordinates import parse_coordinate
 
 Decorator = Callable[[Callable[..., Any]], Any]
@@ -63,9 +63,9 @@ def resolve(given: dict[str, Any]) -> tuple[Pack, Options, str | None]:
     meta = click.get_current_context().meta
     meta["lang"] = given.get("lang") or "en"
     given["config"] = given.get("config") or find_config()
-    options, named_format = options_from(**given)
+    pack, options, named_format = choose(INSTALLED, **given)
     meta["lang"] = options.lang
-    return find_pack(options.pack), options, named_format
+    return pack, options, named_format
 
 
 def format_for(chosen: str | None, output: str | None, formats: Sequence[str], default: str | None = None) -> str:

@@ -6,7 +6,8 @@ import click
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text, did_you_mean
 from compliance.cli.options import BASIC, resolve, shared
-from compliance.cli.output import emit
+from compliance.cli.output import emit, say
+from compliance.cli.progress import showing_progress
 from compliance.reporting import rule_pages
 
 
@@ -37,13 +38,28 @@ def show(rule: str, **given: Any) -> None:
 
 
 @command.command()
+@click.option(
+    "--mutate", is_flag=True, help="Also change each number and comparison, and list what no example notices."
+)
+@click.option("--only", default="", metavar="TEXT", help="With --mutate: only the rule files with this in their names.")
 @shared(BASIC)
-def test(**given: Any) -> None:
+def test(mutate: bool, only: str, **given: Any) -> None:
     """Run every rule's examples. A rule needs one that passes and one that fails."""
     from compliance.engine.examples import Examples
+    from compliance.engine.mutation import Mutation
 
     pack, options, _ = resolve(given)
-    results = list(Examples(pack, options.rules).run())
-    faults = [f"{r.place}: {r.rule}{f' ({r.why})' if r.why else ''}: {r.fault}\n" for r in results if r.fault]
-    emit("".join(faults) + f"{len(results) - len(faults)} passed, {len(faults)} failed\n", "text", None)
+    examples = Examples(pack, options.rules)
+    for warning in examples.law.warnings:
+        say(f"warning: {warning.say(options.lang)}")
+    results = list(examples.run())
+    faults = [f"{r.place}: {r.rule}{f' ({r.why})' if r.why else ''}: {r.fault}" for r in results if r.fault]
+    lines = [*faults, f"{len(results) - len(faults)} passed, {len(faults)} failed"]
+    if mutate and not faults:
+        with showing_progress() as progress:
+            survey = Mutation(examples).survey(only, progress)
+        faults = [f"{gap.place}: {gap.what}" for gap in survey.gaps]
+        lines += [f"{gap.place}: immaterial: {gap.what}" for gap in survey.excused]
+        lines += [*faults, f"{survey.tried} changes tried, {len(survey.excused)} immaterial; {len(faults)} gaps"]
+    emit("".join(f"{line}\n" for line in lines), "text", None)
     sys.exit(1 if faults else 0)

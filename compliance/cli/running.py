@@ -23,7 +23,7 @@ def guard_inputs(output: str | None, options: Options, paths: Sequence[str]) -> 
     if not output or not os.path.isfile(output):
         return
     files = (file for path in (*paths, *options.register) for file in files_under(path))
-    for path in (*files, options.plan, options.conductivity):
+    for path in (*files, *options.pack_options.values()):
         if isinstance(path, str) and os.path.isfile(path) and os.path.samefile(path, output):
             text = Text("This is an input; choose another --output.", "Es un archivo de entrada; elija otro --output.")
             raise ComplianceError(text, Place(output))

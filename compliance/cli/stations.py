@@ -11,7 +11,7 @@ from compliance.cli.progress import showing_progress
 from compliance.cli.running import guard_inputs
 from compliance.engine.judging import prepare
 from compliance.engine.loading import load
-from compliance.packs.mx_us_1992.entries import Station
+from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.world import Border
 
 _WHICH = Text(

@@ -1,49 +1,28 @@
 """compliance.toml: the register, default options and waivers. Its paths are relative to its own folder."""
 
-import datetime
 import os
 import re
+from collections.abc import Callable, Sequence
+from itertools import zip_longest
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
+
+from pydantic import ValidationError
+from pydantic.fields import FieldInfo
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, did_you_mean, quoted
-from compliance.base.units import UNITS
-from compliance.engine.options import Waiver
+from compliance.engine.options import PackOption, Waiver
+from compliance.engine.settings import Format, Settings, Table, WaiverTable, settings_with
 from compliance.reading.decoding import read_text
+from compliance.reading.document import duplicate_key
 
 FILE_NAME = "compliance.toml"
-FORMATS = ("text", "json", "sarif", "github", "junit", "csv", "html", "geojson")
+FORMATS: tuple[str, ...] = get_args(Format)
 
-_SETTINGS: dict[str, str | tuple[str, ...]] = {
-    "pack": "text",
-    "rules": "path",
-    "register": "paths",
-    "plan": "path",
-    "conductivity": "ground",
-    "as_of": "date",
-    "lang": ("en", "es"),
-    "format": FORMATS,
-    "fail_on": ("error", "warning"),
-    "date_order": ("dmy", "mdy"),
-    "all": "flag",
-    "each": "flag",
-    "register_complete": "flag",
-    "allow_undecided": "flag",
-    "waiver": "tables",
-}
-_WAIVER: dict[str, str | tuple[str, ...]] = dict.fromkeys(("rule", "record", "other", "reason", "period"), "text")
-_WAIVER |= {"file": "path", "expires": "date", "value": "quantity"}
-_EXPECTED = {
-    "text": Text("text in quotes", "texto entre comillas"),
-    "path": Text("a path in quotes", "una ruta entre comillas"),
-    "paths": Text("a path in quotes, or a list of them", "una ruta entre comillas o una lista de rutas"),
-    "ground": Text("a number in mS/m, or the path of a map", "un número en mS/m o la ruta de un mapa"),
-    "date": Text("a date such as 2027-03-25", "una fecha como 2027-03-25"),
-    "flag": Text("true or false", "true o false"),
-    "tables": Text("written as [[waiver]]", "escrito como [[waiver]]"),
-    "quantity": Text('a number, or one with its unit such as "70.6 km"', 'un número, o con su unidad: "70.6 km"'),
-}
+_UNKNOWN = Text("{key} is not a known setting here.", "{key} no es un ajuste conocido aquí.")
+_WRONG = Text("{key} must be {expected}, not {value}.", "{key} debe ser {expected}, no {value}.")
+_LACKING = Text("This waiver needs: {keys}.", "Esta dispensa necesita: {keys}.")
 
 
 def find_config() -> str | None:
@@ -56,8 +35,11 @@ def find_config() -> str | None:
     return None
 
 
-def read_config(file: str) -> dict[str, Any]:
-    """The settings under the names of `Options`, and `format`."""
+def read_config(file: str, pack_options: Callable[[str | None, set[str]], Sequence[PackOption]]) -> dict[str, Any]:
+    """The settings under the names of `Options` or of a pack's options, and `format`.
+
+    `pack_options` is given the pack that the file names, and the keys that are not the engine's.
+    """
     import tomllib
 
     text = read_text(file)
@@ -72,13 +54,22 @@ def read_config(file: str) -> dict[str, Any]:
         place = Place(file, int(where[1]), int(where[2])) if where else Place(file, text.count("\n") + 1)
         raise ComplianceError(why.fill(why=error), place) from None
     config = _Config(file, text.split("\n"))
-    settings = config.table(data, _SETTINGS, 1)
+    named_pack = data.get("pack") if isinstance(data.get("pack"), str) else None
+    others = {key.replace("-", "_") for key in data} - set(_fields(Settings))
+    settings = config.table(data, settings_with(pack_options(named_pack, others)), 1)
     starts = [n for n, line in enumerate(config.lines, 1) if re.match(r"\s*\[\[\s*waiver\s*\]\]", line)]
-    tables = settings.pop("waiver", [])
-    settings["waivers"] = [
-        config.waiver(table, line) for table, line in zip(tables, starts + [1] * len(tables), strict=False)
-    ]
+    tables = zip_longest(settings.pop("waiver", []), starts, fillvalue=1)
+    settings["waivers"] = [config.waiver(table, line) for table, line in tables if isinstance(table, dict)]
     return settings
+
+
+def _fields(model: type[Table]) -> dict[str, FieldInfo]:
+    return {name.rstrip("_"): field for name, field in model.model_fields.items()}
+
+
+def _expected(field: FieldInfo) -> Text | str:
+    said = [note for note in field.metadata if isinstance(note, Text)]
+    return said[-1] if said else " / ".join(get_args(field.annotation))
 
 
 class _Config:
@@ -91,52 +82,34 @@ class _Config:
             self.file, next((n for n, s in enumerate(self.lines, 1) if n >= start and pattern.match(s)), start)
         )
 
-    def table(self, data: dict[str, Any], allowed: dict[str, str | tuple[str, ...]], start: int) -> dict[str, Any]:
-        result = {}
-        for key, value in data.items():
-            if (kind := allowed.get(name := key.replace("-", "_"))) is None:
-                text = Text("{key} is not a known setting here.", "{key} no es un ajuste conocido aquí.")
-                hint = did_you_mean(key, allowed)
-                hint = hint if hint.en else Text(*[f"({', '.join(allowed)})"] * 2)
-                raise ComplianceError(text.fill(key=quoted(key)).then(hint), self.place(key, start))
-            if (converted := self.convert(value, kind)) is None:
-                expected = _EXPECTED[kind] if isinstance(kind, str) else " / ".join(kind)
-                text = Text("{key} must be {expected}, not {value}.", "{key} debe ser {expected}, no {value}.")
-                raise ComplianceError(
-                    text.fill(key=key, expected=expected, value=quoted(value)), self.place(key, start)
-                )
-            result[name] = converted
-        return result
-
-    def convert(self, value: Any, kind: str | tuple[str, ...]) -> Any:
-        is_number = type(value) in (int, float) and abs(value) < 1e15
-        is_text = isinstance(value, str) and bool(value.strip())
-        match kind:
-            case "ground" if is_number or (is_text and re.fullmatch(r"[0-9]+(\.[0-9]+)?", value)):
-                return float(value)
-            case "path" | "ground" if is_text:
-                return os.path.normpath(os.path.join(os.path.dirname(self.file), value))
-            case "paths":
-                paths = [self.convert(path, "path") for path in (value if isinstance(value, list) else [value])]
-                return paths if all(paths) else None
-            case "date":
-                try:
-                    return datetime.date.fromisoformat(str(value))
-                except ValueError:
-                    return None
-            case "quantity" if is_number:
-                return float(value), None
-            case "quantity" if is_text and (match := re.fullmatch(r"(-?[0-9]+(?:\.[0-9]+)?) ?(\S*)", value)):
-                return (float(match[1]), UNITS[match[2]].symbol or None) if match[2] in UNITS else None
-            case "tables" if isinstance(value, list) and all(isinstance(table, dict) for table in value):
-                return value
-        fits = is_text if kind == "text" else isinstance(value, bool) if kind == "flag" else False
-        return value if fits or (isinstance(kind, tuple) and value in kind) else None
+    def table(self, data: dict[str, Any], model: type[Table], start: int) -> dict[str, Any]:
+        """The keys that a table gives, validated. `fail-on` and `fail_on` are one key."""
+        written: dict[str, str] = {}
+        for key in data:
+            if written.setdefault(key.replace("-", "_"), key) != key:
+                raise duplicate_key(key, self.place(key, start))
+        try:
+            given = {name: data[key] for name, key in written.items()}
+            table = model.model_validate(given, context=os.path.dirname(self.file))
+        except ValidationError as error:
+            faults = {str(fault["loc"][0]) for fault in error.errors()}
+            name = next((name for name in written if name in faults), None)
+            if name is None:
+                lacking = ", ".join(name for name in _fields(model) if name in faults)
+                raise ComplianceError(_LACKING.fill(keys=lacking), Place(self.file, start)) from None
+            key = written[name]
+            raise ComplianceError(_refusal(key, data[key], model), self.place(key, start)) from None
+        return {name.rstrip("_"): getattr(table, name) for name in table.model_fields_set}
 
     def waiver(self, data: dict[str, Any], line: int) -> Waiver:
-        values = self.table(data, _WAIVER, line)
-        if missing := [key for key in ("rule", "record", "reason") if key not in values]:
-            text = Text("This waiver needs: {keys}.", "Esta dispensa necesita: {keys}.")
-            raise ComplianceError(text.fill(keys=", ".join(missing)), Place(self.file, line))
+        values = self.table(data, WaiverTable, line)
         value, unit = values.pop("value", (None, None))
         return Waiver(**values, value=value, unit=unit, place=Place(self.file, line))
+
+
+def _refusal(key: str, value: Any, model: type[Table]) -> Text:
+    fields = _fields(model)
+    if field := fields.get(key.replace("-", "_")):
+        return _WRONG.fill(key=key, expected=_expected(field), value=quoted(value))
+    hint = did_you_mean(key, fields)
+    return _UNKNOWN.fill(key=quoted(key)).then(hint if hint.en else Text.alike(f"({', '.join(fields)})"))

@@ -3,15 +3,18 @@
 import datetime
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import did_you_mean
-from compliance.engine.judging import judge, prepare
+from compliance.engine.judging import Judgement, judge, prepare
 from compliance.engine.loading import Batch, Inputs, load_record
 from compliance.engine.options import Options
 from compliance.engine.pack import Pack
+from compliance.engine.report import Finding
+from compliance.language.law import Law
 from compliance.reading.decoding import read_text
 from compliance.reading.document import Document, RawRecord
 from compliance.reading.yaml_reader import read_yaml
@@ -19,7 +22,8 @@ from compliance.reading.yaml_reader import read_yaml
 AS_OF = datetime.date(2027, 1, 15)
 
 _WORST_FIRST = ("error", "undecided", "warning", "note", "skipped", "pass", "silent")
-_KEYS = {"rule", "expect", "why", "check", "register", "audit", "as_of", "conductivity", "measured"}
+_INPUTS = ("why", "check", "register", "audit", "as_of", "other", "period")
+_EXPECTATIONS = ("measured", "limit", "cites", "at_stake", "says", "evidence")
 
 
 class Result(NamedTuple):
@@ -38,73 +42,134 @@ def _patched(base: Any, change: Any) -> Any:
     return {key: value for key, value in merged.items() if value is not None}
 
 
+def _agrees(written: Any, found: Any) -> bool:
+    """A number agrees to its last written digit, and anything else letter for letter, case aside."""
+    if isinstance(found, bool) or not isinstance(found, int | float):
+        return str(written).lower() == str(found).lower()
+    last_digit = 10.0 ** -len(str(written).partition(".")[2])
+    try:
+        return abs(found - float(written)) < last_digit or (abs(found - float(written)) == last_digit < 1)
+    except ValueError:
+        return False
+
+
+def _observed(finding: Finding) -> dict[str, Any]:
+    """A finding under the keys that an example may expect of it."""
+    return {
+        "measured": finding.measured and finding.measured.value,
+        "limit": finding.limit and finding.limit.value,
+        "cites": finding.citation,
+        "at_stake": finding.at_stake,
+        "says": f"{finding.message} {finding.remedy or ''}",
+        **{f"evidence.{name}": value for name, value in finding.evidence.items()},
+    }
+
+
+class Example:
+    def __init__(self, entry: RawRecord, examples: "Examples") -> None:
+        self.entry, self.data, self.pack, self._examples = entry, entry.data, examples.pack, examples
+        allowed = {*_INPUTS, *_EXPECTATIONS, *self.pack.labels, *(option.name for option in self.pack.options)}
+        if not isinstance(self.data, dict) or not {"rule", "expect"} <= set(self.data) <= {"rule", "expect", *allowed}:
+            why = f"An example needs rule and expect, and may have {', '.join(sorted(allowed))}."
+            raise ComplianceError(why, entry.locate())
+        for key, choices in (("rule", list(examples.law.rules)), ("expect", _WORST_FIRST)):
+            if self.data[key] not in choices:
+                hint = did_you_mean(str(self.data[key]), choices).en
+                raise ComplianceError(f"'{self.data[key]}' is not a known {key}. {hint}", entry.locate((key,)))
+        self.rule: str = self.data["rule"]
+
+    @cached_property
+    def options(self) -> Options:
+        given = {option.name: self.data.get(option.name) for option in self.pack.options}
+        if self.data.get("audit") and self.pack.audited:
+            given[self.pack.audited] = self.data["audit"]
+        folder = str(Path(self.entry.document.file).parent)
+        try:
+            as_of = datetime.date.fromisoformat(self.data.get("as_of", str(AS_OF)))
+            values = {option.name: option.typed(given[option.name], folder) for option in self.pack.options}
+        except (TypeError, ValueError) as error:
+            raise ComplianceError(str(error), self.entry.locate()) from None
+        return replace(Options(self.pack.name, self._examples.stand_in, all=True, as_of=as_of), pack_options=values)
+
+    def _batch(self, key: str) -> Batch:
+        records = self.data.get(key) or []
+        records = [self._examples.record(r, self.entry) for r in (records if isinstance(records, list) else [records])]
+        raws = [RawRecord(self.entry.document, record, self.entry.start, {}) for record in records]
+        return Batch([load_record(raw, self.pack, self.options) for raw in raws])
+
+    @cached_property
+    def inputs(self) -> Inputs:
+        return Inputs(self._batch("check"), self._batch("register"))
+
+    def judged(self, law: Law, *, own_rule_only: bool = False) -> Judgement:
+        world = prepare(self.pack, self.options, self.inputs, audit="audit" in self.data, law=law)
+        if own_rule_only:
+            world.rules = [law.rules[self.rule]]
+        return judge(self.pack, world, self.inputs)
+
+    def fault(self, judgement: Judgement) -> str | None:
+        """How the judgement departs from what the example expects, if it does."""
+        data, report = self.data, judgement.report
+        broken = [f for f in report.findings if f.rule == "schema" and f.severity == "error" and self.rule != "schema"]
+        if broken or report.exit_code == 2:
+            broken += [finding for finding in report.findings if finding.severity == "undecided"]
+            return f"could not be checked: {broken[0].message if broken else 'it has no record'}"
+        for label in (label for label in self.pack.labels if label in data):
+            if (found := report.records[-1].label(label)) != data[label]:
+                return f"expected the {label} {data[label]}, found {found}"
+        findings = [finding for finding in report.findings if finding.rule == self.rule]
+        for key in (key for key in ("other", "period") if key in data):
+            findings = [finding for finding in findings if getattr(finding, key) == data[key]]
+        worst = min((finding.severity for finding in findings), key=_WORST_FIRST.index, default="silent")
+        if worst != data["expect"]:
+            return f"expected {data['expect']}, found {worst}"
+        return self._mismatch([_observed(finding) for finding in findings if finding.severity == worst])
+
+    def _mismatch(self, candidates: list[dict[str, Any]]) -> str | None:
+        """One finding must have all that is expected of it."""
+        wanted = {key: self.data[key] for key in _EXPECTATIONS if key in self.data}
+        evidence = wanted.pop("evidence", {})
+        if not isinstance(evidence, dict):
+            raise ComplianceError("evidence must map names to values.", self.entry.locate(("evidence",)))
+        for key, value in (wanted | {f"evidence.{name}": value for name, value in evidence.items()}).items():
+            found = [candidate.get(key) for candidate in candidates]
+            fits = [str(value) in one if key == "says" and one else _agrees(value, one) for one in found]
+            if not any(fits):
+                shown = ", ".join(f"{one:.4f}" if isinstance(one, float) else str(one) for one in found)
+                return f"expected {key} {value}, found {shown or 'nothing'}"
+            candidates = [candidate for candidate, fit in zip(candidates, fits, strict=True) if fit]
+        return None
+
+
 class Examples:
     def __init__(self, pack: Pack, stand_in: str | None = None) -> None:
         self.pack, self.stand_in, self.law = pack, stand_in, pack.law(stand_in)
         self.bases: dict[str, Any] = {}
-        self.examples: list[RawRecord] = []
+        self.examples: list[Example] = []
         for file in sorted((pack.rules_folder(stand_in) / "examples").glob("*.yaml")):
             read_yaml(document := Document(str(file), read_text(str(file))))
             for entry in document.records:
                 if isinstance(entry.data, dict) and set(entry.data) == {"base", "record"}:
                     self.bases[str(entry.data["base"])] = entry.data["record"]
                 else:
-                    self._validate(entry)
-                    self.examples.append(entry)
+                    self.examples.append(Example(entry, self))
 
-    def _validate(self, entry: RawRecord) -> None:
-        data = entry.data
-        if not isinstance(data, dict) or not {"rule", "expect"} <= set(data) <= _KEYS:
-            why = f"An example needs rule and expect, and may have {', '.join(sorted(_KEYS - {'rule', 'expect'}))}."
-            raise ComplianceError(why, entry.locate())
-        for key, allowed in (("rule", list(self.law.rules)), ("expect", _WORST_FIRST)):
-            if data[key] not in allowed:
-                hint = did_you_mean(str(data[key]), allowed).en
-                raise ComplianceError(f"'{data[key]}' is not a known {key}. {hint}", entry.locate((key,)))
-
-    def _record(self, data: Any, entry: RawRecord, seen: tuple[str, ...] = ()) -> Any:
+    def record(self, data: Any, entry: RawRecord, seen: tuple[str, ...] = ()) -> Any:
+        """A record with its `from` filled in."""
         if not isinstance(data, dict) or "from" not in data:
             return data
         if (name := str(data["from"])) not in self.bases or name in seen:
             raise ComplianceError(f"There is no usable base called '{name}'.", entry.locate())
-        return _patched(self._record(self.bases[name], entry, (*seen, name)), data | {"from": None})
-
-    def _fault(self, entry: RawRecord) -> str | None:
-        data = entry.data
-        options = Options(pack=self.pack.name, rules=self.stand_in, all=True, as_of=AS_OF)
-        try:
-            as_of = datetime.date.fromisoformat(data.get("as_of", str(AS_OF)))
-            ground, measured = (float(data[key]) if key in data else None for key in ("conductivity", "measured"))
-        except (TypeError, ValueError) as error:
-            raise ComplianceError(str(error), entry.locate()) from None
-        plan = str(Path(entry.document.file).parent / str(data["audit"])) if data.get("audit") else None
-        options = replace(options, as_of=as_of, conductivity=ground, plan=plan)
-        inputs = Inputs()
-        for key in {"check", "register"} & set(data):
-            records = data[key] if isinstance(data[key], list) else [data[key]]
-            raws = [RawRecord(entry.document, self._record(record, entry), entry.start, {}) for record in records]
-            batch = Batch([load_record(raw, self.pack, options) for raw in raws])
-            setattr(inputs, "checked" if key == "check" else key, batch)
-        report = judge(self.pack, prepare(self.pack, options, inputs, audit="audit" in data), inputs).report
-        broken = [f for f in report.findings if f.rule == "schema" != data["rule"] and f.severity == "error"]
-        if broken or report.exit_code == 2:
-            broken += [finding for finding in report.findings if finding.severity == "undecided"]
-            return f"could not be checked: {broken[0].message if broken else 'it has no record'}"
-        findings = [finding for finding in report.findings if finding.rule == data["rule"]]
-        worst = min((finding.severity for finding in findings), key=_WORST_FIRST.index, default="silent")
-        if worst != data["expect"]:
-            return f"expected {data['expect']}, found {worst}"
-        values = [f.measured.value for f in findings if f.measured and f.severity == worst]
-        last_digit = 10.0 ** -len(str(data.get("measured")).partition(".")[2])
-        if measured is not None and not any(abs(value - measured) <= last_digit for value in values):
-            return f"expected to measure {measured}, found {', '.join(f'{value:.4f}' for value in values) or 'nothing'}"
-        return None
+        return _patched(self.record(self.bases[name], entry, (*seen, name)), data | {"from": None})
 
     def run(self) -> Iterator[Result]:
         for rule in self.law.rules.values():
-            examples = [entry for entry in self.examples if entry.data["rule"] == rule.id]
-            for entry in examples:
-                yield Result(rule.id, entry.locate(), str(entry.data.get("why", "")), self._fault(entry))
-            kinds = {entry.data["expect"] in ("pass", "silent") for entry in examples}
-            for lacking in {True, False} - kinds:
-                yield Result(rule.id, rule.node.place, "", f"has no example that {'passes' if lacking else 'fails'}")
+            examples = [example for example in self.examples if example.rule == rule.id]
+            for example in examples:
+                fault = example.fault(example.judged(self.law))
+                yield Result(rule.id, example.entry.locate(), str(example.data.get("why", "")), fault)
+            passing = [example.data["expect"] in ("pass", "silent") for example in examples]
+            if not any(passing):
+                yield Result(rule.id, rule.node.place, "", "has no example that passes")
+            if all(passing):
+                yield Result(rule.id, rule.node.place, "", "has no example that fails")

@@ -32,8 +32,8 @@ def placed(place: Place, document: Document | None = None) -> dict[str, Any]:
     if document and document.text and place.line <= len(document.lines):
         line = document.lines[place.line - 1]
         start = 0 if document.is_table or place.column < SOURCE_WIDTH else place.column - SOURCE_WIDTH // 2
-        source = "…" * bool(start) + printable(line[start : start + SOURCE_WIDTH]).rstrip()
-        source += "…" * (len(line) > start + SOURCE_WIDTH)
+        before, after = "…" if start else "", "…" if len(line) > start + SOURCE_WIDTH else ""
+        source = before + printable(line[start : start + SOURCE_WIDTH]).rstrip() + after
     file = printable(place.file)
     return {
         "file": file,
@@ -85,7 +85,8 @@ def _evidence(values: Mapping[str, Any], language: str) -> Iterator[tuple[str, A
         if dataclasses.is_dataclass(value):
             yield from _evidence({f.name: getattr(value, f.name) for f in dataclasses.fields(value)}, language)
         elif isinstance(value, float):
-            yield from [(name, round(value, 6))] * math.isfinite(value)
+            if math.isfinite(value):
+                yield name, round(value, 6)
         elif isinstance(value, Text):
             yield name, value.say(language)
         elif value is not None:
@@ -105,8 +106,8 @@ def finding_of(outcome: Outcome, subject: Subject, law: Law, language: str) -> F
     else:
         message = outcome.clause("say").say(language)
         remedy = (outcome.clause("fix") or Text("", "")).say(language) or None
-    if remark := outcome.clause("remark"):
-        message = f"{message}{'.' * (outcome.severity == 'pass')} {remark.say(language)}" if remark.en else message
+    if (remark := outcome.clause("remark")) and remark.en:
+        message += f"{'.' if outcome.severity == 'pass' else ''} {remark.say(language)}"
     if outcome.proviso:
         message = f"{message} {outcome.proviso.reason.say(language)}"
         remedy = outcome.proviso.remedy.say(language) or None

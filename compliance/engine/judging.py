@@ -8,15 +8,17 @@ from typing import Literal
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.shipped import VERSION
 from compliance.base.text import Text, printable
+from compliance.engine.alterations import alterations, rules_hash, statement
 from compliance.engine.exhibits import Exhibits
 from compliance.engine.findings import finding_of, placed
 from compliance.engine.loading import Inputs, Progress, Refused, load, silently
-from compliance.engine.options import PACK_OPTIONS, Options
-from compliance.engine.pack import Pack
-from compliance.engine.report import Finding, RecordResult, Report, Severity, Summary, Verdict
+from compliance.engine.options import Options
+from compliance.engine.pack import NO_USE, Pack
+from compliance.engine.report import Finding, RecordResult, Report, Severity, Summary, Verdict, blocks
 from compliance.engine.waivers import Waivable, apply_waivers
 from compliance.engine.world import Subject, World
 from compliance.language.checks import Outcome, Tally
+from compliance.language.law import Law
 
 _SKIPPED = Text("Not checked: the record does not fit the schema.", "Sin revisar: el registro no cumple el esquema.")
 _CRASHED = Text("This rule could not be checked: {why}", "No se pudo revisar esta regla: {why}")
@@ -35,20 +37,32 @@ class Judgement:
     pack: Pack
     world: World
     outcomes: list[Outcome]
+    subjects: list[Subject | None]
+    """For each of the report's records; None for one that missed the schema."""
 
     def exhibits(self) -> Exhibits:
         return self.pack.exhibits(self.world, self.outcomes) if self.pack.exhibits else Exhibits()
+
+    def labels(self, record: RecordResult) -> list[str]:
+        """What stands beside a record's verdict, in words."""
+        return [self.word(value) for name in self.pack.labels if (value := record.label(name))]
+
+    @property
+    def altered(self) -> str | None:
+        """What a report must say if the law is not as shipped."""
+        changes = self.report.alterations
+        return statement(changes, self.world).say(self.report.language) if changes else None
 
     def word(self, value: str) -> str:
         return self.world.law.word(value).say(self.report.language)
 
 
-def prepare(pack: Pack, options: Options, inputs: Inputs, *, audit: bool = False) -> World:
-    asked = {"audit": audit} | {name: getattr(options, name) for name in PACK_OPTIONS}
-    if unused := [name for name, value in asked.items() if value and name not in pack.uses]:
-        text = Text("The pack {pack} has no use for '{name}'.", "El paquete {pack} no utiliza '{name}'.")
-        raise ComplianceError(text.fill(pack=pack.name, name=unused[0]))
-    run = replace(pack.start(options), checked=inputs.checked.loaded, register=inputs.register.loaded, audit=audit)
+def prepare(pack: Pack, options: Options, inputs: Inputs, *, audit: bool = False, law: Law | None = None) -> World:
+    """`law` stands in for the one that the options name."""
+    for name, is_asked in (("audit", audit), ("register", bool(options.register))):
+        if is_asked and name not in pack.uses:
+            raise ComplianceError(NO_USE.fill(pack=pack.name, name=name))
+    run = replace(pack.start(options, law), checked=inputs.checked.loaded, register=inputs.register.loaded, audit=audit)
     world = pack.world(replace(run, also_registered=frozenset(inputs.also_registered)))
     for text in inputs.checked.assumptions + inputs.register.assumptions:
         world.assume(text)
@@ -74,13 +88,14 @@ class _Sheet:
 
     result: RecordResult | None
     findings: list[Finding] = field(default_factory=list)
+    subject: Subject | None = None
 
 
 def judge(
     pack: Pack, world: World, inputs: Inputs, progress: Progress = silently, *, keep_passes: bool = False
 ) -> Judgement:
     """`keep_passes` keeps passing outcomes for a map or a summary, without listing them as findings."""
-    examiner = _Examiner(world, keep_passes)
+    examiner = _Examiner(pack, world, keep_passes)
     order = {id(record.origin): n for n, record in enumerate(inputs.checked.records + inputs.register.records)}
     refused = inputs.checked.refused + (inputs.register.refused if world.run.audit else [])
     things: list[Subject | Refused] = [*world.subjects, *refused]
@@ -101,13 +116,16 @@ def judge(
                 finding.record_index = len(records)
             records.append(sheet.result)
     findings += about_waivers
+    findings += examiner.rule_file_findings()
     if not inputs.register_is_whole:
         world.assume(_PART_OF_REGISTER)
+    changes = alterations(pack, world)
+    world.assume(statement(changes, world))
     counts = Counter(finding.severity for finding in findings)
     report = Report(
         version=VERSION,
         pack=pack.name,
-        rules_hash=world.law.digest,
+        rules_hash=rules_hash(world),
         as_of=world.options.as_of,
         language=world.options.lang,
         exit_code=_exit_code(findings, world.options, complete=examiner.complete and bool(records)),
@@ -121,15 +139,16 @@ def judge(
             waived=sum(finding.waiver is not None for finding in findings),
         ),
         assumptions=[text.say(world.options.lang) for text in world.assumptions],
+        alterations=changes,
         records=records,
         findings=findings,
     )
-    return Judgement(report, pack, world, examiner.outcomes)
+    return Judgement(report, pack, world, examiner.outcomes, [sheet.subject for sheet in sheets if sheet.result])
 
 
 def is_open(finding: Finding, fail_on: str = "error") -> bool:
     """Whether something that could fail the run was left unchecked."""
-    return finding.severity == "skipped" or (finding.severity == "undecided" and finding.at_stake in ("error", fail_on))
+    return finding.severity in ("undecided", "skipped") and blocks(finding.severity, finding.at_stake, fail_on)
 
 
 def _verdict(findings: list[Finding], fully_read: bool) -> Verdict:
@@ -147,7 +166,8 @@ def _exit_code(findings: list[Finding], options: Options, *, complete: bool) -> 
 
 
 class _Examiner:
-    def __init__(self, world: World, keep_passes: bool) -> None:
+    def __init__(self, pack: Pack, world: World, keep_passes: bool) -> None:
+        self.labels = pack.labels
         self.world, self.language, self.keep_passes = world, world.options.lang, keep_passes or world.options.all
         self.complete, self.passes = True, 0
         self.partly_read: set[str] = set()
@@ -173,6 +193,10 @@ class _Examiner:
                 place = placed(origin.locate(path), origin.document)
                 yield self._plain("schema", "error", _IN_REGISTER.then(text), place, name)
 
+    def rule_file_findings(self) -> Iterator[Finding]:
+        for warning in self.world.law.warnings:
+            yield self._plain("rules", "warning", warning.text, placed(warning.place or Place("")), None)
+
     def refuse(self, record: Refused) -> _Sheet:
         name, origin, faults = record
         findings = [
@@ -193,7 +217,7 @@ class _Examiner:
 
     def judge(self, subject: Subject) -> _Sheet:
         world = self.world
-        sheet = _Sheet(self._result(subject.name, subject.origin.locate()) if subject.listed else None)
+        sheet = _Sheet(self._result(subject.name, subject.origin.locate()) if subject.listed else None, [], subject)
         tally = Tally(self.keep_passes)
         if world.options.all and subject.listed and (schema := world.law.rules.get("schema")):
             sheet.findings.append(
@@ -211,13 +235,14 @@ class _Examiner:
                     self.waivable.append(Waivable(finding, subject, outcome.clause("against")))
             except Exception as error:
                 sheet.findings.append(self._crash(outcome.check.rule.id, subject, error))
-        for name in ("category", "procedure"):
+        for name in self.labels:
             try:
                 if sheet.result and world.law.defines(name, subject):
-                    setattr(sheet.result, name, (value := world.value(name, subject)) and str(value))
+                    value = world.value(name, subject)
+                    setattr(sheet.result, name, None if value is None else str(value))
             except Exception as error:
                 sheet.findings.append(self._crash(name, subject, error))
-        self.passes += tally.passes + subject.listed
+        self.passes += tally.passes + (1 if subject.listed else 0)  # a listed record has passed the schema
         self.outcomes += tally.outcomes
         return sheet
 

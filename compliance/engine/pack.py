@@ -1,7 +1,7 @@
 """A rule pack: a kind of record, the rule files that judge it, and the Python that measures for them."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -12,15 +12,19 @@ from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
 from compliance.engine.exhibits import Exhibits, Form
 from compliance.engine.models import schema_of
-from compliance.engine.options import Options
+from compliance.engine.options import Options, PackOption
+from compliance.engine.report import FIRST_LABELS
+from compliance.engine.rule_files import source_of, sources_in
 from compliance.engine.world import Run, World
 from compliance.language.checks import Outcome
 from compliance.language.law import Law, Vocabulary
 from compliance.language.source import Source
-from compliance.reading.decoding import read_text
 from compliance.reading.document import Document
 from compliance.reading.headings import Layout
 from compliance.reading.schema import Schema
+
+LAWS_KEPT = 4
+NO_USE = Text("The pack {pack} has no use for '{name}'.", "El paquete {pack} no utiliza '{name}'.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +41,7 @@ class Pack:
     schema_file: Path | None = None
     """As written by `file_schema_of`. Without it the schema is made from the model at each start."""
     uses: frozenset[str] = frozenset()
-    """Which of `register`, `conductivity`, `plan` and `audit` mean something to it. The others are refused."""
+    """Whether `register` and `audit` mean something to it. If not, they are refused."""
     layout: Layout = field(default_factory=Layout)
     importers: Sequence[Callable[[Run, Document], bool]] = ()
     """Readers of other formats. Each fills the document and returns True if the text is in its format."""
@@ -47,31 +51,42 @@ class Pack:
     """From the world and every outcome, the map, charts and tables of the HTML and GeoJSON reports."""
     form: Callable[[Any, Any], Form] | None = None
     """From the world and a subject, the form that `notice` prints."""
-    _laws: dict[tuple[Source, ...], Law] = field(default_factory=dict, init=False, repr=False)
+    options: Sequence[PackOption] = ()
+    audited: str | None = None
+    """The option that names what `audit` looks at."""
+    commands: Mapping[str, str] = field(default_factory=dict)
+    """Its own click commands, as `{"suggest power": "module:attribute"}`. Each is imported only to be used."""
+    labels: Sequence[str] = FIRST_LABELS
+    """The definitions, of one subject each, whose values stand beside a record's verdict."""
+    manifest: Path | None = None
+    """The fingerprints of its law as shipped. Without it, `--rules` is compared with the pack's own folder."""
+    _laws: dict[tuple[Source | None, ...], Law] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def schema(self) -> Schema:
         return Schema.in_file(self.schema_file) if self.schema_file else Schema(schema_of(self.model))
 
     def rules_folder(self, stand_in: str | None = None) -> Path:
-        """A stand-in holds either a folder for each pack, as `rules/` does, or this pack's files."""
-        if stand_in is None:
+        """A stand-in holds a folder for each pack, or this pack's files. A file of overrides leaves our own."""
+        if stand_in is None or Path(stand_in).is_file():
             return self.rules
         return Path(stand_in, self.name) if Path(stand_in, self.name).is_dir() else Path(stand_in)
 
-    def start(self, options: Options) -> Run:
+    def start(self, options: Options, law: Law | None = None) -> Run:
         """A run with no records yet."""
-        return Run(options, self.law(options.rules), self.rules_folder(options.rules), self.law)
+        own = dict.fromkeys(option.name for option in self.options) | dict(options.pack_options)
+        options = replace(options, pack=self.name, pack_options=own)
+        return Run(options, law or self.law(options.rules), self.rules_folder(options.rules), self.law)
 
     def law(self, stand_in: str | None = None) -> Law:
         folder = self.rules_folder(stand_in)
-        files = sorted(str(path) for path in folder.glob("*") if path.suffix.lower() == ".rules")
-        sources = tuple(Source(file, read_text(file)) for file in files)
-        law = self._laws.get(sources) or Law(list(sources), self.vocabulary)
+        sources = sources_in(folder)
+        overrides = source_of(Path(stand_in)) if stand_in and Path(stand_in).is_file() else None
+        law = self._laws.get((*sources, overrides)) or Law(list(sources), self.vocabulary, overrides)
         if not any(rule.checks for rule in law.rules.values()):
             text = Text("There are no rules for {pack} here.", "Aquí no hay reglas de {pack}.")
             raise ComplianceError(text.fill(pack=self.name), Place(str(folder)))
-        if len(self._laws) > 4:
+        if len(self._laws) > LAWS_KEPT:
             self._laws.clear()
-        self._laws[sources] = law
+        self._laws[*sources, overrides] = law
         return law

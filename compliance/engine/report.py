@@ -10,6 +10,15 @@ from compliance.base.text import Language
 Severity = Literal["error", "undecided", "warning", "note", "pass", "skipped"]
 Verdict = Literal["pass", "fail", "undecided"]
 
+FIRST_LABELS = ("category", "procedure")
+"""The labels that every record of a version 1 report has a key for."""
+
+
+def blocks(severity: str, at_stake: str | None, fail_on: str = "error") -> bool:
+    """Whether an outcome or a finding keeps its record from passing: it fails it, or leaves that open."""
+    failing = ("error", fail_on)
+    return severity in (*failing, "skipped") or (severity == "undecided" and at_stake in failing)
+
 
 class _Part(BaseModel):
     model_config = ConfigDict(defer_build=True)
@@ -29,7 +38,10 @@ class WaiverUsed(_Part):
 
 
 class Finding(_Part):
-    rule: str = Field(description="A rule's id; `input` for what could not be read; `waiver` for a waiver itself.")
+    rule: str = Field(
+        description="A rule's id; `input` for what could not be read; `waiver` for a waiver itself; "
+        "`rules` for a fault in a rule file."
+    )
     severity: Severity
     record: str | None = Field(None, description="The id of the record that was judged.")
     other: str | None = Field(None, description="What it was judged against: an allotment, a station, a community.")
@@ -53,6 +65,10 @@ class Finding(_Part):
 
 
 class RecordResult(_Part):
+    """A pack may add labels of its own, each a further key."""
+
+    model_config = ConfigDict(extra="allow")
+
     id: str
     file: str
     line: int
@@ -60,6 +76,19 @@ class RecordResult(_Part):
     category: str | None = None
     procedure: str | None = None
     verdict: Verdict
+
+    def label(self, name: str) -> str | None:
+        return getattr(self, name, None)
+
+
+class Alteration(_Part):
+    """One way in which the law of the run differs from that shipped."""
+
+    kind: str = Field(description="`parameter`, `table`, `rule`, `definition`, `proviso`, `wording`, or a pack's own.")
+    name: str
+    change: Literal["changed", "removed", "added"]
+    shipped: str | None = None
+    used: str | None = None
 
 
 class Summary(_Part):
@@ -80,12 +109,13 @@ class Report(_Part):
     format_version: Literal[1] = 1
     version: str = Field(description="The version of am-compliance.")
     pack: str
-    rules_hash: str = Field(description="SHA-256 of the rule files.")
+    rules_hash: str = Field(description="SHA-256 of the rule files, and of the Plan if the pack has one.")
     as_of: datetime.date
     language: Language
     exit_code: Literal[0, 1, 2, 3]
     summary: Summary
     assumptions: list[str]
+    alterations: list[Alteration] = []
     records: list[RecordResult]
     findings: list[Finding]
 

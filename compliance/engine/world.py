@@ -7,10 +7,16 @@ from typing import Any, NamedTuple
 
 from compliance.base.text import Text
 from compliance.engine.options import Options
+from compliance.engine.report import blocks
 from compliance.language.checks import Check, Outcome, Tally
 from compliance.language.law import Law
 from compliance.language.types import Context
 from compliance.reading.document import RawRecord
+
+_BORROWED = Text(
+    "These rule files do not define {names}, so the shipped rules supplied that.",
+    "Estos archivos de reglas no definen {names}; se tomó de las reglas incluidas.",
+)
 
 
 class Loaded(NamedTuple):
@@ -50,6 +56,16 @@ class Run:
     """The checked files that are in the register too."""
     audit: bool = False
 
+    def needs(self, context: Context) -> Any:
+        """The pack's `Needs`, filled in. What files of language 1 lack comes from the shipped rules."""
+        needs = self.law.vocabulary.needs
+        fallback = self.shipped_law().providers if self.borrowed_needs else {}
+        return needs(fallback | self.law.providers, context)
+
+    @property
+    def borrowed_needs(self) -> list[str]:
+        return [name for name in self.law.vocabulary.needs.declared if name not in self.law.providers]
+
 
 class World(Context):
     """A pack's subclass fills `subjects`, and holds whatever its check functions share."""
@@ -57,26 +73,39 @@ class World(Context):
     record_groups: tuple[str, ...] | None = None
     """The groups that users' records belong to, if the pack judges other things too."""
 
+    data_kind = "data"
+    data_title = Text("Data", "Datos")
+    """What the entries of `legal_data` are called."""
+    with_data = Text("", "")
+    """How to go on from "The rules" to name that data too."""
+
     def __init__(self, run: Run) -> None:
         super().__init__(run.options.lang)
         self.run, self.law, self.options = run, run.law, run.options
+        self.rules = list(self.law.rules.values())
         self.subjects: list[Subject] = []
         self.assumptions: dict[Text, None] = {}
-        self._checks: dict[tuple[str, ...], list[Check]] = {}
+        self.needs = run.needs(self)
+        if run.borrowed_needs:
+            self.assume(_BORROWED.fill(names=", ".join(run.borrowed_needs)))
+
+    def legal_data(self) -> dict[str, str]:
+        """Law that is no rule file, such as a plan of allotments: each entry's name and content."""
+        return {}
 
     def assume(self, text: Text) -> None:
         """Have the report state something that the verdicts rest on."""
         self.assumptions[text] = None
 
     def value(self, name: str, *arguments: object) -> Any:
-        """A parameter or definition of the rule files."""
+        """A parameter or definition of the rule files, unchecked. `needs` is checked when they load."""
         return self.law.value(self, name, *arguments)
 
     def checks(self, subject: Subject) -> list[Check]:
-        if subject.groups not in self._checks:
-            every = (check for rule in self.law.rules.values() for check in rule.checks)
-            self._checks[subject.groups] = [check for check in every if check.group in subject.groups]
-        return self._checks[subject.groups]
+        def select() -> list[Check]:
+            return [check for rule in self.rules for check in rule.checks if check.group in subject.groups]
+
+        return self.remember("checks", subject.groups, select)
 
     def outcomes(
         self, subject: Subject, wanted: Callable[[Check], bool] = lambda _: True, *, passes: bool = False
@@ -99,8 +128,5 @@ def one_by_one(subject: Callable[[Any, RawRecord], Subject]) -> Callable[[Run], 
     return prepare
 
 
-def blocks(outcome: Outcome) -> bool:
-    """Whether an outcome keeps its record from passing."""
-    return outcome.severity in ("error", "skipped") or (
-        outcome.severity == "undecided" and outcome.at_stake not in ("warning", "note")
-    )
+def stops(outcome: Outcome) -> bool:
+    return blocks(outcome.severity, outcome.at_stake)

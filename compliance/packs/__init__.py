@@ -1,7 +1,9 @@
-"""The packs that ship with the program, and those that other packages add."""
+"""The packs that ship with the program, and those that other packages add. Nothing else imports a pack."""
 
+from dataclasses import replace
+from functools import cache
 from importlib import import_module
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text, did_you_mean
@@ -13,21 +15,43 @@ SHIPPED = ("mx-us-1992", "sct-am", "subtel-am")
 ENTRY_POINTS = "compliance.packs"
 
 
+def _added() -> Any:
+    from importlib.metadata import entry_points
+
+    return entry_points(group=ENTRY_POINTS)
+
+
+def pack_names() -> list[str]:
+    return [*SHIPPED, *sorted(_added().names)]
+
+
+@cache
+def _with_borrowed_options(pack: "Pack") -> "Pack":
+    """A pack may take one of the first pack's options, such as `conductivity`, by naming it in `uses`."""
+    borrowed = [option for option in find_pack(SHIPPED[0]).options if option.name in pack.uses]
+    return replace(pack, options=(*borrowed, *pack.options))
+
+
 def find_pack(name: str) -> "Pack":
     pack: Pack
     if name in SHIPPED:
         pack = import_module(f"{__name__}.{name.replace('-', '_')}.pack").PACK
         return pack
-    from importlib.metadata import entry_points
-
-    added = entry_points(group=ENTRY_POINTS)
-    if name not in added.names:
-        names = [*SHIPPED, *sorted(added.names)]
+    if name not in (names := pack_names()):
         text = Text("There is no pack '{name}'. The packs are {names}.", "No existe el paquete '{name}'. Hay: {names}.")
         raise ComplianceError(text.fill(name=name, names=", ".join(names)).then(did_you_mean(name, names)))
     try:
-        pack = added[name].load()
+        pack = _added()[name].load()
     except Exception as error:  # another package's code can fail in any way
         text = Text("The pack '{name}' does not load: {why}", "El paquete '{name}' no se puede cargar: {why}")
         raise ComplianceError(text.fill(name=name, why=repr(error))) from error
-    return pack
+    return _with_borrowed_options(pack) if pack.uses - {"register", "audit"} else pack
+
+
+class _Installed:
+    default = SHIPPED[0]
+    names = staticmethod(pack_names)
+    find = staticmethod(find_pack)
+
+
+INSTALLED = _Installed()

@@ -51,6 +51,8 @@ def shown(rule: Rule, law: Law, language: str) -> str:
     }
     head = f"{rule.id}: {rule.title.say(language)}\n{_CLAUSE.say(language)}: {cited(rule.citation, language)}"
     head += f"\n{rule.node.place} ({_severities(rule, language)})"
+    if rule.why:
+        head += "\n" + textwrap.fill(rule.why.say(language), 100)
     body = (f"{title.say(language)}\n{textwrap.indent(text, '    ')}" for title, text in sections.items() if text)
     return "\n\n".join([head, *body]) + "\n"
 
@@ -73,6 +75,8 @@ def _reference(pack: Pack, law: Law) -> Iterator[str]:
     yield "## Conditions"
     for rule in law.rules.values():
         yield f"### {rule.id}"
+        if rule.why:
+            yield rule.why.en
         conditions = "\n\n".join(_source(check.node, _condition(check)[-1]) for check in rule.checks)
         yield (
             f"```\n{conditions}\n```" if conditions else "Built in. A record that fails it has its other rules skipped."

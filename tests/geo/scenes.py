@@ -16,12 +16,14 @@ from shapely.geometry import mapping
 from compliance.geo import geodesy, territory
 from compliance.geo.conductivity import Uniform
 from compliance.geo.map_files import ground_from
-from compliance.packs.mx_us_1992 import studies
-from compliance.packs.mx_us_1992.study import Study
-from compliance.packs.mx_us_1992.transmitter import Transmitter
+from compliance.language.types import Context
+from compliance.packs.mx_us_1992.checks import fields
 from compliance.radio.antenna import Array, Augmentation, Element, Pattern, single_tower
 from compliance.radio.levels import to_dbu
 from compliance.radio.towers import Radiator
+from compliance.studies.results import Study
+from compliance.studies.surveyor import Surveyor
+from compliance.studies.transmitter import Transmitter
 
 ABROAD = {"MEX": "USA", "USA": "MEX"}
 CONDUCTIVITIES = [1, 2, 4, 8, 15, 30]
@@ -45,7 +47,7 @@ def holds(scene, latitude, longitude):
 
 
 def _world():
-    return SimpleNamespace(shared={}, density=1.0, options=SimpleNamespace(all=True))
+    return SimpleNamespace(surveyor=Surveyor(Context()), options=SimpleNamespace(all=True))
 
 
 def _on_border(random):
@@ -121,9 +123,9 @@ def area_scene(random, ground):
         site = _site(random, centre.point, 900, site.country)
     station, reference = Transmitter(site.point, _pattern(random), 1655), _standard(site.point, 310)
     if random.random() < 0.8:
-        reference = studies.placed(reference, centre, 450)
+        reference = fields.placed(reference, centre, 450)
     border_only = random.random() < 0.2
-    study = studies.area_study(_world(), station, reference, centre, 225, border_only, True, [ground])
+    study = fields.area_study(_world(), station, reference, centre, 225, border_only, True, [ground])
     land = territory.BORDER if border_only else centre.country
     return Scene(
         study,
@@ -136,7 +138,7 @@ def area_scene(random, ground):
 def contour_scene(random, ground):
     site = _site(random, _on_border(random), 120)
     station = Transmitter(site.point, _pattern(random), 1655)
-    study = studies.contour_study(_world(), site, station, _standard(site.point, 980.3), 0.025, [ground])
+    study = fields.contour_study(_world(), site, station, _standard(site.point, 980.3), 0.025, [ground])
     return _in_contour(study, ABROAD[site.country], station, ground, 0.025)
 
 
@@ -146,7 +148,7 @@ def service_scene(random, ground):
     station = Transmitter(site.point, _pattern(random), 1655)
     wanted = Transmitter(neighbour.point, _pattern(random), random.choice([1560, 1655]))
     level, sky_wave = random.choice([0.5, 0.5, 2.5, 4]), random.random() < 0.3
-    study = studies.service_study(_world(), station, wanted, neighbour, level, sky_wave, 1000, [ground])
+    study = fields.service_study(_world(), station, wanted, neighbour, level, sky_wave, 1000, [ground])
     return _in_contour(study, neighbour.country, wanted, ground, level)
 
 

@@ -44,7 +44,7 @@ SCENES = {
 def test_doubling_the_test_points_moves_nothing(scene, ground):
     world = world_of(*SCENES[scene], conductivity=ground and str(outside("fcc-m3-border-subset.seq")), all=True)
     results = []
-    for world.density in (1, 2):
+    for world.surveyor.density in (1, 2):
         results.append(
             [o.measured for o in world.outcomes(world.subjects[0], lambda c: "study" in c.names, passes=True)]
         )
@@ -110,7 +110,7 @@ def test_listing_the_passes_changes_no_verdict(latitude):
 
 
 def test_the_best_border_site_on_a_map_against_trying_them_all():
-    from compliance.packs.mx_us_1992.border_field import BorderField, _sites
+    from compliance.studies.border_field import BorderField, _sites
 
     world = world_of(TIJUANA, conductivity=str(outside("fcc-m3-border-subset.seq")))
     station = world.subjects[0]

@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 import compliance
-from tests.support import ARRAY, FIXTURES, PACK, TECATE_5KW, TIJUANA, changed, run, write
+from tests.support import ARRAY, FIXTURES, TECATE_5KW, TIJUANA, changed, run, write
 
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
 SCRIPT = "<script>document.title='run'</script>"
@@ -93,7 +93,7 @@ def test_the_page_stands_alone_and_records_its_basis():
         "<h2>Map",
         "Permissible at that elevation",
         compliance.__version__,
-        PACK.law().digest,
+        compliance.check("n.yaml").rules_hash,
         "on 1 mS/m and on 30 mS/m",
     ]
     assert sorted(parts, key=page.index) == parts

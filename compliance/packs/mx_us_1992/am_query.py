@@ -11,7 +11,7 @@ from compliance.base.text import Text
 from compliance.engine.world import Run
 from compliance.geo.geodesy import Point, distance_km
 from compliance.language.types import Context
-from compliance.packs.mx_us_1992.plan import Plan, load_plan
+from compliance.packs.mx_us_1992.plan.allotments import Plan, load_plan
 from compliance.reading.coordinates import position_fields
 from compliance.reading.document import Document, RawRecord
 

@@ -1,27 +1,30 @@
 """The pack's declaration."""
 
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from compliance.base.shipped import RULES, SCHEMAS
 from compliance.base.text import Text
 from compliance.base.units import Decibels
 from compliance.engine.exhibits import Exhibits, Form
+from compliance.engine.options import PackOption
 from compliance.engine.pack import Pack
 from compliance.language.checks import Outcome
 from compliance.language.law import Vocabulary
-from compliance.packs.mx_us_1992 import measures, studies
 from compliance.packs.mx_us_1992.am_query import read_am_query
-from compliance.packs.mx_us_1992.antenna_models import Tower
-from compliance.packs.mx_us_1992.entries import Allotment, Claim, Entry, Locality, Reciprocal, Share, Site, Station
+from compliance.packs.mx_us_1992.checks import fields, first_release, measures
 from compliance.packs.mx_us_1992.layout import LAYOUT
-from compliance.packs.mx_us_1992.models import PERIODS, Country, Notification, PeriodName
-from compliance.packs.mx_us_1992.operation import Operation
-from compliance.packs.mx_us_1992.procedure_models import Coordination
-from compliance.packs.mx_us_1992.study import Study
-from compliance.packs.mx_us_1992.transmitter import Transmitter
+from compliance.packs.mx_us_1992.needs import Terms
+from compliance.packs.mx_us_1992.plan.entries import Allotment, Claim, Entry, Locality, Reciprocal, Share, Site, Station
+from compliance.packs.mx_us_1992.records.antenna_models import Tower
+from compliance.packs.mx_us_1992.records.models import PERIODS, Country, Notification, PeriodName
+from compliance.packs.mx_us_1992.records.operation import Operation
+from compliance.packs.mx_us_1992.records.procedure_models import Coordination
 from compliance.packs.mx_us_1992.world import Border
 from compliance.reading.coordinates import position_fields
+from compliance.studies.results import Study
+from compliance.studies.transmitter import Transmitter
 
 _CLASSES = (Claim, Coordination, Entry, Locality, Operation, Reciprocal, Site, Study, Tower, Transmitter)
 _TYPES = {
@@ -36,12 +39,12 @@ def _starter(world: Border, name: str | None) -> Mapping[str, Any]:
     """A standard facility: on the allotment's point if one is named. What cannot be known is left blank."""
     values: dict[str, Any] = {"reason": "new"}
     for period in PERIODS:
-        power = world.law.row("allotted_power", period)
+        power = world.needs.allotted_power(period)
         values[period] = {
             "power_kw": power,
-            "rms_mv_m": round(world.value("standard_rms", power), 1),
+            "rms_mv_m": round(world.needs.standard_rms(power), 1),
             "antenna_type": "A",
-            "height_deg": world.value("standard_height"),
+            "height_deg": world.needs.standard_height,
         }
     if name is None:
         return values
@@ -59,13 +62,13 @@ def _starter(world: Border, name: str | None) -> Mapping[str, Any]:
 
 
 def _exhibits(world: Border, outcomes: Sequence[Outcome]) -> Exhibits:
-    from compliance.packs.mx_us_1992.exhibits import exhibits
+    from compliance.packs.mx_us_1992.exhibits.map import exhibits
 
     return exhibits(world, outcomes)
 
 
 def _form(_: Border, station: Station) -> Form:
-    from compliance.packs.mx_us_1992.form import annex_3
+    from compliance.packs.mx_us_1992.exhibits.form import annex_3
 
     return annex_3(station, PACK.schema.shape)
 
@@ -78,6 +81,7 @@ PACK: Pack = Pack(
     model=Notification,
     id_field="call_sign",
     rules=RULES / "mx-us-1992",
+    manifest=Path(__file__).with_name("shipped.json"),
     schema_file=SCHEMAS / "notification.schema.json",
     vocabulary=Vocabulary(
         groups={
@@ -87,11 +91,19 @@ PACK: Pack = Pack(
             "allotments": Allotment,
             "shares": Share,
         },
-        functions=measures.FUNCTIONS + studies.FUNCTIONS,
+        functions=measures.FUNCTIONS + fields.FUNCTIONS + first_release.FUNCTIONS,
+        needs=Terms,
         types={cls.__name__: cls for cls in _CLASSES} | _TYPES,
     ),
     world=Border,
-    uses=frozenset({"audit", "conductivity", "plan", "register", "register_complete"}),
+    uses=frozenset({"audit", "register"}),
+    options=[
+        PackOption("register_complete", "flag", "State that no station is missing from the register."),
+        PackOption("conductivity", "number or path", "In mS/m, or an M3 or GeoJSON map.", "MS_M|FILE"),
+        PackOption("plan", "path", "A Plan in place of Annex 4.", "CSV"),
+    ],
+    audited="plan",
+    labels=("category", "procedure"),
     layout=LAYOUT,
     importers=[read_am_query],
     starter=_starter,

@@ -1,18 +1,17 @@
 """One run under the Agreement: the Plan, the register, the ground, and the stations to judge."""
 
-from collections import Counter
-from functools import cached_property
 from typing import Any
 
 from compliance.base.text import Text
 from compliance.engine.world import Run, World
 from compliance.geo.conductivity import Ground
-from compliance.language.law import Law
-from compliance.packs.mx_us_1992.entries import Share, Station
-from compliance.packs.mx_us_1992.models import Notification
-from compliance.packs.mx_us_1992.plan import load_plan
-from compliance.packs.mx_us_1992.register import Index, Register
+from compliance.packs.mx_us_1992.needs import Terms
+from compliance.packs.mx_us_1992.plan.allotments import load_plan
+from compliance.packs.mx_us_1992.plan.entries import Share, Station
+from compliance.packs.mx_us_1992.plan.register import Index, Register
+from compliance.packs.mx_us_1992.records.models import Notification
 from compliance.reading.document import RawRecord
+from compliance.studies.surveyor import Surveyor
 
 _NO_REGISTER = Text(
     "No register was given, so the only stations known are those being checked.",
@@ -37,10 +36,6 @@ _LISTED = Text(
     "Las estaciones de AM Query de la FCC cuentan como vecinas y no reciben veredicto, pues esa fuente no trae torres, "
     "recíproca ni fechas. Solo se revisaron su canal y su potencia.",
 )
-_SHIPPED_STANDING = Text(
-    "These rule files do not say which notifications of the register count, so the shipped ones decided that.",
-    "Estos archivos de reglas no dicen qué notificaciones del registro cuentan; lo decidieron los incluidos.",
-)
 
 
 def _ground(choice: float | str | None) -> Ground | None:
@@ -53,6 +48,9 @@ def _ground(choice: float | str | None) -> Ground | None:
 
 class Border(World):
     record_groups = ("notifications", "stations")
+    data_kind, data_title = "allotment", Text("Allotments", "Adjudicaciones")
+    with_data = Text("and the Plan", "y el Plan")
+    needs: Terms
 
     def __init__(self, run: Run) -> None:
         super().__init__(run)
@@ -62,7 +60,7 @@ class Border(World):
         for station in checked:
             station.is_registered = station.origin.document.file in run.also_registered
         self.register = Register(registered if run.options.each else registered + checked)
-        self.register.link(lambda station: self.register_law.value(self, "has_effect", station))
+        self.register.link(self.needs.has_effect)
         if run.options.each:
             self.assume(_EACH)
             for station in checked:
@@ -75,40 +73,24 @@ class Border(World):
                 self.assume(_LISTED)
         self.subjects += checked
         self._state_register([station for station in registered + checked if station.is_registered])
-        self.density = 1.0
-        """Multiplies the test points of every study."""
-        self.shared: dict[Any, Any] = {}
-        """What studies may reuse."""
+        self.surveyor = Surveyor(self)
         self.ground = _ground(run.options.conductivity)  # now, so that a bad map is refused even if no study runs
-        self.value("ground")  # states it
+        self.needs.ground()  # states it
 
-    @cached_property
-    def register_law(self) -> Law:
-        """Rule files that say nothing of the register go by the shipped ones."""
-        if "has_effect" in self.law.declarations:
-            return self.law
-        self.assume(_SHIPPED_STANDING)
-        return self.run.shipped_law()
-
-    def seen(self, test: str, other: Station, viewer: Station | None) -> bool:
-        """A definition of the register's law. An allotment has no date, and sees each station's last version."""
-        if viewer is None:
-            return other.following is None and self.register_law.value(self, "has_effect", other)
-        return self.register_law.value(self, test, other, viewer)
+    def legal_data(self) -> dict[str, str]:
+        return self.remember("plan", None, self.plan.fingerprints)
 
     def _state_register(self, registered: list[Station]) -> None:
         if not self.options.register and not registered:
             self.assume(_NO_REGISTER)
         else:
-            near_edge = {s.call_sign_key: s for s in registered if self._broadcasts_near_edge(s)}.values()
-            counts = Counter(f"{s.country}_{'below' if self.value('is_below_edge', s) else 'above'}" for s in near_edge)
-            sides = {f"{c}_{side}": counts[f"{c}_{side}"] for c in ("MEX", "USA") for side in ("below", "above")}
+            sides = dict.fromkeys(("MEX_below", "MEX_above", "USA_below", "USA_above"), 0)
+            near_edge = (s for s in registered if self.needs.is_near_edge(s) and self.needs.is_broadcast(s))
+            for station in {s.call_sign_key: s for s in near_edge}.values():
+                sides[f"{station.country}_{'below' if self.needs.is_below_edge(station) else 'above'}"] += 1
             self.assume(_REGISTER.fill(size=len(registered), **sides))
         if self.options.register_complete:
             self.assume(_COMPLETE)
-
-    def _broadcasts_near_edge(self, station: Station) -> bool:
-        return self.value("is_broadcast", station) and self.value("is_near_edge", station)
 
     @property
     def stations(self) -> list[Station]:

@@ -45,7 +45,7 @@ def _fit_chart(station: Station, radial: Radial, fitted: Fit) -> Chart:
 
 
 def _protected_km(world: World, station: Station, fitted: Fit, period: str) -> float:
-    level = world.value("protected_contour", station.record.station_class, period, 0) / 1000
+    level = world.needs.protected_contour(station.record.station_class, period, 0)
     return fitting.contour_km(station.record.frequency_khz, fitted.conductivity_ms_m, fitted.field_mv_m, level)
 
 
@@ -63,7 +63,7 @@ def exhibits(world: Any, _: Sequence[Any]) -> Exhibits:
     charts: list[Chart] = []
     shown = Exhibits(charts=charts)
     for station in world.subjects:
-        nearest, rows, fits = world.value("least_distance", station), [], []
+        nearest, rows, fits = world.needs.least_distance(station), [], []
         for radial in station.record.radials:
             figures = [radial.field_mv_m, None, None, None, None, None]
             if fitted := fit(station, radial, nearest):

@@ -1,10 +1,19 @@
 """The pack's declaration."""
 
+from collections.abc import Callable
+from pathlib import Path
+
 from compliance.base.shipped import RULES, SCHEMAS
-from compliance.extension import Layout, Model, Pack, Sheet, Text, Vocabulary, one_by_one
+from compliance.base.units import Kilohertz, Kilometres, MillivoltsPerMetre
+from compliance.extension import Layout, Model, Needs, Pack, Sheet, Text, Vocabulary, one_by_one
 from compliance.packs.sct_am import consistency, coverage, measures, models
 from compliance.packs.sct_am import interference_models as others
 from compliance.packs.sct_am.exhibits import exhibits
+
+
+class Terms(Needs):
+    protected_contour: Callable[[others.StationClass, others.PeriodName, Kilohertz], MillivoltsPerMetre]
+    least_distance: Callable[[measures.Station], Kilometres]
 
 
 def _sheet(title: Text, path: str, member: type[Model], *outer_keys: str) -> Sheet:
@@ -33,8 +42,9 @@ PACK = Pack(
     model=models.Proof,
     id_field="call_sign",
     rules=RULES / "sct-am",
+    manifest=Path(__file__).with_name("shipped.json"),
     schema_file=SCHEMAS / "sct-am.schema.json",
-    vocabulary=Vocabulary({"proofs": measures.Station}, _FUNCTIONS, {**_TYPES, "Radial": models.Radial}),
+    vocabulary=Vocabulary({"proofs": measures.Station}, _FUNCTIONS, {**_TYPES, "Radial": models.Radial}, Terms),
     world=one_by_one(measures.Station),
     layout=Layout(Text("Station", "Estación"), _SHEETS),
     exhibits=exhibits,

@@ -1,10 +1,25 @@
 """The pack's declaration, its form and its map."""
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 from compliance.base.shipped import RULES, SCHEMAS
-from compliance.extension import Exhibits, Form, Grid, Layout, Pack, Sheet, Text, Vocabulary, World, figure, one_by_one
+from compliance.base.units import Degrees
+from compliance.extension import (
+    Exhibits,
+    Form,
+    Grid,
+    Layout,
+    Needs,
+    Pack,
+    Sheet,
+    Text,
+    Vocabulary,
+    World,
+    figure,
+    one_by_one,
+)
 from compliance.geo.geodesy import Point
 from compliance.packs.subtel_am.models import PeriodName, Radial, ZoneStudy
 from compliance.packs.subtel_am.zone import PERIODS, Reach, Zone, azimuths_not_once, radials_with_figures
@@ -69,8 +84,12 @@ def _exhibits(world: Any, _: Sequence[Any]) -> Exhibits:
     return exhibits
 
 
+class Terms(Needs):
+    radial_step: Degrees
+
+
 def _starter(world: World, _: str | None) -> dict[str, Any]:
-    step = world.value("radial_step")
+    step = world.needs.radial_step
     return {"day": {}, "night": {}, "radials": [{"azimuth_deg": n * step} for n in range(round(360 / step))]}
 
 
@@ -87,9 +106,10 @@ PACK = Pack(
     model=ZoneStudy,
     id_field="call_sign",
     rules=RULES / "subtel-am",
+    manifest=Path(__file__).with_name("shipped.json"),
     schema_file=SCHEMAS / "subtel-am.schema.json",
     vocabulary=Vocabulary(
-        {"zones": Zone}, [azimuths_not_once, radials_with_figures], {"Reach": Reach, "Period": PeriodName}
+        {"zones": Zone}, [azimuths_not_once, radials_with_figures], {"Reach": Reach, "Period": PeriodName}, Terms
     ),
     world=one_by_one(Zone),
     layout=Layout(Text("Station", "Estación"), _SHEETS),

@@ -8,9 +8,9 @@ from compliance.base.text import Text
 from compliance.base.units import figure, with_unit
 from compliance.engine.exhibits import Feature, Grid
 from compliance.engine.loading import Progress
-from compliance.engine.world import blocks
+from compliance.engine.world import stops
 from compliance.geo import geodesy
-from compliance.packs.mx_us_1992.entries import Allotment, Station
+from compliance.packs.mx_us_1992.plan.entries import Allotment, Station
 from compliance.packs.mx_us_1992.suggest.area import allotment_area, at
 from compliance.packs.mx_us_1992.suggest.channels import open_channels
 from compliance.packs.mx_us_1992.suggest.power import greatest_power, radiation_limits
@@ -90,9 +90,9 @@ def _named(stop: Mapping[str, Any]) -> Text:
     return Text(f"{name}, undecided", f"{name}, sin decidir") if stop["severity"] == "undecided" else Text(name, name)
 
 
-def _besides(stops: Iterable[Mapping[str, Any]]) -> list[Text]:
-    names = dict.fromkeys(map(_named, stops))
-    return [_BESIDES.fill(rules=Text(*map("; ".join, zip(*names, strict=True))))] if names else []
+def _besides(obstacles: Iterable[Mapping[str, Any]]) -> list[Text]:
+    names = dict.fromkeys(map(_named, obstacles))
+    return [_BESIDES.fill(rules=Text.joined(names, "; "))] if names else []
 
 
 def _listed(frequencies: Iterable[float]) -> Text | str:
@@ -117,7 +117,7 @@ def power(world: Border, station: Station, progress: Progress) -> Answer:
         sentence = _ANY_POWER if not binding else _POWER if best.max_power_kw else _NO_POWER
         figures = {"power": f"{best.max_power_kw or 0:g} kW", "rms": f"{best.rms_mv_m or 0:g} mV/m"}
         answer.text.append(
-            sentence.fill(period=world.value("during", period), rule=binding and _named(binding), **figures)
+            sentence.fill(period=world.needs.during(period), rule=binding and _named(binding), **figures)
         )
         answer.text += changes_told(changes) if binding else []
         keys = ("azimuth_deg", "ground_mv_m", "sky_mv_m", "sky_elevation_deg")
@@ -126,11 +126,13 @@ def power(world: Border, station: Station, progress: Progress) -> Answer:
             for row in limits
             if row["rule"]
         ]
-        answer.text += [Grid(_BY_AZIMUTH, _LIMIT_HEADINGS, rows)] * bool(rows)
+        if rows:
+            answer.text.append(Grid(_BY_AZIMUTH, _LIMIT_HEADINGS, rows))
     shared = [answer.data[p.name] for p in station.periods if any(antenna.hours == "DN" for antenna in p.antennas)]
     answer.data["split_antenna"] = any(part["antenna"] != shared[0]["antenna"] for part in shared)
-    answer.text += [_SPLIT] * answer.data["split_antenna"]
-    others = [described(o) for o in world.outcomes(station, lambda check: "during" not in check.clauses) if blocks(o)]
+    if answer.data["split_antenna"]:
+        answer.text.append(_SPLIT)
+    others = [described(o) for o in world.outcomes(station, lambda check: "during" not in check.clauses) if stops(o)]
     answer.data["blocked_by"] = others
     answer.text += _besides(others)
     return answer
@@ -139,7 +141,7 @@ def power(world: Border, station: Station, progress: Progress) -> Answer:
 def site(world: Border, station: Station, progress: Progress) -> Answer:
     search = SiteSearch(world, station)
     point = search.nearest(progress)
-    left = [described(o) for o in world.outcomes(at(world, station, point or station.point)) if blocks(o)]
+    left = [described(o) for o in world.outcomes(at(world, station, point or station.point)) if stops(o)]
     data = {
         "record": station.name,
         "latitude": None,
@@ -150,12 +152,14 @@ def site(world: Border, station: Station, progress: Progress) -> Answer:
     answer = Answer(point is not None, data, [_NO_SITE])
     if point:
         distance, azimuth = geodesy.distance_km(station.point, point), geodesy.azimuth_deg(station.point, point)
-        category = world.value("category", at(world, station, point))
+        category = world.needs.category(at(world, station, point))
         answer.data |= point._asdict() | {"distance_km": distance, "azimuth_deg": azimuth, "category": category}
         figures = {"distance": with_unit(distance, "km"), "azimuth": with_unit(azimuth, "°")}
-        sentence = _SITE.fill(category=world.law.word(category), **figures)
+        sentence = _SITE.fill(category=world.law.word(category or ""), **figures)
         answer.text = [sentence, position_fields(*point)] if distance else [_HERE]
-    answer.text += [_SEARCHED] * search.studied + _besides(left)
+    if search.studied:
+        answer.text.append(_SEARCHED)
+    answer.text += _besides(left)
     return answer
 
 
@@ -163,14 +167,16 @@ def channels(world: Border, country: str, point: geodesy.Point) -> Answer:
     data = open_channels(world, country, point)
     rows = [
         [f"{frequency} kHz", stop["other"] or "", _quantity(stop["measured"]), _quantity(stop["limit"]), stop["rule"]]
-        for frequency, stops in data["blocked"].items()
-        for stop in stops
+        for frequency, obstacles in data["blocked"].items()
+        for stop in obstacles
     ]
     headings = [Text("channel", "canal"), Text("by", "por"), Text("distance", "distancia"), Text("limit", "límite")]
     headings.append(Text("rule", "regla"))
     answer = Answer(bool(data["open"]), data, [_OPEN.fill(channels=_listed(data["open"]))])
-    answer.text += [_BEYOND] * (data["category"] == "beyond-zone")
-    answer.text += [Grid(Text("Blocked:", "Bloqueados:"), headings, rows)] * bool(rows)
+    if data["category"] == "beyond-zone":
+        answer.text.append(_BEYOND)
+    if rows:
+        answer.text.append(Grid(Text("Blocked:", "Bloqueados:"), headings, rows))
     return answer
 
 
@@ -190,7 +196,8 @@ def reciprocal(world: Border, station: Station, most: int, progress: Progress) -
         block["frequency_khz"], town = candidate["open"][0], block["community"]
         town |= position_fields(town["latitude"], town["longitude"])
         answer.text += [_OFFER.fill(name=town["name"], channels=_listed(candidate["open"])), {"reciprocal": block}]
-    answer.text += [_NO_OFFER] * (not found)
+    if not found:
+        answer.text.append(_NO_OFFER)
     return answer
 
 

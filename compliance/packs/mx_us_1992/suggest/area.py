@@ -15,8 +15,9 @@ from compliance.base.text import Text
 from compliance.engine.exhibits import Feature
 from compliance.geo import geodesy, territory
 from compliance.geo.geodesy import Point
-from compliance.packs.mx_us_1992.entries import Allotment, Entry, Station
-from compliance.packs.mx_us_1992.suggest.probes import can_stop, is_study, probe, stops
+from compliance.packs.mx_us_1992.needs import OCCUPANCY, OFFER
+from compliance.packs.mx_us_1992.plan.entries import Allotment, Entry, Station
+from compliance.packs.mx_us_1992.suggest.probes import can_stop, is_study, obstacles, probe
 from compliance.packs.mx_us_1992.world import Border
 
 Circle = tuple[Point, float]
@@ -41,7 +42,7 @@ def _circles(world: Border, station: Station, points: Iterable[Point]) -> set[Ci
         for outcome in outcomes:
             other = outcome.clause("against")
             binds = can_stop(outcome.check) or other is station.allotted
-            if isinstance(other, Entry) and outcome.limit and binds and outcome.value("offer") is None:
+            if isinstance(other, Entry) and outcome.limit and binds and OFFER not in outcome.check.tags:
                 circles.add((other.point, outcome.limit))
     return circles
 
@@ -65,10 +66,10 @@ def allotment_area(world: Border, allotment: Allotment) -> list[Feature]:
     """For a standard facility, by the rules that need no study. Whoever holds the allotment now is ignored."""
     station = probe(world, allotment.country, allotment.point, allotment.frequency_khz, allotment.name)
     allowed: dict[str, list[Any]] = {category: [] for category in _LEGENDS}
-    for cell in cells(world, station, allotment.point, world.value("allotment_radius")):
+    for cell in cells(world, station, allotment.point, world.needs.allotment_radius):
         there = at(world, station, Point(*cell.point_on_surface().coords[0][::-1]))
-        if all(stop.check.rule.id == "one-per-allotment" for stop in stops(world, there, studies=False)):
-            allowed[world.value("category", there)].append(cell)
+        if all(OCCUPANCY in stop.check.tags for stop in obstacles(world, there, studies=False)):
+            allowed.get(world.needs.category(there) or "", []).append(cell)
     areas = {
         category: shapely.union_all(parts).buffer(-INSET_DEG, 2).simplify(INSET_DEG / 10)
         for category, parts in allowed.items()

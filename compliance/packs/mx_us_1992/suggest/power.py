@@ -6,14 +6,15 @@ from dataclasses import dataclass
 from typing import Any
 
 from compliance.base.units import DECIBELS_PER_DECADE, UNITS
-from compliance.engine.world import blocks
+from compliance.engine.world import stops
 from compliance.language.checks import Outcome
-from compliance.packs.mx_us_1992.entries import Station
-from compliance.packs.mx_us_1992.operation import Operation
-from compliance.packs.mx_us_1992.study import Study
+from compliance.packs.mx_us_1992.needs import EFFICIENCY
+from compliance.packs.mx_us_1992.plan.entries import Station
+from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.suggest.ceiling import legal_ceiling
 from compliance.packs.mx_us_1992.suggest.scaling import at_power
 from compliance.packs.mx_us_1992.world import Border
+from compliance.studies.results import Study
 
 LEAST_KW, MOST_KW = 0.001, 10_000.0
 """The range that is searched; the top is the schema's."""
@@ -36,9 +37,9 @@ class PowerAnswer:
 
 def _rms_per_root_kw(world: Border, station: Station, period: Operation) -> float:
     """The notified antenna's efficiency; the computed one, if the notified figure is an error itself."""
-    outcomes = world.outcomes(station, lambda check: check.rule.id == "rms-consistent")
-    wrong = any(blocks(outcome) and outcome.clause("during") == period.name for outcome in outcomes)
-    computed = period.computed_rms_mv_m(world.value("loss_resistance")) if wrong else None
+    outcomes = world.outcomes(station, lambda check: EFFICIENCY in check.tags)
+    wrong = any(stops(outcome) and outcome.clause("during") == period.name for outcome in outcomes)
+    computed = period.computed_rms_mv_m(world.needs.loss_resistance) if wrong else None
     return (computed or period.record.rms_mv_m) / math.sqrt(period.power)
 
 
@@ -101,8 +102,8 @@ def greatest_power(world: Border, station: Station, period: Operation) -> PowerA
 
     while True:
         trials.append((power, _judge(world, at_power(world, station, period, power, rms(power)))))
-        if stops := list(filter(blocks, trials[-1][1])):
-            failing, binding = power, max(stops, key=lambda outcome: _excess_db(outcome) or 0)
+        if stopping := list(filter(stops, trials[-1][1])):
+            failing, binding = power, max(stopping, key=lambda outcome: _excess_db(outcome) or 0)
         else:
             passing = power
         if failing <= LEAST_KW:
@@ -128,9 +129,7 @@ def _probes(world: Border, station: Station, period: Operation) -> Iterator[tupl
     if period.record.antenna_type == "A":
         yield own, {"ground", "sky"}
         return
-    simple = own.periods[0].record.model_copy(
-        update={"antenna_type": "A", "height_deg": world.value("standard_height")}
-    )
+    simple = own.periods[0].record.model_copy(update={"antenna_type": "A", "height_deg": world.needs.standard_height})
     yield own, {"sky"}
     yield world.variant(own, **{period.name: simple}, antennas=[]), {"ground"}
 
@@ -141,8 +140,8 @@ def _limits(
     """From every study that could give an error: a sector, its limit, the elevation, the wave, and the outcome."""
     for probe, waves in _probes(world, station, period):
         for outcome in _judge(world, probe):
-            study = outcome.value("study")
-            if isinstance(study, Study) and outcome.limit is not None and blocks(outcome.if_missed()):
+            study = outcome.bound(Study)
+            if study and outcome.limit is not None and stops(outcome.if_missed()):
                 allowed_db = outcome.limit if outcome.check.comparison.startswith("<") else -outcome.limit
                 for comparison in study.comparisons():
                     if (wave := "ground" if comparison.ground else "sky") in waves:
@@ -157,7 +156,7 @@ def radiation_limits(world: Border, station: Station, period: Operation, step_de
     ]
     greatest_first = sorted(_limits(world, station, period, step_deg), key=lambda limit: -limit[1])
     for sector, radiation, elevation, wave, outcome in greatest_first:
-        if (radiation := math.floor(radiation * 10) / 10) <= world.value("standard_rms", PROBE_KW):
+        if (radiation := math.floor(radiation * 10) / 10) <= world.needs.standard_rms(PROBE_KW):
             rows[sector] |= {f"{wave}_mv_m": radiation} | ({"sky_elevation_deg": elevation} if wave == "sky" else {})
             rows[sector] |= {"max_radiation_mv_m": radiation, "elevation_deg": elevation, "rule": outcome.check.rule.id}
             rows[sector]["other"] = outcome.other_name

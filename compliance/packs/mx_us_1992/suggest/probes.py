@@ -2,13 +2,14 @@
 
 from typing import Any
 
-from compliance.engine.world import blocks
+from compliance.engine.world import stops
 from compliance.geo.geodesy import Point
 from compliance.language.checks import Check, Outcome
-from compliance.packs.mx_us_1992.entries import Station
-from compliance.packs.mx_us_1992.models import PERIODS, Notification, Period
+from compliance.packs.mx_us_1992.plan.entries import Station
+from compliance.packs.mx_us_1992.records.models import PERIODS, Notification, Period
 from compliance.packs.mx_us_1992.world import Border
 from compliance.reading.document import Document, RawRecord
+from compliance.studies.results import Study
 
 
 def probe(world: Border, country: str, point: Point, frequency_khz: float, allotment: str | None = None) -> Station:
@@ -27,14 +28,14 @@ def probe(world: Border, country: str, point: Point, frequency_khz: float, allot
     station = world.station(record, RawRecord(Document(""), {}, (1, 1), {}))
     periods = {}
     for name in PERIODS:
-        power = world.value("standard_power", station, name)
-        rms, height = world.value("standard_rms", power), world.value("standard_height")
+        power = world.needs.standard_power(station, name)
+        rms, height = world.needs.standard_rms(power), world.needs.standard_height
         periods[name] = Period(power_kw=power, rms_mv_m=rms, antenna_type="A", height_deg=height)
     return world.variant(station, **periods)
 
 
 def channels(world: Border) -> list[float]:
-    first, last, step = (world.value(name) for name in ("first_channel", "highest_channel", "channel_spacing"))
+    first, last, step = world.needs.first_channel, world.needs.highest_channel, world.needs.channel_spacing
     return [first + n * step for n in range(round((last - first) / step) + 1)]
 
 
@@ -43,16 +44,15 @@ def can_stop(check: Check) -> bool:
 
 
 def is_study(check: Check) -> bool:
-    return "study" in check.names
+    return check.name_of(Study) is not None
 
 
-def stops(world: Border, station: Station, *, studies: bool = True) -> list[Outcome]:
+def obstacles(world: Border, station: Station, *, studies: bool = True) -> list[Outcome]:
     """The errors of a station, and its studies that are undecided. Studies are made only if nothing cheaper fails."""
-    for costly in (False, True)[: 1 + studies]:
-        outcomes = world.outcomes(station, lambda check: can_stop(check) and is_study(check) is costly)  # noqa: B023
-        if found := list(filter(blocks, outcomes)):
-            return found
-    return []
+    found = list(filter(stops, world.outcomes(station, lambda check: can_stop(check) and not is_study(check))))
+    if found or not studies:
+        return found
+    return list(filter(stops, world.outcomes(station, lambda check: can_stop(check) and is_study(check))))
 
 
 def described(outcome: Outcome) -> dict[str, Any]:

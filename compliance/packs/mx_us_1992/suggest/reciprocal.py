@@ -1,16 +1,20 @@
 """Communities across the border that would serve as a station's reciprocal."""
 
 import math
+from collections.abc import Callable
 from typing import Any
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
 from compliance.engine.loading import Progress
+from compliance.engine.world import stops
 from compliance.geo import places
-from compliance.packs.mx_us_1992.entries import Station
-from compliance.packs.mx_us_1992.models import OTHER_COUNTRY
-from compliance.packs.mx_us_1992.operation import Operation
-from compliance.packs.mx_us_1992.procedure_models import Capability, Community, Offer
+from compliance.language.checks import Check, Outcome
+from compliance.packs.mx_us_1992.needs import COMMUNITY, OFFER
+from compliance.packs.mx_us_1992.plan.entries import Reciprocal, Station
+from compliance.packs.mx_us_1992.records.models import OTHER_COUNTRY
+from compliance.packs.mx_us_1992.records.operation import Operation
+from compliance.packs.mx_us_1992.records.procedure_models import Capability, Community, Offer
 from compliance.packs.mx_us_1992.suggest.probes import channels
 from compliance.packs.mx_us_1992.world import Border
 
@@ -30,19 +34,19 @@ def _community(town: places.Town) -> Community:
 
 def _rms_owed(world: Border, period: Operation) -> float:
     """The notified RMS, unless it is understated by more than rounding."""
-    studied = world.value("studied_rms", period)
+    studied = world.needs.studied_rms(period)
     return (
         studied
-        if 20 * math.log10(studied / period.record.rms_mv_m) > world.value("rounding")
+        if 20 * math.log10(studied / period.record.rms_mv_m) > world.needs.figure_rounding
         else period.record.rms_mv_m
     )
 
 
 def own_community(world: Border, station: Station) -> Community:
     """The one declared or, with none, the largest place around the site."""
-    if world.value("category", station) != "non-allotted":
+    if world.needs.category(station) != "non-allotted":
         raise ComplianceError(_NOT_NEEDED.fill(name=station.name), station.origin.locate())
-    nearby = places.towns_near(station.point, station.country, world.value("community_radius"))
+    nearby = places.towns_near(station.point, station.country, world.needs.community_radius)
     if not station.record.community and not nearby:
         raise ComplianceError(_NO_COMMUNITY, station.origin.locate())
     return station.record.community or _community(nearby[0])
@@ -60,23 +64,32 @@ def reciprocals(world: Border, station: Station, own: Community, most: int, prog
     def offer(town: places.Town, frequency_khz: float) -> Offer:
         return Offer(community=_community(town), frequency_khz=frequency_khz, **capabilities)
 
-    def is_clean(candidate: Offer, *rules: str) -> bool:
+    def faults(candidate: Offer, wanted: Callable[[Check], bool]) -> list[Outcome]:
+        """What the rules say against an offer. What they say of the station's own community is not its fault."""
         changed = world.variant(station, community=own, reciprocal=candidate)
-        outcomes = world.outcomes(changed, lambda check: check.rule.id in rules)
-        return all(outcome.value("place") is changed.localities[0] for outcome in outcomes)
+        return [o for o in world.outcomes(changed, wanted) if o.clause("against") is not changed.localities[0]]
+
+    def suits(town: places.Town) -> bool:
+        """The check in per cent is the cheapest, and turns most towns away."""
+        candidate = offer(town, band[0])
+        if faults(candidate, lambda check: COMMUNITY in check.tags and check.unit == "%"):
+            return False
+        return not faults(candidate, lambda check: COMMUNITY in check.tags)
+
+    def is_open(town: places.Town, frequency_khz: float) -> bool:
+        """A distance that stops the offer closes the channel, whether or not its rule is tagged."""
+        found = faults(offer(town, frequency_khz), lambda check: check.name_of(Reciprocal) is not None)
+        return not any(
+            OFFER in outcome.check.tags or (stops(outcome) and outcome.check.unit == "km") for outcome in found
+        )
 
     towns = [town for town in places.towns() if town.country == OTHER_COUNTRY[station.country]]
     towns.sort(key=lambda town: abs(town.population - own.population))
     found, band = [], channels(world)
     for town in progress(towns, Text("Searching", "Buscando")):
-        any_channel = offer(town, band[0])
-        if is_clean(any_channel, "reciprocity-population") and is_clean(
-            any_channel, "reciprocity-territory", "reciprocity-basis"
-        ):
-            free = [f for f in band if is_clean(offer(town, f), "channel", "reciprocity-separation")]
-            if free:
-                block = offer(town, free[0]).model_dump(exclude_none=True)
-                found.append({"reciprocal": block, "open": [round(frequency) for frequency in free]})
+        if suits(town) and (free := [frequency for frequency in band if is_open(town, frequency)]):
+            block = offer(town, free[0]).model_dump(exclude_none=True)
+            found.append({"reciprocal": block, "open": [round(frequency) for frequency in free]})
         if len(found) == most:
             break
     return found

@@ -5,9 +5,9 @@ from decimal import ROUND_CEILING, Context
 from typing import Any
 
 from compliance.base.text import Text
-from compliance.packs.mx_us_1992.antenna_models import Antenna
-from compliance.packs.mx_us_1992.entries import Station
-from compliance.packs.mx_us_1992.operation import Operation
+from compliance.packs.mx_us_1992.plan.entries import Station
+from compliance.packs.mx_us_1992.records.antenna_models import Antenna
+from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.world import Border
 
 _SIX_DIGITS_UP = Context(prec=6, rounding=ROUND_CEILING)
@@ -68,4 +68,4 @@ def changes_told(changes: dict[str, Any]) -> Iterator[Text]:
             _AUGMENTATION.fill(number=str(patch["number"]), radiation=f"{patch['radiation_mv_m']:g} mV/m")
             for patch in changes["augmentations"]
         ]
-        yield _AUGMENTATIONS.fill(values=Text(*map("; ".join, zip(*each, strict=True))))
+        yield _AUGMENTATIONS.fill(values=Text.joined(each, "; "))

@@ -13,10 +13,11 @@ from compliance.geo import geodesy, territory
 from compliance.geo.edges import Edges
 from compliance.geo.geodesy import Point
 from compliance.language.checks import Outcome
-from compliance.packs.mx_us_1992.entries import Station
+from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.suggest.area import at, cells
-from compliance.packs.mx_us_1992.suggest.probes import stops
+from compliance.packs.mx_us_1992.suggest.probes import obstacles
 from compliance.packs.mx_us_1992.world import Border
+from compliance.studies.results import Study
 
 INSET_DEG = 0.0003
 """A second of arc, so that a site rounded to whole seconds stays inside its cell."""
@@ -38,8 +39,8 @@ class SiteSearch:
         """Whether a study had a say. Then the answer is the nearest found, and a nearer one may exist."""
 
     def _stops(self, point: Point, *, studies: bool = True) -> list[Outcome]:
-        found = stops(self.world, at(self.world, self.station, point), studies=studies)
-        self.studied |= any(outcome.value("study") for outcome in found)
+        found = obstacles(self.world, at(self.world, self.station, point), studies=studies)
+        self.studied |= any(outcome.bound(Study) for outcome in found)
         return found
 
     def _passes(self, point: Point, *, studies: bool = True) -> bool:
@@ -52,10 +53,10 @@ class SiteSearch:
         """The land where every rule but the studies is met."""
         world, station, allotted = self.world, self.station, self.station.allotted
         if allotted:
-            earlier = [(notification.point, world.value("site_correction")) for notification in station.history]
-            found = cells(world, station, allotted.point, world.value("allotment_radius"), earlier)
+            earlier = [(notification.point, world.needs.site_correction) for notification in station.history]
+            found = cells(world, station, allotted.point, world.needs.allotment_radius, earlier)
         else:
-            zone = world.value("coordination_zone")
+            zone = world.needs.coordination_zone
             beyond = _beyond_zone(self.start, zone)
             found = cells(world, station, self.start, ZONES_SEARCHED * zone)
             found = [p for cell in found for part in (cell - beyond, cell & beyond) for p in shapely.get_parts(part)]

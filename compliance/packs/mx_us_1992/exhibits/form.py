@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from compliance.base.text import Text
 from compliance.base.units import figure
 from compliance.engine.exhibits import Form, Grid
-from compliance.packs.mx_us_1992.antenna_models import Antenna
-from compliance.packs.mx_us_1992.entries import Station
+from compliance.packs.mx_us_1992.plan.entries import Station
+from compliance.packs.mx_us_1992.records.antenna_models import Antenna
 from compliance.reading.coordinates import format_coordinate
 from compliance.reading.shape import Shape
 

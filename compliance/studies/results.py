@@ -14,7 +14,10 @@ from compliance.geo.conductivity import Ground
 from compliance.geo.geodesy import Point
 from compliance.geo.search import Measure, Peak, Samples, View, best_of_each
 from compliance.language.types import Bounds
-from compliance.packs.mx_us_1992.transmitter import Signal, Transmitter, Wave
+from compliance.studies.transmitter import Signal, Transmitter, Wave
+
+_STEEP = 5.0
+_SEARCH_SLACK_DB = 0.05
 
 
 @dataclass(frozen=True)
@@ -60,6 +63,19 @@ class Comparison:
             return self.where.greatest(self.excess_db, self.station.pattern.patch_azimuths_deg)
         value = float(self.excess_db(*np.array([self.where]).T)[0])
         return Peak(-math.inf, None, complete=False) if math.isnan(value) else Peak(value, self.where, complete=True)
+
+    def cut_db(self, allowed_db: float) -> float:
+        """By how much the station's field must fall, everywhere alike, for the excess to be allowed."""
+        level = self.fixed_level_dbu
+        if level is None or self.peak.value <= allowed_db or not isinstance(self.where, View):
+            return self.peak.value - allowed_db
+
+        def over_level_db(latitudes: Floats, longitudes: Floats) -> Floats:
+            """Falls off steeply where the other field is enough, so that the search can follow that line."""
+            over = self.station.field_dbu(self.ground, latitudes, longitudes) - level
+            return over + _STEEP * np.minimum(self.excess_db(latitudes, longitudes) - allowed_db, 0)
+
+        return self.where.greatest(over_level_db, self.station.pattern.patch_azimuths_deg).value + _SEARCH_SLACK_DB
 
     def _limits(self, samples: Samples, allowed_db: float) -> tuple[Floats, Signal]:
         """The radiation toward each point that would just pass there."""
@@ -171,6 +187,11 @@ class Study:
     @property
     def worst_excess(self) -> Decibels | None:
         return self.excess.shown
+
+    def cut_db(self, allowed_db: float) -> float | None:
+        """By how much the station's field must fall to pass on every ground. None where a path leaves the map."""
+        cuts = [comparison.cut_db(allowed_db) for comparison in self.comparisons()]
+        return max(cuts) if cuts and not self.leaves_map else None
 
     def comparisons(self) -> list[Comparison]:
         return list(dict.fromkeys(c for scenario in self._scenarios for c in scenario.comparisons))

@@ -4,7 +4,7 @@ from typing import Literal
 
 from compliance.base.units import Hertz, Kilohertz, MillivoltsPerMetre
 from compliance.engine.models import Date, Latitude, Longitude, Model, Name, about
-from compliance.packs.mx_us_1992.antenna_models import GREATEST_FIELD, MOST_TOWERS
+from compliance.packs.mx_us_1992.records.antenna_models import GREATEST_FIELD, MOST_TOWERS
 
 
 class Emission(Model):

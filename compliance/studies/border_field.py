@@ -10,9 +10,9 @@ from compliance.base.arrays import Floats
 from compliance.geo import geodesy, territory
 from compliance.geo.conductivity import ConductivityMap, Ground
 from compliance.geo.edges import Indexes
-from compliance.packs.mx_us_1992.transmitter import Transmitter
 from compliance.radio import groundwave
 from compliance.radio.levels import gain_db
+from compliance.studies.transmitter import Transmitter
 
 FIRST_STEP_KM, FINE_STEP_KM = 30.0, 2.0
 SITES_WITHIN_KM = 400.0

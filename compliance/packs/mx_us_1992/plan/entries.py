@@ -8,9 +8,9 @@ from compliance.base.text import fold
 from compliance.base.units import Kilohertz
 from compliance.engine.world import Subject
 from compliance.geo.geodesy import Point
-from compliance.packs.mx_us_1992.models import OTHER_COUNTRY, PERIODS, Country, Notification, PlanRow
-from compliance.packs.mx_us_1992.operation import Operation
-from compliance.packs.mx_us_1992.procedure_models import Community, Offer
+from compliance.packs.mx_us_1992.records.models import OTHER_COUNTRY, PERIODS, Country, Notification, PlanRow
+from compliance.packs.mx_us_1992.records.operation import Operation
+from compliance.packs.mx_us_1992.records.procedure_models import Community, Offer
 from compliance.reading.document import RawRecord
 
 

@@ -5,8 +5,8 @@ from functools import cached_property
 from typing import Literal
 
 from compliance.base.units import Kilowatts, MillivoltsPerMetre
-from compliance.packs.mx_us_1992.antenna_models import Antenna, Tower
-from compliance.packs.mx_us_1992.models import Notification, Period, PeriodName
+from compliance.packs.mx_us_1992.records.antenna_models import Antenna, Tower
+from compliance.packs.mx_us_1992.records.models import Notification, Period, PeriodName
 from compliance.radio.antenna import Array, Augmentation, Element, Pattern, single_tower
 from compliance.radio.towers import ImpossibleAntennaError, Radiator
 

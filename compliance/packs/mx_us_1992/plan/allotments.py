@@ -7,8 +7,8 @@ from compliance.base.errors import ComplianceError, Place
 from compliance.base.shipped import RULES, SCHEMAS
 from compliance.base.text import Text, did_you_mean, fold
 from compliance.engine.world import Run
-from compliance.packs.mx_us_1992.entries import Allotment, plain_name
-from compliance.packs.mx_us_1992.models import PlanRow
+from compliance.packs.mx_us_1992.plan.entries import Allotment, plain_name
+from compliance.packs.mx_us_1992.records.models import PlanRow
 from compliance.reading.files import Reader
 from compliance.reading.schema import Schema
 
@@ -22,6 +22,16 @@ class Plan:
         for allotment in allotments:
             for name in (allotment.name, f"{allotment.name} {allotment.record.state}"):
                 self._by_name.setdefault((allotment.country, plain_name(name)), []).append(allotment)
+
+    def fingerprints(self) -> dict[str, str]:
+        """Each allotment's channel and point, by its name. A name that repeats gets a number."""
+        found: dict[str, str] = {}
+        for allotment in self.allotments:
+            name = f"{allotment.name}, {allotment.record.state}, {allotment.country}"
+            name += f" ({len(found) + 1})" if name in found else ""
+            latitude, longitude = allotment.point
+            found[name] = f"{allotment.frequency_khz:g} kHz, {latitude:.6f}° {longitude:.6f}°"
+        return found
 
     def find(self, country: str, name: str, frequency_khz: float | None = None) -> Allotment | None:
         found = self._by_name.get((country, plain_name(name)), [])

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable
 from typing import Any, Generic, TypeVar
 
 from compliance.geo.geodesy import MEAN_RADIUS_KM, direction, distance_km
-from compliance.packs.mx_us_1992.entries import Allotment, Entry, Station
+from compliance.packs.mx_us_1992.plan.entries import Allotment, Entry, Station
 
 _REASONS = ("new", "modification", "cancellation")
 

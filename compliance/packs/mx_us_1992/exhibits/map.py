@@ -13,12 +13,13 @@ from compliance.base.units import with_unit
 from compliance.engine.exhibits import Chart, Exhibits, Feature, Series, Style
 from compliance.geo import geodesy, territory
 from compliance.language.checks import Outcome
-from compliance.packs.mx_us_1992.entries import Allotment, Entry, Station
-from compliance.packs.mx_us_1992.operation import Operation
-from compliance.packs.mx_us_1992.study import Study
+from compliance.packs.mx_us_1992.needs import OFFER
+from compliance.packs.mx_us_1992.plan.entries import Allotment, Entry, Reciprocal, Station
+from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.suggest.power import radiation_limits
 from compliance.packs.mx_us_1992.world import Border
 from compliance.radio.levels import to_dbu
+from compliance.studies.results import Study
 
 MOST_PLOTTED = 12
 """Contours and polar plots are drawn for this many stations, those with findings first."""
@@ -54,21 +55,21 @@ def _marker(entry: Entry, *, judged: bool = False, in_view: bool = False) -> Fea
 
 
 def _tolerance(world: Border, allotment: Allotment) -> Feature:
-    radius = world.value("site_tolerance")
+    radius = world.needs.site_tolerance
     legend = Text("Site tolerance, {r}", "Tolerancia de sitio, {r}").fill(r=with_unit(radius, "km"))
     circle = shapely.Polygon(geodesy.ring(allotment.point, radius))
     return Feature("tolerances", legend, "limit", mapping(circle), allotment.name, in_view=True)
 
 
 def _outcome_features(outcome: Outcome) -> Iterator[Feature]:
-    other, study, failed = outcome.clause("against"), outcome.value("study"), outcome.severity != "pass"
+    other, study, failed = outcome.clause("against"), outcome.bound(Study), outcome.severity != "pass"
     measured, limit = outcome.measured, outcome.limit
     if measured is None or limit is None:
         return
     facts = {"rule": outcome.check.rule.id, "record": outcome.subject.name, "other": outcome.other_name}
     facts |= {"period": outcome.clause("during"), "severity": outcome.severity}
     facts |= {"measured": measured, "limit": limit, "unit": outcome.check.unit}
-    if isinstance(study, Study) and (failed or abs(measured - limit) < NEAR_LIMIT_DB) and not study.is_bound:
+    if study and (failed or abs(measured - limit) < NEAR_LIMIT_DB) and not study.is_bound:
         for area in study.outlines():
             yield Feature(
                 "studied-areas", Text("Area studied", "Área estudiada"), "reference", mapping(area), properties=facts
@@ -79,7 +80,8 @@ def _outcome_features(outcome: Outcome) -> Iterator[Feature]:
     elif isinstance(other, Entry) and outcome.check.comparison == ">=" and outcome.check.unit == "km":
         if measured > NEAR_LIMIT * limit:
             return
-        start = outcome.value("offer") or outcome.subject
+        offer = outcome.bound(Reciprocal) if OFFER in outcome.check.tags else None
+        start = offer or outcome.subject
         legend = (
             Text("Distance not kept", "Distancia incumplida")
             if failed
@@ -95,18 +97,18 @@ def _outcome_features(outcome: Outcome) -> Iterator[Feature]:
 
 
 def _contours(world: Border, station: Station, period: Operation) -> Iterator[Feature]:
-    level = world.value("service_contour", station, period)
+    level = world.needs.service_contour(station, period)
     legend = Text("Service contours, day and night, on {ground}", "Contornos de servicio, día y noche, con {ground}")
-    legend = legend.fill(ground=" / ".join(ground.name for ground in world.value("ground")))
-    for ground in world.value("ground"):
-        ring, whole = world.value("as_studied", station, period).contour(ground, float(to_dbu(level)))
+    legend = legend.fill(ground=" / ".join(ground.name for ground in world.needs.ground()))
+    for ground in world.needs.ground():
+        ring, whole = world.needs.as_studied(station, period).contour(ground, float(to_dbu(level)))
         facts = {"period": period.name, "field_mv_m": level, "ground": ground.name}
         if whole:
             yield Feature("contours", legend, "contour", mapping(shapely.Polygon(ring)), station.name, True, facts)
 
 
 def _polar(world: Border, station: Station, period: Operation) -> Chart:
-    pattern, azimuths = world.value("as_studied", station, period).pattern, np.arange(361.0)
+    pattern, azimuths = world.needs.as_studied(station, period).pattern, np.arange(361.0)
     series = [
         Series(
             Text("Along the ground", "En el plano horizontal"),
@@ -138,7 +140,7 @@ def _polar(world: Border, station: Station, period: Operation) -> Chart:
         )
     if any(row["sky_mv_m"] is not None for row in rows):
         across, elevations = sectors("sky_elevation_deg")
-        upward = pattern.radiation(np.array(across), np.nan_to_num(elevations)) + 0 * np.array(elevations)
+        upward = np.where(np.isnan(elevations), np.nan, pattern.radiation(np.array(across), np.nan_to_num(elevations)))
         series.append(
             Series(
                 Text("At the sky wave's elevation", "Al ángulo de la onda ionosférica"),

@@ -5,10 +5,10 @@ import datetime
 from compliance.base.text import Text, did_you_mean, fold
 from compliance.base.units import Degrees, Kilohertz, Kilometres, MillivoltsPerMetre, Ohms
 from compliance.geo import geodesy, territory
-from compliance.packs.mx_us_1992.antenna_models import Antenna
-from compliance.packs.mx_us_1992.entries import Allotment, Entry, Locality, Reciprocal, Site, Station, plain_name
-from compliance.packs.mx_us_1992.models import OTHER_COUNTRY, Country
-from compliance.packs.mx_us_1992.operation import Operation
+from compliance.packs.mx_us_1992.plan.entries import Allotment, Entry, Locality, Reciprocal, Site, Station, plain_name
+from compliance.packs.mx_us_1992.records.antenna_models import Antenna
+from compliance.packs.mx_us_1992.records.models import OTHER_COUNTRY, Country
+from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.world import Border
 
 
@@ -102,27 +102,9 @@ def same_station(other: Station, station: Station) -> bool:
     return other.is_version_of(station) or (station.previous is not None and other.identity() == station.identity())
 
 
-def stations_near(world: Border, entry: Entry, channels: Kilohertz, within: Kilometres) -> list[Station]:
-    """Those of `notifications_near`, on a carrier that close, that the entry `must_respect`."""
-    nearby = (s for s in notifications_near(world, entry, channels, within) if offset(entry, s) <= channels)
-    return [station for station in nearby if world.seen("must_respect", station, entry.viewer)]
-
-
-def reciprocals_near(world: Border, entry: Entry, channels: Kilohertz, within: Kilometres) -> list[Reciprocal]:
-    """Those of `offers_near` whose proposer the entry `must_respect`."""
-    nearby = offers_near(world, entry, channels, within)
-    return [offer for offer in nearby if world.seen("must_respect", offer.proposer, entry.viewer)]
-
-
-def stations_on(world: Border, allotment: Allotment, seen_by: Entry) -> list[Station]:
-    """The stations on an allotment: those that an entry `must_respect` on its own, and `may_rely_on` on another."""
-    test = "must_respect" if allotment is seen_by.allotted else "may_rely_on"
-    return [station for station in notifications_on(world, allotment) if world.seen(test, station, seen_by.viewer)]
-
-
 def register_is_complete(world: Border) -> bool:
     """Whether the user has stated that no station is missing."""
-    return world.options.register_complete
+    return bool(world.options.register_complete)
 
 
 def mentions(text: str, name: str) -> bool:
@@ -218,14 +200,11 @@ FUNCTIONS = (
     offers_near,
     offset,
     periods_of,
-    reciprocals_near,
     register_is_complete,
     same_call_sign,
     same_name,
     same_station,
     sphere_distance,
-    stations_near,
-    stations_on,
     towers_are_numbered,
     towns_near,
 )

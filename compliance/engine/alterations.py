@@ -1,0 +1,139 @@
+"""How the law of a run differs from the law that was shipped."""
+
+import json
+from collections.abc import Iterator
+from hashlib import sha256
+from typing import Any, Literal
+
+from compliance.base.text import Text
+from compliance.base.units import with_unit
+from compliance.engine.pack import Pack
+from compliance.engine.report import Alteration
+from compliance.engine.world import World
+from compliance.language.law import Law
+from compliance.language.scope import Table
+from compliance.language.syntax import Node
+from compliance.language.types import Type
+
+Fingerprints = dict[str, dict[str, str]]
+"""By kind and name: a value that a reader can compare or, after a `#`, a hash."""
+
+MOST_NAMED = 15
+
+_KINDS = {
+    "parameter": Text("Parameters", "Parámetros"),
+    "table": Text("Tables", "Tablas"),
+    "rule": Text("Rules", "Reglas"),
+    "definition": Text("Definitions", "Definiciones"),
+    "proviso": Text("Provisos", "Salvedades"),
+    "wording": Text("Words and notes", "Palabras y notas"),
+}
+_CHANGES = {
+    "changed": Text("changed", "con cambios"),
+    "removed": Text("removed", "que faltan"),
+    "added": Text("added", "de más"),
+}
+_DIFFERS = Text("ALTERED LAW: this run differs from what was shipped.", "NORMA ALTERADA: difiere de la incluida.")
+_RULES = Text("The rules", "Las reglas")
+_AS_SHIPPED = Text("{what} are as shipped.", "{what} no tienen cambios.")
+_IN_PLACE_OF = Text("{name} ({used}, in place of {shipped})", "{name} ({used}, en lugar de {shipped})")
+_MORE = Text("and {count} more", "y {count} más")
+
+
+def _hashed(*nodes: Node | None) -> str:
+    return "#" + sha256(repr([node and node.key for node in nodes]).encode()).hexdigest()[:12]
+
+
+def _written(value: Any, kind: Type) -> str:
+    if kind.kind != "number":
+        return str(value)
+    return with_unit(0, kind.unit.symbol).replace("0", f"{value:.12g}", 1)
+
+
+def _of_declaration(name: str, law: Law) -> Iterator[tuple[str, str, str]]:
+    item = law.overrides.get(name) or law.declarations[name]
+    found = law.find(item.children[0])
+    if item.kind == "param":
+        yield "parameter", name, item.children[1].one_line
+    elif isinstance(found, Table):
+        for key, value in found.rows.items():
+            yield "table", f"{name}[{_written(key, found.key)}]", _written(value, found.value)
+    else:
+        yield "definition", name, _hashed(item.children[1], item.children[-1])
+
+
+def law_fingerprints(law: Law) -> Fingerprints:
+    """Layout, comments and rationales make no difference."""
+    found: Fingerprints = {kind: {} for kind in _KINDS}
+    for name in law.declarations:
+        for kind, key, value in _of_declaration(name, law):
+            found[kind][key] = value
+    for rule in law.rules.values():
+        _, title, cite, _, *rest = rule.node.children
+        found["rule"][rule.id] = _hashed(title, cite, *rest)
+    # The first proviso that fits decides, so each one's fingerprint takes in the one before it.
+    for before, proviso in zip([None, *law.provisos], law.provisos, strict=False):
+        found["proviso"][proviso.id] = _hashed(proviso.node, before.node.children[0] if before else None)
+    for kind in ("word", "unchecked"):
+        found["wording"][kind] = _hashed(*(item for item in law.items if item.kind == kind))
+    return found
+
+
+def manifest(world: World) -> dict[str, Any]:
+    """What a pack ships, so that even a change to its own folder leaves a mark."""
+    return {"digest": world.law.digest, "law": law_fingerprints(world.law), "data": world.legal_data()}
+
+
+def rules_hash(world: World) -> str:
+    """SHA-256 of the rule files and of the data that goes with them."""
+    if not (data := world.legal_data()):
+        return world.law.digest
+    return sha256(json.dumps([world.law.digest, data], sort_keys=True).encode()).hexdigest()
+
+
+def _differences(kind: str, shipped: dict[str, str], used: dict[str, str]) -> Iterator[Alteration]:
+    def readable(value: str | None) -> str | None:
+        return None if value is None or value.startswith("#") else value
+
+    for name in {**shipped, **used}:
+        if shipped.get(name) != used.get(name):
+            change: Literal["changed", "removed", "added"]
+            change = "removed" if name not in used else "changed" if name in shipped else "added"
+            values = {"shipped": readable(shipped.get(name)), "used": readable(used.get(name))}
+            yield Alteration(kind=kind, name=name, change=change, **values)
+
+
+def alterations(pack: Pack, world: World) -> list[Alteration]:
+    """A pack with no manifest is compared with its own folder, and its data is not compared."""
+    if pack.manifest:
+        shipped = json.loads(pack.manifest.read_bytes())
+    elif world.options.rules is None:
+        return []
+    else:
+        shipped = {"digest": pack.law().digest, "law": law_fingerprints(pack.law()), "data": world.legal_data()}
+    used = shipped["law"] if shipped["digest"] == world.law.digest else law_fingerprints(world.law)
+    found = [change for kind in _KINDS for change in _differences(kind, shipped["law"][kind], used[kind])]
+    return [*found, *_differences(world.data_kind, shipped["data"], world.legal_data())]
+
+
+def _named(change: Alteration) -> Text:
+    if change.shipped and change.used:
+        return _IN_PLACE_OF.fill(**vars(change))
+    return Text(change.name, change.name)
+
+
+def statement(changes: list[Alteration], world: World) -> Text:
+    """One paragraph for every report. The JSON report lists all that it cuts short."""
+    if not changes:
+        return _AS_SHIPPED.fill(what=_RULES.then(world.with_data))
+    text = _DIFFERS
+    for kind, title in {**_KINDS, world.data_kind: world.data_title}.items():
+        for change, said in _CHANGES.items():
+            names = [_named(found) for found in changes if (found.kind, found.change) == (kind, change)]
+            if len(names) > MOST_NAMED:
+                names[MOST_NAMED:] = [_MORE.fill(count=len(names) - MOST_NAMED)]
+            if names:
+                text = text.then(
+                    Text.alike("{title} {said}: {names}.").fill(title=title, said=said, names=Text.joined(names))
+                )
+    return text

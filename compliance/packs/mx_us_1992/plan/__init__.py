@@ -1,0 +1,1 @@
+"""The allotments, the stations, and the index of the register."""

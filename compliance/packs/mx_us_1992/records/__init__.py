@@ -1,0 +1,1 @@
+"""What a notification holds, and the forms that it is read from."""

@@ -1,0 +1,1 @@
+"""Transmitters, and the worst point of one field against another. Knows no treaty."""
