@@ -159,7 +159,7 @@ class Hook:
         if settings:
             self._require_part_of_commit(settings)
         pack, options, named_format = resolve(given | {"config": settings})
-        for path in (options.plan, options.conductivity):
+        for path in options.pack_options.values():
             if isinstance(path, str):
                 self._require_part_of_commit(path)
         if options.rules:

@@ -39,7 +39,8 @@ def guard_existing(output: str | None, refusal: Text = _NOT_OURS) -> None:
 
 
 def _inputs(options: Options, paths: Sequence[str]) -> Iterator[object]:
-    yield from (options.plan, options.conductivity, click.get_current_context().meta.get("config"))
+    yield click.get_current_context().meta.get("config")
+    yield from options.pack_options.values()
     for path in (*paths, *options.register):
         yield path
         yield from filter(is_record_file, files_under(path))
