@@ -4,13 +4,12 @@ import json
 from pathlib import Path
 
 from compliance.engine.alterations import manifest
-from compliance.engine.judging import prepare
-from compliance.engine.loading import Inputs
 from compliance.engine.models import file_schema_of
 from compliance.engine.options import Options
 from compliance.engine.report import Report
 from compliance.packs import SHIPPED, find_pack
 from compliance.packs.mx_us_1992.records.models import PlanRow
+from compliance.reporting.readings_page import readings_page
 from compliance.reporting.rule_pages import reference
 
 ROOT = Path(__file__).parent.parent
@@ -25,9 +24,10 @@ def generated() -> dict[Path, str]:
         **Report.model_json_schema(mode="serialization"),
     }
     files = {ROOT / "docs" / "reference" / f"{pack.name}.md": reference(pack) for pack in packs}
+    files[ROOT / "docs" / "readings.md"] = readings_page(packs)
     for pack in packs:
         files[pack.manifest] = (
-            json.dumps(manifest(prepare(pack, Options(), Inputs())), indent=1, ensure_ascii=False) + "\n"
+            json.dumps(manifest(pack.world(pack.start(Options()))), indent=1, ensure_ascii=False) + "\n"
         )
     for name, schema in schemas.items():
         files[ROOT / "schemas" / name] = json.dumps(schema, indent=2, ensure_ascii=False) + "\n"

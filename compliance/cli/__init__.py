@@ -12,23 +12,29 @@ import click
 
 from compliance.base.errors import ComplianceError
 from compliance.base.shipped import VERSION
-from compliance.cli.output import say
+from compliance.console.output import say
+from compliance.packs import INSTALLED
 
-_COMMANDS = ("check", "audit", "init", "import", "suggest", "notice", "calc", "rules")
+_COMMANDS = ("check", "explain", "audit", "init", "import", "notice", "rules")
 _INTERRUPTED = 130
 
 
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(_COMMANDS)
+        from compliance.cli.pack_commands import names_under
+
+        return [*_COMMANDS, *names_under()]
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
-            return None
+            from compliance.cli.pack_commands import find_command
+
+            return find_command(cmd_name)
         command: click.Command = import_module(f"compliance.cli.{cmd_name.replace('import', 'importing')}").command
         return command
 
     def invoke(self, ctx: click.Context) -> Any:
+        ctx.meta["packs"] = INSTALLED
         try:
             return super().invoke(ctx)
         except ComplianceError as error:

@@ -2,12 +2,12 @@ from typing import Any
 
 import click
 
-from compliance.cli.options import REPORTING, output_format, resolve, shared
 from compliance.cli.running import run
+from compliance.console.options import REPORTING, PackCommand, output_format, resolve, shared
 from compliance.engine.config import FORMATS
 
 
-@click.command("audit")
+@click.command("audit", cls=PackCommand)
 @click.option("--pre-commit", is_flag=True, help="Judge the register as it is being committed.")
 @shared(REPORTING, FORMATS)
 def command(pre_commit: bool, format_: str | None, output: str | None, **given: Any) -> None:

@@ -2,12 +2,12 @@ from typing import Any
 
 import click
 
-from compliance.cli.options import REPORTING, output_format, resolve, shared
 from compliance.cli.running import run
+from compliance.console.options import REPORTING, PackCommand, output_format, resolve, shared
 from compliance.engine.config import FORMATS
 
 
-@click.command("check")
+@click.command("check", cls=PackCommand)
 @click.argument("paths", nargs=-1, metavar="PATH...")
 @click.option("--each", is_flag=True, default=None, help="Hide the checked records from each other.")
 @click.option("--pre-commit", is_flag=True, help="Judge what is being committed, against all that the hook covers.")

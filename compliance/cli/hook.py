@@ -16,9 +16,9 @@ import click
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
 from compliance.cli.hook_config import Use, config_files, running, uses_in
-from compliance.cli.options import resolve
-from compliance.cli.output import say
 from compliance.cli.repository import Repository, name_of
+from compliance.console.options import resolve
+from compliance.console.output import say
 from compliance.engine.config import FILE_NAME, find_config
 from compliance.engine.options import Options
 from compliance.engine.pack import Pack
@@ -162,7 +162,9 @@ class Hook:
         for path in options.pack_options.values():
             if isinstance(path, str):
                 self._require_part_of_commit(path)
-        if options.rules:
+        if options.rules and Path(options.rules).is_file():
+            self._require_part_of_commit(options.rules)
+        elif options.rules:
             self._require_rules(pack.rules_folder(options.rules))
         named = {name_of(path) for path in options.register}
         register = [file for path in options.register for file in self._register_files(path, named)]

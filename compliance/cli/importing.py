@@ -6,18 +6,18 @@ import click
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
-from compliance.cli.options import BASIC, resolve, shared
-from compliance.cli.output import say
-from compliance.cli.overwriting import guard_inputs
-from compliance.cli.progress import showing_progress
 from compliance.cli.record_files import FORMATS, destination, force, write_records
+from compliance.console.options import BASIC, PackCommand, resolve, shared
+from compliance.console.output import say
+from compliance.console.overwriting import guard_inputs
+from compliance.console.progress import showing_progress
 from compliance.engine.loading import load
 
 
-@click.command("import")
+@click.command("import", cls=PackCommand)
 @click.argument("paths", nargs=-1, required=True, metavar="PATH...")
 @force
-@shared(("date_order", "plan", *BASIC), FORMATS)
+@shared(("date_order", *BASIC), FORMATS)
 def command(paths: tuple[str, ...], force: bool, format_: str | None, output: str | None, **given: Any) -> None:
     """Turn FCC AM Query text into records that can be edited.
 

@@ -2,20 +2,20 @@ from typing import Any
 
 import click
 
-from compliance.cli.options import BASIC, resolve, shared
-from compliance.cli.overwriting import guard_inputs
 from compliance.cli.record_files import FORMATS, destination, force, write_records
+from compliance.console.options import BASIC, PackCommand, resolve, shared
+from compliance.console.overwriting import guard_inputs
 from compliance.engine.judging import prepare
 from compliance.engine.loading import Inputs
 
 
-@click.command("init")
+@click.command("init", cls=PackCommand)
 @click.argument("file", required=False)
 @click.option(
     "--allotment", metavar="CITY", help="Fill it in from this allotment of Annex 4, as Tijuana or 'Nogales, AZ'."
 )
 @force
-@shared(("plan", *BASIC), FORMATS)
+@shared(BASIC, FORMATS)
 def command(
     file: str | None, allotment: str | None, force: bool, format_: str | None, output: str | None, **given: Any
 ) -> None:

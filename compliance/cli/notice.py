@@ -5,10 +5,10 @@ import click
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
-from compliance.cli.options import REPORTING, output_format, resolve, shared
-from compliance.cli.output import emit, say
-from compliance.cli.overwriting import guard_inputs
-from compliance.cli.progress import showing_progress
+from compliance.console.options import REPORTING, PackCommand, output_format, resolve, shared
+from compliance.console.output import emit, say
+from compliance.console.overwriting import guard_inputs
+from compliance.console.progress import showing_progress
 from compliance.engine.judging import judge_paths
 from compliance.reporting import tables, text
 
@@ -33,7 +33,7 @@ _WARNED = Text(
 )
 
 
-@click.command("notice")
+@click.command("notice", cls=PackCommand)
 @click.argument("path")
 @click.option("--force", is_flag=True, help="Write the form even for a record with errors.")
 @shared(OPTIONS, FORMATS)
@@ -61,6 +61,8 @@ def command(path: str, force: bool, format_: str | None, output: str | None, **g
             say((_UNREADABLE if unreadable else _REFUSED).say(options.lang))
             sys.exit(report.exit_code)
         say((_WARNED if passed else _NOT_PASSED).say(options.lang))
+    if judgement.altered and passed:
+        say(judgement.altered)
     forms = [pack.form(judgement.world, subject) for subject in subjects]
     if format_ == "html":
         from compliance.reporting import html

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import click
 
 from compliance.base.text import Text
-from compliance.cli.output import SCREEN, emit, say
-from compliance.cli.overwriting import guard_existing
-from compliance.cli.suffixes import format_for
+from compliance.console.output import SCREEN, emit, say
+from compliance.console.overwriting import guard_existing
+from compliance.console.suffixes import format_for
 from compliance.engine.pack import Pack
 from compliance.reporting import records
 

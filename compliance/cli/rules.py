@@ -5,15 +5,25 @@ import click
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text, did_you_mean
-from compliance.cli.options import BASIC, resolve, shared
-from compliance.cli.output import emit, say
-from compliance.cli.progress import showing_progress
+from compliance.console.options import BASIC, resolve, shared
+from compliance.console.output import emit, say
+from compliance.console.progress import showing_progress
+from compliance.packs import INSTALLED
 from compliance.reporting import rule_pages
+from compliance.reporting.tables import aligned
 
 
 @click.group("rules")
 def command() -> None:
     """List, show and test the rules."""
+
+
+@command.command()
+@shared(("lang",))
+def packs(lang: str | None) -> None:
+    """List the packs that are installed."""
+    rows: list[list[Text | str]] = [[name, INSTALLED.find(name).title] for name in INSTALLED.names()]
+    emit("".join(f"{line}\n" for line in aligned(rows, lang or "en")), "text", None)
 
 
 @command.command("list")
@@ -38,9 +48,7 @@ def show(rule: str, **given: Any) -> None:
 
 
 @command.command()
-@click.option(
-    "--mutate", is_flag=True, help="Also change each number and comparison, and list what no example notices."
-)
+@click.option("--mutate", is_flag=True, help="Change each number and comparison; list what no example notices.")
 @click.option("--only", default="", metavar="TEXT", help="With --mutate: only the rule files with this in their names.")
 @shared(BASIC)
 def test(mutate: bool, only: str, **given: Any) -> None:

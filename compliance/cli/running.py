@@ -4,9 +4,9 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from compliance.cli.output import SCREEN, emit, say, wants_colour
-from compliance.cli.overwriting import guard_existing, guard_inputs
-from compliance.cli.progress import showing_progress
+from compliance.console.output import SCREEN, emit, say, wants_colour
+from compliance.console.overwriting import guard_existing, guard_inputs
+from compliance.console.progress import showing_progress
 from compliance.engine.judging import judge_paths
 from compliance.engine.options import Options
 from compliance.engine.pack import Pack

@@ -18,7 +18,8 @@ from compliance.language.types import Type
 Fingerprints = dict[str, dict[str, str]]
 """By kind and name: a value that a reader can compare or, after a `#`, a hash."""
 
-MOST_NAMED = 15
+MOST_NAMED = 10
+"""Of the definitions, which are many."""
 
 _KINDS = {
     "parameter": Text("Parameters", "Parámetros"),
@@ -76,6 +77,7 @@ def law_fingerprints(law: Law) -> Fingerprints:
         found["proviso"][proviso.id] = _hashed(proviso.node, before.node.children[0] if before else None)
     for kind in ("word", "unchecked"):
         found["wording"][kind] = _hashed(*(item for item in law.items if item.kind == kind))
+    found["wording"]["cite"] = _hashed(*(item.children[2] for item in law.declarations.values() if item.children[2]))
     return found
 
 
@@ -122,15 +124,16 @@ def _named(change: Alteration) -> Text:
     return Text(change.name, change.name)
 
 
-def statement(changes: list[Alteration], world: World) -> Text:
+def statement(world: World) -> Text:
     """One paragraph for every report. The JSON report lists all that it cuts short."""
+    changes = world.alterations
     if not changes:
         return _AS_SHIPPED.fill(what=_RULES.then(world.with_data))
     text = _DIFFERS
     for kind, title in {**_KINDS, world.data_kind: world.data_title}.items():
         for change, said in _CHANGES.items():
             names = [_named(found) for found in changes if (found.kind, found.change) == (kind, change)]
-            if len(names) > MOST_NAMED:
+            if kind == "definition" and len(names) > MOST_NAMED:
                 names[MOST_NAMED:] = [_MORE.fill(count=len(names) - MOST_NAMED)]
             if names:
                 text = text.then(

@@ -37,8 +37,9 @@ class RuleAccount:
 
     @property
     def nearest_miss(self) -> Trial | None:
-        """Of the ways in which it did not apply, the one that got farthest."""
-        stopped = (trial for trial in self.trials if trial.outcome is None)
+        """Of the ways in which its first check for this record did not apply, the one that got farthest."""
+        first = next((account.trials for account in self.checks if account.trials), [])
+        stopped = (trial for trial in first if trial.outcome is None)
         return max(stopped, key=lambda trial: len(trial.conditions) + len(trial.bound), default=None)
 
 

@@ -50,8 +50,7 @@ class Judgement:
     @property
     def altered(self) -> str | None:
         """What a report must say if the law is not as shipped."""
-        changes = self.report.alterations
-        return statement(changes, self.world).say(self.report.language) if changes else None
+        return statement(self.world).say(self.report.language) if self.report.alterations else None
 
     def word(self, value: str) -> str:
         return self.world.law.word(value).say(self.report.language)
@@ -66,6 +65,8 @@ def prepare(pack: Pack, options: Options, inputs: Inputs, *, audit: bool = False
     world = pack.world(replace(run, also_registered=frozenset(inputs.also_registered)))
     for text in inputs.checked.assumptions + inputs.register.assumptions:
         world.assume(text)
+    world.alterations = alterations(pack, world)
+    world.assume(statement(world))
     return world
 
 
@@ -119,8 +120,6 @@ def judge(
     findings += examiner.rule_file_findings()
     if not inputs.register_is_whole:
         world.assume(_PART_OF_REGISTER)
-    changes = alterations(pack, world)
-    world.assume(statement(changes, world))
     counts = Counter(finding.severity for finding in findings)
     report = Report(
         version=VERSION,
@@ -139,7 +138,7 @@ def judge(
             waived=sum(finding.waiver is not None for finding in findings),
         ),
         assumptions=[text.say(world.options.lang) for text in world.assumptions],
-        alterations=changes,
+        alterations=world.alterations,
         records=records,
         findings=findings,
     )

@@ -37,7 +37,8 @@ class Mutant:
     owner: Node
     """The declaration, proviso or rule that it is in."""
     description: str
-    change: Callable[[Any], Any]
+    value: Any = None
+    """What a number becomes."""
 
     @property
     def is_flip(self) -> bool:
@@ -49,10 +50,8 @@ class Mutant:
         marks = (child for child in self.owner.children if child and child.kind == "immaterial")
         return next((mark.string for mark in marks), None)
 
-    def watcher(self, node: Node, run: Callable[..., Any]) -> Callable[..., Any]:
-        if _spot(node) != _spot(self.node):
-            return run
-        return lambda *values: self.change(run(*values))
+    def nudging(self, node: Node, run: Callable[..., Any]) -> Callable[..., Any]:
+        return (lambda _: self.value) if _spot(node) == _spot(self.node) else run
 
 
 class Gap(NamedTuple):
@@ -91,7 +90,7 @@ def _figures(law: Law) -> Iterator[Mutant]:
             unit = cell.code.type.unit.symbol
             for nudged in _nudges(cell.code.run([]), unit):
                 shown = f"{nudged:g} {unit}".strip() if isinstance(nudged, float) else nudged
-                yield Mutant(cell, declared, f"{label} could be {shown}", lambda _, nudged=nudged: nudged)  # type: ignore[misc]
+                yield Mutant(cell, declared, f"{label} could be {shown}", nudged)
 
 
 def _flips(law: Law) -> Iterator[Mutant]:
@@ -104,7 +103,7 @@ def _flips(law: Law) -> Iterator[Mutant]:
         is_overridden = law.overrides.get(owner.children[0].text, owner) is not owner
         for node in () if is_overridden else walk(owner, WORDING):
             if node.kind in _COMPARISONS:
-                yield Mutant(node, owner, f"'{node.one_line}' could be the opposite", lambda holds: not holds)
+                yield Mutant(node, owner, f"'{node.one_line}' could be the opposite")
 
 
 class Mutation:
@@ -113,6 +112,19 @@ class Mutation:
         self._reaching: dict[Spot | str, list[Example]] = defaultdict(list)
         """For a comparison or a name, the examples that evaluate it, the quickest first."""
         self._fired: set[Spot] = set()
+        parameters = [item for item in self.law.declarations.values() if item.kind == "param"]
+        self._indirect = {item.children[0].text for item in declarations_under(parameters, self.law)}
+        """The numbers that also act through a parameter, or through the pack's Python, where no trace shows them."""
+        self._indirect |= set(self.law.vocabulary.needs.declared)
+        self._flipped: Spot | None = None
+        self._flippable = self._law_with(self._flipping)
+
+    def _flipping(self, node: Node, run: Callable[..., Any]) -> Callable[..., Any]:
+        """One compiled law serves for every flip, since no fixed value depends on one."""
+        if node.kind not in _COMPARISONS:
+            return run
+        spot = _spot(node)
+        return lambda *values: not run(*values) if spot == self._flipped else run(*values)
 
     def _law_with(self, watcher: Watcher) -> Law:
         return Law(self.law.sources, self.law.vocabulary, self.law.override_source, watcher)
@@ -147,12 +159,13 @@ class Mutation:
         return [example for _, example, _ in runs]
 
     def _is_noticed(self, mutant: Mutant, every: list[Example]) -> bool:
-        """A number may also act through another parameter, or through the pack's Python, so all examples get a try."""
         if mutant.is_flip:
-            suspects = self._reaching[_spot(mutant.node)]
+            self._flipped = _spot(mutant.node)
+            law, suspects = self._flippable, self._reaching[self._flipped]
         else:
-            suspects = list(dict.fromkeys([*self._reaching[mutant.owner.children[0].text], *every]))
-        law = self._law_with(mutant.watcher)
+            law = self._law_with(mutant.nudging)
+            name = mutant.owner.children[0].text
+            suspects = list(dict.fromkeys([*self._reaching[name], *(every if name in self._indirect else ())]))
         for example in suspects:
             try:
                 if example.fault(example.judged(law, own_rule_only=True)):

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from compliance.base.text import Text
 from compliance.engine.options import Options
-from compliance.engine.report import blocks
+from compliance.engine.report import Alteration, blocks
 from compliance.language.checks import Check, Outcome, Tally
 from compliance.language.law import Law
 from compliance.language.types import Context
@@ -85,6 +85,7 @@ class World(Context):
         self.rules = list(self.law.rules.values())
         self.subjects: list[Subject] = []
         self.assumptions: dict[Text, None] = {}
+        self.alterations: list[Alteration] = []
         self.needs = run.needs(self)
         if run.borrowed_needs:
             self.assume(_BORROWED.fill(names=", ".join(run.borrowed_needs)))

@@ -229,7 +229,7 @@ def _search(node: Node, scope: Scope) -> Code:
                 return True
         return False
 
-    return Code(Type("list", member=member), each) if node.kind == "each" else Code(TRUTH, any_)
+    return Code(Type("list", member=member), each, inner=slot) if node.kind == "each" else Code(TRUTH, any_)
 
 
 def _both(node: Node, scope: Scope) -> Code:

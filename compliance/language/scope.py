@@ -22,7 +22,8 @@ class Code(NamedTuple):
     """The optional values that are known to be there when this condition holds."""
     given_if_false: frozenset[Key] = frozenset()
     inner: Any = None
-    """For tracing: a call's signature and arguments, how to write a table's key, or True for a parameter."""
+    """For tracing: a call's signature and arguments, how to write a table's key, a search's slot, or True for a
+    parameter."""
 
 
 class Table(NamedTuple):

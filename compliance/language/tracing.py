@@ -5,6 +5,7 @@ Nothing is recorded while rules run. An account is made afterwards, by evaluatin
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import Any
 
 from compliance.language.checks import Check, Outcome, Tally
@@ -16,6 +17,8 @@ from compliance.language.types import Context, Signature, Type
 
 DEEPEST = 3
 """How many definitions deep a condition is unfolded. Limits are gathered from twice as deep."""
+
+MOST_REJECTED = 4
 
 _LITERALS = ("quantity", "string", "date", "nothing", "list", "phrase", "minus")
 
@@ -46,6 +49,8 @@ class Trial:
     conditions: list[Condition] = field(default_factory=list)
     limits: list[Value] = field(default_factory=list)
     empty_loop: str | None = None
+    rejected: list[tuple[Value, Condition]] = field(default_factory=list)
+    """Why that list is empty: its first candidates, and the condition that each of them missed."""
     outcome: Outcome | None = None
 
 
@@ -61,7 +66,7 @@ def _value(node: Node, frame: Frame) -> Value:
 
 def _entered(node: Node, frame: Frame) -> tuple[Node, Frame] | None:
     """For a call of a definition: its body, and the frame in which that runs."""
-    if node.kind in ("name", "call") and node.code.inner:
+    if node.kind in ("name", "call") and isinstance(node.code.inner, tuple):
         signature, arguments = node.code.inner
         if signature.body:
             return signature.body, [*(run(frame) for run in arguments), *[None] * signature.locals]
@@ -127,6 +132,20 @@ def limits(node: Node, frame: Frame, law: Law, depth: int = 2 * DEEPEST) -> Iter
         yield from limits(*entered, law, depth - 1)
 
 
+def _rejections(node: Node, frame: Frame) -> Iterator[tuple[Value, Condition]]:
+    """For a list that is empty: what its searches turned away."""
+    if entered := _entered(node, frame):
+        yield from _rejections(*entered)
+    elif node.kind == "each" and (candidates := node.children[1].code.run(frame)):
+        name, group, test = node.children
+        for candidate in candidates:
+            frame[node.code.inner] = candidate
+            yield Value(name.text, candidate, group.code.type.member), condition(test, frame)
+    elif node.kind in ("each", "add"):
+        for part in _evaluated(node, frame):
+            yield from _rejections(part, frame)
+
+
 def _once_each(values: list[Value]) -> list[Value]:
     return list({value.expression: value for value in values}.values())
 
@@ -149,7 +168,8 @@ def trials(check: Check, context: Context, subject: object, law: Law) -> Iterato
         value = _value(expression, frame)
         members = value.value if step.kind == "loop" else [value.value]
         if step.kind == "loop" and not members:
-            trial.empty_loop = step.one_line
+            trial.empty_loop = expression.one_line
+            trial.rejected += islice(_rejections(expression, frame), MOST_REJECTED)
             yield trial
         for member in members:
             frame[slot] = member

@@ -7,9 +7,11 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from compliance.engine.judging import Judgement
+from compliance.engine.report import FIRST_LABELS
+from compliance.reporting.words import with_alterations
 
 _FORMULA = re.compile(r"\s*'*[-=+@]|[\t\r]")
-_RECORD = ("category", "procedure", "verdict")
+_RECORD = (*FIRST_LABELS, "verdict")
 _FINDING = ("rule", "severity", "other", "period")
 _TAIL = ("citation", "message", "remedy", "file", "sheet", "line", "column")
 
@@ -23,10 +25,10 @@ def csv_text(rows: Iterable[Sequence[Any]]) -> str:
 
 
 def write(judgement: Judgement) -> str:
-    report = judgement.report
+    report = with_alterations(judgement)
     rows: list[dict[str, Any]] = []
     for finding in report.findings:
-        record = {} if finding.record_index is None else vars(report.records[finding.record_index])
+        record = {} if finding.record_index is None else dict(report.records[finding.record_index])
         quantity = finding.measured or finding.limit
         cells = {
             "measured": finding.measured.value if finding.measured else None,
@@ -36,6 +38,7 @@ def write(judgement: Judgement) -> str:
         }
         rows.append(record | vars(finding) | cells)
     with_findings = {finding.record_index for finding in report.findings}
-    rows += [vars(record) | {"record": record.id} for n, record in enumerate(report.records) if n not in with_findings]
-    columns = ("record", *_RECORD, *_FINDING, "measured", "limit", "unit", *_TAIL, "waiver")
+    rows += [dict(record) | {"record": record.id} for n, record in enumerate(report.records) if n not in with_findings]
+    columns: tuple[str, ...] = ("record", *_RECORD, *_FINDING, "measured", "limit", "unit", *_TAIL, "waiver")
+    columns += tuple(label for label in judgement.pack.labels if label not in FIRST_LABELS)
     return csv_text([columns, *([row.get(column) for column in columns] for row in rows)])

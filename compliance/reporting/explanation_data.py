@@ -16,9 +16,9 @@ MOST_MEMBERS = 6
 _MISSING, _NONE = Text("not given", "no consta"), Text("none", "ninguno")
 _YES, _NO = Text("yes", "sí"), Text("no", "no")
 _BETWEEN = Text("from {low} to {high}", "de {low} a {high}")
-_FALSE = Text("It is not so that {condition}.", "No se cumple que {condition}.")
-_EMPTY = Text("There is nothing for {loop}.", "No hay nada para {loop}.")
-_OTHER_THINGS = Text("It judges only: {groups}.", "Solo juzga: {groups}.")
+_FALSE = Text("only when {condition}", "solo cuando {condition}")
+_EMPTY = Text("{loop} is empty", "{loop} está vacío")
+_OTHER_THINGS = Text("only for {groups}", "solo para {groups}")
 
 
 def _in_words(value: Any, kind: Type, language: str) -> str:
@@ -89,7 +89,8 @@ def _trial(trial: Trial, language: str) -> dict[str, Any]:
     outcome = trial.outcome
     data = {"with": [_value(value, language) for value in trial.bound], **_grounds(trial, language)}
     if outcome is None:
-        return data | {"result": NOT_APPLICABLE, "empty_loop": trial.empty_loop}
+        rejected = [{"with": _value(who, language), **_condition(why, language)} for who, why in trial.rejected]
+        return data | {"result": NOT_APPLICABLE, "empty_list": trial.empty_loop, "rejected": rejected}
     proviso = outcome.proviso and {
         "id": outcome.proviso.proviso.id,
         "citation": outcome.proviso.proviso.citation,

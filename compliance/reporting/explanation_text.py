@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from compliance.base.text import Text
 from compliance.engine.explaining import NOT_APPLICABLE, Explanation, RuleAccount
 from compliance.engine.judging import Judgement
-from compliance.language.tracing import Condition, Trial
+from compliance.language.tracing import Condition, Trial, Value
 from compliance.reporting.explanation_data import in_words, why_not
 from compliance.reporting.text import wrapped
 from compliance.reporting.words import SEVERITIES, VERDICTS, cited, measurement, standing
@@ -17,35 +17,47 @@ MOST_TRIALS = 5
 _MARKS = {True: Text("yes", "sí "), False: Text("no ", "no ")}
 _PASSED, _NOT_APPLIED = Text("Passed", "Cumple"), Text("Did not apply", "No se aplicó")
 _LIMIT, _PROVISO = Text("limit", "límite"), Text("proviso", "salvedad")
-_NOTHING = Text("nothing for {loop}", "nada para {loop}")
+_NOTHING = Text("{loop} is empty", "{loop} está vacío")
 _MORE = Text("… and {count} more like these; --format json has all.", "… y {count} más; --format json las da todas.")
-_ASK = Text(
-    "For one rule in full: compliance explain FILE RULE", "Para ver una regla: compliance explain ARCHIVO REGLA"
-)
+_ASK = Text("For one rule in full, add its id to the command.", "Para ver una regla entera, añada su id a la orden.")
+_BY = Text("Explained by am-compliance {version}.", "Explicado por am-compliance {version}.")
 
 
 class _Page:
     def __init__(self, judgement: Judgement) -> None:
         self.judgement, self.language = judgement, judgement.report.language
+        self.limits_shown: set[str] = set()
 
     def say(self, text: Text) -> str:
         return text.say(self.language)
 
+    def values(self, values: list[Value]) -> str:
+        """Something that has neither a figure nor a name, such as a study, is left out."""
+        told = (
+            value
+            for value in values
+            if value.type.kind != "object" or value.value is None or hasattr(value.value, "name")
+        )
+        return "; ".join(f"{value.expression} = {in_words(value, self.language)}" for value in told)
+
     def condition(self, condition: Condition, indent: str, depth: int) -> Iterator[str]:
-        values = "; ".join(f"{value.expression} = {in_words(value, self.language)}" for value in condition.values)
+        values = self.values(condition.values)
         words = f"{condition.text}  [{values}]" if values else condition.text
         yield from wrapped(words, f"{indent}{self.say(_MARKS[condition.holds])} ", indent + "      ")
         for part in condition.parts if depth else ():
             yield from self.condition(part, indent + "  ", depth - 1)
 
     def limits(self, trial: Trial, indent: str) -> Iterator[str]:
-        for limit in trial.limits:
+        """Each limit once for a record."""
+        for limit in (limit for limit in trial.limits if limit.expression not in self.limits_shown):
+            self.limits_shown.add(limit.expression)
             words = f"{limit.expression} = {in_words(limit, self.language)}"
             clause = cited(limit.citation or "", self.language)
             yield from wrapped(f"{words}  ({clause})", f"{indent}{self.say(_LIMIT)}: ", indent + "  ")
 
     def heading(self, explanation: Explanation) -> Iterator[str]:
         record = explanation.record
+        self.limits_shown.clear()
         about = "; ".join(self.judgement.labels(record))
         yield from wrapped(f"{self.say(VERDICTS[record.verdict])}  {record.id}  {about}  ({record.file}:{record.line})")
 
@@ -75,9 +87,8 @@ class _Page:
             if ids:
                 yield from wrapped(", ".join(ids), f"{self.say(title).capitalize()}: ", "  ")
         if reasons:
-            yield f"{self.say(_NOT_APPLIED)}:"
-        for reason, ids in reasons.items():
-            yield from wrapped(f"{', '.join(ids)}: {reason}", "  ", "    ")
+            said = " ".join(f"{', '.join(ids)} ({reason})." for reason, ids in reasons.items())
+            yield from wrapped(said, f"{self.say(_NOT_APPLIED)}: ", "  ")
 
     def worst_finding(self, account: RuleAccount) -> Iterator[str]:
         finding, *others = (finding for finding in account.findings if finding.severity == account.status)
@@ -94,13 +105,16 @@ class _Page:
         outcome = trial.outcome
         result = self.say(SEVERITIES[outcome.severity] if outcome else _NOT_APPLIED).lower()
         clause = cited(outcome.citation, self.language) if outcome else ""
-        bound = "; ".join(f"{value.expression} = {in_words(value, self.language)}" for value in trial.bound)
+        bound = self.values([value for value in trial.bound if value.value is not None])
         yield from wrapped("  ".join(filter(None, [result, bound, clause])), "* ", "    ")
         for condition in trial.conditions:
             decides = condition is trial.conditions[-1] or not condition.holds
             yield from self.condition(condition, "    ", 3 if decides else 1)
         if trial.empty_loop:
             yield from wrapped(self.say(_NOTHING.fill(loop=trial.empty_loop)), "    ", "      ")
+        for candidate, condition in trial.rejected:
+            yield from wrapped(f"{candidate.expression} = {in_words(candidate, self.language)}:", "      ")
+            yield from self.condition(condition, "        ", 2)
         yield from self.limits(trial, "    ")
         if outcome and outcome.proviso:
             proviso = outcome.proviso.proviso
@@ -149,6 +163,6 @@ def as_text(explanations: Sequence[Explanation], judgement: Judgement, subject: 
         lines.append("")
     if judgement.altered:
         lines += wrapped(judgement.altered)
-    if subject is None:
-        lines.append(page.say(_ASK))
+    signature = _BY.fill(version=judgement.report.version)
+    lines.append(page.say(signature.then(_ASK) if subject is None else signature))
     return "\n".join(lines).rstrip() + "\n"

@@ -3,7 +3,7 @@
 from compliance.base.text import printable
 from compliance.engine.judging import Judgement
 from compliance.reporting.locations import RootPaths, columns_of
-from compliance.reporting.words import SEVERITIES, by_record, in_full, standing, totals
+from compliance.reporting.words import SEVERITIES, by_record, in_full, standing, totals, with_alterations
 
 _COMMANDS = {"error": "error", "undecided": "warning", "warning": "warning"}
 _MESSAGE = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
@@ -11,7 +11,7 @@ _PROPERTY = _MESSAGE | str.maketrans({":": "%3A", ",": "%2C"})
 
 
 def write(judgement: Judgement) -> str:
-    report, paths, lines = judgement.report, RootPaths(), []
+    report, paths, lines = with_alterations(judgement), RootPaths(), []
     for finding in (finding for group in by_record(report).values() for finding in group):
         title = f"{finding.rule} ({SEVERITIES[standing(finding)].say(report.language)})"
         title += f" {finding.sheet}!{finding.cell}" if finding.sheet else ""

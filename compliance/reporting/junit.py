@@ -8,7 +8,7 @@ from compliance.engine.judging import Judgement, is_open
 from compliance.engine.options import Options
 from compliance.engine.report import Finding
 from compliance.reporting.locations import RootPaths
-from compliance.reporting.words import by_record, in_full, place_of
+from compliance.reporting.words import by_record, in_full, place_of, with_alterations
 
 _HEAD = '<?xml version="1.0" encoding="utf-8"?>\n<!-- am-compliance -->\n'
 _TAGS = {"failure": "failures", "error": "errors", "skipped": "skipped"}
@@ -44,7 +44,7 @@ def _number_repeats(root: ElementTree.Element) -> None:
 
 
 def write(judgement: Judgement) -> str:
-    report, root = judgement.report, ElementTree.Element("testsuites", name=judgement.report.pack)
+    report, root = with_alterations(judgement), ElementTree.Element("testsuites", name=judgement.report.pack)
     paths = RootPaths()
 
     def add_case(suite: ElementTree.Element, title: str, file: str) -> ElementTree.Element:

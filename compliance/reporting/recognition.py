@@ -48,6 +48,7 @@ _FIGURES_GIVEN = "(frequency_khz|radiation_mv_m|record|latitude)"
 
 _KINDS = {
     "report as text or annotations": (_REPORT_START, _TOTALS),
+    "explanation as text": (_REPORT_START, r"\n(Explained by|Explicado por) am-compliance .*\n"),
     "report as JSON": (
         r'\{\s*"format_version": ?\d+,\s*"version": ?"[^"]*",\s*"pack": ?"[^"]*",\s*"rules_hash"',
         r"\}",
@@ -62,7 +63,7 @@ _KINDS = {
     ),
     "report as CSV": (
         "record,category,procedure,verdict,rule,severity,other,period,measured,limit,unit,citation,message,remedy,"
-        r"file,sheet,line,column,waiver\n",
+        r"file,sheet,line,column,waiver(,\w+)*\n",
         r"(,\d+,\d*,.*|,waiver|\")",
     ),
     "report as GeoJSON": (r'\{"type":"FeatureCollection","report":\{"version":"[^"]*","pack":', r"\}"),

@@ -8,7 +8,7 @@ from compliance.engine.judging import Judgement
 from compliance.engine.report import Finding, Report
 from compliance.reporting.json_report import dumps
 from compliance.reporting.locations import RootPaths, columns_of
-from compliance.reporting.words import SEVERAL_RULES, by_record, cited, in_full
+from compliance.reporting.words import ALTERED_LAW, SEVERAL_RULES, by_record, cited, in_full, with_alterations
 
 MOST_RESULTS = 25_000
 
@@ -27,6 +27,8 @@ _OTHER_RULES = {
     "input": Text("Every file can be read in full", "Todos los archivos se pueden leer por completo"),
     "schema": Text("The record fits the schema", "El registro cumple el esquema"),
     "waiver": Text("Each waiver is in force and covers a finding", "Cada dispensa está vigente y cubre un hallazgo"),
+    "rules": Text("The rule files mean what they say", "Los archivos de reglas dicen lo que pretenden"),
+    ALTERED_LAW: Text("The law is as shipped", "La norma es la incluida"),
     "skipped": Text("Rules that were not checked", "Reglas que no se revisaron"),
     "omitted": Text("Findings left out of this file", "Hallazgos omitidos en este archivo"),
 }
@@ -47,7 +49,7 @@ def _listed(report: Report) -> list[Finding]:
     if len(findings) <= MOST_RESULTS:
         return findings
     gravity = list(_LEVELS)
-    findings.sort(key=lambda finding: gravity.index(finding.severity))
+    findings.sort(key=lambda finding: -1 if finding.rule == ALTERED_LAW else gravity.index(finding.severity))
     kept, rest = findings[: MOST_RESULTS - 1], findings[MOST_RESULTS - 1 :]
     message = _OMITTED.fill(count=len(rest), most=MOST_RESULTS).say(report.language)
     severity = "note" if rest[0].severity == "pass" else rest[0].severity
@@ -89,7 +91,7 @@ def _rule(name: str, title: Text, citation: str, language: str) -> dict[str, Any
 
 
 def write(judgement: Judgement) -> str:
-    report, law, paths = judgement.report, judgement.world.law, RootPaths()
+    report, law, paths = with_alterations(judgement), judgement.world.law, RootPaths()
     findings = _listed(report)
     rules = [_rule(rule.id, rule.title, rule.citation, report.language) for rule in law.rules.values()]
     for name in dict.fromkeys(finding.rule for finding in findings if finding.rule not in law.rules):

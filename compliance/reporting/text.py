@@ -51,7 +51,7 @@ class _Page:
         return f"\x1b[{_COLOURS.get(kind, '2')}m{text}\x1b[0m" if self.colour else text
 
     def heading(self, record: RecordResult, findings: list[Finding]) -> str:
-        labels = [self.judgement.word(value) for value in (record.category, record.procedure) if value]
+        labels = self.judgement.labels(record)
         about = "; ".join(filter(None, [*labels, reservation(record, findings, self.language)]))
         where = f"{record.file}:{record.sheet + '!' if record.sheet else ''}{record.line}"
         verdict = self.painted(VERDICTS[record.verdict].say(self.language), record.verdict)
@@ -93,7 +93,7 @@ class _Page:
         report, run = self.judgement.report, self.judgement.world.run
         for index, findings in by_record(report).items():
             record = None if index is None else report.records[index]
-            if record and (findings or record.category or not run.audit):
+            if record and (findings or self.judgement.labels(record) or not run.audit):
                 yield self.heading(record, findings)
             for finding in findings:
                 yield from self.finding(finding)

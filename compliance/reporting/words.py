@@ -1,9 +1,12 @@
 """The words that reports share."""
 
 from compliance.base.errors import Place
-from compliance.base.text import Text
+from compliance.base.text import Text, printable
 from compliance.engine.findings import against_limit
+from compliance.engine.judging import Judgement
 from compliance.engine.report import Finding, RecordResult, Report
+
+ALTERED_LAW = "altered-law"
 
 SEVERITIES = {
     "error": Text("error", "error"),
@@ -69,6 +72,18 @@ def in_full(finding: Finding, language: str) -> str:
     record = f"{finding.record}:" if finding.record else ""
     clause = f"({cited(finding.citation, language)})" if finding.citation else ""
     return " ".join(filter(None, [record, finding.message, finding.remedy, clause]))
+
+
+def with_alterations(judgement: Judgement) -> Report:
+    """For the formats that list only findings: the report, with a note first if its law is not as shipped."""
+    report = judgement.report
+    if not judgement.altered:
+        return report
+    file = judgement.world.options.rules or next((record.file for record in report.records), report.pack)
+    note = Finding.model_validate(
+        {"rule": ALTERED_LAW, "severity": "note", "message": judgement.altered, "file": printable(file)}
+    )
+    return report.model_copy(update={"findings": [note, *report.findings]})
 
 
 def reservation(record: RecordResult, findings: list[Finding], language: str) -> str:

@@ -107,7 +107,7 @@ def test_colour_follows_the_terminal(terminal, no_color, coloured):
 
 def test_a_long_run_shows_progress_on_a_terminal():
     reader, writer = pytest.importorskip("pty").openpty()
-    code = "from compliance.cli import main, progress; progress.AFTER_S = 0; main()"
+    code = "from compliance.cli import main; from compliance.console import progress; progress.AFTER_S = 0; main()"
     call = [sys.executable, "-c", code, "check", write("n.yaml", TIJUANA)]
     result = subprocess.run(call, stderr=writer, stdout=subprocess.PIPE, env=os.environ | {"TERM": "xterm"})
     assert (result.returncode, result.stdout[:4]) == (0, b"PASS")

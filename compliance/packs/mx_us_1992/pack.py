@@ -33,6 +33,10 @@ _TYPES = {
     "Holder": Station | None,
     "Period": PeriodName,
 }
+_COMMANDS = {
+    "suggest": ("power", "site", "channels", "reciprocal", "area"),
+    "calc": ("groundwave", "skywave", "pattern", "contour", "sun"),
+}
 
 
 def _starter(world: Border, name: str | None) -> Mapping[str, Any]:
@@ -102,6 +106,9 @@ PACK: Pack = Pack(
         PackOption("conductivity", "number or path", "In mS/m, or an M3 or GeoJSON map.", "MS_M|FILE"),
         PackOption("plan", "path", "A Plan in place of Annex 4.", "CSV"),
     ],
+    commands={
+        f"{group} {name}": f"{__package__}.commands.{group}:{name}" for group in _COMMANDS for name in _COMMANDS[group]
+    },
     audited="plan",
     labels=("category", "procedure"),
     layout=LAYOUT,

@@ -1,7 +1,7 @@
 """Annex 4, or the Plan that a user gives in its place."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.shipped import RULES, SCHEMAS
@@ -9,6 +9,8 @@ from compliance.base.text import Text, did_you_mean, fold
 from compliance.engine.world import Run
 from compliance.packs.mx_us_1992.plan.entries import Allotment, plain_name
 from compliance.packs.mx_us_1992.records.models import PlanRow
+from compliance.reading.decoding import read_bytes
+from compliance.reading.document import RawRecord
 from compliance.reading.files import Reader
 from compliance.reading.schema import Schema
 
@@ -61,15 +63,20 @@ def _schema() -> Schema:
 def load_plan(run: Run) -> Plan:
     beside_rules = run.rules_folder / FILE_NAME
     file = run.options.plan or str(beside_rules if beside_rules.exists() else RULES / "mx-us-1992" / FILE_NAME)
-    document = Reader(_schema().shape).read(file)
+    return Plan([Allotment(row, raw) for row, raw in _rows(file, read_bytes(file))])
+
+
+@lru_cache(maxsize=4)
+def _rows(file: str, content: bytes) -> list[tuple[PlanRow, RawRecord]]:
+    document = Reader(_schema().shape).read(file, content)
     if document.problems:
         raise document.problems[0]
-    allotments = []
+    rows = []
     for raw in document.records:
         data, faults = _schema().read(raw)
         if faults:
             raise ComplianceError(faults[0].text, raw.locate(faults[0].path))
-        allotments.append(Allotment(PlanRow.model_construct(**data), raw))
-    if not allotments:
+        rows.append((PlanRow.model_construct(**data), raw))
+    if not rows:
         raise ComplianceError(Text("This Plan has no allotments.", "Este Plan no tiene adjudicaciones."), Place(file))
-    return Plan(allotments)
+    return rows

@@ -1,18 +1,18 @@
 """The options that several commands share, and their way through compliance.toml."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import Any
 
 import click
 
 from compliance.base.errors import ComplianceError
-from compliance.cli.overwriting import guard_existing
-from compliance.cli.suffixes import format_for
-from compliance.engine.choosing import choose
+from compliance.console.overwriting import guard_existing
+from compliance.console.suffixes import format_for
+from compliance.engine.choosing import Catalogue, choose
 from compliance.engine.config import find_config
-from compliance.engine.options import Options
+from compliance.engine.options import Options, PackOption
 from compliance.engine.pack import Pack
-from compliance.packs import INSTALLED
 from compliance.reading.coordinates import parse_coordinate
 
 Decorator = Callable[[Callable[..., Any]], Any]
@@ -21,19 +21,12 @@ _OPTIONS = {
     "register": click.option(
         "--register", multiple=True, metavar="PATH", help="Notifications already made; may be repeated."
     ),
-    "register_complete": click.option(
-        "--register-complete", is_flag=True, default=None, help="State that no station is missing from the register."
-    ),
     "as_of": click.option(
         "--as-of", type=click.DateTime(["%Y-%m-%d"]), metavar="YYYY-MM-DD", help="The date of the run."
     ),
-    "conductivity": click.option("--conductivity", metavar="MS_M|FILE", help="In mS/m, or an M3 or GeoJSON map."),
     "date_order": click.option("--date-order", type=click.Choice(["dmy", "mdy"]), help="How to read 03/04/2027."),
-    "plan": click.option("--plan", metavar="CSV", help="A Plan in place of Annex 4."),
-    "pack": click.option(
-        "--pack", metavar="NAME", help="mx-us-1992 (the default), sct-am, subtel-am, or one you added."
-    ),
-    "rules": click.option("--rules", metavar="DIR", help="A folder in place of the built-in rules/."),
+    "pack": click.option("--pack", metavar="NAME", help="Another set of rules. `compliance rules packs` lists them."),
+    "rules": click.option("--rules", metavar="DIR|FILE", help="A folder in place of rules/, or a file of overrides."),
     "lang": click.option("--lang", type=click.Choice(["en", "es"]), help="English, or español."),
     "config": click.option("--config", metavar="FILE", help="Settings in place of the nearest compliance.toml."),
     "all": click.option("--all", is_flag=True, default=None, help="List the passes too."),
@@ -41,8 +34,31 @@ _OPTIONS = {
     "allow_undecided": click.option("--allow-undecided", is_flag=True, default=None, help="Exit 0 in place of 3."),
 }
 BASIC = ("pack", "rules", "lang", "config")
-JUDGING = ("register", "register_complete", "as_of", "conductivity", "date_order", "plan", *BASIC)
+JUDGING = ("register", "as_of", "date_order", *BASIC)
 REPORTING = (*JUDGING, "all", "fail_on", "allow_undecided")
+
+
+def _as_option(option: PackOption) -> click.Option:
+    flag = f"--{option.name.replace('_', '-')}"
+    return click.Option([flag], is_flag=option.kind == "flag", default=None, metavar=option.metavar, help=option.help)
+
+
+class PackCommand(click.Command):
+    """A command that also takes the packs' own options. Only an option that the first pack lacks loads the others."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        packs: Catalogue = ctx.meta["packs"]
+        options = {option.name: _as_option(option) for option in packs.find(packs.default).options}
+        known = {flag for parameter in (*self.params, *options.values()) for flag in parameter.opts}
+        if any(word.startswith("--") and word.partition("=")[0] not in known for word in args):
+            for name in packs.names():
+                with suppress(ComplianceError):  # a pack that does not load says so when it is asked for
+                    options |= {option.name: _as_option(option) for option in packs.find(name).options}
+        ctx.meta["pack_options"] = list(options.values())
+        return super().parse_args(ctx, args)
+
+    def get_params(self, ctx: click.Context) -> list[click.Parameter]:
+        return [*ctx.meta.get("pack_options", ()), *super().get_params(ctx)]
 
 
 def shared(names: Sequence[str], formats: Sequence[str] = ()) -> Decorator:
@@ -65,7 +81,7 @@ def resolve(given: dict[str, Any]) -> tuple[Pack, Options, str | None]:
     meta = click.get_current_context().meta
     meta["lang"] = given.get("lang") or "en"
     meta["config"] = given["config"] = given.get("config") or find_config()
-    pack, options, named_format = choose(INSTALLED, **given)
+    pack, options, named_format = choose(meta["packs"], **given)
     meta["lang"] = options.lang
     return pack, options, named_format
 

@@ -3,11 +3,11 @@ from typing import Any
 
 import click
 
-from compliance.cli.options import JUDGING, coordinate, output_format, shared
-from compliance.cli.output import emit
-from compliance.cli.progress import showing_progress
-from compliance.cli.stations import judged_world, one_station, record_option
+from compliance.console.options import JUDGING, PackCommand, coordinate, output_format, shared
+from compliance.console.output import emit
+from compliance.console.progress import showing_progress
 from compliance.geo.geodesy import Point
+from compliance.packs.mx_us_1992.commands.stations import judged_world, one_station, record_option
 from compliance.packs.mx_us_1992.suggest import answers
 from compliance.packs.mx_us_1992.world import Border
 from compliance.reporting.json_report import dumps
@@ -28,12 +28,7 @@ def _finish(answer: answers.Answer, world: Border, format_: str | None, output: 
     sys.exit(0 if answer.found else 1)
 
 
-@click.group("suggest")
-def command() -> None:
-    """Find what would pass."""
-
-
-@command.command()
+@click.command(cls=PackCommand)
 @click.argument("file")
 @record_option
 @shared(OPTIONS, FORMATS)
@@ -46,7 +41,7 @@ def power(file: str, record: str | None, format_: str | None, output: str | None
     _finish(answer, world, format_, output)
 
 
-@command.command()
+@click.command(cls=PackCommand)
 @click.argument("file")
 @record_option
 @shared(OPTIONS, FORMATS)
@@ -59,7 +54,7 @@ def site(file: str, record: str | None, format_: str | None, output: str | None,
     _finish(answer, world, format_, output)
 
 
-@command.command()
+@click.command(cls=PackCommand)
 @click.option("--country", required=True, type=click.Choice(["MEX", "USA", "MX", "US"], case_sensitive=False))
 @coordinate("latitude")
 @coordinate("longitude")
@@ -73,7 +68,7 @@ def channels(
     _finish(answer, world, format_, output)
 
 
-@command.command()
+@click.command(cls=PackCommand)
 @click.argument("file")
 @record_option
 @click.option("--limit", type=click.IntRange(1), default=10, show_default=True, help="How many to list.")
@@ -89,7 +84,7 @@ def reciprocal(
     _finish(answer, world, format_, output)
 
 
-@command.command()
+@click.command(cls=PackCommand)
 @click.argument("allotment")
 @shared(OPTIONS, ("geojson", "kml", *FORMATS))
 def area(allotment: str, format_: str | None, output: str | None, **given: Any) -> None:

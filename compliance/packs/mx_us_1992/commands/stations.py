@@ -6,9 +6,11 @@ import click
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
-from compliance.cli.options import resolve
-from compliance.cli.overwriting import guard_inputs
-from compliance.cli.progress import showing_progress
+from compliance.console.options import resolve
+from compliance.console.output import say
+from compliance.console.overwriting import guard_inputs
+from compliance.console.progress import showing_progress
+from compliance.engine.alterations import statement
 from compliance.engine.judging import prepare
 from compliance.engine.loading import load
 from compliance.packs.mx_us_1992.plan.entries import Station
@@ -31,6 +33,8 @@ def judged_world(given: dict[str, Any], paths: list[str], output: str | None) ->
         raise errors[0]
     world = prepare(pack, options, inputs)
     assert isinstance(world, Border)
+    if world.alterations:  # a map or a table of figures has no room for it
+        say(statement(world).say(options.lang))
     return world
 
 

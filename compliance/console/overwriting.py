@@ -8,7 +8,7 @@ import click
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
-from compliance.cli.output import SCREEN
+from compliance.console.output import SCREEN
 from compliance.engine.options import Options
 from compliance.reading.files import files_under, is_record_file
 
@@ -45,6 +45,7 @@ def _inputs(options: Options, paths: Sequence[str]) -> Iterator[object]:
         yield path
         yield from filter(is_record_file, files_under(path))
     if options.rules:
+        yield options.rules
         for pattern in ("*.rules", "*/*.rules", "*.csv", "*/*.csv"):
             yield from Path(options.rules).glob(pattern)
 

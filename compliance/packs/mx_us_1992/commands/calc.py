@@ -8,9 +8,9 @@ import numpy as np
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
-from compliance.cli.options import coordinate, output_format, shared
-from compliance.cli.output import emit
-from compliance.cli.stations import judged_world, one_station, record_option
+from compliance.console.options import coordinate, output_format, shared
+from compliance.console.output import emit
+from compliance.packs.mx_us_1992.commands.stations import judged_world, one_station, record_option
 from compliance.radio import groundwave as ground
 from compliance.radio import skywave as sky
 from compliance.radio.levels import gain_db, to_dbu, to_mv_m
@@ -92,12 +92,7 @@ def _periods(
     return world, station, periods
 
 
-@click.group("calc")
-def command() -> None:
-    """Compute fields, patterns and contours, by the methods that the rules use."""
-
-
-@command.command()
+@click.command()
 @frequency_option
 @click.option("--conductivity", metavar="MS_M", help="Of uniform ground.")
 @path_option
@@ -111,7 +106,7 @@ def groundwave(distance: Sequence[float], format_: str | None, output: str | Non
     _write(given, {"distance_km": distance, "field_dbu": field, "field_mv_m": to_mv_m(field)}, format_, output)
 
 
-@command.command()
+@click.command()
 @radiation_option
 @click.option(
     "--height", type=_Number(1, 720), help="Of a simple tower, in degrees; --radiation is then along the ground."
@@ -137,7 +132,7 @@ def skywave(
     )
 
 
-@command.command()
+@click.command()
 @click.argument("file")
 @record_option
 @period_option
@@ -181,7 +176,7 @@ def pattern(
     _write(about, {key: np.concatenate([block[key] for block in blocks]) for key in blocks[0]}, format_, output)
 
 
-@command.command()
+@click.command()
 @click.argument("file", required=False)
 @click.option("--field", type=_POSITIVE, default=0.5, show_default=True, help="The contour's level, in mV/m.")
 @click.option("--conductivity", metavar="MS_M|FILE", help="Of uniform ground or, with a record, a map.")
@@ -235,7 +230,7 @@ def contour(
     return _write({"record": station.name, "ground": world.ground.name, "field_mv_m": field}, columns, format_, output)
 
 
-@command.command()
+@click.command()
 @coordinate("latitude")
 @coordinate("longitude")
 @click.option("--month", type=click.IntRange(1, 12), multiple=True, help="May be repeated. The default is all twelve.")

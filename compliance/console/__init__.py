@@ -1,0 +1,1 @@
+"""What every command needs, the packs' own among them: shared options, safe output and progress."""
