@@ -156,12 +156,15 @@ class Notification(Model):
     country: Country = about(("Country", "País"), ("MEX or USA.", "MEX o USA."), "I.05", spellings=_COUNTRY_NAMES)
     latitude: Latitude = about(
         ("Latitude", "Latitud"),
-        ("As 32 29 11 N, or in decimal degrees.", "Como 32 29 11 N o en grados decimales."),
+        ("As 32 29 11 N, or in decimal degrees. WGS 84.", "Como 32 29 11 N o en grados decimales. WGS 84."),
         "I.06",
     )
     longitude: Longitude = about(
         ("Longitude", "Longitud"),
-        ("As 116 57 23 W. With no sign or letter it is west.", "Como 116 57 23 W. Sin signo ni letra es oeste."),
+        (
+            "As 116 57 23 W. With no sign or letter it is west. WGS 84.",
+            "Como 116 57 23 W. Sin signo ni letra es oeste. WGS 84.",
+        ),
         "I.06",
     )
     reason: Literal["new", "modification", "cancellation"] = about(
@@ -283,6 +286,10 @@ class PlanRow(Model):
     )
     state: Name = about(("State", "Estado"), ("Its state, abbreviated.", "Su estado, abreviado."))
     country: Country = about(("Country", "País"), ("MEX or USA.", "MEX o USA."), spellings=_COUNTRY_NAMES)
-    latitude: Latitude = about(("Latitude", "Latitud"), ("Of its reference point.", "De su punto de referencia."))
-    longitude: Longitude = about(("Longitude", "Longitud"), ("Of its reference point.", "De su punto de referencia."))
+    latitude: Latitude = about(
+        ("Latitude", "Latitud"), ("Of its reference point, in WGS 84.", "De su punto de referencia, en WGS 84.")
+    )
+    longitude: Longitude = about(
+        ("Longitude", "Longitud"), ("Of its reference point, in WGS 84.", "De su punto de referencia, en WGS 84.")
+    )
     frequency_khz: Kilohertz = about(("Frequency", "Frecuencia"), ("Its channel.", "Su canal."), ge=100, le=30_000)

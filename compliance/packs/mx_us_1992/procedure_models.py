@@ -37,8 +37,12 @@ class Community(Model):
 
     name: Name = about(("Name", "Nombre"), ("The community's name.", "Nombre de la comunidad."))
     population: int = about(("Population", "Población"), ("Its inhabitants.", "Sus habitantes."), ge=1, le=10**8)
-    latitude: Latitude = about(("Latitude", "Latitud"), ("Its centre's latitude.", "Latitud de su centro."))
-    longitude: Longitude = about(("Longitude", "Longitud"), ("Its centre's longitude.", "Longitud de su centro."))
+    latitude: Latitude = about(
+        ("Latitude", "Latitud"), ("Its centre's latitude, in WGS 84.", "Latitud de su centro, en WGS 84.")
+    )
+    longitude: Longitude = about(
+        ("Longitude", "Longitud"), ("Its centre's longitude, in WGS 84.", "Longitud de su centro, en WGS 84.")
+    )
     population_source: Name | None = about(
         ("Source of the population", "Fuente de la población"),
         ("The census that gives it.", "Censo del que procede."),

@@ -190,8 +190,8 @@ class Proof(Model):
     )
     frequency_khz: Kilohertz = about(("Frequency", "Frecuencia"), ("The carrier.", "La portadora."), ge=150, le=1705)
     station_class: StationClass = about(("Class", "Clase"), ("A, B or C.", "A, B o C."), alias="class")
-    latitude: Latitude = about(("Latitude", "Latitud"), ("Of the antenna.", "De la antena."))
-    longitude: Longitude = about(("Longitude", "Longitud"), ("Of the antenna.", "De la antena."))
+    latitude: Latitude = about(("Latitude", "Latitud"), ("Of the antenna, in WGS 84.", "De la antena, en WGS 84."))
+    longitude: Longitude = about(("Longitude", "Longitud"), ("Of the antenna, in WGS 84.", "De la antena, en WGS 84."))
     utc_offset_h: Hours = about(
         ("UTC offset", "Diferencia con UTC"),
         ("Of the clock used; -6 for central time.", "Del reloj usado; -6 para la hora del centro."),

@@ -126,10 +126,12 @@ class ZoneStudy(Model):
     )
     frequency_khz: Kilohertz = about(("Frequency", "Frecuencia"), ("The carrier.", "La portadora."), ge=150, le=1705)
     latitude: Latitude = about(
-        ("Latitude", "Latitud"), ("Of the transmitter, as 33 27 00 S.", "De la planta transmisora, como 33 27 00 S.")
+        ("Latitude", "Latitud"),
+        ("Of the transmitter, as 33 27 00 S. WGS 84.", "De la planta transmisora, como 33 27 00 S. WGS 84."),
     )
     longitude: Longitude = about(
-        ("Longitude", "Longitud"), ("Of the transmitter, as 70 40 00 W.", "De la planta transmisora, como 70 40 00 O.")
+        ("Longitude", "Longitud"),
+        ("Of the transmitter, as 70 40 00 W. WGS 84.", "De la planta transmisora, como 70 40 00 O. WGS 84."),
     )
     characteristic_field_mv_m: MillivoltsPerMetre = about(
         ("Characteristic field", "Campo característico"), ("At 1 km for 1 kW.", "A 1 km para 1 kW."), gt=0, le=2000
