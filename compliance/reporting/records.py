@@ -30,11 +30,9 @@ def for_people(value: Any, shape: Shape) -> Any:
         return [for_people(member, shape.member) for member in value]
     if shape.kind in ("latitude", "longitude") and not isinstance(value, str):
         text = format_coordinate(value, shape.kind)
-        return (
-            text
-            if abs(parse_coordinate(text, shape.kind) - value) < 1e-12
-            else f"{abs(value):.13f}".rstrip("0") + f"0 {text[-1]}"
-        )
+        if abs(parse_coordinate(text, shape.kind) - value) < 1e-12:
+            return text
+        return f"{abs(value):.13f}".rstrip("0") + f"0 {text[-1]}"
     return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
@@ -84,7 +82,9 @@ def _commented(values: Record, shape: Shape, language: str) -> Iterator[tuple[bo
         for member in given if field.member else [given]:
             lines = _commented(member, inner, language)
             for number, (inner_used, line, note) in enumerate(lines):
-                indent = "  " if not field.member else "    " if number else "  - "
+                indent = "  "
+                if field.member:
+                    indent = "    " if number else "  - "
                 yield used and inner_used, indent + line, note
 
 
