@@ -95,7 +95,7 @@ def judge(
     for sheet in sheets:
         findings += sheet.findings
         if sheet.result:
-            partly_read = sheet.result.file in examiner.partly_read
+            partly_read = (sheet.result.file, sheet.result.sheet, sheet.result.line) in examiner.partly_read
             sheet.result.verdict = _verdict(sheet.findings, inputs.register_is_whole and not partly_read)
             for finding in sheet.findings:
                 finding.record_index = len(records)
@@ -150,7 +150,7 @@ class _Examiner:
     def __init__(self, world: World, keep_passes: bool) -> None:
         self.world, self.language, self.keep_passes = world, world.options.lang, keep_passes or world.options.all
         self.complete, self.passes = True, 0
-        self.partly_read: set[str] = set()
+        self.partly_read: set[tuple[str, str | None, int]] = set()
         self.outcomes: list[Outcome] = []
         self.waivable: list[Waivable] = []
 
@@ -162,10 +162,11 @@ class _Examiner:
     def input_findings(self, inputs: Inputs) -> Iterator[Finding]:
         for batch in (inputs.checked, inputs.register):
             kinds: dict[Severity, list[ComplianceError]] = {"error": batch.problems, "warning": batch.remarks}
+            kinds["note"] = batch.notes
             for severity, errors in kinds.items():
                 yield from (self._plain("input", severity, e.text, placed(e.place or Place("")), None) for e in errors)
-            # A row that could not be read in a workbook may have been one of any record's towers.
-            self.partly_read |= {printable(e.place.file) for e in batch.problems if e.place and e.place.sheet}
+            starts = (record.locate() for record in batch.partly_read)
+            self.partly_read |= {(printable(start.file), start.sheet, start.line) for start in starts}
             self.complete &= not batch.problems
         for name, origin, faults in [] if self.world.run.audit else inputs.register.refused:
             self.complete = False

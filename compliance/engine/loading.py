@@ -15,13 +15,22 @@ from compliance.engine.pack import Pack
 from compliance.engine.world import Loaded
 from compliance.reading import limits
 from compliance.reading.document import Document, RawRecord, canonical
-from compliance.reading.files import Reader, files_under
+from compliance.reading.files import Reader
+from compliance.reading.folders import list_folder
 from compliance.reading.values import Fault, refusal
 
 Progress = Callable[[Sequence[Any], Text], Iterable[Any]]
 """Goes through some items, and may show how far it has got."""
 
 _NO_RECORD = Text("There is no record here to check.", "Aquí no hay ningún registro que revisar.")
+_NOTHING_KNOWN = Text(
+    "Nothing in this register file was recognised. If it is meant to be empty, give it its headings, or write [].",
+    "No se reconoció nada en este archivo del registro. Si debe estar vacío, póngale sus encabezados o escriba [].",
+)
+_PARTLY_READ = Text(
+    "Part of {file} could not be read, so no record that it could belong to can pass.",
+    "No se pudo leer parte de {file}, por lo que no puede aprobarse ningún registro al que pudiera pertenecer.",
+)
 
 
 def silently(items: Sequence[Any], _: Text) -> Iterable[Any]:
@@ -41,7 +50,10 @@ class Batch:
     records: list[Loaded | Refused] = field(default_factory=list)
     problems: list[ComplianceError] = field(default_factory=list)
     remarks: list[ComplianceError] = field(default_factory=list)
+    notes: list[ComplianceError] = field(default_factory=list)
     assumptions: list[Text] = field(default_factory=list)
+    partly_read: list[RawRecord] = field(default_factory=list)
+    """The records to which something that was not read could belong."""
 
     @property
     def loaded(self) -> list[Loaded]:
@@ -60,16 +72,37 @@ class Batch:
     def add(self, document: Document, pack: Pack, options: Options) -> bool:
         """Returns whether all of the document could be used."""
         faulty = 0
-        for raw in document.records:
-            self.records.append(load_record(raw, pack, options))
-            faulty += isinstance(self.records[-1], Refused)
+        doubtful: list[RawRecord] = []
+        for index, raw in enumerate(document.records):
+            record = load_record(raw, pack, options)
+            self.records.append(record)
+            if isinstance(record, Refused):
+                faulty += 1
+                if _is_fragment(raw, pack):
+                    doubtful += document.records[max(index - 1, 0) : index]
             if faulty > limits.FAULTY_RECORDS:
                 document.problems.append(limits.too_much("faulty", limits.FAULTY_RECORDS, raw.locate()))
                 break
+        if document.problems:
+            doubtful = document.records
+        if doubtful:
+            self.partly_read += doubtful
+            self.assumptions.append(_PARTLY_READ.fill(file=printable(document.file)))
+        self.add_account(document)
+        return not faulty and not document.problems
+
+    def add_account(self, document: Document) -> None:
         self.problems += document.problems
         self.remarks += document.remarks
+        self.notes += document.notes
         self.assumptions += document.assumptions
-        return not faulty and not document.problems
+
+
+def _is_fragment(raw: RawRecord, pack: Pack) -> bool:
+    """Whether a refused record has so little of its own that it may be the rest of the one before it."""
+    required = {name for name, shape in pack.schema.shape.fields.items() if shape.required}
+    given = set(map(canonical, raw.data)) if isinstance(raw.data, dict) else set()
+    return len(given & required) < len(required) / 2
 
 
 def load_record(raw: RawRecord, pack: Pack, options: Options) -> Loaded | Refused:
@@ -103,24 +136,46 @@ class Inputs:
     """False if any of the register's files, checked as well or not, could not be used in full."""
 
 
+def _files(path: str, batch: Batch, pack: Pack, given: Sequence[str]) -> tuple[list[str], bool]:
+    """The files that a path stands for, and whether no record can have been passed over."""
+    folder = Document(path)
+    named = {_identity(other) for other in given} if os.path.isdir(path) else set()
+    files = list(list_folder(path, folder.account, pack.schema.shape.fields))
+    folder.account.entries = [entry for entry in folder.account.entries if _identity(entry.place.file) not in named]
+    folder.close_account()
+    batch.add_account(folder)
+    return files, not folder.problems
+
+
 def load(pack: Pack, options: Options, paths: Sequence[str], progress: Progress = silently) -> Inputs:
     run = pack.start(options)
     importers = [partial(importer, run) for importer in pack.importers]
-    reader = Reader(pack.schema.shape, pack.layout, importers, options.date_order)
+    reader = Reader(pack.schema.shape, pack.layout, importers, options.date_order, pack.id_field)
     inputs = Inputs()
+    given = [*paths, *options.register]
     checked: dict[object, str] = {}
     for path in paths:
-        files = list(files_under(path))
-        inputs.checked.problems += [ComplianceError(_NO_RECORD, Place(path))] * (not files)
+        files, _ = _files(path, inputs.checked, pack, given)
+        if not files:
+            inputs.checked.problems.append(ComplianceError(_NO_RECORD, Place(path)))
         for file in files:
             checked.setdefault(_identity(file), file)
-    registered = {_identity(file): file for path in options.register for file in files_under(path)}
+    registered: dict[object, str] = {}
+    checked_paths = set(map(_identity, paths))
+    for path in options.register:
+        # What a folder's listing passed over is said once, even if the folder is given in both ways.
+        files, whole = _files(path, Batch() if _identity(path) in checked_paths else inputs.register, pack, given)
+        registered |= {_identity(file): file for file in files}
+        inputs.register_is_whole &= whole
     inputs.also_registered = {file for identity, file in checked.items() if identity in registered}
     only_registered = [(identity, file) for identity, file in registered.items() if identity not in checked]
     for identity, file in progress([*checked.items(), *only_registered], Text("Reading", "Leyendo")):
         document = reader.read(file)
-        if identity in checked and not document.records and not document.problems:
-            document.problems.append(ComplianceError(_NO_RECORD, Place(file)))
+        if not document.records and not document.problems:
+            if identity in checked:
+                document.problems.append(ComplianceError(_NO_RECORD, Place(file)))
+            elif not document.recognised:
+                document.problems.append(ComplianceError(_NOTHING_KNOWN, Place(file)))
         batch = inputs.checked if identity in checked else inputs.register
         if not batch.add(document, pack, options) and identity in registered:
             inputs.register_is_whole = False

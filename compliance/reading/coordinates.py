@@ -1,6 +1,7 @@
 """Latitudes and longitudes in every usual spelling."""
 
 import re
+from contextlib import suppress
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
@@ -15,6 +16,7 @@ _PARTS = re.compile(
 _DOTTED = re.compile(r"([0-9]{1,3})\.([0-9]{2})\.([0-9]{2})")
 _PACKED = re.compile(r"([0-9]{2,3})([0-9]{2})([0-9]{2}(?:[.,][0-9]+)?)")
 _PACKED_MINUTES = {"latitude": re.compile(r"([0-9]{2})([0-9]{2})"), "longitude": re.compile(r"([0-9]{3})([0-9]{2})")}
+_BREAK = re.compile(r"\s*[;/\n]\s*|\s*,\s+|(?P<weak>,|\s+|(?<=[NSWEO])(?=[0-9])|(?<=[0-9\"″])(?=[-NSWEO]))")
 _SIGNS = {"latitude": {"n": 1, "s": -1}, "longitude": {"e": 1, "w": -1, "o": -1}}
 _GREATEST = {"latitude": 90, "longitude": 180}
 _EXAMPLE = {"latitude": "32 29 11 N", "longitude": "116 57 23 W"}
@@ -68,6 +70,32 @@ def _parts(text: str, axis: str, *, lettered: bool) -> list[float]:
         "no es una coordenada. Escríbala como '{example}' o en grados decimales.",
     )
     raise ComplianceError(why.fill(example=_EXAMPLE[axis]))
+
+
+def split_position(text: str) -> list[str]:
+    """The latitude and longitude in one cell. If they cannot be told apart the text stays whole, to be refused."""
+    text = text[:150].strip().strip("()[]")
+    readings: dict[tuple[float, float], list[str]] = {}
+    likely = [text]
+    for found in _BREAK.finditer(text):
+        halves = [text[: found.start()].strip(), text[found.end() :].strip()]
+        letters = [_take_letter(half.lower())[1] for half in halves]
+        if found["weak"] is not None and not all(letters) and (any(letters) or not _written_alike(*halves)):
+            continue
+        if letters[0] in _SIGNS["longitude"]:
+            halves.reverse()
+        likely = halves
+        with suppress(ComplianceError):
+            readings[parse_coordinate(halves[0], "latitude"), parse_coordinate(halves[1], "longitude")] = halves
+    if len(readings) > 1:
+        return [text]
+    return next(iter(readings.values()), likely)
+
+
+def _written_alike(first: str, second: str) -> bool:
+    """So that neither `32,5` nor `32 29` is taken for two coordinates."""
+    patterns = {re.sub("[0-9]+", "9", half.lstrip("+-−–")) for half in (first, second)}
+    return len(patterns) == 1 and (patterns != {"9"} or len(first) > 5 or second.startswith("-"))
 
 
 def format_coordinate(degrees: float, axis: str, decimals: int = 2) -> str:

@@ -38,11 +38,13 @@ def parse_date(text: str, order: DateOrder | None = None) -> datetime.date:
         readings = [(first, second, third)]
     elif first in _MONTHS or second in _MONTHS:
         readings = [(third, first, second) if first in _MONTHS else (third, second, first)]
-    elif len(third) != 4 and not order:
-        raise ComplianceError(_TWO_WAYS)
+    elif len(third) not in (2, 4):
+        raise ComplianceError(_NOT_A_DATE)
     else:
         both = {"dmy": (third, second, first), "mdy": (third, first, second)}
         readings = [both[order]] if order else list(both.values())
+        if len(third) == len(first) == 2 and "-" in text and not order:  # with hyphens, the year may come first
+            readings.append((first, second, third))
     dates = {date for reading in readings if (date := _date(*reading))}
     if len(dates) != 1:
         raise ComplianceError(_TWO_WAYS if dates else _NOT_A_DATE)

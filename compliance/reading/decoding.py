@@ -8,6 +8,7 @@ import sys
 from compliance.base.errors import ComplianceError, Place, place_at
 from compliance.base.text import Text
 from compliance.reading import limits
+from compliance.reading.code_pages import likeliest_code_page
 
 STANDARD_INPUT = "-"
 
@@ -18,9 +19,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_EXPECTED = re.compile("[áéíóúüñÁÉÍÓÚÑ°º]|(?<=[0-9])[’”]")
 _BINARY = re.compile("[\x00-\x08\x0e-\x1f]")
-_NOT_A_CODE_PAGE = re.compile(rb"\xc3[\x81-\xbc]|\xc2[\xb0\xba]|[\x80-\xff]{6}")
+_NOT_A_CODE_PAGE = re.compile(rb"\xc3[\x81-\xbc]|\xc2[\xb0\xba]|[\x80-\x9f\xa1-\xff]{6}")
 """An accent in UTF-8, or more accented letters in a row than Spanish or English has."""
 
 
@@ -46,7 +46,7 @@ def read_text(file: str) -> str:
 
 
 def decode(content: bytes, file: str) -> str:
-    """Text with plain line ends and no byte-order mark."""
+    """Text with plain line ends and no byte-order marks."""
     marked = next((name for mark, name in _MARKS if content.startswith(mark)), None) or _unmarked_utf16(content)
     try:
         text = content.decode(marked or "utf-8")
@@ -57,10 +57,9 @@ def decode(content: bytes, file: str) -> str:
                 "Esta línea está dañada, o el archivo mezcla codificaciones o usa una desconocida. Guárdelo en UTF-8.",
             )
             raise ComplianceError(why, Place(file, content.count(b"\n", 0, error.start) + 1)) from None
-        # Excel saves in the Windows, MS-DOS or Macintosh code page. The right one yields the most Spanish letters.
-        readings = (content.decode(page, "replace") for page in ("cp1252", "cp850", "mac_roman"))
-        text = max(readings, key=lambda reading: len(_EXPECTED.findall(reading)))
+        text = content.decode(likeliest_code_page(content), "replace")
     text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.replace("\n\ufeff", "\n")  # files that were joined keep their marks
     if found := _BINARY.search(text):
         why = Text(
             "This is not text. Save the file as YAML, JSON, CSV or XLSX.",

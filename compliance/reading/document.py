@@ -8,6 +8,8 @@ from typing import Any
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, fold, quoted
+from compliance.reading import limits
+from compliance.reading.account import Account
 
 Path = tuple[str | int, ...]
 Position = tuple[int, int] | tuple[int, int, str | None]
@@ -17,6 +19,7 @@ KEY = ":key"
 """Added to a path to ask for the place of its key, not of its value."""
 
 _SURE_DECIMAL = re.compile(r"[-+]?(?:\d+([.,])(?:\d{1,2}|\d{4,})|(?:0|\d{4,})([.,])\d{3})")
+_PADDED = re.compile(r"[0-9]{4,}[.,]000")
 
 
 @lru_cache(maxsize=4096)
@@ -32,7 +35,10 @@ def duplicate_key(key: str, place: Place) -> ComplianceError:
 
 @dataclass(eq=False)
 class Document:
-    """One file. `problems` are parts of it that could not be read; `remarks`, parts that were passed over."""
+    """One file. Readers write in its `account`; once that is closed, the three lists below say what was not used.
+
+    `problems` could have been records or parts of them. `remarks` could not, but are worth a look; `notes` are not.
+    """
 
     file: str
     text: str = ""
@@ -42,9 +48,43 @@ class Document:
     records: list["RawRecord"] = field(default_factory=list)
     problems: list[ComplianceError] = field(default_factory=list)
     remarks: list[ComplianceError] = field(default_factory=list)
+    notes: list[ComplianceError] = field(default_factory=list)
     assumptions: list[Text] = field(default_factory=list)
     bare_numbers: list[Any] = field(default_factory=list)
     """Cells as they were before their heading's unit was added. They too show the file's decimal mark."""
+    recognised: bool = False
+    """It has headings, a list or an importer's lines, so if it has no record it is empty on purpose."""
+    heading_cells: int = 0
+
+    @cached_property
+    def account(self) -> Account:
+        return Account(self.file)
+
+    def close_account(self) -> None:
+        lists = {"error": self.problems, "warning": self.remarks, "note": self.notes}
+        for weight, error in self.account.close():
+            lists[weight].append(error)
+
+    def add(self, record: "RawRecord") -> None:
+        if len(self.records) >= limits.RECORDS:
+            raise limits.too_much("records", limits.RECORDS, record.locate())
+        self.records.append(record)
+
+    def refuse(self, error: ComplianceError) -> None:
+        """A row or line cannot be read. Reading goes on with the next, up to a limit."""
+        self.problems.append(error.with_traceback(None))
+        if len(self.problems) > limits.FAULTY_RECORDS:
+            raise limits.too_much("faulty", limits.FAULTY_RECORDS, error.place or Place(self.file))
+
+    def count_headings(self, cells: int, place: Place) -> None:
+        self.heading_cells += cells
+        if self.heading_cells > limits.HEADINGS:
+            raise limits.too_much("headings", limits.HEADINGS, place)
+
+    @cached_property
+    def pads_decimals(self) -> bool:
+        """Whether the file writes whole numbers with three decimals, as `1630.000`."""
+        return any(_PADDED.fullmatch(text) for text in texts_in([record.data for record in self.records]))
 
     @cached_property
     def lines(self) -> list[str]:
@@ -54,16 +94,16 @@ class Document:
     def decimal_marks(self) -> set[str]:
         """The decimal marks that the file uses in numbers that can be read only one way."""
         typed = [self.bare_numbers, *(record.data for record in self.records)]
-        found = (_SURE_DECIMAL.fullmatch(text.strip()) for text in _texts(typed))
+        found = (_SURE_DECIMAL.fullmatch(text.strip()) for text in texts_in(typed))
         return {match[1] or match[2] for match in found if match}
 
 
-def _texts(value: Any) -> Iterator[str]:
+def texts_in(value: Any) -> Iterator[str]:
     if isinstance(value, str):
         yield value
     elif isinstance(value, dict | list):
         for item in value.values() if isinstance(value, dict) else value:
-            yield from _texts(item)
+            yield from texts_in(item)
 
 
 @dataclass(eq=False, slots=True)

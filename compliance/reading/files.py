@@ -1,58 +1,35 @@
-"""Finding the files that a path stands for, and giving each to the reader of its format."""
+"""Giving each file to the reader of its format."""
 
 import os
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from compliance.base.errors import ComplianceError, Place
-from compliance.base.text import Text, fold
+from compliance.base.text import Text
 from compliance.reading.dates import DateOrder
 from compliance.reading.decoding import decode, read_bytes
 from compliance.reading.document import Document
+from compliance.reading.folders import files_under, is_record_file
 from compliance.reading.headings import Headings, Layout
 from compliance.reading.limits import LimitError
 from compliance.reading.shape import Shape
+from compliance.reading.signatures import AM_QUERY_PAGE, COMPOUND, ZIP, why_not_a_file, why_not_text
+
+__all__ = ["Importer", "Reader", "files_under", "is_record_file"]
 
 Importer = Callable[[Document], bool]
 """Fills the document and returns True if the text is in its format."""
 
 _TABLES = (".csv", ".tsv", ".tab")
-_SUFFIXES = (".yaml", ".yml", ".json", ".txt", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", *_TABLES)
-"""Spreadsheets that cannot be read are taken too, so that they are refused and not passed over."""
-
 _YAML_KEY = re.compile(r"^ *(?:- +)?\w+:\s", re.MULTILINE)
+_OUR_KEY = re.compile(r"^[ -]{0,80}[a-z]+_[a-z]+:", re.MULTILINE)
 _EMPTY = Text("The file is empty: there is no record to check.", "El archivo está vacío: no hay registro que revisar.")
-_OLD_WORKBOOK = Text(
-    "This is an old or password-protected Excel file. Save it as XLSX, without a password.",
-    "Este es un archivo de Excel antiguo o con contraseña. Guárdelo como XLSX, sin contraseña.",
-)
 _NO_HEADINGS = Text(
     "No row of known headings was found. `compliance init --format csv` writes them.",
     "No se encontró una fila de encabezados conocidos. `compliance init --format csv` los escribe.",
 )
-
-
-def is_record_file(path: str) -> bool:
-    name = os.path.basename(path).lower()
-    return name.endswith(_SUFFIXES) and not name.startswith((".", "~$")) and fold(name)[:6] not in ("readme", "leeme ")
-
-
-def files_under(path: str, seen: set[str] | None = None) -> Iterator[str]:
-    """A file itself, or the record files in a folder and its subfolders, by name."""
-    seen = set() if seen is None else seen
-    try:
-        entries = sorted(os.scandir(path), key=lambda entry: entry.name)
-    except (OSError, ValueError):  # reading it as a file will say what is wrong, if anything is
-        yield path
-        return
-    seen.add(os.path.realpath(path))
-    for entry in entries:
-        if not entry.is_dir():
-            yield from [entry.path] * is_record_file(entry.name)
-        elif not entry.name.startswith(".") and os.path.realpath(entry.path) not in seen:
-            yield from files_under(entry.path, seen)
 
 
 @dataclass
@@ -61,6 +38,7 @@ class Reader:
     layout: Layout = field(default_factory=Layout)
     importers: Sequence[Importer] = ()
     date_order: DateOrder | None = None
+    id_field: str = ""
 
     @cached_property
     def _headings(self) -> Headings:
@@ -75,21 +53,26 @@ class Reader:
             document.problems.append(error)
             if isinstance(error, LimitError):
                 document.records.clear()
+            document.account.abandon()
+        document.close_account()
         return document
 
     def _fill(self, document: Document, content: bytes) -> None:
         suffix = os.path.splitext(document.file)[1].lower()
-        if content.startswith(b"\xd0\xcf\x11\xe0"):
-            raise ComplianceError(_OLD_WORKBOOK, Place(document.file))
-        if content.startswith(b"PK\x03\x04"):
+        if why := why_not_a_file(document.file, content):
+            raise ComplianceError(why, Place(document.file))
+        if content.startswith((ZIP, COMPOUND)):
             from compliance.reading.workbook import read_workbook
 
-            return read_workbook(document, content, self.shape, self.layout, self.date_order)
+            return read_workbook(document, content, self.shape, self.layout, self.date_order, self.id_field)
         text = document.text = decode(content, document.file)
         if not text.strip():
             raise ComplianceError(_EMPTY, Place(document.file))
         if any(importer(document) for importer in self.importers):
+            document.recognised = True
             return None
+        if why := why_not_text(text):
+            raise ComplianceError(why, Place(document.file))
         is_yaml = suffix in (".yaml", ".yml")
         if suffix == ".json" or (not is_yaml and re.match(r'\s*(\[\s*)?(\{\s*"|\]\s*$)', text)):
             from compliance.reading.json_reader import read_json
@@ -100,6 +83,8 @@ class Reader:
 
             if separator := find_separator(document, self._headings):
                 return read_delimited(document, self._headings, separator)
+            if "AM Query" in text[:20_000] and not _OUR_KEY.search(text[:20_000]):
+                raise ComplianceError(AM_QUERY_PAGE, Place(document.file))
             if suffix in _TABLES or not _YAML_KEY.search(text[:20_000]):
                 raise ComplianceError(_NO_HEADINGS, Place(document.file))
         from compliance.reading.yaml_reader import read_yaml

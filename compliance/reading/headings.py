@@ -4,11 +4,12 @@ import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import product
 
 from compliance.base.text import Text, fold
 from compliance.reading.document import Path, canonical
-from compliance.reading.numbers import converts
+from compliance.reading.numbers import converts, is_unit
 from compliance.reading.shape import Shape
 
 _ITEM_NUMBER = re.compile(r"(?:(?:item|punto) )?(?:(?:i|ii|iii|iv) )?([0-9]{1,2}) (?=\D)")
@@ -36,6 +37,13 @@ _FILLER = frozenset(
         "indicar",
     ]
 )
+_ABOUT_A_GROUP = re.compile(
+    r"horarios?|horas|periodo|regimen|modo|servicio|funcionamiento|parametros|caracteristicas|datos|valores|durante|por"
+    r"|hours|time|period|mode|service|operating|parameters|characteristics|data|values|facilities|during|by|at|[0-9]+"
+)
+"""Words that add nothing to a group's name, as in `Horario nocturno`."""
+_POSITION = ["Coordinates", "Geographical coordinates", "Coordenadas", "Coordenadas geográficas", "Lat Lon", "Lat Long"]
+_POSITION += ["Latitude Longitude", "Latitude and longitude", "Latitud Longitud", "Latitud y longitud"]
 _INDEXED = re.compile(r"([a-z_]+?)_([1-9][0-9]{0,3})(?:_(.+))?")
 
 
@@ -60,6 +68,7 @@ class Layout:
     """Headings of columns that hold both a latitude and a longitude."""
 
 
+@lru_cache(maxsize=4096)
 def _words(heading: str) -> frozenset[str]:
     text = re.sub(r"\b(a|at) 1 km\b", "", fold(heading.replace("°", " deg "))).replace("r m s", "rms")
     text = re.sub(r"\b(k|d|m) (?=(hz|w|bw|v)\b)", r"\1", text)  # "k Hz", as a change of case may leave it
@@ -79,7 +88,11 @@ class Headings:
         self.items: dict[Path, str] = {tuple(path.split(".")): n for path, n in sheet.columns.items()} if sheet else {}
         self.items = self.items or {path: shape.at(path).item.rpartition(".")[2] for path in shape.leaves()}
         self.keys = {str(path[-1]) if sheet else "_".join(map(str, path)): path for path in self.items}
-        self.pairs = {} if sheet else {_words(name): pair for name, pair in layout.pairs.items()}
+        self._pairs: dict[frozenset[str], tuple[Path, Path]] = {}
+        if not sheet:
+            self._pairs = {_words(name): ((first,), (second,)) for name, (first, second) in layout.pairs.items()}
+        self._groups: set[frozenset[str]] = set()
+        self._known: dict[str, bool] = {}
         self._full: dict[frozenset[str], list[Path]] = defaultdict(list)
         self._bare: dict[frozenset[str], list[Path]] = defaultdict(list)
         for path in self.items:
@@ -88,6 +101,13 @@ class Headings:
                 self._full[words].append(path)
             for words in set(levels[-1]):
                 self._bare[words].append(path)
+            groups = [] if sheet else levels[:-1]
+            self._groups.update(*groups)
+            longitude = (*path[:-1], "longitude")
+            if path[-1] == "latitude" and longitude in self.items:
+                for names in product(*groups, map(_words, _POSITION)):
+                    self._pairs.setdefault(frozenset().union(*names), (path, longitude))
+        self._vocabulary = frozenset().union(*self._full, *self._pairs, *map(_words, shape.fields))
 
     def label(self, path: Path, language: str) -> str:
         """The heading that we write."""
@@ -96,35 +116,58 @@ class Headings:
         unit = f" ({shapes[-1].unit})" if shapes[-1].unit else ""
         return f"{self.items[path]} {title}{unit}".strip()
 
-    def pair(self, heading: str) -> tuple[str, str] | None:
-        return self.pairs.get(_words(_ITEM_NUMBER.sub("", fold(heading), count=1)))
+    def pair(self, heading: str) -> tuple[Path, Path] | None:
+        """The latitude and the longitude, if a heading stands for both."""
+        return self._pairs.get(_words(_ITEM_NUMBER.sub("", fold(heading), count=1)))
 
-    def candidates(self, heading: str, group: str = "") -> list[Path]:
-        """The fields that a heading may mean. `group` is a heading above it that spans several columns."""
+    def knows(self, cell: object) -> bool:
+        """Whether a cell is a heading. It is asked of many that are not, so it turns those away cheaply."""
+        if not isinstance(cell, str) or len(cell) > 300:
+            return False
+        if cell not in self._known:
+            words = _words(cell)
+            likely = not words.isdisjoint(self._vocabulary) and len(words - self._vocabulary) < 8
+            self._known[cell] = likely and bool(self.candidates(cell) or self.pair(cell))
+        return self._known[cell]
+
+    def group(self, text: str) -> str:
+        """The name of a group of fields, such as the night's, if that is all that a text says; or nothing."""
+        if len(text) > 100 or is_unit(text) or _words(text) in self._full:
+            return ""
+        words = {word for word in _words(text) if not _ABOUT_A_GROUP.fullmatch(word)}
+        for name in (frozenset(words), frozenset(word.removesuffix("s") for word in words)):
+            if name in self._groups:
+                return " ".join(sorted(name))
+        return ""
+
+    def candidates(self, heading: str) -> list[Path]:
+        """The fields that a heading may mean."""
         if len(heading) > 300:
             return []
-        return self._named(heading, group) or self._in_other_unit(heading, group)[0]
+        return self._named(heading) or self._in_other_unit(heading)[0]
 
-    def other_unit(self, heading: str, group: str = "") -> str:
+    def other_unit(self, heading: str) -> str:
         """The unit that a heading names in place of its field's own, as `Distance (m)` does; or nothing."""
-        return "" if self._named(heading, group) else self._in_other_unit(heading, group)[1]
+        return "" if self._named(heading) else self._in_other_unit(heading)[1]
 
-    def _in_other_unit(self, heading: str, group: str) -> tuple[list[Path], str]:
+    def _in_other_unit(self, heading: str) -> tuple[list[Path], str]:
         words = fold(heading).split()
         for size in (2, 1):  # mV/m is two words
             name, unit = " ".join(words[:-size]), " ".join(words[-size:])
-            paths = [path for path in self._named(name, group) if converts(unit, self.shape.at(path).unit)]
+            if not is_unit(unit):
+                continue
+            paths = [path for path in self._named(name) if converts(unit, self.shape.at(path).unit)]
             # `distance_km (m)` names two units, and we do not choose between them.
             if paths and not _words(self.shape.at(paths[0]).unit) <= _words(name):
                 return paths, unit
         return [], ""
 
-    def _named(self, heading: str, group: str) -> list[Path]:
+    def _named(self, heading: str) -> list[Path]:
         if path := self.keys.get(canonical(heading)) or self._indexed(canonical(heading), self.shape):
             return [path]
         number = _ITEM_NUMBER.match(fold(heading))
         words = _words(heading) - _words(number[0] if number else "")
-        found = self._full.get(words | _words(group)) or self._full.get(words) or self._bare.get(words, [])
+        found = self._full.get(words) or self._bare.get(words, [])
         numbered = [path for path in found if number and self.items[path].lstrip("0") == number[1].lstrip("0")]
         return numbered or found
 
@@ -138,6 +181,6 @@ class Headings:
                 return None
             rest = self._indexed(match[3], member) if match[3] else ()
             return None if rest is None else (match[1], int(match[2]) - 1, *rest)
-        return (
-            next((path for path in shape.leaves() if "_".join(path) == key), None) if shape is not self.shape else None
-        )
+        if shape is self.shape:
+            return None
+        return next((path for path in shape.leaves() if "_".join(path) == key), None)

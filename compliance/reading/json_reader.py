@@ -11,6 +11,7 @@ from compliance.base.errors import ComplianceError, place_at
 from compliance.base.text import Text
 from compliance.reading import limits
 from compliance.reading.document import KEY, Document, Path, Position, RawRecord, canonical, duplicate_key
+from compliance.reading.signatures import NO_BREAK_INDENT
 
 _SPACE = re.compile(r"\s*")
 _STRING = r'"[^"\\]*(?:\\.[^"\\]*)*"'
@@ -114,6 +115,7 @@ def _record(document: Document, start: int, lines: _Lines) -> int:
 
 def _list(document: Document, offset: int, lines: _Lines) -> int:
     text, offset = document.text, _skip(document.text, offset + 1)
+    document.recognised = True
     if not text.startswith("]", offset):
         offset = _record(document, offset, lines)
         while text.startswith(",", offset):
@@ -132,4 +134,6 @@ def read_json(document: Document) -> None:
             offset = (_list if text[offset] == "[" else _record)(document, offset, lines)
     except json.JSONDecodeError as error:
         why = Text("This is not valid JSON ({why}).", "Esto no es JSON válido ({why}).").fill(why=error.msg)
+        if text.startswith(("\xa0", "\u2007", "\u202f"), error.pos):
+            why = NO_BREAK_INDENT
         raise ComplianceError(why, place_at(text, error.pos, document.file)) from None

@@ -10,6 +10,16 @@ NESTING = 20
 VALUES = 3_000_000
 VALUES_IN_RECORD = 100_000
 ROWS = 200_000
+COLUMNS = 20_000
+SHEETS = 500
+MERGES = 500_000
+AREA = 10_000_000
+"""Cells, blank ones included, in the rectangles from each sheet's corner to its farthest values."""
+CHARACTERS = 50_000_000
+"""Of text, with each use of an aliased, shared, repeated or merged one counted."""
+WORKBOOK_PARTS = 6_000_000
+"""XML elements, or the records of an XLS file."""
+HEADINGS = 30_000
 FAULTY_RECORDS = 1_000
 FAULTS_IN_RECORD = 100
 
@@ -22,6 +32,14 @@ _WHAT = {
     "record": Text("values in one record", "valores en un registro"),
     "aliases": Text("values behind one YAML alias", "valores tras un alias de YAML"),
     "rows": Text("rows", "filas"),
+    "columns": Text("cells in one row", "celdas en una fila"),
+    "sheets": Text("sheets", "hojas"),
+    "merges": Text("merged ranges on one sheet", "rangos combinados en una hoja"),
+    "characters": Text("characters, counting each use of a text", "caracteres, contando cada uso de un texto"),
+    "parts": Text("cells, formats and other parts", "celdas, formatos y otros elementos"),
+    "headings": Text("cells of headings and titles", "celdas de encabezados y títulos"),
+    "errors": Text("cells with errors on one sheet", "celdas con errores en una hoja"),
+    "sites": Text("sites for one station", "ubicaciones de una estación"),
     "faulty": Text("faulty records", "registros con errores"),
 }
 
@@ -36,3 +54,11 @@ def too_much(what: str, limit: int, place: Place) -> LimitError:
         "El archivo tiene más de {limit:,} {what}, que es el límite. Compruebe que es el archivo correcto o divídalo.",
     )
     return LimitError(text.fill(limit=limit, what=_WHAT[what]), place)
+
+
+def too_far(place: Place) -> LimitError:
+    text = Text(
+        "With this cell the sheets span more than {limit:,} cells, which is the limit. Delete it if it is a stray one.",
+        "Con esta celda las hojas abarcan más de {limit:,} celdas, que es el límite. Bórrela si está de más.",
+    )
+    return LimitError(text.fill(limit=AREA), place)

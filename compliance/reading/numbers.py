@@ -26,7 +26,10 @@ _TYPED_UNITS |= dict.fromkeys(("millas", "miles"), _TYPED_UNITS["mi"])
 NOT_A_NUMBER = Text("it is not a number.", "no es un número.")
 
 
-def parse_number(text: str, shape: Shape, decimal_marks: Callable[[], set[str]]) -> float:
+def parse_number(
+    text: str, shape: Shape, decimal_marks: Callable[[], set[str]], pads_decimals: Callable[[], bool] = bool
+) -> float:
+    """The two functions tell how the file writes its other numbers, and are called only when that matters."""
     if _PLAIN.fullmatch(text):
         return float(text)
     match = _TYPED.fullmatch(text.replace("−", "-").replace("–", "-").replace("’", "'")) if len(text) < 60 else None
@@ -34,7 +37,7 @@ def parse_number(text: str, shape: Shape, decimal_marks: Callable[[], set[str]])
         raise ComplianceError(NOT_A_NUMBER)
     digits, scale = match[1].strip(), _scale(match[2], shape.unit)
     if two_ways := _TWO_WAYS.fullmatch(digits):
-        return _decimal_or_thousands(digits, two_ways[1], scale, shape, decimal_marks())
+        return _decimal_or_thousands(digits, two_ways[1], scale, shape, decimal_marks(), pads_decimals)
     if grouped := _GROUPED.fullmatch(digits):
         digits = f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}"
     try:
@@ -44,6 +47,10 @@ def parse_number(text: str, shape: Shape, decimal_marks: Callable[[], set[str]])
     if not math.isfinite(number * scale):
         raise ComplianceError(NOT_A_NUMBER)
     return _scaled(number, scale)
+
+
+def is_unit(text: str) -> bool:
+    return len(text) < 30 and (text.strip("()[] ") in ("°", "º", "%") or fold(text) in _TYPED_UNITS)
 
 
 def converts(typed: str, symbol: str) -> bool:
@@ -76,15 +83,19 @@ def _scale(typed: str | None, symbol: str) -> float:
     return scale / UNITS[symbol].scale
 
 
-def _decimal_or_thousands(digits: str, mark: str, scale: float, shape: Shape, marks: set[str]) -> float:
+def _decimal_or_thousands(
+    digits: str, mark: str, scale: float, shape: Shape, marks: set[str], pads_decimals: Callable[[], bool]
+) -> float:
     """`1,620` or `117.253`. The field's range may settle it, or else the file's other numbers."""
     thousands = int(digits.replace(mark, ""))
     as_decimal, as_thousands = _scaled(thousands / 1000, scale), _scaled(float(thousands), scale)
     if shape.admits(as_decimal) != shape.admits(as_thousands):
         return as_decimal if shape.admits(as_decimal) else as_thousands
-    if marks == {mark} or (mark == "." and not marks and shape.kind != "integer"):
+    if shape.kind == "integer":  # nobody gives a count three decimals, unless every number has them
+        return as_decimal if marks == {mark} and pads_decimals() else as_thousands
+    if marks == {mark} or (mark == "." and not marks):
         return as_decimal
-    if (marks == {"."} and mark == ",") or (shape.kind == "integer" and mark == ","):
+    if marks == {"."}:
         return as_thousands
     text = Text(
         "it could mean {small:g} or {large}. Write {large}, or add a fourth decimal: {digits}0.",

@@ -79,7 +79,8 @@ class Schema:
         elif keyword == "required":
             for key in (key for key in bound if key not in value):
                 field = shape.fields[key]
-                what = field.description.then(Text(*[f"({field.item})" if field.item else ""] * 2))
+                item = f"({field.item})" if field.item else ""
+                what = field.description.then(Text(item, item))
                 yield Fault(path, _MISSING.fill(field=field_name((*path, key)), what=what))
         elif keyword == "additionalProperties":
             for key in (key for key in value if key not in shape.fields):

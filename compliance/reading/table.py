@@ -1,55 +1,50 @@
-"""Rows and columns, from text or from a workbook: find the headings, and turn each row into a record."""
+"""Rows and columns, from text or from a workbook: give each row its part, as a title, a heading or a record."""
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from compliance.base.errors import ComplianceError, Place
-from compliance.base.text import Text, did_you_mean, quoted
-from compliance.reading import limits
-from compliance.reading.document import Document, Path, Position, Positions, RawRecord, duplicate_key
+from compliance.base.text import Text, quoted
+from compliance.reading.account import Stake
+from compliance.reading.columns import ROWS_OF_GROUPS, ColumnFinder, Columns, is_heading_row, is_subheading_row
+from compliance.reading.coordinates import split_position
+from compliance.reading.document import Document, Path, Position, Positions, RawRecord
 from compliance.reading.headings import Headings
 from compliance.reading.numbers import with_headed_unit
+from compliance.reading.resemblance import count_fitting, is_figure, is_numbering, resembles_record, swallows_rows
+from compliance.reading.rows import Row
 
-HEADINGS_WITHIN_ROWS = 60
-
-_PAIR = re.compile(r"(.*?[0-9\"″'′° ][NSWEO])[ ,;/]+(.+)|(.+?) ?(?:[;/]|, ) ?(.+)", re.IGNORECASE)
-_UNKNOWN = Text("{name} is not a known column. {hint}", "{name} no es una columna conocida. {hint}")
-_UNCLEAR = Text(
-    "The column {name} could be {keys}. Use one of these as its heading.",
-    "La columna {name} puede ser {keys}. Use uno de estos como encabezado.",
-)
 TOO_MANY_CELLS = Text(
     "This row has a cell too many ({value}), under no heading. Put quotes around a value that has a comma in it.",
     "Esta fila tiene una celda de más ({value}), sin encabezado. Ponga entre comillas el valor que lleve una coma.",
 )
-
-
-class Row(NamedTuple):
-    line: int
-    cells: list[Any]
-    """Text, numbers, None, or the error that stands in an unusable cell's place."""
-
-
-def is_blank(cell: Any) -> bool:
-    return cell is None or (isinstance(cell, str) and not cell.strip())
-
-
-def find_headings(rows: Sequence[Row], headings: Headings) -> tuple[int, int]:
-    """How many headings the likeliest heading row has, and its index."""
-    best = (0, 0)
-    for index, row in enumerate(rows[:HEADINGS_WITHIN_ROWS]):
-        known = sum(isinstance(cell, str) and bool(headings.candidates(cell)) for cell in row.cells[:2000])
-        best = max(best, (known, index), key=lambda found: found[0])
-        if known > 5 and known > len(row.cells) / 2:
-            break
-    return best if best[0] > 1 else (0, 0)
+_ABOVE = Text(
+    "This row is above the headings, and looks like a record or part of one. Move it below them, or delete it.",
+    "Esta fila está sobre los encabezados y parece un registro o parte de uno. Póngala debajo de ellos o bórrela.",
+)
+_TITLE = Text("This row was taken as a title: {value}.", "Esta fila se tomó como título: {value}.")
+_INDEX = Text(
+    "This column only numbers the rows, and was passed over.", "Esta columna solo numera las filas y se omitió."
+)
+_SWALLOWED = Text(
+    "This cell holds other rows of the table, which lay between two stray quotes. Remove the quotes, or close each.",
+    "Esta celda contiene otras filas de la tabla, que quedaron entre dos comillas sueltas. Quítelas o ciérrelas.",
+)
 
 
 class Cell(NamedTuple):
     value: Any
     position: Position
+
+
+class Section(NamedTuple):
+    """One heading and the rows under it. Files that were joined have one each."""
+
+    above: Sequence[Row]
+    block: Sequence[Row]
+    body: Sequence[Row]
 
 
 @dataclass
@@ -59,86 +54,126 @@ class Table:
     headings: Headings
     header: int
     sheet: str | None = None
-    _units: dict[int, str] = field(default_factory=dict, init=False)
-    """By column, a unit that its heading names in place of its field's own."""
 
     def place(self, line: int, index: int = 0) -> Place:
         return Place(self.document.file, line, index + 1, self.sheet)
 
-    def _columns(self) -> dict[int, list[Path]]:
-        line, cells = self.rows[self.header]
-        above = self.rows[self.header - 1].cells if self.header else []
-        columns: dict[int, list[Path]] = {}
-        found: dict[int, list[Path]] = {}
-        group = ""
-        for index, cell in enumerate(cells):
-            group = str(above[index]) if index < len(above) and not is_blank(above[index]) else group
-            if is_blank(cell):
-                continue
-            if pair := self.headings.pair(str(cell)):
-                columns[index] = [(name,) for name in pair]
-            elif not (found.setdefault(index, self.headings.candidates(str(cell), group))):
-                hint = did_you_mean(str(cell), self.headings.keys)
-                raise ComplianceError(_UNKNOWN.fill(name=quoted(cell), hint=hint), self.place(line, index))
-            elif unit := self.headings.other_unit(str(cell), group):
-                self._units[index] = unit
-        taken = {path for paths in columns.values() for path in paths}
-        for index, paths in found.items():
-            # The form repeats its item names for day and night: as many columns as meanings go in the form's order.
-            alike = [other for other in found if found[other] == paths] if len(paths) > 1 else [index]
-            if len(alike) != len(paths):
-                keys = " / ".join("_".join(map(str, path)) for path in paths)
-                raise ComplianceError(_UNCLEAR.fill(name=quoted(cells[index]), keys=keys), self.place(line, index))
-            path = paths[alike.index(index)]
-            if path in taken:
-                raise duplicate_key(str(cells[index]), self.place(line, index))
-            columns[index] = [path]
-            taken.add(path)
-        return columns
+    def sections(self) -> Iterator[Section]:
+        rows, top, header = self.rows, 0, self.header
+        while header < len(rows):
+            start = header + 1
+            while start < min(len(rows), header + ROWS_OF_GROUPS) and is_subheading_row(rows[start], self.headings):
+                start += 1
+            later = (n for n in range(start, len(rows)) if is_heading_row(rows[n], self.headings))
+            end = following = next(later, len(rows))
+            while following < len(rows) and end > max(start, following - ROWS_OF_GROUPS) and _is_title(rows[end - 1]):
+                end -= 1
+            yield Section(rows[top:header], rows[header:start], rows[start:end])
+            top, header = end, following
 
     def entries(self) -> Iterator[tuple[Position, dict[Path, Cell]]]:
-        """Each row that has anything in it. A row that cannot be read becomes one of the document's problems."""
-        columns = self._columns()
-        for row in self.rows[self.header + 1 :]:
-            if all(map(is_blank, row.cells)) or row.cells == self.rows[self.header].cells:
-                continue
-            try:
-                yield (row.line, 1, self.sheet), dict(self._cells(row, columns))
-            except ComplianceError as error:
-                self.document.problems.append(error)
-            if len(self.document.problems) > limits.FAULTY_RECORDS:
-                raise limits.too_much("faulty", limits.FAULTY_RECORDS, self.place(row.line))
+        """Each row under a heading. A row that cannot be read goes into the account instead."""
+        account = self.document.account
+        found: dict[str, Columns] = {}
+        for above, block, body in self.sections():
+            wording = repr([row.cells for row in (*above, *block)])
+            if wording not in found:
+                self.document.count_headings(sum(len(row.cells) for row in (*above, *block)), self.place(block[0].line))
+                found[wording] = ColumnFinder(self.headings, above, block, self.place).find(body[0] if body else None)
+            columns = found[wording]
+            account.settle((row.line for row in block), self.sheet)
+            for row in above:
+                self._account_for_title(row, columns)
+            numbering = self._numbering(body, columns)
+            for row in body:
+                try:
+                    cells = self._cells(row, columns, numbering)
+                except ComplianceError as error:
+                    self.document.refuse(error)
+                    cells = {}
+                if cells:
+                    yield (row.line, 1, self.sheet), cells
+                account.settle([row.line], self.sheet)
+        self.document.recognised = True
 
-    def _cells(self, row: Row, columns: dict[int, list[Path]]) -> Iterator[tuple[Path, Cell]]:
-        for index, cell in enumerate(row.cells):
+    def _account_for_title(self, row: Row, columns: Columns) -> None:
+        account, cells = self.document.account, row.own
+        fitting = count_fitting(cells, columns.paths, self.headings.shape)
+        enough = 1 if self.headings.sheet else 2  # a row of a list may hold very little
+        place = self.place(row.line, min(cells, default=0))
+        if is_numbering(list(cells.values())):
+            account.settle([row.line], self.sheet)
+        elif resembles_record(cells.values()) or (fitting >= enough and not _has_labels(row)):
+            account.mention(place, _ABOVE, Stake.RECORD, [row.line])
+        elif cells and (fitting == len(cells) or row.line > self.rows[self.header].line):
+            account.mention(place, _TITLE.fill(value=quoted(cells[min(cells)])), Stake.NOTHING, [row.line])
+        else:
+            account.settle([row.line], self.sheet)
+
+    def _numbering(self, body: Sequence[Row], columns: Columns) -> set[int]:
+        """The columns before the first heading that hold a different whole number in each row."""
+        values: dict[int, list[str]] = {}
+        for row in body if columns.first else ():
+            for index, cell in row.own.items():
+                if index < columns.first:
+                    values.setdefault(index, []).append(str(cell).strip())
+        numbering = set()
+        for index, texts in values.items():
+            if len(set(texts)) == len(texts) and all(re.fullmatch(r"[0-9]{1,7}(\.0?)?", text) for text in texts):
+                numbering.add(index)
+        if numbering:
+            self.document.account.mention(self.place(body[0].line, min(numbering)), _INDEX, Stake.NOTHING)
+        return numbering
+
+    def _cells(self, row: Row, columns: Columns, numbering: set[int]) -> dict[Path, Cell]:
+        for cell in row.cells.values():
             if isinstance(cell, ComplianceError):
                 raise cell
-            if is_blank(cell):
-                continue
-            if index not in columns:
+        cells: dict[Path, Cell] = {}
+        for index, cell in row.cells.items():
+            if index not in columns.paths:
+                if index in numbering or index in row.copies:
+                    continue
                 raise ComplianceError(TOO_MANY_CELLS.fill(value=quoted(cell)), self.place(row.line, index))
-            paths = columns[index]
-            if index in self._units:
+            if isinstance(cell, str) and "\n" in cell and swallows_rows(cell, len(columns.paths)):
+                raise ComplianceError(_SWALLOWED, self.place(row.line, index))
+            paths, position = columns.paths[index], (row.line, index + 1, self.sheet)
+            if index in columns.units:
                 self.document.bare_numbers.append(cell)
-                cell = with_headed_unit(cell, self._units[index], self.headings.shape.at(paths[0]).unit)
-            for path, value in zip(paths, _split_pair(str(cell)) if len(paths) > 1 else [cell], strict=False):
-                yield path, Cell(value, (row.line, index + 1, self.sheet))
+                cell = with_headed_unit(cell, columns.units[index], self.headings.shape.at(paths[0]).unit)
+            if index in row.copies and self._share_a_position(row, index, columns):
+                paths = sorted([*columns.paths[index - 1], *paths], key=lambda p: self.headings.shape.at(p).kind)
+                cells.pop(paths[1], None)
+            if len(paths) == 1:
+                cells[paths[0]] = Cell(cell, position)
+            else:
+                for path, value in zip(paths, split_position(str(cell)), strict=False):
+                    cells[path] = Cell(value, position)
+        return cells
 
-    def read_records(self) -> None:
+    def _share_a_position(self, row: Row, index: int, columns: Columns) -> bool:
+        """Whether one cell is merged across a latitude's column and a longitude's."""
+        paths = [*columns.paths.get(index - 1, ()), *columns.paths[index]]
+        kinds = sorted(self.headings.shape.at(path).kind for path in paths)
+        return kinds == ["latitude", "longitude"] and row.cells.get(index - 1) == row.cells[index]
+
+    def records(self) -> Iterator[RawRecord]:
         for start, cells in self.entries():
-            if len(self.document.records) >= limits.RECORDS:
-                raise limits.too_much("records", limits.RECORDS, self.place(start[0]))
             record = RawRecord(self.document, {}, start, {})
             indexes: dict[Path, list[int]] = {}
             for path, cell in sorted(cells.items()):
                 put(record, _without_gaps(path, indexes), cell)
-            self.document.records.append(record)
+            yield record
 
 
-def _split_pair(text: str) -> list[str]:
-    match = _PAIR.fullmatch(text.strip()[:120])
-    parts = [part for part in match.groups() if part] if match else [text]
-    return parts[::-1] if re.search("[WEO]", parts[0], re.IGNORECASE) else parts
+def _is_title(row: Row) -> bool:
+    return not any(map(is_figure, row.cells.values()))
+
+
+def _has_labels(row: Row) -> bool:
+    """As a letterhead has: `Date:`, a date, `Sheet:`, a number."""
+    labels = sum(isinstance(cell, str) and cell.rstrip().endswith(":") for cell in row.own.values())
+    return labels > 0 and labels >= sum(map(is_figure, row.own.values()))
 
 
 def _without_gaps(path: Path, indexes: dict[Path, list[int]]) -> Path:
@@ -147,8 +182,9 @@ def _without_gaps(path: Path, indexes: dict[Path, list[int]]) -> Path:
     for step in path:
         if isinstance(step, int):
             met = indexes.setdefault(result, [])
-            met += [step] * (step not in met)
-            step = met.index(step)
+            if not met or met[-1] != step:  # paths come sorted
+                met.append(step)
+            step = len(met) - 1
         result = (*result, step)
     return result
 
@@ -158,7 +194,9 @@ def put(record: RawRecord, path: Path, cell: Cell) -> None:
     holder = record.data
     positions: Positions = record.positions  # type: ignore[assignment]
     for depth, step in enumerate(path, 1):
-        fresh = cell.value if depth == len(path) else [] if isinstance(path[depth], int) else {}
+        fresh = cell.value
+        if depth < len(path):
+            fresh = [] if isinstance(path[depth], int) else {}
         if isinstance(step, int) and step == len(holder):
             holder.append(fresh)
         holder = holder[step] if isinstance(step, int) else holder.setdefault(step, fresh)

@@ -16,11 +16,12 @@ from compliance.reading.shape import Shape
 _SPREADSHEET_ERROR = re.compile(
     r"#[¡¿]?(REF!|N/[AD]|DIV/0!|VALUE!|VALOR!|NAME\?|NOMBRE\?|NUM!|NULL!|NULO!|SPILL!|#{3,})"
 )
+_LONGEST_WORD = 200
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\xad]")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _BOOLEANS = dict.fromkeys(("true", "yes", "y", "si", "verdadero", "1"), True)
 _BOOLEANS |= dict.fromkeys(("false", "no", "n", "falso", "0"), False)
-_TOO_MANY = Text(
+TOO_MANY = Text(
     "{field} has {count} entries; the limit is {most}.", "{field} tiene {count} entradas; el límite es {most}."
 )
 
@@ -62,7 +63,7 @@ class Normaliser:
         if isinstance(value, list):
             member, most = shape.member, shape.schema.get("maxItems", len(value))
             if len(value) > most:
-                self.faults.append(Fault(path, _TOO_MANY.fill(field=field_name(path), count=len(value), most=most)))
+                self.faults.append(Fault(path, TOO_MANY.fill(field=field_name(path), count=len(value), most=most)))
                 return []
             return [self.value(item, member, (*path, i)) for i, item in enumerate(value)] if member else []
         if isinstance(value, str):
@@ -102,13 +103,15 @@ class Normaliser:
         if not value.isascii() and _SURROGATE.search(value):
             raise ComplianceError(Text("it holds half a character.", "contiene un carácter incompleto."))
         match kind:
-            case "number" if shape.spellings and fold(value) in shape.spellings:
+            case "number" if shape.spellings and fold(value[:_LONGEST_WORD]) in shape.spellings:
                 return shape.spellings[fold(value)]
             case "number" | "integer":
-                return parse_number(value, shape, lambda: self.record.document.decimal_marks)
+                document = self.record.document
+                return parse_number(value, shape, lambda: document.decimal_marks, lambda: document.pads_decimals)
             case "choice":
-                whole = re.fullmatch(r"0*([0-9]+)(?:[.,]0+)?", value[:40])
-                return shape.spellings.get(whole[1] if whole else value if value[0] == "-" else fold(value), value)
+                if whole := re.fullmatch(r"0*([0-9]+)(?:[.,]0+)?", value[:40]):
+                    return shape.spellings.get(whole[1], value)
+                return shape.spellings.get(value if value[0] == "-" else fold(value[:_LONGEST_WORD]), value)
             case "latitude" | "longitude":
                 return parse_coordinate(value, kind)
             case "date":
@@ -116,5 +119,5 @@ class Normaliser:
             case "time":
                 return parse_time(value)
             case "boolean":
-                return _BOOLEANS.get(fold(value), value)
+                return _BOOLEANS.get(fold(value[:_LONGEST_WORD]), value)
         return value

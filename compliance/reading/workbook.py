@@ -1,129 +1,139 @@
 """A workbook: records on the main sheets, and the members of their lists on the sheets that the layout names."""
 
-from collections.abc import Sequence
-from typing import Any
+from dataclasses import dataclass
 
-from compliance.base.errors import ComplianceError, Place
+from compliance.base.errors import Place
 from compliance.base.text import Text, fold, quoted
+from compliance.reading.account import Stake
+from compliance.reading.columns import find_headings
 from compliance.reading.dates import DateOrder
-from compliance.reading.document import Document, Path, RawRecord
+from compliance.reading.document import Document
+from compliance.reading.extra_sheets import could_hold_records, holds_records
 from compliance.reading.headings import Headings, Layout
+from compliance.reading.joining import Joiner
 from compliance.reading.shape import Shape
-from compliance.reading.table import Cell, Row, Table, find_headings, put
-from compliance.reading.values import Normaliser
-from compliance.reading.xlsx import read_sheets
+from compliance.reading.spreadsheets.sheets import Worksheet, read_sheets
+from compliance.reading.table import Table
 
-_PASSED_OVER = Text(
-    "The sheet {name} was not read: it has no row of known headings.",
-    "La hoja {name} no se leyó: no tiene una fila de encabezados conocidos.",
+_SHEET = Text("The sheet {name}", "La hoja {name}")
+_HIDDEN_SHEET = Text("The hidden sheet {name}", "La hoja oculta {name}")
+_NO_HEADINGS = Text(
+    "{sheet} was not read: it has no row of known headings.",
+    "{sheet} no se leyó: no tiene una fila de encabezados conocidos.",
 )
-_OWNERS = Text(
-    "This row must match exactly one record on the first sheet, and it matches {count}. Fill in or correct: {keys}.",
-    "Esta fila debe corresponder a un solo registro de la primera hoja y corresponde a {count}. Revise: {keys}.",
+_FEW_HEADINGS = Text(
+    "{sheet} was not read: it lacks the columns that a record needs.",
+    "{sheet} no se leyó: le faltan las columnas que necesita un registro.",
 )
-_MEMBERS = Text(
-    "This row must match exactly one of the record's {list}, and {count} of them have {key} {value}.",
-    "Esta fila debe corresponder a un solo elemento de {list}, y hay {count} con {key} {value}.",
+_COULD_BE = Text(
+    "It could hold records or parts of them. Give it the form's headings, or move it to another workbook.",
+    "Podría contener registros o partes de ellos. Póngale los encabezados del formulario o llévela a otro libro.",
 )
-_CONFLICT = Text(
-    "{key} is {value} here, and {earlier} in an earlier row for the same thing.",
-    "{key} es {value} aquí y {earlier} en una fila anterior para lo mismo.",
+_READ = Text(
+    "{sheet} was read like the others. Delete it if it should not count.",
+    "{sheet} se leyó como las demás. Elimínela si no debe contar.",
+)
+_COPIED = Text(
+    "{sheet} repeats rows of a visible one ({count:,}), which were counted once.",
+    "{sheet} repite filas de una visible ({count:,}), que se contaron una sola vez.",
+)
+_STALE = Text(
+    "{sheet} was not read: it repeats some rows of a visible one and differs in others. Delete one of the two.",
+    "{sheet} no se leyó: repite algunas filas de una visible y difiere en otras. Elimine una de las dos.",
 )
 
 
-def read_workbook(document: Document, content: bytes, shape: Shape, layout: Layout, order: DateOrder | None) -> None:
+def read_workbook(
+    document: Document, content: bytes, shape: Shape, layout: Layout, order: DateOrder | None, id_field: str
+) -> None:
     document.is_table = True
     kinds = [Headings(shape, layout, sheet) for sheet in (None, *layout.sheets)]
-    tables = []
-    for name, rows in read_sheets(content, document.file).items():
-        if table := _table(document, name, rows, kinds):
-            tables.append(table)
-        elif rows:
-            place = Place(document.file, rows[0].line, 1, name)
-            expected = any(_is_named(name, kind) for kind in kinds)
-            error = ComplianceError(_PASSED_OVER.fill(name=quoted(name)), place)
-            (document.problems if expected else document.remarks).append(error)
-    for table in sorted(tables, key=lambda table: kinds.index(table.headings)):
-        if table.headings.sheet:
-            _Joiner(table, order).read()
+    sheets = [sheet for sheet in read_sheets(content, document.file) if sheet.rows]
+    for sheet in sheets:
+        document.account.enter((row.line for row in sheet.rows), sheet.name)
+    _Workbook(document, layout, kinds, order, id_field).read(sheets)
+
+
+def _contents(table: Table) -> set[frozenset[tuple[int, object]]]:
+    return {frozenset(row.cells.items()) for row in table.rows[table.header + 1 :]}
+
+
+@dataclass
+class _Workbook:
+    document: Document
+    layout: Layout
+    kinds: list[Headings]
+    """The main sheet's headings, then those of each list."""
+    order: DateOrder | None
+    id_field: str
+
+    def read(self, sheets: list[Worksheet]) -> None:
+        found = [(sheet, table) for sheet in sheets if (table := self._table(sheet))]
+        used = [(sheet, table) for sheet, table in found if self._named(sheet) or holds_records(table, self.id_field)]
+        if not any(table.headings is self.kinds[0] for _, table in used):  # the schema will say what is missing
+            used += [(sheet, table) for sheet, table in found if table.headings is self.kinds[0]][:1]
+        used.sort(key=lambda pair: (self.kinds.index(pair[1].headings), pair[0].hidden))
+        for sheet, table in used:
+            if not table.headings.sheet:
+                self._read_records(sheet, table)
+            elif not sheet.hidden or self._admit_hidden(sheet, table, [t for s, t in used if not s.hidden]):
+                Joiner(table, self.order).read()
+        tables, read = {sheet.name: table for sheet, table in found}, {sheet.name for sheet, _ in used}
+        ids = {record.data.get(self.id_field) for record in self.document.records}
+        for sheet in sheets:
+            if sheet.name not in read:
+                self._pass_over(sheet, tables.get(sheet.name), ids)
+
+    def _named(self, sheet: Worksheet) -> list[Headings]:
+        """The kinds of sheet whose title its name begins with."""
+        name = f"{fold(sheet.name)} "
+        titles = {kind: kind.sheet.title if kind.sheet else self.layout.title for kind in self.kinds}
+        return [kind for kind in self.kinds if any(name.startswith(f"{fold(title)} ") for title in titles[kind])]
+
+    def _table(self, sheet: Worksheet) -> Table | None:
+        lists = [kind for kind in self._named(sheet) if kind.sheet]
+        found = [(find_headings(sheet.rows, kind), kind) for kind in lists or self.kinds]
+        (score, header), kind = max(found, key=lambda candidate: candidate[0][0])
+        return Table(self.document, sheet.rows, kind, header, sheet.name) if score else None
+
+    def _mention(self, sheet: Worksheet, why: Text, stake: Stake, *, settles: bool = True, count: int = 0) -> None:
+        called = (_HIDDEN_SHEET if sheet.hidden else _SHEET).fill(name=quoted(sheet.name))
+        place = Place(self.document.file, sheet.rows[0].line, 1, sheet.name)
+        lines = [row.line for row in sheet.rows] if settles else []
+        self.document.account.mention(place, why.fill(sheet=called, count=count), stake, lines)
+
+    def _read_records(self, sheet: Worksheet, table: Table) -> None:
+        visible = {repr(record.data) for record in self.document.records} if sheet.hidden else set()
+        copies = added = 0
+        for record in table.records():
+            if visible and repr(record.data) in visible:
+                copies += 1
+            else:
+                added += 1
+                self.document.add(record)
+        if copies:
+            self._mention(sheet, _COPIED, Stake.OTHER_DATA, settles=False, count=copies)
+        if sheet.hidden and added:
+            self._mention(sheet, _READ, Stake.OTHER_DATA, settles=False)
+
+    def _admit_hidden(self, sheet: Worksheet, table: Table, visible: list[Table]) -> bool:
+        """Whether to read a list's hidden sheet. A copy would give each member twice."""
+        own = _contents(table)
+        shown = {row for other in visible if other.headings is table.headings for row in _contents(other)}
+        if own.isdisjoint(shown):
+            if own:
+                self._mention(sheet, _READ, Stake.OTHER_DATA, settles=False)
+            return True
+        if own <= shown:
+            self._mention(sheet, _COPIED, Stake.OTHER_DATA, count=len(own))
         else:
-            table.read_records()
+            self._mention(sheet, _STALE, Stake.RECORD)
+        return False
 
-
-def _is_named(name: str, kind: Headings) -> bool:
-    return bool(kind.sheet) and any(f"{fold(name)} ".startswith(f"{fold(title)} ") for title in kind.sheet.title)  # type: ignore[union-attr]
-
-
-def _table(document: Document, name: str, rows: Sequence[Row], kinds: list[Headings]) -> Table | None:
-    found = [(find_headings(rows, kind), kind) for kind in [kind for kind in kinds if _is_named(name, kind)] or kinds]
-    (score, header), kind = max(found, key=lambda candidate: candidate[0][0])
-    return Table(document, rows, kind, header, name) if score else None
-
-
-class _Joiner:
-    """Puts each row of a list's sheet into its record. As on paper, a blank name or key means 'as above'."""
-
-    def __init__(self, table: Table, order: DateOrder | None) -> None:
-        self.table, self.shape, self.order = table, table.headings.shape, order
-        self.links = [path for path in table.headings.items if len(path) == 1]
-        self.innermost = max((path[:-1] for path in table.headings.items), key=len)
-        self.owners: dict[tuple[Path, ...], dict[tuple[Any, ...], list[RawRecord]]] = {}
-
-    def read(self) -> None:
-        above: dict[Path, Cell] = {}
-        for start, cells in self.table.entries():
-            if all(self._same(cell.value, above.get(p), p) for p, cell in cells.items() if p in self.links):
-                cells = above | cells
-            outer_keys = [self._key(self.innermost[:depth]) for depth in range(1, len(self.innermost))]
-            above = {path: cell for path, cell in cells.items() if path in self.links or path in outer_keys}
-            try:
-                self._join(cells, Place(self.table.document.file, *start))
-            except ComplianceError as error:
-                self.table.document.problems.append(error)
-
-    def _key(self, members: Path) -> Path:
-        return (*members, self.shape.at(members).schema.get("x-key", ""))
-
-    def _meaning(self, value: Any, path: Path) -> Any:
-        plain = Normaliser(RawRecord(self.table.document, None, (1, 1), {}), self.order).value(
-            value, self.shape.at(path)
-        )
-        return fold(plain) if isinstance(plain, str) else plain
-
-    def _same(self, value: Any, cell: Cell | None, path: Path) -> bool:
-        return cell is not None and self._meaning(value, path) == self._meaning(cell.value, path)
-
-    def _owner(self, cells: dict[Path, Cell], place: Place) -> RawRecord:
-        given = tuple(path for path in self.links if path in cells)
-        if given not in self.owners:
-            index = self.owners[given] = {}
-            for record in self.table.document.records:
-                index.setdefault(tuple(self._meaning(record.data.get(p[0]), p) for p in given), []).append(record)
-        found = self.owners[given].get(tuple(self._meaning(cells[path].value, path) for path in given), [])
-        if len(found) != 1:
-            raise ComplianceError(_OWNERS.fill(count=len(found), keys=", ".join(str(p[0]) for p in self.links)), place)
-        return found[0]
-
-    def _join(self, cells: dict[Path, Cell], place: Place) -> None:
-        record = self._owner(cells, place)
-        extends = bool(self.table.headings.sheet and self.table.headings.sheet.extends)
-        holder, path = record.data, tuple[str | int, ...]()
-        for depth, name in enumerate(self.innermost, 1):
-            key, members = self._key(self.innermost[:depth]), holder.get(name, [])
-            candidates = members if extends or depth < len(self.innermost) else []
-            alike = [i for i, member in enumerate(candidates) if self._same(member.get(key[-1]), cells.get(key), key)]
-            if len(alike) > 1 or (extends and not alike):
-                value = quoted(cells[key].value if key in cells else "")
-                raise ComplianceError(_MEMBERS.fill(list=name, key=key[-1], value=value, count=len(alike)), place)
-            index = alike[0] if alike else len(members)
-            own = {column: cell for column, cell in cells.items() if column[:-1] == key[:-1]}
-            if not own and depth == len(self.innermost):
-                return
-            path = (*path, name, index)
-            put(record, path, Cell({}, place[1:]))
-            holder = holder[name][index]
-            for column, cell in own.items():
-                if column[-1] in holder and not self._same(holder[column[-1]], cell, column):
-                    text = _CONFLICT.fill(key=column[-1], value=quoted(cell.value), earlier=quoted(holder[column[-1]]))
-                    raise ComplianceError(text, Place(place.file, *cell.position))
-                put(record, (*path, column[-1]), cell)
+    def _pass_over(self, sheet: Worksheet, table: Table | None, ids: set[object]) -> None:
+        why = _FEW_HEADINGS if table else _NO_HEADINGS
+        names_a_list = any(kind.sheet for kind in self._named(sheet))
+        if names_a_list or could_hold_records(sheet.rows, table, self.kinds[0], self.id_field, ids):
+            self._mention(sheet, why.then(_COULD_BE), Stake.RECORD)
+        else:
+            self._mention(sheet, why, Stake.OTHER_DATA)

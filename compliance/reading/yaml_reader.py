@@ -3,6 +3,7 @@
 A loader would turn `040` into 32 and `31:44:19` into 114259, and would follow nesting and aliases without limit.
 """
 
+import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -12,8 +13,15 @@ from compliance.base.errors import ComplianceError, Place, place_at
 from compliance.base.text import Text, quoted
 from compliance.reading import limits
 from compliance.reading.document import KEY, Document, Path, Position, Positions, RawRecord, canonical, duplicate_key
+from compliance.reading.signatures import NO_BREAK_INDENT
 
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+_ODD_INDENT = re.compile(r"^[ -]{0,80}([\xa0\u2007\u202f])[\xa0\u2007\u202f -]{0,80}\w+:", re.MULTILINE)
+_KEY_LINE = re.compile(r"[ -]*[a-z]+(_[a-z]+)+: ")
+_SWALLOWED = Text(
+    "This quoted text runs on over later keys, which would be lost. Close the quote on its own line.",
+    "Este texto entrecomillado abarca claves posteriores, que se perderían. Cierre las comillas en su línea.",
+)
 
 
 class _Anchored(NamedTuple):
@@ -32,7 +40,7 @@ class _Builder:
         self.events: Iterator[Any] = yaml.parse(document.text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
         self.anchors: dict[str, _Anchored] = {}
         self.positions: Positions = {}
-        self.count = self.count_before_record = self.deepest = 0
+        self.count = self.count_before_record = self.deepest = self.aliased_characters = 0
 
     def place(self, event: Any) -> Place:
         return Place(self.document.file, *_position(event.start_mark))
@@ -40,6 +48,7 @@ class _Builder:
     def read(self) -> None:
         for event in self.events:
             if isinstance(event, yaml.SequenceStartEvent):
+                self.document.recognised = True
                 while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
                     self.record(item)
             elif isinstance(event, yaml.NodeEvent):
@@ -71,7 +80,11 @@ class _Builder:
         self.grow(1, len(path), event)
         value: Any
         if kind is yaml.ScalarEvent:
-            value = None if event.value in _NULLS and not event.style else event.value
+            value = event.value
+            if not event.style:
+                value = None if value in _NULLS else value
+            elif ": " in value and event.style in "'\"":
+                self.check_quotes(event)
         elif kind is yaml.MappingStartEvent:
             value = self.mapping(path)
         else:
@@ -83,12 +96,21 @@ class _Builder:
         self.deepest = max(self.deepest, deepest)
         return value
 
+    def check_quotes(self, event: Any) -> None:
+        """A quote that is left open is closed by the next stray one, and what lies between is valid text."""
+        later = self.document.lines[event.start_mark.line + 1 : event.end_mark.line + 1]
+        if sum(bool(_KEY_LINE.match(line)) for line in later) > 1:
+            raise ComplianceError(_SWALLOWED, self.place(event))
+
     def alias(self, event: Any, path: Path) -> Any:
         if event.anchor not in self.anchors:
             text = Text("The alias {name} has no anchor before it.", "El alias {name} no tiene un ancla previa.")
             raise ComplianceError(text.fill(name=quoted(event.anchor)), self.place(event))
         anchored = self.anchors[event.anchor]
         self.grow(anchored.size, len(path) + anchored.depth, event)
+        self.aliased_characters += _characters(anchored.value)
+        if self.aliased_characters > limits.CHARACTERS:
+            raise limits.too_much("characters", limits.CHARACTERS, self.place(event))
         return anchored.value
 
     def mapping(self, path: Path) -> dict[str, Any]:
@@ -113,16 +135,27 @@ class _Builder:
         return own
 
 
+def _characters(value: Any) -> int:
+    if isinstance(value, dict):
+        return sum(len(key) + _characters(item) for key, item in value.items())
+    if isinstance(value, list):
+        return sum(map(_characters, value))
+    return len(value or "")
+
+
 def read_yaml(document: Document) -> None:
+    text = document.text
+    if any(space in text for space in "\xa0\u2007\u202f") and (odd := _ODD_INDENT.search(text)):
+        raise ComplianceError(NO_BREAK_INDENT, place_at(text, odd.start(1), document.file))
     try:
         _Builder(document).read()
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         offset = len(document.text.encode()[: getattr(error, "position", 0)].decode(errors="ignore"))
         place = Place(document.file, *_position(mark)) if mark else place_at(document.text, offset, document.file)
-        text = Text(
+        message = Text(
             "This is not valid YAML ({why}). Indent with spaces, and put quotes around text that has ': ' in it.",
             "Esto no es YAML válido ({why}). Sangre con espacios y ponga entre comillas el texto que lleve ': '.",
         )
         why = getattr(error, "problem", None) or getattr(error, "reason", "")
-        raise ComplianceError(text.fill(why=why), place) from None
+        raise ComplianceError(message.fill(why=why), place) from None

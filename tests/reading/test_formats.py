@@ -114,7 +114,7 @@ def test_what_tells_night_from_day(above, heading):
         ("t.json", '{"a": 1,\n}', (2, 1), "not valid JSON"),
         ("t.json", json.dumps(TIJUANA, indent=1).replace("980.3", "NaN"), (13, 15), "NaN"),
         ("t.json", json.dumps([TIJUANA, changed(TIJUANA, frequenzy=1)], indent=1), (49, 3), "'frequency_khz'"),
-        ("t.xls", b"\xd0\xcf\x11\xe0", (1, 1), "Save it as XLSX"),
+        ("t.xls", b"\xd0\xcf\x11\xe0", (1, 1), "damaged or cut short"),
         ("t.yaml", "remarks: á\n".encode() + "x: é".encode("cp1252"), (2, 1), "two encodings"),
         ("t.yaml", "x: é\n".encode("cp1252") + "remarks: á".encode(), (1, 1), "two encodings"),
         ("t.yaml", "remarks: 广播电台".encode("gbk"), (1, 1), "an unknown one"),

@@ -75,6 +75,8 @@ def number(text, *path, marks=""):
         ("850 W", "day.power_kw", "", 0.85),
         ("90°", "day.height_deg", "", 90),
         ("117.253", "community.population", "", 117253),
+        ("125.000", "community.population", ".", 125000),
+        ("125,000", "community.population", ",", 125000),
         ("117 253", "community.population", "", 117253),
         ("1,125", "day.power_kw", ",", 1.125),
         ("1.125", "day.power_kw", "", 1.125),
@@ -112,6 +114,9 @@ def test_a_doubtful_number_is_refused(text, key, marks, cause):
         "25/03/2027",
         "3/25/2027",
         "25.03.2027",
+        "25/03/27",
+        "3/25/27",
+        "3-25-27",
         "25-Mar-27",
         "March 25, 2027",
         "25 de marzo de 2027",
@@ -124,7 +129,7 @@ def test_dates(text):
 
 
 def test_a_date_that_reads_two_ways_needs_the_setting():
-    for text in ("03/04/2027", "25/03/27"):
+    for text in ("03/04/2027", "03/04/27", "25-03-27"):
         with pytest.raises(ComplianceError, match="two ways"):
             parse_date(text)
     assert [parse_date("03/04/2027", order).month for order in ("dmy", "mdy")] == [4, 3]

@@ -35,11 +35,7 @@ LAYOUT = Layout(
     ),
     dict.fromkeys(
         (
-            "Coordinates",
-            "Geographical coordinates",
             "Geographical coordinates of the transmitting station",
-            "Coordenadas",
-            "Coordenadas geográficas",
             "Coordenadas geográficas de la estación transmisora",
         ),
         ("latitude", "longitude"),

@@ -1,0 +1,62 @@
+"""Files that are not what their names say, and the real reason why they cannot be read."""
+
+import os
+import re
+
+from compliance.base.text import Text
+
+ZIP = b"PK\x03\x04"
+COMPOUND = b"\xd0\xcf\x11\xe0"
+PACKED = (b"\x1f\x8b", b"7z\xbc\xaf", b"Rar!\x1a", b"\xfd7zXZ")
+MARKUP = re.compile(r"\s{0,1000}(<(!doctype|!--|\?xml|[a-z][a-z0-9:]*[\s>])|MIME-Version:|From: <Saved)", re.IGNORECASE)
+
+NO_BREAK_INDENT = Text(
+    "This line is indented with no-break spaces, as text pasted from a page or an e-mail is. Use ordinary spaces.",
+    "Esta línea tiene sangría de espacios de no separación, como el texto pegado de una página o un correo. "
+    "Use espacios normales.",
+)
+AM_QUERY_PAGE = Text(
+    "This is AM Query saved as a web page. Run the query again with text (pipe-delimited) output, and save that.",
+    "Esto es AM Query guardado como página web. Repita la consulta con salida de texto delimitado por barras "
+    "y guárdela.",
+)
+_LOCK = Text(
+    "This is the lock file that a spreadsheet program keeps beside an open workbook. Give the workbook itself.",
+    "Este es el archivo de bloqueo que la hoja de cálculo crea junto a un libro abierto. Indique el libro mismo.",
+)
+_PDF = Text(
+    "This is a PDF. Give the records as a workbook, CSV, YAML or JSON.",
+    "Esto es un PDF. Entregue los registros en un libro, CSV, YAML o JSON.",
+)
+_ARCHIVE = Text("This is a compressed archive. Unpack it.", "Este es un archivo comprimido. Descomprímalo.")
+_HTML = Text(
+    "This is a web page (HTML), whatever its name says. Open it in Excel and save it as XLSX.",
+    "Esto es una página web (HTML), diga lo que diga su nombre. Ábrala en Excel y guárdela como XLSX.",
+)
+_XML = Text(
+    "This is XML, whatever its name says. Open it in Excel or LibreOffice and save it as XLSX.",
+    "Esto es XML, diga lo que diga su nombre. Ábralo en Excel o LibreOffice y guárdelo como XLSX.",
+)
+
+
+def is_lock_file(file: str) -> bool:
+    return os.path.basename(file).startswith(("~$", ".~lock."))
+
+
+def why_not_a_file(file: str, content: bytes) -> Text | None:
+    """Why some bytes are neither text nor a workbook, if their start or their name shows it."""
+    if is_lock_file(file) and len(content) < 400:
+        return _LOCK
+    if content.startswith(b"%PDF-"):
+        return _PDF
+    return _ARCHIVE if content.startswith(PACKED) else None
+
+
+def why_not_text(text: str) -> Text | None:
+    """Why a text is none of our formats, if it is a page or XML."""
+    if not MARKUP.match(text):
+        return None
+    head = text[:200_000].lower()
+    if "am query" in head or "amq?" in head or re.search(r"\| *[0-9]{3,4} *khz *\|", head):
+        return AM_QUERY_PAGE
+    return _XML if head.lstrip().startswith("<?xml") and "<html" not in head else _HTML
