@@ -58,3 +58,30 @@ def test_a_modification_continues_both_a_licence_and_its_permit():
         ).findings
         == []
     )
+
+
+def test_the_older_layout_has_the_antenna_mode_and_then_the_hours():
+    day, night = line("KOLD", 1600, "NDD", 5), line("KOLD", 1600, "DAN", 1)
+    (record,) = read(write("q.txt", day.replace("|x |", "|Daytime |") + night.replace("|x |", "|Nighttime |")))
+    assert [(period.power_kw, period.antenna_type) for period in (record.day, record.night)] == [(5, "A"), (1, "B")]
+
+
+@pytest.mark.parametrize(
+    "rest",
+    [
+        line("KLOW", 590, "UNL", 5)[:40],
+        line("KLOW", 590, "UNL", 5).rstrip() + line("KVNS", 1700, "UNL", 1),
+        line("KVNS", 1700, "UNL", 1).replace("|", " "),
+        "|\n" * 1500,
+        "|\n" * 300_000,
+    ],
+    ids=range(5),
+)
+def test_a_line_that_could_hide_a_station_stops_the_run(rest):
+    report = compliance.check(write("n.yaml", TIJUANA), register=write("q.txt", line("KXEW", 1600, "UNL", 1) + rest))
+    assert (report.exit_code, report.records[0].verdict, report.findings[0].file) == (2, "undecided", "q.txt")
+
+
+def test_other_lines_are_named():
+    report = compliance.check(write("n.yaml", TIJUANA), register=write("q.txt", f"Saved on Monday\n{QUERY}"))
+    assert [(f.severity, f.line) for f in found(report, "input")] == [("note", 1)]

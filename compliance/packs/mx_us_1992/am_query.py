@@ -3,6 +3,7 @@
 import math
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,18 +13,31 @@ from compliance.engine.world import Run
 from compliance.geo.geodesy import Point, distance_km
 from compliance.language.types import Context
 from compliance.packs.mx_us_1992.plan import Plan, load_plan
+from compliance.reading import limits
+from compliance.reading.account import Stake
 from compliance.reading.coordinates import position_fields
 from compliance.reading.document import Document, RawRecord
+from compliance.reading.sniffing import resembles_data
 
 SAME_SITE_KM = 1.0
+MOST_SITES = 20
 
 _START = re.compile(r"^ *\|[^|\n]*\| *([0-9]{3,4}) *kHz *\|", re.MULTILINE | re.IGNORECASE)
 _PERIODS = {"DAY": ("day",), "CRI": ("day",), "NIG": ("night",), "UNL": ("day", "night")}
+_HOURS_IN_WORDS = {"daytime": "DAY", "critical hours": "CRI", "nighttime": "NIG", "unlimited": "UNL"}
+_DIRECTIONAL_ONLY = {"DAD": "day", "DAN": "night"}
+_LEAST_CELLS = 28
+_FREQUENCY = re.compile(r"\| {0,20}[0-9]{3,4} {0,20}kHz {0,20}\|", re.IGNORECASE)
+_DATA = re.compile(r"[0-9] {0,20}(kHz|kW)|\|", re.IGNORECASE)
 _COUNTRIES = {"US": ("USA", "FCC"), "MX": ("MEX", "SCT")}
 
 _BAD_LINE = Text(
     "This line of AM Query text is cut short or damaged. Download it again, as text and pipe-delimited.",
     "Esta línea de AM Query está cortada o dañada. Descárguela de nuevo, como texto delimitado por barras.",
+)
+_OTHER_LINES = Text(
+    "Lines that are no part of the AM Query listing were passed over, from this one on: {count:,}.",
+    "Se omitieron líneas ajenas al listado de AM Query, a partir de esta: {count:,}.",
 )
 _REMARK = Text(
     "From FCC AM Query (facility {facility}, {status}). Assumed: the RMS and tower of a standard facility at this "
@@ -65,21 +79,40 @@ def _degrees(letter: str, *parts: str) -> float:
     return {"N": 1, "E": 1, "S": -1, "W": -1}[letter] * (degrees + minutes / 60 + seconds / 3600)
 
 
+def _operation(cells: list[str]) -> tuple[tuple[str, ...], bool]:
+    """The periods, and whether the antenna is directional. The older layout has its mode, then the hours in words."""
+    code, directional = cells[5].upper(), cells[15].lower() == "directional"
+    if code in _PERIODS:
+        return _PERIODS[code], directional
+    periods = _PERIODS[_HOURS_IN_WORDS[cells[6].lower()]]
+    if code in _DIRECTIONAL_ONLY:
+        return periods, directional or _DIRECTIONAL_ONLY[code] in periods
+    return periods, directional or code.startswith("DA")
+
+
+def _is_whole(text: str) -> bool:
+    """Neither cut short, nor run together with the next line."""
+    return len(text) < 2000 and text.count("|") >= _LEAST_CELLS - 1 and len(_FREQUENCY.findall(text)) <= 1
+
+
 def parse_line(text: str, place: Place) -> Line:
+    if not _is_whole(text):
+        raise ComplianceError(_BAD_LINE, place)
     cells = [cell.strip() for cell in text.split("|")]
     try:
         power = float(cells[14].lower().removesuffix("kw"))
-        if len(cells) < 28 or not 0 <= power < 10_000:
+        if not 0 <= power < 10_000:
             raise ValueError(text)
         # Field 8 is the Region 2 class, which is Article 7's. A domestic class D station is class B abroad.
         known_class = next((letter for letter in (cells[8], cells[7]) if letter in ("A", "B", "C")), "B")
         call_sign = cells[1] if cells[1].strip("-") not in ("", "NEW") else f"NEW-{cells[18]}"
-        frequency, periods = float(cells[2].lower().removesuffix("khz")), _PERIODS[cells[5].upper()]
+        frequency = float(cells[2].lower().removesuffix("khz"))
+        periods, directional = _operation(cells)
         point = Point(_degrees(*cells[19:23]), _degrees(*cells[23:27]))
     except (ValueError, IndexError, KeyError, TypeError):
         raise ComplianceError(_BAD_LINE, place) from None
     station = place.line, call_sign, frequency, periods, known_class, cells[9], cells[10], cells[12]
-    return Line(*station, power, cells[15].lower() == "directional", cells[18], point)
+    return Line(*station, power, directional, cells[18], point)
 
 
 def _record(lines: list[Line], run: Run, plan: Plan) -> dict[str, Any]:
@@ -126,37 +159,67 @@ def _why_left_out(line: Line) -> str | None:
     return None if line.power_kw else "silent"
 
 
+def _listed_lines(document: Document) -> Iterator[tuple[int, str]]:
+    """The lines that are, or may be what is left of, a station's. The account is told of the rest."""
+    if document.text.count("\n") > limits.ROWS:
+        raise limits.too_much("rows", limits.ROWS, Place(document.file, limits.ROWS + 1))
+    filled = {number: text for number, text in enumerate(document.lines, 1) if text.strip()}
+    document.account.enter(filled)
+    others = []
+    for number, text in filled.items():
+        if _DATA.search(text) or resembles_data(text):
+            yield number, text
+            document.account.settle([number])
+        else:
+            others.append(number)
+    if others:
+        why = _OTHER_LINES.fill(count=len(others))
+        document.account.mention(Place(document.file, others[0]), why, Stake.NOTHING, others)
+
+
+def _kept_lines(run: Run, document: Document, counts: dict[str, int]) -> Iterator[Line]:
+    lowest, highest = (run.law.value(Context(), name) for name in ("lowest_channel", "highest_channel"))
+    for number, text in _listed_lines(document):
+        counts["lines"] += 1
+        place = Place(document.file, number)
+        if number == len(document.lines) and not text.rstrip().endswith(("|", ">")):
+            document.refuse(ComplianceError(_BAD_LINE, place))
+            continue
+        if (start := _START.match(text)) and not lowest <= int(start[1]) <= highest and _is_whole(text):
+            counts["elsewhere"] += 1
+            continue
+        try:
+            line = parse_line(text, place)
+        except ComplianceError as error:
+            document.refuse(error)
+            continue
+        if why := _why_left_out(line):
+            counts[why] += 1
+        else:
+            yield line
+
+
 def read_am_query(run: Run, document: Document) -> bool:
     """A licence and a permit are two records, and so are day and night sites that lie apart."""
     if "|" not in document.text[:5000] or not _START.search(document.text, 0, 5000):
         return False
     document.is_table = document.is_listing = True
-    lowest, highest = (run.law.value(Context(), name) for name in ("lowest_channel", "highest_channel"))
     stations: dict[tuple[Any, ...], list[list[Line]]] = defaultdict(list)
     counts = dict.fromkeys(("lines", "elsewhere", "applications", "deleted", "silent"), 0)
-    for number, text in enumerate(document.lines, 1):
-        if "|" not in text:
-            continue
-        counts["lines"] += 1
-        if (start := _START.match(text)) and not lowest <= int(start[1]) <= highest:
-            counts["elsewhere"] += 1
-            continue
-        try:
-            line = parse_line(text, Place(document.file, number))
-        except ComplianceError as error:
-            document.problems.append(error)
-            continue
-        if why := _why_left_out(line):
-            counts[why] += 1
-            continue
+    for line in _kept_lines(run, document, counts):
         sites = stations[line.country, line.call_sign, line.facility, line.frequency_khz, line.status]
         same = next((site for site in sites if distance_km(site[0].point, line.point) <= SAME_SITE_KM), None)
-        if same is None:
-            sites.append(same := [])
-        same.append(line)
+        if same is not None:
+            same.append(line)
+        elif len(sites) < MOST_SITES:
+            sites.append([line])
+        else:
+            raise limits.too_much("sites", MOST_SITES, Place(document.file, line.number))
+    if sum(map(len, stations.values())) > limits.RECORDS:
+        raise limits.too_much("records", limits.RECORDS, Place(document.file))
     plan = load_plan(run)
     for lines in (site for sites in stations.values() for site in sites):
-        document.records.append(RawRecord(document, _record(lines, run, plan), (lines[0].number, 1), {}))
+        document.add(RawRecord(document, _record(lines, run, plan), (lines[0].number, 1), {}))
     summary = _SUMMARY.fill(file=document.file, records=len(document.records), **counts)
     document.assumptions.append(summary)
     return True
