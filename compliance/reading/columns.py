@@ -59,10 +59,10 @@ def is_heading_row(row: Row, headings: Headings) -> bool:
 
 def is_subheading_row(row: Row, headings: Headings) -> bool:
     """Under a heading row: nothing but more headings, names of groups, and units."""
-    return all(
-        isinstance(cell, str) and (headings.knows(cell) or headings.group(cell) or is_unit(cell))
-        for cell in row.own.values()
-    )
+    cells = list(row.own.values())
+    if not all(isinstance(cell, str) for cell in cells) or max(map(len, cells), default=0) < 2:  # a radial named W
+        return False
+    return all(headings.knows(cell) or headings.group(cell) or is_unit(cell) for cell in cells)
 
 
 class _Tier:
@@ -111,7 +111,9 @@ class ColumnFinder:
             if len(paths) == 1:
                 self.columns.paths[index] = paths
             else:
-                alike.setdefault(tuple(paths), []).append(index)
+                nearest = min(map(len, paths))  # a bare `RMS` is the station's own, not its reciprocal's
+                own = tuple(path for path in paths if len(path) == nearest)
+                alike.setdefault(own if len(own) > 1 else tuple(paths), []).append(index)
         named = dict(self.columns.paths)
         for meanings, indexes in alike.items():
             self._take_in_order(meanings, indexes, first_row)

@@ -53,7 +53,7 @@ class Document:
     bare_numbers: list[Any] = field(default_factory=list)
     """Cells as they were before their heading's unit was added. They too show the file's decimal mark."""
     recognised: bool = False
-    """It has headings, a list or an importer's lines, so if it has no record it is empty on purpose."""
+    """It has every required heading, a list or an importer's lines, so it may be empty on purpose."""
     heading_cells: int = 0
 
     @cached_property

@@ -10,6 +10,7 @@ from compliance.reading.signatures import is_lock_file
 from compliance.reading.sniffing import SUFFIXES, SUFFIXES_OF_WORKBOOKS, could_hold_records, is_plainly_no_record
 
 _OF_TOOLS = (".git", ".hg", ".svn", ".venv", ".tox", ".cache", ".hypothesis", ".mypy_cache", ".ruff_cache")
+_NEVER_RECORDS = ("compliance.toml", ".rules", ".py", ".sh", ".ps1", ".bat", ".swp", ".swo")
 _PROSE = ("", ".md", ".txt", ".rst", ".html")
 
 _NO_RECORDS = Text("This file was passed over: it holds no records.", "Este archivo se omitió: no contiene registros.")
@@ -36,7 +37,7 @@ def _is_record_file(path: str, keys: Collection[str]) -> bool:
         return False
     if name.endswith((*SUFFIXES, *SUFFIXES_OF_WORKBOOKS)) and not name.startswith(".") and not is_readme:
         return not is_plainly_no_record(path, keys)
-    return not name.endswith((".swp", ".swo")) and could_hold_records(path, keys)
+    return not name.endswith(_NEVER_RECORDS) and could_hold_records(path, keys)
 
 
 def is_record_file(path: str) -> bool:

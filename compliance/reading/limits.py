@@ -13,13 +13,14 @@ ROWS = 200_000
 COLUMNS = 20_000
 SHEETS = 500
 MERGES = 500_000
-AREA = 10_000_000
+AREA = 8_000_000
 """Cells, blank ones included, in the rectangles from each sheet's corner to its farthest values."""
 CHARACTERS = 50_000_000
 """Of text, with each use of an aliased, shared, repeated or merged one counted."""
 WORKBOOK_PARTS = 6_000_000
 """XML elements, or the records of an XLS file."""
 HEADINGS = 30_000
+REMARKS = 5_000
 FAULTY_RECORDS = 1_000
 FAULTS_IN_RECORD = 100
 
@@ -39,6 +40,7 @@ _WHAT = {
     "parts": Text("cells, formats and other parts", "celdas, formatos y otros elementos"),
     "headings": Text("cells of headings and titles", "celdas de encabezados y títulos"),
     "errors": Text("cells with errors on one sheet", "celdas con errores en una hoja"),
+    "remarks": Text("rows and columns that are not read", "filas y columnas que no se leen"),
     "sites": Text("sites for one station", "ubicaciones de una estación"),
     "faulty": Text("faulty records", "registros con errores"),
 }

@@ -12,8 +12,9 @@ from compliance.reading.resemblance import is_record_text
 from compliance.reading.signatures import COMPOUND, MARKUP, PACKED, ZIP
 
 SUFFIXES = (".yaml", ".yml", ".json", ".jsonl", ".ndjson", ".csv", ".tsv", ".tab", ".txt")
-SUFFIXES_OF_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods", ".xlsb", ".fods", ".numbers")
-"""Those that cannot be read are among them, so that they are refused and not passed over."""
+_UNREADABLE = (".xlsb", ".fods", ".numbers", ".dbf", ".mdb", ".accdb", ".parquet")
+"""These are taken too, so that they are refused and not passed over."""
+SUFFIXES_OF_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods", *_UNREADABLE)
 
 _HEAD = 256_000
 _FIELDS = re.compile(
@@ -21,7 +22,9 @@ _FIELDS = re.compile(
 )
 _KEY = re.compile(r"(?:^[\s>-]{0,80}|[{,]\s{0,80})[\"']?(\w[\w ]{1,40})[\"']? ?[:=]", re.MULTILINE)
 _LISTING = re.compile(r"\| {0,20}[0-9]{3,4} {0,20}kHz {0,20}\|", re.IGNORECASE)
-_OUR_OUTPUT = re.compile(r'\s*\{\s*"(format_version"|\$schema":\s*"[^"]*sarif|type":\s*"FeatureCollection)')
+_OUR_OUTPUT = re.compile(r'\s*\{\s*"(format_version"|\$schema":\s*"[^"]*sarif)')
+_OUR_TABLE = re.compile(rb"(\xef\xbb\xbf)?record,category,procedure,verdict,")
+_MAP = re.compile(r'\s*\{\s*"type":\s*"FeatureCollection"')
 _OUR_PAGE = re.compile(r"content=\"default-src 'none'; style-src 'unsafe-inline'\"|<testsuites\b")
 _FIELD_LINE = re.compile(r"[\s\"'{-]{0,80}[a-z]+(_[a-z]+)+[\"']?:")
 _POSITION = re.compile(r"[0-9]{2}[ °º:-]+[0-9]{2}[ '′:-]+[0-9]{2}[0-9.\"″ ]{0,6}[NSWO]\b|-[0-9]{2,3}\.[0-9]{4}")
@@ -109,13 +112,16 @@ def _is_workbook(path: str) -> bool:
 
 
 def is_plainly_no_record(path: str, keys: Collection[str] = ()) -> bool:
-    """Among files with a record's suffix: one of our reports, or a text file of prose."""
+    """Among files with a record's suffix: one of our reports, a map, or a text file of prose."""
     suffix = os.path.splitext(path)[1].lower()
-    head = _head(path) if suffix in (".json", ".txt") and os.path.isfile(path) else None
+    head = _head(path) if suffix in (".csv", ".json", ".txt") and os.path.isfile(path) else None
     if not head:
         return False
+    if suffix == ".csv":
+        return bool(_OUR_TABLE.match(head))
     if suffix == ".json":
-        return bool(_OUR_OUTPUT.match(head[:200].decode("latin-1")))
+        start = head[:200].decode("latin-1")
+        return bool(_OUR_OUTPUT.match(start) or _MAP.match(start)) and not could_hold_records(path, keys)
     text = _text(head)
     if not text or not text.strip() or len(head) == _HEAD or MARKUP.match(text) or could_hold_records(path, keys):
         return False

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, quoted
+from compliance.reading import limits
 from compliance.reading.account import Stake
 from compliance.reading.columns import ROWS_OF_GROUPS, ColumnFinder, Columns, is_heading_row, is_subheading_row
 from compliance.reading.coordinates import split_position
@@ -84,6 +85,8 @@ class Table:
             account.settle((row.line for row in block), self.sheet)
             for row in above:
                 self._account_for_title(row, columns)
+            if len(account.entries) > limits.REMARKS:
+                raise limits.too_much("remarks", limits.REMARKS, self.place(block[0].line))
             numbering = self._numbering(body, columns)
             for row in body:
                 try:
@@ -94,18 +97,21 @@ class Table:
                 if cells:
                     yield (row.line, 1, self.sheet), cells
                 account.settle([row.line], self.sheet)
-        self.document.recognised = True
+            given = {path for paths in columns.paths.values() for path in paths}
+            required = {(name,) for name, field in self.headings.shape.fields.items() if field.required}
+            self.document.recognised |= required <= given
 
     def _account_for_title(self, row: Row, columns: Columns) -> None:
         account, cells = self.document.account, row.own
         fitting = count_fitting(cells, columns.paths, self.headings.shape)
-        enough = 1 if self.headings.sheet else 2  # a row of a list may hold very little
+        among_records = row.line > self.rows[self.header].line
+        enough = 1 if self.headings.sheet or among_records else 2  # a row of a list may hold very little
         place = self.place(row.line, min(cells, default=0))
         if is_numbering(list(cells.values())):
             account.settle([row.line], self.sheet)
         elif resembles_record(cells.values()) or (fitting >= enough and not _has_labels(row)):
             account.mention(place, _ABOVE, Stake.RECORD, [row.line])
-        elif cells and (fitting == len(cells) or row.line > self.rows[self.header].line):
+        elif cells and (fitting == len(cells) or among_records):
             account.mention(place, _TITLE.fill(value=quoted(cells[min(cells)])), Stake.NOTHING, [row.line])
         else:
             account.settle([row.line], self.sheet)

@@ -44,6 +44,7 @@ def refusal(path: Path, value: object, why: Text) -> Fault:
 
 
 def tidy(text: str) -> str:
+    text = text.replace("_x000D_", "")  # Excel's escape for a carriage return
     if not text.isascii():
         text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
     return " ".join(text.split()) if "\n" not in text else text.strip()

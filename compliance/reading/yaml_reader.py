@@ -98,6 +98,8 @@ class _Builder:
 
     def check_quotes(self, event: Any) -> None:
         """A quote that is left open is closed by the next stray one, and what lies between is valid text."""
+        if event.start_mark.line == event.end_mark.line:
+            return
         later = self.document.lines[event.start_mark.line + 1 : event.end_mark.line + 1]
         if sum(bool(_KEY_LINE.match(line)) for line in later) > 1:
             raise ComplianceError(_SWALLOWED, self.place(event))
