@@ -9,8 +9,11 @@ _OTHER_LATIN = "àâãäçèêëîïôõöùû"
 _VOWELS = "aeiouáéíóú"
 
 
-def likeliest_code_page(content: bytes) -> str:
-    """Windows-1252, unless it puts characters where no text has them and another page puts at most half as many."""
+def likeliest_code_page(content: bytes) -> str | None:
+    """Windows-1252, unless it puts characters where no text has them and another page puts at most half as many.
+
+    None if the text is garbled in all three.
+    """
     contexts = {b"".join(found.groups()) for found in islice(_IN_CONTEXT.finditer(b" " + content + b"  "), 50_000)}
 
     def oddities(page: str) -> int:
@@ -19,7 +22,8 @@ def likeliest_code_page(content: bytes) -> str:
 
     rival = min(("cp850", "mac_roman"), key=oddities)
     on_windows = oddities("cp1252")
-    return rival if on_windows and oddities(rival) <= on_windows / 2 else "cp1252"
+    page = rival if on_windows and oddities(rival) <= on_windows / 2 else "cp1252"
+    return None if oddities(page) > max(4, len(contexts) / 2) else page
 
 
 def _is_usual(context: str, letters: str) -> bool:

@@ -51,13 +51,14 @@ def decode(content: bytes, file: str) -> str:
     try:
         text = content.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
-        if marked or _NOT_A_CODE_PAGE.search(content):
+        page = None if marked or _NOT_A_CODE_PAGE.search(content) else likeliest_code_page(content)
+        if page is None:
             why = Text(
                 "This line is damaged, or the file mixes two encodings or uses an unknown one. Save it as UTF-8.",
                 "Esta línea está dañada, o el archivo mezcla codificaciones o usa una desconocida. Guárdelo en UTF-8.",
             )
             raise ComplianceError(why, Place(file, content.count(b"\n", 0, error.start) + 1)) from None
-        text = content.decode(likeliest_code_page(content), "replace")
+        text = content.decode(page, "replace")
     text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     text = text.replace("\n\ufeff", "\n")  # files that were joined keep their marks
     if found := _BINARY.search(text):

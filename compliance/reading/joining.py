@@ -49,12 +49,14 @@ class Joiner:
     def _key(self, members: Path) -> Path:
         return (*members, self.shape.at(members).schema.get("x-key", ""))
 
+    def _normaliser(self) -> Normaliser:
+        return Normaliser(RawRecord(self.table.document, None, (1, 1), {}), self.order)
+
     def _meaning(self, value: Any, path: Path) -> Any:
         if isinstance(value, dict | list):
             return None
         if (value, path) not in self.meanings:
-            normaliser = Normaliser(RawRecord(self.table.document, None, (1, 1), {}), self.order)
-            plain = normaliser.value(value, self.shape.at(path))
+            plain = self._normaliser().value(value, self.shape.at(path))
             self.meanings[value, path] = fold(plain) if isinstance(plain, str) else plain
         return self.meanings[value, path]
 
@@ -69,6 +71,11 @@ class Joiner:
                 index.setdefault(tuple(self._meaning(record.data.get(p[0]), p) for p in given), []).append(record)
         found = self.owners[given].get(tuple(self._meaning(cells[path].value, path) for path in given), [])
         if len(found) != 1:
+            for path in given:  # a date that reads two ways matches nothing, and is the real cause
+                normaliser = self._normaliser()
+                normaliser.value(cells[path].value, self.shape.at(path), path)
+                if normaliser.faults:
+                    raise ComplianceError(normaliser.faults[0].text, Place(place.file, *cells[path].position))
             raise ComplianceError(_OWNERS.fill(count=len(found), keys=", ".join(str(p[0]) for p in self.links)), place)
         return found[0]
 

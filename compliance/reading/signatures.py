@@ -10,6 +10,8 @@ COMPOUND = b"\xd0\xcf\x11\xe0"
 PACKED = (b"\x1f\x8b", b"7z\xbc\xaf", b"Rar!\x1a", b"\xfd7zXZ")
 MARKUP = re.compile(r"\s{0,1000}(<(!doctype|!--|\?xml|[a-z][a-z0-9:]*[\s>])|MIME-Version:|From: <Saved)", re.IGNORECASE)
 
+_RESAVED_LINE = re.compile(r'[0-9] +kHz[ "]*[,;\t|][ "]*AM[ "]*[,;\t|]')
+
 NO_BREAK_INDENT = Text(
     "This line is indented with no-break spaces, as text pasted from a page or an e-mail is. Use ordinary spaces.",
     "Esta línea tiene sangría de espacios de no separación, como el texto pegado de una página o un correo. "
@@ -19,6 +21,10 @@ AM_QUERY_PAGE = Text(
     "This is AM Query saved as a web page. Run the query again with text (pipe-delimited) output, and save that.",
     "Esto es AM Query guardado como página web. Repita la consulta con salida de texto delimitado por barras "
     "y guárdela.",
+)
+_RESAVED = Text(
+    "This is AM Query text that another program has saved again. Give the file as it was downloaded, with its bars.",
+    "Esto es texto de AM Query que otro programa volvió a guardar. Use el archivo descargado, con sus barras.",
 )
 _LOCK = Text(
     "This is the lock file that a spreadsheet program keeps beside an open workbook. Give the workbook itself.",
@@ -53,9 +59,9 @@ def why_not_a_file(file: str, content: bytes) -> Text | None:
 
 
 def why_not_text(text: str) -> Text | None:
-    """Why a text is none of our formats, if it is a page or XML."""
+    """Why a text is none of our formats, if it is a page, XML, or a listing that has lost its form."""
     if not MARKUP.match(text):
-        return None
+        return _RESAVED if _RESAVED_LINE.search(text[:80].partition("\n")[0]) else None
     head = text[:200_000].lower()
     if "am query" in head or "amq?" in head or re.search(r"\| *[0-9]{3,4} *khz *\|", head):
         return AM_QUERY_PAGE

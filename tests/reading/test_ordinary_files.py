@@ -139,6 +139,8 @@ def test_a_population_with_a_point(frequency, population):
         ("t.yaml", "day:\n\xa0\xa0power_kw: 1\n", "no-break spaces", "no separación"),
         ("t.yaml", ("day:\n" + "\xa0" * 8 + "power_kw: 1\n").encode("cp1252"), "no-break spaces", "no separación"),
         ("t.json", '{\n\xa0\xa0"day": 1}', "no-break spaces", "no separación"),
+        ("t.yaml", "remarks: 濯完表ザイササ".encode("cp932"), "an unknown one", "desconocida"),
+        ("q.csv", ",KXEW ,1600  kHz ,AM ,,DAY ,Daytime\n", "saved again", "volvió a guardar"),
         ("t.csv", b"%PDF-1.4\n", "PDF", "PDF"),
     ],
 )

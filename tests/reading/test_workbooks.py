@@ -61,6 +61,7 @@ def test_what_excel_makes_of_typed_values():
         ("Part I", "G2", "32 75 00 N", "G2", "75 minutes"),
         ("Part II", "I3", "east", "I3", "antennas[1].towers[2].phase_deg"),
         ("Part II", "A4", "Elsewhere", "A4", "matches 0"),
+        ("Part II", "D4", "03/04/2027", "D4", "two ways"),
         ("Part II", "O4", 700, "O4", "in an earlier row"),
         ("Part II", "F2", None, None, None),
     ],
