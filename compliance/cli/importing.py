@@ -30,7 +30,7 @@ def command(paths: tuple[str, ...], force: bool, format_: str | None, output: st
     with showing_progress() as progress:
         batch = load(pack, options, paths, progress).checked
     errors = batch.errors
-    messages: list[Text | ComplianceError] = [*batch.assumptions, *batch.remarks, *errors]
+    messages: list[Text | ComplianceError] = [*batch.assumptions, *batch.notes, *batch.remarks, *errors]
     for message in messages:
         say(message.say(options.lang))
     if errors:

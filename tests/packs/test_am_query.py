@@ -2,7 +2,7 @@ import pytest
 
 import compliance
 from compliance.base.errors import Place
-from compliance.packs.mx_us_1992.am_query import parse_line
+from compliance.packs.mx_us_1992.records.am_query import parse_line
 from tests.support import NOGALES, TIJUANA, changed, found, outside, read, run, write
 
 

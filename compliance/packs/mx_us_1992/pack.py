@@ -12,12 +12,12 @@ from compliance.engine.options import PackOption
 from compliance.engine.pack import Pack
 from compliance.language.checks import Outcome
 from compliance.language.law import Vocabulary
-from compliance.packs.mx_us_1992.am_query import read_am_query
 from compliance.packs.mx_us_1992.checks import fields, first_release, measures
-from compliance.packs.mx_us_1992.layout import LAYOUT
 from compliance.packs.mx_us_1992.needs import Terms
 from compliance.packs.mx_us_1992.plan.entries import Allotment, Claim, Entry, Locality, Reciprocal, Share, Site, Station
+from compliance.packs.mx_us_1992.records.am_query import read_am_query
 from compliance.packs.mx_us_1992.records.antenna_models import Tower
+from compliance.packs.mx_us_1992.records.layout import LAYOUT
 from compliance.packs.mx_us_1992.records.models import PERIODS, Country, Notification, PeriodName
 from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.records.procedure_models import Coordination

@@ -12,6 +12,7 @@ from compliance.base.text import Text
 from compliance.engine.world import Run
 from compliance.geo.geodesy import Point, distance_km
 from compliance.language.types import Context
+from compliance.packs.mx_us_1992.needs import Terms
 from compliance.packs.mx_us_1992.plan.allotments import Plan, load_plan
 from compliance.reading import limits
 from compliance.reading.account import Stake
@@ -115,14 +116,11 @@ def parse_line(text: str, place: Place) -> Line:
     return Line(*station, power, directional, cells[18], point)
 
 
-def _record(lines: list[Line], run: Run, plan: Plan) -> dict[str, Any]:
-    def law(name: str) -> Any:
-        return run.law.value(Context(), name)
-
+def _record(lines: list[Line], terms: Terms, plan: Plan, language: str) -> dict[str, Any]:
     first = lines[0]
     country, administration = _COUNTRIES[first.country]
     on_channel = (a for a in plan.allotments if (a.country, a.frequency_khz) == (country, first.frequency_khz))
-    nearby = [(km, a.name) for a in on_channel if (km := distance_km(a.point, first.point)) <= law("allotment_radius")]
+    nearby = [(km, a.name) for a in on_channel if (km := distance_km(a.point, first.point)) <= terms.allotment_radius]
     more = _NO_TOWERS if any(line.directional for line in lines) else ""
     record: dict[str, Any] = {
         "administration": administration,
@@ -133,17 +131,17 @@ def _record(lines: list[Line], run: Run, plan: Plan) -> dict[str, Any]:
         "country": country,
         **position_fields(*first.point),
         "reason": "new",
-        "date": str(law("moratorium_end")),
+        "date": str(terms.moratorium_end),
         "class": first.station_class,
-        "remarks": _REMARK.fill(facility=first.facility, status=first.status, more=more).say(run.options.lang),
+        "remarks": _REMARK.fill(facility=first.facility, status=first.status, more=more).say(language),
     }
     for line in sorted(lines, key=lambda line: line.power_kw):  # with critical hours too, the greater power stands
         for period in line.periods:
             record[period] = {
                 "power_kw": line.power_kw,
-                "rms_mv_m": round(law("characteristic_field") * math.sqrt(line.power_kw), 2),
+                "rms_mv_m": round(terms.characteristic_field * math.sqrt(line.power_kw), 2),
                 "antenna_type": "B" if line.directional else "A",
-                "height_deg": None if line.directional else law("standard_height"),
+                "height_deg": None if line.directional else terms.standard_height,
             }
     return record
 
@@ -178,7 +176,8 @@ def _listed_lines(document: Document) -> Iterator[tuple[int, str]]:
 
 
 def _kept_lines(run: Run, document: Document, counts: dict[str, int]) -> Iterator[Line]:
-    lowest, highest = (run.law.value(Context(), name) for name in ("lowest_channel", "highest_channel"))
+    terms: Terms = run.needs(Context())
+    lowest, highest = terms.lowest_channel, terms.highest_channel
     for number, text in _listed_lines(document):
         counts["lines"] += 1
         place = Place(document.file, number)
@@ -219,7 +218,7 @@ def read_am_query(run: Run, document: Document) -> bool:
         raise limits.too_much("records", limits.RECORDS, Place(document.file))
     plan = load_plan(run)
     for lines in (site for sites in stations.values() for site in sites):
-        document.add(RawRecord(document, _record(lines, run, plan), (lines[0].number, 1), {}))
+        document.add(RawRecord(document, _record(lines, terms, plan, run.options.lang), (lines[0].number, 1), {}))
     summary = _SUMMARY.fill(file=document.file, records=len(document.records), **counts)
     document.assumptions.append(summary)
     return True
