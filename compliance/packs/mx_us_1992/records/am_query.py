@@ -216,7 +216,7 @@ def read_am_query(run: Run, document: Document) -> bool:
             raise limits.too_much("sites", MOST_SITES, Place(document.file, line.number))
     if sum(map(len, stations.values())) > limits.RECORDS:
         raise limits.too_much("records", limits.RECORDS, Place(document.file))
-    plan = load_plan(run)
+    plan, terms = load_plan(run), run.needs(Context())
     for lines in (site for sites in stations.values() for site in sites):
         document.add(RawRecord(document, _record(lines, terms, plan, run.options.lang), (lines[0].number, 1), {}))
     summary = _SUMMARY.fill(file=document.file, records=len(document.records), **counts)
