@@ -7,6 +7,7 @@ import jsonschema
 import pytest
 
 import compliance
+from compliance.packs import SHIPPED, find_pack
 from tests.support import FIXTURES, ROOT, TIJUANA, changed, write
 from tools.generate import generated
 
@@ -66,3 +67,14 @@ def test_the_manual_names_the_public_surface_and_its_links_hold():
     for path in [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]:
         links = re.findall(r"\]\((?!https?:)([^)#]+)", path.read_text(encoding="utf-8"))
         assert [link for link in links if not (path.parent / link).exists()] == [], path
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_every_rule_and_reading_has_its_rationale(name):
+    law = find_pack(name).law()
+    assert [rule.id for rule in law.rules.values() if not rule.why] == []
+    named = {subject for reading in law.readings for subject in reading.names}
+    assert named - {*law.declarations, *law.rules, *(proviso.id for proviso in law.provisos)} == set()
+    assert [
+        subject for subject in law.declarations if law.citation(subject) == "Reading" and subject not in named
+    ] == []

@@ -98,7 +98,7 @@ def _levels(node: Node, left: Code, right: Code, globals_: Globals) -> Code | No
 def _add(sign: int, left: Code, right: Code, nodes: tuple[Node, Node]) -> Code | None:
     """`+` or `-`: lists, dates and spans, a power or field and decibels, or two quantities of a kind."""
     a, b, one, other = left.run, right.run, left.type, right.type
-    if one.kind == other.kind == "list" and sign > 0 and (common := one.joined(other)):
+    if one.kind == "list" and sign > 0 and (common := one.joined(other)):
         return Code(common, lambda f: _joined(a(f), b(f)))
     if one == DATE and other == quantity("days"):
         return Code(DATE, lambda f: a(f) + datetime.timedelta(sign * b(f)))

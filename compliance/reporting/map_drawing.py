@@ -64,7 +64,8 @@ def draw_map(features: Sequence[Feature]) -> Drawing | None:
             if not (0 < drawn.x < WIDTH and 0 < drawn.y < HEIGHT):
                 continue
             dots.append((feature.style, drawn.x, drawn.y))
-            wanted += [(feature.label, drawn.x, drawn.y)] * bool(feature.label)
+            if feature.label:
+                wanted.append((feature.label, drawn.x, drawn.y))
         elif (seen := shapely.clip_by_rect(drawn.simplify(0.3), -20, -20, WIDTH + 20, HEIGHT + 20)).is_empty:
             continue
         else:

@@ -1,7 +1,7 @@
 """A field-strength study: comparisons over an area, on one or two kinds of ground, and their worst point."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Annotated, Any
@@ -16,8 +16,8 @@ from compliance.geo.search import Measure, Peak, Samples, View, best_of_each
 from compliance.language.types import Bounds
 from compliance.studies.transmitter import Signal, Transmitter, Wave
 
-_STEEP = 5.0
-_SEARCH_SLACK_DB = 0.05
+_CUT_ROUNDS = 8
+_CUT_SLACK_DB = 0.01
 
 
 @dataclass(frozen=True)
@@ -63,19 +63,6 @@ class Comparison:
             return self.where.greatest(self.excess_db, self.station.pattern.patch_azimuths_deg)
         value = float(self.excess_db(*np.array([self.where]).T)[0])
         return Peak(-math.inf, None, complete=False) if math.isnan(value) else Peak(value, self.where, complete=True)
-
-    def cut_db(self, allowed_db: float) -> float:
-        """By how much the station's field must fall, everywhere alike, for the excess to be allowed."""
-        level = self.fixed_level_dbu
-        if level is None or self.peak.value <= allowed_db or not isinstance(self.where, View):
-            return self.peak.value - allowed_db
-
-        def over_level_db(latitudes: Floats, longitudes: Floats) -> Floats:
-            """Falls off steeply where the other field is enough, so that the search can follow that line."""
-            over = self.station.field_dbu(self.ground, latitudes, longitudes) - level
-            return over + _STEEP * np.minimum(self.excess_db(latitudes, longitudes) - allowed_db, 0)
-
-        return self.where.greatest(over_level_db, self.station.pattern.patch_azimuths_deg).value + _SEARCH_SLACK_DB
 
     def _limits(self, samples: Samples, allowed_db: float) -> tuple[Floats, Signal]:
         """The radiation toward each point that would just pass there."""
@@ -147,6 +134,8 @@ class Study:
     _scenarios: Sequence[Scenario]
     _outlines: list[Any] = field(default_factory=list)
     """The areas that were searched, for the map."""
+    _weakened: Callable[[float], "Study"] | None = None
+    """The same study with the station weaker by some decibels, if that changes its area."""
 
     @property
     def exists(self) -> bool:
@@ -190,8 +179,18 @@ class Study:
 
     def cut_db(self, allowed_db: float) -> float | None:
         """By how much the station's field must fall to pass on every ground. None where a path leaves the map."""
-        cuts = [comparison.cut_db(allowed_db) for comparison in self.comparisons()]
-        return max(cuts) if cuts and not self.leaves_map else None
+        cut, study = 0.0, self
+        for _ in range(_CUT_ROUNDS):
+            over = study.excess.high - allowed_db
+            if over <= 0:
+                return cut
+            if study.leaves_map:
+                break
+            if self._weakened is None:
+                return over
+            cut += over + _CUT_SLACK_DB
+            study = self._weakened(cut)
+        return None
 
     def comparisons(self) -> list[Comparison]:
         return list(dict.fromkeys(c for scenario in self._scenarios for c in scenario.comparisons))

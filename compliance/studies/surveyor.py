@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -56,18 +57,24 @@ class Surveyor:
         return Study(against_reference(station, reference, view, grounds, sky_wave), [area])
 
     def inside_contour(
-        self, station: Transmitter, on_border: Transmitter, land: str, level_dbu: float, grounds: list[Ground]
+        self,
+        station: Transmitter,
+        on_border: Transmitter,
+        land: str,
+        level_dbu: float,
+        grounds: list[Ground],
+        cut_db: float = 0,
     ) -> Study:
         """On some land inside the station's contour: that level's excess over the best field from the border."""
         scenarios, areas = [], []
         for ground in grounds:
-            ring, whole = station.contour(ground, level_dbu, self.density)
+            ring, whole = station.contour(ground, level_dbu + cut_db, self.density)
             areas.append(territory.part_within(land, ring))
             view = View(areas[-1], station.point, self.density)
             from_border = BorderField(on_border, ground, self.density)
             comparisons = [] if view.is_empty else [Comparison(station, view, ground, from_border, None, level_dbu)]
             scenarios.append(Scenario(ground, comparisons, area_is_whole=whole))
-        return Study(scenarios, areas)
+        return Study(scenarios, areas, partial(self.inside_contour, station, on_border, land, level_dbu, grounds))
 
     def in_service_area(
         self,

@@ -88,8 +88,9 @@ def test_an_option_that_a_pack_cannot_use_is_refused():
     assert compliance.check(FIXTURES / "sct-am/complete.yaml", pack="sct-am", config=settings).ok
 
 
-def test_the_manuals_third_party_pack_works():
-    page = (ROOT / "docs/writing-a-pack.md").read_text(encoding="utf-8")
+@pytest.mark.parametrize("manual", ["docs/writing-a-pack.md", "tests/released/v1/example-pack.md"])
+def test_the_manuals_third_party_pack_works(manual):
+    page = (ROOT / manual).read_text(encoding="utf-8")
     for name, code in re.findall(r"`(masts/[\w/.]+)`:\n\n```\w*\n(.*?)```", page, re.DOTALL):
         write(name, code)
     write("masts-1.dist-info/METADATA", "Metadata-Version: 2.1\nName: masts\nVersion: 1\n")
@@ -105,3 +106,44 @@ def test_the_manuals_third_party_pack_works():
         command("check", write("m.yaml", [mast, changed(mast, height_m=90)]), "--format", "json").stdout
     )
     assert [record["verdict"] for record in report["records"]] == ["pass", "fail"]
+    assert command("explain", "m.yaml", "fall-zone").stdout.count("margin = 15 m  (§4)") == 2
+    write("ours.rules", "param margin = 5 m")
+    assert (
+        "margin (5 m, in place of 15 m)"
+        in command("check", "m.yaml", "--rules", "ours.rules", "--format", "csv").stdout
+    )
+
+
+def test_an_added_pack_brings_its_own_option_command_and_label():
+    source = """
+import click, dataclasses, pathlib
+from compliance.extension import PackOption, Vocabulary
+from compliance.packs import find_pack
+
+def is_strict(world: "World") -> bool:
+    return bool(world.options.strict_zone) and world.options.conductivity == "8"
+
+@click.command()
+def hello():
+    click.echo("hola")
+
+from compliance.extension import World
+base = find_pack("subtel-am")
+PACK = dataclasses.replace(
+    base, name="ours", rules=pathlib.Path("ours"), manifest=None, labels=["mood"], uses=frozenset({"conductivity"}),
+    vocabulary=Vocabulary(base.vocabulary.groups, [is_strict]), commands={"calc hello": "extra:hello"},
+    options=[PackOption("strict_zone", "flag", "Be strict.")],
+)"""
+    write("extra.py", source)
+    rule = 'rule r title en "a" es "b" cite "c" for z in zones require not is_strict else error say en "a" es "b"'
+    write("ours/a.rules", f'define mood(z: Zone) = "calm" {rule}')
+    write("extra-1.dist-info/METADATA", "Metadata-Version: 2.1\nName: extra\nVersion: 1\n")
+    write("extra-1.dist-info/entry_points.txt", "[compliance.packs]\nours = extra:PACK\n")
+
+    def command(*arguments):
+        call = [sys.executable, "-m", "compliance", *map(str, arguments)]
+        return subprocess.run(call, capture_output=True, text=True, env=os.environ | {"PYTHONPATH": "."}).stdout
+
+    options = "--pack", "ours", "--strict-zone", "--conductivity", "8", "--format", "json"
+    (record,) = json.loads(command("check", ROOT / "fixtures/subtel-am/example-1.yaml", *options))["records"]
+    assert (record["verdict"], record["mood"], command("calc", "hello")) == ("fail", "calm", "hola\n")

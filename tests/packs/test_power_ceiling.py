@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from compliance.packs.mx_us_1992.checks.fields import passing_power
+from compliance.packs.mx_us_1992.checks.first_release import passing_power
 from tests.support import (
     ARRAY,
     GUAYMAS,

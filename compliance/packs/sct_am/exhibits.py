@@ -41,7 +41,7 @@ def _fit_chart(station: Station, radial: Radial, fitted: Fit) -> Chart:
             (fitted.field_mv_m * MILE_KM / across).tolist(),
         ),
     ]
-    return Chart("log-log", Text(*[f"{station.name}, radial {radial.name}"] * 2), "km", "mV/m", series)
+    return Chart("log-log", Text.alike(f"{station.name}, radial {radial.name}"), "km", "mV/m", series)
 
 
 def _protected_km(world: World, station: Station, fitted: Fit, period: str) -> float:

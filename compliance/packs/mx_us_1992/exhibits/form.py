@@ -37,7 +37,7 @@ def _shown(value: object) -> str:
 
 
 def _title(shape: Shape) -> Text:
-    return shape.title.then(Text(*[f"({shape.unit})" if shape.unit else ""] * 2))
+    return shape.title.then(Text.alike(f"({shape.unit})" if shape.unit else ""))
 
 
 def _rows(model: object, shape: Shape, *keys: str) -> list[_Row]:

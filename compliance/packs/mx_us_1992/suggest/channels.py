@@ -2,10 +2,9 @@
 
 from typing import Any
 
-from compliance.engine.world import stops
 from compliance.geo.geodesy import Point
 from compliance.packs.mx_us_1992.needs import SEPARATION
-from compliance.packs.mx_us_1992.suggest.probes import channels, described, probe
+from compliance.packs.mx_us_1992.suggest.probes import channels, closes, described, probe
 from compliance.packs.mx_us_1992.world import Border
 
 
@@ -15,8 +14,7 @@ def open_channels(world: Border, country: str, point: Point) -> dict[str, Any]:
     for frequency in channels(world):
         station = probe(world, country, point, frequency)
         outcomes = world.outcomes(station, lambda check: SEPARATION in check.tags or check.unit == "km")
-        # Any distance that stops the station closes the channel, whether or not its rule is tagged.
-        outcomes = [outcome for outcome in outcomes if SEPARATION in outcome.check.tags or stops(outcome)]
+        outcomes = [outcome for outcome in outcomes if closes(outcome, SEPARATION)]
         if outcomes:
             answer["blocked"][f"{frequency:g}"] = [described(outcome) for outcome in outcomes]
         else:

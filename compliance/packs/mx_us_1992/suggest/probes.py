@@ -47,6 +47,12 @@ def is_study(check: Check) -> bool:
     return check.name_of(Study) is not None
 
 
+def closes(outcome: Outcome, tag: str) -> bool:
+    """Whether an outcome closes a channel: its rule has the tag or, tagged or not, it is a distance that is missed."""
+    check = outcome.check
+    return tag in check.tags or (check.unit == "km" and (check.comparison.startswith(">") or stops(outcome)))
+
+
 def obstacles(world: Border, station: Station, *, studies: bool = True) -> list[Outcome]:
     """The errors of a station, and its studies that are undecided. Studies are made only if nothing cheaper fails."""
     found = list(filter(stops, world.outcomes(station, lambda check: can_stop(check) and not is_study(check))))

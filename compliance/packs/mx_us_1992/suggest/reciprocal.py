@@ -7,7 +7,6 @@ from typing import Any
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
 from compliance.engine.loading import Progress
-from compliance.engine.world import stops
 from compliance.geo import places
 from compliance.language.checks import Check, Outcome
 from compliance.packs.mx_us_1992.needs import COMMUNITY, OFFER
@@ -15,7 +14,7 @@ from compliance.packs.mx_us_1992.plan.entries import Reciprocal, Station
 from compliance.packs.mx_us_1992.records.models import OTHER_COUNTRY
 from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.records.procedure_models import Capability, Community, Offer
-from compliance.packs.mx_us_1992.suggest.probes import channels
+from compliance.packs.mx_us_1992.suggest.probes import channels, closes
 from compliance.packs.mx_us_1992.world import Border
 
 _NOT_NEEDED = Text(
@@ -77,11 +76,8 @@ def reciprocals(world: Border, station: Station, own: Community, most: int, prog
         return not faults(candidate, lambda check: COMMUNITY in check.tags)
 
     def is_open(town: places.Town, frequency_khz: float) -> bool:
-        """A distance that stops the offer closes the channel, whether or not its rule is tagged."""
         found = faults(offer(town, frequency_khz), lambda check: check.name_of(Reciprocal) is not None)
-        return not any(
-            OFFER in outcome.check.tags or (stops(outcome) and outcome.check.unit == "km") for outcome in found
-        )
+        return not any(closes(outcome, OFFER) for outcome in found)
 
     towns = [town for town in places.towns() if town.country == OTHER_COUNTRY[station.country]]
     towns.sort(key=lambda town: abs(town.population - own.population))
