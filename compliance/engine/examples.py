@@ -43,12 +43,12 @@ def _patched(base: Any, change: Any) -> Any:
 
 
 def _agrees(written: Any, found: Any) -> bool:
-    """A number agrees to its last written digit, and anything else letter for letter, case aside."""
+    """A number agrees to one in its last written digit, and anything else letter for letter, case aside."""
     if isinstance(found, bool) or not isinstance(found, int | float):
         return str(written).lower() == str(found).lower()
     last_digit = 10.0 ** -len(str(written).partition(".")[2])
     try:
-        return abs(found - float(written)) < last_digit or (abs(found - float(written)) == last_digit < 1)
+        return abs(found - float(written)) < last_digit
     except ValueError:
         return False
 

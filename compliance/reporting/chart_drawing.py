@@ -45,8 +45,8 @@ def _polar(plot: Plot) -> _Project:
     for ring in range(1, 5):
         plot.grid.append(_line([project(azimuth, ring * step) for azimuth in range(0, 361, 4)]))
         x, y = project(0, ring * step)
-        unit = f" {plot.chart.y_unit}" if ring == 4 else ""
-        plot.ticks.append((f"{ring * step:g}{unit}", x + 3, y + 12, "start"))
+        suffix = f" {plot.chart.y_unit}" if ring == 4 else ""
+        plot.ticks.append((f"{ring * step:g}{suffix}", x + 3, y + 12, "start"))
     for azimuth in range(0, 360, 30):
         x, y = project(azimuth, math.inf)
         plot.grid.append(_line([project(0, 0), (x, y)]))
