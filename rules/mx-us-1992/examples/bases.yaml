@@ -1,5 +1,6 @@
 # Records that the examples start from. `from:` takes one, and the keys beside it change it; null removes a key.
-# Each `measured` in the examples comes from a second, model-made implementation of the same readings.
+# Each `measured` in the examples comes from a second, model-made implementation of the same readings, or is worked out
+# apart from this program: distances with pyproj, and fields from the Agreement's tables and equations.
 - base: standard
   record:
     administration: SCT

@@ -19,6 +19,7 @@
   expect: error
   why: beyond the zone only the border counts
   measured: 9.1
+  cites: Annex 2 ch. 3 §1
   conductivity: 8
   check: {from: wichita, frequency_khz: 1680, latitude: 35 54 00 N, longitude: 111 39 00 W, night: {power_kw: 10, rms_mv_m: 980.3}}
 
@@ -66,3 +67,190 @@
   record: {from: tijuana, latitude: 32 29 54 N, longitude: 116 31 52 W}
 - {rule: own-site-reference, expect: warning, conductivity: 8, check: {from: east-of-tijuana, night: {power_kw: 0.89, rms_mv_m: 284, height_deg: 60}}}
 - {rule: own-site-reference, expect: silent, why: it fails both, conductivity: 8, check: {from: east-of-tijuana, night: {rms_mv_m: 324.7, height_deg: 120}}}
+
+# A 60° tower gains on the standard one with elevation, by Appendix 1, equation (2).
+- rule: equivalent-adjacent
+  expect: silent
+  why: 0.04 dB over standard at 60°
+  conductivity: 8
+  check: {from: tecate, night: {power_kw: 0.7, rms_mv_m: 279.96, height_deg: 60}}
+- rule: equivalent-adjacent
+  expect: pass
+  why: 0.06 dB over standard at 60°
+  conductivity: 8
+  check: {from: tecate, night: {power_kw: 0.7, rms_mv_m: 280.60, height_deg: 60}}
+
+# With the reference on its own site, the excess along the ground is that of the RMS over 310 mV/m.
+- rule: equivalent-adjacent
+  expect: pass
+  why: 0.048 dB over
+  other: Reynosa
+  measured: 0.048
+  conductivity: 8
+  check: {from: brownsville, night: {rms_mv_m: 311.72, height_deg: 60}}
+- rule: equivalent-adjacent
+  expect: warning
+  why: 0.052 dB over
+  other: Reynosa
+  measured: 0.052
+  conductivity: 8
+  check: {from: brownsville, night: {rms_mv_m: 311.86, height_deg: 60}}
+
+- rule: equivalent-adjacent
+  expect: pass
+  why: a foreign reciprocal on its channel gets the sky wave at night
+  other: Abilene
+  evidence: {wave: sky, grounds: 1 mS/m / 30 mS/m}
+  check: {from: tecate-5kw}
+  register: {from: guaymas, reciprocal: {frequency_khz: 1700}}
+- rule: equivalent-protection
+  expect: skipped
+  why: a tower with no pattern
+  check: {from: tijuana, day: {height_deg: 360}}
+
+# A station that names no allotment may be a relocated one, with an area of its own, only past the site tolerance.
+- base: unnamed
+  record: {from: standard-us, frequency_khz: 1700, latitude: 32.658755, longitude: -110.962222}
+- rule: equivalent-protection
+  expect: silent
+  why: 44.99 km from Tucson
+  other: KAAA
+  conductivity: 8
+  check: {from: tecate-5kw}
+  register: {from: unnamed}
+- rule: equivalent-protection
+  expect: undecided
+  why: 45.01 km from Tucson
+  other: KAAA
+  conductivity: 8
+  check: {from: tecate-5kw}
+  register: {from: unnamed, latitude: 32.658936}
+- rule: equivalent-adjacent
+  expect: undecided
+  why: it may be a secondary entry on the same channel
+  other: KAAA
+  conductivity: 8
+  check: {from: tecate-5kw}
+  register: {from: unnamed}
+
+# By Table 2.I, 1196.8 mV/m falls to 25 µV/m at 232 km over 8 mS/m.
+- rule: contour-25uv
+  expect: pass
+  why: 229 km from the United States
+  conductivity: 8
+  check: {from: half-wave, allotment: null, latitude: 29.267201, longitude: -110.5}
+- rule: contour-25uv
+  expect: silent
+  why: 235 km from the United States
+  conductivity: 8
+  check: {from: half-wave, allotment: null, latitude: 29.213071, longitude: -110.5}
+
+# The protection ratios, 0.3 dB to either side. Each figure is a known one with the RMS scaled.
+- base: el-paso-1600
+  record: {from: kxew, latitude: 31 36 00 N, longitude: 106 12 00 W, night: null, notified: null}
+- base: juarez-south
+  record: {from: juarez, latitude: 31 31 36 N, longitude: 106 34 39 W, notified: 2020-02-03}
+- rule: adjacent-band
+  expect: pass
+  why: 20 kHz away
+  other: XEAAA
+  measured: -29.2
+  limit: -29.50
+  conductivity: 8
+  check: {from: el-paso-1600, day: {power_kw: 25.04, rms_mv_m: 1551.1}}
+  register: {from: juarez-south}
+- rule: adjacent-band
+  expect: error
+  why: 20 kHz away
+  other: XEAAA
+  measured: -29.8
+  limit: -29.50
+  conductivity: 8
+  check: {from: el-paso-1600, day: {power_kw: 28.74, rms_mv_m: 1662.0}}
+  register: {from: juarez-south}
+- rule: adjacent-band
+  expect: pass
+  why: 10 kHz away
+  measured: 0.3
+  limit: 0.00
+  conductivity: 8
+  check: {from: nogales, night: null, day: {power_kw: 1.752, rms_mv_m: 410.4}}
+  register: {from: kxew}
+- rule: adjacent-band
+  expect: error
+  why: 10 kHz away
+  measured: -0.3
+  limit: 0.00
+  conductivity: 8
+  check: {from: nogales, night: null, day: {power_kw: 2.012, rms_mv_m: 439.7}}
+  register: {from: kxew}
+
+# By Table 2.I, over 8 mS/m Ocampo serves 71.1 km by day and 19.1 km at night. This station is 260 km north of it.
+- base: north-of-ocampo
+  record: {from: travellers, frequency_khz: 1700, latitude: 29.670153, longitude: -102.363611}
+- rule: non-broadcast
+  expect: pass
+  why: on the same channel
+  other: Ocampo
+  measured: 26.3
+  limit: 26.00
+  conductivity: 8
+  check: {from: north-of-ocampo, day: {power_kw: 3.733, rms_mv_m: 599.0}}
+- rule: non-broadcast
+  expect: error
+  why: on the same channel
+  other: Ocampo
+  measured: 25.7
+  limit: 26.00
+  conductivity: 8
+  check: {from: north-of-ocampo, day: {power_kw: 4.286, rms_mv_m: 641.8}}
+- rule: non-broadcast
+  expect: error
+  why: at night the sky wave counts on the same channel
+  other: Ocampo
+  evidence: {wave: sky}
+  conductivity: 8
+  check: {from: north-of-ocampo, day: null, night: {power_kw: 1, rms_mv_m: 310, antenna_type: A, height_deg: 90}}
+- rule: non-broadcast
+  expect: pass
+  why: 10 kHz away only the ground wave does, at the 3.3 mV/m contour
+  other: Ocampo
+  measured: 55.3
+  conductivity: 8
+  check:
+    {from: north-of-ocampo, frequency_khz: 1690, day: null,
+     night: {power_kw: 1, rms_mv_m: 310, antenna_type: A, height_deg: 90}}
+- rule: non-broadcast
+  expect: silent
+  why: the two are never on the air together
+  other: XEAAA
+  conductivity: 8
+  check: {from: north-of-ocampo}
+  register: {from: ocampo, day: null}
+
+- rule: adjacent-band
+  expect: pass
+  why: the night contour of class A
+  evidence: {contour_mv_m: 0.50}
+  conductivity: 8
+  check: {from: nogales-by-night}
+  register: {from: kxew, class: A}
+- rule: adjacent-band
+  expect: pass
+  why: the night contour of class B
+  evidence: {contour_mv_m: 2.50}
+  conductivity: 8
+  check: {from: nogales-by-night}
+  register: {from: kxew, class: B}
+- rule: adjacent-band
+  expect: pass
+  why: the night contour of class C
+  evidence: {contour_mv_m: 4.00}
+  conductivity: 8
+  check: {from: nogales-by-night}
+  register: {from: kxew, class: C}
+- rule: adjacent-band-data
+  expect: undecided
+  why: the last channel that reaches across the edge
+  check: {from: juarez}
+- {rule: adjacent-band-data, expect: silent, why: the first that does not, check: {from: tijuana}}

@@ -79,3 +79,46 @@
 - {rule: administration, expect: error, check: {from: tijuana, administration: F.C.C.}}
 - {rule: administration, expect: error, check: {from: wichita, administration: ift}}
 - {rule: administration, expect: silent, why: a name that is not known, check: {from: tijuana, administration: Giftware}}
+
+# At the limits.
+- {rule: channel, expect: error, why: below the lowest channel, check: {from: wichita, frequency_khz: 1580}}
+- {rule: power-cap, expect: error, why: 10 W over, limit: 10.00, check: {from: wichita, day: {power_kw: 10.01}}}
+- {rule: emission, expect: error, why: just too loose, check: {from: tijuana, emission: {tolerance_hz: 10.1}}}
+- {rule: emission, expect: error, why: just too wide, check: {from: tijuana, emission: {bandwidth_khz: 20.1}}}
+
+# A quarter-wave tower has 36.56 ohms, so with 1 ohm of loss 1 kW gives 309.6 mV/m.
+- {rule: rms-consistent, expect: pass, why: 0.47 dB over, check: {from: tijuana, night: {rms_mv_m: 326.8}}}
+- {rule: rms-consistent, expect: warning, why: 0.53 dB over, check: {from: tijuana, night: {rms_mv_m: 329.1}}}
+- {rule: rms-consistent, expect: warning, why: 2.95 dB over, check: {from: tijuana, night: {rms_mv_m: 434.8}}}
+- {rule: rms-consistent, expect: error, why: 3.05 dB over, check: {from: tijuana, night: {rms_mv_m: 439.8}}}
+
+# One tower radiates its RMS, 708.1 mV/m, in every direction.
+- rule: augmentation-floor
+  expect: pass
+  why: 0.048 mV/m under
+  check:
+    {from: array,
+     antennas: [{<<: *augmented, tower_count: 1, towers: [*first], augmentations: [{<<: *patch,
+     radiation_mv_m: 708.052}]}]}
+- rule: augmentation-floor
+  expect: error
+  why: 0.052 mV/m under
+  check:
+    {from: array,
+     antennas: [{<<: *augmented, tower_count: 1, towers: [*first], augmentations: [{<<: *patch,
+     radiation_mv_m: 708.048}]}]}
+
+- rule: antenna-parts
+  expect: pass
+  why: a sectionalised tower that is taller than its lower section
+  check:
+    {from: array,
+     antennas: [{<<: *antenna, tower_count: 1, towers: [{<<: *first, height_deg: 61, structure: 2, a_deg: 60, b_deg: 10,
+     c_deg: 61, d_deg: 10}]}]}
+- rule: antenna-parts
+  expect: error
+  why: one that is not
+  check:
+    {from: array,
+     antennas: [{<<: *antenna, tower_count: 1, towers: [{<<: *first, height_deg: 60, structure: 2, a_deg: 60, b_deg: 10,
+     c_deg: 60, d_deg: 10}]}]}

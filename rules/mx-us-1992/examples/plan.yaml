@@ -5,3 +5,4 @@
 - {rule: plan-duplicate, expect: error, audit: faulty-plan.csv}
 - {rule: plan-zone, expect: pass, audit: null}
 - {rule: plan-zone, expect: error, audit: faulty-plan.csv}
+- {rule: plan-duplicate, expect: error, why: one point and channel under two names, audit: twin-plan.csv}

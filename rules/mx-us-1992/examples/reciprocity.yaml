@@ -77,3 +77,69 @@
   why: a changed offer does not keep the old priority
   check: {from: guaymas, reason: modification, notified: 2027-01-10, reciprocal: {frequency_khz: 1690}}
   register: [{from: guaymas-accepted}, {from: taker, frequency_khz: 1690, notified: 2023-01-01}]
+
+# At the limits.
+- rule: reciprocity-separation
+  expect: note
+  why: an offer moved by 0.99 km keeps its priority
+  check:
+    {from: guaymas, reason: modification, notified: 2027-01-10,
+     reciprocal: {community: {latitude: 32.457538, longitude: -99.733056}}}
+  register: [{from: guaymas-accepted}, {from: taker, latitude: 31 30 00 N, notified: 2023-01-01}]
+- rule: reciprocity-separation
+  expect: error
+  why: an offer moved by 1.01 km loses its priority
+  check:
+    {from: guaymas, reason: modification, notified: 2027-01-10,
+     reciprocal: {community: {latitude: 32.457719, longitude: -99.733056}}}
+  register: [{from: guaymas-accepted}, {from: taker, latitude: 31 30 00 N, notified: 2023-01-01}]
+- rule: reciprocity-required
+  expect: note
+  why: 19.99 km from the reciprocal
+  check: {from: taker, latitude: 32.268347, longitude: -99.733056}
+  register: {from: guaymas-accepted}
+- rule: reciprocity-required
+  expect: error
+  why: 20.01 km from the reciprocal
+  check: {from: taker, latitude: 32.268167, longitude: -99.733056}
+  register: {from: guaymas-accepted}
+- rule: reciprocity-basis
+  expect: pass
+  why: 49.99 km from its community
+  measured: 49.990
+  check: {from: guaymas, latitude: 28.371085, longitude: -110.898889}
+- rule: reciprocity-basis
+  expect: warning
+  why: 50.01 km from its community
+  measured: 50.010
+  check: {from: guaymas, latitude: 28.371265, longitude: -110.898889}
+- rule: reciprocity-radiation
+  expect: error
+  why: the day is matched with the day
+  period: day
+  check: {from: guaymas, reciprocal: {day: {rms_mv_m: 309.9}}}
+- rule: reciprocity-radiation
+  expect: warning
+  why: too much is offered by night only
+  period: night
+  check: {from: guaymas, reciprocal: {night: {rms_mv_m: 311.9}}}
+- rule: reciprocity-radiation
+  expect: pass
+  why: 0.048 dB more than was agreed
+  check: {from: taker}
+  register: {from: guaymas-accepted, reciprocal: {day: {rms_mv_m: 308.29}}}
+- rule: reciprocity-radiation
+  expect: warning
+  why: 0.052 dB more than was agreed
+  check: {from: taker}
+  register: {from: guaymas-accepted, reciprocal: {day: {rms_mv_m: 308.15}}}
+
+# The gazetteer has no place within 20 km of this one. 500 is within 20 % of any figure from 417 to 625.
+- base: hamlet
+  record:
+    {from: guaymas, latitude: 29.6, longitude: -112.0, reciprocal: null,
+     community: {name: El Rancho, latitude: 29.6, longitude: -112.0}}
+- {rule: reciprocity-basis, expect: warning, why: too few, check: {from: hamlet, community: {population: 416}}}
+- {rule: reciprocity-basis, expect: pass, why: the fewest, check: {from: hamlet, community: {population: 417}}}
+- {rule: reciprocity-basis, expect: pass, why: the most, check: {from: hamlet, community: {population: 625}}}
+- {rule: reciprocity-basis, expect: warning, why: too many, check: {from: hamlet, community: {population: 626}}}

@@ -97,3 +97,70 @@
 - {rule: consent, expect: warning, why: reminded on day 61, check: {from: on-the-air, coordination: {reminded: 2026-08-01}}}
 - {rule: consent, expect: warning, why: more time was asked for, check: {from: on-the-air, coordination: {reminded: 2026-07-01, extension: true}}}
 - {rule: consent, expect: warning, why: day 60 itself, as_of: 2026-07-31, check: {from: requested, date: 2026-07-01, coordination: {reminded: 2026-07-01}}}
+
+# At the limits.
+- rule: relocation-once
+  expect: pass
+  why: a shift of 0.99 km
+  measured: 0.990
+  check: {from: phoenix-change, latitude: 34.33448, longitude: -111.63}
+  register: {from: phoenix-past}
+- rule: relocation-once
+  expect: error
+  why: a shift of 1.01 km
+  measured: 1.010
+  check: {from: phoenix-change, latitude: 34.334661, longitude: -111.63}
+  register: {from: phoenix-past}
+- rule: relocation-once
+  expect: undecided
+  why: an undated move elsewhere may have been the first
+  check: {from: phoenix-past}
+  register: {from: phoenix-change, latitude: 34.334661, longitude: -111.63}
+- rule: relocation-once
+  expect: pass
+  why: an undated correction is no second move
+  check: {from: phoenix-past}
+  register: {from: phoenix-change, latitude: 34.33448, longitude: -111.63}
+- rule: relocation-once
+  expect: undecided
+  why: an undated return on the last day
+  check: {from: phoenix-return, notified: null, date: 2021-02-03}
+  register: {from: phoenix-past, relocation_decision: keep-site}
+- rule: relocation-once
+  expect: error
+  why: an undated return a day later
+  check: {from: phoenix-return, notified: null, date: 2021-02-04}
+  register: {from: phoenix-past, relocation_decision: keep-site}
+- rule: relocation-window
+  expect: pass
+  why: it repeats an undated decision that took effect on the last day
+  check: {from: phoenix-keeps-site}
+  register: [{from: phoenix-past, date: 2020-03-01}, {from: phoenix-keeps-site, date: 2021-02-03}]
+- rule: relocation-window
+  expect: undecided
+  why: one that took effect a day later
+  check: {from: phoenix-keeps-site}
+  register: [{from: phoenix-past, date: 2020-03-01}, {from: phoenix-keeps-site, date: 2021-02-04}]
+
+- base: extended
+  record: {from: tijuana, coordination: {received: 2027-01-01, extension: true}}
+- rule: coordination-clock
+  expect: note
+  why: 30 + 30 + 30 days for standard facilities
+  evidence: {due: 2027-04-01}
+  check: {from: extended}
+- rule: coordination-clock
+  expect: note
+  why: 30 + 30 + 60 days for others
+  evidence: {due: 2027-05-01}
+  check: {from: extended, day: {height_deg: 120}}
+- rule: coordination-clock
+  expect: note
+  why: a reminder sent today gives 60 days
+  evidence: {due: 2027-02-08}
+  check: {from: tijuana, coordination: {received: 2026-12-10, reminded: 2027-01-15}}
+- rule: coordination-clock
+  expect: note
+  why: one dated tomorrow does not yet
+  evidence: {due: 2027-01-09}
+  check: {from: tijuana, coordination: {received: 2026-12-10, reminded: 2027-01-16}}

@@ -145,3 +145,91 @@
   why: a decision on a relocation that was accepted
   check: {from: phoenix-relocated, reason: modification, relocation_decision: keep-site, date: 2026-09-01}
   register: {from: phoenix-relocated, notified: 2026-06-01, coordination: {received: 2026-06-01, answer: accepted}}
+
+# Which of two versions is the later one.
+- base: undated-holder
+  record: {from: holder, notified: null}
+- rule: one-per-allotment
+  expect: pass
+  why: cancelled before it entered service
+  check: {from: newcomer}
+  register: [{from: holder}, {from: holder-ceases, notified: 2020-02-04, date: 2020-02-20}]
+- rule: one-per-allotment
+  expect: pass
+  why: undated, and it ceases a day after it starts
+  check: {from: newcomer}
+  register: [{from: undated-holder}, {from: holder-ceases, notified: null, date: 2020-03-02}]
+- rule: one-per-allotment
+  expect: pass
+  why: undated, and it ceases the day that it starts
+  check: {from: newcomer}
+  register: [{from: undated-holder}, {from: holder-ceases, notified: null, date: 2020-03-01}]
+- rule: separation-minimum
+  expect: pass
+  why: an undated move follows a new station of the same date
+  check: {from: too-near}
+  register: [{from: reynosa, notified: null}, {from: reynosa-moves-away, notified: null, date: 2020-02-03}]
+- rule: one-per-allotment
+  expect: pass
+  why: a later station starts as this one ceases
+  check: {from: holder}
+  register: [{from: holder-ceases}, {from: newcomer}]
+- rule: one-per-allotment
+  expect: warning
+  why: it starts a day sooner
+  check: {from: holder}
+  register: [{from: holder-ceases}, {from: newcomer, date: 2027-02-28}]
+- rule: one-per-allotment
+  expect: error
+  why: a holder that surely counts outweighs one in doubt
+  other: XECCC
+  check: {from: newcomer}
+  register: [{from: holder}, {from: holder-ceases, frequency_khz: 1700}, {from: holder, call_sign: XECCC}]
+
+# Two undated stations, each too near the other's allotment to be the first.
+- base: undated-reynosa
+  record: {from: reynosa, latitude: 25 54 00 N, longitude: 98 13 00 W, notified: null}
+- rule: separation-initial
+  expect: pass
+  why: the other is on the air today
+  check: {from: brownsville}
+  register: {from: undated-reynosa, date: 2027-01-15}
+- rule: separation-initial
+  expect: undecided
+  why: it starts tomorrow
+  check: {from: brownsville}
+  register: {from: undated-reynosa, date: 2027-01-16}
+- rule: separation-initial
+  expect: undecided
+  why: both started on one day
+  check: {from: brownsville, date: 2020-02-03}
+  register: {from: undated-reynosa}
+
+- rule: separation-initial
+  expect: pass
+  why: an undated keep-site that took effect on the last day
+  check: {from: brownsville}
+  register:
+    - {from: reynosa-relocated}
+    - {from: reynosa-relocated, reason: modification, relocation_decision: keep-site, notified: null, date: 2021-02-03}
+- rule: separation-initial
+  expect: error
+  why: one that took effect a day later
+  check: {from: brownsville}
+  register:
+    - {from: reynosa-relocated}
+    - {from: reynosa-relocated, reason: modification, relocation_decision: keep-site, notified: null, date: 2021-02-04}
+
+# A 90° tower in place of a 170° one gains most toward the zenith. The figures are from Appendix 1, equation (2).
+- base: tall-by-night
+  record: {from: too-near, notified: 2019-01-01, night: {rms_mv_m: 400, height_deg: 170}}
+- rule: separation-minimum
+  expect: note
+  why: 0.045 dB more at 89° keeps the priority
+  check: {from: too-near, reason: modification, notified: 2027-01-10, night: {power_kw: 0.04, rms_mv_m: 66.531}}
+  register: [{from: tall-by-night}, {from: reynosa}]
+- rule: separation-minimum
+  expect: error
+  why: 0.055 dB more at 89° loses the priority
+  check: {from: too-near, reason: modification, notified: 2027-01-10, night: {power_kw: 0.04, rms_mv_m: 66.608}}
+  register: [{from: tall-by-night}, {from: reynosa}]
