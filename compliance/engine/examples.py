@@ -22,7 +22,7 @@ from compliance.reading.yaml_reader import read_yaml
 AS_OF = datetime.date(2027, 1, 15)
 
 _WORST_FIRST = ("error", "undecided", "warning", "note", "skipped", "pass", "silent")
-_INPUTS = ("why", "check", "register", "audit", "as_of", "other", "period")
+_INPUTS = ("why", "check", "register", "listed", "audit", "as_of", "other", "period")
 _EXPECTATIONS = ("measured", "limit", "cites", "at_stake", "says", "evidence")
 
 
@@ -94,7 +94,10 @@ class Example:
     def _batch(self, key: str) -> Batch:
         records = self.data.get(key) or []
         records = [self._examples.record(r, self.entry) for r in (records if isinstance(records, list) else [records])]
-        raws = [RawRecord(self.entry.document, record, self.entry.start, {}) for record in records]
+        document = self.entry.document
+        if key == "register" and self.data.get("listed"):
+            document = replace(document, is_listing=True)
+        raws = [RawRecord(document, record, self.entry.start, {}) for record in records]
         return Batch([load_record(raw, self.pack, self.options) for raw in raws])
 
     @cached_property
