@@ -1,3 +1,4 @@
 from compliance.cli import main
 
-main()
+if __name__ == "__main__":  # a spawned process imports this too
+    main()

@@ -7,6 +7,7 @@ import jsonschema
 import pytest
 
 import compliance
+from compliance.language.law import Law
 from compliance.packs import SHIPPED, find_pack
 from tests.support import FIXTURES, ROOT, TIJUANA, changed, write
 from tools.generate import generated
@@ -78,3 +79,10 @@ def test_every_rule_and_reading_has_its_rationale(name):
     assert [
         subject for subject in law.declarations if law.citation(subject) == "Reading" and subject not in named
     ] == []
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_the_shipped_rules_load_when_nothing_is_taken_on_trust(name):
+    law = find_pack(name).law()
+    afresh = Law(law.sources, law.vocabulary)
+    assert (law.is_proven, afresh.is_proven, afresh.warnings, list(afresh.rules)) == (True, False, [], list(law.rules))

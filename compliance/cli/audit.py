@@ -4,7 +4,7 @@ import click
 
 from compliance.cli.running import run
 from compliance.console.options import REPORTING, PackCommand, output_format, resolve, shared
-from compliance.engine.config import FORMATS
+from compliance.engine.conventions import FORMATS
 
 
 @click.command("audit", cls=PackCommand)

@@ -19,7 +19,7 @@ from compliance.cli.hook_config import Use, config_files, running, uses_in
 from compliance.cli.repository import Repository, name_of
 from compliance.console.options import resolve
 from compliance.console.output import say
-from compliance.engine.config import FILE_NAME, find_config
+from compliance.engine.conventions import FILE_NAME, find_config
 from compliance.engine.options import Options
 from compliance.engine.pack import Pack
 from compliance.reading.files import files_under, is_record_file

@@ -10,6 +10,7 @@ from compliance.console.progress import showing_progress
 from compliance.engine.judging import judge_paths
 from compliance.engine.options import Options
 from compliance.engine.pack import Pack
+from compliance.packs import INSTALLED
 from compliance.reporting.words import totals
 
 _MODULES = {"json": "json_report", "csv": "csv_report"}
@@ -20,7 +21,9 @@ def run(pack: Pack, options: Options, paths: Sequence[str] | None, format_: str,
     write = import_module(f"compliance.reporting.{_MODULES.get(format_, format_)}").write
     with showing_progress() as progress:
         keep_passes = paths is None or format_ in ("html", "geojson")
-        judgement = judge_paths(pack, options, paths, progress, keep_passes=keep_passes)
+        judgement = judge_paths(
+            pack, options, paths, progress, keep_passes=keep_passes, share=None if keep_passes else INSTALLED
+        )
         report = write(judgement, colour=wants_colour(output)) if format_ == "text" else write(judgement)
     guard_existing(output)  # again: a long run leaves time to save something there
     emit(report, format_, output)

@@ -9,10 +9,10 @@ import click
 from compliance.base.errors import ComplianceError
 from compliance.console.overwriting import guard_existing
 from compliance.console.suffixes import format_for
-from compliance.engine.choosing import Catalogue, choose
-from compliance.engine.config import find_config
+from compliance.engine.choosing import choose
+from compliance.engine.conventions import find_config
 from compliance.engine.options import Options, PackOption
-from compliance.engine.pack import Pack
+from compliance.engine.pack import Catalogue, Pack
 from compliance.reading.coordinates import parse_coordinate
 
 Decorator = Callable[[Callable[..., Any]], Any]

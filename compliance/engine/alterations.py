@@ -107,8 +107,8 @@ def _differences(kind: str, shipped: dict[str, str], used: dict[str, str]) -> It
 
 def alterations(pack: Pack, world: World) -> list[Alteration]:
     """A pack with no manifest is compared with its own folder, and its data is not compared."""
-    if pack.manifest:
-        shipped = json.loads(pack.manifest.read_bytes())
+    if pack.shipped:
+        shipped = pack.shipped
     elif world.options.rules is None:
         return []
     else:

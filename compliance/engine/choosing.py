@@ -2,30 +2,19 @@
 
 import datetime
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import fields
-from typing import Any, NamedTuple, Protocol
+from typing import Any, NamedTuple
 
 from compliance.base.errors import ComplianceError
-from compliance.engine.config import read_config
 from compliance.engine.options import Options, PackOption
-from compliance.engine.pack import NO_USE, Pack
+from compliance.engine.pack import NO_USE, Catalogue, Pack
 
 PathLike = str | os.PathLike[str]
 Paths = PathLike | Iterable[PathLike]
 
 _CHOICES = {"lang": ("en", "es"), "fail_on": ("error", "warning"), "date_order": ("dmy", "mdy")}
 _OWN = {field.name for field in fields(Options)}
-
-
-class Catalogue(Protocol):
-    """The packs that are installed."""
-
-    default: str
-
-    def names(self) -> Sequence[str]: ...
-
-    def find(self, name: str) -> Pack: ...
 
 
 class Chosen(NamedTuple):
@@ -48,6 +37,8 @@ def _settings(config: PathLike, catalogue: Catalogue, asked: str | None) -> dict
                 break
             options = [*catalogue.find(name).options, *options]
         return options
+
+    from compliance.engine.config import read_config
 
     return read_config(os.fspath(config), pack_options)
 

@@ -4,7 +4,6 @@ import os
 import re
 from collections.abc import Callable, Sequence
 from itertools import zip_longest
-from pathlib import Path
 from typing import Any, get_args
 
 from pydantic import ValidationError
@@ -13,26 +12,13 @@ from pydantic.fields import FieldInfo
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, did_you_mean, quoted
 from compliance.engine.options import PackOption, Waiver
-from compliance.engine.settings import Format, Settings, Table, WaiverTable, settings_with
+from compliance.engine.settings import Settings, Table, WaiverTable, settings_with
 from compliance.reading.decoding import read_text
 from compliance.reading.document import duplicate_key
-
-FILE_NAME = "compliance.toml"
-FORMATS: tuple[str, ...] = get_args(Format)
 
 _UNKNOWN = Text("{key} is not a known setting here.", "{key} no es un ajuste conocido aquí.")
 _WRONG = Text("{key} must be {expected}, not {value}.", "{key} debe ser {expected}, no {value}.")
 _LACKING = Text("This waiver needs: {keys}.", "Esta dispensa necesita: {keys}.")
-
-
-def find_config() -> str | None:
-    """The nearest compliance.toml in this folder or above it, without leaving the repository."""
-    for folder in (Path.cwd(), *Path.cwd().parents):
-        if (folder / FILE_NAME).is_file():
-            return os.path.relpath(folder / FILE_NAME)
-        if (folder / ".git").exists():
-            break
-    return None
 
 
 def read_config(file: str, pack_options: Callable[[str | None, set[str]], Sequence[PackOption]]) -> dict[str, Any]:

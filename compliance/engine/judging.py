@@ -1,28 +1,30 @@
 """One run, from its inputs to its report."""
 
+import os
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from hashlib import sha256
+from itertools import chain
 from typing import Literal
 
-from compliance.base.errors import ComplianceError, Place
-from compliance.base.shipped import VERSION, shown_name
-from compliance.base.text import Text, printable
+from compliance.base.errors import ComplianceError
+from compliance.base.shipped import VERSION
+from compliance.base.text import Text
 from compliance.engine.alterations import alterations, rules_hash, statement
+from compliance.engine.examiner import Examiner, Sheet
 from compliance.engine.exhibits import Exhibits
-from compliance.engine.findings import finding_of, placed
 from compliance.engine.loading import Inputs, Progress, Refused, load, silently
 from compliance.engine.options import Options
-from compliance.engine.pack import NO_USE, Pack
-from compliance.engine.report import Finding, RecordResult, Report, Severity, Summary, Verdict, blocks
-from compliance.engine.waivers import Waivable, apply_waivers
+from compliance.engine.pack import NO_USE, Catalogue, Pack
+from compliance.engine.report import Finding, RecordResult, Report, Summary, Verdict, blocks
+from compliance.engine.waivers import apply_waivers
 from compliance.engine.world import Subject, World
-from compliance.language.checks import Outcome, Tally
+from compliance.language.checks import Outcome
 from compliance.language.law import Law
+from compliance.reading.decoding import STANDARD_INPUT
 
-_SKIPPED = Text("Not checked: the record does not fit the schema.", "Sin revisar: el registro no cumple el esquema.")
-_CRASHED = Text("This rule could not be checked: {why}", "No se pudo revisar esta regla: {why}")
-_IN_REGISTER = Text("In the register:", "En el registro de notificaciones:")
 _PART_OF_REGISTER = Text(
     "Part of the register could not be read, so no record can pass.",
     "No se pudo leer parte del registro de notificaciones, por lo que ninguna puede aprobarse.",
@@ -77,34 +79,92 @@ def judge_paths(
     progress: Progress = silently,
     *,
     keep_passes: bool = False,
+    share: Catalogue | None = None,
 ) -> Judgement:
-    """Check some paths or, with None, audit."""
+    """Check some paths or, with None, audit.
+
+    With `share`, the packs by which another process could find this one, a long run may use several processes.
+    The judgement then has no outcomes to draw from.
+    """
     inputs = load(pack, options, paths or (), progress)
-    return judge(pack, prepare(pack, options, inputs, audit=paths is None), inputs, progress, keep_passes=keep_passes)
+    world = prepare(pack, options, inputs, audit=paths is None)
+    sharing = None if share is None else _Sharing(share, options, paths)
+    return judge(pack, world, inputs, progress, keep_passes=keep_passes, sharing=sharing)
 
 
-@dataclass
-class _Sheet:
-    """One record's part of the report."""
-
-    result: RecordResult | None
-    findings: list[Finding] = field(default_factory=list)
-    subject: Subject | None = None
-
-
-def judge(
-    pack: Pack, world: World, inputs: Inputs, progress: Progress = silently, *, keep_passes: bool = False
-) -> Judgement:
-    """`keep_passes` keeps passing outcomes for a map or a summary, without listing them as findings."""
-    examiner = _Examiner(pack, world, keep_passes)
+def _in_order(world: World, inputs: Inputs) -> list[Subject | Refused]:
     order = {id(record.origin): n for n, record in enumerate(inputs.checked.records + inputs.register.records)}
     refused = inputs.checked.refused + (inputs.register.refused if world.run.audit else [])
     things: list[Subject | Refused] = [*world.subjects, *refused]
-    things.sort(key=lambda thing: order.get(id(thing.origin), -1))
-    sheets = [
-        examiner.refuse(thing) if isinstance(thing, Refused) else examiner.judge(thing)
-        for thing in progress(things, Text("Checking", "Revisando"))
-    ]
+    return sorted(things, key=lambda thing: order.get(id(thing.origin), -1))
+
+
+def _task(examiner: Examiner, things: list[Subject | Refused]) -> Callable[[int], Sheet]:
+    return lambda n: examiner.refuse(thing) if isinstance(thing := things[n], Refused) else examiner.judge(thing)
+
+
+def _seal(world: World) -> str:
+    """Equal in two processes only if both read the same law and records."""
+    records = [repr(loaded.origin.data) for loaded in (*world.run.checked, *world.run.register)]
+    return sha256("\0".join([rules_hash(world), *records]).encode(errors="replace")).hexdigest()
+
+
+@dataclass(frozen=True)
+class _Sharing:
+    """What a spawned process needs to set up the same run."""
+
+    packs: Catalogue
+    options: Options
+    paths: Sequence[str] | None
+
+    def task(self, seal: str) -> Callable[[int], Sheet]:
+        pack = self.packs.find(self.options.pack)
+        inputs = load(pack, self.options, self.paths or ())
+        world = prepare(pack, self.options, inputs, audit=self.paths is None)
+        if _seal(world) != seal:
+            raise ComplianceError("A file changed during the run.")
+        return _task(Examiner(pack, world, keep_passes=False), _in_order(world, inputs))
+
+    def again(self, world: World) -> Callable[[], Callable[[int], Sheet]] | None:
+        """A pipe or a device can be read only once."""
+        named = [*(self.paths or ()), *self.options.register, *self.options.pack_options.values()]
+        is_stream = (
+            isinstance(p, str) and os.path.exists(p) and not (os.path.isfile(p) or os.path.isdir(p)) for p in named
+        )
+        return None if STANDARD_INPUT in named or any(is_stream) else partial(self.task, _seal(world))
+
+
+def _sheets(
+    examiner: Examiner, things: list[Subject | Refused], progress: Progress, sharing: _Sharing | None
+) -> list[Sheet]:
+    task, indexes = _task(examiner, things), range(len(things))
+    done: Iterator[tuple[int, Sheet]] = ((n, task(n)) for n in indexes)
+    if sharing and len(things) > 2:
+        from compliance.engine.workers import shared
+
+        # A waiver needs the outcomes of its record, which stay in the process that made them.
+        waived = {waiver.record.casefold() for waiver in examiner.world.options.waivers}
+        here = [n for n in indexes if things[n].name.casefold() in waived]
+        anywhere = [n for n in indexes if things[n].name.casefold() not in waived]
+        done = chain(((n, task(n)) for n in here), shared(task, anywhere, lambda: sharing.again(examiner.world)))
+    sheets = dict(pair for pair, _ in zip(done, progress(indexes, Text("Checking", "Revisando")), strict=True))
+    return [sheets[n] for n in indexes]
+
+
+def judge(
+    pack: Pack,
+    world: World,
+    inputs: Inputs,
+    progress: Progress = silently,
+    *,
+    keep_passes: bool = False,
+    sharing: _Sharing | None = None,
+) -> Judgement:
+    """`keep_passes` keeps passing outcomes for a map or a summary, without listing them as findings."""
+    examiner, things = Examiner(pack, world, keep_passes), _in_order(world, inputs)
+    sheets = _sheets(examiner, things, progress, sharing)
+    for text in (text for sheet in sheets for text in sheet.assumptions):
+        world.assume(text)
     findings = list(examiner.input_findings(inputs))
     about_waivers = apply_waivers(examiner.waivable, world, pack.id_field)
     records: list[RecordResult] = []
@@ -120,6 +180,7 @@ def judge(
     findings += examiner.rule_file_findings()
     if not inputs.register_is_whole:
         world.assume(_PART_OF_REGISTER)
+    complete = examiner.inputs_are_whole and bool(records) and not any(sheet.crashed for sheet in sheets)
     counts = Counter(finding.severity for finding in findings)
     report = Report(
         version=VERSION,
@@ -127,13 +188,13 @@ def judge(
         rules_hash=rules_hash(world),
         as_of=world.options.as_of,
         language=world.options.lang,
-        exit_code=_exit_code(findings, world.options, complete=examiner.complete and bool(records)),
+        exit_code=_exit_code(findings, world.options, complete=complete),
         summary=Summary(
             errors=counts["error"],
             undecided=counts["undecided"],
             warnings=counts["warning"],
             notes=counts["note"],
-            passes=examiner.passes,
+            passes=sum(sheet.passes for sheet in sheets),
             skipped=counts["skipped"],
             waived=sum(finding.waiver is not None for finding in findings),
         ),
@@ -142,7 +203,9 @@ def judge(
         records=records,
         findings=findings,
     )
-    return Judgement(report, pack, world, examiner.outcomes, [sheet.subject for sheet in sheets if sheet.result])
+    listed = (thing for thing, sheet in zip(things, sheets, strict=True) if sheet.result)
+    subjects = [thing if isinstance(thing, Subject) else None for thing in listed]
+    return Judgement(report, pack, world, examiner.outcomes, subjects)
 
 
 def is_open(finding: Finding, fail_on: str = "error") -> bool:
@@ -162,93 +225,3 @@ def _exit_code(findings: list[Finding], options: Options, *, complete: bool) -> 
     if any(finding.severity in ("error", options.fail_on) for finding in findings):
         return 1
     return 3 if not options.allow_undecided and any(is_open(finding, options.fail_on) for finding in findings) else 0
-
-
-class _Examiner:
-    def __init__(self, pack: Pack, world: World, keep_passes: bool) -> None:
-        self.labels = pack.labels
-        self.world, self.language, self.keep_passes = world, world.options.lang, keep_passes or world.options.all
-        self.complete, self.passes = True, 0
-        self.partly_read: set[tuple[str, str | None, int]] = set()
-        self.outcomes: list[Outcome] = []
-        self.waivable: list[Waivable] = []
-
-    def _plain(self, rule: str, severity: Severity, text: Text, place: dict[str, object], name: str | None) -> Finding:
-        citation = self.world.law.rules[rule].citation if rule in self.world.law.rules else ""
-        values = {"rule": rule, "severity": severity, "message": text.say(self.language), "citation": citation}
-        return Finding.model_validate({**values, **place, "record": name})
-
-    def input_findings(self, inputs: Inputs) -> Iterator[Finding]:
-        for batch in (inputs.checked, inputs.register):
-            kinds: dict[Severity, list[ComplianceError]] = {"error": batch.problems, "warning": batch.remarks}
-            kinds["note"] = batch.notes
-            for severity, errors in kinds.items():
-                yield from (self._plain("input", severity, e.text, placed(e.place or Place("")), None) for e in errors)
-            starts = (record.locate() for record in batch.partly_read)
-            self.partly_read |= {(printable(start.file), start.sheet, start.line) for start in starts}
-            self.complete &= not batch.problems
-        for name, origin, faults in [] if self.world.run.audit else inputs.register.refused:
-            self.complete = False
-            for path, text in faults:
-                place = placed(origin.locate(path), origin.document)
-                yield self._plain("schema", "error", _IN_REGISTER.then(text), place, name)
-
-    def rule_file_findings(self) -> Iterator[Finding]:
-        for warning in self.world.law.warnings:
-            yield self._plain("rules", "warning", warning.text, placed(warning.place or Place("")), None)
-
-    def refuse(self, record: Refused) -> _Sheet:
-        name, origin, faults = record
-        findings = [
-            self._plain("schema", "error", text, placed(origin.locate(path), origin.document), name)
-            for path, text in faults
-        ]
-        findings.sort(key=lambda finding: (finding.line, finding.column))
-        start, groups = placed(origin.locate()), self.world.record_groups
-        for rule in self.world.law.rules.values():
-            if any(groups is None or check.group in groups for check in rule.checks):
-                findings.append(self._plain(rule.id, "skipped", _SKIPPED, start, name))
-        return _Sheet(self._result(name, origin.locate()), findings)
-
-    def _result(self, name: str, place: Place) -> RecordResult:
-        return RecordResult(
-            id=name, file=printable(shown_name(place.file)), line=place.line, sheet=place.sheet, verdict="undecided"
-        )
-
-    def judge(self, subject: Subject) -> _Sheet:
-        world = self.world
-        sheet = _Sheet(self._result(subject.name, subject.origin.locate()) if subject.listed else None, [], subject)
-        tally = Tally(self.keep_passes)
-        if world.options.all and subject.listed and (schema := world.law.rules.get("schema")):
-            sheet.findings.append(
-                self._plain("schema", "pass", schema.title, placed(subject.origin.locate()), subject.name)
-            )
-        for check in world.checks(subject):
-            try:
-                check.run(world, subject, tally)
-            except Exception as error:  # a crash is reported, and is never a verdict
-                sheet.findings.append(self._crash(check.rule.id, subject, error))
-        for outcome in (o for o in tally.outcomes if world.options.all or o.severity != "pass"):
-            try:
-                sheet.findings.append(finding := finding_of(outcome, subject, world.law, self.language))
-                if finding.severity in ("error", "warning"):
-                    self.waivable.append(Waivable(finding, subject, outcome.clause("against")))
-            except Exception as error:
-                sheet.findings.append(self._crash(outcome.check.rule.id, subject, error))
-        for name in self.labels:
-            try:
-                if sheet.result and world.law.defines(name, subject):
-                    value = world.value(name, subject)
-                    setattr(sheet.result, name, None if value is None else str(value))
-            except Exception as error:
-                sheet.findings.append(self._crash(name, subject, error))
-        self.passes += tally.passes + (1 if subject.listed else 0)  # a listed record has passed the schema
-        self.outcomes += tally.outcomes
-        return sheet
-
-    def _crash(self, rule: str, subject: Subject, error: Exception) -> Finding:
-        self.complete = False
-        why = error.say(self.language) if isinstance(error, ComplianceError) else f"{type(error).__name__}: {error}"
-        finding = self._plain(rule, "undecided", _CRASHED.fill(why=why), placed(subject.origin.locate()), subject.name)
-        finding.at_stake = "error"
-        return finding

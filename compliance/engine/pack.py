@@ -1,10 +1,11 @@
 """A rule pack: a kind of record, the rule files that judge it, and the Python that measures for them."""
 
+import json
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol
 
 from pydantic import BaseModel
 
@@ -66,6 +67,11 @@ class Pack:
     def schema(self) -> Schema:
         return Schema.in_file(self.schema_file) if self.schema_file else Schema(schema_of(self.model))
 
+    @cached_property
+    def shipped(self) -> dict[str, Any]:
+        """What its manifest holds."""
+        return json.loads(self.manifest.read_bytes()) if self.manifest and self.manifest.exists() else {}
+
     def rules_folder(self, stand_in: str | None = None) -> Path:
         """A stand-in holds a folder for each pack, or this pack's files. A file of overrides leaves our own."""
         if stand_in is None or Path(stand_in).is_file():
@@ -82,7 +88,9 @@ class Pack:
         folder = self.rules_folder(stand_in)
         sources = sources_in(folder)
         overrides = source_of(Path(stand_in)) if stand_in and Path(stand_in).is_file() else None
-        law = self._laws.get((*sources, overrides)) or Law(list(sources), self.vocabulary, overrides)
+        law = self._laws.get((*sources, overrides)) or Law(
+            list(sources), self.vocabulary, overrides, proven_digest=self.shipped.get("digest")
+        )
         if not any(rule.checks for rule in law.rules.values()):
             text = Text("There are no rules for {pack} here.", "Aquí no hay reglas de {pack}.")
             raise ComplianceError(text.fill(pack=self.name), Place(str(folder)))
@@ -90,3 +98,13 @@ class Pack:
             self._laws.clear()
         self._laws[*sources, overrides] = law
         return law
+
+
+class Catalogue(Protocol):
+    """The packs that are installed."""
+
+    default: str
+
+    def names(self) -> Sequence[str]: ...
+
+    def find(self, name: str) -> Pack: ...

@@ -9,10 +9,9 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Str
 
 from compliance.base.text import Language, Text
 from compliance.base.units import UNITS
+from compliance.engine.conventions import Format
 from compliance.engine.options import PackOption, beside
 from compliance.reading.dates import DateOrder
-
-Format = Literal["text", "json", "sarif", "github", "junit", "csv", "html", "geojson"]
 
 
 def _words(value: Any) -> str:

@@ -56,16 +56,20 @@ class Law:
         vocabulary: Vocabulary,
         overrides: Source | None = None,
         watcher: Watcher | None = None,
+        proven_digest: str | None = None,
     ) -> None:
-        """`overrides` replaces some declarations. `watcher` may wrap any compiled expression, to trace or alter it."""
+        """`overrides` replaces some declarations. `watcher` may wrap any compiled expression, to trace or alter it.
+
+        `proven_digest` is that of files which have loaded before without fault.
+        """
         self.sources, self.vocabulary, self.watcher = sources, vocabulary, watcher
         self.override_source = overrides
         self.digest = sha256("\0".join(s.text for s in [*sources, *filter(None, [overrides])]).encode()).hexdigest()
+        self.is_proven = self.digest == proven_digest
         self.declarations: dict[str, Node] = {}
         self.overrides: dict[str, Node] = {}
         self.rules: dict[str, Rule] = {}
         self.provisos: list[Proviso] = []
-        self.readings: list[Reading] = []
         self.unchecked: list[tuple[str, Text]] = []
         self.warnings: list[ComplianceError] = []
         """What language 2 refuses, found in a file written for language 1."""
@@ -129,14 +133,22 @@ class Law:
         elif item.kind == "unchecked":
             self.unchecked.append((first.string, fixed_value(rest[0], self, PHRASE)))
         elif item.kind == "reading":
-            names = [name.text for name in item.children[:-1]]
-            self.readings.append(Reading(names, fixed_value(item.children[-1], self, PHRASE), item))
+            if not self.is_proven:
+                self._reading(item)
         elif item.kind == "proviso":
             self.provisos.append(Proviso(item, self))
         elif item.kind == "rule":
             self._load_rule(item)
         else:
             self.find(first)
+
+    def _reading(self, item: Node) -> Reading:
+        *names, text = item.children
+        return Reading([name.text for name in names], fixed_value(text, self, PHRASE), item)
+
+    @property
+    def readings(self) -> list[Reading]:
+        return [self._reading(item) for item in self.items if item.kind == "reading"]
 
     def _load_rule(self, item: Node) -> None:
         name, title, cite, why, tags, *checks = item.children

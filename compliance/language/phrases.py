@@ -1,6 +1,7 @@
 """Messages: words in two languages, with values among them."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 from compliance.base.text import Text
@@ -48,6 +49,15 @@ def _piece(node: Node, language: str, scope: Scope, compile_: Callable[[Node, Sc
 
 
 def compile_phrase(node: Node, scope: Scope, compile_: Callable[[Node, Scope], Code]) -> Code:
+    """In rule files that are known to be sound, a message is compiled when it is first said."""
+    if not scope.globals.is_proven:
+        return _compiled(node, scope, compile_)
+    compiled = cache(lambda: _compiled(node, scope, compile_).run)
+    # Compiling it may add slots, which the frame then lacks.
+    return Code(PHRASE, lambda f: compiled()(f + [None] * (len(scope.slots) - len(f))))
+
+
+def _compiled(node: Node, scope: Scope, compile_: Callable[[Node, Scope], Code]) -> Code:
     """Quoted lines that follow one another are joined with a space."""
     versions = [
         [[_piece(part, language, scope, compile_) for part in line.children] for line in version.children]

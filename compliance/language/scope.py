@@ -51,6 +51,7 @@ class Globals(Protocol):
     """What the whole rule set declares."""
 
     watcher: Watcher | None
+    is_proven: bool
 
     def is_current(self, node: Node) -> bool: ...
 

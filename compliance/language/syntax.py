@@ -21,7 +21,9 @@ class Node:
         self.kind: str = plain[0]
         self.start: int = plain[1]
         self.end: int = plain[2]
-        self.children: list[Any] = [child and Node(child, source) for child in plain[3:]]
+        self.children: list[Any] = [
+            child and (Phrase if child[0] == "phrase" else Node)(child, source) for child in plain[3:]
+        ]
         self.source = source
         self.code: Any = None
         """An expression's compiled form, once it has one."""
@@ -54,6 +56,22 @@ class Node:
 
     def unknown(self, what: str, choices: Any) -> ComplianceError:
         return self.error(f"'{self.text}' is not {what}. {did_you_mean(self.text, choices).en}".strip())
+
+
+class Phrase(Node):
+    """Messages are most of a rule file, and few are ever said, so their parts are made only when asked for."""
+
+    __slots__ = ("_plain",)
+
+    def __init__(self, plain: list[Any], source: Source) -> None:
+        self.kind, self.start, self.end = plain[:3]
+        self.source, self.code, self._plain = source, None, plain
+
+    def __getattr__(self, name: str) -> Any:
+        if name != "children":
+            raise AttributeError(name)
+        self.children = [Node(child, self.source) for child in self._plain[3:]]
+        return self.children
 
 
 def parse(sources: list[Source]) -> list[Node]:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from compliance.engine.config import FORMATS
+from compliance.engine.conventions import FORMATS
 from compliance.reporting.recognition import is_our_output
 from tests.support import FIXTURES, GUAYMAS, ROOT, TECATE_5KW, TIJUANA, TOO_CLOSE, run, write
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import compliance
-from compliance.engine.config import FORMATS
+from compliance.engine.conventions import FORMATS
 from tests.support import PACK, ROOT, TIJUANA, TOO_CLOSE, check, rules_with, run, run_json, write
 
 PLAN = (ROOT / "rules/mx-us-1992/annex-4.csv").read_text(encoding="utf-8")

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import compliance
-from compliance.engine.config import FORMATS
+from compliance.engine.conventions import FORMATS
 from compliance.packs.sct_am.fitting import fit_radial
 from tests.support import FIXTURES, ROOT, changed, found, run, write
 

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import jsonschema
 import pytest
 
-from compliance.engine.config import FORMATS
+from compliance.engine.conventions import FORMATS
 from tests.support import NOGALES, ROOT, TECATE_5KW, TIJUANA, TOO_CLOSE, augmented, changed, outside, run, tower, write
 
 
