@@ -1,13 +1,15 @@
 """The survey of an OpenDocument spreadsheet, where one element may stand for many rows or columns."""
 
+import re
 import zipfile
 from itertools import product
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, quoted
-from compliance.reading.spreadsheets.survey import ERROR, PASSWORD, UNSAVED, Merge, Survey
+from compliance.reading.spreadsheets.survey import ERROR, PASSWORD, PLACEHOLDER, UNSAVED, Merge, Survey
 
 _VALUES = frozenset(f"office:{kind}value" for kind in ("", "string-", "date-", "time-", "boolean-"))
+_COMPUTES = re.compile(rb"<meta:generator>[^<]{0,200}(LibreOffice|OpenOffice|MicrosoftOffice|Collabora)")
 _UNTYPED = Text(
     "This cell's text is saved with no type. Open the workbook in a spreadsheet program and save it.",
     "El texto de esta celda se guardó sin tipo. Abra el libro en una hoja de cálculo y guárdelo.",
@@ -22,11 +24,12 @@ def _count(attributes: dict[str, str], name: str) -> int:
 
 
 class _Scanner:
-    def __init__(self, survey: Survey) -> None:
-        self.survey = survey
+    def __init__(self, survey: Survey, computed: bool) -> None:
+        self.survey, self.computed = survey, computed
         self.row = self.column = self.rows = 0
         self.cell: dict[str, str] | None = None
         self.shown, self.length = "", 0
+        self.has_paragraph = False
         self.asides = 0
         """How many comments and drawings are open. Their text is not the cell's."""
 
@@ -36,8 +39,11 @@ class _Scanner:
                 self.length += _count(attributes, "text:c")
             elif element in ("annotation", "frame", "custom-shape"):
                 self.asides += 1
+            elif element == "p" and not self.asides:
+                self.has_paragraph = True
         elif element in ("table-cell", "covered-table-cell"):
             self.cell, self.shown, self.length = attributes, "", 0
+            self.has_paragraph = False
         elif element == "table-row":
             self.row += self.rows
             self.rows, self.column = _count(attributes, "table:number-rows-repeated"), 0
@@ -68,15 +74,8 @@ class _Scanner:
         count = self.rows * columns
         length = self.length + len(cell.get("office:string-value", "")) + len(cell.get("table:formula", ""))
         self.survey.add_cells(self.row + self.rows - 1, self.column + columns - 1, count, count * length)
-        fault = None
-        if "error" in (cell.get("calcext:value-type"), cell.get("office:value-type")):
-            fault = ERROR.fill(value=quoted(self.shown))
-        elif self.shown and (not typed or cell.get("office:string-value") == ""):
-            fault = ERROR.fill(value=quoted(self.shown)) if "table:formula" in cell else _UNTYPED
-        elif not typed and '""' not in cell["table:formula"]:  # LibreOffice gives an empty result no type
-            fault = UNSAVED
         rows = range(self.row, self.row + self.rows)
-        if fault:
+        if fault := self._fault(cell, typed):
             places = product(rows, range(self.column, self.column + columns))
             self.survey.sheets[-1].faults.update(dict.fromkeys(places, fault))
         down, across = _count(cell, "table:number-rows-spanned"), _count(cell, "table:number-columns-spanned")
@@ -84,9 +83,25 @@ class _Scanner:
             for row in rows:
                 self.survey.add_merge(Merge(row, self.column, row + down - 1, self.column + across - 1))
 
+    def _fault(self, cell: dict[str, str], typed: bool) -> Text | None:
+        if "error" in (cell.get("calcext:value-type"), cell.get("office:value-type")):
+            return ERROR.fill(value=quoted(self.shown))
+        if self.shown and (not typed or cell.get("office:string-value") == ""):
+            return ERROR.fill(value=quoted(self.shown)) if "table:formula" in cell else _UNTYPED
+        if "table:formula" not in cell:
+            return None
+        if not (self.computed or cell.get("office:value", "1").strip("0. ")):
+            return PLACEHOLDER
+        if any(map(cell.get, _VALUES)) or (self.shown and cell.get("office:value-type") == "string"):
+            return None
+        # For an empty result LibreOffice saves an empty paragraph with no type, and Excel an empty text.
+        is_empty_text = cell.get("office:value-type") == "string" if typed else self.has_paragraph
+        return None if self.computed and is_empty_text else UNSAVED
+
 
 def survey_ods(archive: zipfile.ZipFile, survey: Survey) -> None:
     if b"encryption-data" in archive.read("META-INF/manifest.xml"):
         raise ComplianceError(PASSWORD, Place(survey.file))
-    scanner = _Scanner(survey)
+    computed = "meta.xml" in archive.namelist() and bool(_COMPUTES.search(archive.read("meta.xml")))
+    scanner = _Scanner(survey, computed)
     survey.parse_xml(archive.open("content.xml"), scanner.start, scanner.text, scanner.end)

@@ -17,6 +17,12 @@ UNSAVED = Text(
     "This cell has a formula with no saved value. Open the workbook in Excel and save it, or type the value.",
     "Esta celda tiene una fórmula sin valor guardado. Abra el libro en Excel y guárdelo, o escriba el valor.",
 )
+PLACEHOLDER = Text(
+    "This cell's formula was never computed: its saved value is a placeholder. "
+    "Recalculate the workbook in Excel and save it, or type the value.",
+    "La fórmula de esta celda nunca se calculó: el valor guardado es de relleno. "
+    "Recalcule el libro en Excel y guárdelo, o escriba el valor.",
+)
 ERROR = Text("This cell holds the error {value}. Correct it.", "Esta celda contiene el error {value}. Corríjala.")
 PASSWORD = Text(
     "This workbook is protected by a password. Save it without one.",

@@ -7,10 +7,12 @@ from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, quoted
 from compliance.reading import limits
 from compliance.reading.spreadsheets.compound import CompoundFile
-from compliance.reading.spreadsheets.survey import ERROR, PASSWORD, Merge, Survey
+from compliance.reading.spreadsheets.survey import ERROR, PASSWORD, PLACEHOLDER, UNSAVED, Merge, Survey
 
 _FORMULA, _END, _ENCRYPTED, _CONTINUE, _SHEET, _NUMBERS = 0x06, 0x0A, 0x2F, 0x3C, 0x85, 0xBD
 _MERGES, _SHARED_TEXTS, _SHARED_TEXT, _DIMENSIONS, _BOOLEAN_OR_ERROR = 0xE5, 0xFC, 0xFD, 0x200, 0x205
+_UNCALCULATED, _CALCULATED_BY, _FORMULA_TEXT = 0x5E, 0x1C1, 0x207
+_TEXT_RESULT, _ERROR_RESULT, _EMPTY_RESULT = 0, 2, 3
 _PLAIN_CELLS = (0xD6, 0x203, 0x204, 0x27E)
 _BIFF8 = b"\x00\x06"
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
@@ -61,15 +63,33 @@ def _text_lengths(pieces: list[bytes]) -> list[int]:
     return lengths
 
 
-def _survey_sheet(records: Iterator[tuple[int, bytes]], lengths: list[int], survey: Survey) -> None:
+def _formula_fault(result: bytes, computed: bool) -> Text | None:
+    """A program that cannot compute formulas saves empty text or 0 for each."""
+    if not result.endswith(b"\xff\xff"):
+        return None if computed or any(result) else PLACEHOLDER
+    if result[0] == _ERROR_RESULT:
+        return _error(result[2])
+    if result[0] == _TEXT_RESULT:  # until the record with its text follows
+        return UNSAVED
+    return UNSAVED if result[0] == _EMPTY_RESULT and not computed else None
+
+
+def _survey_sheet(records: Iterator[tuple[int, bytes]], lengths: list[int], survey: Survey, computed: bool) -> None:
+    faults, formula = survey.sheets[-1].faults, (-1, -1)
     for kind, data in records:
         if kind in (*_PLAIN_CELLS, _FORMULA, _BOOLEAN_OR_ERROR):
             row, column = struct.unpack_from("<2H", data)
             survey.add_cells(row, column)
             if kind == _BOOLEAN_OR_ERROR and data[7]:
-                survey.sheets[-1].faults[row, column] = _error(data[6])
-            elif kind == _FORMULA and data[6] == 2 and data[12:14] == b"\xff\xff":
-                survey.sheets[-1].faults[row, column] = _error(data[8])
+                faults[row, column] = _error(data[6])
+            elif kind == _FORMULA and (fault := _formula_fault(data[6:14], computed)):
+                formula = row, column
+                faults[formula] = fault
+        elif kind == _FORMULA_TEXT:
+            if faults.get(formula) is UNSAVED and (computed or any(data[:2])):
+                del faults[formula]
+        elif kind == _UNCALCULATED:
+            computed = False
         elif kind == _SHARED_TEXT:
             row, column, _, number = struct.unpack_from("<3HI", data)
             survey.add_cells(row, column, 1, lengths[number])
@@ -98,7 +118,7 @@ def survey_xls(content: bytes, survey: Survey) -> None:
     stream = container.read(name)
     sheets: list[bytes] = []
     pieces: list[bytes] = []
-    continued = 0
+    continued, computed = 0, False
     for kind, data in _records(stream, 0, survey):
         if kind != _CONTINUE:
             continued = kind
@@ -106,6 +126,8 @@ def survey_xls(content: bytes, survey: Survey) -> None:
             raise ComplianceError(PASSWORD, Place(survey.file))
         if kind == _SHEET:
             sheets.append(data)
+        elif kind == _CALCULATED_BY:  # Excel and LibreOffice give the version of their engine; libraries do not
+            computed = any(data[4:])
         elif continued == _SHARED_TEXTS:
             pieces.append(data)
     lengths = _text_lengths(pieces)
@@ -114,4 +136,4 @@ def survey_xls(content: bytes, survey: Survey) -> None:
             survey.add_sheet(data[8:].decode("utf-16-le" if data[7] & 1 else "latin-1", "replace"))
         else:
             survey.add_sheet(data[7:].decode("cp1252", "replace"))
-        _survey_sheet(_records(stream, struct.unpack_from("<I", data)[0], survey), lengths, survey)
+        _survey_sheet(_records(stream, struct.unpack_from("<I", data)[0], survey), lengths, survey, computed)

@@ -8,14 +8,7 @@ from typing import IO
 from compliance.base.errors import Place
 from compliance.base.text import Text, quoted
 from compliance.reading import limits
-from compliance.reading.spreadsheets.survey import ERROR, UNSAVED, Merge, Survey
-
-_PLACEHOLDER = Text(
-    "This cell's formula was never computed: its saved value is a placeholder. "
-    "Recalculate the workbook in Excel and save it, or type the value.",
-    "La fórmula de esta celda nunca se calculó: el valor guardado es de relleno. "
-    "Recalcule el libro en Excel y guárdelo, o escriba el valor.",
-)
+from compliance.reading.spreadsheets.survey import ERROR, PLACEHOLDER, UNSAVED, Merge, Survey
 
 
 @lru_cache(maxsize=limits.COLUMNS)
@@ -115,7 +108,7 @@ class _SheetScanner:
         if self.kind == "e":
             self.faults[self.row, self.column] = ERROR.fill(value=quoted(value))
         elif self.has_formula and not self.computed and not value.strip("0. "):
-            self.faults[self.row, self.column] = _PLACEHOLDER
+            self.faults[self.row, self.column] = PLACEHOLDER
         elif self.has_formula:
             self.faults.pop((self.row, self.column), None)
 
