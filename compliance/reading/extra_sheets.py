@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from compliance.reading.document import Path
 from compliance.reading.headings import Headings
+from compliance.reading.homemade import lists_stations
 from compliance.reading.resemblance import fits, is_figure, resembles_record
 from compliance.reading.rows import Row
 from compliance.reading.table import Table
@@ -65,7 +66,7 @@ def could_hold_records(
     rows: Sequence[Row], table: Table | None, main: Headings, id_field: str, ids: Collection[object]
 ) -> bool:
     """For a sheet that will not be read. `table` is what its headings suggest; `ids` name the records that were."""
-    if (table and _has_values(table, id_field)) or _is_form(rows, main):
+    if (table and _has_values(table, id_field)) or _is_form(rows, main) or lists_stations(rows, main, ids):
         return True
     for row in rows:
         cells = row.own.values()

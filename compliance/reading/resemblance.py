@@ -11,7 +11,7 @@ from compliance.reading.shape import Shape
 from compliance.reading.values import Normaliser
 
 _SEPARATORS = ",;\t|"
-_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}/[0-9]{1,2}/[0-9]{2,4}")
+DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}/[0-9]{1,2}/[0-9]{2,4}")
 _FIGURE = re.compile(r"[-+−]?(?:[NSWEO] ?)?[0-9][-0-9.,:°º'′’\"″” ]*(?:[A-Za-z/]{1,5})?")
 _LEAST_CELLS = 7
 _MOST_CELLS = 200
@@ -22,7 +22,7 @@ def is_figure(cell: Any) -> bool:
     if not isinstance(cell, str):
         return not isinstance(cell, bool)
     text = cell[:60].strip().strip('"')
-    return bool(_FIGURE.fullmatch(text)) and not _DATE.match(text)
+    return bool(_FIGURE.fullmatch(text)) and not DATE.match(text)
 
 
 def is_numbering(cells: Sequence[Any]) -> bool:
@@ -60,7 +60,7 @@ def resembles_record(cells: Iterable[Any]) -> bool:
 def swallows_rows(text: str, width: int) -> bool:
     """Whether a cell of several lines holds the rows that lay between two stray quotes."""
     most = max(map(text.count, _SEPARATORS))
-    long_enough = most >= width - 1 or (most > _LEAST_CELLS and bool(_DATE.search(text)))
+    long_enough = most >= width - 1 or (most > _LEAST_CELLS and bool(DATE.search(text)))
     return long_enough and is_record_text(text)
 
 
@@ -73,7 +73,7 @@ def fits(cell: Any, shape: Shape) -> bool:
     normaliser = Normaliser(RawRecord(Document(""), None, (1, 1), {}), None)
     value = normaliser.value(cell, shape)
     if normaliser.faults:
-        return shape.kind not in ("choice", "boolean") and (is_figure(cell) or bool(_DATE.match(str(cell))))
+        return shape.kind not in ("choice", "boolean") and (is_figure(cell) or bool(DATE.match(str(cell))))
     if shape.kind == "choice":
         return value in shape.schema["enum"]
     return isinstance(value, bool) == (shape.kind == "boolean")

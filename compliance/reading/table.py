@@ -16,10 +16,31 @@ from compliance.reading.headings import Headings
 from compliance.reading.numbers import with_headed_unit
 from compliance.reading.resemblance import count_fitting, is_figure, is_numbering, resembles_record, swallows_rows
 from compliance.reading.rows import Row
+from compliance.reading.titles import Labelled, is_caption, lone_text, values_above
 
 TOO_MANY_CELLS = Text(
     "This row has a cell too many ({value}), under no heading. Put quotes around a value that has a comma in it.",
     "Esta fila tiene una celda de más ({value}), sin encabezado. Ponga entre comillas el valor que lleve una coma.",
+)
+_NO_HEADING = Text(
+    "This cell ({value}) is under no heading. Give its column a heading, or delete the cell.",
+    "Esta celda ({value}) no tiene encabezado. Póngale uno a su columna o borre la celda.",
+)
+_LABELLED = Text(
+    "{label} is given as {value} above the headings, where it is not read, and could be part of a record. "
+    "Put it in a column of the table, or delete it.",
+    "{label} aparece con el valor {value} sobre los encabezados, donde no se lee, y podría ser parte de un registro. "
+    "Póngalo en una columna de la tabla o bórrelo.",
+)
+_LONE = Text(
+    "This row has only one cell ({value}). If it is a banner or a footer, delete the row; "
+    "if it belongs to a record, put it in that record's row.",
+    "Esta fila solo tiene una celda ({value}). Si es un rótulo o un pie, borre la fila; "
+    "si pertenece a un registro, póngala en la fila de ese registro.",
+)
+_CAPTION = Text(
+    "This row was passed over as a banner or a footer: {value}.",
+    "Esta fila se omitió por ser un rótulo o un pie: {value}.",
 )
 _ABOVE = Text(
     "This row is above the headings, and looks like a record or part of one. Move it below them, or delete it.",
@@ -83,14 +104,15 @@ class Table:
                 found[wording] = ColumnFinder(self.headings, above, block, self.place).find(body[0] if body else None)
             columns = found[wording]
             account.settle((row.line for row in block), self.sheet)
+            lost = values_above(above, body, columns.paths, self.headings)
             for row in above:
-                self._account_for_title(row, columns)
+                self._account_for_title(row, columns, lost.get(row.line))
             if len(account.entries) > limits.REMARKS:
                 raise limits.too_much("remarks", limits.REMARKS, self.place(block[0].line))
             numbering = self._numbering(body, columns)
             for row in body:
                 try:
-                    cells = self._cells(row, columns, numbering)
+                    cells = {} if self._pass_over_caption(row, columns) else self._cells(row, columns, numbering)
                 except ComplianceError as error:
                     self.document.refuse(error)
                     cells = {}
@@ -101,7 +123,7 @@ class Table:
             required = {(name,) for name, field in self.headings.shape.fields.items() if field.required}
             self.document.recognised |= required <= given
 
-    def _account_for_title(self, row: Row, columns: Columns) -> None:
+    def _account_for_title(self, row: Row, columns: Columns, lost: Labelled | None) -> None:
         account, cells = self.document.account, row.own
         fitting = count_fitting(cells, columns.paths, self.headings.shape)
         among_records = row.line > self.rows[self.header].line
@@ -111,10 +133,29 @@ class Table:
             account.settle([row.line], self.sheet)
         elif resembles_record(cells.values()) or (fitting >= enough and not _has_labels(row)):
             account.mention(place, _ABOVE, Stake.RECORD, [row.line])
+        elif lost:
+            why = _LABELLED.fill(label=quoted(lost.label), value=quoted(lost.value))
+            account.mention(self.place(row.line, lost.column), why, Stake.RECORD, [row.line])
         elif cells and (fitting == len(cells) or among_records):
             account.mention(place, _TITLE.fill(value=quoted(cells[min(cells)])), Stake.NOTHING, [row.line])
         else:
             account.settle([row.line], self.sheet)
+
+    def _pass_over_caption(self, row: Row, columns: Columns) -> bool:
+        """Whether a row is a banner or a footer. Any other lone text may be a piece of a record, and is refused."""
+        if not (text := lone_text(row)):
+            return False
+        index, account = min(row.own), self.document.account
+        fields = [self.headings.shape.at(path) for path in columns.paths.get(index, ())]
+        is_remark = not row.copies and any(field.kind == "string" and not field.required for field in fields)
+        place = self.place(row.line, index)
+        if not is_remark and len(account.entries) < limits.REMARKS and is_caption(row, self.headings):
+            account.mention(place, _CAPTION.fill(value=quoted(text)), Stake.OTHER_DATA)
+            return True
+        needed = sum(field.required for field in self.headings.shape.fields.values())
+        if self.headings.sheet or needed < 2:  # one cell may be all that such a row needs
+            return False
+        raise ComplianceError(_LONE.fill(value=quoted(text)), place)
 
     def _numbering(self, body: Sequence[Row], columns: Columns) -> set[int]:
         """The columns before the first heading that hold a different whole number in each row."""
@@ -140,7 +181,8 @@ class Table:
             if index not in columns.paths:
                 if index in numbering or index in row.copies:
                     continue
-                raise ComplianceError(TOO_MANY_CELLS.fill(value=quoted(cell)), self.place(row.line, index))
+                why = TOO_MANY_CELLS if self.sheet is None else _NO_HEADING
+                raise ComplianceError(why.fill(value=quoted(cell)), self.place(row.line, index))
             if isinstance(cell, str) and "\n" in cell and swallows_rows(cell, len(columns.paths)):
                 raise ComplianceError(_SWALLOWED, self.place(row.line, index))
             paths, position = columns.paths[index], (row.line, index + 1, self.sheet)
