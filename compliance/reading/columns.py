@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import combinations, islice
 
 from compliance.base.errors import ComplianceError, Place
-from compliance.base.text import Text, did_you_mean, fold, quoted
+from compliance.base.text import Text, did_you_mean, fold, nearest, quoted
 from compliance.reading.document import Path, duplicate_key
 from compliance.reading.headings import Headings
 from compliance.reading.numbers import is_unit
@@ -20,6 +20,10 @@ ROWS_OF_GROUPS = 3
 _GIVE_UP_AFTER = 12
 _INDEX = re.compile(r"(unnamed [0-9]+|index|indice|n|no|num|numero|nro|row|fila|id|consecutivo)?")
 _UNKNOWN = Text("{name} is not a known column. {hint}", "{name} no es una columna conocida. {hint}")
+_IN_UNIT = Text(
+    "That column is in {unit}: convert any values that are not.",
+    "Esa columna va en {unit}: convierta los valores que estén en otra unidad.",
+)
 _UNCLEAR = Text(
     "The column {name} could be {keys}. Use one of these as its heading.",
     "La columna {name} puede ser {keys}. Use uno de estos como encabezado.",
@@ -111,8 +115,8 @@ class ColumnFinder:
             if len(paths) == 1:
                 self.columns.paths[index] = paths
             else:
-                nearest = min(map(len, paths))  # a bare `RMS` is the station's own, not its reciprocal's
-                own = tuple(path for path in paths if len(path) == nearest)
+                depth = min(map(len, paths))  # a bare `RMS` is the station's own, not its reciprocal's
+                own = tuple(path for path in paths if len(path) == depth)
                 alike.setdefault(own if len(own) > 1 else tuple(paths), []).append(index)
         named = dict(self.columns.paths)
         for meanings, indexes in alike.items():
@@ -156,6 +160,9 @@ class ColumnFinder:
         if in_block and not numbers_rows:
             name = " ".join(dict.fromkeys(str(row.cells[index]) for row in in_block))
             hint = did_you_mean(name, self.headings.keys)
+            guess = nearest(name, self.headings.keys)
+            if guess and (unit := self.headings.shape.at(self.headings.keys[guess]).unit):
+                hint = hint.then(_IN_UNIT.fill(unit=unit))
             raise ComplianceError(_UNKNOWN.fill(name=quoted(name), hint=hint), self._place(index))
 
     def _block_has(self, paths: list[Path]) -> bool:

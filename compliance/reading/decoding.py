@@ -20,8 +20,14 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _BINARY = re.compile("[\x00-\x08\x0e-\x1f]")
+_JOINT = re.compile("\n[\x1a\ufeff]+")
+"""Files that were joined keep their byte-order marks, and the Ctrl-Z with which `copy` ends each."""
 _NOT_A_CODE_PAGE = re.compile(rb"\xc3[\x81-\xbc]|\xc2[\xb0\xba]|[\x80-\x9f\xa1-\xff]{6}")
 """An accent in UTF-8, or more accented letters in a row than Spanish or English has."""
+_CTRL_Z = Text(
+    "This line has an end-of-file mark (Ctrl-Z) in it, as when files are joined. Give the files separately.",
+    "Esta línea contiene una marca de fin de archivo (Ctrl-Z), como al unir archivos. Entréguelos por separado.",
+)
 
 
 def read_bytes(file: str) -> bytes:
@@ -60,13 +66,13 @@ def decode(content: bytes, file: str) -> str:
             raise ComplianceError(why, Place(file, content.count(b"\n", 0, error.start) + 1)) from None
         text = content.decode(page, "replace")
     text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-    text = text.replace("\n\ufeff", "\n")  # files that were joined keep their marks
+    text = _JOINT.sub("\n", text)
     if found := _BINARY.search(text):
         why = Text(
             "This is not text. Save the file as YAML, JSON, CSV or XLSX.",
             "Esto no es texto. Guarde el archivo como YAML, JSON, CSV o XLSX.",
         )
-        raise ComplianceError(why, place_at(text, found.start(), file))
+        raise ComplianceError(_CTRL_Z if found[0] == "\x1a" else why, place_at(text, found.start(), file))
     return text
 
 

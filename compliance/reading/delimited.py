@@ -11,12 +11,13 @@ from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
 from compliance.reading import limits
 from compliance.reading.account import Stake
-from compliance.reading.columns import HEADINGS_WITHIN_ROWS, find_headings
+from compliance.reading.columns import HEADINGS_WITHIN_ROWS, find_headings, is_heading_row
 from compliance.reading.document import Document
 from compliance.reading.headings import Headings
 from compliance.reading.rows import Row, row_of
 from compliance.reading.table import TOO_MANY_CELLS, Section, Table
 
+_SEPARATORS = ",;\t|"
 _HEAD = 2_000_000
 _GUARD = re.compile(r"^'(?='*[-=+@])")
 """The apostrophe that keeps a spreadsheet from running a cell as a formula."""
@@ -38,6 +39,12 @@ _CUT = Text(
 _SHORT = Text(
     "This row has {count} cells under {width} headings. The rest were taken as blank, as in any later row like it.",
     "Esta fila tiene {count} celdas bajo {width} encabezados. Las demás se tomaron como vacías, aquí y más abajo.",
+)
+_MIXED = Text(
+    "These headings are separated by {other}, and others in the file by {separator}, as when files are joined. "
+    "Give the files separately, or save them with the same separator.",
+    "Estos encabezados se separan con {other} y otros del archivo con {separator}, como al unir archivos. "
+    "Entréguelos por separado o guárdelos con el mismo separador.",
 )
 _NO_LINE_END = Text(
     "{file} does not end with a line break. Its last cell is taken to be complete.",
@@ -80,7 +87,7 @@ def _rows(text: str, file: str, separator: str, *, strict: bool) -> Iterator[tup
 
 def find_separator(document: Document, headings: Headings) -> str | None:
     scores = {}
-    for separator in ",;\t|":
+    for separator in _SEPARATORS:
         head: list[Row] = []
         rows = _rows(document.text[:_HEAD], document.file, separator, strict=False)
         with suppress(ComplianceError):
@@ -89,8 +96,19 @@ def find_separator(document: Document, headings: Headings) -> str | None:
     return max(scores, key=lambda separator: scores[separator]) if any(scores.values()) else None
 
 
+def _check_one_separator(document: Document, headings: Headings, separator: str) -> None:
+    for line, text in enumerate(islice(io.StringIO(document.text), limits.ROWS), 1):
+        other = max(_SEPARATORS, key=text.count)
+        if other != separator and text.count(other) > max(2, text.count(separator)):
+            row = row_of(line, text.split(other, 200)[:200])
+            if is_heading_row(row, headings):
+                why = _MIXED.fill(other=repr(other), separator=repr(separator))
+                raise ComplianceError(why, Place(document.file, line))
+
+
 def read_delimited(document: Document, headings: Headings, separator: str) -> None:
     document.is_table = True
+    _check_one_separator(document, headings, separator)
     found = list(_rows(document.text, document.file, separator, strict=True))
     rows, widths = [row for row, _ in found], {row.line: width for row, width in found}
     document.account.enter(widths)

@@ -15,7 +15,8 @@ from compliance.reading.folders import files_under, is_record_file
 from compliance.reading.headings import Headings, Layout
 from compliance.reading.limits import LimitError
 from compliance.reading.shape import Shape
-from compliance.reading.signatures import AM_QUERY_PAGE, COMPOUND, ZIP, why_not_a_file, why_not_text
+from compliance.reading.signatures import ALIGNED, AM_QUERY_PAGE, COMPOUND, ZIP, why_not_a_file, why_not_text
+from compliance.reading.sniffing import is_aligned_table
 
 __all__ = ["Importer", "Reader", "files_under", "is_record_file"]
 
@@ -86,7 +87,8 @@ class Reader:
             if "AM Query" in text[:20_000] and not _OUR_KEY.search(text[:20_000]):
                 raise ComplianceError(AM_QUERY_PAGE, Place(document.file))
             if suffix in _TABLES or not _YAML_KEY.search(text[:20_000]):
-                raise ComplianceError(_NO_HEADINGS, Place(document.file))
+                why = ALIGNED if is_aligned_table(document.file, text, self.shape.fields) else _NO_HEADINGS
+                raise ComplianceError(why, Place(document.file))
         from compliance.reading.yaml_reader import read_yaml
 
         return read_yaml(document)

@@ -107,6 +107,7 @@ class Headings:
             if path[-1] == "latitude" and longitude in self.items:
                 for names in product(*groups, map(_words, _POSITION)):
                     self._pairs.setdefault(frozenset().union(*names), (path, longitude))
+        self._units = sorted({shape.at(path).unit for path in self.items})
         self._vocabulary = frozenset().union(*self._full, *self._pairs, *map(_words, shape.fields))
 
     def label(self, path: Path, language: str) -> str:
@@ -156,7 +157,10 @@ class Headings:
             name, unit = " ".join(words[:-size]), " ".join(words[-size:])
             if not is_unit(unit):
                 continue
-            paths = [path for path in self._named(name) if converts(unit, self.shape.at(path).unit)]
+            # A field's name may have its unit in it, as `Power in kW` has.
+            names = [name, *(f"{name} {own}" for own in self._units if converts(unit, own))]
+            meanings = dict.fromkeys(path for wording in names for path in self._named(wording))
+            paths = [path for path in meanings if converts(unit, self.shape.at(path).unit)]
             # `distance_km (m)` names two units, and we do not choose between them.
             if paths and not _words(self.shape.at(paths[0]).unit) <= _words(name):
                 return paths, unit

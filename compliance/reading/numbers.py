@@ -21,6 +21,7 @@ _TYPED_UNITS |= {"mv m at 1 km": ("field", 1e3), "mi": ("length", 1609.344), "wa
 _TYPED_UNITS |= dict.fromkeys(("o", "grados", "degrees"), ("angle", 1)) | {"ohms": ("resistance", 1)}
 _TYPED_UNITS |= dict.fromkeys(("metros", "metres", "meters"), ("length", 1))
 _TYPED_UNITS |= dict.fromkeys(("kilometros", "kilometres", "kilometers"), ("length", 1000))
+_TYPED_UNITS |= dict.fromkeys(("watt", "vatios"), ("power", 1))
 _TYPED_UNITS |= dict.fromkeys(("millas", "miles"), _TYPED_UNITS["mi"])
 
 NOT_A_NUMBER = Text("it is not a number.", "no es un número.")

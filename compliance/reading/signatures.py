@@ -10,6 +10,9 @@ COMPOUND = b"\xd0\xcf\x11\xe0"
 PACKED = (b"\x1f\x8b", b"7z\xbc\xaf", b"Rar!\x1a", b"\xfd7zXZ")
 MARKUP = re.compile(r"\s{0,1000}(<(!doctype|!--|\?xml|[a-z][a-z0-9:]*[\s>])|MIME-Version:|From: <Saved)", re.IGNORECASE)
 
+EXCHANGE = re.compile(r'(?P<SYLK>ID;P[^\n]*\n[A-Z]{1,2};)|(?P<DIF>TABLE\s+0,1\s+")')
+"""The starts of two old formats that Excel still offers to save in."""
+
 _RESAVED_LINE = re.compile(r'[0-9] +kHz[ "]*[,;\t|][ "]*AM[ "]*[,;\t|]')
 
 NO_BREAK_INDENT = Text(
@@ -21,6 +24,16 @@ AM_QUERY_PAGE = Text(
     "This is AM Query saved as a web page. Run the query again with text (pipe-delimited) output, and save that.",
     "Esto es AM Query guardado como página web. Repita la consulta con salida de texto delimitado por barras "
     "y guárdela.",
+)
+ALIGNED = Text(
+    "This table's columns are lined up with spaces (as in Excel's PRN), which may cut values or run them together. "
+    "Save the sheet as XLSX or CSV.",
+    "Las columnas de esta tabla están alineadas con espacios (como en el PRN de Excel), lo que puede cortar o unir "
+    "valores. Guarde la hoja como XLSX o CSV.",
+)
+_EXCHANGE = Text(
+    "This is a spreadsheet in the {name} format, which is not read. Open it in Excel and save it as XLSX.",
+    "Esta es una hoja de cálculo en formato {name}, que no se lee. Ábrala en Excel y guárdela como XLSX.",
 )
 _RESAVED = Text(
     "This is AM Query text that another program has saved again. Give the file as it was downloaded, with its bars.",
@@ -59,7 +72,9 @@ def why_not_a_file(file: str, content: bytes) -> Text | None:
 
 
 def why_not_text(text: str) -> Text | None:
-    """Why a text is none of our formats, if it is a page, XML, or a listing that has lost its form."""
+    """Why a text is none of our formats, if it is a page, XML, SYLK, DIF, or a listing that has lost its form."""
+    if found := EXCHANGE.match(text):
+        return _EXCHANGE.fill(name=found.lastgroup)
     if not MARKUP.match(text):
         return _RESAVED if _RESAVED_LINE.search(text[:80].partition("\n")[0]) else None
     head = text[:200_000].lower()

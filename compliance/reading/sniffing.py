@@ -9,7 +9,7 @@ from compliance.base.errors import ComplianceError
 from compliance.base.text import fold
 from compliance.reading.decoding import decode
 from compliance.reading.resemblance import is_record_text
-from compliance.reading.signatures import COMPOUND, MARKUP, PACKED, ZIP
+from compliance.reading.signatures import COMPOUND, EXCHANGE, MARKUP, PACKED, ZIP
 
 SUFFIXES = (".yaml", ".yml", ".json", ".jsonl", ".ndjson", ".csv", ".tsv", ".tab", ".txt")
 _UNREADABLE = (".xlsb", ".fods", ".numbers", ".dbf", ".mdb", ".accdb", ".parquet")
@@ -68,7 +68,7 @@ def could_hold_records(path: str, keys: Collection[str] = ()) -> bool:
     text = None if head.startswith(b"%PDF-") else _text(head)
     if not text or _OUR_OUTPUT.match(text) or _OUR_PAGE.search(text):
         return False
-    if _LISTING.search(text):
+    if _LISTING.search(text) or EXCHANGE.match(text) or is_aligned_table(path, text, keys):
         return True
     if MARKUP.match(text):
         names = re.findall(r"<(\w{3,40})[ >/]|>([^<>]{3,80})<", text)
@@ -79,6 +79,14 @@ def could_hold_records(path: str, keys: Collection[str] = ()) -> bool:
     if any(_count_fields(re.split("[,;\t|]", line, maxsplit=60), keys) > 2 for line in lines if len(line) < 50_000):
         return True
     return any(is_record_text(line) and _POSITION.search(line[:5000]) for line in lines)
+
+
+def is_aligned_table(path: str, text: str, keys: Collection[str] = ()) -> bool:
+    """Columns lined up with spaces. Excel cuts each heading of a PRN file to its column, so the name has to do."""
+    if path.lower().endswith(".prn"):
+        return not text.startswith(("%!", "\x1b"))  # a printer's file has the same suffix
+    lines = text[:_HEAD].split("\n", 200)[:200]
+    return any(_count_fields(re.split(" {2,}", line[:5000], maxsplit=60), keys) > 3 for line in lines)
 
 
 def _count_fields(names: list[str], keys: Collection[str]) -> int:

@@ -153,3 +153,43 @@ def test_opendocument_with_its_usual_run_of_empty_rows():
     empty = '<table:table-row table:number-rows-repeated="1048000"><table:table-cell table:number-columns-repeated="16384"/></table:table-row>'
     assert read(as_ods([KEYS, GOOD], empty)) == read(clean(GOOD))
     assert found(judged("t.ods"), "input") == []
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "cause"),
+    [
+        ("t.prn", "administfrequencstation_\nSCT         1700Tecate\n", "PRN"),
+        ("t.dat", "".join(f"{key:24}" for key in KEYS), "PRN"),
+        ("t.slk", 'ID;PWXL;N;E\r\nC;Y1;X1;K"call_sign"\r\nE\r\n', "SYLK"),
+        ("t.dif", 'TABLE\r\n0,1\r\n"EXCEL"\r\nVECTORS\r\n', "DIF"),
+    ],
+)
+def test_excels_other_formats_are_refused_in_a_folder(name, content, cause):
+    write(f"all/{name}", content)
+    write("all/a.csv", as_csv([KEYS, GOOD]))
+    for language in ("en", "es"):
+        report = judged("all", lang=language)
+        assert (report.exit_code, [cause in f.message for f in found(report, "input")]) == (2, [True])
+
+
+@pytest.mark.parametrize(
+    "heading", ["Night power (W)", "Noche Potencia (W)", "night_power_w", "Potencia nocturna (watts)"]
+)
+def test_a_power_in_watts(heading):
+    rows = [[*KEYS[:14], heading, *KEYS[15:]], [*GOOD[:14], 1000, *GOOD[15:]]]
+    assert read(as_xlsx(rows)) == read(write("t.csv", as_csv(rows))) == read(clean(GOOD))
+
+
+def test_a_guessed_column_comes_with_its_unit():
+    assert "is in kW" in refusal(as_xlsx([[*KEYS[:14], "night_power_mw", *KEYS[15:]], GOOD])).message
+
+
+def test_files_joined_with_different_separators():
+    error = refusal(write("t.csv", as_csv([KEYS, GOOD]) + as_csv([KEYS, LOUD], ";")))
+    assert (error.line, "same separator" in error.message) == (3, True)
+
+
+def test_ctrl_z_between_joined_files():
+    first, second = as_csv([KEYS, GOOD]), as_csv([KEYS, LOUD])
+    assert read(write("t.csv", f"{first}\x1a\ufeff{second}\x1a")) == read(clean(GOOD, LOUD))
+    assert "Ctrl-Z" in refusal(write("t.csv", f"{first[:-9]}\x1a{second}")).message
