@@ -12,16 +12,18 @@ import click
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.files import write_whole
-from compliance.base.text import Text, printable
+from compliance.base.text import Text, printable, quoted
 
 SCREEN = (None, "-", "/dev/stdout")
 
 _PLAIN = str.maketrans({"′": "'", "″": '"', "Ω": "ohm", "–": "-", "−": "-", "…": "...", "θ": "theta"})
 _JSON, _MARKUP = ("json", "sarif", "geojson"), ("html", "junit", "kml")
 
-_UNWRITABLE = Text(
-    "The file cannot be written: {why}. Is it open in another program?",
-    "No se puede escribir el archivo: {why}. ¿Está abierto en otro programa?",
+_UNWRITABLE = Text("The file cannot be written: {why}.", "No se puede escribir el archivo: {why}.")
+_IN_USE = Text("Is it open in another program?", "¿Está abierto en otro programa?")
+_NO_FOLDER = Text(
+    "The file cannot be written: there is no folder {folder}. Create it, or choose another --output.",
+    "No se puede escribir el archivo: no existe la carpeta {folder}. Créela o elija otro --output.",
 )
 _NO_STDOUT = Text("Standard output cannot be written: {why}.", "No se puede escribir en la salida estándar: {why}.")
 _NOT_FOR_A_TERMINAL = Text(
@@ -96,6 +98,13 @@ def _to_stdout(content: str | bytes, format_: str) -> None:
             raise ComplianceError(_NO_STDOUT.fill(why=error.strerror)) from None
 
 
+def _why_unwritable(path: Path, error: OSError) -> Text:
+    if error.errno in (errno.ENOENT, errno.ENOTDIR) and not os.path.isdir(path.parent):
+        return _NO_FOLDER.fill(folder=quoted(path.parent))
+    why = _UNWRITABLE.fill(why=error.strerror)
+    return why.then(_IN_USE) if error.errno in (errno.EACCES, errno.EBUSY) and os.path.isfile(path) else why
+
+
 def emit(content: str | bytes, format_: str, output: str | None) -> None:
     if output is None or output in SCREEN:
         _to_stdout(content, format_)
@@ -103,4 +112,4 @@ def emit(content: str | bytes, format_: str, output: str | None) -> None:
     try:
         write_whole(Path(output), _encoded(content, marked=format_ == "csv"))
     except OSError as error:
-        raise ComplianceError(_UNWRITABLE.fill(why=error.strerror), Place(output)) from None
+        raise ComplianceError(_why_unwritable(Path(output), error), Place(output)) from None

@@ -63,7 +63,7 @@ _KINDS = {
     ),
     "report as CSV": (
         "record,category,procedure,verdict,rule,severity,other,period,measured,limit,unit,citation,message,remedy,"
-        r"file,sheet,line,column,waiver(,\w+)*\n",
+        "file,sheet,line,column,waiver\n",
         r"(,\d+,\d*,.*|,waiver|\")",
     ),
     "report as GeoJSON": (r'\{"type":"FeatureCollection","report":\{"version":"[^"]*","pack":', r"\}"),

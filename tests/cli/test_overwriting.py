@@ -146,3 +146,16 @@ def test_a_name_that_promises_another_format_is_refused(command):
 def test_a_name_that_promises_nothing_else_takes_the_format_asked_for(name):
     assert run("check", "n.yaml", "--format", "sarif", "-o", name).exit_code == 0
     assert '"runs"' in Path(name).read_text(encoding="utf-8")
+
+
+def test_a_column_added_to_a_csv_report_protects_it():
+    run("check", "close.yaml", "-o", "out.csv")
+    heading, *rows = Path("out.csv").read_bytes().splitlines()
+    annotated = b"\r\n".join([heading + b",Notas", *(row + b",llamar" for row in rows), b""])
+    assert run("check", "close.yaml", "-o", write("out.csv", annotated)).exit_code == 2
+    assert Path("out.csv").read_bytes() == annotated
+
+
+def test_an_output_in_a_missing_folder():
+    result = run("check", "n.yaml", "-o", "absent/out.html")
+    assert (result.exit_code, "there is no folder 'absent'" in result.stderr) == (2, True)
