@@ -21,6 +21,13 @@ def _words(value: Any) -> str:
     return value
 
 
+def _unescaped(value: Any) -> Any:
+    """In double quotes TOML takes the backslash and n of a Windows path for a line break."""
+    if isinstance(value, str) and re.search(r"[\x00-\x1f]", value):
+        raise ValueError(value)
+    return value
+
+
 def _folder(info: ValidationInfo) -> str:
     return str(info.context)
 
@@ -34,18 +41,23 @@ def _quantity(value: Any) -> tuple[float, str | None]:
     return float(match[1]), UNITS[match[2]].symbol or None
 
 
+_BACKSLASHES = Text(
+    "(write a Windows path with / or in single quotes)", "(escriba las rutas de Windows con / o entre comillas simples)"
+)
+
 # The Text on a type says what is expected of a value that it refuses.
 Words = Annotated[str, BeforeValidator(_words), Text("text in quotes", "texto entre comillas")]
 Path = Annotated[
     str,
     BeforeValidator(_words),
+    BeforeValidator(_unescaped),
     AfterValidator(lambda path, info: beside(_folder(info), path)),
-    Text("a path in quotes", "una ruta entre comillas"),
+    Text("a path in quotes", "una ruta entre comillas").then(_BACKSLASHES),
 ]
 Paths = Annotated[
     list[Path],
     BeforeValidator(lambda value: value if isinstance(value, list) else [value]),
-    Text("a path in quotes, or a list of them", "una ruta entre comillas o una lista de rutas"),
+    Text("a path in quotes, or a list of them", "una ruta entre comillas o una lista de rutas").then(_BACKSLASHES),
 ]
 Day = Annotated[
     datetime.date,
@@ -100,6 +112,8 @@ def settings_with(options: Sequence[PackOption]) -> type[Settings]:
 
     def field(option: PackOption) -> tuple[Any, Any]:
         convert = BeforeValidator(lambda value, info: option.typed(value, _folder(info)))
+        if "path" in option.kind:
+            return Annotated[Any, convert, BeforeValidator(_unescaped), option.expected.then(_BACKSLASHES)], UNSET
         return Annotated[Any, convert, option.expected], UNSET
 
     fields: dict[str, Any] = {option.name: field(option) for option in options}

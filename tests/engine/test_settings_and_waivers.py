@@ -82,3 +82,9 @@ def test_bad_settings(text, cause):
     with pytest.raises(ComplianceError, match=cause) as caught:
         waived("\n" + text)
     assert caught.value.place[:2] == ("compliance.toml", 2)
+
+
+@pytest.mark.parametrize("line", [r'register = "datos\notificaciones"', r'register = ["a\tabla"]', r'plan = "a\nuevo"'])
+def test_a_windows_path_in_double_quotes(line):
+    with pytest.raises(ComplianceError, match="with / or in single quotes"):
+        waived(line)
