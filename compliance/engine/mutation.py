@@ -108,7 +108,8 @@ def _flips(law: Law) -> Iterator[Mutant]:
 
 class Mutation:
     def __init__(self, examples: Examples) -> None:
-        self.examples, self.law = examples, examples.law
+        shipped = examples.law  # it may have put off compiling what no example reaches
+        self.examples, self.law = examples, Law(shipped.sources, shipped.vocabulary, shipped.override_source)
         self._reaching: dict[Spot | str, list[Example]] = defaultdict(list)
         """For a comparison or a name, the examples that evaluate it, the quickest first."""
         self._fired: set[Spot] = set()

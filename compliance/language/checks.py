@@ -87,21 +87,52 @@ class Check:
     def __init__(self, rule: Rule, node: Node, globals_: Globals, groups: Mapping[str, type]) -> None:
         self.rule, self.node = rule, node
         self.provisos: list[Proviso] = []
-        self.clauses: dict[str, Run] = {}
-        self.unit = self.comparison = ""
-        self.at_path: tuple[str, ...] = ()
-        self.severities: set[str] = set()
-        self._uncertain = False
         self.tags: frozenset[str] = frozenset()
-        self.steps: list[tuple[Node, int]] = []
-        """Each `for`, `when` and `let` after the first, with the slot that it fills."""
         name, group = node.children[0].children
         if group.text not in groups:
             raise group.unknown(f"one of the things that this pack judges ({', '.join(groups)})", groups)
         self.group: str = group.text
         scope, _ = Scope(globals_).declare(name, Type("object", cls=groups[group.text]))
+        self._slots = scope.slots
+        self._steps_so_far: list[tuple[Node, int]] = []
+        self._put_off: Callable[[], _Step] | None = None
         self._first = self._steps(node.children[1:], scope)
-        self._blank = [None] * (len(scope.slots) - 2)
+        self._blank = [None] * (len(self._slots) - 2)
+
+    def __getattr__(self, name: str) -> Any:
+        """What only the compiled verdict knows, such as `unit`, has the rest of the check compiled first."""
+        if not vars(self).get("_put_off"):
+            raise AttributeError(name)
+        self.compile_in_full()
+        return getattr(self, name)
+
+    def compile_in_full(self) -> None:
+        while self._put_off:
+            self._put_off()
+
+    def _then(self, nodes: list[Node], scope: Scope) -> _Step:
+        """The steps after a `when` or a `for`. In files known to be sound, they are compiled when first reached."""
+        if not scope.globals.is_proven:
+            return self._steps(nodes, scope)
+
+        then: _Step | None = None
+        size = 0
+
+        def compiled() -> _Step:
+            nonlocal then, size
+            self._put_off = None
+            then, size = self._steps(nodes, scope), len(self._slots)
+            self._blank = [None] * (size - 2)
+            return then
+
+        def step(frame: Frame, tally: Tally) -> None:
+            run = then or compiled()
+            if len(frame) < size:
+                frame += [None] * (size - len(frame))
+            run(frame, tally)
+
+        self._put_off = compiled
+        return step
 
     def frame(self, context: Context, subject: object) -> Frame:
         """A fresh frame, and a fresh allowance of steps unless the rules have already overrun one."""
@@ -137,12 +168,19 @@ class Check:
         """The rest of a check from one step on: each `for`, `when` or `let` wraps those after it."""
         node, *rest = nodes
         if node.kind not in _STEPS:
+            self.steps: list[tuple[Node, int]] = self._steps_so_far
+            """Each `for`, `when` and `let` after the first, with the slot that it fills."""
+            self.clauses: dict[str, Run] = {}
+            self.unit = self.comparison = ""
+            self.at_path: tuple[str, ...] = ()
+            self.severities: set[str] = set()
+            self._uncertain = False
             self.verdict, self.conclude = node, self._verdict(node, rest, scope)
             return self.conclude
         if node.kind == "when":
-            self.steps.append((node, 0))
+            self._steps_so_far.append((node, 0))
             code = compile_condition(node.children[0], scope)
-            holds, then = code.run, self._steps(rest, scope.knowing(code.given_if_true))
+            holds, then = code.run, self._then(rest, scope.knowing(code.given_if_true))
             return lambda frame, tally: then(frame, tally) if holds(frame) else None
         name, value = node.children
         if node.kind == "loop":
@@ -150,8 +188,8 @@ class Check:
         else:
             kind, run, *_ = compile_expression(value, scope)
         scope, slot = scope.declare(name, kind)
-        self.steps.append((node, slot))
-        then = self._steps(rest, scope)
+        self._steps_so_far.append((node, slot))
+        then = self._then(rest, scope) if node.kind == "loop" else self._steps(rest, scope)
 
         def loop(frame: Frame, tally: Tally) -> None:
             for member in frame[0].going_through(run(frame)):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache, partial
 from hashlib import sha256
 from typing import Any, NamedTuple
 
@@ -11,7 +12,7 @@ from compliance.base.units import UNITS
 from compliance.language import builtins
 from compliance.language.checks import Check, Rule
 from compliance.language.declarations import compile_define, compile_param, compile_table, fixed_value
-from compliance.language.needs import Needs, Provider, provider_of
+from compliance.language.needs import Need, Needs, Provider, provider_of
 from compliance.language.provisos import Proviso
 from compliance.language.scope import Code, Table, Watcher
 from compliance.language.source import Source
@@ -47,6 +48,11 @@ class Reading(NamedTuple):
     names: list[str]
     text: Text
     node: Node
+
+
+def _put_off(make: Callable[[], Provider]) -> Provider:
+    made = cache(make)
+    return lambda *values: made()(*values)
 
 
 class Law:
@@ -139,7 +145,7 @@ class Law:
             self.provisos.append(Proviso(item, self))
         elif item.kind == "rule":
             self._load_rule(item)
-        else:
+        elif not self.is_proven:
             self.find(first)
 
     def _reading(self, item: Node) -> Reading:
@@ -177,18 +183,27 @@ class Law:
                     check.provisos.append(proviso)
 
     def _provide(self) -> dict[str, Provider]:
-        providers, needs = {}, self.vocabulary.needs
+        providers: dict[str, Provider] = {}
+        needs = self.vocabulary.needs
         is_current = all(source.file in self._current_files for source in self.sources)
         for name, need in needs.declared.items():
             spelt = name if is_current or name in self.declarations else needs.formerly.get(name, name)
             item = self.declarations.get(spelt)
             if item is None and is_current and self.sources:
                 raise self.sources[0].error(0, f"The pack needs '{name}' from its rule files: {need}.")
-            if item and (found := self.find(item.children[0])):
-                if (provider := provider_of(need, found)) is None:
-                    raise self.overrides.get(spelt, item).error(f"The pack needs '{spelt}' to be {need}.")
-                providers[name] = provider
+            if item and self.is_proven:
+                providers[name] = _put_off(partial(self._provider, item, need))
+            elif item:
+                providers[name] = self._provider(item, need)
         return providers
+
+    def _provider(self, item: Node, need: Need) -> Provider:
+        name = item.children[0]
+        found = self.find(name)
+        provider = found and provider_of(need, found)
+        if not provider:
+            raise self.overrides.get(name.text, item).error(f"The pack needs '{name.text}' to be {need}.")
+        return provider
 
     def is_current(self, node: Node) -> bool:
         return node.source.file in self._current_files
@@ -225,6 +240,7 @@ class Law:
         return plain.get(name.text) or quantity(name.text)
 
     def find(self, name: Node) -> Signature | Table | Code | None:
+        """What a name stands for, compiled on first use."""
         key = name.text
         if key not in self._compiled:
             if item := self.declarations.get(key):
@@ -238,23 +254,26 @@ class Law:
             raise name.error(f"'{key}' is defined in terms of itself.")
         return self._compiled[key]
 
+    def _declared(self, name: str) -> Signature | Table | Code | None:
+        return self.find(self.declarations[name].children[0]) if name in self.declarations else None
+
     def defines(self, name: str, *arguments: object) -> bool:
         """Whether `value` can be asked for this name with these objects."""
-        found = self._compiled.get(name)
+        found = self._declared(name)
         if not isinstance(found, Signature):
             return isinstance(found, Code) and not arguments
         kinds = found.parameters.values()
         return len(kinds) == len(arguments) and all(map(isinstance, arguments, (kind.cls for kind in kinds)))
 
     def row(self, table: str, key: object) -> Any:
-        found = self._compiled.get(table)
+        found = self._declared(table)
         if not isinstance(found, Table) or key not in found.rows:
             raise ComplianceError(_NEEDED.fill(name=f"{table}[{key}]"))
         return found.rows[key]
 
     def value(self, context: Context, name: str, *arguments: object) -> Any:
         """A parameter or a definition, unchecked and in the rule file's own unit. `Needs` is the safer way."""
-        found = self._compiled.get(name)
+        found = self._declared(name)
         if isinstance(found, Code):
             return found.run([])
         if not isinstance(found, Signature) or len(found.parameters) != len(arguments):

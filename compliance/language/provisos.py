@@ -8,11 +8,18 @@ from typing import NamedTuple
 
 from compliance.base.text import Text
 from compliance.language.expressions import compile_as, compile_condition
-from compliance.language.scope import Frame, Globals, Scope
+from compliance.language.scope import Frame, Globals, Run, Scope
 from compliance.language.syntax import Node
 from compliance.language.types import PHRASE, Context
 
 _SEVERITIES = ("undecided", "warning", "note")
+
+
+class _Compiled(NamedTuple):
+    holds: Run
+    say: Run
+    fix: Run | None
+    blank: list[None]
 
 
 class Proviso:
@@ -30,11 +37,21 @@ class Proviso:
             scope, _ = scope.declare(local, kind)
             classes.append(kind.cls)
         self._subject_class, self._other_class = classes
-        condition = compile_condition(when.children[0], scope)
-        self._holds, scope = condition.run, scope.knowing(condition.given_if_true)
-        self.say = compile_as(say.children[0], scope, PHRASE)
-        self.fix = compile_as(fix.children[0], scope, PHRASE) if fix else None
-        self._blank = [None] * (len(scope.slots) - 3)
+        self._scope, self._parts = scope, (when, say, fix)
+        self._compiled = None if globals_.is_proven else self._compile()
+
+    @property
+    def compiled(self) -> _Compiled:
+        """In files known to be sound, it is compiled when a requirement is first missed."""
+        self._compiled = self._compiled or self._compile()
+        return self._compiled
+
+    def _compile(self) -> _Compiled:
+        when, say, fix = self._parts
+        condition = compile_condition(when.children[0], self._scope)
+        scope = self._scope.knowing(condition.given_if_true)
+        reason, remedy = compile_as(say.children[0], scope, PHRASE), fix and compile_as(fix.children[0], scope, PHRASE)
+        return _Compiled(condition.run, reason, remedy, [None] * (len(scope.slots) - 3))
 
     def rules_among(self, ids: Collection[str]) -> list[str]:
         """The rules that it reaches: all of them, unless it says `only` or `except`."""
@@ -49,8 +66,8 @@ class Proviso:
     def applied(self, context: Context, subject: object, other: object) -> "Applied | None":
         if not (isinstance(subject, self._subject_class) and isinstance(other, self._other_class)):
             return None
-        frame = [context, subject, other, *self._blank]
-        return Applied(self, frame) if self._holds(frame) else None
+        frame = [context, subject, other, *self.compiled.blank]
+        return Applied(self, frame) if self.compiled.holds(frame) else None
 
 
 class Applied(NamedTuple):
@@ -65,8 +82,9 @@ class Applied(NamedTuple):
 
     @property
     def reason(self) -> Text:
-        return self.proviso.say(self.frame)
+        return self.proviso.compiled.say(self.frame)
 
     @property
     def remedy(self) -> Text:
-        return self.proviso.fix(self.frame) if self.proviso.fix else Text("", "")
+        fix = self.proviso.compiled.fix
+        return fix(self.frame) if fix else Text("", "")

@@ -87,7 +87,7 @@ def _rows(text: str, file: str, separator: str, *, strict: bool) -> Iterator[tup
 
 def find_separator(document: Document, headings: Headings) -> str | None:
     scores = {}
-    for separator in _SEPARATORS:
+    for separator in (mark for mark in _SEPARATORS if mark in document.text[:_HEAD]):
         head: list[Row] = []
         rows = _rows(document.text[:_HEAD], document.file, separator, strict=False)
         with suppress(ComplianceError):
