@@ -1,4 +1,5 @@
 import sys
+from dataclasses import replace
 from typing import Any
 
 import click
@@ -9,12 +10,14 @@ from compliance.console.options import REPORTING, PackCommand, output_format, re
 from compliance.console.output import emit, say
 from compliance.console.overwriting import guard_inputs
 from compliance.console.progress import showing_progress
+from compliance.engine.exhibits import Grid
 from compliance.engine.judging import judge_paths
 from compliance.reporting import tables, text
 
 FORMATS = ("text", "html")
 OPTIONS = [name for name in REPORTING if name != "all"]
 
+_LAW = Text("Checked under altered rules", "Revisado con reglas alteradas")
 _REFUSED = Text(
     "No form was written. Correct the errors, or add --force.",
     "No se escribió el formulario. Corrija los errores o use --force.",
@@ -61,9 +64,9 @@ def command(path: str, force: bool, format_: str | None, output: str | None, **g
             say((_UNREADABLE if unreadable else _REFUSED).say(options.lang))
             sys.exit(report.exit_code)
         say((_WARNED if passed else _NOT_PASSED).say(options.lang))
-    if judgement.altered and passed:
-        say(judgement.altered)
     forms = [pack.form(judgement.world, subject) for subject in subjects]
+    if judgement.altered:
+        forms = [replace(form, grids=[*form.grids, Grid(_LAW, [], [["*", judgement.altered]])]) for form in forms]
     if format_ == "html":
         from compliance.reporting import html
 

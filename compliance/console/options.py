@@ -17,6 +17,14 @@ from compliance.reading.coordinates import parse_coordinate
 
 Decorator = Callable[[Callable[..., Any]], Any]
 
+
+def _only_one(_: click.Context, __: click.Parameter, values: tuple[str, ...]) -> str | None:
+    """A second one would silently replace the first."""
+    if len(values) > 1:
+        raise click.BadParameter("Give it once. Put all your overrides in one file.")
+    return values[0] if values else None
+
+
 _OPTIONS = {
     "register": click.option(
         "--register", multiple=True, metavar="PATH", help="Notifications already made; may be repeated."
@@ -26,7 +34,13 @@ _OPTIONS = {
     ),
     "date_order": click.option("--date-order", type=click.Choice(["dmy", "mdy"]), help="How to read 03/04/2027."),
     "pack": click.option("--pack", metavar="NAME", help="Another set of rules. `compliance rules packs` lists them."),
-    "rules": click.option("--rules", metavar="DIR|FILE", help="A folder in place of rules/, or a file of overrides."),
+    "rules": click.option(
+        "--rules",
+        metavar="DIR|FILE",
+        multiple=True,
+        callback=_only_one,
+        help="A folder in place of rules/, or a file of overrides.",
+    ),
     "lang": click.option("--lang", type=click.Choice(["en", "es"]), help="English, or español."),
     "config": click.option("--config", metavar="FILE", help="Settings in place of the nearest compliance.toml."),
     "all": click.option("--all", is_flag=True, default=None, help="List the passes too."),

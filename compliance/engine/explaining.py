@@ -39,7 +39,7 @@ class RuleAccount:
     def nearest_miss(self) -> Trial | None:
         """Of the ways in which its first check for this record did not apply, the one that got farthest."""
         first = next((account.trials for account in self.checks if account.trials), [])
-        stopped = (trial for trial in first if trial.outcome is None)
+        stopped = (trial for trial in first if trial.outcome is None and (trial.empty_loop or not trial.rejected))
         return max(stopped, key=lambda trial: len(trial.conditions) + len(trial.bound), default=None)
 
 

@@ -177,6 +177,8 @@ class Mutation:
 
     def survey(self, only: str = "", progress: Progress = silently) -> Survey:
         """`only` keeps to the rule files with that text in their names. The examples must all hold to begin with."""
+        if not any(only in _file_name(item) for item in self.law.items):
+            raise ComplianceError(f"No rule file has '{only}' in its name.")
         every, survey = self._trace(progress), Survey()
         mutants = [m for m in (*_figures(self.law), *_flips(self.law)) if only in _file_name(m.node)]
         for mutant in progress(mutants, Text("Changing the rules", "Alterando las reglas")):

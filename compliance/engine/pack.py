@@ -86,7 +86,7 @@ class Pack:
 
     def law(self, stand_in: str | None = None) -> Law:
         folder = self.rules_folder(stand_in)
-        sources = sources_in(folder)
+        sources = sources_in(folder, Path(stand_in) if stand_in and folder.parent == Path(stand_in) else None)
         overrides = source_of(Path(stand_in)) if stand_in and Path(stand_in).is_file() else None
         law = self._laws.get((*sources, overrides)) or Law(
             list(sources), self.vocabulary, overrides, proven_digest=self.shipped.get("digest")

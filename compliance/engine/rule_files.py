@@ -10,6 +10,13 @@ from compliance.reading.decoding import read_text
 
 _NEARLY_RULES = re.compile(r"(.+?)\.rule(?:s|(s\..+|\..+))?", re.IGNORECASE)
 _DOCUMENTS = (".txt", ".rtf", ".doc", ".docx", ".odt")
+_DECLARATION = re.compile(
+    rb'(?m)^\W{0,3}(rule [a-z][a-z0-9-]*\s+title en "|param \w+ *=.*cite "|table \w+ by \w+\s+cite ")'
+)
+_MISPLACED = Text(
+    "This rule file would not be read here. Move it into {folder}, or out of the way.",
+    "Este archivo de reglas no se leería aquí. Muévalo a {folder} o sáquelo de aquí.",
+)
 _STRAY = Text(
     "This looks like a rule file, but would not be read. Rename it so that it ends in .rules, or move it away. "
     "Notepad adds .txt unless you save as 'All files'.",
@@ -23,16 +30,25 @@ def source_of(path: Path) -> Source:
 
 
 def _is_stray(path: Path) -> bool:
-    """`x.rules.txt` is. An editor's backup of a file that is there, such as `x.rules.bak`, is not."""
-    match = _NEARLY_RULES.fullmatch(path.name)
-    if not match or path.suffix.lower() == ".rules" or path.name.startswith((".", "~$")):
+    """`x.rules.txt` is, and so is `x.txt` with a rule in it. An editor's backup of a file that is there is not."""
+    if path.suffix.lower() == ".rules" or path.name.startswith((".", "~$")) or not path.is_file():
         return False
-    return path.suffix.lower() in (".rule", *_DOCUMENTS) or not path.with_name(f"{match[1]}.rules").exists()
+    if match := _NEARLY_RULES.fullmatch(path.name):
+        return path.suffix.lower() in (".rule", *_DOCUMENTS) or not path.with_name(f"{match[1]}.rules").exists()
+    if path.suffix.lower() not in ("", ".txt") or path.stem.lower() in ("readme", "leeme"):
+        return False
+    with path.open("rb") as file:
+        return bool(_DECLARATION.search(file.read(100_000).replace(b"\0", b"")))
 
 
-def sources_in(folder: Path) -> tuple[Source, ...]:
-    """In the order of their names."""
+def sources_in(folder: Path, above: Path | None = None) -> tuple[Source, ...]:
+    """In the order of their names. `above` is the folder of packs that this one was chosen from, if it was."""
     paths = sorted(folder.glob("*"), key=str)
-    for stray in filter(_is_stray, paths):
+    sources = tuple(source_of(path) for path in paths if path.suffix.lower() == ".rules")
+    outside = sorted(above.glob("*")) if above else []
+    for stray in filter(_is_stray, [*paths, *outside]):
         raise ComplianceError(_STRAY, Place(str(stray)))
-    return tuple(source_of(path) for path in paths if path.suffix.lower() == ".rules")
+    below = sorted(folder.glob("[!.]*/*")) if sources else []
+    for misplaced in (path for path in (*outside, *below) if path.suffix.lower() == ".rules"):
+        raise ComplianceError(_MISPLACED.fill(folder=str(folder)), Place(str(misplaced)))
+    return sources

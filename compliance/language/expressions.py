@@ -149,7 +149,7 @@ def _lookup(node: Node, scope: Scope) -> Code:
 
     def run(frame: Frame) -> Any:
         if (row := key(frame)) not in rows:
-            raise name.error(f"The table '{name.text}' has no row for {row}.")
+            raise name.error(f"The table '{name.text}' has no row for {written_key(frame)}.")
         return rows[row]
 
     def written_key(frame: Frame) -> str:
@@ -229,7 +229,7 @@ def _search(node: Node, scope: Scope) -> Code:
                 return True
         return False
 
-    return Code(Type("list", member=member), each, inner=slot) if node.kind == "each" else Code(TRUTH, any_)
+    return Code(Type("list", member=member), each, inner=slot) if node.kind == "each" else Code(TRUTH, any_, inner=slot)
 
 
 def _both(node: Node, scope: Scope) -> Code:

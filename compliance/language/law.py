@@ -114,7 +114,9 @@ class Law:
         """A language 1 file may use a name that has since been given to a check function."""
         name, _, cite, *_ = item.children
         is_function = name.text in self._functions and self.is_current(item)
-        if is_function or name.text in self.declarations or name.text in builtins.NAMES:
+        if earlier := self.declarations.get(name.text):
+            raise name.error(f"'{name.text}' already has a meaning, at {earlier.place}. Remove or rename one.")
+        if is_function or name.text in builtins.NAMES:
             raise name.error(f"'{name.text}' already has a meaning. Choose another name.")
         if cite is None and item.kind != "define":
             raise name.error(f"""'{name.text}' needs its clause. Add: cite "…".""")
@@ -125,7 +127,7 @@ class Law:
             raise item.error("A file of overrides holds only param, table and define. For more, give a whole folder.")
         name = item.children[0]
         if name.text not in self.declarations:
-            raise name.unknown("declared in the rules", self.declarations)
+            raise name.unknown("declared in the rules, and only a whole folder can add to them", self.declarations)
         if name.text in self.overrides:
             raise name.error(f"'{name.text}' is overridden twice. Keep one.")
         if item.kind != self.declarations[name.text].kind:

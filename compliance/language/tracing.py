@@ -4,7 +4,7 @@ Nothing is recorded while rules run. An account is made afterwards, by evaluatin
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any
 
@@ -15,7 +15,7 @@ from compliance.language.scope import Frame
 from compliance.language.syntax import Node
 from compliance.language.types import Context, Signature, Type
 
-DEEPEST = 3
+DEEPEST = 4
 """How many definitions deep a condition is unfolded. Limits are gathered from twice as deep."""
 
 MOST_REJECTED = 4
@@ -50,7 +50,7 @@ class Trial:
     limits: list[Value] = field(default_factory=list)
     empty_loop: str | None = None
     rejected: list[tuple[Value, Condition]] = field(default_factory=list)
-    """Why that list is empty: its first candidates, and the condition that each of them missed."""
+    """The first candidates that a loop's list left out, and the condition that each of them missed."""
     outcome: Outcome | None = None
 
 
@@ -74,13 +74,15 @@ def _entered(node: Node, frame: Frame) -> tuple[Node, Frame] | None:
 
 
 def _evaluated(node: Node, frame: Frame) -> list[Node]:
-    """The expressions within one that evaluating it reaches. The inside of a search is left out."""
+    """The expressions within one that evaluating it reaches. Of a search, only what found a member."""
     children = _children(node)
     if node.kind in ("both", "either"):
         decided = bool(children[0].code.run(frame)) == (node.kind == "either")
         return children[:1] if decided else children
     if node.kind == "choose":
         return [children[0], children[1] if children[0].code.run(frame) else children[2]]
+    if node.kind == "any" and node.code.run(frame):
+        return children
     if node.kind in ("each", "any"):
         return children[:1]
     return [] if node.kind == "phrase" else children
@@ -111,6 +113,12 @@ def condition(node: Node, frame: Frame, depth: int = DEEPEST) -> Condition:
             part = condition(side, frame, depth)
             is_same_chain = side.kind == node.kind and node.kind != "negate"
             found.parts += part.parts if is_same_chain else [part]
+    elif node.kind == "any":
+        name, group, test = node.children
+        found.values.append(_value(group, frame))
+        if found.holds:  # running it left the member that it found in its slot
+            found.values.append(Value(name.text, frame[node.code.inner], group.code.type.member))
+            found.parts.append(condition(test, frame, depth))
     elif node.kind in ("name", "call", "choose"):
         found.parts += _grounds(node, frame, depth)
         if node.kind == "call":
@@ -133,14 +141,15 @@ def limits(node: Node, frame: Frame, law: Law, depth: int = 2 * DEEPEST) -> Iter
 
 
 def _rejections(node: Node, frame: Frame) -> Iterator[tuple[Value, Condition]]:
-    """For a list that is empty: what its searches turned away."""
+    """What a list's own searches turned away."""
     if entered := _entered(node, frame):
         yield from _rejections(*entered)
     elif node.kind == "each" and (candidates := node.children[1].code.run(frame)):
         name, group, test = node.children
         for candidate in candidates:
             frame[node.code.inner] = candidate
-            yield Value(name.text, candidate, group.code.type.member), condition(test, frame)
+            if not test.code.run(frame):
+                yield Value(name.text, candidate, group.code.type.member), condition(test, frame)
     elif node.kind in ("each", "add"):
         for part in _evaluated(node, frame):
             yield from _rejections(part, frame)
@@ -167,10 +176,10 @@ def trials(check: Check, context: Context, subject: object, law: Law) -> Iterato
             return
         value = _value(expression, frame)
         members = value.value if step.kind == "loop" else [value.value]
-        if step.kind == "loop" and not members:
-            trial.empty_loop = expression.one_line
-            trial.rejected += islice(_rejections(expression, frame), MOST_REJECTED)
-            yield trial
+        if step.kind == "loop":
+            rejected = list(islice(_rejections(expression, frame), MOST_REJECTED))
+            if rejected or not members:
+                yield replace(trial, empty_loop=None if members else expression.one_line, rejected=rejected)
         for member in members:
             frame[slot] = member
             named = Value(step.children[0].text, member, check.types[step.children[0].text])

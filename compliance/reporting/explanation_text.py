@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from compliance.base.text import Text
-from compliance.engine.explaining import NOT_APPLICABLE, Explanation, RuleAccount
+from compliance.engine.explaining import NOT_APPLICABLE, Explanation, RuleAccount, explain
 from compliance.engine.judging import Judgement
 from compliance.language.tracing import Condition, Trial, Value
 from compliance.reporting.explanation_data import in_words, why_not
@@ -68,7 +68,7 @@ class _Page:
         yield from wrapped(f"{self.judgement.word(name)}: {self.judgement.word(value or '-')}  {clause}".rstrip())
         shown = trial.conditions if in_full else [c for c in trial.conditions if c.holds] or trial.conditions[-2:]
         for condition in shown:
-            yield from self.condition(condition, "  ", 3 if in_full else 0)
+            yield from self.condition(condition, "  ", 8 if in_full else 0)
         if in_full:
             yield from self.limits(trial, "  ")
 
@@ -114,7 +114,7 @@ class _Page:
             yield from wrapped(self.say(_NOTHING.fill(loop=trial.empty_loop)), "    ", "      ")
         for candidate, condition in trial.rejected:
             yield from wrapped(f"{candidate.expression} = {in_words(candidate, self.language)}:", "      ")
-            yield from self.condition(condition, "        ", 2)
+            yield from self.condition(condition, "        ", 4)
         yield from self.limits(trial, "    ")
         if outcome and outcome.proviso:
             proviso = outcome.proviso.proviso
@@ -158,7 +158,9 @@ def as_text(explanations: Sequence[Explanation], judgement: Judgement, subject: 
             lines += page.summary(explanation)
         elif subject in explanation.labels:
             lines += page.label(explanation, subject, in_full=True)
-        elif explanation.rules:
+        elif not explanation.rules:  # a label, of a record that missed the schema
+            lines += page.summary(explain(judgement, judgement.report.records.index(explanation.record)))
+        else:
             lines += page.rule(explanation.rules[0])
         lines.append("")
     if judgement.altered:

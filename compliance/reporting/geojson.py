@@ -48,6 +48,8 @@ def kml(features: Iterable[Feature], language: str) -> str:
     for feature in features:
         mark = add(document, "Placemark")
         add(mark, "name", text=printable(f"{feature.label}: {feature.legend.say(language)}"))
+        if altered := feature.properties.get("altered_law"):
+            add(mark, "description", text=printable(altered))
         add(mark, "Style", "PolyStyle", "color", text="7f50a020" if feature.style == "pass" else "7fe0a040")
         parts = add(mark, "MultiGeometry")
         for polygon in shapely.get_parts(shape(feature.geometry)):

@@ -76,11 +76,12 @@ _KINDS = {
     ),
     "area as GeoJSON": (
         r'\{"type":"FeatureCollection","features":\['
-        r'(\]\}|\{"type":"Feature","properties":\{"layer":"\w+","name":"[^"]*",[^{}]*"area_km2":[\d.]+\})',
+        r'(\]\}|\{"type":"Feature","properties":\{"layer":"\w+","name":"[^"]*",[^{}]*"area_km2":[\d.]+[,}])',
         r"\}",
     ),
     "area as KML": (
-        _XML + r"<kml [^>]*>\n  <Document( />|>\s*<Placemark>\n.*\s*<Style>\s*<PolyStyle>\s*<color>7f(50a020|e0a040)<)",
+        _XML
+        + r"<kml [^>]*>\n  <Document( />|>\s*<Placemark>\n.*\s*(<description>.*\s*)?<Style>\s*<PolyStyle>\s*<color>7f(50a020|e0a040)<)",
         "</kml>",
     ),
     "figures as text": (

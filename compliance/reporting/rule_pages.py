@@ -34,6 +34,11 @@ def _condition(check: Check) -> list[Node]:
     return [node for node in check.node.children if node.kind in _CONDITION]
 
 
+def _declared(node: Node, law: Law) -> str:
+    is_override = node in law.overrides.values()
+    return f"# overridden by {node.source.file}:\n{node.text}" if is_override else node.text
+
+
 def listing(law: Law, language: str) -> str:
     rows = [
         [rule.id, _severities(rule, language), cited(rule.citation, language), rule.title]
@@ -46,8 +51,8 @@ def shown(rule: Rule, law: Law, language: str) -> str:
     used = declarations_under([node for check in rule.checks for node in _condition(check)], law)
     sections = {
         _CONDITIONS: "\n\n".join(_source(check.node, _condition(check)[-1]) for check in rule.checks),
-        _LIMITS: "\n".join(node.text for node in used if node.kind != "define"),
-        _TERMS: "\n".join(node.text for node in used if node.kind == "define"),
+        _LIMITS: "\n".join(_declared(node, law) for node in used if node.kind != "define"),
+        _TERMS: "\n".join(_declared(node, law) for node in used if node.kind == "define"),
     }
     head = f"{rule.id}: {rule.title.say(language)}\n{_CLAUSE.say(language)}: {cited(rule.citation, language)}"
     head += f"\n{rule.node.place} ({_severities(rule, language)})"

@@ -80,3 +80,16 @@ def test_an_old_explanation_is_replaced():
     assert [run("explain", "n.yaml", "-o", name).exit_code for name in ("a.txt", "a.txt", "a.json", "a.json")] == [
         0
     ] * 4
+
+
+def test_it_says_which_figure_is_not_standard():
+    text = run("explain", write("n.yaml", changed(TIJUANA, night={"height_deg": 91})), "procedure").stdout
+    assert ("period = night" in " ".join(text.split()), "height_rounding = 0.5°" in text) == (True, True)
+
+
+def test_it_names_a_counterpart_that_was_left_out():
+    reynosa = changed(TIJUANA, allotment="Reynosa", frequency_khz=1670, latitude="26 05 50 N", longitude="98 16 42 W")
+    text = run(
+        "explain", write("n.yaml", TOO_CLOSE), "separation-initial", "--register", write("r.yaml", reynosa)
+    ).stdout
+    assert ("point = Reynosa:" in text, "holder = DEMO1" in " ".join(text.split())) == (True, True)

@@ -144,3 +144,51 @@ def test_another_packs_option_is_refused_when_given_and_passed_over_in_settings(
     assert "no use for 'conductivity'" in run("check", proof, "--pack", "sct-am", "--conductivity", "8").stderr
     write("compliance.toml", 'conductivity = 8\npack = "sct-am"')
     assert run("check", proof).exit_code == 0
+
+
+OURS = """rule ours title en "a" es "b" cite "c" for s in stations require border_distance(s) >= 20 km else error
+    say en "Too near." es "Muy cerca." """
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("9.rules", OURS),
+        ("mx-us-1992/ours/9.rules", OURS),
+        ("mx-us-1992/9.txt", OURS),
+        ("mx-us-1992/annex-4.csv.txt", PLAN),
+    ],
+)
+def test_an_edit_that_would_not_be_read_is_refused(name, content):
+    write(f"{rules_with('45 km', '45 km')}/{name}", content)
+    result = run("check", write("n.yaml", TIJUANA), "--rules", "rules")
+    assert (result.exit_code, Path(name).name in result.stderr) == (2, True)
+
+
+def test_a_second_rules_option_does_not_replace_the_first():
+    assert run("check", write("n.yaml", TIJUANA), "--rules", write("a.rules", ""), "--rules", "a.rules").exit_code == 2
+
+
+def test_suggestions_follow_an_added_rule_or_say_that_they_cannot():
+    write(f"{rules_with('45 km', '45 km')}/mx-us-1992/9.rules", OURS)
+    site = run_json("suggest", "site", write("n.yaml", TIJUANA), "--rules", "rules")
+    assert site["exhaustive"] is False
+    assert check(TIJUANA | {key: site[key] for key in ("latitude", "longitude")}, rules="rules").ok
+    assert "leaves out the added rules: ours" in run("suggest", "area", "Tijuana", "--rules", "rules").stdout
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        ["notice", "n.yaml"],
+        ["notice", "n.yaml", "--format", "html"],
+        ["suggest", "area", "Brownsville", "--format", "kml"],
+        ["calc", "pattern", "n.yaml"],
+    ],
+)
+def test_forms_areas_and_figures_carry_the_mark_too(command):
+    write("n.yaml", TOO_CLOSE)
+    assert (
+        "ALTERED LAW"
+        in run(*command, "--rules", write("o.rules", "table initial_distance by offset 10 kHz: 70 km")).stdout
+    )

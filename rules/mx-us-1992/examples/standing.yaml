@@ -233,3 +233,4 @@
   why: 0.055 dB more at 89° loses the priority
   check: {from: too-near, reason: modification, notified: 2027-01-10, night: {power_kw: 0.04, rms_mv_m: 66.608}}
   register: [{from: tall-by-night}, {from: reynosa}]
+- {rule: neighbour-known, expect: undecided, why: the Plan is off its channels, plan: off-channel-plan.csv, check: {from: brownsville}}

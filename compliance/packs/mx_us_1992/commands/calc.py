@@ -51,6 +51,8 @@ step_option = click.option("--step", type=_Number(0.01, 360), default=10, show_d
 
 def _write(given: dict[str, Any], columns: dict[str, Any], format_: str | None, output: str | None) -> None:
     format_ = output_format(format_, output, FORMATS)
+    if altered := click.get_current_context().meta.get("altered_law"):
+        given = given | {"altered_law": altered}
     emit(write_figures(given, columns, format_), format_, output)
 
 

@@ -33,8 +33,9 @@ def judged_world(given: dict[str, Any], paths: list[str], output: str | None) ->
         raise errors[0]
     world = prepare(pack, options, inputs)
     assert isinstance(world, Border)
-    if world.alterations:  # a map or a table of figures has no room for it
-        say(statement(world).say(options.lang))
+    if world.alterations:
+        altered = click.get_current_context().meta["altered_law"] = statement(world).say(options.lang)
+        say(altered)  # CSV has no room for it
     return world
 
 

@@ -16,6 +16,11 @@ from compliance.reading.schema import Schema
 
 FILE_NAME = "annex-4.csv"
 
+_STRAY = Text(
+    "This looks like a Plan, but would not be read. Name it annex-4.csv, or give it with --plan.",
+    "Esto parece un Plan, pero no se leería. Llámelo annex-4.csv o indíquelo con --plan.",
+)
+
 
 class Plan:
     def __init__(self, allotments: list[Allotment]) -> None:
@@ -62,6 +67,10 @@ def _schema() -> Schema:
 
 def load_plan(run: Run) -> Plan:
     beside_rules = run.rules_folder / FILE_NAME
+    if run.options.rules and not run.options.plan:
+        pattern = "annex-4*.txt" if beside_rules.exists() else "*.csv*"
+        for stray in sorted(run.rules_folder.glob(pattern)):
+            raise ComplianceError(_STRAY, Place(str(stray)))
     file = run.options.plan or str(beside_rules if beside_rules.exists() else RULES / "mx-us-1992" / FILE_NAME)
     return Plan([Allotment(row, raw) for row, raw in _rows(file, read_bytes(file))])
 

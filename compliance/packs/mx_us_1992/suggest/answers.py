@@ -6,6 +6,7 @@ from typing import Any
 
 from compliance.base.text import Text
 from compliance.base.units import figure, with_unit
+from compliance.engine.alterations import statement
 from compliance.engine.exhibits import Feature, Grid
 from compliance.engine.loading import Progress
 from compliance.engine.world import stops
@@ -14,7 +15,7 @@ from compliance.packs.mx_us_1992.plan.entries import Allotment, Station
 from compliance.packs.mx_us_1992.suggest.area import allotment_area, at
 from compliance.packs.mx_us_1992.suggest.channels import open_channels
 from compliance.packs.mx_us_1992.suggest.power import greatest_power, radiation_limits
-from compliance.packs.mx_us_1992.suggest.probes import described
+from compliance.packs.mx_us_1992.suggest.probes import added_rules, described
 from compliance.packs.mx_us_1992.suggest.reciprocal import own_community, reciprocals
 from compliance.packs.mx_us_1992.suggest.scaling import antenna_changes, changes_told
 from compliance.packs.mx_us_1992.suggest.site import SiteSearch
@@ -52,8 +53,8 @@ _SITE = Text(
     "El sitio más cercano que cumple está a {distance}, hacia {azimuth} ({category}):",
 )
 _SEARCHED = Text(
-    "Field studies decide here, so this comes from a search of some dozens of sites, not of all.",
-    "Aquí deciden estudios de campo: esto resulta de probar unas decenas de sitios, no todos.",
+    "Field studies or added rules decide here, so this comes from a search of some dozens of sites, not of all.",
+    "Aquí deciden estudios o reglas añadidas: esto resulta de probar unas decenas de sitios, no todos.",
 )
 _NO_SITE = Text("No site was found that passes.", "No se halló ningún sitio que cumpla.")
 _OPEN = Text("Open channels: {channels}.", "Canales libres: {channels}.")
@@ -74,6 +75,9 @@ _NO_OFFER = Text(
 _GAZETTEER = Text(
     "Populations are from GeoNames. Confirm them against a census before you file.",
     "Las poblaciones son de GeoNames. Confírmelas con un censo antes de notificar.",
+)
+_NOT_MAPPED = Text(
+    "The area leaves out the added rules: {rules}.", "El área no considera las reglas añadidas: {rules}."
 )
 _AREA = Text("{name}, {category}: {area} km².", "{name}, {category}: {area} km².")
 
@@ -202,6 +206,12 @@ def reciprocal(world: Border, station: Station, most: int, progress: Progress) -
 
 
 def area(world: Border, allotment: Allotment) -> tuple[list[Feature], Answer]:
+    if added := added_rules(world):
+        world.assume(_NOT_MAPPED.fill(rules=", ".join(added)))
     features = allotment_area(world, allotment)
+    if world.alterations:
+        mark = statement(world).then(_NOT_MAPPED.fill(rules=", ".join(added)) if added else Text("", ""))
+        for feature in features:
+            feature.properties["altered_law"] = mark.say(world.options.lang)
     lines = [_AREA.fill(name=f.label, category=f.legend, area=f.properties["area_km2"]) for f in features]
     return features, Answer(bool(features), {}, [*lines] if lines else [_NO_SITE])

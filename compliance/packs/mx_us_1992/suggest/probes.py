@@ -47,6 +47,11 @@ def is_study(check: Check) -> bool:
     return check.name_of(Study) is not None
 
 
+def added_rules(world: Border) -> list[str]:
+    """The rules that are not shipped. Where they let a station stand is not known without trying each site."""
+    return [change.name for change in world.alterations if (change.kind, change.change) == ("rule", "added")]
+
+
 def closes(outcome: Outcome, tag: str) -> bool:
     """Whether an outcome closes a channel: its rule has the tag or, tagged or not, it is a distance that is missed."""
     check = outcome.check
@@ -55,10 +60,15 @@ def closes(outcome: Outcome, tag: str) -> bool:
 
 def obstacles(world: Border, station: Station, *, studies: bool = True) -> list[Outcome]:
     """The errors of a station, and its studies that are undecided. Studies are made only if nothing cheaper fails."""
-    found = list(filter(stops, world.outcomes(station, lambda check: can_stop(check) and not is_study(check))))
+    added = added_rules(world)
+
+    def is_costly(check: Check) -> bool:
+        return is_study(check) or check.rule.id in added
+
+    found = list(filter(stops, world.outcomes(station, lambda check: can_stop(check) and not is_costly(check))))
     if found or not studies:
         return found
-    return list(filter(stops, world.outcomes(station, lambda check: can_stop(check) and is_study(check))))
+    return list(filter(stops, world.outcomes(station, lambda check: can_stop(check) and is_costly(check))))
 
 
 def described(outcome: Outcome) -> dict[str, Any]:

@@ -15,7 +15,7 @@ from compliance.geo.geodesy import Point
 from compliance.language.checks import Outcome
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.suggest.area import at, cells
-from compliance.packs.mx_us_1992.suggest.probes import obstacles
+from compliance.packs.mx_us_1992.suggest.probes import added_rules, obstacles
 from compliance.packs.mx_us_1992.world import Border
 from compliance.studies.results import Study
 
@@ -40,7 +40,7 @@ class SiteSearch:
 
     def _stops(self, point: Point, *, studies: bool = True) -> list[Outcome]:
         found = obstacles(self.world, at(self.world, self.station, point), studies=studies)
-        self.studied |= any(outcome.bound(Study) for outcome in found)
+        self.studied |= any(o.bound(Study) or o.check.rule.id in added_rules(self.world) for o in found)
         return found
 
     def _passes(self, point: Point, *, studies: bool = True) -> bool:
