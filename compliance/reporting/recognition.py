@@ -80,8 +80,8 @@ _KINDS = {
         r"\}",
     ),
     "area as KML": (
-        _XML
-        + r"<kml [^>]*>\n  <Document( />|>\s*<Placemark>\n.*\s*(<description>.*\s*)?<Style>\s*<PolyStyle>\s*<color>7f(50a020|e0a040)<)",
+        _XML + r"<kml [^>]*>\n  <Document( />|>\s*<Placemark>\n.*\s*"
+        r"(<description>.*\s*)?<Style>\s*<PolyStyle>\s*<color>7f(50a020|e0a040)<)",
         "</kml>",
     ),
     "figures as text": (
