@@ -6,11 +6,11 @@ import click
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
-from compliance.cli.record_files import FORMATS, destination, force, write_records
 from compliance.console.options import BASIC, PackCommand, resolve, shared
 from compliance.console.output import say
 from compliance.console.overwriting import guard_inputs
 from compliance.console.progress import showing_progress
+from compliance.console.record_files import FORMATS, destination, force, write_records
 from compliance.engine.loading import load
 
 

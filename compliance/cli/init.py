@@ -2,9 +2,9 @@ from typing import Any
 
 import click
 
-from compliance.cli.record_files import FORMATS, destination, force, write_records
 from compliance.console.options import BASIC, PackCommand, resolve, shared
 from compliance.console.overwriting import guard_inputs
+from compliance.console.record_files import FORMATS, destination, force, write_records
 from compliance.engine.judging import prepare
 from compliance.engine.loading import Inputs
 

@@ -1,4 +1,4 @@
-"""What `init` and `import` share: writing records in a chosen format."""
+"""Writing records in a chosen format, for the commands that make them."""
 
 from collections.abc import Sequence
 
@@ -28,6 +28,11 @@ def destination(chosen: str | None, output: str | None) -> tuple[str, str | None
     return format_, output or None
 
 
+def guard_records(output: str | None, *, replace: bool) -> None:
+    if not replace:
+        guard_existing(output, _EXISTS)
+
+
 def write_records(
     values: Sequence[records.Record],
     pack: Pack,
@@ -40,8 +45,7 @@ def write_records(
 ) -> None:
     shape = pack.schema.shape
     values = [records.for_people(record, shape) for record in values]
-    if not replace:
-        guard_existing(output, _EXISTS)
+    guard_records(output, replace=replace)
     content: str | bytes
     if format_ == "xlsx":
         from compliance.reporting.records_xlsx import as_workbook
