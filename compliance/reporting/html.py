@@ -1,4 +1,4 @@
-"""The report and the forms as single HTML files that need no network and run no script."""
+"""The report, the forms and suggestions as single HTML files that need no network and run no script."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -7,7 +7,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from compliance.base.text import Text, printable
-from compliance.engine.exhibits import Form
+from compliance.engine.exhibits import Chart, Form
 from compliance.engine.judging import Judgement
 from compliance.reporting import words
 from compliance.reporting.chart_drawing import draw_chart
@@ -47,3 +47,11 @@ def write(judgement: Judgement) -> str:
 
 def write_forms(forms: Sequence[Form], language: str) -> str:
     return _render("forms.html", language, forms=forms)
+
+
+def write_suggestion(
+    title: Text, text: Sequence[object], charts: Sequence[Chart], assumptions: Sequence[str], language: str
+) -> str:
+    """`text` holds sentences and grids."""
+    plots = [draw_chart(chart) for chart in charts]
+    return _render("suggestion.html", language, title=title, text=text, plots=plots, assumptions=assumptions)

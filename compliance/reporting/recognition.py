@@ -23,6 +23,7 @@ _SUGGESTION_START = (
     r".{1,20}: (at most \d|no power |a lo sumo \d|ninguna potencia )"
     r"|The (nearest site that passes|present site passes)|No site was found that passes"
     r"|El sitio (m.{1,2}s cercano que|actual) cumple|No se hall.{1,2} ning.{1,2}n sitio"
+    r"|Antenna design for |Dise.{1,2}o de antena para "
     r"|Open channels: |Canales libres: "
     r"|The record names no community|El registro no indica comunidad|# .*: (open on|libre en) \d"
     r"|The gazetteer has no community|El nomencl.{1,2}tor no tiene"
@@ -33,7 +34,7 @@ _FORM_START = (
 )
 _PAGE_START = (
     r'<!DOCTYPE html>\n<html lang="e[ns]">\n(.*\n){3}<meta http-equiv="Content-Security-Policy" (?s:.*?)<body>\n'
-    r'(<h1>(Compliance report|Informe de cumplimiento)</h1>|<section class="form">\n<h1>)'
+    r'(<h1>(Compliance report|Informe de cumplimiento)</h1>|<section class="form">\n<h1>|<h1 class="suggestion">)'
 )
 _XML = r'<\?xml version="1\.0" encoding="utf-8"\?>\n'
 _FIGURE_COLUMNS = (
@@ -67,11 +68,11 @@ _KINDS = {
         r"(,\d+,\d*,.*|,waiver|\")",
     ),
     "report as GeoJSON": (r'\{"type":"FeatureCollection","report":\{"version":"[^"]*","pack":', r"\}"),
-    "report or form as HTML": (_PAGE_START, r"</(ul|section)>\n</body>\n</html>"),
+    "report, form or suggestion as HTML": (_PAGE_START, r"</(ul|section)>\n</body>\n</html>"),
     "form as text": (_FORM_START, r"\n(.*  .*|\d\d)\n"),
     "suggestion as text": (_SUGGESTION_START, r"\n(Assumed|Supuesto): .*\n(  .*\n)*"),
     "suggestion as JSON": (
-        r'\{\n(  "record": .*\n  "(day|night|split_antenna|latitude|community)": |  "(open|assumptions)": \[)',
+        r'\{\n(  "record": .*\n  "(day|night|period|split_antenna|latitude|community)": |  "(open|assumptions)": \[)',
         r'\n  "assumptions": \[(\n    ".*)*\s*\]\n\}',
     ),
     "area as GeoJSON": (

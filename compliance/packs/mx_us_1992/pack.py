@@ -34,7 +34,7 @@ _TYPES = {
     "Period": PeriodName,
 }
 _COMMANDS = {
-    "suggest": ("power", "site", "channels", "reciprocal", "area"),
+    "suggest": ("power", "antenna", "site", "channels", "reciprocal", "area"),
     "calc": ("groundwave", "skywave", "pattern", "contour", "sun"),
 }
 

@@ -3,17 +3,25 @@ from typing import Any
 
 import click
 
+from compliance.base.text import Text
+from compliance.console import record_files
 from compliance.console.options import JUDGING, PackCommand, coordinate, output_format, shared
-from compliance.console.output import emit
+from compliance.console.output import emit, say
 from compliance.console.progress import showing_progress
+from compliance.console.suffixes import format_for
 from compliance.geo.geodesy import Point
 from compliance.packs.mx_us_1992.commands.stations import judged_world, one_station, record_option
+from compliance.packs.mx_us_1992.pack import PACK
+from compliance.packs.mx_us_1992.records.models import PERIODS, PeriodName
 from compliance.packs.mx_us_1992.suggest import answers
+from compliance.packs.mx_us_1992.suggest.antenna.request import USUAL_TOWERS, Request
 from compliance.packs.mx_us_1992.world import Border
 from compliance.reporting.json_report import dumps
 from compliance.reporting.suggestions import as_text
 
 FORMATS = ("text", "json")
+RECORD_FORMATS = ("yaml", "xlsx")
+ANTENNA_FORMATS = (*FORMATS, "html", *RECORD_FORMATS)
 OPTIONS = [name for name in JUDGING if name != "pack"]
 
 
@@ -39,6 +47,76 @@ def power(file: str, record: str | None, format_: str | None, output: str | None
     with showing_progress() as progress:
         answer = answers.power(world, one_station(world, file, record), progress)
     _finish(answer, world, format_, output)
+
+
+def _plot_m(_: click.Context, __: click.Parameter, value: str | None) -> tuple[float, float] | None:
+    if value is None:
+        return None
+    east, by, north = value.lower().replace("×", "x").partition("x")
+    try:
+        return float(east), float(north if by else east)
+    except ValueError:
+        raise click.BadParameter("Give metres, as 120x80, or as 120 for a square.") from None
+
+
+@click.command(cls=PackCommand)
+@click.argument("file")
+@record_option
+@click.option("--period", required=True, type=click.Choice(PERIODS), help="The period to design for.")
+@click.option("--towers", type=int, default=USUAL_TOWERS, show_default=True, metavar="N", help="The most towers.")
+@click.option("--power", "power_kw", type=float, metavar="KW", help="The power wanted; the cap by default.")
+@click.option("--toward", type=float, metavar="AZIMUTH", help="Favour this direction, and not the most people.")
+@click.option("--plot", callback=_plot_m, metavar="METRES", help="Room for the towers: east-west x north-south.")
+@click.option("--max-height", type=float, metavar="METRES", help="The greatest height of a tower.")
+@click.option("--force", is_flag=True, help="Replace an existing YAML file or workbook.")
+@shared(OPTIONS, ANTENNA_FORMATS)
+def antenna(
+    *,
+    file: str,
+    record: str | None,
+    period: PeriodName,
+    towers: int,
+    power_kw: float | None,
+    toward: float | None,
+    plot: tuple[float, float] | None,
+    max_height: float | None,
+    force: bool,
+    format_: str | None,
+    output: str | None,
+    **given: Any,
+) -> None:
+    """The directional antenna that passes with the fewest towers.
+
+    As YAML or a workbook it writes the best design's whole record; as HTML, the patterns against their limits.
+    """
+    from compliance.packs.mx_us_1992.suggest.antenna import answer as designing
+
+    format_ = format_for(format_, output, ANTENNA_FORMATS)
+    if format_ in RECORD_FORMATS:
+        format_, output = record_files.destination(format_, output)
+    world = judged_world(given, [file], output)
+    if format_ in RECORD_FORMATS:  # refuse before the search, not after it
+        record_files.guard_records(output, replace=force)
+    else:
+        output_format(format_, output, ANTENNA_FORMATS)
+    request = Request(period, towers, power_kw, toward, plot, max_height)
+    with showing_progress() as progress:
+        answer = designing.antenna(world, one_station(world, file, record), request, progress)
+    if format_ in FORMATS:
+        _finish(answer, world, format_, output)
+    language = world.options.lang
+    assumptions = [text.say(language) for text in world.assumptions]
+    if format_ == "html":
+        from compliance.reporting.html import write_suggestion
+
+        title = Text("Antenna design", "Diseño de antena")
+        emit(write_suggestion(title, answer.text, answer.charts, assumptions, language), format_, output)
+    else:
+        for line in as_text(answer.text, assumptions, language).splitlines():  # a record has no room for it
+            say(line)
+        if designs := answer.data["designs"]:
+            record_files.write_records([designs[0]["record"]], PACK, format_, output, language, replace=force)
+    sys.exit(0 if answer.found else 1)
 
 
 @click.command(cls=PackCommand)

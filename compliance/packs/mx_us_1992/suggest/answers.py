@@ -85,13 +85,13 @@ class Answer:
     text: list[Text | Grid | Mapping[str, Any]] = field(default_factory=list)
 
 
-def _named(stop: Mapping[str, Any]) -> Text:
+def named(stop: Mapping[str, Any]) -> Text:
     name = f"{stop['rule']} ({stop['other']})" if stop["other"] else stop["rule"]
     return Text(f"{name}, undecided", f"{name}, sin decidir") if stop["severity"] == "undecided" else Text(name, name)
 
 
-def _besides(obstacles: Iterable[Mapping[str, Any]]) -> list[Text]:
-    names = dict.fromkeys(map(_named, obstacles))
+def besides(obstacles: Iterable[Mapping[str, Any]]) -> list[Text]:
+    names = dict.fromkeys(map(named, obstacles))
     return [_BESIDES.fill(rules=Text.joined(names, "; "))] if names else []
 
 
@@ -116,9 +116,7 @@ def power(world: Border, station: Station, progress: Progress) -> Answer:
         }
         sentence = _ANY_POWER if not binding else _POWER if best.max_power_kw else _NO_POWER
         figures = {"power": f"{best.max_power_kw or 0:g} kW", "rms": f"{best.rms_mv_m or 0:g} mV/m"}
-        answer.text.append(
-            sentence.fill(period=world.needs.during(period), rule=binding and _named(binding), **figures)
-        )
+        answer.text.append(sentence.fill(period=world.needs.during(period), rule=binding and named(binding), **figures))
         answer.text += changes_told(changes) if binding else []
         keys = ("azimuth_deg", "ground_mv_m", "sky_mv_m", "sky_elevation_deg")
         rows = [
@@ -134,7 +132,7 @@ def power(world: Border, station: Station, progress: Progress) -> Answer:
         answer.text.append(_SPLIT)
     others = [described(o) for o in world.outcomes(station, lambda check: "during" not in check.clauses) if stops(o)]
     answer.data["blocked_by"] = others
-    answer.text += _besides(others)
+    answer.text += besides(others)
     return answer
 
 
@@ -159,7 +157,7 @@ def site(world: Border, station: Station, progress: Progress) -> Answer:
         answer.text = [sentence, position_fields(*point)] if distance else [_HERE]
     if search.studied:
         answer.text.append(_SEARCHED)
-    answer.text += _besides(left)
+    answer.text += besides(left)
     return answer
 
 

@@ -1,0 +1,203 @@
+"""The designs as data for JSON, and as words and charts for a reader."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from compliance.base.text import Text
+from compliance.base.units import figure, with_unit
+from compliance.engine.exhibits import Chart, Grid
+from compliance.engine.loading import Progress
+from compliance.engine.world import stops
+from compliance.packs.mx_us_1992.plan.entries import Station
+from compliance.packs.mx_us_1992.suggest.answers import Answer, besides, named
+from compliance.packs.mx_us_1992.suggest.antenna.charts import charts
+from compliance.packs.mx_us_1992.suggest.antenna.designer import CURRENT_ERROR, PHASE_ERROR_DEG, Design, Designer
+from compliance.packs.mx_us_1992.suggest.antenna.limits import margin_db
+from compliance.packs.mx_us_1992.suggest.antenna.notifying import as_arrays, operation
+from compliance.packs.mx_us_1992.suggest.antenna.problem import Problem
+from compliance.packs.mx_us_1992.suggest.antenna.request import Request
+from compliance.packs.mx_us_1992.suggest.probes import described
+from compliance.packs.mx_us_1992.world import Border
+
+_HEADING = Text("Antenna design for {name}. {period}:", "Diseño de antena para {name}. {period}:")
+_HOPELESS = Text(
+    "no array helps. Whatever its pattern, {rule} holds this station to {power:g} kW and {rms} ({citation}).",
+    "ningún arreglo ayuda. Con cualquier diagrama, {rule} limita esta estación a {power:g} kW y {rms} ({citation}).",
+)
+_WANTED = Text("{power:g} kW wanted.", "se buscan {power:g} kW.")
+_ONE_TOWER = Text(
+    "One tower may run {power:g} kW, and serves about {people:,} people.",
+    "Una sola torre puede operar con {power:g} kW y sirve a unas {people:,} personas.",
+)
+_NO_ONE_TOWER = Text("One tower passes at no power.", "Una sola torre no cumple con ninguna potencia.")
+_NOT_NEEDED = Text("That power needs no array.", "Esa potencia no requiere un arreglo.")
+_NO_DESIGN = Text(
+    "No array was found that can be built and passes.", "No se halló ningún arreglo que pueda construirse y cumpla."
+)
+_SHORT = Text("No array that was found reaches the wanted power.", "Ningún arreglo hallado da la potencia buscada.")
+_TITLE = Text("{count} towers, {power:g} kW.", "{count} torres, {power:g} kW.")
+_PASSES = Text("The record passes.", "El registro cumple.")
+_BLOCKED = Text(
+    "The array breaks no rule, but the record does not pass.",
+    "El arreglo no incumple ninguna regla, pero el registro no cumple.",
+)
+_SERVES = Text(
+    "Its RMS is {rms}, and it serves about {people:,} people.",
+    "Su valor RCM es de {rms} y sirve a unas {people:,} personas.",
+)
+_TOWARD = Text("It radiates {radiation} toward {azimuth:g}°.", "Radia {radiation} hacia {azimuth:g}°.")
+_MARGIN = Text("Least margin: {margin}, under {rule}.", "Margen mínimo: {margin}, en {rule}.")
+_NO_MARGIN = Text("No field study limits it.", "Ningún estudio de campo lo limita.")
+_DRIFT = Text(
+    "With currents off by {percent:g} % and phases by {phase:g}°,",
+    "Con errores de {percent:g} % en las corrientes y de {phase:g}° en las fases,",
+).fill(percent=100 * CURRENT_ERROR, phase=PHASE_ERROR_DEG)
+_HOLDS = Text("the array still breaks no rule.", "el arreglo sigue sin incumplir ninguna regla.")
+_BREAKS = Text("it does not meet {rule}.", "no cumple {rule}.")
+_WARNINGS = Text("Warnings: {rules}.", "Advertencias: {rules}.")
+_TOWERS = Text("Towers, {metres:g} m ({degrees:g}°) high:", "Torres, de {metres:g} m ({degrees:g}°) de altura:")
+_TOWER_HEADINGS = [
+    Text("tower", "torre"),
+    Text("field ratio", "relación"),
+    Text("phase °", "fase °"),
+    Text("spacing °", "separación °"),
+    Text("orientation °", "orientación °"),
+    Text("east m", "este m"),
+    Text("north m", "norte m"),
+]
+_ESTIMATE = Text(
+    "People served are an estimate: the GeoNames places of the station's own country that are inside the theoretical "
+    "pattern's service contour on every ground assumed.",
+    "Las personas servidas son una estimación: las localidades de GeoNames del propio país que quedan dentro del "
+    "contorno de servicio del diagrama teórico con todos los suelos supuestos.",
+)
+_PATTERN_ONLY = Text(
+    "A design is a pattern, and not a design for the feeder system.",
+    "Un diseño es un diagrama de radiación, y no un proyecto del sistema de alimentación.",
+)
+
+
+@dataclass
+class AntennaAnswer(Answer):
+    """`found` only if the best design's whole record passes."""
+
+    charts: list[Chart] = field(default_factory=list)
+
+
+def _least_margin(design: Design) -> dict[str, Any]:
+    own = [outcome for outcome in design.outcomes if outcome.clause("during") == design.period.name]
+    margins = [(margin, outcome) for outcome in own if (margin := margin_db(outcome)) is not None]
+    if not margins:
+        return {"least_margin_db": None, "binding": None}
+    margin, outcome = min(margins, key=lambda pair: pair[0])
+    return {"least_margin_db": math.floor(1000 * margin) / 1000, "binding": described(outcome)}
+
+
+def _layout(design: Design, metres_per_deg: float) -> list[dict[str, float]]:
+    array = as_arrays(design.towers)
+    return [
+        {
+            "number": tower.number,
+            "east_m": round(east_deg * metres_per_deg, 2) or 0.0,
+            "north_m": round(north_deg * metres_per_deg, 2) or 0.0,
+            "height_m": round(tower.height_deg * metres_per_deg, 2),
+        }
+        for tower, east_deg, north_deg in zip(
+            design.towers, array.east_deg[0].tolist(), array.north_deg[0].tolist(), strict=True
+        )
+    ]
+
+
+def _data(design: Design, problem: Problem) -> dict[str, Any]:
+    blocked_by = [described(outcome) for outcome in design.outcomes if stops(outcome)]
+    return {
+        "tower_count": len(design.towers),
+        "power_kw": design.period.power,
+        "rms_mv_m": design.period.record.rms_mv_m,
+        "passes": not blocked_by,
+        "blocked_by": blocked_by,
+        "warnings": [described(o) for o in design.outcomes if not stops(o) and o.severity in ("warning", "undecided")],
+        **_least_margin(design),
+        "tolerance": {
+            "current_percent": 100 * CURRENT_ERROR,
+            "phase_deg": PHASE_ERROR_DEG,
+            "passes": not blocked_by and not design.drift_failures,
+            "fails": [described(outcome) for outcome in design.drift_failures],
+        },
+        "people_served": design.people,
+        "toward_mv_m": design.toward_mv_m,
+        "layout": _layout(design, problem.room.metres_per_deg),
+        "record": design.station.record.model_dump(mode="json", by_alias=True, exclude_unset=True, exclude_none=True),
+    }
+
+
+def _told(design: Design, data: dict[str, Any], title: Text, toward_deg: float | None) -> Iterator[Text | Grid]:
+    serves = _SERVES.fill(rms=f"{data['rms_mv_m']:g} mV/m", people=design.people)
+    yield title.then(_PASSES if data["passes"] else _BLOCKED).then(serves)
+    if toward_deg is not None:
+        yield _TOWARD.fill(radiation=f"{design.toward_mv_m:g} mV/m", azimuth=toward_deg)
+    if data["binding"]:
+        yield _MARGIN.fill(margin=with_unit(data["least_margin_db"], "dB"), rule=named(data["binding"]))
+    else:
+        yield _NO_MARGIN
+    fails = data["tolerance"]["fails"]
+    yield _DRIFT.then(_BREAKS.fill(rule=named(fails[0])) if fails else _HOLDS)
+    if data["warnings"]:
+        yield _WARNINGS.fill(rules=Text.joined(dict.fromkeys(map(named, data["warnings"])), "; "))
+    rows = []
+    for tower, place in zip(design.towers, data["layout"], strict=True):
+        notified = tower.number, tower.field_ratio, tower.phase_deg, tower.spacing_deg, tower.orientation_deg
+        rows.append([*(f"{value:g}" for value in notified), figure(place["east_m"], 2), figure(place["north_m"], 2)])
+    heights = {"metres": data["layout"][0]["height_m"], "degrees": design.towers[0].height_deg}
+    yield Grid(_TOWERS.fill(**heights), _TOWER_HEADINGS, rows)
+
+
+def _add_one_tower(answer: AntennaAnswer, problem: Problem) -> None:
+    power_kw, people = problem.one_tower_kw, int(problem.audience.served(problem.one_tower_rms_mv_m))
+    answer.data["non_directional"] = {"power_kw": power_kw or None, "people_served": people}
+    sentence = _ONE_TOWER.fill(power=power_kw, people=people) if power_kw else _NO_ONE_TOWER
+    answer.text.append(sentence.then(_NOT_NEEDED) if power_kw >= problem.wanted_kw else sentence)
+    problem.world.assume(_ESTIMATE)
+
+
+def _add_designs(answer: AntennaAnswer, problem: Problem, progress: Progress) -> None:
+    designer = Designer(problem)
+    designs = designer.designs(progress)
+    for design in designs:
+        data, title = _data(design, problem), _TITLE.fill(count=len(design.towers), power=design.period.power)
+        answer.data["designs"].append(data)
+        answer.text += _told(design, data, title, problem.request.toward_deg)
+        pattern = problem.world.needs.as_studied(design.station, design.period).pattern
+        answer.charts += charts(title, pattern, problem.limits)
+    if designs:
+        best = answer.data["designs"][0]
+        answer.found = best["passes"]
+        answer.data |= {"reaches_wanted_power": designs[0].is_full, "blocked_by": best["blocked_by"]}
+        answer.text += [] if designs[0].is_full else [_SHORT]
+        problem.world.assume(_PATTERN_ONLY)
+    else:
+        unmet = [] if problem.one_tower_kw or not problem.one_tower.binding else [problem.one_tower.binding]
+        answer.data["blocked_by"] = [described(o) for o in (designer.refusals or unmet) + designer.obstacles]
+        answer.text.append(_NO_DESIGN)
+    answer.text += besides(answer.data["blocked_by"])
+
+
+def antenna(world: Border, station: Station, request: Request, progress: Progress) -> AntennaAnswer:
+    problem = Problem(world, station, request)
+    data: dict[str, Any] = {"record": station.name, "period": request.period, "wanted_power_kw": problem.wanted_kw}
+    answer = AntennaAnswer(False, data | {"reaches_wanted_power": False, "designs": []})
+    period = operation(station, request.period)
+    heading = _HEADING.fill(name=station.name, period=world.needs.during(period))
+    if ceiling := problem.hopeless:
+        power_kw = world.needs.standard_power(station, request.period)
+        figures = {"power": power_kw, "rms": with_unit(problem.most_rms_mv_m, "mV/m"), "citation": ceiling.citation}
+        answer.text.append(heading.then(_HOPELESS.fill(rule=ceiling.check.rule.id, **figures)))
+        _add_one_tower(answer, problem)
+        answer.data["blocked_by"] = [described(ceiling)]
+    else:
+        answer.text.append(heading.then(_WANTED.fill(power=problem.wanted_kw)))
+        _add_one_tower(answer, problem)
+        _add_designs(answer, problem, progress)
+    return answer

@@ -1,0 +1,44 @@
+"""A design's expanded pattern against its limits."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from compliance.base.arrays import Floats
+from compliance.base.text import Text
+from compliance.engine.exhibits import Chart, Series
+from compliance.geo.search import best_of_each
+from compliance.packs.mx_us_1992.suggest.antenna.limits import Limits
+from compliance.radio.antenna import Pattern
+
+_AZIMUTHS_DEG = np.arange(361.0)
+_GROUND = Text("Ground wave", "Onda de superficie")
+_SKY = Text("Sky wave, at the tightest elevation", "Onda ionosférica, al ángulo más restrictivo")
+_PATTERN, _LIMIT = Text("Expanded pattern", "Diagrama ampliado"), Text("Permissible", "Admisible")
+
+
+def _tightest(pattern: Pattern, limits: Limits) -> tuple[Floats, Floats]:
+    """At each degree of azimuth, the limit that the pattern comes nearest, and the radiation there; or NaN."""
+    radiation_mv_m = pattern.radiation(limits.azimuth_deg, limits.elevation_deg)
+    degree = np.round(limits.azimuth_deg).astype(np.intp) % 360
+    nearest = best_of_each(degree, radiation_mv_m / limits.most_mv_m)
+    table = np.full((2, len(_AZIMUTHS_DEG)), np.nan)
+    table[:, degree[nearest]] = limits.most_mv_m[nearest], radiation_mv_m[nearest]
+    table[:, -1] = table[:, 0]
+    return table[0], table[1]
+
+
+def charts(title: Text, pattern: Pattern, limits: Limits) -> Iterator[Chart]:
+    azimuths = _AZIMUTHS_DEG.tolist()
+    ground, sky = limits.only(limits.is_sky == 0), limits.only(limits.is_sky == 1)
+    series = [Series(_PATTERN, "subject", azimuths, pattern.radiation(_AZIMUTHS_DEG).tolist())]
+    if len(ground.most_mv_m):
+        series.append(Series(_LIMIT, "fail", azimuths, _tightest(pattern, ground)[0].tolist()))
+    yield Chart("polar", title.then(_GROUND), "°", "mV/m", series)
+    if len(sky.most_mv_m):
+        most_mv_m, radiation_mv_m = _tightest(pattern, sky)
+        series = [
+            Series(_PATTERN, "subject", azimuths, radiation_mv_m.tolist()),
+            Series(_LIMIT, "fail", azimuths, most_mv_m.tolist()),
+        ]
+        yield Chart("polar", title.then(_SKY), "°", "mV/m", series)

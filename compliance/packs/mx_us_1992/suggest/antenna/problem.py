@@ -1,0 +1,102 @@
+"""What the rules leave a designer to work with: the power to aim for, the limits, and what one tower can do."""
+
+import math
+from functools import cached_property
+
+from compliance.base.errors import ComplianceError
+from compliance.base.text import Text
+from compliance.engine.world import stops
+from compliance.language.checks import Outcome
+from compliance.packs.mx_us_1992.needs import CEILING
+from compliance.packs.mx_us_1992.plan.entries import Station
+from compliance.packs.mx_us_1992.suggest.antenna.audience import Audience, audience_of
+from compliance.packs.mx_us_1992.suggest.antenna.limits import Limits, limits_from
+from compliance.packs.mx_us_1992.suggest.antenna.notifying import operation, with_simple_tower
+from compliance.packs.mx_us_1992.suggest.antenna.request import Request, room_for
+from compliance.packs.mx_us_1992.suggest.ceiling import legal_ceiling
+from compliance.packs.mx_us_1992.suggest.power import MOST_KW, greatest_power
+from compliance.packs.mx_us_1992.suggest.probes import can_stop, is_study
+from compliance.packs.mx_us_1992.suggest.scaling import at_power
+from compliance.packs.mx_us_1992.world import Border
+
+MOST_GAIN = 20
+"""No array's main lobe is as strong as a standard tower with this many times its power."""
+
+_NO_PERIOD = Text(
+    "{name} has no `{period}`. Give it one, with any power, or choose the other --period.",
+    "{name} no tiene `{period}`. Indíquelo, con cualquier potencia, o elija el otro --period.",
+)
+_OVER_CAP = Text(
+    "--power is over the {cap:g} kW that {rule} allows any antenna ({citation}).",
+    "--power supera los {cap:g} kW que {rule} permite con cualquier antena ({citation}).",
+)
+
+
+class Problem:
+    def __init__(self, world: Border, station: Station, request: Request) -> None:
+        self.world, self.station, self.request = world, station, request
+        name = request.period
+        if getattr(station.record, name) is None:
+            raise ComplianceError(_NO_PERIOD.fill(name=station.name, period=name), station.origin.locate())
+        self.room = room_for(request, station.frequency_khz, world.needs.standard_height)
+        simple = with_simple_tower(
+            world, station, name, world.needs.standard_power(station, name), self.room.height_deg
+        )
+        period = operation(simple, name)
+        self.ceiling = legal_ceiling(world, simple, period, period.record.rms_mv_m / math.sqrt(period.power))
+        self.wanted_kw, self.most_rms_mv_m = self._asked_kw(), math.inf
+        if self.ceiling:
+            self.wanted_kw = min(self.wanted_kw, period.power)
+            self.most_rms_mv_m = world.needs.standard_rms(period.power)
+        self.one_tower = greatest_power(world, simple, period)
+
+    def _standard_tower(self, power_kw: float) -> Station:
+        """In this period alone, so that the other is not studied."""
+        needs, name = self.world.needs, self.request.period
+        simple = with_simple_tower(self.world, self.station, name, 1, needs.standard_height)
+        return at_power(self.world, simple, operation(simple, name), power_kw, needs.standard_rms(power_kw))
+
+    def _asked_kw(self) -> float:
+        """The user's figure, or else the cap, or else, where the rules set none, the record's own power."""
+        outcomes = self.world.outcomes(
+            self._standard_tower(MOST_KW),
+            lambda check: check.unit == "kW" and check.comparison == "<=" and CEILING not in check.tags,
+        )
+        cap = min(filter(stops, outcomes), key=lambda outcome: outcome.limit or math.inf, default=None)
+        asked_kw = self.request.power_kw
+        if cap is None or cap.limit is None:
+            return asked_kw or operation(self.station, self.request.period).power
+        if asked_kw and asked_kw > cap.limit:
+            raise ComplianceError(_OVER_CAP.fill(cap=cap.limit, rule=cap.check.rule.id, citation=cap.citation))
+        return asked_kw or cap.limit
+
+    @property
+    def hopeless(self) -> Outcome | None:
+        """The ceiling, if one tower already reaches it. It holds the power and the RMS, whatever the pattern."""
+        is_reached = self.ceiling and (self.one_tower.max_power_kw or 0) >= self.ceiling.power_kw
+        return self.ceiling.binding if self.ceiling and is_reached else None
+
+    @cached_property
+    def _probe(self) -> Station:
+        """Strong enough that every study which could apply to an array applies to it."""
+        standard_kw = self.world.needs.standard_power(self.station, self.request.period)
+        return self._standard_tower(MOST_GAIN * max(self.wanted_kw, standard_kw))
+
+    @property
+    def one_tower_kw(self) -> float:
+        """The most that passes with no array, up to the wanted power."""
+        return min(self.one_tower.max_power_kw or 0, self.wanted_kw)
+
+    @property
+    def one_tower_rms_mv_m(self) -> float:
+        most_kw = self.one_tower.max_power_kw
+        return (self.one_tower.rms_mv_m or 0) * math.sqrt(self.one_tower_kw / most_kw) if most_kw else 0
+
+    @cached_property
+    def limits(self) -> Limits:
+        outcomes = self.world.outcomes(self._probe, lambda check: is_study(check) and can_stop(check), passes=True)
+        return limits_from(outcomes)
+
+    @cached_property
+    def audience(self) -> Audience:
+        return audience_of(self.world, self._probe, self._probe.periods[0])

@@ -1,0 +1,80 @@
+"""What the user asks of a design, and the room that this leaves for its towers."""
+
+import math
+from dataclasses import dataclass
+
+from compliance.base.errors import ComplianceError
+from compliance.base.text import Text
+from compliance.packs.mx_us_1992.records.models import PeriodName
+from compliance.packs.mx_us_1992.suggest.power import LEAST_KW, MOST_KW
+
+FEWEST_TOWERS, USUAL_TOWERS, MOST_TOWERS = 2, 4, 6
+LEAST_SPACING_DEG = 60.0
+LEAST_HEIGHT_DEG = 30.0
+MOST_RSS_OVER_RMS = 2.0
+LIGHT_M_KHZ = 299_792.458
+_LONGEST_M = 100_000
+
+_OUT_OF_RANGE = Text("{option} must be from {least:g} to {most:g}.", "{option} debe estar entre {least:g} y {most:g}.")
+_TOO_LOW = Text(
+    "On this channel a tower needs at least {metres} m ({degrees:g}°). Raise --max-height.",
+    "En este canal una torre necesita al menos {metres} m ({degrees:g}°). Aumente --max-height.",
+)
+_TOO_SMALL = Text(
+    "On this channel two towers stand at least {metres} m apart ({degrees:g}°), and --plot has no room for that.",
+    "En este canal dos torres distan al menos {metres} m ({degrees:g}°), y no caben en --plot.",
+)
+
+
+@dataclass(frozen=True)
+class Request:
+    period: PeriodName
+    most_towers: int = USUAL_TOWERS
+    power_kw: float | None = None
+    """None for the most that the rules allow any antenna."""
+    toward_deg: float | None = None
+    """The azimuth to favour, in place of the people served."""
+    plot_m: tuple[float, float] | None = None
+    """From east to west, and from north to south."""
+    max_height_m: float | None = None
+
+    def __post_init__(self) -> None:
+        ranges = [
+            ("--towers", self.most_towers, FEWEST_TOWERS, MOST_TOWERS),
+            ("--power", self.power_kw, LEAST_KW, MOST_KW),
+            ("--toward", self.toward_deg, 0, 360),
+            ("--max-height", self.max_height_m, 1, _LONGEST_M),
+            *(("--plot", side_m, 1, _LONGEST_M) for side_m in self.plot_m or ()),
+        ]
+        for option, value, least, most in ranges:
+            if value is not None and not least <= value <= most:
+                raise ComplianceError(_OUT_OF_RANGE.fill(option=option, least=least, most=most))
+
+
+@dataclass(frozen=True)
+class Room:
+    """The request's lengths in electrical degrees, on one channel."""
+
+    metres_per_deg: float
+    height_deg: float
+    east_deg: float = math.inf
+    north_deg: float = math.inf
+
+
+def room_for(request: Request, frequency_khz: float, standard_height_deg: float) -> Room:
+    """Towers have the standard height, or the greatest that the user allows if that is less."""
+    metres_per_deg = LIGHT_M_KHZ / frequency_khz / 360
+
+    def refusal(text: Text, degrees: float) -> ComplianceError:
+        return ComplianceError(text.fill(metres=math.ceil(10 * degrees * metres_per_deg) / 10, degrees=degrees))
+
+    height_deg = standard_height_deg
+    if request.max_height_m is not None:
+        allowed_deg = math.floor(10 * request.max_height_m / metres_per_deg) / 10
+        if allowed_deg < LEAST_HEIGHT_DEG:
+            raise refusal(_TOO_LOW, LEAST_HEIGHT_DEG)
+        height_deg = min(height_deg, allowed_deg)
+    east_deg, north_deg = (side_m / metres_per_deg for side_m in request.plot_m or (math.inf, math.inf))
+    if math.hypot(east_deg, north_deg) < LEAST_SPACING_DEG:
+        raise refusal(_TOO_SMALL, LEAST_SPACING_DEG)
+    return Room(metres_per_deg, height_deg, east_deg, north_deg)
