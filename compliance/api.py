@@ -1,12 +1,17 @@
-"""`compliance.check` and `compliance.audit`."""
+"""`compliance.check`, `compliance.audit` and `compliance.Checker`."""
 
 import datetime
+from collections.abc import Iterable, Mapping
 from typing import Any, Literal
 
-from compliance.engine.choosing import PathLike, Paths, choose, listed
-from compliance.engine.judging import judge_paths
+from compliance.engine.choosing import Chosen, PathLike, Paths, choose, listed
+from compliance.engine.judging import Judgement, judge, judge_paths, prepare
+from compliance.engine.keeping import KeptRegister
+from compliance.engine.loading import Progress, silently
 from compliance.engine.report import Report
 from compliance.packs import INSTALLED
+from compliance.reading.document import Document
+from compliance.reading.memory import held
 
 
 def check(
@@ -56,3 +61,37 @@ def audit(
     del given["pack_options"]
     chosen = choose(INSTALLED, **given, **pack_options, each=False)
     return judge_paths(chosen.pack, chosen.options, None).report
+
+
+class Checker:
+    """Judges records that are held in memory. The keywords are those of `check`.
+
+    It keeps the register loaded from one call to the next, and reads it again if its files change.
+    Only one thread at a time may check, with this or any other checker.
+    """
+
+    def __init__(self, **options: Any) -> None:
+        self._given: dict[str, Any] = options | {"register": listed(options.get("register", ()))}
+        self._register = KeptRegister()
+
+    def check(self, records: Mapping[str, Any] | Iterable[Mapping[str, Any]], name: str = "records") -> Report:
+        """One record or several, with the keys and spellings of a file. `name` stands for the file in findings."""
+        return self.judge(held(name, [records] if isinstance(records, Mapping) else records)).report
+
+    def chosen(self, **changes: Any) -> Chosen:
+        """Internal: the pack and the options, with the settings as they stand now."""
+        return choose(INSTALLED, **(self._given | changes))
+
+    def judge(
+        self,
+        document: Document | None,
+        chosen: Chosen | None = None,
+        progress: Progress = silently,
+        *,
+        keep_passes: bool = False,
+    ) -> Judgement:
+        """Internal: the report with all that stands behind it. With no document, the audit."""
+        pack, options, _ = chosen or self.chosen()
+        inputs = self._register.inputs(pack, options, document)
+        world = prepare(pack, options, inputs, audit=document is None)
+        return judge(pack, world, inputs, progress, keep_passes=keep_passes)

@@ -13,6 +13,7 @@ from compliance.engine.report import Finding, RecordResult, Severity
 from compliance.engine.waivers import Waivable
 from compliance.engine.world import Subject, World
 from compliance.language.checks import Outcome, Tally
+from compliance.reading.document import KEY
 
 _SKIPPED = Text("Not checked: the record does not fit the schema.", "Sin revisar: el registro no cumple el esquema.")
 _CRASHED = Text("This rule could not be checked: {why}", "No se pudo revisar esta regla: {why}")
@@ -56,7 +57,7 @@ class Examiner:
             self.inputs_are_whole &= not batch.problems
         for name, origin, faults in [] if self.world.run.audit else inputs.register.refused:
             self.inputs_are_whole = False
-            for path, text in faults:
+            for path, text, _ in faults:
                 place = placed(origin.locate(path), origin.document)
                 yield self._plain("schema", "error", _IN_REGISTER.then(text), place, name)
 
@@ -66,10 +67,11 @@ class Examiner:
 
     def refuse(self, record: Refused) -> Sheet:
         name, origin, faults = record
-        findings = [
-            self._plain("schema", "error", text, placed(origin.locate(path), origin.document), name)
-            for path, text in faults
-        ]
+        findings = []
+        for path, text, missing in faults:
+            field_path = [step for step in (*path, missing) if step not in (KEY, None)]
+            place = placed(origin.locate(path), origin.document) | {"path": field_path}
+            findings.append(self._plain("schema", "error", text, place, name))
         findings.sort(key=lambda finding: (finding.line, finding.column))
         start, groups = placed(origin.locate()), self.world.record_groups
         for rule in self.world.law.rules.values():

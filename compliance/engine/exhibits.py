@@ -52,6 +52,8 @@ class Grid:
     title: Text
     headings: Sequence[Text | str]
     rows: Sequence[Sequence[Text | str]]
+    continues: bool = False
+    """It belongs with the grid before it, and is printed on the same page."""
 
 
 @dataclass(frozen=True)

@@ -64,20 +64,20 @@ def _path_to(part: object, whole: object) -> Path | None:
     return None
 
 
-def _place(outcome: Outcome, subject: Subject) -> Place:
+def _field(outcome: Outcome, subject: Subject) -> Path:
     """`at period.power` finds whichever of `power_kw` and `power_dbw` the record has."""
     path: Path | None = None
     owner, steps = outcome.clause("at"), list(outcome.check.at_path)
     while owner is not None and (path := _path_to(part := getattr(owner, "record", owner), subject.record)) is None:
         owner = getattr(owner, steps.pop(0)) if steps else None
     if owner is None or path is None:
-        return subject.origin.locate()
+        return ()
     for step in steps:
         fields = type(part).model_fields if isinstance(part, BaseModel) else {}
         given = (name for name in fields if name.startswith(f"{step}_") and getattr(part, name) is not None)
         name = step if step in fields else next(given, step)
         path, part = (*path, (name in fields and fields[name].alias) or name), getattr(part, name, None)
-    return subject.origin.locate(path)
+    return path
 
 
 def _evidence(values: Mapping[str, Any], language: str) -> Iterator[tuple[str, Any]]:
@@ -112,6 +112,7 @@ def finding_of(outcome: Outcome, subject: Subject, law: Law, language: str) -> F
     if outcome.proviso:
         message = f"{message} {outcome.proviso.reason.say(language)}"
         remedy = outcome.proviso.remedy.say(language) or None
+    path = _field(outcome, subject)
     return Finding(
         rule=check.rule.id,
         severity=outcome.severity,  # type: ignore[arg-type]
@@ -126,5 +127,6 @@ def finding_of(outcome: Outcome, subject: Subject, law: Law, language: str) -> F
         remedy=remedy,
         evidence=dict(_evidence(outcome.clause("evidence") or {}, language)),
         at_stake=outcome.at_stake,  # type: ignore[arg-type]
-        **placed(_place(outcome, subject), subject.origin.document),
+        path=list(path),
+        **placed(subject.origin.locate(path), subject.origin.document),
     )

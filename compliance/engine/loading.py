@@ -22,7 +22,7 @@ from compliance.reading.values import Fault, refusal
 Progress = Callable[[Sequence[Any], Text], Iterable[Any]]
 """Goes through some items, and may show how far it has got."""
 
-_NO_RECORD = Text("There is no record here to check.", "Aquí no hay ningún registro que revisar.")
+NO_RECORD = Text("There is no record here to check.", "Aquí no hay ningún registro que revisar.")
 _NOTHING_KNOWN = Text(
     "Nothing in this register file was recognised. If it is meant to be empty, give it its headings, or write [].",
     "No se reconoció nada en este archivo del registro. Si debe estar vacío, póngale sus encabezados o escriba [].",
@@ -66,7 +66,7 @@ class Batch:
     @property
     def errors(self) -> list[ComplianceError]:
         """Everything that could not be read or does not fit the schema."""
-        faults = (ComplianceError(text, r.origin.locate(path)) for r in self.refused for path, text in r.faults)
+        faults = (ComplianceError(f.text, r.origin.locate(f.path)) for r in self.refused for f in r.faults)
         return [*self.problems, *faults]
 
     def add(self, document: Document, pack: Pack, options: Options) -> bool:
@@ -117,7 +117,7 @@ def load_record(raw: RawRecord, pack: Pack, options: Options) -> Loaded | Refuse
     return Refused(printable(name.strip()[:200]) or "?", raw, faults)
 
 
-def _identity(file: str) -> object:
+def file_identity(file: str) -> object:
     """The same for every path to one file."""
     try:
         status = os.stat(file)
@@ -139,33 +139,37 @@ class Inputs:
 def _files(path: str, batch: Batch, pack: Pack, given: Sequence[str]) -> tuple[list[str], bool]:
     """The files that a path stands for, and whether no record can have been passed over."""
     folder = Document(path)
-    named = {_identity(other) for other in given} if os.path.isdir(path) else set()
+    named = {file_identity(other) for other in given} if os.path.isdir(path) else set()
     files = list(list_folder(path, folder.account, pack.schema.shape.fields))
-    folder.account.entries = [entry for entry in folder.account.entries if _identity(entry.place.file) not in named]
+    folder.account.entries = [entry for entry in folder.account.entries if file_identity(entry.place.file) not in named]
     folder.close_account()
     batch.add_account(folder)
     return files, not folder.problems
 
 
-def load(pack: Pack, options: Options, paths: Sequence[str], progress: Progress = silently) -> Inputs:
+def reader_for(pack: Pack, options: Options) -> Reader:
     run = pack.start(options)
     importers = [partial(importer, run) for importer in pack.importers]
-    reader = Reader(pack.schema.shape, pack.layout, importers, options.date_order, pack.id_field)
+    return Reader(pack.schema.shape, pack.layout, importers, options.date_order, pack.id_field)
+
+
+def load(pack: Pack, options: Options, paths: Sequence[str], progress: Progress = silently) -> Inputs:
+    reader = reader_for(pack, options)
     inputs = Inputs()
     given = [*paths, *options.register]
     checked: dict[object, str] = {}
     for path in paths:
         files, _ = _files(path, inputs.checked, pack, given)
         if not files:
-            inputs.checked.problems.append(ComplianceError(_NO_RECORD, Place(path)))
+            inputs.checked.problems.append(ComplianceError(NO_RECORD, Place(path)))
         for file in files:
-            checked.setdefault(_identity(file), file)
+            checked.setdefault(file_identity(file), file)
     registered: dict[object, str] = {}
-    checked_paths = set(map(_identity, paths))
+    checked_paths = set(map(file_identity, paths))
     for path in options.register:
         # What a folder's listing passed over is said once, even if the folder is given in both ways.
-        files, whole = _files(path, Batch() if _identity(path) in checked_paths else inputs.register, pack, given)
-        registered |= {_identity(file): file for file in files}
+        files, whole = _files(path, Batch() if file_identity(path) in checked_paths else inputs.register, pack, given)
+        registered |= {file_identity(file): file for file in files}
         inputs.register_is_whole &= whole
     inputs.also_registered = {file for identity, file in checked.items() if identity in registered}
     only_registered = [(identity, file) for identity, file in registered.items() if identity not in checked]
@@ -173,7 +177,7 @@ def load(pack: Pack, options: Options, paths: Sequence[str], progress: Progress 
         document = reader.read(file)
         if not document.records and not document.problems:
             if identity in checked:
-                document.problems.append(ComplianceError(_NO_RECORD, Place(file)))
+                document.problems.append(ComplianceError(NO_RECORD, Place(file)))
             elif not document.recognised:
                 document.problems.append(ComplianceError(_NOTHING_KNOWN, Place(file)))
         batch = inputs.checked if identity in checked else inputs.register

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Protocol
+from typing import TYPE_CHECKING, Any, Protocol
 
 from pydantic import BaseModel
 
@@ -23,6 +23,9 @@ from compliance.language.source import Source
 from compliance.reading.document import Document
 from compliance.reading.headings import Layout
 from compliance.reading.schema import Schema
+
+if TYPE_CHECKING:
+    from compliance.engine.workbench import Workbench
 
 LAWS_KEPT = 4
 NO_USE = Text("The pack {pack} has no use for '{name}'.", "El paquete {pack} no utiliza '{name}'.")
@@ -61,6 +64,10 @@ class Pack:
     """The definitions, of one subject each, whose values stand beside a record's verdict."""
     manifest: Path | None = None
     """The fingerprints of its law as shipped. Without it, `--rules` is compared with the pack's own folder."""
+    workbench: Callable[[], "Workbench"] | None = None
+    """What it adds to the page of `serve`. Only that command calls this."""
+    spanish_help: Callable[[], Mapping[str, str]] = dict
+    """The Spanish of each help text of its own commands and options, by the English."""
     _laws: dict[tuple[Source | None, ...], Law] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property

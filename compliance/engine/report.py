@@ -62,6 +62,10 @@ class Finding(_Part):
     at_stake: Severity | None = Field(None, description="For an undecided finding, its severity if it were to fail.")
     waiver: WaiverUsed | None = None
     record_index: int | None = Field(None, description="The record's position in `records`, from 0. Ids may repeat.")
+    path: list[str | int] = Field(
+        [],
+        description='Its field, as `["antennas", 0, "pattern"]`, counting from 0. Empty if it concerns no one field.',
+    )
 
 
 class RecordResult(_Part):

@@ -86,6 +86,8 @@ class World(Context):
         self.subjects: list[Subject] = []
         self.assumptions: dict[Text, None] = {}
         self.alterations: list[Alteration] = []
+        self.pause: Callable[[], None] = lambda: None
+        """Called before anything is judged on the side. A long search can be held up or stopped there."""
         self.needs = run.needs(self)
         if run.borrowed_needs:
             self.assume(_BORROWED.fill(names=", ".join(run.borrowed_needs)))
@@ -112,6 +114,7 @@ class World(Context):
         self, subject: Subject, wanted: Callable[[Check], bool] = lambda _: True, *, passes: bool = False
     ) -> list[Outcome]:
         """Judge something on the side, such as a record with one value changed."""
+        self.pause()
         tally = Tally(passes)
         for check in filter(wanted, self.checks(subject)):
             check.run(self, subject, tally)

@@ -55,6 +55,8 @@ class Document:
     recognised: bool = False
     """It has every required heading, a list or an importer's lines, so it may be empty on purpose."""
     heading_cells: int = 0
+    is_of_file: bool = True
+    """False if `file` is a mere name, and not the path of the file that the records came from."""
 
     @cached_property
     def account(self) -> Account:

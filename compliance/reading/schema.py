@@ -81,7 +81,7 @@ class Schema:
                 field = shape.fields[key]
                 item = f"({field.item})" if field.item else ""
                 what = field.description.then(Text(item, item))
-                yield Fault(path, _MISSING.fill(field=field_name((*path, key)), what=what))
+                yield Fault(path, _MISSING.fill(field=field_name((*path, key)), what=what), key)
         elif keyword == "additionalProperties":
             for key in (key for key in value if key not in shape.fields):
                 hint = did_you_mean(key, shape.fields)

@@ -31,6 +31,8 @@ class Fault(NamedTuple):
 
     path: Path
     text: Text
+    missing: str | None = None
+    """The key that the object at `path` lacks, if that is the fault."""
 
 
 def field_name(path: Path) -> str:

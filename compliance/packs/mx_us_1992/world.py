@@ -1,5 +1,7 @@
 """One run under the Agreement: the Plan, the register, the ground, and the stations to judge."""
 
+import os
+from functools import lru_cache
 from typing import Any
 
 from compliance.base.text import Text
@@ -10,6 +12,7 @@ from compliance.packs.mx_us_1992.plan.allotments import load_plan
 from compliance.packs.mx_us_1992.plan.entries import Share, Station
 from compliance.packs.mx_us_1992.plan.register import Index, Register
 from compliance.packs.mx_us_1992.records.models import Notification
+from compliance.reading.decoding import read_bytes
 from compliance.reading.document import RawRecord
 from compliance.studies.surveyor import Surveyor
 
@@ -43,7 +46,17 @@ def _ground(choice: float | str | None) -> Ground | None:
         return None
     from compliance.geo.map_files import ground_from
 
+    if isinstance(choice, str) and os.path.isfile(choice):
+        return _kept_map(choice, read_bytes(choice))
     return ground_from(choice)
+
+
+@lru_cache(maxsize=1)
+def _kept_map(file: str, _content: bytes) -> Ground:
+    """A map is built again only if its file has changed."""
+    from compliance.geo.map_files import ground_from
+
+    return ground_from(file)
 
 
 class Border(World):
