@@ -1,5 +1,4 @@
 import sys
-from dataclasses import replace
 from typing import Any
 
 import click
@@ -10,14 +9,13 @@ from compliance.console.options import REPORTING, PackCommand, output_format, re
 from compliance.console.output import emit, say
 from compliance.console.overwriting import guard_inputs
 from compliance.console.progress import showing_progress
-from compliance.engine.exhibits import Grid
 from compliance.engine.judging import judge_paths
 from compliance.reporting import tables, text
+from compliance.reporting.forms import marked
 
 FORMATS = ("text", "html")
 OPTIONS = [name for name in REPORTING if name != "all"]
 
-_LAW = Text("Checked under altered rules", "Revisado con reglas alteradas")
 _REFUSED = Text(
     "No form was written. Correct the errors, or add --force.",
     "No se escribió el formulario. Corrija los errores o use --force.",
@@ -64,9 +62,7 @@ def command(path: str, force: bool, format_: str | None, output: str | None, **g
             say((_UNREADABLE if unreadable else _REFUSED).say(options.lang))
             sys.exit(report.exit_code)
         say((_WARNED if passed else _NOT_PASSED).say(options.lang))
-    forms = [pack.form(judgement.world, subject) for subject in subjects]
-    if judgement.altered:
-        forms = [replace(form, grids=[*form.grids, Grid(_LAW, [], [["*", judgement.altered]])]) for form in forms]
+    forms = [marked(pack.form(judgement.world, subject), judgement) for subject in subjects]
     if format_ == "html":
         from compliance.reporting import html
 

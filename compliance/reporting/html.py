@@ -11,6 +11,7 @@ from compliance.engine.exhibits import Chart, Form
 from compliance.engine.judging import Judgement
 from compliance.reporting import words
 from compliance.reporting.chart_drawing import draw_chart
+from compliance.reporting.forms import whole_parts
 from compliance.reporting.map_drawing import draw_map
 
 
@@ -46,7 +47,7 @@ def write(judgement: Judgement) -> str:
 
 
 def write_forms(forms: Sequence[Form], language: str) -> str:
-    return _render("forms.html", language, forms=forms)
+    return _render("forms.html", language, forms=forms, whole_parts=whole_parts)
 
 
 def write_suggestion(
