@@ -1,0 +1,1 @@
+"""What the pack adds to the page of `compliance serve`."""

@@ -1,0 +1,46 @@
+"""What the page sends. It holds the whole draft, so the server remembers nothing of it."""
+
+from typing import Any, Literal
+
+from pydantic import BaseModel, Field
+
+from compliance.base.text import Language, Text
+
+
+class Unread(BaseModel):
+    """Something in the opened file that was not read. It stays with the draft, and an error there bars a pass."""
+
+    weight: Literal["problems", "remarks", "notes"]
+    text: Text
+    line: int = 1
+    column: int = 1
+    sheet: str | None = None
+
+
+class Draft(BaseModel):
+    file: str = ""
+    """The page's name for the file that it came from, if any."""
+    records: list[Any] = Field(min_length=1)
+    index: int = Field(default=0, ge=0)
+    """The record on show. The others are judged with it, as in their file."""
+    unread: list[Unread] = []
+    assumptions: list[Text] = []
+
+
+class Supplied(BaseModel):
+    """An option as the page has set it."""
+
+    files: list[str] = []
+    value: bool | str | None = None
+
+
+class Asked(BaseModel):
+    lang: Language = "en"
+    supplied: dict[str, Supplied] = {}
+    draft: Draft = Draft(records=[{}])
+    name: str = ""
+    """Of the file, allotment, rule, suggestion or download that the request is about."""
+    answers: dict[str, str] = {}
+    force: bool = False
+    ticket: str = ""
+    """By which the page asks how far long work has got."""

@@ -1,0 +1,141 @@
+"""From what the page asks to a judgement, by the API and within the folder."""
+
+import os
+from collections.abc import Mapping
+from hashlib import sha256
+from typing import Any
+
+from compliance.api import Checker
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.stamps import stamps
+from compliance.base.text import Text
+from compliance.engine.choosing import Chosen
+from compliance.engine.conventions import FILE_NAME
+from compliance.engine.judging import Judgement
+from compliance.engine.pack import NO_USE
+from compliance.engine.workbench import Supply, Workbench
+from compliance.engine.world import Subject
+from compliance.reading.document import Document
+from compliance.reading.memory import held
+from compliance.web.asking import Asked, Draft
+from compliance.web.folder import DROPPED, Folder, OutsideError
+from compliance.web.turns import Work
+
+_REGISTER = Supply("register", Text("Register", "Registro"), Text("Records already made.", "Registros ya hechos."))
+_NOT_A_NUMBER = Text("{title}: type a number.", "{title}: escriba un número.")
+_INCOMPLETE = Text(
+    "First correct the fields that are marked, and whatever could not be read.",
+    "Corrija primero los campos marcados y lo que no se pudo leer.",
+)
+
+
+class Bench:
+    def __init__(self, folder: Folder, given: Mapping[str, Any]) -> None:
+        """`given` holds the options of the command line, whose files may be anywhere."""
+        self.folder, self._given = folder, given
+        self._checker = Checker(**given)
+        self.pack, self.first_options, _ = self._checker.chosen(config=self._config())
+        self.workbench = self.pack.workbench() if self.pack.workbench else Workbench()
+        self.kinds: dict[str, str] = {"register": "paths"} | {o.name: o.kind for o in self.pack.options}
+        self.supplies = {supply.option: supply for supply in self.workbench.supplies}
+        if "register" in self.pack.uses:
+            self.supplies.setdefault("register", _REGISTER)
+
+    def _config(self) -> str | None:
+        if named := self._given.get("config"):
+            return str(named)
+        path = self.folder.path(FILE_NAME)
+        return path if os.path.isfile(path) else None
+
+    def _supplied(self, asked: Asked) -> dict[str, Any]:
+        values: dict[str, Any] = {}
+        for name, supplied in asked.supplied.items():
+            if name not in self.supplies:
+                raise ComplianceError(NO_USE.fill(pack=self.pack.name, name=name))
+            files, kind = [self.folder.path(file) for file in supplied.files], self.kinds[name]
+            if kind == "paths":
+                values[name] = [*self._given.get(name, ()), *files]
+            elif kind == "flag":
+                values[name] = supplied.value is True
+            elif files and "path" in kind:
+                values[name] = files[-1]
+            elif supplied.value and kind == "text":
+                values[name] = str(supplied.value)
+            elif supplied.value and kind == "number or path":  # never taken for a path
+                values[name] = number(str(supplied.value).removesuffix("mS/m"), self.supplies[name].title)
+        return values
+
+    def _files(self, chosen: Chosen) -> list[str]:
+        options = chosen.options
+        own = [value for name, value in options.pack_options.items() if "path" in self.kinds[name]]
+        return [path for path in (*options.register, options.rules, *own) if isinstance(path, str)]
+
+    def chosen(self, asked: Asked, **changes: Any) -> Chosen:
+        """The options as they stand now. Neither the folder's settings nor its links may lead out of it."""
+        changes |= {"config": self._config(), "pack": self.pack.name, "lang": asked.lang} | self._supplied(asked)
+        chosen = self._checker.chosen(**({"all": False} | changes))
+        named = [*self._given.get("register", ()), *self._given.values()]
+        dropped = [self.folder.path(f) for s in asked.supplied.values() for f in s.files if f.startswith(DROPPED)]
+        if not self._given.get("config"):
+            for stamp in stamps(path for path in self._files(chosen) if path not in (*named, *dropped)):
+                if not self.folder.holds(stamp.path):
+                    raise OutsideError(stamp.path)
+        return chosen
+
+    def version(self, asked: Asked) -> str:
+        """Changes whenever the same draft could get another verdict."""
+        try:
+            chosen = self.chosen(asked)
+            state = repr((stamps([*self._files(chosen), self._config() or ""]), chosen.options.as_of))
+        except ComplianceError as error:
+            state = str(error)
+        return sha256(state.encode(errors="replace")).hexdigest()[:16]
+
+    def document(self, draft: Draft) -> Document:
+        is_of_file = bool(draft.file) and not draft.file.startswith(DROPPED)
+        name = self.folder.path(draft.file) if is_of_file else draft.file.rpartition("/")[2] or "draft"
+        document = held(name, draft.records)
+        document.is_of_file, document.assumptions = is_of_file, list(draft.assumptions)
+        for unread in draft.unread:
+            place = Place(name, unread.line, unread.column, unread.sheet)
+            getattr(document, unread.weight).append(ComplianceError(unread.text, place))
+        return document
+
+    def judge(self, asked: Asked, work: Work, *, passes: bool = False) -> Judgement:
+        """With `passes`, the findings list those too."""
+        document, chosen = self.document(asked.draft), self.chosen(asked, all=passes)
+        judgement = self._checker.judge(document, chosen, work.progress, keep_passes=True)
+        judgement.world.pause = work.pause
+        return judgement
+
+    def audit(self, asked: Asked, work: Work) -> Judgement:
+        return self._checker.judge(None, self.chosen(asked, each=False), work.progress)
+
+
+def number(typed: str, title: Text) -> float:
+    try:
+        value = float(typed.replace(",", "."))
+    except ValueError:
+        value = float("nan")
+    if not abs(value) < 1e15:
+        raise ComplianceError(_NOT_A_NUMBER.fill(title=title))
+    return value
+
+
+def shown_index(judgement: Judgement, draft: Draft) -> int | None:
+    """Where the record on show is among the report's records. A draft's record has its number for a line."""
+    lines = [record.line for record in judgement.report.records]
+    return lines.index(draft.index + 1) if draft.index + 1 in lines else None
+
+
+def shown_subject(judgement: Judgement, draft: Draft) -> Subject | None:
+    index = shown_index(judgement, draft)
+    return None if index is None else judgement.subjects[index]
+
+
+def sound_subject(judgement: Judgement, draft: Draft) -> Subject:
+    """For forms and suggestions. An answer from part of the data could be a false pass."""
+    subject = shown_subject(judgement, draft)
+    if subject is None or judgement.report.exit_code == 2 or None in judgement.subjects:
+        raise ComplianceError(_INCOMPLETE)
+    return subject

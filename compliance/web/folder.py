@@ -1,0 +1,87 @@
+"""The files that the page may read: those in the user's folder, and those dropped on it."""
+
+import os
+import re
+from collections.abc import Iterator
+from hashlib import sha256
+from pathlib import Path
+
+from compliance.base.errors import ComplianceError
+from compliance.base.files import write_whole
+from compliance.base.text import Text, quoted
+from compliance.reading.folders import is_record_file
+
+MOST_LISTED, MOST_FOLDERS = 500, 2_000
+DROPPED = "dropped:"
+"""How the page's name for a dropped file starts. Any other name is a path in the folder."""
+
+_OUTSIDE = Text(
+    "{path} is outside the folder, and the page reads nothing there. Copy it into the folder, or drop it on the page.",
+    "{path} está fuera de la carpeta, y la página no lee nada allí. Cópielo a la carpeta o suéltelo en la página.",
+)
+_GONE = Text(
+    "The program was restarted, and no longer has {name}. Drop it again, or remove it.",
+    "El programa se reinició y ya no tiene {name}. Suéltelo de nuevo o quítelo.",
+)
+
+
+class OutsideError(ComplianceError):
+    def __init__(self, path: str) -> None:
+        super().__init__(_OUTSIDE.fill(path=quoted(path)))
+
+
+class Folder:
+    def __init__(self, root: Path, store: Path) -> None:
+        """`store` is an empty folder for dropped files, which never go among the user's own."""
+        self.root, self._store = Path(os.path.realpath(root)), store
+        self._dropped: dict[str, Path] = {}
+
+    def holds(self, path: str) -> bool:
+        """Links are followed only from a path that is inside by its words, so no network share is ever touched."""
+        try:
+            is_inside = Path(os.path.abspath(path)).is_relative_to(self.root)
+            return is_inside and Path(os.path.realpath(path)).is_relative_to(self.root)
+        except (OSError, ValueError):
+            return False
+
+    def path(self, name: str) -> str:
+        if name.startswith(DROPPED):
+            if name not in self._dropped:
+                raise ComplianceError(_GONE.fill(name=quoted(name.rpartition("/")[2])))
+            return str(self._dropped[name])
+        if not self.holds(path := os.path.join(self.root, name)):
+            raise OutsideError(name)
+        return os.path.normpath(path)
+
+    def shown(self, text: str) -> str:
+        """Some text, with the paths in it cut to the names that the user knows."""
+        text = re.sub(re.escape(f"{self._store}{os.sep}") + r"\w+[/\\]", "", text)
+        return text.replace(f"{self.root}{os.sep}", "")
+
+    def keep(self, file_name: str, content: bytes) -> str:
+        """Store a dropped file, and return the page's name for it."""
+        digest = sha256(content).hexdigest()[:16]
+        plain = re.sub(r"[^\w .()-]", "_", file_name)[-60:].strip(" .") or "file"
+        path = self._store / digest / plain
+        if not path.exists():
+            path.parent.mkdir(exist_ok=True)
+            write_whole(path, content)
+        self._dropped[name := f"{DROPPED}{digest}/{plain}"] = path
+        return name
+
+    def record_files(self) -> Iterator[str]:
+        """Those nearest the top first, and not all of a very large folder."""
+        folders, listed = [self.root], 0
+        for folder in folders:
+            try:
+                entries = sorted(os.scandir(folder), key=lambda entry: entry.name.casefold())
+            except OSError:
+                continue
+            for entry in (e for e in entries if not e.name.startswith(".") and self.holds(e.path)):
+                if entry.is_dir(follow_symlinks=False) and len(folders) < MOST_FOLDERS:
+                    folders.append(Path(entry.path))
+                elif entry.is_file() and is_record_file(entry.path):
+                    yield Path(entry.path).relative_to(self.root).as_posix()
+                    listed += 1
+                    if listed == MOST_LISTED:
+                        return

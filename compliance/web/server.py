@@ -1,0 +1,57 @@
+"""Listening on this machine alone."""
+
+import logging
+import socket
+import tempfile
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+from waitress.server import create_server
+
+from compliance.base.errors import ComplianceError
+from compliance.base.text import Text
+from compliance.reading import limits
+from compliance.web.app import make_app
+from compliance.web.asking import Asked
+from compliance.web.bench import Bench
+from compliance.web.folder import Folder
+
+HOST = "127.0.0.1"
+USUAL_PORT = 16051
+"""The browser keeps a draft by its address, so the port stays the same whenever it can."""
+
+_PORT_TAKEN = Text(
+    "Port {port} cannot be used: {why}. Choose another with --port.",
+    "No se puede usar el puerto {port}: {why}. Elija otro con --port.",
+)
+
+
+def _listen(port: int | None) -> socket.socket:
+    try:
+        return socket.create_server((HOST, USUAL_PORT if port is None else port))
+    except OSError as error:
+        if port is None:
+            return _listen(0)
+        raise ComplianceError(_PORT_TAKEN.fill(port=port, why=error.strerror)) from None
+
+
+def serve(root: Path, port: int | None, given: Mapping[str, Any], on_ready: Callable[[str, str], None]) -> None:
+    """Run until stopped. `on_ready` gets the address and the language."""
+    with tempfile.TemporaryDirectory(prefix="compliance-", ignore_cleanup_errors=True) as store:
+        bench = Bench(Folder(root, Path(store)), given)
+        bench.pack.law(bench.chosen(Asked()).options.rules)  # refuse bad settings and rules now
+        language = bench.first_options.lang
+        with _listen(port) as listener:
+            port = listener.getsockname()[1]
+            app = make_app(bench, port, language if given.get("lang") or language != "en" else None)
+            logging.getLogger("waitress").setLevel(logging.ERROR)
+            server = create_server(
+                app,
+                sockets=[listener],
+                threads=12,
+                channel_request_lookahead=1,  # so that work stops when the page gives it up
+                max_request_body_size=2 * limits.FILE_BYTES,
+            )
+            on_ready(f"http://{HOST}:{port}/", language)
+            server.run()

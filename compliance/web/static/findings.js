@@ -1,0 +1,70 @@
+// Findings: each in full beside its field, and all of them in a short list.
+
+import { button, byId, el, fill } from "./dom.js";
+import { idOf, nameOf } from "./form.js";
+import { reporting, showDialog } from "./messages.js";
+import { askOfDraft } from "./server.js";
+import { shortName, state } from "./state.js";
+import { focusSupply, inPageTerms, suppliesNamedBy } from "./supplies.js";
+import { say } from "./words.js";
+
+const MARKS = { pass: "✓", fail: "✕", error: "✕", undecided: "?", warning: "!" };
+const GRAVEST_FIRST = ["error", "undecided", "warning", "note", "waived"];
+
+export const tag = (standing, word = state.pack.words[standing]) =>
+  el("span", { class: `tag is-${standing}` }, MARKS[standing] && el("span", { "aria-hidden": "true" }, `${MARKS[standing]} `), word);
+
+export const verdictTag = (verdict) => tag(verdict, state.pack.words[`verdict-${verdict}`]);
+
+export const gravestFirst = (findings) =>
+  findings.toSorted((a, b) => GRAVEST_FIRST.indexOf(a.standing) - GRAVEST_FIRST.indexOf(b.standing));
+
+export const explain = reporting(async (name) => {
+  const { text } = await askOfDraft("explain", { name });
+  showDialog(say("explanation"), el("pre", {}, inPageTerms(text)));
+});
+
+export function card(finding, ...more) {
+  const isOfFile = finding.record_index === null;
+  return el("div", { class: `finding is-${finding.standing}`, "data-rule": finding.rule },
+    el("p", {}, tag(finding.standing), " ", el("span", { class: "quiet" }, isOfFile ? shortName(finding.place) : finding.clause), " ", more),
+    el("p", {}, inPageTerms(finding.message)),
+    finding.measurement && el("p", {}, el("b", {}, say("measured")), " ", finding.measurement),
+    finding.remedy && el("p", {}, el("b", {}, say("toDo")), " ", inPageTerms(finding.remedy)),
+    finding.rule === "input" && finding.severity === "error" && el("p", {}, el("b", {}, say("toDo")), " ", say("unread")),
+    el("div", { class: "buttons" },
+      suppliesNamedBy(finding).map((supply) => button(say("give", supply.title), () => focusSupply(supply)))));
+}
+
+/** The element of a path's field or, if the form has none, of the nearest thing that holds it. */
+function nearest(path, suffix) {
+  return byId(idOf(path) + suffix) ?? nearest(path.slice(0, -1), suffix);
+}
+
+function place(finding) {
+  const canExplain = finding.record_index !== null && finding.rule !== "schema";
+  const node = card(finding, canExplain && button(say("why"), () => explain(finding.rule), { class: "link why" }));
+  const slot = nearest(finding.path, "-findings");
+  slot.append(node);
+  const control = byId(idOf(finding.path));
+  if (finding.severity === "error" && control?.matches("input, select")) control.ariaInvalid = "true";
+  if (finding.severity === "error") slot.closest("details")?.setAttribute("open", "");
+  const go = () => {
+    slot.closest("details")?.setAttribute("open", "");
+    nearest(finding.path, "").focus({ preventScroll: true });
+    node.scrollIntoView({ block: "center" });
+  };
+  const about = finding.rule === "schema" ? nameOf(finding.path) : [finding.title, finding.other].filter(Boolean).join(" · ");
+  return el("li", {}, tag(finding.standing), " ", button(about || finding.message, go, { class: "link" }));
+}
+
+/** With null, there is no verdict and so there are no findings. */
+export function showFindings(findings) {
+  for (const slot of byId("form").querySelectorAll(".findings")) fill(slot);
+  for (const control of byId("form").querySelectorAll("[aria-invalid]")) control.ariaInvalid = null;
+  if (!findings) return fill(byId("findings"));
+  const lines = gravestFirst(findings).map(place);
+  fill(byId("findings"), el("h2", {}, say("findings")),
+    lines.length ? el("ul", { class: "plain" }, lines) : el("p", {}, say("noFindings")),
+    button(say("allRules"), () => explain(""), { class: "link quiet" }));
+}

@@ -1,0 +1,89 @@
+// Starting the page, and passing each change to the parts that show it.
+
+import { byId } from "./dom.js";
+import { showDownloads } from "./downloads.js";
+import { showForm } from "./form.js";
+import { showLayer, translateMap } from "./map.js";
+import { notify, reporting } from "./messages.js";
+import { acceptFiles, start } from "./opening.js";
+import { leavePlan, showPlan } from "./plan.js";
+import { ask, pulse, watch } from "./server.js";
+import { changed, onChange, restore, state, travel } from "./state.js";
+import { closePreview, outdatePreview, showSuggestions } from "./suggestions.js";
+import { showSupplies } from "./supplies.js";
+import { clearDrawings, follow, stopFollowing } from "./verdict.js";
+import { language, setLanguage } from "./words.js";
+
+function show(kind) {
+  document.body.dataset.view = state.view;
+  byId("to-draft").hidden = !state.draft;
+  byId("undo").disabled = !state.past.length;
+  byId("redo").disabled = !state.future.length;
+  if (kind === "record" || kind === "view") {
+    closePreview();
+    clearDrawings();
+    leavePlan();
+    byId("left").scrollTop = 0;
+  }
+  outdatePreview();
+  if (state.view === "plan") {
+    stopFollowing();
+    showPlan();
+    return;
+  }
+  if (kind !== "value" && kind !== "data") showForm();
+  follow();
+}
+
+async function speak(chosen) {
+  setLanguage(chosen);
+  state.pack = await ask("describe");
+  byId("title").textContent = document.title = state.pack.title;
+  byId("map-box").hidden = !state.pack.has_map;
+  translateMap();
+  showSuggestions();
+  showDownloads();
+  showLayer("backdrop", (await ask("backdrop")).features);
+}
+
+function goTo(view) {
+  state.view = view;
+  notify("");
+  changed("view");
+}
+
+const switchLanguage = reporting(async () => {
+  await speak(language === "es" ? "en" : "es");
+  localStorage.setItem("language", language);
+  showSupplies();
+  goTo(state.view);
+});
+
+function onKey(event) {
+  const key = event.key?.toLowerCase();
+  const isOurs = state.view === "record" && !event.target.closest("aside input, #preview input");
+  if (!isOurs || !(event.ctrlKey || event.metaKey) || event.altKey || !["z", "y"].includes(key)) return;
+  event.preventDefault();
+  if (key === "y" || event.shiftKey) travel("future", "past");
+  else travel("past", "future");
+}
+
+reporting(async () => {
+  await speak(localStorage.getItem("language") ?? (await pulse()).language ?? navigator.language.slice(0, 2));
+  restore();
+  showSupplies();
+  acceptFiles();
+  const clicks = {
+    "to-plan": () => goTo("plan"),
+    "to-draft": () => goTo("record"),
+    new: () => start(""),
+    undo: () => travel("past", "future"),
+    redo: () => travel("future", "past"),
+    language: switchLanguage,
+  };
+  for (const [id, action] of Object.entries(clicks)) byId(id).addEventListener("click", action);
+  document.addEventListener("keydown", onKey);
+  onChange(show);
+  show("view");
+  watch();
+})();

@@ -1,0 +1,76 @@
+// The map: named layers of the server's features, with a legend. It has no tiles.
+
+import * as L from "/leaflet/leaflet-src.esm.js";
+import { byId, el, fill } from "./dom.js";
+import { key } from "./plots.js";
+import { say } from "./words.js";
+
+const PANES = ["backdrop", "area", "exhibits", "plan", "proposal"];
+const layers = new Map();
+
+export const map = L.map("map", { attributionControl: false, zoomSnap: 0.25, minZoom: 3, maxZoom: 15, zoomAnimation: false });
+map.setView([29, -107], 5);
+L.control.scale({ imperial: false }).addTo(map);
+PANES.forEach((name, order) => (map.createPane(name).style.zIndex = 400 + order));
+new ResizeObserver(() => map.invalidateSize({ animate: false })).observe(byId("map"));
+
+export function translateMap() {
+  for (const [name, word] of [["in", "zoomIn"], ["out", "zoomOut"]]) {
+    const control = byId("map").querySelector(`.leaflet-control-zoom-${name}`);
+    control.title = control.ariaLabel = say(word);
+  }
+}
+
+/** Hide each name that would cover an earlier one. */
+function thinNames() {
+  const shown = [];
+  for (const name of byId("map").querySelectorAll(".name")) {
+    const box = name.getBoundingClientRect();
+    const covers = (other) => box.left < other.right && other.left < box.right && box.top < other.bottom && other.top < box.bottom;
+    if (!name.classList.toggle("crowded", shown.some(covers))) shown.push(box);
+  }
+}
+map.on("moveend", thinNames);
+
+function drawn(feature, pane, onStart) {
+  const { geometry, label, properties, style } = feature;
+  if (geometry.type !== "Point") {
+    const className = `as-${style}${pane === "area" ? " shaded" : ""}`;
+    return L.geoJSON(geometry, { pane, interactive: false, style: { className, fill: style === "land" || pane === "area" } });
+  }
+  const radius = properties.start ? 7 : 4.5;
+  const dot = L.circleMarker(geometry.coordinates.toReversed(), { pane, radius, className: `as-${style} dot` });
+  const permanent = feature.in_view || feature.layer === "allotments";
+  // Leaflet would take a string for markup.
+  if (label) dot.bindTooltip(el("span", {}, label), { permanent, direction: "right", className: permanent ? "name" : "" });
+  if (properties.start) dot.on("click", () => onStart(properties.start));
+  return dot;
+}
+
+function showLegend() {
+  const keys = new Map();
+  for (const [name, { features }] of layers) {
+    for (const { legend, style, geometry } of features.filter((feature) => feature.legend)) {
+      const shape = geometry.type === "Point" ? "dot" : name === "area" ? "shaded" : "line";
+      if (!keys.has(legend)) keys.set(legend, key(style, legend, shape));
+    }
+  }
+  fill(byId("legend"), [...keys.values()]);
+}
+
+export function showLayer(name, features, onStart) {
+  layers.get(name)?.group.remove();
+  const parts = features.map((feature) => drawn(feature, name, onStart));
+  const framed = L.featureGroup(parts.filter((_, index) => features[index].in_view));
+  layers.set(name, { features, framed, group: L.layerGroup(parts).addTo(map) });
+  showLegend();
+  thinNames();
+}
+
+/** Bring into view what some layers ask to be seen. */
+export function frame(...names) {
+  const bounds = L.latLngBounds([]);
+  for (const name of names) if (layers.has(name)) bounds.extend(layers.get(name).framed.getBounds());
+  map.invalidateSize({ animate: false });
+  if (bounds.isValid()) map.fitBounds(bounds, { padding: [30, 30], maxZoom: 10, animate: false });
+}

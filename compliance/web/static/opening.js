@@ -1,0 +1,45 @@
+// The ways to a draft: a dropped or chosen file, a file in the folder, or a fresh start.
+
+import { byId } from "./dom.js";
+import { reporting } from "./messages.js";
+import { ask, upload } from "./server.js";
+import { openDraft } from "./state.js";
+import { supplyFile, supplyUploads } from "./supplies.js";
+import { say } from "./words.js";
+
+export const start = reporting(async (name) => openDraft((await ask("start", { name })).draft));
+
+export const openFile = reporting(async (name) => {
+  const { draft, supply } = await ask("open", { name });
+  if (supply) supplyFile(supply, name);
+  else openDraft(draft);
+});
+
+const openUpload = reporting(async (files) => {
+  if (files.length > 1) throw new Error(say("oneFile"));
+  if (files.length) await openFile(await upload(files[0]));
+});
+
+export function acceptFiles() {
+  const chooser = byId("chooser");
+  for (const id of ["open", "drop"]) byId(id).addEventListener("click", () => chooser.click());
+  chooser.addEventListener("change", () => {
+    openUpload([...chooser.files]);
+    chooser.value = "";
+  });
+  document.addEventListener("dragover", (event) => {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    document.body.classList.add("dropping");
+  });
+  document.addEventListener("dragleave", () => document.body.classList.remove("dropping"));
+  document.addEventListener("drop", (event) => {
+    const files = [...event.dataTransfer.files];
+    if (!files.length) return;
+    event.preventDefault();
+    document.body.classList.remove("dropping");
+    const option = event.target.closest("[data-option]")?.dataset.option;
+    if (option) supplyUploads(option, files);
+    else openUpload(files);
+  });
+}

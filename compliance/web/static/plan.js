@@ -1,0 +1,63 @@
+// The first screen: the Plan on the map, its audit, and the folder's files.
+
+import { button, byId, el, fill } from "./dom.js";
+import { card, gravestFirst, tag, verdictTag } from "./findings.js";
+import { frame, showLayer } from "./map.js";
+import { reporting } from "./messages.js";
+import { openFile, start } from "./opening.js";
+import { ask, cancel, isStopped } from "./server.js";
+import { state } from "./state.js";
+import { markWanted } from "./supplies.js";
+import { say } from "./words.js";
+
+const MOST_FINDINGS = 100;
+let isFramed = false;
+
+const showFiles = reporting(async () => {
+  const { files } = await ask("files");
+  byId("folder").textContent = state.pack.folder;
+  const lines = files.map((file) => el("li", {}, button(file, () => openFile(file), { class: "link" })));
+  fill(byId("files"), lines.length ? lines : el("li", {}, say("noFiles")));
+});
+
+function showStarts(features) {
+  const starts = features.filter((feature) => feature.properties.start).sort((a, b) => a.label.localeCompare(b.label));
+  const choice = el("select", { id: "allotment" },
+    starts.map(({ properties, label, legend }) => el("option", { value: properties.start }, `${label} — ${legend}`)));
+  fill(byId("allotments"), starts.length > 0 && [el("label", { for: "allotment" }, say("pick")), choice,
+    el("div", { class: "buttons" }, button(say("startIt"), () => start(choice.value), { class: "main", id: "start" }))]);
+}
+
+async function showAudit() {
+  const show = (...content) => fill(byId("audit"), el("h2", {}, say("audit")), content);
+  show(tag("none", say(isStopped ? "notChecked" : "checking")));
+  if (isStopped) return;
+  try {
+    const audit = await ask("audit");
+    const findings = gravestFirst(audit.findings);
+    state.version = audit.version;
+    show(verdictTag(audit.verdict), audit.altered && el("p", {}, el("b", {}, audit.altered)), audit.totals.map((line) => el("p", {}, line)),
+      findings.length > 0 && el("details", { open: audit.verdict !== "pass" }, el("summary", {}, `${say("findings")} (${findings.length})`),
+        findings.slice(0, MOST_FINDINGS).map((finding) => card(finding, el("b", {}, finding.record))),
+        findings.length > MOST_FINDINGS && el("p", {}, say("more", findings.length - MOST_FINDINGS))));
+    markWanted(findings);
+    showStarts(audit.features);
+    showLayer("plan", audit.features, start);
+    if (!isFramed) frame("plan");
+    isFramed = true;
+  } catch (error) {
+    if (!error.isSilent) show(tag("none", say("notChecked")), el("p", { role: "alert" }, error.message));
+  }
+}
+
+export function showPlan() {
+  document.body.classList.remove("stale");
+  if (state.pack.has_audit) showAudit();
+  if (!isStopped) showFiles();
+}
+
+export function leavePlan() {
+  cancel("audit");
+  showLayer("plan", []);
+  isFramed = false;
+}

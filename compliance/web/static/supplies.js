@@ -1,0 +1,85 @@
+// The data that a check may need besides the record, such as the register and the ground.
+
+import { button, byId, el, fill, keepingFocus } from "./dom.js";
+import { notify, reporting } from "./messages.js";
+import { upload } from "./server.js";
+import { changed, shortName, state } from "./state.js";
+import { say } from "./words.js";
+
+const flagOf = (supply) => new RegExp(`--${supply.option.replaceAll("_", "-")}(?![\\w-])`, "g");
+
+/** A remedy names the command line's options. Here they are controls with titles. */
+export const inPageTerms = (text) =>
+  state.pack.supplies.reduce((told, supply) => told.replace(flagOf(supply), () => `“${supply.title}”`), text);
+
+export const suppliesNamedBy = (finding) =>
+  state.pack.supplies.filter((supply) => finding.severity === "undecided" && flagOf(supply).test(`${finding.message} ${finding.remedy}`));
+
+export const focusSupply = (supply) => byId(`supply-${supply.option}`).querySelector("input:not([hidden]), button").focus();
+
+export function markWanted(findings) {
+  const wanted = findings.flatMap(suppliesNamedBy);
+  for (const supply of state.pack.supplies) {
+    const box = byId(`supply-${supply.option}`);
+    box.classList.toggle("wanted", wanted.includes(supply));
+    box.querySelector(".tag").hidden = !wanted.includes(supply);
+  }
+}
+
+function set(option, supplied) {
+  state.supplied[option] = supplied;
+  changed("data");
+}
+
+export function supplyFile(option, name) {
+  const supply = state.pack.supplies.find((one) => one.option === option);
+  const others = supply.kind === "paths" ? (state.supplied[option]?.files ?? []) : [];
+  set(option, { files: [...others.filter((other) => other !== name), name] });
+  showSupplies();
+  notify(say("added", shortName(name), supply.title));
+}
+
+export const supplyUploads = reporting(async (option, files) => {
+  for (const file of files) supplyFile(option, await upload(file));
+});
+
+function fileList(option) {
+  const files = state.supplied[option]?.files ?? [];
+  const remove = (file) => {
+    set(option, { files: files.filter((other) => other !== file) });
+    showSupplies();
+  };
+  return el("div", { class: "files" }, files.map((file) =>
+    el("p", {}, `${shortName(file)} `, button(say("remove"), () => remove(file), { class: "link" }))));
+}
+
+function box(supply) {
+  const { option, kind, preset } = supply;
+  const id = `value-${option}`;
+  const value = state.supplied[option]?.value;
+  const chooser = el("input", {
+    type: "file", hidden: true, multiple: kind === "paths", onchange: ({ target }) => supplyUploads(option, [...target.files]),
+  });
+  const type = ({ target }) => {
+    set(option, { value: target.value.trim() });
+    fill(byId(`supply-${option}`).querySelector(".files"));
+  };
+  const isTyped = kind === "text" || kind === "number or path";
+  return el("div", { class: "supply", id: `supply-${option}`, "data-option": kind.includes("path") && option },
+    kind === "flag" && el("input", {
+      id, type: "checkbox", checked: Boolean(value ?? preset), onchange: ({ target }) => set(option, { value: target.checked }),
+    }),
+    isTyped || kind === "flag" ? el("label", { for: id }, supply.title) : el("b", {}, supply.title),
+    " ", el("span", { class: "tag is-undecided", hidden: true }, say("wanted")),
+    el("p", { class: "quiet" }, supply.help),
+    preset && kind !== "flag" && el("p", { class: "quiet" }, say("preset", [preset].flat().map(shortName).join(", "))),
+    fileList(option),
+    kind !== "flag" && el("div", { class: "buttons" },
+      isTyped && el("input", { id, type: "text", value, oninput: type, autocomplete: "off" }),
+      kind.includes("path") && [chooser, button(say("choose"), () => chooser.click(), { id: `choose-${option}` })]));
+}
+
+export function showSupplies() {
+  const { supplies } = state.pack;
+  keepingFocus(() => fill(byId("supplies"), supplies.length > 0 && el("h2", {}, say("supplies")), supplies.map(box)));
+}

@@ -1,0 +1,123 @@
+// Following each edit: the verdict first, then the map and the plots. No verdict outlives its record.
+
+import { button, byId, el, fill, keepingFocus } from "./dom.js";
+import { explain, showFindings, tag, verdictTag } from "./findings.js";
+import { frame, showLayer } from "./map.js";
+import { reporting } from "./messages.js";
+import { figure } from "./plots.js";
+import { askOfDraft, cancel, isStopped } from "./server.js";
+import { showSite } from "./site.js";
+import { changed, record, shortName, state } from "./state.js";
+import { markWanted } from "./supplies.js";
+import { language, say } from "./words.js";
+
+const TYPING_MS = 60;
+const DRAWING_MS = 200;
+let timer;
+let areaKey;
+let needsFraming;
+
+/** The server's answer for the draft as it stands, or null while there is none. */
+export let current = null;
+
+function showBar(verdict, ...content) {
+  const bar = byId("verdict");
+  bar.className = `in-record is-${verdict}`;
+  bar.dataset.verdict = verdict;
+  fill(bar, content);
+}
+
+function showRecords(answer) {
+  const { records, index } = state.draft;
+  const word = (number) => state.pack.words[`verdict-${answer?.records.find((one) => one.line === number + 1)?.verdict}`];
+  const options = records.map((one, number) => el("option", { value: number, selected: number === index },
+    [`${number + 1}. ${one?.[state.pack.id_field] ?? "?"}`, word(number)].filter(Boolean).join(" — ")));
+  const onchange = ({ target }) => {
+    state.draft.index = Number(target.value);
+    changed("record");
+  };
+  keepingFocus(() => fill(byId("records"), records.length > 1 && el("div", { class: "field" },
+    el("label", { for: "which" }, say("record", records.length)), el("select", { id: "which", onchange }, options))));
+}
+
+function showAnswer(answer) {
+  const isOwn = (finding) => finding.record_index === null || finding.record_index === answer.index;
+  const findings = answer.findings.filter((finding) => isOwn(finding) && finding.severity !== "skipped");
+  const othersOpen = answer.records.filter((one, index) => index !== answer.index && one.verdict !== "pass").length;
+  showBar(answer.verdict, verdictTag(answer.verdict), el("b", {}, answer.records[answer.index]?.id),
+    answer.labels.map(([name, word]) => button(word, () => explain(name), { class: "link", title: say("why") })),
+    findings.some((finding) => finding.rule === "schema" && finding.record_index !== null) && el("span", {}, say("incomplete")),
+    answer.reservation && el("span", {}, answer.reservation),
+    othersOpen > 0 && el("span", {}, say("othersOpen", othersOpen)),
+    answer.altered && el("b", {}, answer.altered),
+    el("span", { class: "quiet" }, shortName(state.draft.file)));
+  showRecords(answer);
+  showFindings(findings);
+  markWanted(findings);
+  showSite(answer.site);
+  fill(byId("assumptions"), el("details", {}, el("summary", {}, say("assumptions")),
+    answer.assumptions.map((text) => el("p", { class: "quiet" }, text))));
+}
+
+export function clearDrawings() {
+  for (const name of ["exhibits", "area"]) showLayer(name, []);
+  fill(byId("plots"));
+  showSite(null);
+  areaKey = null;
+  needsFraming = true;
+}
+
+function showNoVerdict(why) {
+  showBar("none", tag("none", say("notChecked")), el("span", {}, why));
+  showFindings(null);
+  showLayer("exhibits", []);
+  fill(byId("plots"));
+  fill(byId("assumptions"));
+}
+
+const draw = reporting(async () => {
+  const { features, plots, credit } = await askOfDraft("exhibits");
+  const isSite = (feature) => state.pack.site && feature.style === "subject";
+  showLayer("exhibits", features.filter((feature) => !isSite(feature)));
+  byId("legend").title = credit;
+  fill(byId("plots"), plots.map(figure));
+  byId("plots").classList.remove("stale");
+  if (!features.length) return;
+  if (needsFraming) frame("exhibits");
+  needsFraming = false;
+  const key = JSON.stringify([state.pack.area_fields?.map((name) => record()[name]), state.supplied, state.version, language]);
+  if (!state.pack.area_fields || key === areaKey) return;
+  areaKey = null;
+  showLayer("area", []);
+  showLayer("area", (await askOfDraft("area")).features);
+  areaKey = key;
+});
+
+async function check() {
+  try {
+    current = await askOfDraft("check");
+  } catch (error) {
+    if (!error.isSilent) showNoVerdict(error.message);
+    return;
+  }
+  state.version = current.version;
+  document.body.classList.remove("stale");
+  showAnswer(current);
+  timer = setTimeout(draw, needsFraming ? 0 : DRAWING_MS);
+}
+
+export function stopFollowing() {
+  current = null;
+  clearTimeout(timer);
+  cancel("check", "exhibits", "area", "explain");
+}
+
+export function follow() {
+  stopFollowing();
+  showRecords(null);
+  if (isStopped) return showNoVerdict("");
+  showBar("pending", tag("none", say("checking")));
+  document.body.classList.add("stale");
+  byId("plots").classList.add("stale");
+  timer = setTimeout(check, TYPING_MS);
+}

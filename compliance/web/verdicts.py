@@ -1,0 +1,95 @@
+"""Verdicts, findings and explanations, in the words of the reports."""
+
+from typing import Any
+
+from compliance.base.errors import ComplianceError
+from compliance.base.text import Text
+from compliance.engine.explaining import explain
+from compliance.engine.judging import Judgement
+from compliance.engine.report import Finding
+from compliance.reading.coordinates import parse_coordinate
+from compliance.reporting import words
+from compliance.reporting.explanation_text import as_text
+from compliance.web.asking import Asked, Draft
+from compliance.web.bench import Bench, shown_index
+from compliance.web.drawing import features
+from compliance.web.turns import Work
+
+_NOTHING = Text("There is nothing more to explain here.", "Aquí no hay nada más que explicar.")
+
+
+def _finding(finding: Finding, judgement: Judgement) -> dict[str, Any]:
+    language = judgement.report.language
+    return finding.model_dump(mode="json") | {
+        "standing": words.standing(finding),
+        "clause": words.cited(finding.citation, language),
+        "measurement": words.measurement(finding, language),
+        "place": words.place_of(finding),
+        "title": rule.title if (rule := judgement.world.law.rules.get(finding.rule)) else "",
+    }
+
+
+def _site(bench: Bench, record: Any) -> list[float] | None:
+    """Even of a record that misses the schema elsewhere."""
+    if not bench.workbench.site or not isinstance(record, dict):
+        return None
+    try:
+        typed = [record[key] for key in bench.workbench.site]
+        return [parse_coordinate(typed[0], "latitude"), parse_coordinate(typed[1], "longitude")]
+    except (ComplianceError, KeyError, TypeError, AttributeError):
+        return None
+
+
+def standing(bench: Bench, judgement: Judgement, draft: Draft) -> dict[str, Any]:
+    """How the record on show stands. It never shows as a pass in a run where something could not be checked."""
+    report, index = judgement.report, shown_index(judgement, draft)
+    if index is None:
+        return {"verdict": "undecided", "labels": [], "reservation": "", "site": None}
+    record = report.records[index]
+    own = [finding for finding in report.findings if finding.record_index == index]
+    return {
+        "verdict": "undecided" if record.verdict == "pass" and report.exit_code == 2 else record.verdict,
+        "labels": [(name, judgement.word(value)) for name in bench.pack.labels if (value := record.label(name))],
+        "reservation": words.reservation(record, own, report.language),
+        "site": _site(bench, draft.records[draft.index]),
+    }
+
+
+def check(bench: Bench, asked: Asked, work: Work) -> dict[str, Any]:
+    version = bench.version(asked)
+    judgement = bench.judge(asked, work)
+    report = judgement.report
+    return standing(bench, judgement, asked.draft) | {
+        "version": version,
+        "index": shown_index(judgement, asked.draft),
+        "records": [record.model_dump(mode="json") for record in report.records],
+        "findings": [_finding(finding, judgement) for finding in report.findings],
+        "assumptions": [bench.folder.shown(assumption) for assumption in report.assumptions],
+        "altered": judgement.altered,
+    }
+
+
+def audit(bench: Bench, asked: Asked, work: Work) -> dict[str, Any]:
+    version = bench.version(asked)
+    judgement = bench.audit(asked, work)
+    report, overview = judgement.report, bench.workbench.overview
+    verdicts = {record.verdict for record in report.records}
+    is_open = "undecided" in verdicts or report.exit_code == 2
+    return {
+        "version": version,
+        "verdict": "fail" if report.summary.errors else "undecided" if is_open else "pass",
+        "totals": words.totals(report),
+        "findings": [_finding(finding, judgement) for finding in report.findings if finding.severity != "skipped"],
+        "features": features(overview(judgement.world) if overview else ()),
+        "altered": judgement.altered,
+    }
+
+
+def explanation(bench: Bench, asked: Asked, work: Work) -> dict[str, Any]:
+    judgement = bench.judge(asked, work, passes=True)
+    index = shown_index(judgement, asked.draft)
+    if index is None or asked.name not in (*judgement.world.law.rules, *bench.pack.labels, ""):
+        raise ComplianceError(_NOTHING)
+    subject = asked.name or None
+    lines = as_text([explain(judgement, index, subject)], judgement, subject).splitlines()
+    return {"text": bench.folder.shown("\n".join(lines[:-1]).rstrip())}  # the last line is about the command

@@ -1,0 +1,55 @@
+"""A real `compliance serve`, and the same application without a socket."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+from compliance.web.app import make_app
+from compliance.web.bench import Bench
+from compliance.web.folder import Folder
+from tests.support import ROOT
+
+AS_OF = "2027-01-15"
+
+
+class Server:
+    def __init__(self, folder, *options):
+        self.folder, self.options, self.port = folder, options, 0
+        self.start()
+
+    def start(self):
+        command = ["serve", str(self.folder), "--no-browser", "--port", str(self.port), "--as-of", AS_OF, *self.options]
+        self.process = subprocess.Popen(
+            [sys.executable, "-m", "compliance", *command],
+            stdout=subprocess.PIPE,
+            text=True,
+            env=os.environ | {"PYTHONPATH": str(ROOT)},
+        )
+        self.address = self.process.stdout.readline().strip()
+        self.port = int(self.address.rpartition(":")[2].strip("/"))
+
+    def stop(self):
+        self.process.terminate()
+        self.process.communicate()
+
+
+class Client:
+    def __init__(self, folder=".", **given):
+        store = Path(".dropped").absolute()
+        store.mkdir(exist_ok=True)
+        self.http = make_app(Bench(Folder(Path(folder), store), {"as_of": AS_OF} | given), 80).test_client()
+
+    def post(self, action, lang="en", **asked):
+        return self.http.post(f"/api/{action}", json={"lang": lang, **asked}, headers={"X-Compliance": lang})
+
+    def ask(self, action, **asked):
+        response = self.post(action, **asked)
+        assert response.status_code == 200, response.text
+        return response.json
+
+    def upload(self, name, content):
+        return self.http.post("/api/upload", query_string={"name": name}, data=content, headers={"X-Compliance": "en"})
+
+    def check_file(self, name, **asked):
+        return self.ask("check", draft=self.ask("open", name=name)["draft"], **asked)
