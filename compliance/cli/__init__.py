@@ -15,7 +15,7 @@ from compliance.base.shipped import VERSION
 from compliance.console.output import say
 from compliance.packs import INSTALLED
 
-_COMMANDS = ("check", "explain", "audit", "init", "import", "notice", "rules")
+_COMMANDS = ("serve", "check", "explain", "audit", "init", "import", "notice", "rules")
 _INTERRUPTED = 130
 
 
@@ -32,6 +32,13 @@ class _Commands(click.Group):
             return find_command(cmd_name)
         command: click.Command = import_module(f"compliance.cli.{cmd_name.replace('import', 'importing')}").command
         return command
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        if set(args) & set(ctx.help_option_names):
+            from compliance.cli.helping import show_if_spanish
+
+            args = show_if_spanish(ctx, args)
+        return super().parse_args(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
         ctx.meta["packs"] = INSTALLED

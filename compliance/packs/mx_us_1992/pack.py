@@ -1,8 +1,9 @@
 """The pack's declaration."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from compliance.base.shipped import RULES, SCHEMAS
 from compliance.base.text import Text
@@ -25,6 +26,9 @@ from compliance.packs.mx_us_1992.world import Border
 from compliance.reading.coordinates import position_fields
 from compliance.studies.results import Study
 from compliance.studies.transmitter import Transmitter
+
+if TYPE_CHECKING:
+    from compliance.engine.workbench import Workbench
 
 _CLASSES = (Claim, Coordination, Entry, Locality, Operation, Reciprocal, Site, Study, Tower, Transmitter)
 _TYPES = {
@@ -74,7 +78,21 @@ def _exhibits(world: Border, outcomes: Sequence[Outcome]) -> Exhibits:
 def _form(_: Border, station: Station) -> Form:
     from compliance.packs.mx_us_1992.exhibits.form import annex_3
 
-    return annex_3(station, PACK.schema.shape)
+    form, antenna = annex_3(station, PACK.schema.shape), PACK.schema.shape.at(("antennas", 0))
+    lists = [antenna.fields[name].title for name in ("towers", "augmentations")]
+    return replace(form, grids=[replace(grid, continues=grid.title in lists) for grid in form.grids])
+
+
+def _workbench() -> "Workbench":
+    from compliance.packs.mx_us_1992.page.workbench import WORKBENCH
+
+    return WORKBENCH
+
+
+def _spanish_help() -> Mapping[str, str]:
+    from compliance.packs.mx_us_1992.commands.spanish import HELP
+
+    return HELP
 
 
 PACK: Pack = Pack(
@@ -116,4 +134,6 @@ PACK: Pack = Pack(
     starter=_starter,
     exhibits=_exhibits,
     form=_form,
+    workbench=_workbench,
+    spanish_help=_spanish_help,
 )
