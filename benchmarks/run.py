@@ -1,21 +1,24 @@
 """Measure the speed targets, each as the median ratio of alternating runs.
 
-    python benchmarks/run.py [--m3 FILE] [--runs N] [--only WORD]
+    python benchmarks/run.py [--m3 FILE] [--runs N] [--only WORD] [--cpu]
 
-It needs the test extras, and a system with `os.wait4` for the memory figure.
+It needs the test extras, the git history, and a system with `os.wait4` for the CPU time and the memory figure.
 """
 
 import argparse
 import compileall
+import io
 import os
 import platform
 import statistics
 import subprocess
 import sys
+import tarfile
 import tempfile
 import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 import workloads
@@ -26,22 +29,45 @@ from compliance.base.shipped import SCHEMAS
 from compliance.radio import groundwave
 
 BIN = Path(sys.executable).parent
+ROOT = Path(__file__).parent.parent
+FIRST_RELEASE = "e7dbf3b"
 
 
 class Process:
-    def __init__(self, *command: str, exits: tuple[int, ...] = (0, 1, 3)) -> None:
-        self.command, self.exits, self.megabytes = [str(BIN / command[0]), *command[1:]], exits, 0.0
+    def __init__(self, *command: str, exits: tuple[int, ...] = (0, 1, 3), source: Path | None = None) -> None:
+        """`source` is a folder from which to import, ahead of what is installed."""
+        self.command, self.exits = [str(BIN / command[0]), *command[1:]], exits
+        self.environment = os.environ | ({"PYTHONPATH": str(source)} if source else {})
+        self.megabytes = self.cpu_seconds = 0.0
 
     def __call__(self) -> float:
         start = time.perf_counter()
-        child = subprocess.Popen(self.command, stdout=subprocess.DEVNULL)
+        child = subprocess.Popen(self.command, stdout=subprocess.DEVNULL, env=self.environment)
         _, status, usage = os.wait4(child.pid, 0)
         elapsed = time.perf_counter() - start
         child.returncode = os.waitstatus_to_exitcode(status)
         if child.returncode not in self.exits:
             sys.exit(f"{self.command[:4]} exited with {child.returncode}")
         self.megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+        self.cpu_seconds = usage.ru_utime + usage.ru_stime
         return elapsed
+
+
+class Row(NamedTuple):
+    name: str
+    ours: Callable[[], float]
+    beside: Callable[[], float]
+    target: float
+    most_runs: int | None = None
+    """Set for a slow row. It has no run to fill the caches either: the first check of each release does that."""
+
+
+def first_release(folder: Path) -> Path:
+    archive = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=ROOT, stdout=subprocess.PIPE, check=True).stdout
+    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(folder, filter="data")
+    compileall.compile_dir(folder / "compliance", quiet=1)
+    return folder
 
 
 def our_ground_wave() -> float:
@@ -60,9 +86,14 @@ def their_ground_wave() -> float:
     return (time.perf_counter() - start) / len(distances)
 
 
-def comparisons(folder: Path, m3: str | None) -> Iterator[tuple[str, Callable[[], float], Callable[[], float], float]]:
+def rows(folder: Path, m3: str | None) -> Iterator[Row]:
+    released = first_release(folder / "first-release")
+
     def check(*arguments: str) -> Process:
         return Process("compliance", "check", *arguments)
+
+    def first_check(*arguments: str) -> Process:
+        return Process(Path(sys.executable).name, "-P", "-m", "compliance", "check", *arguments, source=released)
 
     def peer(*files: str) -> Process:
         return Process(
@@ -74,31 +105,45 @@ def comparisons(folder: Path, m3: str | None) -> Iterator[tuple[str, Callable[[]
     nogales = workloads.write(folder / "nogales.json", workloads.standard("Nogales"))
     thousand, query = workloads.many(folder / "1000", 1000), workloads.am_query(folder / "query.txt", 25_000)
     files = sorted(map(str, Path(thousand).iterdir()))
-    yield "One notification / check-jsonschema", check(one), peer(one), 1.6
-    yield "1,000 files with --each / check-jsonschema", check("--each", *files), peer(*files), 1.5
-    yield "Audit / one check", Process("compliance", "audit"), check(one), 1.5
-    yield "Four-tower night study / one check", check(array), check(one), 3
+    check(array)(), first_check(array)()  # fill the caches
+    yield Row("One notification / check-jsonschema", check(one), peer(one), 1.3)
+    yield Row("1,000 files with --each / check-jsonschema", check("--each", *files), peer(*files), 1)
+    yield Row("Audit / one check", Process("compliance", "audit"), check(one), 1.5)
+    yield Row("Four-tower night study / one check", check(array), check(one), 3)
     if m3:
-        yield "The same on the M3 map / one check", check(array, "--conductivity", m3), check(one), 6
-    yield "Nogales 1610 against 25,000 AM Query lines / one check", check(nogales, "--register", query), check(one), 3
-    yield "Ground wave per point / proplib-lfmf", our_ground_wave, their_ground_wave, 0.01
-    yield (
-        "10,000 records / 1,000",
-        check("--each", workloads.many(folder / "10000", 10_000)),
-        check("--each", thousand),
-        11,
-    )
-    offer = str(Path(__file__).parent.parent / "fixtures" / "mx-us-1992" / "examples" / "non-allotted.yaml")
-    for name, *arguments in (("power", array), ("site", array), ("reciprocal", offer)):
-        yield (
-            f"suggest {name} / check of that file",
-            Process("compliance", "suggest", name, *arguments),
-            check(*arguments),
-            10,
-        )
+        yield Row("The same on the M3 map / one check", check(array, "--conductivity", m3), check(one), 6)
+    on_map = check(array, "--conductivity", workloads.polygon_map(folder / "map.geojson"))
+    yield Row("The same on a GeoJSON map of 7,000 polygons / with no map", on_map, check(array), 3, 3)
+    patched = {n: check(workloads.write(folder / f"{n}.json", workloads.augmented(n))) for n in (2, 120, 360)}
+    yield Row("120 augmentations / 2", patched[120], patched[2], 3, 3)
+    yield Row("360 augmentations / 2", patched[360], patched[2], 8, 3)
+    arrays = "--each", workloads.many_directional(folder / "directional", 100)
+    yield Row("100 directional stations with --each / the first release", check(*arrays), first_check(*arrays), 0.25, 1)
+    yield Row("1,000 crowded stations / the first release", check(thousand), first_check(thousand), 0.4, 1)
+    hundred = "--each", workloads.many(folder / "100", 100)
+    yield Row("HTML report of 100 stations / their text", check(*hundred, "--format", "html"), check(*hundred), 4, 3)
+    yield Row("The same of 100 directional stations", check(*arrays, "--format", "html"), check(*arrays), 4, 1)
+    listed = check(nogales, "--register", query)
+    yield Row("Nogales 1610 against 25,000 AM Query lines / one check", listed, check(one), 3)
+    yield Row("Ground wave per point / proplib-lfmf", our_ground_wave, their_ground_wave, 0.01)
+    ten_thousand = workloads.many(folder / "10000", 10_000)
+    yield Row("10,000 records / 1,000", check("--each", ten_thousand), check("--each", thousand), 11, 3)
+    offer = str(ROOT / "fixtures" / "mx-us-1992" / "examples" / "non-allotted.yaml")
+    for name, file in (("power", array), ("site", array), ("reciprocal", offer)):
+        yield Row(f"suggest {name} / check of that file", Process("compliance", "suggest", name, file), check(file), 10)
     place = "--country", "MEX", "--latitude", "25.54", "--longitude", "103.42"
     for name, *arguments in (("channels", *place), ("area", "Tijuana")):
-        yield f"suggest {name} / one check", Process("compliance", "suggest", name, *arguments), check(one), 10
+        yield Row(f"suggest {name} / one check", Process("compliance", "suggest", name, *arguments), check(one), 10)
+
+
+def median_ratio(row: Row, runs: int, in_cpu_time: bool) -> float:
+    def seconds(work: Callable[[], float]) -> float:
+        elapsed = work()
+        return work.cpu_seconds if in_cpu_time and isinstance(work, Process) else elapsed
+
+    if row.most_runs is None:
+        row.ours(), row.beside()  # fill the caches
+    return statistics.median(seconds(row.ours) / seconds(row.beside) for _ in range(min(runs, row.most_runs or runs)))
 
 
 def main() -> None:
@@ -106,18 +151,19 @@ def main() -> None:
     parser.add_argument("--m3", help="an M3 map that covers the border; without it that row is left out")
     parser.add_argument("--runs", type=int, default=7)
     parser.add_argument("--only", default="", help="only the rows with this text in their name")
+    parser.add_argument("--cpu", action="store_true", help="compare CPU time, not the clock; for a busy machine")
     arguments = parser.parse_args()
     compileall.compile_dir(Path(compliance.__file__).parent, quiet=1)  # as pip does when it installs a package
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     print("| Work / beside | Ratio | Target |\n| --- | --- | --- |")
     with tempfile.TemporaryDirectory() as folder:
-        for name, ours, beside, target in comparisons(Path(folder), arguments.m3):
-            if arguments.only in name:
-                ours(), beside()  # fill the caches
-                ratio = statistics.median(ours() / beside() for _ in range(arguments.runs))
+        for row in rows(Path(folder), arguments.m3):
+            if arguments.only in row.name:
+                ratio = median_ratio(row, arguments.runs, arguments.cpu)
                 # A child's peak is never under its parent's, so the figure means something only for the largest run.
-                memory = f", {ours.megabytes:.0f} MB" if name.startswith("10,000") else ""
-                print(f"| {name} | {ratio:.3g}{memory} | {target:g}{' (missed)' * (ratio > target)} |", flush=True)
+                memory = f", {row.ours.megabytes:.0f} MB" if row.name.startswith("10,000") else ""
+                missed = " (missed)" * (ratio > row.target)
+                print(f"| {row.name} | {ratio:.3g}{memory} | {row.target:g}{missed} |", flush=True)
 
 
 if __name__ == "__main__":

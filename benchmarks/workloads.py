@@ -1,6 +1,7 @@
 """The files that the benchmarks read. They are made up, from a fixed seed."""
 
 import json
+import math
 import random
 from pathlib import Path
 
@@ -9,6 +10,8 @@ from compliance.engine.loading import Inputs
 from compliance.engine.options import Options
 from compliance.geo.geodesy import moved
 from compliance.packs import find_pack
+from compliance.radio.antenna import Array, Element, Pattern
+from compliance.radio.towers import Radiator
 from compliance.reading.coordinates import format_coordinate
 
 ALLOTMENTS = prepare(find_pack("mx-us-1992"), Options(), Inputs()).plan.allotments
@@ -52,6 +55,47 @@ def four_towers() -> dict:
     return record
 
 
+def _array(towers: list[dict]) -> Array:
+    elements = []
+    for tower in towers:
+        bearing, spacing = math.radians(tower["orientation_deg"]), tower["spacing_deg"]
+        place = spacing * math.sin(bearing), spacing * math.cos(bearing)
+        elements.append(Element(Radiator(tower["height_deg"]), tower["field_ratio"], tower["phase_deg"], *place))
+    return Array(tuple(elements))
+
+
+def augmented(count: int) -> dict:
+    """The four towers, with augmentations evenly round the compass, each a tenth above the expanded pattern."""
+    record = four_towers()
+    antenna = record["antennas"][0]
+    pattern = Pattern(_array(antenna["towers"]), antenna["rms_mv_m"], record["night"]["power_kw"])
+    azimuths = [round(360 * n / count, 1) for n in range(count)]
+    antenna["augmentations"] = [
+        {"number": n, "radiation_mv_m": round(1.1 * float(pattern.expanded(at)), 1), "azimuth_deg": at, "span_deg": 10}
+        for n, at in enumerate(azimuths, 1)
+    ]
+    return record
+
+
+def directional(number: int) -> dict:
+    """Two to four towers in line, used day and night, up to 40 km from an allotment. No two numbers are alike."""
+    chance = random.Random(number)
+    record = standard(chance.choice(ALLOTMENTS).name, number, chance.uniform(0, 40), chance.uniform(0, 360))
+    spacing, bearing, phase = chance.randint(70, 120), chance.randrange(360), chance.randint(60, 130)
+    towers = [
+        {"number": n + 1, "field_ratio": round(chance.uniform(0.5, 1), 2) if n else 1, "phase_deg": n * phase % 360}
+        | {"spacing_deg": spacing * n, "orientation_deg": bearing, "reference": 0, "height_deg": 90, "structure": 0}
+        for n in range(chance.randint(2, 4))
+    ]
+    record["antennas"] = []
+    for period, power_kw in (("day", 10), ("night", chance.choice([1, 2.5, 5, 10]))):
+        rms = round(_array(towers).rms_mv_m(power_kw), 1)
+        record[period] = {"power_kw": power_kw, "rms_mv_m": rms, "antenna_type": "B"}
+        antenna = {"hours": period[0].upper(), "tower_count": len(towers), "towers": towers}
+        record["antennas"].append(antenna | {"rms_mv_m": rms, "pattern": "E"})
+    return record
+
+
 def write(path: Path, record: dict) -> str:
     path.write_text(json.dumps(record, indent=2), encoding="utf-8")
     return str(path)
@@ -65,6 +109,27 @@ def many(folder: Path, count: int) -> str:
         record = standard(chance.choice(ALLOTMENTS).name, number, chance.uniform(0, 60), chance.uniform(0, 360))
         write(folder / f"{number:05}.json", record)
     return str(folder)
+
+
+def many_directional(folder: Path, count: int) -> str:
+    folder.mkdir()
+    for number in range(count):
+        write(folder / f"{number:05}.json", directional(number))
+    return str(folder)
+
+
+def polygon_map(path: Path, columns: int = 100, rows: int = 70) -> str:
+    """Cells of a quarter of a degree round Tecate, each with a conductivity drawn from those of Table 2.I."""
+    chance, features, side = random.Random(columns * rows), [], 0.25
+    for column in range(columns):
+        for row in range(rows):
+            west, south = -116.6 + (column - columns / 2) * side, 32.6 + (row - rows / 2) * side
+            corners = [[west + x * side, south + y * side] for x, y in ((0, 0), (1, 0), (1, 1), (0, 1), (0, 0))]
+            geometry = {"type": "Polygon", "coordinates": [[[round(x, 2), round(y, 2)] for x, y in corners]]}
+            properties = {"conductivity_ms_m": chance.choice([2, 4, 8, 15, 30])}
+            features.append({"type": "Feature", "properties": properties, "geometry": geometry})
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}), encoding="utf-8")
+    return str(path)
 
 
 def am_query(path: Path, lines: int) -> str:
