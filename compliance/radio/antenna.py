@@ -1,7 +1,7 @@
 """Arrays of towers and their theoretical, expanded and augmented patterns (Annex 1, Appendix 1)."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -36,22 +36,37 @@ class Augmentation(NamedTuple):
         return np.where(away < self.span_deg / 2, np.cos(np.pi * away / self.span_deg) ** 2, 0.0)
 
 
+def _is_along_ground(elevation_deg: Values) -> bool:
+    return isinstance(elevation_deg, int | float) and elevation_deg == 0
+
+
 @dataclass(frozen=True)
 class Array:
     elements: tuple[Element, ...]
 
     def shape(self, azimuth_deg: Values, elevation_deg: Values) -> Floats:
         """Equation (1) with K = 1."""
+        along_ground = _is_along_ground(elevation_deg)
+        factors = self._ground_factors if along_ground else self._vertical_factors(elevation_deg)
+        first, *others = self.elements
+        real = np.full(np.broadcast(azimuth_deg, elevation_deg).shape, first.field_ratio * factors[first.radiator])
+        if not others:
+            return np.asarray(np.abs(real))
         azimuth, spread = np.radians(azimuth_deg), np.cos(np.radians(elevation_deg))
-        east, north = np.sin(azimuth) * spread, np.cos(azimuth) * spread
-        factors = {r: r.vertical_factor(elevation_deg) for r in {e.radiator for e in self.elements}}
-        fields = (
-            e.field_ratio
-            * factors[e.radiator]
-            * np.exp(1j * np.radians(e.phase_deg + e.east_deg * east + e.north_deg * north))
-            for e in self.elements
-        )
-        return np.asarray(np.abs(sum(fields)))
+        east, north, imaginary = np.sin(azimuth) * spread, np.cos(azimuth) * spread, np.zeros(real.shape)
+        for other in others:  # phases are counted from the first tower's, which leaves the magnitude as it is
+            lead, to_east, to_north = (math.radians(a - b) for a, b in zip(other[2:], first[2:], strict=True))
+            phase, field = lead + to_east * east + to_north * north, other.field_ratio * factors[other.radiator]
+            real += field * np.cos(phase)
+            imaginary += field * np.sin(phase)
+        return np.asarray(np.sqrt(real * real + imaginary * imaginary))
+
+    def _vertical_factors(self, elevation_deg: Values) -> dict[Radiator, Floats]:
+        return {r: r.vertical_factor(elevation_deg) for r in {e.radiator for e in self.elements}}
+
+    @cached_property
+    def _ground_factors(self) -> dict[Radiator, Floats]:
+        return self._vertical_factors(0.0)
 
     @cached_property
     def _rms_by_elevation(self) -> Floats:
@@ -98,6 +113,13 @@ class Array:
 
     def quadrature_factor(self, elevation_deg: Values) -> Floats:
         """g(θ) of §2.7."""
+        return self._quadrature_along_ground if _is_along_ground(elevation_deg) else self._quadrature(elevation_deg)
+
+    @cached_property
+    def _quadrature_along_ground(self) -> Floats:
+        return self._quadrature(0.0)
+
+    def _quadrature(self, elevation_deg: Values) -> Floats:
         shortest = min((e.radiator for e in self.elements), key=lambda r: r.apparent_height_deg)
         factor = shortest.vertical_factor(elevation_deg)
         return factor if shortest.apparent_height_deg <= 180 else np.sqrt(factor**2 + 0.0625) / 1.030776
@@ -125,14 +147,44 @@ class Pattern:
         self.constant = rms_mv_m / array.horizontal_rms
         usual_q = max(10.0, 10 * math.sqrt(power_kw), 0.025 * self.constant * array.rss)
         self.q_mv_m = usual_q if special_q_mv_m is None else special_q_mv_m
-        self._patches: list[tuple[Augmentation, float]] = []
-        # §2.8: by azimuth from north, then the wider span first, then the smaller effect first; equation (13).
-        for patch in sorted(augmentations, key=lambda a: (a.azimuth_deg % 360, -a.span_deg, a.radiation_mv_m)):
-            self._patches.append((patch, patch.radiation_mv_m**2 - float(self._augmented_square(patch.azimuth_deg, 0))))
+        # §2.8: by azimuth from north, then the wider span first, then the smaller effect first.
+        self.augmentations = sorted(augmentations, key=lambda a: (a.azimuth_deg % 360, -a.span_deg, a.radiation_mv_m))
 
     @property
-    def augmentations(self) -> list[Augmentation]:
-        return [patch for patch, _ in self._patches]
+    def key(self) -> Hashable:
+        """Equal for patterns that radiate alike."""
+        return self.array, self.rms_mv_m, self.is_expanded, self.q_mv_m, tuple(self.augmentations)
+
+    @cached_property
+    def _amounts(self) -> list[float]:
+        """Equation (13): what each augmentation adds to the square of the pattern that those before it leave."""
+        centres = np.array([patch.azimuth_deg for patch in self.augmentations], float)
+        squares, amounts = self.expanded(centres) ** 2, []
+        weight = float(self.array.quadrature_factor(0.0)) ** 2
+        for index, patch in enumerate(self.augmentations):
+            amounts.append(patch.radiation_mv_m**2 - float(squares[index]))
+            squares += weight * amounts[-1] * patch.share(centres)
+        return amounts
+
+    @cached_property
+    def _spans_deg(self) -> Floats:
+        """A row for each augmentation: where it starts, from 0° to 360°, and where it ends, up to a turn later."""
+        centres, spans, _ = np.array(self.augmentations, float).reshape(-1, 3).T
+        starts = (centres - spans / 2) % 360
+        return np.column_stack([starts, starts + np.minimum(spans, 360)])
+
+    def _added(self, azimuth_deg: Values) -> Floats:
+        """The sum in equation (12). With the azimuths in order, each augmentation is worked out only in its span."""
+        azimuths = np.ravel(azimuth_deg) % 360
+        order = np.argsort(azimuths)
+        twice = np.concatenate([azimuths[order], azimuths[order] + 360])
+        runs, added = np.searchsorted(twice, self._spans_deg), np.zeros(len(twice))
+        for index in np.flatnonzero(runs[:, 0] < runs[:, 1]).tolist():
+            run = slice(*runs[index])
+            added[run] += self._amounts[index] * self.augmentations[index].share(twice[run])
+        total = np.empty(len(order))
+        total[order] = added[: len(order)] + added[len(order) :]
+        return total.reshape(np.shape(azimuth_deg))
 
     def theoretical(self, azimuth_deg: Values, elevation_deg: Values = 0.0) -> Floats:
         """Equation (1)."""
@@ -140,23 +192,26 @@ class Pattern:
 
     def expanded(self, azimuth_deg: Values, elevation_deg: Values = 0.0) -> Floats:
         """Equation (11)."""
-        quadrature = self.q_mv_m * self.array.quadrature_factor(elevation_deg)
-        return np.asarray(1.05 * np.hypot(self.theoretical(azimuth_deg, elevation_deg), quadrature))
+        return self._expanded_from(self.theoretical(azimuth_deg, elevation_deg), elevation_deg)
 
-    def _augmented_square(self, azimuth_deg: Values, elevation_deg: Values) -> Floats:
-        added = sum(amount * patch.share(azimuth_deg) for patch, amount in self._patches)
-        factor = self.array.quadrature_factor(elevation_deg)
-        return self.expanded(azimuth_deg, elevation_deg) ** 2 + factor**2 * added
+    def _expanded_from(self, theoretical: Floats, elevation_deg: Values) -> Floats:
+        quadrature = self.q_mv_m * self.array.quadrature_factor(elevation_deg)
+        return np.asarray(1.05 * np.sqrt(theoretical**2 + quadrature**2))
 
     def augmented(self, azimuth_deg: Values, elevation_deg: Values = 0.0) -> Floats:
         """Equation (12), as the notified augmentations make it, even below the theoretical pattern."""
-        return np.asarray(np.sqrt(np.maximum(self._augmented_square(azimuth_deg, elevation_deg), 0)))
+        return self._augmented_from(self.theoretical(azimuth_deg, elevation_deg), azimuth_deg, elevation_deg)
+
+    def _augmented_from(self, theoretical: Floats, azimuth_deg: Values, elevation_deg: Values) -> Floats:
+        added = self.array.quadrature_factor(elevation_deg) ** 2 * self._added(azimuth_deg)
+        return np.asarray(np.sqrt(np.maximum(self._expanded_from(theoretical, elevation_deg) ** 2 + added, 0)))
 
     def radiation(self, azimuth_deg: Values, elevation_deg: Values = 0.0) -> Floats:
         """The pattern that applies. No augmentation takes it below the theoretical one (§2.8)."""
-        if self._patches:
-            return np.maximum(self.augmented(azimuth_deg, elevation_deg), self.theoretical(azimuth_deg, elevation_deg))
-        return (self.expanded if self.is_expanded else self.theoretical)(azimuth_deg, elevation_deg)
+        theoretical = self.theoretical(azimuth_deg, elevation_deg)
+        if self.augmentations:
+            return np.maximum(self._augmented_from(theoretical, azimuth_deg, elevation_deg), theoretical)
+        return self._expanded_from(theoretical, elevation_deg) if self.is_expanded else theoretical
 
     @property
     def patch_azimuths_deg(self) -> Floats:
@@ -167,7 +222,7 @@ class Pattern:
     @property
     def telling_azimuths_deg(self) -> Floats:
         """Enough azimuths to see every feature of the pattern."""
-        step = 360 if len(self.array.elements) == 1 and not self._patches else 0.5
+        step = 360 if len(self.array.elements) == 1 and not self.augmentations else 0.5
         return np.concatenate([np.arange(0, 360, step, dtype=float), self.patch_azimuths_deg])
 
     @cached_property

@@ -50,6 +50,7 @@ class Operation:
         self.name, self.record = name, getattr(notification, name)
         self.power = self.record.power_kw or 10 ** ((self.record.power_dbw or 0) / 10) / 1000
         self.antennas = [antenna for antenna in notification.antennas if name[0].upper() in antenna.hours]
+        self._patterns: dict[float, Pattern] = {}
 
     @cached_property
     def _array_or_defect(self) -> Array | Defect:
@@ -77,6 +78,11 @@ class Operation:
 
     def pattern(self, rms_mv_m: float) -> Pattern:
         """An antenna with a defect counts as a quarter-wave tower. The rules say when that may stand."""
+        if rms_mv_m not in self._patterns:
+            self._patterns[rms_mv_m] = self._sized(rms_mv_m)
+        return self._patterns[rms_mv_m]
+
+    def _sized(self, rms_mv_m: float) -> Pattern:
         array = self._array_or_defect
         if not isinstance(array, Array) or self.record.antenna_type == "A":
             return Pattern(array if isinstance(array, Array) else single_tower(90), rms_mv_m)
