@@ -35,6 +35,12 @@ class Uniform(Ground):
     def __init__(self, conductivity_ms_m: float) -> None:
         self.name, self.best_ms_m = f"{conductivity_ms_m:g} mS/m", conductivity_ms_m
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Uniform) and other.best_ms_m == self.best_ms_m
+
+    def __hash__(self) -> int:
+        return hash(self.best_ms_m)
+
     def sections(
         self, origin: Point, latitudes: Floats, longitudes: Floats, lengths_km: Floats
     ) -> tuple[Floats, Floats]:
@@ -85,8 +91,7 @@ class ConductivityMap(Ground):
     ) -> tuple[Floats, Floats]:
         azimuths, angles = great_circles(origin, latitudes, longitudes)
         reach = float(np.ceil(angles.max(initial=0) * 20) / 20)
-        crossings = self._fan(origin, reach).crossings(azimuths)
-        ray, angle, edge, to_left = crossings.where(crossings.angle < angles[crossings.ray])
+        ray, angle, edge, to_left = self._fan(origin, reach).crossings(azimuths, angles)
         before, after = (np.where(side, self._left[edge], self._right[edge]) for side in (~to_left, to_left))
         start_km = angle * lengths_km[ray] / np.maximum(angles[ray], 1e-12)
 

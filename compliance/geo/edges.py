@@ -122,18 +122,24 @@ class Fan:
         met = np.searchsorted(lows, rays) - np.searchsorted(highs, rays)
         return int(met.sum(axis=0).max(initial=0))
 
-    def crossings(self, azimuths_deg: Floats) -> Crossings:
+    def crossings(self, azimuths_deg: Floats, ends: Floats | None = None) -> Crossings:
+        """`ends` has the central angle at which each ray stops, if they do."""
         ticks = (2 * np.floor(np.radians(azimuths_deg) / _TICK / 2).astype(np.int64) + 1) % _TURN
         order = np.argsort(ticks)
         twice = np.concatenate([ticks[order], ticks[order] + _TURN])
         first = np.searchsorted(twice, self._low)
         counts = np.searchsorted(twice, self._high) - first
-        edge = np.repeat(np.arange(len(counts)), counts)
-        place = np.arange(len(edge)) - np.repeat(np.cumsum(counts) - counts - first, counts)
-        ray = order[place % max(len(order), 1)]
+        met = counts.nonzero()[0]
+        first, counts = first[met], counts[met]
+        edge = met.repeat(counts)
+        place = np.arange(len(edge)) - (counts.cumsum() - counts - first).repeat(counts)
+        ray = np.concatenate([order, order])[place]
         turned, left = (twice[place] - self._low[edge]) * _TICK, (self._high[edge] - twice[place]) * _TICK
         along = self._of_low[edge] * np.sin(left) + self._of_high[edge] * np.sin(turned)
         angle = np.arctan2(self._across[edge], along)
-        by_distance = np.lexsort((angle, ray))
+        if ends is not None:
+            reached = angle < ends[ray]
+            ray, angle, edge = ray[reached], angle[reached], edge[reached]
+        by_distance = np.lexsort((angle, ray.astype(np.min_scalar_type(len(order)))))  # narrow integers sort faster
         edge = edge[by_distance]
         return Crossings(ray[by_distance], angle[by_distance], self._kept[edge], self._clockwise[edge])

@@ -24,6 +24,7 @@ _CODES = (102, 199)
 _M3_GAP_DEG = 0.0151
 _NO_LENGTH_DEG = 1e-9
 _PROPERTIES = ("conductivity_ms_m", "conductivity", "conductividad", "sigma")
+_POLYGON_TYPES = (shapely.GeometryType.POLYGON, shapely.GeometryType.MULTIPOLYGON)
 
 _OUT_OF_RANGE = Text(
     "A conductivity must be a number from {low} to {high} mS/m, not {value}.",
@@ -132,18 +133,29 @@ def _read_m3(text: str, file: str) -> ConductivityMap:
     return ConductivityMap(os.path.basename(file), np.vstack([segments, rim]), *labels, lookup)
 
 
-def _feature(feature: Any, number: int, file: str) -> tuple[Any, float]:
+def _feature(feature: Any) -> tuple[str | None, float]:
+    """Its geometry as text, and its conductivity. The text is None if either is missing."""
     try:
         properties = {canonical(key): value for key, value in feature["properties"].items()}
         value = float(next(properties[name] for name in _PROPERTIES if name in properties))
-        polygon = shapely.from_geojson(json.dumps(feature["geometry"]))
-        west, south, east, north = polygon.bounds
-        usable = "Polygon" in polygon.geom_type and max(-west, east) <= 180 and max(-south, north) <= 90
-    except (KeyError, TypeError, ValueError, AttributeError, OverflowError, StopIteration, shapely.errors.ShapelyError):
-        usable = False
-    if not usable:
-        raise ComplianceError(_BAD_FEATURE.fill(n=number), Place(file))
-    return shapely.force_2d(polygon), _conductivity(value, Place(file))
+        return json.dumps(feature["geometry"]), value
+    except (KeyError, TypeError, ValueError, AttributeError, OverflowError, StopIteration):
+        return None, math.nan
+
+
+def _polygons(listed: list[Any], file: str) -> tuple[Any, Floats]:
+    """The features' polygons and conductivities. The first feature that is at fault is the one reported."""
+    features = [_feature(feature) for feature in listed]
+    polygons = shapely.from_geojson(np.array([text for text, _ in features], object), on_invalid="ignore")
+    west, south, east, north = shapely.bounds(polygons).T
+    usable = np.isin(shapely.get_type_id(polygons), _POLYGON_TYPES)
+    usable &= (np.maximum(-west, east) <= 180) & (np.maximum(-south, north) <= 90)
+    values, place = [], Place(file)
+    for number, (is_usable, (_, value)) in enumerate(zip(usable, features, strict=True), 1):
+        if not is_usable:
+            raise ComplianceError(_BAD_FEATURE.fill(n=number), place)
+        values.append(_conductivity(value, place))
+    return shapely.force_2d(polygons), np.array(values)
 
 
 def _read_geojson(text: str, file: str) -> ConductivityMap:
@@ -157,8 +169,7 @@ def _read_geojson(text: str, file: str) -> ConductivityMap:
     listed = data.get("features", [data])
     listed = listed if isinstance(listed, list) else []
     limits.require_within(len(listed), limits.POLYGONS, "polygons", file)
-    features = [_feature(feature, number, file) for number, feature in enumerate(listed, 1)]
-    polygons = np.array([polygon for polygon, _ in features], object)
+    polygons, values = _polygons(listed, file)
     limits.require_tractable(polygons, file)
     polygons = shapely.make_valid(polygons)
     has_strays = shapely.get_type_id(polygons) == shapely.GeometryType.GEOMETRYCOLLECTION
@@ -166,7 +177,7 @@ def _read_geojson(text: str, file: str) -> ConductivityMap:
     has_area = shapely.area(polygons) > 0
     if not has_area.any():
         raise ComplianceError(_NO_BOUNDARIES, Place(file))
-    polygons, values = polygons[has_area], np.array([value for _, value in features])[has_area]
+    polygons, values = polygons[has_area], values[has_area]
     shapely.prepare(polygons)
     tree = shapely.STRtree(polygons)
 

@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 
 from compliance.base.arrays import Floats, Values
 from compliance.radio.levels import REFERENCE_DBU
@@ -16,22 +17,29 @@ LOWEST_KHZ, HIGHEST_KHZ = 150, 1705
 # A curve is stored at even steps of log distance, close enough that a straight line between them errs under 0.002 dB.
 _LOG_KM = np.linspace(np.log(1e-3), np.log(20_100), 8192)
 _STEP = float(_LOG_KM[1] - _LOG_KM[0])
+_ANY_MS_M = 1.0
+"""A curve to go through the motions with, where no ground at all is known."""
+
+
+def _position(distance_km: Values) -> Floats:
+    """In steps of `_LOG_KM`."""
+    return np.asarray(np.minimum((np.log(np.maximum(distance_km, 1e-3)) - _LOG_KM[0]) / _STEP, len(_LOG_KM) - 1))
 
 
 class Curve:
     """Field against distance over uniform ground."""
 
     def __init__(self, levels_dbu: Floats) -> None:
-        self._levels = levels_dbu
-        self._slopes = np.diff(levels_dbu, append=levels_dbu[-1])
+        self.levels = levels_dbu
+        self.slopes = np.diff(levels_dbu, append=levels_dbu[-1])
 
     def field_dbu(self, distance_km: Values) -> Floats:
-        position = np.clip((np.log(np.maximum(distance_km, 1e-3)) - _LOG_KM[0]) / _STEP, 0, len(_LOG_KM) - 1)
+        position = _position(distance_km)
         index = position.astype(np.intp)
-        return np.asarray(self._levels[index] + (position - index) * self._slopes[index])
+        return np.asarray(self.levels[index] + (position - index) * self.slopes[index])
 
     def distance_km(self, field_dbu: Values) -> Floats:
-        return np.asarray(np.exp(np.interp(-np.asarray(field_dbu), -self._levels, _LOG_KM)))
+        return np.asarray(np.exp(np.interp(-np.asarray(field_dbu), -self.levels, _LOG_KM)))
 
 
 @cache
@@ -114,39 +122,63 @@ class Paths:
         return Paths(starts, np.take_along_axis(self.conductivity_ms_m, np.maximum(source, 0), axis=1))
 
 
-def _on_curves(frequency_khz: float, conductivity: Floats, values: Floats, *, inverse: bool = False) -> Floats:
-    """Read each value on the curve of its own conductivity."""
-    result = np.full(values.shape, np.nan)
-    known = ~np.isnan(conductivity + values)
-    for sigma in set(conductivity[known].tolist()):
-        chosen, rows = curve(frequency_khz, sigma), known & (conductivity == sigma)
-        result[rows] = chosen.distance_km(values[rows]) if inverse else chosen.field_dbu(values[rows])
-    return result
+class _Family:
+    """Several curves end to end, so that one step reads each value on its own curve. NaN gives NaN."""
+
+    def __init__(self, frequency_khz: float, conductivities_ms_m: tuple[float, ...]) -> None:
+        curves = [curve(frequency_khz, sigma) for sigma in conductivities_ms_m]
+        levels = np.array([each.levels for each in curves])
+        self._levels, self._slopes = levels.ravel(), np.concatenate([each.slopes for each in curves])
+        self._highest, self._lowest = levels[:, 0], levels[:, -1]
+        # With each curve's loss counted on from the end of the one before, the losses make one rising table.
+        depths = self._highest - self._lowest + 1
+        self._datum = self._highest + np.cumsum(depths) - depths
+        self._losses, self._log_km = (self._datum[:, None] - levels).ravel(), np.tile(_LOG_KM, len(curves))
+
+    def field_dbu(self, which: NDArray[np.intp], distance_km: Floats) -> Floats:
+        position = _position(distance_km)
+        step = np.fmax(position, 0).astype(np.intp)
+        index = which * len(_LOG_KM) + step
+        return np.asarray(self._levels[index] + (position - step) * self._slopes[index])
+
+    def distance_km(self, which: NDArray[np.intp], field_dbu: Floats) -> Floats:
+        level = np.minimum(np.maximum(field_dbu, self._lowest[which]), self._highest[which])
+        return np.asarray(np.exp(np.interp(self._datum[which] - level, self._losses, self._log_km)))
 
 
-def _kirke(frequency_khz: float, paths: Paths) -> tuple[Floats, Floats]:
-    """For each section, the field at its start, and its equivalent distance less the real one (Annex 1 §2.1.3.2)."""
-    entry, shift = np.full(paths.starts_km.shape, -np.inf), np.zeros(paths.starts_km.shape)
-    entry[:, 0] = np.inf
-    for k in range(1, np.size(shift, 1)):
-        rows = np.isfinite(paths.starts_km[:, k])
-        start, ground = paths.starts_km[rows, k], paths.conductivity_ms_m[rows]
-        entry[rows, k] = _on_curves(frequency_khz, ground[:, k - 1], start + shift[rows, k - 1])
-        shift[rows, k] = _on_curves(frequency_khz, ground[:, k], entry[rows, k], inverse=True) - start
-    return entry, shift
+_family = lru_cache(maxsize=4)(_Family)
+
+
+class _Kirke:
+    """For each section, the field at its start, and its equivalent distance less the real one (Annex 1 §2.1.3.2).
+
+    From the first unknown ground on, the shift is NaN, and so is all that is worked out from it.
+    """
+
+    def __init__(self, frequency_khz: float, paths: Paths) -> None:
+        starts, known = paths.starts_km, ~np.isnan(paths.conductivity_ms_m)
+        sigmas = np.unique(paths.conductivity_ms_m[known])
+        self.curves = _family(frequency_khz, tuple(sigmas.tolist()) or (_ANY_MS_M,))
+        self.which = np.where(known, np.searchsorted(sigmas, paths.conductivity_ms_m), 0)
+        self.entry, self.shift = np.full(starts.shape, -np.inf), np.where(known, 0.0, np.nan)
+        self.entry[:, 0] = np.inf
+        for k in range(1, np.size(starts, 1)):
+            rows = np.flatnonzero(np.isfinite(starts[:, k]))
+            start = starts[rows, k]
+            level = self.curves.field_dbu(self.which[rows, k - 1], start + self.shift[rows, k - 1])
+            self.entry[rows, k] = level
+            self.shift[rows, k] += self.curves.distance_km(self.which[rows, k], level) - start
 
 
 def mixed_field_dbu(frequency_khz: float, paths: Paths, distance_km: Values) -> Floats:
     """The field at a distance along each path; NaN past unknown ground."""
-    distance = np.atleast_1d(distance_km).astype(float)
-    _, shift = _kirke(frequency_khz, paths)
-    at = np.arange(len(shift)), (paths.starts_km[:, 1:] < distance[:, None]).sum(axis=1)
-    return _on_curves(frequency_khz, paths.conductivity_ms_m[at], distance + shift[at])
+    distance, kirke = np.atleast_1d(distance_km).astype(float), _Kirke(frequency_khz, paths)
+    at = np.arange(len(kirke.shift)), (paths.starts_km[:, 1:] < distance[:, None]).sum(axis=1)
+    return kirke.curves.field_dbu(kirke.which[at], distance + kirke.shift[at])
 
 
 def mixed_distance_km(frequency_khz: float, paths: Paths, field_dbu: Values) -> Floats:
     """The distance along each path at which the field falls to a level; NaN if unknown ground comes first."""
-    level = np.atleast_1d(field_dbu).astype(float)
-    entry, shift = _kirke(frequency_khz, paths)
-    at = np.arange(len(shift)), (entry[:, 1:] > level[:, None]).sum(axis=1)
-    return np.asarray(_on_curves(frequency_khz, paths.conductivity_ms_m[at], level, inverse=True) - shift[at])
+    level, kirke = np.atleast_1d(field_dbu).astype(float), _Kirke(frequency_khz, paths)
+    at = np.arange(len(kirke.shift)), (kirke.entry[:, 1:] > level[:, None]).sum(axis=1)
+    return np.asarray(kirke.curves.distance_km(kirke.which[at], level) - kirke.shift[at])
