@@ -27,6 +27,10 @@ MOST_ROUNDS = 16
 LEAST_WINDOW = 0.01
 """As a share of the first steps."""
 LEAST_CLIMB = 0.002
+SURE_ROUNDS = 5
+"""Every leader gets these: enough for a window to shrink from the widest to the least."""
+SPURT = 2
+"""On a smooth measure a leader is then dropped if, at this many times its pace, it would still end under the record."""
 _ZOOM = np.linspace(-1, 1, 9)
 _NEAREST = 0.01 / MEAN_RADIUS_KM
 
@@ -80,10 +84,10 @@ class View:
             inner_ray = np.repeat(np.arange(len(azimuths_deg)), steps.shape[-1])
             inner = np.broadcast_to(steps, (len(azimuths_deg), steps.shape[-1])).ravel()
             # From a point inside, the rest of the ray leaves the area once more than it enters, in whatever order.
-            exits = np.r_[0, np.cumsum(np.where(entering, -1, 1))]
+            exits = np.concatenate([[0], np.cumsum(np.where(entering, -1, 1))])
             ahead = np.searchsorted(ray * 4.0 + angle, inner_ray * 4.0 + inner)
             inside = exits[np.searchsorted(ray, inner_ray, side="right")] > exits[ahead]
-            ray, angle = np.r_[ray, inner_ray[inside]], np.r_[angle, inner[inside]]
+            ray, angle = np.concatenate([ray, inner_ray[inside]]), np.concatenate([angle, inner[inside]])
         return Samples(ray, angle, *along_great_circles(self.origin, azimuths_deg[ray], angle))
 
     def _first_rays(self, also_deg: Sequence[float] | Floats) -> tuple[Floats, float]:
@@ -99,7 +103,8 @@ class View:
         rays = np.r_[start + width * (np.arange(count) + 0.5) / count, asked, islands, nearest]
         return np.sort((rays - start) % 360) + start, width / count
 
-    def greatest(self, measure: Measure, also_deg: Sequence[float] | Floats = ()) -> Peak:
+    def greatest(self, measure: Measure, also_deg: Sequence[float] | Floats = (), *, is_smooth: bool = False) -> Peak:
+        """A smooth measure has a value everywhere, and no steps, such as the boundaries of a map would make."""
         rays, spread = self._first_rays(also_deg)
         steps, count = self.steps(), round(PEAKS * self.density)
         record = _Record(measure)
@@ -114,8 +119,10 @@ class View:
 
         # Each leader has a window, at first a step wide each way. It shrinks, unless the leader climbs to its rim.
         widest = np.minimum(np.diff(np.log(steps)).max(), np.diff(steps).max() / angles)
-        sizes = np.ones(len(angles))
-        for _ in range(MOST_ROUNDS):
+        sizes, paces = np.ones(len(angles)), np.zeros(len(angles))
+        for done in range(MOST_ROUNDS):
+            if is_smooth and done >= SURE_ROUNDS:
+                sizes[heights + SPURT * paces * (MOST_ROUNDS - done) < record.peak.value] = 0
             if not len(live := np.flatnonzero(sizes > LEAST_WINDOW)):
                 break
             rays = (azimuths[live, None] + spread * sizes[live, None] * _ZOOM).ravel()
@@ -126,7 +133,11 @@ class View:
             window, column = np.divmod(samples.ray[best], len(_ZOOM))
             moved, angle = live[window], samples.angle[best]
             at_rim = (np.abs(_ZOOM[column]) == 1) | (angle <= along[window, 0]) | (angle >= along[window, -1])
-            sizes[np.setdiff1d(live, moved[at_rim & (values[best] > heights[moved] + LEAST_CLIMB)])] /= 3
+            shrinks = sizes > LEAST_WINDOW
+            shrinks[moved[at_rim & (values[best] > heights[moved] + LEAST_CLIMB)]] = False
+            sizes[shrinks] /= 3
+            if is_smooth:  # one slow round only halves the pace
+                paces[moved] = np.maximum(values[best] - heights[moved], paces[moved] / 2)
             azimuths[moved], angles[moved], heights[moved] = rays[samples.ray[best]], angle, values[best]
         return record.peak
 
@@ -160,6 +171,10 @@ def _summits(values: Floats, count: int) -> Indexes:
 
 
 def best_of_each(group: Indexes, values: Floats) -> Indexes:
-    """The index of the greatest value in each group, in the order of the groups."""
-    order = np.lexsort((-values, group))
-    return order[np.diff(group[order], prepend=-1) != 0]
+    """The index of the greatest value in each group, in the order of the groups. No value may be NaN."""
+    tops = np.full(group.max(initial=-1) + 1, -np.inf)
+    np.maximum.at(tops, group, values)
+    at_top = np.flatnonzero(values == tops[group])
+    firsts = np.full(len(tops), len(values))
+    np.minimum.at(firsts, group[at_top], at_top)
+    return firsts[firsts < len(values)]

@@ -7,9 +7,10 @@ import numpy as np
 import shapely
 
 from compliance.base.arrays import Floats
-from compliance.geo import geodesy, territory
+from compliance.geo import chords, geodesy, territory
 from compliance.geo.conductivity import ConductivityMap, Ground
 from compliance.geo.edges import Indexes
+from compliance.geo.sites import Sites
 from compliance.radio import groundwave
 from compliance.radio.levels import gain_db
 from compliance.studies.transmitter import Transmitter
@@ -19,7 +20,6 @@ SITES_WITHIN_KM = 400.0
 """On a map, sites are tried this much farther from a point than the nearest: over the sea a far site can win."""
 MOST_SITES_ADDED = 40
 CLOSE_DB = 0.005
-_RUN = 32
 
 
 @cache
@@ -40,29 +40,25 @@ def _sites(step_km: float) -> Indexes:
     return np.array([*chosen, len(vectors) - 1])
 
 
-def _nearest(sites: Floats, latitudes: Floats, longitudes: Floats) -> Indexes:
-    """Sites are taken in runs, and a run is passed over if none of it can be as near as the start of another."""
-    anchors, run = sites[::_RUN], np.arange(len(sites)) // _RUN
-    radii = np.maximum.reduceat(np.linalg.norm(sites - anchors[run], axis=1), np.arange(0, len(sites), _RUN)) + 1e-7
-    nearest = []
-    for chunk in np.array_split(geodesy.unit_vectors(latitudes, longitudes), len(latitudes) // 128 + 1):
-        away = np.sqrt(np.maximum(2 - 2 * chunk @ anchors.T, 0))
-        close = np.flatnonzero((away - radii <= away.min(axis=1, keepdims=True)).any(axis=0)[run])
-        nearest.append(close[(chunk @ sites[close].T).argmax(axis=1)])
-    return np.concatenate(nearest)
+@cache
+def _finder(step_km: float | None = None) -> Sites:
+    """Among the sites at a step or, with none, among all the points of the border."""
+    vectors = _border()[1]
+    return Sites(vectors if step_km is None else vectors[_sites(step_km)])
 
 
 class BorderField:
     def __init__(self, facility: Transmitter, ground: Ground, density: float) -> None:
         self.facility, self.ground, self.density = facility, ground, density
+        self._best_site = cache(self._search_for_site)
 
     def __call__(self, latitudes: Floats, longitudes: Floats) -> Floats:
         if not len(latitudes):
             return np.empty(0)
         if isinstance(self.ground, ConductivityMap):
             return self._on_map(latitudes, longitudes)
-        points, vectors = _border()
-        distances = geodesy.distances_km(latitudes, longitudes, *points[_nearest(vectors, latitudes, longitudes)].T)
+        nearest = _border()[0][_finder().nearest(latitudes, longitudes)]
+        distances = chords.distances_km(latitudes, longitudes, *nearest.T)
         curve = groundwave.curve(self.facility.curves_khz, self.ground.best_ms_m)
         return curve.field_dbu(distances) + gain_db(self.facility.pattern.peak_mv_m)
 
@@ -76,8 +72,7 @@ class BorderField:
         Each point starts with a site near it. The best site for the weakest point is then tried on every point,
         until that point gains no more.
         """
-        first = _sites(FIRST_STEP_KM)
-        own = first[_nearest(_border()[1][first], latitudes, longitudes)]
+        own = _sites(FIRST_STEP_KM)[_finder(FIRST_STEP_KM).nearest(latitudes, longitudes)]
         best = np.full(len(latitudes), np.nan)
         for site in np.unique(own):
             best[own == site] = self._from(site, latitudes[own == site], longitudes[own == site])
@@ -90,7 +85,7 @@ class BorderField:
                 break
         return best
 
-    def _best_site(self, target: geodesy.Point) -> int:
+    def _search_for_site(self, target: geodesy.Point) -> int:
         """The paths from every site are traced at once, outward from the target, and then turned round."""
         points, sites = _border()[0], _sites(FINE_STEP_KM / self.density)
         lengths = geodesy.geodesics(target, *points[sites].T)[1]

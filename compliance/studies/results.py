@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Annotated, Any
@@ -10,7 +12,7 @@ import numpy as np
 
 from compliance.base.arrays import Floats
 from compliance.base.units import UNITS, Decibels, Degrees, FieldLevel, Kilometres, MillivoltsPerMetre
-from compliance.geo.conductivity import Ground
+from compliance.geo.conductivity import Ground, Uniform
 from compliance.geo.geodesy import Point
 from compliance.geo.search import Measure, Peak, Samples, View, best_of_each
 from compliance.language.types import Bounds
@@ -18,6 +20,20 @@ from compliance.studies.transmitter import Signal, Transmitter, Wave
 
 _CUT_ROUNDS = 8
 _CUT_SLACK_DB = 0.01
+_IS_LEFT_OPEN = ContextVar("is_left_open", default=False)
+
+
+@contextmanager
+def left_open() -> Iterator[None]:
+    """For a caller that wants the rules' studies and limits, and no verdict: a requirement on a study is undecided.
+
+    That spares its search. Every figure that a rule can branch on is still searched for, and exact.
+    """
+    token = _IS_LEFT_OPEN.set(True)
+    try:
+        yield
+    finally:
+        _IS_LEFT_OPEN.reset(token)
 
 
 @dataclass(frozen=True)
@@ -60,7 +76,8 @@ class Comparison:
     @cached_property
     def peak(self) -> Peak:
         if isinstance(self.where, View):
-            return self.where.greatest(self.excess_db, self.station.pattern.patch_azimuths_deg)
+            also_deg = self.station.pattern.patch_azimuths_deg
+            return self.where.greatest(self.excess_db, also_deg, is_smooth=isinstance(self.ground, Uniform))
         value = float(self.excess_db(*np.array([self.where]).T)[0])
         return Peak(-math.inf, None, complete=False) if math.isnan(value) else Peak(value, self.where, complete=True)
 
@@ -140,10 +157,14 @@ class Study:
     @property
     def exists(self) -> bool:
         """False if there is no land or border to protect."""
-        return any(scenario.most_db > -math.inf for scenario in self._scenarios)
+        return any(scenario.comparisons or scenario.most_db > -math.inf for scenario in self._scenarios)
 
     @property
     def excess(self) -> Annotated[Bounds, UNITS["dB"]]:
+        return Bounds(-math.inf, math.inf, None) if _IS_LEFT_OPEN.get() else self._excess
+
+    @cached_property
+    def _excess(self) -> Bounds:
         low, high = min(s.least_db for s in self._scenarios), max(s.most_db for s in self._scenarios)
         found = max(s.least_db for s in self._scenarios)
         shown = high if self.is_bound else found
@@ -175,13 +196,13 @@ class Study:
 
     @property
     def worst_excess(self) -> Decibels | None:
-        return self.excess.shown
+        return self._excess.shown
 
     def cut_db(self, allowed_db: float) -> float | None:
         """By how much the station's field must fall to pass on every ground. None where a path leaves the map."""
         cut, study = 0.0, self
         for _ in range(_CUT_ROUNDS):
-            over = study.excess.high - allowed_db
+            over = study._excess.high - allowed_db
             if over <= 0:
                 return cut
             if study.leaves_map:

@@ -16,6 +16,7 @@ from compliance.studies.results import Comparison, Scenario, Study
 from compliance.studies.transmitter import Transmitter
 
 VIEWS_KEPT = 200
+STUDIES_KEPT = 64
 
 
 def against_reference(
@@ -54,7 +55,12 @@ class Surveyor:
         view = remember("views", seen_from, lambda: View(area, station.point, self.density), VIEWS_KEPT)
         if view.is_empty:
             return Study([Scenario(ground) for ground in grounds])
-        return Study(against_reference(station, reference, view, grounds, sky_wave), [area])
+
+        def study() -> Study:
+            return Study(against_reference(station, reference, view, grounds, sky_wave), [area])
+
+        alike = seen_from, station.key, reference.key, tuple(grounds), sky_wave
+        return remember("area studies", alike, study, STUDIES_KEPT)
 
     def inside_contour(
         self,

@@ -1,13 +1,14 @@
 """A pattern at a place, and the field that it gives at other places."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from compliance.base.arrays import Floats
-from compliance.geo import geodesy
-from compliance.geo.conductivity import ConductivityMap, Ground
+from compliance.geo import chords, geodesy
+from compliance.geo.conductivity import Ground, Uniform
 from compliance.radio import groundwave, skywave
 from compliance.radio.antenna import Pattern
 from compliance.radio.levels import gain_db
@@ -34,6 +35,11 @@ class Transmitter:
     curves_khz: float
     """The frequency of the ground-wave curves that apply to it."""
 
+    @property
+    def key(self) -> Hashable:
+        """Equal for transmitters that give the same fields."""
+        return self.point, self.pattern.key, self.curves_khz
+
     def signal(self, ground: Ground | None, latitudes: Floats, longitudes: Floats) -> Signal:
         """The ground wave over this ground or, with None, the sky wave."""
         if ground is None:
@@ -42,11 +48,16 @@ class Transmitter:
             elevation, level = skywave.elevation_deg(distance), skywave.field_dbu(distance)
             radiation = self.pattern.radiation(azimuth, elevation)
         else:
-            azimuth, distance = geodesy.geodesics(self.point, latitudes, longitudes)
-            paths = groundwave.Paths(*ground.sections(self.point, latitudes, longitudes, distance))
-            elevation, level = np.zeros(len(distance)), groundwave.mixed_field_dbu(self.curves_khz, paths, distance)
+            azimuth, distance = chords.geodesics(self.point, latitudes, longitudes)
+            elevation, level = np.zeros(len(distance)), self._on_curves_dbu(ground, latitudes, longitudes, distance)
             radiation = self.pattern.radiation(azimuth)
         return Signal(level + gain_db(radiation), distance, azimuth, elevation, radiation)
+
+    def _on_curves_dbu(self, ground: Ground, latitudes: Floats, longitudes: Floats, distances_km: Floats) -> Floats:
+        if isinstance(ground, Uniform):
+            return groundwave.curve(self.curves_khz, ground.best_ms_m).field_dbu(distances_km)
+        paths = groundwave.Paths(*ground.sections(self.point, latitudes, longitudes, distances_km))
+        return groundwave.mixed_field_dbu(self.curves_khz, paths, distances_km)
 
     def field_dbu(self, ground: Ground | None, latitudes: Floats, longitudes: Floats) -> Floats:
         return self.signal(ground, latitudes, longitudes).field_dbu
@@ -63,8 +74,10 @@ class Transmitter:
 
     def contour_km(self, ground: Ground, level_dbu: float, azimuths_deg: Floats) -> Floats:
         """NaN where the path leaves the map first."""
-        reach = np.full(len(azimuths_deg), 1.01 * self.greatest_reach_km(ground, level_dbu))
         on_curve = level_dbu - gain_db(self.pattern.radiation(azimuths_deg))
+        if isinstance(ground, Uniform):
+            return groundwave.curve(self.curves_khz, ground.best_ms_m).distance_km(on_curve)
+        reach = np.full(len(azimuths_deg), 1.01 * self.greatest_reach_km(ground, level_dbu))
 
         def traced_through(through_km: Floats) -> Floats:
             bearings, angles = geodesy.great_circles(
@@ -76,7 +89,7 @@ class Transmitter:
 
         radii = traced_through(reach)
         # A map is read along great circles, and the one to a far point passes beside the geodesic's nearer points.
-        return traced_through(np.where(np.isnan(radii), reach, radii)) if isinstance(ground, ConductivityMap) else radii
+        return traced_through(np.where(np.isnan(radii), reach, radii))
 
     def contour(self, ground: Ground, level_dbu: float, density: float = 1) -> tuple[Floats, bool]:
         """A ring of longitudes and latitudes, and whether all of it is known. An unknown radius is drawn short."""

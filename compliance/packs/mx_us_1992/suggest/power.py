@@ -14,7 +14,7 @@ from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.suggest.ceiling import legal_ceiling
 from compliance.packs.mx_us_1992.suggest.scaling import at_power
 from compliance.packs.mx_us_1992.world import Border
-from compliance.studies.results import Study
+from compliance.studies.results import Study, left_open
 
 LEAST_KW, MOST_KW = 0.001, 10_000.0
 """The range that is searched; the top is the schema's."""
@@ -139,7 +139,9 @@ def _limits(
 ) -> Iterator[tuple[int, float, float, str, Outcome]]:
     """From every study that could give an error: a sector, its limit, the elevation, the wave, and the outcome."""
     for probe, waves in _probes(world, station, period):
-        for outcome in _judge(world, probe):
+        with left_open():
+            outcomes = _judge(world, probe)
+        for outcome in outcomes:
             study = outcome.bound(Study)
             if study and outcome.limit is not None and stops(outcome.if_missed()):
                 allowed_db = outcome.limit if outcome.check.comparison.startswith("<") else -outcome.limit

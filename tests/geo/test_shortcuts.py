@@ -1,0 +1,98 @@
+"""Each shortcut that a study takes agrees with the long way."""
+
+from random import Random
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from compliance.geo import chords, geodesy
+from compliance.geo.conductivity import Uniform
+from compliance.geo.sites import Sites
+from compliance.language.types import Context
+from compliance.radio.antenna import Augmentation, Pattern, single_tower
+from compliance.studies.results import left_open
+from compliance.studies.surveyor import Surveyor
+from compliance.studies.transmitter import Transmitter
+from tests.geo.scenes import area_scene, contour_scene, service_scene, uniform_ground
+
+SEEDS = st.integers(0, 2**32)
+POINTS = st.builds(geodesy.Point, st.floats(-89, 89), st.floats(-180, 180))
+
+
+@given(POINTS)
+def test_chords_give_the_geodesics(origin):
+    lengths = np.r_[0, np.geomspace(1e-4, 19_000, 200), np.full(100, chords.LONGEST_KM - 1)]
+    points = geodesy.destinations(origin, np.arange(len(lengths)) * 37.0, lengths)
+    (azimuths, found), (true_azimuths, true) = (way.geodesics(origin, *points) for way in (chords, geodesy))
+    assert np.abs((azimuths - true_azimuths + 180) % 360 - 180).max() < 2e-4
+    assert found == pytest.approx(true, rel=1e-6)
+    between = chords.distances_km(*points, *np.tile(origin, (len(lengths), 1)).T)
+    assert between == pytest.approx(true, rel=1e-6, abs=1e-8)
+
+
+@given(POINTS, SEEDS)
+def test_the_nearest_site_against_a_search_of_all(centre, seed):
+    random = np.random.default_rng(seed)
+    sites, points = (
+        geodesy.destinations(centre, random.uniform(0, 360, 300), random.uniform(0, km, 300)) for km in (200, 600)
+    )
+    closeness = geodesy.unit_vectors(*points) @ geodesy.unit_vectors(*sites).T
+    nearest = Sites(geodesy.unit_vectors(*sites)).nearest(*points)
+    assert closeness[np.arange(300), nearest] == pytest.approx(closeness.max(axis=1), abs=1e-14)
+
+
+@pytest.mark.parametrize("make_scene", [area_scene, contour_scene, service_scene])
+@settings(max_examples=10)
+@given(seed=SEEDS)
+def test_dropping_slow_leaders_keeps_the_peak(make_scene, seed):
+    random = Random(seed)
+    for comparison in make_scene(random, uniform_ground(random)).study.comparisons():
+        with_all = comparison.where.greatest(comparison.excess_db, comparison.station.pattern.patch_azimuths_deg)
+        assert comparison.peak.value == pytest.approx(with_all.value, abs=0.01)
+
+
+@given(st.lists(st.builds(Augmentation, st.floats(0, 360), st.floats(0.1, 360), st.floats(50, 900)), min_size=1))
+def test_augmentations_add_up_as_if_each_were_applied_everywhere(patches):
+    pattern = Pattern(single_tower(90), 300, augmentations=patches)
+    azimuths = np.r_[[patch.azimuth_deg for patch in pattern.augmentations], np.arange(-360, 720, 7.5)]
+    squares = pattern.expanded(azimuths) ** 2
+    for index, patch in enumerate(pattern.augmentations):
+        squares += (patch.radiation_mv_m**2 - squares[index]) * patch.share(azimuths)
+    assert pattern.augmented(azimuths) ** 2 == pytest.approx(np.maximum(squares, 0), abs=1e-3)
+
+
+def study_of(surveyor, *, curves=1655, ground=8, sky_wave=False, reference_rms=310, rms=700, **pattern):
+    site = geodesy.Point(32.5, -116.6)
+    station = Transmitter(site, Pattern(single_tower(90), rms, **pattern), curves)
+    reference = Transmitter(site, Pattern(single_tower(90), reference_rms), 1655)
+    return surveyor.over_area(station, reference, "USA", (geodesy.Point(32.2, -111), 225), [Uniform(ground)], sky_wave)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"curves": 1560},
+        {"ground": 4},
+        {"sky_wave": True},
+        {"reference_rms": 311},
+        {"rms": 701},
+        {"expanded": True},
+        {"special_q_mv_m": 50},
+        {"augmentations": [Augmentation(90, 10, 900)]},
+    ],
+)
+def test_a_study_is_made_again_only_if_something_differs(change):
+    surveyor = Surveyor(Context())
+    assert study_of(surveyor) is study_of(surveyor)
+    assert study_of(surveyor) is not study_of(surveyor, **change)
+
+
+def test_a_study_that_is_left_open_never_passes_and_keeps_its_figures():
+    study = study_of(Surveyor(Context()), rms=31)
+    with left_open():
+        assert study.exists
+        assert study.excess == study.ratio == (-np.inf, np.inf, None)
+        assert study.worst_excess == pytest.approx(-20)
+    assert study.excess.high == pytest.approx(-20)
