@@ -112,8 +112,10 @@ def rows(folder: Path, m3: str | None) -> Iterator[Row]:
     yield Row("Four-tower night study / one check", check(array), check(one), 3)
     if m3:
         yield Row("The same on the M3 map / one check", check(array, "--conductivity", m3), check(one), 6)
-    on_map = check(array, "--conductivity", workloads.polygon_map(folder / "map.geojson"))
-    yield Row("The same on a GeoJSON map of 7,000 polygons / with no map", on_map, check(array), 3, 3)
+    on_map = "--conductivity", workloads.polygon_map(folder / "map.geojson")
+    yield Row("The same on a GeoJSON map of 7,000 polygons / with no map", check(array, *on_map), check(array), 3, 3)
+    by_day = workloads.write(folder / "day.json", workloads.four_towers_by_day())
+    yield Row("Day and night on that GeoJSON map / with no map", check(by_day, *on_map), check(by_day), 3, 3)
     patched = {n: check(workloads.write(folder / f"{n}.json", workloads.augmented(n))) for n in (2, 120, 360)}
     yield Row("120 augmentations / 2", patched[120], patched[2], 3, 3)
     yield Row("360 augmentations / 2", patched[360], patched[2], 8, 3)

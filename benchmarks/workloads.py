@@ -55,6 +55,15 @@ def four_towers() -> dict:
     return record
 
 
+def four_towers_by_day() -> dict:
+    """The same array by day too, at 10 kW. Its 25 µV/m contour fails, which is the costliest study on a map."""
+    record = four_towers()
+    record["day"] = {"power_kw": 10, "rms_mv_m": 1032, "antenna_type": "B"}
+    towers = record["antennas"][0]["towers"]
+    record["antennas"].append({"hours": "D", "tower_count": 4, "towers": towers, "rms_mv_m": 1032, "pattern": "E"})
+    return record
+
+
 def _array(towers: list[dict]) -> Array:
     elements = []
     for tower in towers:
