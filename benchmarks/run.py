@@ -133,6 +133,16 @@ def rows(folder: Path, m3: str | None) -> Iterator[Row]:
     offer = str(ROOT / "fixtures" / "mx-us-1992" / "examples" / "non-allotted.yaml")
     for name, file in (("power", array), ("site", array), ("reciprocal", offer)):
         yield Row(f"suggest {name} / check of that file", Process("compliance", "suggest", name, file), check(file), 10)
+    tecate = str(ROOT / "fixtures" / "mx-us-1992" / "faulty" / "night-power.yaml")
+    neighbour = "--register", workloads.write(folder / "neighbour.json", workloads.near_nogales())
+    for name, file, period, towers, more, target in (
+        ("A two-tower design", tecate, "night", "2", (), 5),
+        ("Designs of up to four towers", nogales, "day", "4", neighbour, 20),
+    ):
+        given, result = ("--conductivity", "8", *more), str(folder / f"design-{towers}.yaml")
+        asked = "--period", period, "--towers", towers, "-o", result, "--force"
+        design = Process("compliance", "suggest", "antenna", file, *asked, *given)
+        yield Row(f"{name} / a check of the result", design, check(result, *given), target, 3)
     place = "--country", "MEX", "--latitude", "25.54", "--longitude", "103.42"
     for name, *arguments in (("channels", *place), ("area", "Tijuana")):
         yield Row(f"suggest {name} / one check", Process("compliance", "suggest", name, *arguments), check(one), 10)
@@ -164,7 +174,7 @@ def main() -> None:
                 ratio = median_ratio(row, arguments.runs, arguments.cpu)
                 # A child's peak is never under its parent's, so the figure means something only for the largest run.
                 memory = f", {row.ours.megabytes:.0f} MB" if row.name.startswith("10,000") else ""
-                missed = " (missed)" * (ratio > row.target)
+                missed = " (missed)" if ratio > row.target else ""
                 print(f"| {row.name} | {ratio:.3g}{memory} | {row.target:g}{missed} |", flush=True)
 
 

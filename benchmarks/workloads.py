@@ -36,6 +36,13 @@ def standard(city: str, number: int = 0, away_km: float = 0, azimuth: float = 0)
     }
 
 
+def near_nogales() -> dict:
+    """So near, across the band edge, that no array there reaches the full power: every tower count is searched."""
+    record = standard("Nogales") | {"administration": "FCC", "country": "USA", "call_sign": "KAAA"}
+    del record["allotment"]
+    return record | {"frequency_khz": 1600, "latitude": "31 52 00 N", "day": record["night"]}
+
+
 def four_towers() -> dict:
     """It fails toward Tucson, so the run includes the search for the power that would pass."""
     record = standard("Tecate")

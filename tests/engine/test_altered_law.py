@@ -192,3 +192,11 @@ def test_forms_areas_and_figures_carry_the_mark_too(command):
         "ALTERED LAW"
         in run(*command, "--rules", write("o.rules", "table initial_distance by offset 10 kHz: 70 km")).stdout
     )
+
+
+def test_suggested_power_follows_an_added_cap_that_names_no_period():
+    cap = """rule ours title en "a" es "b" cite "c" for s in stations, p in s.periods when p.name is "night"
+        require p.power <= 0.5 kW else error say en "a" es "b" """
+    write(f"{rules_with('45 km', '45 km')}/mx-us-1992/9.rules", cap)
+    answer = run_json("suggest", "power", write("n.yaml", TIJUANA), "--rules", "rules")
+    assert (answer["night"]["max_power_kw"], answer["day"]["max_power_kw"], answer["blocked_by"]) == (0.5, 10, [])

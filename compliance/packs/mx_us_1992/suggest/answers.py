@@ -14,7 +14,7 @@ from compliance.geo import geodesy
 from compliance.packs.mx_us_1992.plan.entries import Allotment, Station
 from compliance.packs.mx_us_1992.suggest.area import allotment_area, at
 from compliance.packs.mx_us_1992.suggest.channels import open_channels
-from compliance.packs.mx_us_1992.suggest.power import greatest_power, radiation_limits
+from compliance.packs.mx_us_1992.suggest.power import concerns_power, greatest_power, radiation_limits
 from compliance.packs.mx_us_1992.suggest.probes import added_rules, described
 from compliance.packs.mx_us_1992.suggest.reciprocal import own_community, reciprocals
 from compliance.packs.mx_us_1992.suggest.scaling import antenna_changes, changes_told
@@ -134,7 +134,7 @@ def power(world: Border, station: Station, progress: Progress) -> Answer:
     answer.data["split_antenna"] = any(part["antenna"] != shared[0]["antenna"] for part in shared)
     if answer.data["split_antenna"]:
         answer.text.append(_SPLIT)
-    others = [described(o) for o in world.outcomes(station, lambda check: "during" not in check.clauses) if stops(o)]
+    others = [described(o) for o in world.outcomes(station, lambda check: not concerns_power(check)) if stops(o)]
     answer.data["blocked_by"] = others
     answer.text += besides(others)
     return answer

@@ -7,7 +7,7 @@ from typing import Any
 
 from compliance.base.units import DECIBELS_PER_DECADE, UNITS
 from compliance.engine.world import stops
-from compliance.language.checks import Outcome
+from compliance.language.checks import Check, Outcome
 from compliance.packs.mx_us_1992.needs import EFFICIENCY
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.operation import Operation
@@ -43,10 +43,14 @@ def _rms_per_root_kw(world: Border, station: Station, period: Operation) -> floa
     return (computed or period.record.rms_mv_m) / math.sqrt(period.power)
 
 
+def concerns_power(check: Check) -> bool:
+    return "during" in check.clauses or check.unit in ("W", "kW", "dBW", "mV/m")
+
+
 def _judge(world: Border, station: Station) -> list[Outcome]:
     """Every outcome that concerns a period and could stop the record, passes included."""
     return world.outcomes(
-        station, lambda check: "during" in check.clauses and bool({"error", "skipped"} & check.severities), passes=True
+        station, lambda check: concerns_power(check) and bool({"error", "skipped"} & check.severities), passes=True
     )
 
 
