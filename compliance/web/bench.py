@@ -18,7 +18,7 @@ from compliance.engine.world import Subject
 from compliance.reading.document import Document
 from compliance.reading.memory import held
 from compliance.web.asking import Asked, Draft
-from compliance.web.folder import DROPPED, Folder, OutsideError
+from compliance.web.folder import DROPPED, Folder
 from compliance.web.turns import Work
 
 _REGISTER = Supply("register", Text("Register", "Registro"), Text("Records already made.", "Registros ya hechos."))
@@ -75,11 +75,12 @@ class Bench:
         changes |= {"config": self._config(), "pack": self.pack.name, "lang": asked.lang} | self._supplied(asked)
         chosen = self._checker.chosen(**({"all": False} | changes))
         named = [*self._given.get("register", ()), *self._given.values()]
-        dropped = [self.folder.path(f) for s in asked.supplied.values() for f in s.files if f.startswith(DROPPED)]
-        if not self._given.get("config"):
-            for stamp in stamps(path for path in self._files(chosen) if path not in (*named, *dropped)):
-                if not self.folder.holds(stamp.path):
-                    raise OutsideError(stamp.path)
+        named += [self.folder.path(f) for s in asked.supplied.values() for f in s.files if f.startswith(DROPPED)]
+        if self._given.get("config"):
+            named += self._files(self._checker.chosen())
+        for path in (path for path in self._files(chosen) if path not in named):
+            for stamp in stamps([self.folder.path(path)]):
+                self.folder.path(stamp.path)
         return chosen
 
     def version(self, asked: Asked) -> str:

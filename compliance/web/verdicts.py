@@ -25,7 +25,6 @@ def _finding(finding: Finding, judgement: Judgement) -> dict[str, Any]:
         "clause": words.cited(finding.citation, language),
         "measurement": words.measurement(finding, language),
         "place": words.place_of(finding),
-        "title": rule.title if (rule := judgement.world.law.rules.get(finding.rule)) else "",
     }
 
 

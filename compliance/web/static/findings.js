@@ -24,11 +24,17 @@ export const explain = reporting(async (name) => {
   showDialog(say("explanation"), el("pre", {}, inPageTerms(text)));
 });
 
+/** A fault of the schema names its field by its key. The form knows it by its title. */
+function messageOf({ rule, path, message }) {
+  const key = path.map((step) => (typeof step === "number" ? `[${step + 1}]` : `.${step}`)).join("").slice(1);
+  return rule === "schema" && key ? message.replace(key, () => `“${nameOf(path)}”`) : inPageTerms(message);
+}
+
 export function card(finding, ...more) {
   const isOfFile = finding.record_index === null;
   return el("div", { class: `finding is-${finding.standing}`, "data-rule": finding.rule },
     el("p", {}, tag(finding.standing), " ", el("span", { class: "quiet" }, isOfFile ? shortName(finding.place) : finding.clause), " ", more),
-    el("p", {}, inPageTerms(finding.message)),
+    el("p", {}, messageOf(finding)),
     finding.measurement && el("p", {}, el("b", {}, say("measured")), " ", finding.measurement),
     finding.remedy && el("p", {}, el("b", {}, say("toDo")), " ", inPageTerms(finding.remedy)),
     finding.rule === "input" && finding.severity === "error" && el("p", {}, el("b", {}, say("toDo")), " ", say("unread")),
@@ -50,12 +56,12 @@ function place(finding) {
   if (finding.severity === "error" && control?.matches("input, select")) control.ariaInvalid = "true";
   if (finding.severity === "error") slot.closest("details")?.setAttribute("open", "");
   const go = () => {
+    if (document.body.classList.contains("large-map")) byId("enlarge").click();
     slot.closest("details")?.setAttribute("open", "");
     nearest(finding.path, "").focus({ preventScroll: true });
     node.scrollIntoView({ block: "center" });
   };
-  const about = finding.rule === "schema" ? nameOf(finding.path) : [finding.title, finding.other].filter(Boolean).join(" · ");
-  return el("li", {}, tag(finding.standing), " ", button(about || finding.message, go, { class: "link" }));
+  return el("li", {}, button(el("span", {}, tag(finding.standing), " ", messageOf(finding)), go, { class: "brief" }));
 }
 
 /** With null, there is no verdict and so there are no findings. */

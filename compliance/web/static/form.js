@@ -10,7 +10,7 @@ const widened = new Set();
 export const idOf = (path) => ["field", ...path].join("-");
 
 const isPlain = (field) => field.kind !== "object" && field.kind !== "array";
-const titleOf = (field) => field.title + (field.unit ? ` (${field.unit})` : "");
+const titleOf = (field) => field.title + (field.unit && !field.title.endsWith(` ${field.unit}`) ? ` (${field.unit})` : "");
 const item = (field) => field.item && el("span", { class: "item" }, field.item);
 const slot = (path) => el("div", { class: "findings", id: `${idOf(path)}-findings` });
 const asText = (value) => (typeof value === "object" && value !== null ? JSON.stringify(value) : String(value ?? ""));
@@ -36,7 +36,7 @@ function control(field, path, label) {
 }
 
 function line(field, path) {
-  const label = el("label", { for: idOf(path) }, item(field), titleOf(field), field.required && " *");
+  const label = el("label", { for: idOf(path) }, item(field), el("span", {}, titleOf(field), field.required && "\u00a0*"));
   return el("div", { class: "field" }, label, control(field, path), slot(path));
 }
 
@@ -137,6 +137,6 @@ export function nameOf(path) {
   let field = state.pack.shape;
   return path.map((step) => {
     field = typeof step === "number" ? field?.member : field?.fields.find((child) => child.key === step);
-    return typeof step === "number" || !field ? (typeof step === "number" ? step + 1 : step) : titleOf(field);
+    return typeof step === "number" ? step + 1 : (field?.title ?? step);
   }).join(" › ");
 }

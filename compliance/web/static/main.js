@@ -3,11 +3,12 @@
 import { byId } from "./dom.js";
 import { showDownloads } from "./downloads.js";
 import { showForm } from "./form.js";
-import { showLayer, translateMap } from "./map.js";
+import { frame, showLayer, translateMap } from "./map.js";
 import { notify, reporting } from "./messages.js";
 import { acceptFiles, start } from "./opening.js";
 import { leavePlan, showPlan } from "./plan.js";
 import { ask, pulse, watch } from "./server.js";
+import { zoomToSite } from "./site.js";
 import { changed, onChange, restore, state, travel } from "./state.js";
 import { closePreview, outdatePreview, showSuggestions } from "./suggestions.js";
 import { showSupplies } from "./supplies.js";
@@ -80,6 +81,9 @@ reporting(async () => {
     undo: () => travel("past", "future"),
     redo: () => travel("future", "past"),
     language: switchLanguage,
+    "to-site": zoomToSite,
+    fit: () => frame("exhibits"),
+    enlarge: ({ target }) => (target.ariaPressed = String(document.body.classList.toggle("large-map"))),
   };
   for (const [id, action] of Object.entries(clicks)) byId(id).addEventListener("click", action);
   document.addEventListener("keydown", onKey);

@@ -8,10 +8,13 @@ import { say } from "./words.js";
 const PANES = ["backdrop", "area", "exhibits", "plan", "proposal"];
 const layers = new Map();
 
-export const map = L.map("map", { attributionControl: false, zoomSnap: 0.25, minZoom: 3, maxZoom: 15, zoomAnimation: false });
+export const map = L.map("map", {
+  attributionControl: false, zoomSnap: 0.25, minZoom: 3, maxZoom: 15, zoomAnimation: false, fadeAnimation: false,
+});
 map.setView([29, -107], 5);
 L.control.scale({ imperial: false }).addTo(map);
 PANES.forEach((name, order) => (map.createPane(name).style.zIndex = 400 + order));
+map.getPane("tooltipPane").style.zIndex = 550; // under the site's marker
 new ResizeObserver(() => map.invalidateSize({ animate: false })).observe(byId("map"));
 
 export function translateMap() {
@@ -21,10 +24,10 @@ export function translateMap() {
   }
 }
 
-/** Hide each name that would cover an earlier one. */
+/** Hide each name that would cover the site, or a name drawn after it. */
 function thinNames() {
-  const shown = [];
-  for (const name of byId("map").querySelectorAll(".name")) {
+  const shown = [...byId("map").querySelectorAll(".site")].map((site) => site.getBoundingClientRect());
+  for (const name of [...byId("map").querySelectorAll(".name")].reverse()) {
     const box = name.getBoundingClientRect();
     const covers = (other) => box.left < other.right && other.left < box.right && box.top < other.bottom && other.top < box.bottom;
     if (!name.classList.toggle("crowded", shown.some(covers))) shown.push(box);
@@ -43,6 +46,8 @@ function drawn(feature, pane, onStart) {
   const permanent = feature.in_view || feature.layer === "allotments";
   // Leaflet would take a string for markup.
   if (label) dot.bindTooltip(el("span", {}, label), { permanent, direction: "right", className: permanent ? "name" : "" });
+  dot.on("mouseover", () => dot.getTooltip()?.getElement()?.classList.add("pointed"));
+  dot.on("mouseout", () => dot.getTooltip()?.getElement()?.classList.remove("pointed"));
   if (properties.start) dot.on("click", () => onStart(properties.start));
   return dot;
 }
@@ -56,6 +61,7 @@ function showLegend() {
     }
   }
   fill(byId("legend"), [...keys.values()]);
+  byId("map").classList.toggle("coastal", [...layers.values()].some(({ features }) => features[0]?.style === "land"));
 }
 
 export function showLayer(name, features, onStart) {

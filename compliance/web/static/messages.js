@@ -1,9 +1,19 @@
-// Telling the user something: in a bar under the header, or in a dialog.
+// Telling the user something: in a note at the foot of the page, or in a dialog.
 
 import { button, byId, el, fill } from "./dom.js";
 import { say } from "./words.js";
 
+const NEWS_MS = 8000;
+let timer;
+
+/** Good news goes away by itself. */
+export function announce(text) {
+  notify(text);
+  timer = setTimeout(() => notify(""), NEWS_MS);
+}
+
 export function notify(text) {
+  clearTimeout(timer);
   byId("notice").hidden = !text;
   fill(byId("notice"), text && [el("span", {}, text), button(say("close"), () => notify(""))]);
 }

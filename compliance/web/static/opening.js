@@ -3,16 +3,21 @@
 import { byId } from "./dom.js";
 import { reporting } from "./messages.js";
 import { ask, upload } from "./server.js";
-import { openDraft } from "./state.js";
-import { supplyFile, supplyUploads } from "./supplies.js";
+import { openDraft, state } from "./state.js";
+import { supplyFile, supplyUploads, withdrawStatements } from "./supplies.js";
 import { say } from "./words.js";
 
-export const start = reporting(async (name) => openDraft((await ask("start", { name })).draft));
+function begin(draft) {
+  if (state.draft) withdrawStatements();
+  openDraft(draft);
+}
+
+export const start = reporting(async (name) => begin((await ask("start", { name })).draft));
 
 export const openFile = reporting(async (name) => {
   const { draft, supply } = await ask("open", { name });
   if (supply) supplyFile(supply, name);
-  else openDraft(draft);
+  else begin(draft);
 });
 
 const openUpload = reporting(async (files) => {

@@ -23,7 +23,7 @@ const showFiles = reporting(async () => {
 function showStarts(features) {
   const starts = features.filter((feature) => feature.properties.start).sort((a, b) => a.label.localeCompare(b.label));
   const choice = el("select", { id: "allotment" },
-    starts.map(({ properties, label, legend }) => el("option", { value: properties.start }, `${label} — ${legend}`)));
+    starts.map(({ properties, label, legend, style }) => el("option", { value: properties.start }, style === "subject" ? `${label} — ${legend}` : label)));
   fill(byId("allotments"), starts.length > 0 && [el("label", { for: "allotment" }, say("pick")), choice,
     el("div", { class: "buttons" }, button(say("startIt"), () => start(choice.value), { class: "main", id: "start" }))]);
 }

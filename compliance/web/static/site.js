@@ -1,17 +1,18 @@
 // The site's marker, which the mouse or the arrow keys move.
 
 import * as L from "/leaflet/leaflet-src.esm.js";
-import { byId, el } from "./dom.js";
+import { byId } from "./dom.js";
 import { idOf } from "./form.js";
 import { map } from "./map.js";
 import { edit, put, state } from "./state.js";
 import { say } from "./words.js";
 
 const STEP_PX = 6;
+const CLOSE_ZOOM = 8.5;
 const DRAG_MS = 120;
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
-const marker = L.marker([0, 0], { draggable: true, autoPan: true, icon: L.divIcon({ className: "site", iconSize: [18, 18] }) });
+const marker = L.marker([0, 0], { draggable: true, autoPan: true, icon: L.divIcon({ className: "site", iconSize: [20, 20] }) });
 let isDragged = false;
 let drags = 0;
 let lastSent = 0;
@@ -35,7 +36,6 @@ function moved() {
 marker.on("dragstart", () => {
   isDragged = true;
   drags += 1;
-  marker.unbindTooltip();
 });
 marker.on("drag", () => performance.now() - lastSent > DRAG_MS && moved());
 marker.on("dragend", () => {
@@ -50,11 +50,13 @@ marker.on("keydown", ({ originalEvent: event }) => {
   moved();
 });
 
+export const zoomToSite = () => map.setView(marker.getLatLng(), CLOSE_ZOOM, { animate: false });
+
 export function showSite(point) {
   if (isDragged) return;
+  byId("to-site").hidden = byId("drag-hint").hidden = !point;
   if (!point) return void marker.remove();
   marker.setLatLng(point).addTo(map);
   marker.getElement().title = marker.getElement().ariaLabel = say("site");
-  if (!drags) marker.unbindTooltip().bindTooltip(el("span", {}, say("dragIt")), { permanent: true, direction: "top", offset: [0, -10] });
   if (!map.getBounds().contains(point)) map.panTo(point, { animate: false });
 }

@@ -1,6 +1,6 @@
 // The draft, its history and the data supplied. The browser keeps them across reloads.
 
-import { notify } from "./messages.js";
+import { announce, notify } from "./messages.js";
 import { say } from "./words.js";
 
 const MOST_UNDONE = 50;
@@ -80,7 +80,7 @@ export function put(path, value) {
 }
 
 export function openDraft(draft) {
-  notify(state.draft ? say("replaced") : "");
+  announce(state.draft ? say("replaced") : "");
   edit(() => Object.assign(state, { draft, view: "record" }), "record");
 }
 

@@ -3,8 +3,8 @@
 import { button, byId, el, fill } from "./dom.js";
 import { verdictTag } from "./findings.js";
 import { nameOf } from "./form.js";
-import { frame, showLayer } from "./map.js";
-import { notify } from "./messages.js";
+import { map, showLayer } from "./map.js";
+import { announce } from "./messages.js";
 import { figure } from "./plots.js";
 import { askOfDraft, cancel, pulse } from "./server.js";
 import { edit, put, state, valueAt } from "./state.js";
@@ -59,7 +59,7 @@ function proposalCard(proposal, before, index) {
   const apply = () => {
     closePreview();
     edit(() => put([], proposal.record), "structure");
-    notify(say("applied", proposal.title));
+    announce(say("applied", proposal.title));
     byId("undo").focus();
   };
   return el("div", { class: "proposal" },
@@ -81,7 +81,8 @@ function showAdvice(suggestion, advice) {
   showLayer("proposal", moves.map(({ site }) => ({
     geometry: { type: "Point", coordinates: site.toReversed() }, style: "pass", label: say("proposed"), in_view: true, properties: {},
   })));
-  if (moves.length) frame("proposal", "area");
+  map.invalidateSize();
+  if (moves.length) map.fitBounds([current?.site ?? moves[0].site, moves[0].site], { padding: [70, 70], maxZoom: 11, animate: false });
 }
 
 async function search(suggestion, answers) {

@@ -1,7 +1,7 @@
 // The data that a check may need besides the record, such as the register and the ground.
 
 import { button, byId, el, fill, keepingFocus } from "./dom.js";
-import { notify, reporting } from "./messages.js";
+import { announce, reporting } from "./messages.js";
 import { upload } from "./server.js";
 import { changed, shortName, state } from "./state.js";
 import { say } from "./words.js";
@@ -26,6 +26,20 @@ export function markWanted(findings) {
   }
 }
 
+/** What the user vouched for about one station is not carried over to the next. */
+export function withdrawStatements() {
+  for (const { option, kind } of state.pack.supplies) if (kind === "flag") delete state.supplied[option];
+  showSupplies();
+}
+
+/** In a few words, to stand beside the verdict. */
+export const suppliedInWords = () => state.pack.supplies.flatMap(({ option, title, kind, preset }) => {
+  const { value, files = [] } = state.supplied[option] ?? {};
+  if (kind === "flag") return (value ?? preset) ? [title] : [];
+  const given = value ? [value] : files.length ? files : [preset ?? []].flat();
+  return given.length ? [`${title} (${given.map(shortName).join(", ")})`] : [];
+}).join("; ");
+
 function set(option, supplied) {
   state.supplied[option] = supplied;
   changed("data");
@@ -36,7 +50,7 @@ export function supplyFile(option, name) {
   const others = supply.kind === "paths" ? (state.supplied[option]?.files ?? []) : [];
   set(option, { files: [...others.filter((other) => other !== name), name] });
   showSupplies();
-  notify(say("added", shortName(name), supply.title));
+  announce(say("added", shortName(name), supply.title));
 }
 
 export const supplyUploads = reporting(async (option, files) => {
@@ -70,7 +84,7 @@ function box(supply) {
       id, type: "checkbox", checked: Boolean(value ?? preset), onchange: ({ target }) => set(option, { value: target.checked }),
     }),
     isTyped || kind === "flag" ? el("label", { for: id }, supply.title) : el("b", {}, supply.title),
-    " ", el("span", { class: "tag is-undecided", hidden: true }, say("wanted")),
+    " ", el("span", { class: "tag is-undecided", hidden: true }, say(kind === "flag" ? "ifTrue" : "wanted")),
     el("p", { class: "quiet" }, supply.help),
     preset && kind !== "flag" && el("p", { class: "quiet" }, say("preset", [preset].flat().map(shortName).join(", "))),
     fileList(option),

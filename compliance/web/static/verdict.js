@@ -8,7 +8,7 @@ import { figure } from "./plots.js";
 import { askOfDraft, cancel, isStopped } from "./server.js";
 import { showSite } from "./site.js";
 import { changed, record, shortName, state } from "./state.js";
-import { markWanted } from "./supplies.js";
+import { markWanted, suppliedInWords } from "./supplies.js";
 import { language, say } from "./words.js";
 
 const TYPING_MS = 60;
@@ -50,7 +50,8 @@ function showAnswer(answer) {
     answer.reservation && el("span", {}, answer.reservation),
     othersOpen > 0 && el("span", {}, say("othersOpen", othersOpen)),
     answer.altered && el("b", {}, answer.altered),
-    el("span", { class: "quiet" }, shortName(state.draft.file)));
+    el("span", { class: "quiet" }, shortName(state.draft.file)),
+    suppliedInWords() && el("span", { class: "quiet given" }, say("restsOn", suppliedInWords())));
   showRecords(answer);
   showFindings(findings);
   markWanted(findings);
@@ -63,6 +64,7 @@ export function clearDrawings() {
   for (const name of ["exhibits", "area"]) showLayer(name, []);
   fill(byId("plots"));
   showSite(null);
+  for (const id of ["plots", "map"]) byId(id).classList.remove("stale");
   areaKey = null;
   needsFraming = true;
 }
@@ -77,12 +79,12 @@ function showNoVerdict(why) {
 
 const draw = reporting(async () => {
   const { features, plots, credit } = await askOfDraft("exhibits");
+  if (!features.length && !plots.length) return; // half-typed: the last drawings stay, faded
   const isSite = (feature) => state.pack.site && feature.style === "subject";
   showLayer("exhibits", features.filter((feature) => !isSite(feature)));
   byId("legend").title = credit;
   fill(byId("plots"), plots.map(figure));
-  byId("plots").classList.remove("stale");
-  if (!features.length) return;
+  for (const id of ["plots", "map"]) byId(id).classList.remove("stale");
   if (needsFraming) frame("exhibits");
   needsFraming = false;
   const key = JSON.stringify([state.pack.area_fields?.map((name) => record()[name]), state.supplied, state.version, language]);
@@ -118,6 +120,6 @@ export function follow() {
   if (isStopped) return showNoVerdict("");
   showBar("pending", tag("none", say("checking")));
   document.body.classList.add("stale");
-  byId("plots").classList.add("stale");
+  for (const id of ["plots", "map"]) byId(id).classList.add("stale");
   timer = setTimeout(check, TYPING_MS);
 }

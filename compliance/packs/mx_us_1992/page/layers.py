@@ -34,16 +34,16 @@ def _dot(entry: Entry, name: str, layer: str, legend: Text, style: Style) -> Fea
 
 def overview(world: Border) -> list[Feature]:
     live = [s for s in world.register.assignments if s.following is None and world.needs.has_effect(s)]
-    features = [_dot(station, station.name, "stations", _REGISTERED, "worst") for station in live]
+    features = []
     used = {station.allotted for station in live}
-    for allotment in world.plan.allotments:
+    for allotment in sorted(world.plan.allotments, key=lambda allotment: allotment in used):  # the used ones on top
         name = f"{allotment.name}, {allotment.record.state}"
         if allotment in used:
             dot = _dot(allotment, name, "allotments", _USED, "subject")
         else:
             dot = _dot(allotment, name, "allotments", _UNUSED, "reference")
         features.append(replace(dot, in_view=True, properties={"start": name}))
-    return features
+    return features + [_dot(station, station.name, "stations", _REGISTERED, "worst") for station in live]
 
 
 def without(world: Border, station: Station) -> Border:
