@@ -22,6 +22,7 @@ from typing import NamedTuple
 
 import numpy as np
 import workloads
+from edits import Edit
 from ITS.Propagation import LFMF
 
 import compliance
@@ -110,6 +111,8 @@ def rows(folder: Path, m3: str | None) -> Iterator[Row]:
     yield Row("1,000 files with --each / check-jsonschema", check("--each", *files), peer(*files), 1)
     yield Row("Audit / one check", Process("compliance", "audit"), check(one), 1.5)
     yield Row("Four-tower night study / one check", check(array), check(one), 3)
+    yield Row("An edit in the page / a check of that standard record", Edit(one), check(one), 0.25)
+    yield Row("An edit in the page / a check of that four-tower record", Edit(array), check(array), 0.25)
     if m3:
         yield Row("The same on the M3 map / one check", check(array, "--conductivity", m3), check(one), 6)
     on_map = "--conductivity", workloads.polygon_map(folder / "map.geojson")
