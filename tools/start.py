@@ -1,9 +1,12 @@
-"""Set up .venv in this checkout if it needs it, then run the demonstration or the tests.
+"""Set up .venv in this checkout if it needs it, then run the workbench, the demonstration or the tests.
 
+python tools/start.py serve [FOLDER] [OPTIONS]
 python tools/start.py demo
 python tools/start.py test [PYTEST OPTIONS]
 """
 
+import os
+import shutil
 import subprocess
 import sys
 import venv
@@ -25,9 +28,20 @@ def install(target: str) -> None:
     if not PYTHON.exists():
         venv.create(ENVIRONMENT, with_pip=True)
     if not stamp.exists() or stamp.read_bytes() != wanted:
-        print("Installing into .venv ...", flush=True)
+        print("Installing into .venv ...", file=sys.stderr, flush=True)
         python("pip", "install", "--quiet", "--disable-pip-version-check", "--editable", target)
         stamp.write_bytes(wanted)
+
+
+def serve(arguments: list[str]) -> None:
+    """From the user's own folder, so that their paths mean what they say."""
+    command = [str(PYTHON), "-m", "compliance", "serve", *arguments]
+    if sys.platform != "win32":
+        os.execv(PYTHON, command)
+    try:
+        sys.exit(subprocess.run(command).returncode)
+    except KeyboardInterrupt:
+        sys.exit(130)
 
 
 def main() -> None:
@@ -38,8 +52,13 @@ def main() -> None:
         for command in (["audit"], ["check", "fixtures/mx-us-1992/examples"]):
             print("\n$ compliance", *command, flush=True)
             python("compliance", *command)
+    elif sys.argv[1:2] == ["serve"]:
+        install(".")
+        serve(sys.argv[2:])
     elif sys.argv[1:2] == ["test"]:
         install(".[test]")
+        if not (shutil.which("chromium") or shutil.which("chromium-browser")):
+            print("No Chromium on the PATH: the tests in the browser will be skipped.", flush=True)
         python("pytest", "--quiet", "--numprocesses", "auto", *sys.argv[2:])
     else:
         sys.exit(__doc__)
