@@ -111,8 +111,6 @@ def rows(folder: Path, m3: str | None) -> Iterator[Row]:
     yield Row("1,000 files with --each / check-jsonschema", check("--each", *files), peer(*files), 1)
     yield Row("Audit / one check", Process("compliance", "audit"), check(one), 1.5)
     yield Row("Four-tower night study / one check", check(array), check(one), 3)
-    yield Row("An edit in the page / a check of that standard record", Edit(one), check(one), 0.25)
-    yield Row("An edit in the page / a check of that four-tower record", Edit(array), check(array), 0.25)
     if m3:
         yield Row("The same on the M3 map / one check", check(array, "--conductivity", m3), check(one), 6)
     on_map = "--conductivity", workloads.polygon_map(folder / "map.geojson")
@@ -146,6 +144,8 @@ def rows(folder: Path, m3: str | None) -> Iterator[Row]:
         asked = "--period", period, "--towers", towers, "-o", result, "--force"
         design = Process("compliance", "suggest", "antenna", file, *asked, *given)
         yield Row(f"{name} / a check of the result", design, check(result, *given), target, 3)
+    yield Row("An edit in the page / a check of that standard record", Edit(one), check(one), 0.25)
+    yield Row("An edit in the page / a check of that four-tower record", Edit(array), check(array), 0.25)
     place = "--country", "MEX", "--latitude", "25.54", "--longitude", "103.42"
     for name, *arguments in (("channels", *place), ("area", "Tijuana")):
         yield Row(f"suggest {name} / one check", Process("compliance", "suggest", name, *arguments), check(one), 10)

@@ -5,10 +5,11 @@ from typing import Any
 from compliance.base.errors import ComplianceError
 from compliance.engine.exhibits import Grid
 from compliance.engine.pack import NO_USE
+from compliance.engine.report import blocks
 from compliance.engine.workbench import Proposal, Question
 from compliance.reporting.records import for_people
 from compliance.web.asking import Asked
-from compliance.web.bench import Bench, number, sound_subject
+from compliance.web.bench import Bench, number, shown_index, sound_subject
 from compliance.web.drawing import plot
 from compliance.web.turns import Work
 from compliance.web.verdicts import standing
@@ -23,7 +24,11 @@ def _answer(question: Question, typed: str) -> str | float | None:
 def _judged(proposal: Proposal, bench: Bench, asked: Asked, work: Work) -> dict[str, Any]:
     changed = asked.model_copy(deep=True)
     record = changed.draft.records[asked.draft.index] = for_people(proposal.record, bench.pack.schema.shape)
-    return standing(bench, bench.judge(changed, work), changed.draft) | {"title": proposal.title, "record": record}
+    judgement = bench.judge(changed, work)
+    index = shown_index(judgement, changed.draft)
+    own = (finding for finding in judgement.report.findings if finding.record_index == index)
+    obstacle = next((finding.message for finding in own if blocks(finding.severity, finding.at_stake)), None)
+    return standing(bench, judgement, changed.draft) | {"title": proposal.title, "record": record, "obstacle": obstacle}
 
 
 def suggest(bench: Bench, asked: Asked, work: Work) -> dict[str, Any]:

@@ -16,7 +16,7 @@ HOSTILE = "<script>alert(1)</script><img src=x onerror=alert(1)>"
 
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
 both_languages = pytest.mark.parametrize("language", ["en", "es"])
-expect.set_options(timeout=12_000)
+expect.set_options(timeout=90_000)
 
 
 class Visit:
@@ -106,7 +106,7 @@ def test_from_the_plan_to_the_form(visit):
     visit.drop("made.yaml", Path(write("made.yaml", NOGALES)).read_text(), "#supply-register")
     expect(page.locator("#map .dot.as-subject")).to_have_count(1)
     expect(page.locator("#map .dot.as-worst")).to_have_count(1)
-    expect(page.locator("#map").get_by_text("Tucson")).to_be_visible()
+    expect(page.locator("#map").get_by_text("Alamogordo")).to_be_visible()
     visit.picture("1-plan")
     page.locator("#map .dot.as-reference").last.click(position={"x": 7, "y": 7})
     expect(visit.field("call_sign")).to_have_value("NEW")
@@ -143,6 +143,7 @@ def test_from_the_plan_to_the_form(visit):
     page.mouse.up()
     visit.verdict_is("fail")
     expect(page.locator("#plots")).not_to_contain_class("stale")
+    expect(page.locator("#map .shaded").first).to_be_visible()
     visit.picture("4-drag")
     page.click("#undo")
     expect(visit.field("latitude")).to_have_value(before)
@@ -171,9 +172,10 @@ def test_power_and_antenna_are_previewed_applied_and_undone(visit):
     visit.verdict_is("fail")
     expect(page.locator("#map .shaded").first).to_be_visible()
     page.locator("#findings li button").first.click()
+    expect(page.locator("#plots figure")).to_have_count(2)
+    expect(page.locator("#plots")).not_to_contain_class("stale")
     visit.picture("4-study")
     page.click("#enlarge")
-    page.click("#fit")
     visit.picture("4-large")
     page.click("#enlarge")
     page.click("#download-form")

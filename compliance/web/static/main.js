@@ -60,6 +60,11 @@ const switchLanguage = reporting(async () => {
   goTo(state.view);
 });
 
+function toggleLargeMap() {
+  byId("enlarge").ariaPressed = String(document.body.classList.toggle("large-map"));
+  frame("exhibits");
+}
+
 function onKey(event) {
   const key = event.key?.toLowerCase();
   const isOurs = state.view === "record" && !event.target.closest("aside input, #preview input");
@@ -83,7 +88,7 @@ reporting(async () => {
     language: switchLanguage,
     "to-site": zoomToSite,
     fit: () => frame("exhibits"),
-    enlarge: ({ target }) => (target.ariaPressed = String(document.body.classList.toggle("large-map"))),
+    enlarge: toggleLargeMap,
   };
   for (const [id, action] of Object.entries(clicks)) byId(id).addEventListener("click", action);
   document.addEventListener("keydown", onKey);

@@ -2,6 +2,7 @@
 
 import * as L from "/leaflet/leaflet-src.esm.js";
 import { byId, el, fill } from "./dom.js";
+import { placeNames } from "./names.js";
 import { key } from "./plots.js";
 import { say } from "./words.js";
 
@@ -24,16 +25,7 @@ export function translateMap() {
   }
 }
 
-/** Hide each name that would cover the site, or a name drawn after it. */
-function thinNames() {
-  const shown = [...byId("map").querySelectorAll(".site")].map((site) => site.getBoundingClientRect());
-  for (const name of [...byId("map").querySelectorAll(".name")].reverse()) {
-    const box = name.getBoundingClientRect();
-    const covers = (other) => box.left < other.right && other.left < box.right && box.top < other.bottom && other.top < box.bottom;
-    if (!name.classList.toggle("crowded", shown.some(covers))) shown.push(box);
-  }
-}
-map.on("moveend", thinNames);
+map.on("moveend", () => placeNames(byId("map")));
 
 function drawn(feature, pane, onStart) {
   const { geometry, label, properties, style } = feature;
@@ -70,7 +62,7 @@ export function showLayer(name, features, onStart) {
   const framed = L.featureGroup(parts.filter((_, index) => features[index].in_view));
   layers.set(name, { features, framed, group: L.layerGroup(parts).addTo(map) });
   showLegend();
-  thinNames();
+  placeNames(byId("map"));
 }
 
 /** Bring into view what some layers ask to be seen. */

@@ -8,6 +8,7 @@ import { announce } from "./messages.js";
 import { figure } from "./plots.js";
 import { askOfDraft, cancel, pulse } from "./server.js";
 import { edit, put, state, valueAt } from "./state.js";
+import { inPageTerms } from "./supplies.js";
 import { current } from "./verdict.js";
 import { say } from "./words.js";
 
@@ -65,6 +66,7 @@ function proposalCard(proposal, before, index) {
   return el("div", { class: "proposal" },
     el("div", { class: "heading" }, el("span", {}, el("b", {}, proposal.title), " → ", verdictTag(proposal.verdict)),
       button(say("apply"), apply, { class: "main apply", "aria-label": `${say("apply")}: ${proposal.title}` })),
+    proposal.obstacle && el("p", { class: "quiet" }, inPageTerms(proposal.obstacle)),
     el("details", { open: index === 0 && rows.length < 7 }, el("summary", {}, say("changes", rows.length)),
       grid([say("field"), say("now"), say("after")], rows)));
 }
@@ -81,8 +83,10 @@ function showAdvice(suggestion, advice) {
   showLayer("proposal", moves.map(({ site }) => ({
     geometry: { type: "Point", coordinates: site.toReversed() }, style: "pass", label: say("proposed"), in_view: true, properties: {},
   })));
-  map.invalidateSize();
-  if (moves.length) map.fitBounds([current?.site ?? moves[0].site, moves[0].site], { padding: [70, 70], maxZoom: 11, animate: false });
+  map.invalidateSize({ animate: false });
+  const sites = [current?.site, ...moves.map(({ site }) => site)].filter(Boolean);
+  if (moves.length) map.fitBounds(sites, { padding: [70, 70], maxZoom: 11, animate: false });
+  else if (sites.length) map.panInside(sites[0], { padding: [40, 40], animate: false });
 }
 
 async function search(suggestion, answers) {

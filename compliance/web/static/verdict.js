@@ -9,7 +9,7 @@ import { askOfDraft, cancel, isStopped } from "./server.js";
 import { showSite } from "./site.js";
 import { changed, record, shortName, state } from "./state.js";
 import { markWanted, suppliedInWords } from "./supplies.js";
-import { language, say } from "./words.js";
+import { say } from "./words.js";
 
 const TYPING_MS = 60;
 const DRAWING_MS = 200;
@@ -61,6 +61,7 @@ function showAnswer(answer) {
 }
 
 export function clearDrawings() {
+  cancel("area");
   for (const name of ["exhibits", "area"]) showLayer(name, []);
   fill(byId("plots"));
   showSite(null);
@@ -72,7 +73,9 @@ export function clearDrawings() {
 function showNoVerdict(why) {
   showBar("none", tag("none", say("notChecked")), el("span", {}, why));
   showFindings(null);
-  showLayer("exhibits", []);
+  cancel("area");
+  areaKey = null;
+  for (const name of ["exhibits", "area"]) showLayer(name, []);
   fill(byId("plots"));
   fill(byId("assumptions"));
 }
@@ -87,12 +90,15 @@ const draw = reporting(async () => {
   for (const id of ["plots", "map"]) byId(id).classList.remove("stale");
   if (needsFraming) frame("exhibits");
   needsFraming = false;
-  const key = JSON.stringify([state.pack.area_fields?.map((name) => record()[name]), state.supplied, state.version, language]);
-  if (!state.pack.area_fields || key === areaKey) return;
-  areaKey = null;
+});
+
+/** The area depends on few fields, so other edits, such as dragging the site, leave it alone. */
+const drawArea = reporting(async () => {
+  const key = JSON.stringify([state.pack.area_fields.map((name) => record()[name]), state.supplied, state.version]);
+  if (key === areaKey) return;
+  areaKey = key;
   showLayer("area", []);
   showLayer("area", (await askOfDraft("area")).features);
-  areaKey = key;
 });
 
 async function check() {
@@ -105,13 +111,14 @@ async function check() {
   state.version = current.version;
   document.body.classList.remove("stale");
   showAnswer(current);
+  if (state.pack.area_fields && current.labels.length) drawArea();
   timer = setTimeout(draw, needsFraming ? 0 : DRAWING_MS);
 }
 
 export function stopFollowing() {
   current = null;
   clearTimeout(timer);
-  cancel("check", "exhibits", "area", "explain");
+  cancel("check", "exhibits", "explain");
 }
 
 export function follow() {

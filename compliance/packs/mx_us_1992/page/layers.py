@@ -29,7 +29,7 @@ def backdrop() -> list[Feature]:
 
 def _dot(entry: Entry, name: str, layer: str, legend: Text, style: Style) -> Feature:
     point = mapping(Point(entry.point.longitude, entry.point.latitude))
-    return Feature(layer, legend, style, point, f"{name} · {entry.frequency_khz:g} kHz")
+    return Feature(layer, legend, style, point, f"{name} {entry.frequency_khz:g}")
 
 
 def overview(world: Border) -> list[Feature]:
