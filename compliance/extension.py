@@ -6,6 +6,7 @@ from compliance.engine.exhibits import Chart, Exhibits, Feature, Form, Grid, Ser
 from compliance.engine.models import Date, Latitude, Longitude, Model, Name, Remarks, Time, about, demand
 from compliance.engine.options import PackOption
 from compliance.engine.pack import Pack
+from compliance.engine.workbench import Advice, Proposal, Question, Suggestion, Supply, Workbench
 from compliance.engine.world import Subject, World, one_by_one
 from compliance.language.law import Vocabulary
 from compliance.language.needs import Needs
@@ -13,6 +14,7 @@ from compliance.reading.headings import Layout, Sheet
 
 __all__ = [
     "UNITS",
+    "Advice",
     "Chart",
     "Date",
     "Exhibits",
@@ -27,13 +29,18 @@ __all__ = [
     "Needs",
     "Pack",
     "PackOption",
+    "Proposal",
+    "Question",
     "Remarks",
     "Series",
     "Sheet",
     "Subject",
+    "Suggestion",
+    "Supply",
     "Text",
     "Time",
     "Vocabulary",
+    "Workbench",
     "World",
     "about",
     "demand",
