@@ -16,11 +16,12 @@ from xstatic.pkg import leaflet
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
 from compliance.reading import limits
-from compliance.web import describing, downloads, drafts, drawing, guard, suggesting, verdicts
+from compliance.web import describing, downloads, drafts, drawing, guard, verdicts
 from compliance.web.asking import Asked
 from compliance.web.bench import Bench
 from compliance.web.folder import OutsideError
-from compliance.web.turns import DRAWING, EDIT, SEARCH, Cancelled, Turns, Work
+from compliance.web.searcher import Searcher
+from compliance.web.turns import DRAWING, EDIT, Cancelled, Turns, Work
 
 _ACTIONS: dict[str, tuple[Callable[[Bench, Asked, Work], Any], int]] = {
     "describe": (describing.describe, EDIT),
@@ -34,7 +35,6 @@ _ACTIONS: dict[str, tuple[Callable[[Bench, Asked, Work], Any], int]] = {
     "exhibits": (drawing.exhibits, DRAWING),
     "area": (drawing.area, DRAWING),
     "download": (downloads.download, DRAWING),
-    "suggest": (suggesting.suggest, SEARCH),
 }
 _MALFORMED = Text(
     "The request was not understood. Reload the page.", "No se entendió la solicitud. Recargue la página."
@@ -76,6 +76,11 @@ def _asked() -> Asked:
         abort(400)
 
 
+def _is_abandoned() -> Callable[[], bool]:
+    """Tells whether the page has closed this request's connection."""
+    return request.environ.get("waitress.client_disconnected", lambda: False)
+
+
 def make_app(bench: Bench, port: int, language: str | None = None) -> Flask:
     """`language` is the one in which the page starts; by default, the browser's."""
     mimetypes.add_type("text/javascript", ".js")  # the Windows registry may say otherwise
@@ -85,7 +90,7 @@ def make_app(bench: Bench, port: int, language: str | None = None) -> Flask:
     app.before_request(partial(guard.refuse_strangers, port))
     app.after_request(guard.add_policy)
     app.register_error_handler(Exception, partial(_failure, bench))
-    turns = Turns()
+    turns, searcher = Turns(), Searcher(bench)
     under_way: dict[str, Work] = {}
 
     @app.get("/")
@@ -107,19 +112,28 @@ def make_app(bench: Bench, port: int, language: str | None = None) -> Flask:
         work = under_way.get(asked.ticket)
         return _json({"version": bench.version(asked), "progress": work and work.state, "language": language})
 
+    @app.post("/api/suggest")
+    def search() -> Response:
+        asked = _asked()
+        work = under_way[asked.ticket] = Work(turns, DRAWING, _is_abandoned())
+        try:
+            return _json(searcher.search(asked, work))
+        except Cancelled:
+            return Response(status=204)
+        finally:
+            under_way.pop(asked.ticket, None)
+
     @app.post("/api/<name>")
     def act(name: str) -> Response:
         if name not in _ACTIONS:
             abort(404)
         asked, (action, rank) = _asked(), _ACTIONS[name]
-        work = under_way[asked.ticket] = Work(turns, rank, request.environ.get("waitress.client_disconnected", bool))
+        work = Work(turns, rank, _is_abandoned())
         try:
             with work.turn():
                 answer = action(bench, asked, work)
         except Cancelled:
             return Response(status=204)
-        finally:
-            under_way.pop(asked.ticket, None)
         return Response(answer, mimetype="application/octet-stream") if isinstance(answer, bytes) else _json(answer)
 
     return app

@@ -32,7 +32,7 @@ _INCOMPLETE = Text(
 class Bench:
     def __init__(self, folder: Folder, given: Mapping[str, Any]) -> None:
         """`given` holds the options of the command line, whose files may be anywhere."""
-        self.folder, self._given = folder, given
+        self.folder, self.given = folder, given
         self._checker = Checker(**given)
         self.pack, self.first_options, _ = self._checker.chosen(config=self._config())
         self.workbench = self.pack.workbench() if self.pack.workbench else Workbench()
@@ -42,7 +42,7 @@ class Bench:
             self.supplies.setdefault("register", _REGISTER)
 
     def _config(self) -> str | None:
-        if named := self._given.get("config"):
+        if named := self.given.get("config"):
             return str(named)
         path = self.folder.path(FILE_NAME)
         return path if os.path.isfile(path) else None
@@ -54,7 +54,7 @@ class Bench:
                 raise ComplianceError(NO_USE.fill(pack=self.pack.name, name=name))
             files, kind = [self.folder.path(file) for file in supplied.files], self.kinds[name]
             if kind == "paths":
-                values[name] = [*self._given.get(name, ()), *files]
+                values[name] = [*self.given.get(name, ()), *files]
             elif kind == "flag":
                 values[name] = supplied.value is True
             elif files and "path" in kind:
@@ -74,9 +74,9 @@ class Bench:
         """The options as they stand now. Neither the folder's settings nor its links may lead out of it."""
         changes |= {"config": self._config(), "pack": self.pack.name, "lang": asked.lang} | self._supplied(asked)
         chosen = self._checker.chosen(**({"all": False} | changes))
-        named = [*self._given.get("register", ()), *self._given.values()]
+        named = [*self.given.get("register", ()), *self.given.values()]
         named += [self.folder.path(f) for s in asked.supplied.values() for f in s.files if f.startswith(DROPPED)]
-        if self._given.get("config"):
+        if self.given.get("config"):
             named += self._files(self._checker.chosen())
         for path in (path for path in self._files(chosen) if path not in named):
             for stamp in stamps([self.folder.path(path)]):

@@ -40,7 +40,7 @@ class Turns:
             return any(other < rank for other, _ in self._waiting)
 
 
-EDIT, DRAWING, SEARCH = range(3)
+EDIT, DRAWING = range(2)
 """Ranks, the most urgent first."""
 
 
@@ -48,7 +48,7 @@ class Work:
     """One request's time in the engine."""
 
     def __init__(self, turns: Turns, rank: int, is_abandoned: Callable[[], bool]) -> None:
-        self._turns, self._rank, self._is_abandoned = turns, rank, is_abandoned
+        self._turns, self._rank, self.is_abandoned = turns, rank, is_abandoned
         self.state: tuple[Text, int, int] | None = None
         """What it is doing, how many steps are done, and of how many."""
 
@@ -66,7 +66,7 @@ class Work:
         if self._turns.is_wanted_above(self._rank):
             self._turns.give()
             self._turns.take(self._rank)
-        if self._is_abandoned():
+        if self.is_abandoned():
             raise Cancelled
 
     def progress(self, items: Sequence[Any], doing: Text) -> Iterator[Any]:

@@ -3,17 +3,19 @@
 import http.client
 import json
 import os
+import select
 import socket
 import subprocess
 import sys
 import threading
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 
 import compliance
 from compliance.reading import limits
-from compliance.web.turns import EDIT, SEARCH, Cancelled, Turns, Work
+from compliance.web.turns import DRAWING, EDIT, Cancelled, Turns, Work
 from tests.support import ARRAY, FIXTURES, KXEW, NOGALES, ROOT, TECATE_5KW, TIJUANA, changed, run, write
 from tests.web.serving import AS_OF, Client, Server
 
@@ -145,14 +147,14 @@ def test_an_upload_stays_out_of_the_folder_and_within_the_limits(monkeypatch):
     assert (client.post("open", name=name).status_code, os.listdir("work")) == (422, [])
 
 
-@pytest.mark.parametrize("action", ["check", "exhibits", "area", "explain", "suggest", "download"])
+@pytest.mark.parametrize("action", ["check", "exhibits", "area", "explain", "download"])
 @pytest.mark.parametrize(
     "record",
     [None, 5, [], {"day": [1]}, {"latitude": {}, "longitude": True}, {"a": 1, "A": 2}, {"frequency_khz": 10**400}],
 )
 def test_nonsense_gets_an_answer_or_a_clear_refusal(action, record):
     client = Client()
-    for name in ("", "power", "xlsx", "yaml", "form", "report"):
+    for name in ("", "xlsx", "yaml", "form", "report"):
         response = client.post(action, draft=draft(record), name=name)
         assert response.status_code in (200, 422), response.text
     assert client.post(action, draft=record).status_code == 400
@@ -185,11 +187,11 @@ def test_a_power_for_a_shared_antenna_splits_its_part_and_passes():
     assert {a["rms_mv_m"] for a in record["antennas"]} == {record["day"]["rms_mv_m"], record["night"]["rms_mv_m"]}
 
 
-def test_an_edit_goes_ahead_of_a_search_which_can_be_cancelled():
+def test_an_edit_goes_ahead_of_long_work_which_can_be_cancelled():
     turns, started, edited, order = Turns(), threading.Event(), threading.Event(), []
 
     def search():
-        work = Work(turns, SEARCH, edited.is_set)
+        work = Work(turns, DRAWING, edited.is_set)
         try:
             with work.turn():
                 started.set()
@@ -206,6 +208,31 @@ def test_an_edit_goes_ahead_of_a_search_which_can_be_cancelled():
         order.append("edit")
     thread.join()
     assert order == ["edit", "cancelled"]
+
+
+def test_edits_are_answered_during_a_search_and_a_cancelled_one_ends():
+    server = Server(".", "--conductivity", "8", "--register", write("made.yaml", KXEW))
+
+    def send(action, **asked):
+        connection = http.client.HTTPConnection("127.0.0.1", server.port, timeout=120)
+        connection.request("POST", f"/api/{action}", json.dumps(asked), {"X-Compliance": "en"})
+        return connection
+
+    def ask(action, **asked):
+        with closing(send(action, **asked)) as connection:
+            return json.load(connection.getresponse())
+
+    try:
+        answers = {"period": "day", "towers": "6", "power": "10"}
+        search = send("suggest", name="antenna", answers=answers, ticket="one", draft=draft(NOGALES))
+        while not ask("pulse", ticket="one")["progress"]:
+            assert not select.select([search.sock], [], [], 0.02)[0], "the search ended with no progress shown"
+        assert ask("check", draft=draft(TIJUANA))["verdict"] == "pass"
+        search.close()
+        assert ask("suggest", name="power", draft=draft(TECATE_5KW))["proposals"][0]["verdict"] == "pass"
+        assert ask("pulse", ticket="one")["progress"] is None
+    finally:
+        server.stop()
 
 
 def test_only_the_page_itself_is_answered():

@@ -64,8 +64,15 @@ function place(finding) {
   return el("li", {}, button(el("span", {}, tag(finding.standing), " ", messageOf(finding)), go, { class: "brief" }));
 }
 
-/** With null, there is no verdict and so there are no findings. */
+/** With null, there is no verdict and so there are no findings. The field being typed in stays where it is. */
 export function showFindings(findings) {
+  const typedIn = byId("form").querySelector(":focus");
+  const top = typedIn?.getBoundingClientRect().top;
+  replaceFindings(findings);
+  if (typedIn) byId("left").scrollTop += typedIn.getBoundingClientRect().top - top;
+}
+
+function replaceFindings(findings) {
   for (const slot of byId("form").querySelectorAll(".findings")) fill(slot);
   for (const control of byId("form").querySelectorAll("[aria-invalid]")) control.ariaInvalid = null;
   if (!findings) return fill(byId("findings"));

@@ -106,10 +106,13 @@ async function search(suggestion, answers) {
   }, PROGRESS_MS);
   try {
     const advice = await askOfDraft("suggest", { name: suggestion.name, answers, ticket });
+    if (last !== run) return;
     if (run.isOutdated) showOutdated(run);
     else showAdvice(suggestion, advice);
   } catch (error) {
-    if (last === run) show(suggestion, "close", el("p", { role: "alert" }, error.isSilent ? say("stopped") : (error.reason ?? error.message)));
+    const controls = suggestion.questions.map(({ name, title }) => ({ option: name, title }));
+    const why = error.isSilent ? say("stopped") : inPageTerms(error.reason ?? error.message, controls);
+    if (last === run) show(suggestion, "close", el("p", { role: "alert" }, why));
   } finally {
     run.isDone = true;
     clearInterval(poll);

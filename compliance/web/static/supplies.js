@@ -6,11 +6,11 @@ import { upload } from "./server.js";
 import { changed, shortName, state } from "./state.js";
 import { say } from "./words.js";
 
-const flagOf = (supply) => new RegExp(`--${supply.option.replaceAll("_", "-")}(?![\\w-])`, "g");
+const flagOf = ({ option }) => new RegExp(`--${option.replaceAll("_", "-")}(?![\\w-])`, "g");
 
 /** A remedy names the command line's options. Here they are controls with titles. */
-export const inPageTerms = (text) =>
-  state.pack.supplies.reduce((told, supply) => told.replace(flagOf(supply), () => `“${supply.title}”`), text);
+export const inPageTerms = (text, controls = state.pack.supplies) =>
+  controls.reduce((told, control) => told.replace(flagOf(control), () => `“${control.title}”`), text);
 
 export const suppliesNamedBy = (finding) =>
   state.pack.supplies.filter((supply) => finding.severity === "undecided" && flagOf(supply).test(`${finding.message} ${finding.remedy}`));
