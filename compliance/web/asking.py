@@ -20,6 +20,8 @@ class Unread(BaseModel):
 class Draft(BaseModel):
     file: str = ""
     """The page's name for the file that it came from, if any."""
+    digest: str = ""
+    """Of that file, when it was opened."""
     records: list[Any] = Field(min_length=1)
     index: int = Field(default=0, ge=0)
     """The record on show. The others are judged with it, as in their file."""

@@ -18,11 +18,15 @@ from compliance.engine.world import Subject
 from compliance.reading.document import Document
 from compliance.reading.memory import held
 from compliance.web.asking import Asked, Draft
-from compliance.web.folder import DROPPED, Folder
+from compliance.web.folder import DROPPED, Folder, digest_of
 from compliance.web.turns import Work
 
 _REGISTER = Supply("register", Text("Register", "Registro"), Text("Records already made.", "Registros ya hechos."))
 _NOT_A_NUMBER = Text("{title}: type a number.", "{title}: escriba un número.")
+_CHANGED = Text(
+    "This file has changed since you opened it, and your draft does not have those changes. Open it again to see them.",
+    "Este archivo cambió desde que lo abrió, y su borrador no tiene esos cambios. Ábralo de nuevo para verlos.",
+)
 _INCOMPLETE = Text(
     "First correct the fields that are marked, and whatever could not be read.",
     "Corrija primero los campos marcados y lo que no se pudo leer.",
@@ -97,6 +101,9 @@ class Bench:
         name = self.folder.path(draft.file) if is_of_file else draft.file.rpartition("/")[2] or "draft"
         document = held(name, draft.records)
         document.is_of_file, document.assumptions = is_of_file, list(draft.assumptions)
+        if is_of_file and digest_of(name) != draft.digest:  # in the file's place, the draft could hide a new station
+            document.is_of_file = False
+            document.remarks.append(ComplianceError(_CHANGED, Place(name)))
         for unread in draft.unread:
             place = Place(name, unread.line, unread.column, unread.sheet)
             getattr(document, unread.weight).append(ComplianceError(unread.text, place))

@@ -14,6 +14,7 @@ from compliance.reading.values import Normaliser
 from compliance.reporting.records import for_people
 from compliance.web.asking import Asked
 from compliance.web.bench import Bench
+from compliance.web.folder import digest_of
 from compliance.web.turns import Work
 
 MOST_RECORDS = 500
@@ -64,6 +65,7 @@ def open_file(bench: Bench, asked: Asked, _: Work) -> dict[str, Any]:
         if path.lower().endswith(tuple(supply.suffixes)):
             return {"supply": supply.option}
     pack, options, _format = bench.chosen(asked)
+    digest = digest_of(path)
     document = reader_for(pack, options).read(path)
     if document.is_listing and "register" in bench.supplies:
         return {"supply": "register"}
@@ -78,6 +80,7 @@ def open_file(bench: Bench, asked: Asked, _: Work) -> dict[str, Any]:
     ]
     draft = {
         "file": asked.name,
+        "digest": digest,
         "records": [editable(record, pack.schema.shape, options.date_order) for record in document.records],
         "index": 0,
         "unread": unread,

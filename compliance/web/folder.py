@@ -9,6 +9,7 @@ from pathlib import Path
 from compliance.base.errors import ComplianceError
 from compliance.base.files import write_whole
 from compliance.base.text import Text, quoted
+from compliance.reading.decoding import read_bytes
 from compliance.reading.folders import is_record_file
 
 MOST_LISTED, MOST_FOLDERS = 500, 2_000
@@ -28,6 +29,14 @@ _GONE = Text(
 class OutsideError(ComplianceError):
     def __init__(self, path: str) -> None:
         super().__init__(_OUTSIDE.fill(path=quoted(path)))
+
+
+def digest_of(path: str) -> str:
+    """Empty if the file cannot be read."""
+    try:
+        return sha256(read_bytes(path)).hexdigest()
+    except ComplianceError:
+        return ""
 
 
 class Folder:

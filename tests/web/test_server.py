@@ -90,6 +90,15 @@ def test_a_file_of_the_register_is_not_in_its_own_way():
     assert client.ask("check", draft=draft(changed(TIJUANA, call_sign="XEB")))["verdict"] != "pass"
 
 
+def test_a_draft_does_not_hide_a_station_that_its_file_has_gained():
+    write("made.yaml", TIJUANA)
+    client = Client(register=[os.path.abspath("made.yaml")])
+    opened = client.ask("open", name="made.yaml")["draft"]
+    write("made.yaml", [TIJUANA, changed(TIJUANA, call_sign="XEB", notified="2020-01-01")])
+    answer = client.ask("check", draft=opened)
+    assert (answer["verdict"], "has changed" in answer["findings"][0]["message"]) == ("fail", True)
+
+
 def test_a_dropped_list_or_map_goes_to_its_option():
     from benchmarks.workloads import am_query
 
