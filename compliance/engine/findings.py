@@ -94,7 +94,8 @@ def _evidence(values: Mapping[str, Any], language: str) -> Iterator[tuple[str, A
             yield name, value if isinstance(value, int) else str(getattr(value, "name", value))
 
 
-def finding_of(outcome: Outcome, subject: Subject, law: Law, language: str) -> Finding:
+def wording(outcome: Outcome, law: Law, language: str, *, with_fix: bool = True) -> tuple[str, str | None]:
+    """The message and the remedy. A rule's `fix` can be costly, since it may judge changed copies of the record."""
     check, other, period = outcome.check, outcome.other_name, outcome.clause("during")
     measured, limit, remedy = outcome.measured, outcome.limit, None
     if outcome.severity == "pass":
@@ -106,12 +107,20 @@ def finding_of(outcome: Outcome, subject: Subject, law: Law, language: str) -> F
         message = outcome.clause("doubt").say(language)
     else:
         message = outcome.clause("say").say(language)
-        remedy = (outcome.clause("fix") or Text("", "")).say(language) or None
+        if with_fix:
+            remedy = (outcome.clause("fix") or Text("", "")).say(language) or None
     if (remark := outcome.clause("remark")) and remark.en:
         message += f"{'.' if outcome.severity == 'pass' else ''} {remark.say(language)}"
     if outcome.proviso:
         message = f"{message} {outcome.proviso.reason.say(language)}"
         remedy = outcome.proviso.remedy.say(language) or None
+    return message, remedy
+
+
+def finding_of(outcome: Outcome, subject: Subject, law: Law, language: str) -> Finding:
+    check, other, period = outcome.check, outcome.other_name, outcome.clause("during")
+    measured, limit = outcome.measured, outcome.limit
+    message, remedy = wording(outcome, law, language)
     return Finding(
         rule=check.rule.id,
         severity=outcome.severity,  # type: ignore[arg-type]

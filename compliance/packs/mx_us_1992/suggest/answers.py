@@ -1,6 +1,6 @@
 """Each suggestion as data for JSON, and as words for a reader."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -31,6 +31,10 @@ _ANY_POWER = Text(
     "{period}: ninguna potencia incumple una regla. `compliance check` aún puede dar advertencias.",
 )
 _NO_POWER = Text("{period}: no power passes, because of {rule}.", "{period}: ninguna potencia cumple, por {rule}.")
+_OPEN_POWER = Text(
+    "{period}: no power can be confirmed, because of {rule}.",
+    "{period}: ninguna potencia puede confirmarse, por {rule}.",
+)
 _SPLIT = Text(
     "One Part II covers both periods, and their figures now differ. Give it twice, with the hours D and N.",
     "Una Parte II abarca ambos períodos, y sus cifras ahora difieren. Indíquela dos veces, con los horarios D y N.",
@@ -46,7 +50,10 @@ _LIMIT_HEADINGS = [
     Text("at elevation", "con elevación"),
     Text("protects", "protege a"),
 ]
-_BESIDES = Text("Still in the way: {rules}.", "Sigue impidiéndolo: {rules}.")
+_BESIDES = Text("Still in the way: {rule}.", "Sigue impidiéndolo: {rule}.")
+_DURING = {"day": Text("by day", "de día"), "night": Text("at night", "de noche")}
+_AMOUNT = Text("Measured: {measured}; limit: {limit}.", "Medido: {measured}; límite: {limit}.")
+_TO_DO = Text("To do: {remedy}", "Qué hacer: {remedy}")
 _HERE = Text("The present site passes.", "El sitio actual cumple.")
 _SITE = Text(
     "The nearest site that passes is {distance} away, toward {azimuth} ({category}):",
@@ -89,14 +96,31 @@ class Answer:
     text: list[Text | Grid | Mapping[str, Any]] = field(default_factory=list)
 
 
-def named(stop: Mapping[str, Any]) -> Text:
-    name = f"{stop['rule']} ({stop['other']})" if stop["other"] else stop["rule"]
-    return Text(f"{name}, undecided", f"{name}, sin decidir") if stop["severity"] == "undecided" else Text(name, name)
+def is_undecided(obstacles: Sequence[Mapping[str, Any]]) -> bool:
+    """Whether something is in the way, though nothing is known to fail."""
+    return bool(obstacles) and all(stop["severity"] in ("undecided", "skipped") for stop in obstacles)
+
+
+def named(stop: Mapping[str, Any], *, with_period: bool = False) -> Text:
+    parts = [Text.alike(f"{stop['rule']} ({stop['other']})" if stop["other"] else stop["rule"])]
+    if with_period and stop["period"] in _DURING:
+        parts.append(_DURING[stop["period"]])
+    if is_undecided([stop]):
+        parts.append(Text("undecided", "sin decidir"))
+    return Text.joined(parts)
+
+
+def _explained(stop: Mapping[str, Any]) -> Text:
+    """The message and the remedy are already in the run's language."""
+    text = Text.alike(stop["message"])
+    if stop["measured"] and stop["limit"]:
+        text = text.then(_AMOUNT.fill(measured=_quantity(stop["measured"]), limit=_quantity(stop["limit"])))
+    return text.then(_TO_DO.fill(remedy=stop["remedy"])) if stop["remedy"] else text
 
 
 def besides(obstacles: Iterable[Mapping[str, Any]]) -> list[Text]:
-    names = dict.fromkeys(map(named, obstacles))
-    return [_BESIDES.fill(rules=Text.joined(names, "; "))] if names else []
+    told = (_BESIDES.fill(rule=named(stop, with_period=True)).then(_explained(stop)) for stop in obstacles)
+    return list(dict.fromkeys(told))
 
 
 def _listed(frequencies: Iterable[float]) -> Text | str:
@@ -107,7 +131,7 @@ def power(world: Border, station: Station, progress: Progress) -> Answer:
     answer = Answer(True, {"record": station.name})
     for period in progress(station.periods, Text("Searching", "Buscando")):
         best, limits = greatest_power(world, station, period), radiation_limits(world, station, period)
-        binding = best.binding and described(best.binding)
+        binding = best.binding and described(world, best.binding)
         changes = antenna_changes(period, best.rms_mv_m)
         answer.found &= best.max_power_kw is not None
         answer.data[period.name] = {
@@ -119,8 +143,11 @@ def power(world: Border, station: Station, progress: Progress) -> Answer:
             "radiation": limits,
         }
         sentence = _ANY_POWER if not binding else _POWER if best.max_power_kw else _NO_POWER
+        if binding and not best.max_power_kw and is_undecided([binding]):
+            sentence = _OPEN_POWER
         figures = {"power": f"{best.max_power_kw or 0:g} kW", "rms": f"{best.rms_mv_m or 0:g} mV/m"}
         answer.text.append(sentence.fill(period=world.needs.during(period), rule=binding and named(binding), **figures))
+        answer.text += [_explained(binding)] if binding and not best.max_power_kw else []
         answer.text += changes_told(changes) if binding else []
         keys = ("azimuth_deg", "ground_mv_m", "sky_mv_m", "sky_elevation_deg")
         rows = [
@@ -134,7 +161,7 @@ def power(world: Border, station: Station, progress: Progress) -> Answer:
     answer.data["split_antenna"] = any(part["antenna"] != shared[0]["antenna"] for part in shared)
     if answer.data["split_antenna"]:
         answer.text.append(_SPLIT)
-    others = [described(o) for o in world.outcomes(station, lambda check: not concerns_power(check)) if stops(o)]
+    others = [described(world, o) for o in world.outcomes(station, lambda check: not concerns_power(check)) if stops(o)]
     answer.data["blocked_by"] = others
     answer.text += besides(others)
     return answer
@@ -143,7 +170,7 @@ def power(world: Border, station: Station, progress: Progress) -> Answer:
 def site(world: Border, station: Station, progress: Progress) -> Answer:
     search = SiteSearch(world, station)
     point = search.nearest(progress)
-    left = [described(o) for o in world.outcomes(at(world, station, point or station.point)) if stops(o)]
+    left = [described(world, o) for o in world.outcomes(at(world, station, point or station.point)) if stops(o)]
     data = {
         "record": station.name,
         "latitude": None,

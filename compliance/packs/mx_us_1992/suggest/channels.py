@@ -16,7 +16,7 @@ def open_channels(world: Border, country: str, point: Point) -> dict[str, Any]:
         outcomes = world.outcomes(station, lambda check: SEPARATION in check.tags or check.unit == "km")
         outcomes = [outcome for outcome in outcomes if closes(outcome, SEPARATION)]
         if outcomes:
-            answer["blocked"][f"{frequency:g}"] = [described(outcome) for outcome in outcomes]
+            answer["blocked"][f"{frequency:g}"] = [described(world, outcome, with_fix=False) for outcome in outcomes]
         else:
             answer["open"].append(round(frequency))
         answer["category"] = world.needs.category(station)

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from compliance.engine.findings import wording
 from compliance.engine.world import stops
 from compliance.geo.geodesy import Point
 from compliance.language.checks import Check, Outcome
@@ -71,9 +72,10 @@ def obstacles(world: Border, station: Station, *, studies: bool = True) -> list[
     return list(filter(stops, world.outcomes(station, lambda check: can_stop(check) and is_costly(check))))
 
 
-def described(outcome: Outcome) -> dict[str, Any]:
+def described(world: Border, outcome: Outcome, *, with_fix: bool = True) -> dict[str, Any]:
     """What stands in the way, in the keys of a finding."""
     unit = outcome.check.unit
+    message, remedy = wording(outcome, world.law, world.options.lang, with_fix=with_fix)
     return {
         "rule": outcome.check.rule.id,
         "severity": outcome.severity,
@@ -81,4 +83,7 @@ def described(outcome: Outcome) -> dict[str, Any]:
         "measured": None if outcome.measured is None else {"value": outcome.measured, "unit": unit},
         "limit": None if outcome.limit is None else {"value": outcome.limit, "unit": unit},
         "citation": outcome.citation,
+        "period": outcome.clause("during"),
+        "message": message,
+        "remedy": remedy,
     }

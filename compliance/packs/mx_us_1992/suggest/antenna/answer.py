@@ -11,7 +11,7 @@ from compliance.engine.exhibits import Chart, Grid
 from compliance.engine.loading import Progress
 from compliance.engine.world import stops
 from compliance.packs.mx_us_1992.plan.entries import Station
-from compliance.packs.mx_us_1992.suggest.answers import Answer, besides, named
+from compliance.packs.mx_us_1992.suggest.answers import Answer, besides, is_undecided, named
 from compliance.packs.mx_us_1992.suggest.antenna.charts import charts
 from compliance.packs.mx_us_1992.suggest.antenna.designer import CURRENT_ERROR, PHASE_ERROR_DEG, Design, Designer
 from compliance.packs.mx_us_1992.suggest.antenna.limits import margin_db
@@ -32,9 +32,20 @@ _ONE_TOWER = Text(
     "Una sola torre puede operar con {power:g} kW y sirve a unas {people:,} personas.",
 )
 _NO_ONE_TOWER = Text("One tower passes at no power.", "Una sola torre no cumple con ninguna potencia.")
+_OPEN_ONE_TOWER = Text(
+    "No power can be confirmed for one tower.", "No puede confirmarse ninguna potencia para una sola torre."
+)
 _NOT_NEEDED = Text("That power needs no array.", "Esa potencia no requiere un arreglo.")
 _NO_DESIGN = Text(
     "No array was found that can be built and passes.", "No se halló ningún arreglo que pueda construirse y cumpla."
+)
+_UNCONFIRMED = Text(
+    "An array was found, but it cannot be confirmed while what follows is undecided.",
+    "Se halló un arreglo, pero no puede confirmarse mientras lo siguiente quede sin decidir.",
+)
+_CANNOT_JUDGE = Text(
+    "No array can be confirmed while what follows is undecided.",
+    "No puede confirmarse ningún arreglo mientras lo siguiente quede sin decidir.",
 )
 _SHORT = Text("No array that was found reaches the wanted power.", "Ningún arreglo hallado da la potencia buscada.")
 _TITLE = Text("{count} towers, {power:g} kW.", "{count} torres, {power:g} kW.")
@@ -42,6 +53,10 @@ _PASSES = Text("The record passes.", "El registro cumple.")
 _BLOCKED = Text(
     "The array breaks no rule, but the record does not pass.",
     "El arreglo no incumple ninguna regla, pero el registro no cumple.",
+)
+_UNDECIDED = Text(
+    "The array breaks no rule, but the record does not pass yet: it is undecided.",
+    "El arreglo no incumple ninguna regla, pero el registro queda sin decidir.",
 )
 _SERVES = Text(
     "Its RMS is {rms}, and it serves about {people:,} people.",
@@ -56,6 +71,7 @@ _DRIFT = Text(
 ).fill(percent=100 * CURRENT_ERROR, phase=PHASE_ERROR_DEG)
 _HOLDS = Text("the array still breaks no rule.", "el arreglo sigue sin incumplir ninguna regla.")
 _BREAKS = Text("it does not meet {rule}.", "no cumple {rule}.")
+_MAY_BREAK = Text("it cannot be confirmed: {rule}.", "no puede confirmarse: {rule}.")
 _WARNINGS = Text("Warnings: {rules}.", "Advertencias: {rules}.")
 _TOWERS = Text("Towers, {metres:g} m ({degrees:g}°) high:", "Torres, de {metres:g} m ({degrees:g}°) de altura:")
 _TOWER_HEADINGS = [
@@ -86,13 +102,13 @@ class AntennaAnswer(Answer):
     charts: list[Chart] = field(default_factory=list)
 
 
-def _least_margin(design: Design) -> dict[str, Any]:
+def _least_margin(world: Border, design: Design) -> dict[str, Any]:
     own = [outcome for outcome in design.outcomes if outcome.clause("during") == design.period.name]
     margins = [(margin, outcome) for outcome in own if (margin := margin_db(outcome)) is not None]
     if not margins:
         return {"least_margin_db": None, "binding": None}
     margin, outcome = min(margins, key=lambda pair: pair[0])
-    return {"least_margin_db": math.floor(1000 * margin) / 1000, "binding": described(outcome)}
+    return {"least_margin_db": math.floor(1000 * margin) / 1000, "binding": described(world, outcome)}
 
 
 def _layout(design: Design, metres_per_deg: float) -> list[dict[str, float]]:
@@ -111,20 +127,23 @@ def _layout(design: Design, metres_per_deg: float) -> list[dict[str, float]]:
 
 
 def _data(design: Design, problem: Problem) -> dict[str, Any]:
-    blocked_by = [described(outcome) for outcome in design.outcomes if stops(outcome)]
+    world = problem.world
+    blocked_by = [described(world, outcome) for outcome in design.outcomes if stops(outcome)]
     return {
         "tower_count": len(design.towers),
         "power_kw": design.period.power,
         "rms_mv_m": design.period.record.rms_mv_m,
         "passes": not blocked_by,
         "blocked_by": blocked_by,
-        "warnings": [described(o) for o in design.outcomes if not stops(o) and o.severity in ("warning", "undecided")],
-        **_least_margin(design),
+        "warnings": [
+            described(world, o) for o in design.outcomes if not stops(o) and o.severity in ("warning", "undecided")
+        ],
+        **_least_margin(world, design),
         "tolerance": {
             "current_percent": 100 * CURRENT_ERROR,
             "phase_deg": PHASE_ERROR_DEG,
             "passes": not blocked_by and not design.drift_failures,
-            "fails": [described(outcome) for outcome in design.drift_failures],
+            "fails": [described(world, outcome) for outcome in design.drift_failures],
         },
         "people_served": design.people,
         "toward_mv_m": design.toward_mv_m,
@@ -135,7 +154,8 @@ def _data(design: Design, problem: Problem) -> dict[str, Any]:
 
 def _told(design: Design, data: dict[str, Any], title: Text, toward_deg: float | None) -> Iterator[Text | Grid]:
     serves = _SERVES.fill(rms=f"{data['rms_mv_m']:g} mV/m", people=design.people)
-    yield title.then(_PASSES if data["passes"] else _BLOCKED).then(serves)
+    verdict = _PASSES if data["passes"] else _UNDECIDED if is_undecided(data["blocked_by"]) else _BLOCKED
+    yield title.then(verdict).then(serves)
     if toward_deg is not None:
         yield _TOWARD.fill(radiation=f"{design.toward_mv_m:g} mV/m", azimuth=toward_deg)
     if data["binding"]:
@@ -143,7 +163,11 @@ def _told(design: Design, data: dict[str, Any], title: Text, toward_deg: float |
     else:
         yield _NO_MARGIN
     fails = data["tolerance"]["fails"]
-    yield _DRIFT.then(_BREAKS.fill(rule=named(fails[0])) if fails else _HOLDS)
+    if fails:
+        worst = min(fails, key=lambda stop: is_undecided([stop]))
+        yield _DRIFT.then((_MAY_BREAK if is_undecided(fails) else _BREAKS).fill(rule=named(worst)))
+    else:
+        yield _DRIFT.then(_HOLDS)
     if data["warnings"]:
         yield _WARNINGS.fill(rules=Text.joined(dict.fromkeys(map(named, data["warnings"])), "; "))
     rows = []
@@ -154,17 +178,26 @@ def _told(design: Design, data: dict[str, Any], title: Text, toward_deg: float |
     yield Grid(_TOWERS.fill(**heights), _TOWER_HEADINGS, rows)
 
 
+def _one_tower_stops(problem: Problem) -> list[dict[str, Any]]:
+    """What stops one tower at every power, if anything does."""
+    binding = problem.one_tower.binding
+    return [described(problem.world, binding)] if binding and not problem.one_tower_kw else []
+
+
 def _add_one_tower(answer: AntennaAnswer, problem: Problem) -> None:
     power_kw, people = problem.one_tower_kw, int(problem.audience.served(problem.one_tower_rms_mv_m))
     answer.data["non_directional"] = {"power_kw": power_kw or None, "people_served": people}
     sentence = _ONE_TOWER.fill(power=power_kw, people=people) if power_kw else _NO_ONE_TOWER
+    if is_undecided(_one_tower_stops(problem)):
+        sentence = _OPEN_ONE_TOWER
     answer.text.append(sentence.then(_NOT_NEEDED) if power_kw >= problem.wanted_kw else sentence)
     problem.world.assume(_ESTIMATE)
 
 
 def _add_designs(answer: AntennaAnswer, problem: Problem, progress: Progress) -> None:
-    designer = Designer(problem)
+    world, designer = problem.world, Designer(problem)
     designs = designer.designs(progress)
+    refusals = [described(world, outcome) for outcome in designer.refusals]
     for design in designs:
         data, title = _data(design, problem), _TITLE.fill(count=len(design.towers), power=design.period.power)
         answer.data["designs"].append(data)
@@ -175,12 +208,13 @@ def _add_designs(answer: AntennaAnswer, problem: Problem, progress: Progress) ->
         best = answer.data["designs"][0]
         answer.found = best["passes"]
         answer.data |= {"reaches_wanted_power": designs[0].is_full, "blocked_by": best["blocked_by"]}
-        answer.text += [] if designs[0].is_full else [_SHORT]
+        if not designs[0].is_full:
+            answer.text += [_SHORT, _UNCONFIRMED, *besides(refusals)] if is_undecided(refusals) else [_SHORT]
         problem.world.assume(_PATTERN_ONLY)
     else:
-        unmet = [] if problem.one_tower_kw or not problem.one_tower.binding else [problem.one_tower.binding]
-        answer.data["blocked_by"] = [described(o) for o in (designer.refusals or unmet) + designer.obstacles]
-        answer.text.append(_NO_DESIGN)
+        unmet = refusals or _one_tower_stops(problem)
+        answer.data["blocked_by"] = unmet + [described(world, outcome) for outcome in designer.obstacles]
+        answer.text.append((_UNCONFIRMED if refusals else _CANNOT_JUDGE) if is_undecided(unmet) else _NO_DESIGN)
     answer.text += besides(answer.data["blocked_by"])
 
 
@@ -195,7 +229,7 @@ def antenna(world: Border, station: Station, request: Request, progress: Progres
         figures = {"power": power_kw, "rms": with_unit(problem.most_rms_mv_m, "mV/m"), "citation": ceiling.citation}
         answer.text.append(heading.then(_HOPELESS.fill(rule=ceiling.check.rule.id, **figures)))
         _add_one_tower(answer, problem)
-        answer.data["blocked_by"] = [described(ceiling)]
+        answer.data["blocked_by"] = [described(world, ceiling)]
     else:
         answer.text.append(heading.then(_WANTED.fill(power=problem.wanted_kw)))
         _add_one_tower(answer, problem)

@@ -101,7 +101,7 @@ class Designer:
         ]
 
     def _confirmed(self, genes: Floats) -> Design | None:
-        limits = self.problem.limits
+        limits, earlier_refusals = self.problem.limits, self.refusals
         for attempt in range(ROUNDS):
             genes = self.search.refine(genes, limits)
             towers = towers_of(arrays_of(genes[None]), self.problem.room.height_deg)
@@ -114,6 +114,7 @@ class Designer:
             station = with_array(self.world, self.problem.station, self.name, power_kw, towers)
             outcomes = self.world.outcomes(station, passes=True)
             if not (failures := self._own_failures(outcomes)):
+                self.refusals = earlier_refusals
                 return self._design(station, outcomes, limits, is_full=bool(most_kw >= full_kw))
             self.refusals, missed = failures, worst_points(failures)
             if not len(missed.most_mv_m):
