@@ -83,6 +83,12 @@ _TOWER_HEADINGS = [
     Text("east m", "este m"),
     Text("north m", "norte m"),
 ]
+_LEFT_OUT = Text(
+    "The design's record leaves out {keys}, which belonged to the old facility: the other administration has not seen "
+    "this array. It was judged as not yet sent. A station that is already notified needs `reason: modification`.",
+    "El registro del diseño omite los datos de la instalación anterior ({keys}): la otra administración no ha visto este "
+    "arreglo. Se juzgó como aún no enviado. Una estación ya notificada necesita `reason: modification`.",
+)
 _ESTIMATE = Text(
     "People served are an estimate: the GeoNames places of the station's own country that are inside the theoretical "
     "pattern's service contour on every ground assumed.",
@@ -208,6 +214,8 @@ def _add_designs(answer: AntennaAnswer, problem: Problem, progress: Progress) ->
         best = answer.data["designs"][0]
         answer.found = best["passes"]
         answer.data |= {"reaches_wanted_power": designs[0].is_full, "blocked_by": best["blocked_by"]}
+        if problem.left_out:
+            answer.text.append(_LEFT_OUT.fill(keys=", ".join(f"`{key}`" for key in problem.left_out)))
         if not designs[0].is_full:
             answer.text += [_SHORT, _UNCONFIRMED, *besides(refusals)] if is_undecided(refusals) else [_SHORT]
         problem.world.assume(_PATTERN_ONLY)
@@ -221,7 +229,7 @@ def _add_designs(answer: AntennaAnswer, problem: Problem, progress: Progress) ->
 def antenna(world: Border, station: Station, request: Request, progress: Progress) -> AntennaAnswer:
     problem = Problem(world, station, request)
     data: dict[str, Any] = {"record": station.name, "period": request.period, "wanted_power_kw": problem.wanted_kw}
-    answer = AntennaAnswer(False, data | {"reaches_wanted_power": False, "designs": []})
+    answer = AntennaAnswer(False, data | {"reaches_wanted_power": False, "designs": [], "left_out": problem.left_out})
     period = operation(station, request.period)
     heading = _HEADING.fill(name=station.name, period=world.needs.during(period))
     if ceiling := problem.hopeless:

@@ -21,6 +21,8 @@ from compliance.packs.mx_us_1992.world import Border
 
 MOST_GAIN = 20
 """No array's main lobe is as strong as a standard tower with this many times its power."""
+HISTORY = ("notified", "coordination")
+"""Keys that tell of the facility as it was sent. A design is another facility, so it is judged without them."""
 
 _NO_PERIOD = Text(
     "{name} has no `{period}`. Give it one, with any power, or choose the other --period.",
@@ -34,6 +36,9 @@ _OVER_CAP = Text(
 
 class Problem:
     def __init__(self, world: Border, station: Station, request: Request) -> None:
+        self.left_out = [key for key in HISTORY if getattr(station.record, key) is not None]
+        if self.left_out:
+            station = world.variant(station, **dict.fromkeys(self.left_out))
         self.world, self.station, self.request = world, station, request
         name = request.period
         if getattr(station.record, name) is None:
