@@ -1,6 +1,7 @@
 """A station's operation in one period, and the antenna pattern that its notified figures make."""
 
 import math
+from collections.abc import Iterator
 from functools import cached_property
 from typing import Literal
 
@@ -27,14 +28,22 @@ def _radiator(tower: Tower) -> Radiator | None:
     )
 
 
-def _array(antenna: Antenna) -> Array | None:
-    elements: list[Element] = []
+def placed_towers(antenna: Antenna) -> Iterator[tuple[Tower, float, float]]:
+    """Each tower in order, with its degrees east and north of the common reference point."""
+    east = north = 0.0
     for tower in sorted(antenna.towers, key=lambda tower: tower.number):
-        if (radiator := _radiator(tower)) is None:
-            return None
-        east, north = elements[-1][3:] if tower.reference == 1 and elements else (0.0, 0.0)
+        if tower.reference == 0:
+            east = north = 0.0
         bearing = math.radians(tower.orientation_deg)
         east, north = east + tower.spacing_deg * math.sin(bearing), north + tower.spacing_deg * math.cos(bearing)
+        yield tower, east, north
+
+
+def _array(antenna: Antenna) -> Array | None:
+    elements: list[Element] = []
+    for tower, east, north in placed_towers(antenna):
+        if (radiator := _radiator(tower)) is None:
+            return None
         elements.append(Element(radiator, tower.field_ratio, tower.phase_deg, east, north))
     return Array(tuple(elements))
 

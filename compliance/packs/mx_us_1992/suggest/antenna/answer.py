@@ -17,7 +17,7 @@ from compliance.packs.mx_us_1992.suggest.antenna.designer import CURRENT_ERROR, 
 from compliance.packs.mx_us_1992.suggest.antenna.limits import margin_db
 from compliance.packs.mx_us_1992.suggest.antenna.notifying import as_arrays, operation
 from compliance.packs.mx_us_1992.suggest.antenna.problem import Problem
-from compliance.packs.mx_us_1992.suggest.antenna.request import Request
+from compliance.packs.mx_us_1992.suggest.antenna.request import Request, Room
 from compliance.packs.mx_us_1992.suggest.probes import described
 from compliance.packs.mx_us_1992.world import Border
 
@@ -83,6 +83,29 @@ _TOWER_HEADINGS = [
     Text("east m", "este m"),
     Text("north m", "norte m"),
 ]
+_KEPT = Text("The other period's towers, which are kept:", "Torres del otro período, que se conservan:")
+_KEPT_HEADINGS = [_TOWER_HEADINGS[0], *_TOWER_HEADINGS[-2:], Text("height m", "altura m")]
+_SHARED = Text("{number} (shared)", "{number} (compartida)")
+_KEPT_UNKNOWN = Text(
+    "The other period's antenna has no Part II, so the design makes no room for its towers.",
+    "La antena del otro período no tiene Parte II, así que el diseño no deja sitio para sus torres.",
+)
+_KEPT_TOO_HIGH = Text(
+    "The other period's antenna is kept, and alone it breaks --max-height: it has a tower of {kept:g} m, "
+    "over {most:g} m.",
+    "La antena del otro período se conserva, y por sí sola excede --max-height: tiene una torre de {kept:g} m, "
+    "más de {most:g} m.",
+)
+_TWO_HEIGHTS = Text(
+    "The shared tower would have two heights: {new:g} m in this design and {kept:g} m in the other period. "
+    "Give it one height in both periods, and check the record again.",
+    "La torre compartida tendría dos alturas: {new:g} m en este diseño y {kept:g} m en el otro período. "
+    "Dele una sola altura en ambos períodos y revise de nuevo el registro.",
+)
+_PLOT = Text(
+    "The plot is {east:g} m from east to west and {north:g} m from north to south, for the towers of both periods.",
+    "El terreno mide {east:g} m de este a oeste y {north:g} m de norte a sur, para las torres de ambos períodos.",
+)
 _LEFT_OUT = Text(
     "The design's record leaves out {keys}, which belonged to the old facility: the other administration has not seen "
     "this array. It was judged as not yet sent. A station that is already notified needs `reason: modification`.",
@@ -117,19 +140,43 @@ def _least_margin(world: Border, design: Design) -> dict[str, Any]:
     return {"least_margin_db": math.floor(1000 * margin) / 1000, "binding": described(world, outcome)}
 
 
-def _layout(design: Design, metres_per_deg: float) -> list[dict[str, float]]:
+def _place(room: Room, number: int, east_deg: float, north_deg: float, height_deg: float | None) -> dict[str, Any]:
+    return {
+        "number": number,
+        "east_m": round(east_deg * room.metres_per_deg, 2) or 0.0,
+        "north_m": round(north_deg * room.metres_per_deg, 2) or 0.0,
+        "height_m": height_deg and round(height_deg * room.metres_per_deg, 2),
+    }
+
+
+def _layout(design: Design, room: Room) -> list[dict[str, Any]]:
     array = as_arrays(design.towers)
+    east_deg, north_deg = ((side[0] - side[0, 0]).tolist() for side in (array.east_deg, array.north_deg))
     return [
-        {
-            "number": tower.number,
-            "east_m": round(east_deg * metres_per_deg, 2) or 0.0,
-            "north_m": round(north_deg * metres_per_deg, 2) or 0.0,
-            "height_m": round(tower.height_deg * metres_per_deg, 2),
-        }
-        for tower, east_deg, north_deg in zip(
-            design.towers, array.east_deg[0].tolist(), array.north_deg[0].tolist(), strict=True
-        )
+        _place(room, tower.number, east, north, tower.height_deg)
+        for tower, east, north in zip(design.towers, east_deg, north_deg, strict=True)
     ]
+
+
+def _kept_layout(room: Room) -> list[dict[str, Any]]:
+    return [
+        _place(room, tower.number, tower.east_deg, tower.north_deg, tower.height_deg) | {"shared": tower.is_shared}
+        for tower in room.kept.towers
+    ]
+
+
+def _site_conflicts(problem: Problem) -> Iterator[Text]:
+    """What the builder must settle, though no rule is broken."""
+    room, most_m = problem.room, problem.request.max_height_m
+    if not room.kept.is_known:
+        yield _KEPT_UNKNOWN
+    heights = [(tower, tower.height_deg * room.metres_per_deg) for tower in room.kept.towers if tower.height_deg]
+    tallest_m = max((metres for _, metres in heights), default=0)
+    if most_m is not None and tallest_m > most_m:
+        yield _KEPT_TOO_HIGH.fill(kept=round(tallest_m, 2), most=most_m)
+    for tower, metres in heights:
+        if tower.is_shared and tower.height_deg != room.height_deg:
+            yield _TWO_HEIGHTS.fill(kept=round(metres, 2), new=round(room.height_deg * room.metres_per_deg, 2))
 
 
 def _data(design: Design, problem: Problem) -> dict[str, Any]:
@@ -153,7 +200,8 @@ def _data(design: Design, problem: Problem) -> dict[str, Any]:
         },
         "people_served": design.people,
         "toward_mv_m": design.toward_mv_m,
-        "layout": _layout(design, problem.room.metres_per_deg),
+        "layout": _layout(design, problem.room),
+        "kept_layout": _kept_layout(problem.room),
         "record": design.station.record.model_dump(mode="json", by_alias=True, exclude_unset=True, exclude_none=True),
     }
 
@@ -182,6 +230,15 @@ def _told(design: Design, data: dict[str, Any], title: Text, toward_deg: float |
         rows.append([*(f"{value:g}" for value in notified), figure(place["east_m"], 2), figure(place["north_m"], 2)])
     heights = {"metres": data["layout"][0]["height_m"], "degrees": design.towers[0].height_deg}
     yield Grid(_TOWERS.fill(**heights), _TOWER_HEADINGS, rows)
+    kept: list[list[Text | str]] = [
+        [
+            _SHARED.fill(number=place["number"]) if place["shared"] else str(place["number"]),
+            *("-" if place[key] is None else figure(place[key], 2) for key in ("east_m", "north_m", "height_m")),
+        ]
+        for place in data["kept_layout"]
+    ]
+    if kept:
+        yield Grid(_KEPT, _KEPT_HEADINGS, kept)
 
 
 def _one_tower_stops(problem: Problem) -> list[dict[str, Any]]:
@@ -230,6 +287,7 @@ def antenna(world: Border, station: Station, request: Request, progress: Progres
     problem = Problem(world, station, request)
     data: dict[str, Any] = {"record": station.name, "period": request.period, "wanted_power_kw": problem.wanted_kw}
     answer = AntennaAnswer(False, data | {"reaches_wanted_power": False, "designs": [], "left_out": problem.left_out})
+    answer.data["site_conflicts"] = []
     period = operation(station, request.period)
     heading = _HEADING.fill(name=station.name, period=world.needs.during(period))
     if ceiling := problem.hopeless:
@@ -241,5 +299,10 @@ def antenna(world: Border, station: Station, request: Request, progress: Progres
     else:
         answer.text.append(heading.then(_WANTED.fill(power=problem.wanted_kw)))
         _add_one_tower(answer, problem)
+        conflicts = list(_site_conflicts(problem))
+        answer.data["site_conflicts"] = [text.say(world.options.lang) for text in conflicts]
+        answer.text += conflicts
+        if request.plot_m:
+            world.assume(_PLOT.fill(east=request.plot_m[0], north=request.plot_m[1]))
         _add_designs(answer, problem, progress)
     return answer

@@ -100,16 +100,22 @@ class Designer:
             if outcome.clause("during") == self.name or _key(outcome) not in map(_key, self.obstacles)
         ]
 
+    def _towers(self, genes: Floats) -> list[Tower]:
+        """Tower 1 stands on the shared tower, so that both Parts II measure from one point."""
+        array, (east_deg, north_deg) = arrays_of(genes[None]), self.problem.room.kept.shared_at_deg
+        moved = array._replace(east_deg=array.east_deg + east_deg, north_deg=array.north_deg + north_deg)
+        return towers_of(moved, self.problem.room.height_deg)
+
     def _confirmed(self, genes: Floats) -> Design | None:
         limits, earlier_refusals = self.problem.limits, self.refusals
         for attempt in range(ROUNDS):
             genes = self.search.refine(genes, limits)
-            towers = towers_of(arrays_of(genes[None]), self.problem.room.height_deg)
+            towers = self._towers(genes)
             array = as_arrays(towers)
             sizes = self.model.sizes(array)
             full_kw, most_kw = self.search.full_kw(sizes)[0], self.model.most_kw(array, sizes, limits)[0]
             power_kw = math.floor(1000 * min(full_kw, most_kw) + 1e-6) / 1000
-            if power_kw < LEAST_KW or self.search.misfit(array, sizes)[0] > 0:
+            if power_kw < LEAST_KW or self.search.misfit(array, sizes)[0] > 1e-9:
                 return None
             station = with_array(self.world, self.problem.station, self.name, power_kw, towers)
             outcomes = self.world.outcomes(station, passes=True)

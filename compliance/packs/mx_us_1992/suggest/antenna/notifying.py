@@ -17,7 +17,7 @@ _HOURS: dict[PeriodName, Literal["D", "N"]] = {"day": "D", "night": "N"}
 
 
 def towers_of(array: Arrays, height_deg: float) -> list[Tower]:
-    """Ratios to three decimals and angles to one, each tower placed from the first."""
+    """Ratios to three decimals and angles to one, each tower placed from the common reference point."""
     figures = np.array([column[0] for column in array]).T.tolist()
     return [
         Tower(

@@ -10,6 +10,7 @@ from compliance.language.checks import Outcome
 from compliance.packs.mx_us_1992.needs import CEILING
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.suggest.antenna.audience import Audience, audience_of
+from compliance.packs.mx_us_1992.suggest.antenna.kept import kept_antenna
 from compliance.packs.mx_us_1992.suggest.antenna.limits import Limits, limits_from
 from compliance.packs.mx_us_1992.suggest.antenna.notifying import operation, with_simple_tower
 from compliance.packs.mx_us_1992.suggest.antenna.request import Request, room_for
@@ -43,7 +44,7 @@ class Problem:
         name = request.period
         if getattr(station.record, name) is None:
             raise ComplianceError(_NO_PERIOD.fill(name=station.name, period=name), station.origin.locate())
-        self.room = room_for(request, station.frequency_khz, world.needs.standard_height)
+        self.room = room_for(request, station.frequency_khz, world.needs.standard_height, kept_antenna(station, name))
         simple = with_simple_tower(
             world, station, name, world.needs.standard_power(station, name), self.room.height_deg
         )

@@ -1,11 +1,16 @@
 """What the user asks of a design, and the room that this leaves for its towers."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 
+import numpy as np
+
+from compliance.base.arrays import Floats
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
 from compliance.packs.mx_us_1992.records.models import PeriodName
+from compliance.packs.mx_us_1992.suggest.antenna.kept import Kept
 from compliance.packs.mx_us_1992.suggest.power import LEAST_KW, MOST_KW
 
 FEWEST_TOWERS, USUAL_TOWERS, MOST_TOWERS = 2, 4, 6
@@ -23,6 +28,12 @@ _TOO_LOW = Text(
 _TOO_SMALL = Text(
     "On this channel two towers stand at least {metres} m apart ({degrees:g}°), and --plot has no room for that.",
     "En este canal dos torres distan al menos {metres} m ({degrees:g}°), y no caben en --plot.",
+)
+_KEPT_TOO_WIDE = Text(
+    "The other period's antenna is kept, and alone it does not fit --plot: its towers take {east:g} m from east to "
+    "west and {north:g} m from north to south. Enlarge --plot, or change that antenna first.",
+    "La antena del otro período se conserva, y por sí sola no cabe en --plot: sus torres ocupan {east:g} m de este a "
+    "oeste y {north:g} m de norte a sur. Amplíe --plot o cambie antes esa antena.",
 )
 
 
@@ -59,9 +70,16 @@ class Room:
     height_deg: float
     east_deg: float = math.inf
     north_deg: float = math.inf
+    kept: Kept = field(default_factory=Kept)
+
+    @cached_property
+    def taken_deg(self) -> Floats:
+        """Where towers stand already, as a row for east and one for north. The design's tower 1 is the first."""
+        others = [(tower.east_deg, tower.north_deg) for tower in self.kept.towers if not tower.is_shared]
+        return np.array([(0.0, 0.0), *others]).T
 
 
-def room_for(request: Request, frequency_khz: float, standard_height_deg: float) -> Room:
+def room_for(request: Request, frequency_khz: float, standard_height_deg: float, kept: Kept) -> Room:
     """Towers have the standard height, or the greatest that the user allows if that is less."""
     metres_per_deg = LIGHT_M_KHZ / frequency_khz / 360
 
@@ -77,4 +95,9 @@ def room_for(request: Request, frequency_khz: float, standard_height_deg: float)
     east_deg, north_deg = (side_m / metres_per_deg for side_m in request.plot_m or (math.inf, math.inf))
     if math.hypot(east_deg, north_deg) < LEAST_SPACING_DEG:
         raise refusal(_TOO_SMALL, LEAST_SPACING_DEG)
-    return Room(metres_per_deg, height_deg, east_deg, north_deg)
+    room = Room(metres_per_deg, height_deg, east_deg, north_deg, kept)
+    spans_deg = np.ptp(room.taken_deg, axis=1)
+    if (spans_deg > np.array([east_deg, north_deg]) + 1e-9).any():
+        east_m, north_m = (math.ceil(round(10 * span * metres_per_deg, 6)) / 10 for span in spans_deg)
+        raise ComplianceError(_KEPT_TOO_WIDE.fill(east=east_m, north=north_m))
+    return room

@@ -37,6 +37,12 @@ def arrays_of(genes: Floats) -> Arrays:
     return Arrays(np.exp(log_ratio), phase_deg, east, north)
 
 
+def _span_deg(new: Floats, taken: Floats, spare_deg: float) -> Floats:
+    """Along one side of the plot, for each array. Only the new towers can be moved by rounding."""
+    least, most = new.min(axis=1) - spare_deg, new.max(axis=1) + spare_deg
+    return np.asarray(np.maximum(most, taken.max()) - np.minimum(least, taken.min()))
+
+
 @dataclass(frozen=True)
 class Search:
     model: Model
@@ -52,12 +58,16 @@ class Search:
         return np.minimum(self.wanted_kw, (self.most_rms_mv_m / sizes.rms_mv_m) ** 2)
 
     def misfit(self, arrays: Arrays, sizes: Sizes, spare_deg: float = 0, spare_share: float = 0) -> Floats:
-        """Zero for an array that can be built, and greater the farther one is from that."""
+        """Zero for an array that can be built beside the kept towers, and greater the farther one is from that."""
         first, second = np.triu_indices(arrays.field_ratio.shape[1], 1)
+        east, north = (side[:, 1:] - side[:, :1] for side in (arrays.east_deg, arrays.north_deg))
+        taken_east, taken_north = self.room.taken_deg
+        to_taken_deg = np.hypot(east[:, :, None] - taken_east, north[:, :, None] - taken_north)
         faults = [
+            LEAST_SPACING_DEG + spare_deg - to_taken_deg.min(axis=(1, 2)),
             LEAST_SPACING_DEG + spare_deg - arrays.spacings_deg[:, first, second].min(axis=1),
-            np.ptp(arrays.east_deg, axis=1) + spare_deg - self.room.east_deg,
-            np.ptp(arrays.north_deg, axis=1) + spare_deg - self.room.north_deg,
+            _span_deg(east, taken_east, spare_deg) - self.room.east_deg,
+            _span_deg(north, taken_north, spare_deg) - self.room.north_deg,
             100 * (sizes.rss_mv_m / sizes.rms_mv_m / MOST_RSS_OVER_RMS + spare_share - 1),
         ]
         return np.asarray(np.maximum(faults, 0).sum(axis=0))
