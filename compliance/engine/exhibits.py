@@ -55,6 +55,15 @@ class Grid:
 
 
 @dataclass(frozen=True)
+class Section:
+    """A part of a page, under its own heading."""
+
+    title: Text
+    text: Sequence[Text | Grid]
+    charts: Sequence[Chart]
+
+
+@dataclass(frozen=True)
 class Form:
     title: Text
     grids: Sequence[Grid]

@@ -7,7 +7,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from compliance.base.text import Text, printable
-from compliance.engine.exhibits import Chart, Form
+from compliance.engine.exhibits import Chart, Form, Section
 from compliance.engine.judging import Judgement
 from compliance.reporting import words
 from compliance.reporting.chart_drawing import draw_chart
@@ -50,8 +50,17 @@ def write_forms(forms: Sequence[Form], language: str) -> str:
 
 
 def write_suggestion(
-    title: Text, text: Sequence[object], charts: Sequence[Chart], assumptions: Sequence[str], language: str
+    title: Text,
+    text: Sequence[object],
+    charts: Sequence[Chart],
+    assumptions: Sequence[str],
+    language: str,
+    *,
+    sections: Sequence[Section] = (),
 ) -> str:
     """`text` holds sentences and grids."""
     plots = [draw_chart(chart) for chart in charts]
-    return _render("suggestion.html", language, title=title, text=text, plots=plots, assumptions=assumptions)
+    drawn = [(section, [draw_chart(chart) for chart in section.charts]) for section in sections]
+    return _render(
+        "suggestion.html", language, title=title, text=text, plots=plots, sections=drawn, assumptions=assumptions
+    )

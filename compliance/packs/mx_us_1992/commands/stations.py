@@ -20,6 +20,11 @@ _WHICH = Text(
     "This command is for one station, and here there are: {names}. Choose one with --record.",
     "Esta orden es para una estación y aquí hay: {names}. Elija una con --record.",
 )
+_NO_STATION = Text(
+    "This command is for a station, and here there is none. A cancellation does not count: give the station's record.",
+    "Esta orden es para una estación y aquí no hay ninguna. Una cancelación no cuenta: indique el registro de la "
+    "estación.",
+)
 record_option = click.option("--record", metavar="CALL_SIGN", help="Which record, if the file has several.")
 
 
@@ -42,6 +47,8 @@ def judged_world(given: dict[str, Any], paths: list[str], output: str | None) ->
 def one_station(world: Border, file: str, name: str | None) -> Station:
     stations = world.stations
     chosen = [s for s in stations if s.following is None and (name is None or s.name.casefold() == name.casefold())]
+    if all(s.following for s in stations):
+        raise ComplianceError(_NO_STATION, Place(file))
     if len(chosen) != 1:
-        raise ComplianceError(_WHICH.fill(names=", ".join(s.name for s in stations[:20]) or "0"), Place(file))
+        raise ComplianceError(_WHICH.fill(names=", ".join(s.name for s in stations[:20])), Place(file))
     return chosen[0]

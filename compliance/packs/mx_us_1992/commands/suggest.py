@@ -24,6 +24,13 @@ RECORD_FORMATS = ("yaml", "xlsx")
 ANTENNA_FORMATS = (*FORMATS, "html", *RECORD_FORMATS)
 OPTIONS = [name for name in JUDGING if name != "pack"]
 
+_NO_RECORD = Text(
+    "There is no design, so no record was written.", "No hay diseño, así que no se escribió ningún registro."
+)
+_NOT_WRITTEN = Text(
+    "There is no design, so nothing was written to {file}.", "No hay diseño, así que no se escribió nada en {file}."
+)
+
 
 def _finish(answer: answers.Answer, world: Border, format_: str | None, output: str | None) -> None:
     """Exit 1 says that nothing passes."""
@@ -52,7 +59,7 @@ def power(file: str, record: str | None, format_: str | None, output: str | None
 def _plot_m(_: click.Context, __: click.Parameter, value: str | None) -> tuple[float, float] | None:
     if value is None:
         return None
-    east, by, north = value.lower().replace("×", "x").partition("x")
+    east, by, north = value.lower().replace("×", "x").replace(",", ".").partition("x")
     try:
         return float(east), float(north if by else east)
     except ValueError:
@@ -110,12 +117,15 @@ def antenna(
         from compliance.reporting.html import write_suggestion
 
         title = Text("Antenna design", "Diseño de antena")
-        emit(write_suggestion(title, answer.text, answer.charts, assumptions, language), format_, output)
+        page = write_suggestion(title, answer.overview, [], assumptions, language, sections=answer.sections)
+        emit(page, format_, output)
     else:
         for line in as_text(answer.text, assumptions, language).splitlines():  # a record has no room for it
             say(line)
         if designs := answer.data["designs"]:
             record_files.write_records([designs[0]["record"]], PACK, format_, output, language, replace=force)
+        else:
+            say((_NOT_WRITTEN.fill(file=output) if output else _NO_RECORD).say(language))
     sys.exit(0 if answer.found else 1)
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from compliance.base.text import Text
 from compliance.base.units import figure, with_unit
-from compliance.engine.exhibits import Chart, Grid
+from compliance.engine.exhibits import Chart, Grid, Section
 from compliance.engine.loading import Progress
 from compliance.engine.world import stops
 from compliance.packs.mx_us_1992.plan.entries import Station
@@ -27,9 +27,14 @@ _HOPELESS = Text(
     "ningún arreglo ayuda. Con cualquier diagrama, {rule} limita esta estación a {power:g} kW y {rms} ({citation}).",
 )
 _WANTED = Text("{power:g} kW wanted.", "se buscan {power:g} kW.")
-_ONE_TOWER = Text(
-    "One tower may run {power:g} kW, and serves about {people:,} people.",
-    "Una sola torre puede operar con {power:g} kW y sirve a unas {people:,} personas.",
+_ONE_TOWER = Text("One tower may run {power:g} kW{serves}.", "Una sola torre puede operar con {power:g} kW{serves}.")
+_PEOPLE = Text(", and serves about {people:,} people", " y sirve a unas {people:,} personas")
+_NO_PEOPLE = Text(
+    "; there is no population data for its service area", "; no hay datos de población de su área de servicio"
+)
+_AIM = Text(
+    "With no population data, nothing favours one direction. Choose one with --toward AZIMUTH.",
+    "Sin datos de población, nada favorece una dirección. Elija una con --toward ACIMUT.",
 )
 _NO_ONE_TOWER = Text("One tower passes at no power.", "Una sola torre no cumple con ninguna potencia.")
 _OPEN_ONE_TOWER = Text(
@@ -58,10 +63,7 @@ _UNDECIDED = Text(
     "The array breaks no rule, but the record does not pass yet: it is undecided.",
     "El arreglo no incumple ninguna regla, pero el registro queda sin decidir.",
 )
-_SERVES = Text(
-    "Its RMS is {rms}, and it serves about {people:,} people.",
-    "Su valor RCM es de {rms} y sirve a unas {people:,} personas.",
-)
+_SERVES = Text("Its RMS is {rms}{serves}.", "Su valor RCM es de {rms}{serves}.")
 _TOWARD = Text("It radiates {radiation} toward {azimuth:g}°.", "Radia {radiation} hacia {azimuth:g}°.")
 _MARGIN = Text("Least margin: {margin}, under {rule}.", "Margen mínimo: {margin}, en {rule}.")
 _NO_MARGIN = Text("No field study limits it.", "Ningún estudio de campo lo limita.")
@@ -129,6 +131,15 @@ class AntennaAnswer(Answer):
     """`found` only if the best design's whole record passes."""
 
     charts: list[Chart] = field(default_factory=list)
+    sections: list[Section] = field(default_factory=list)
+    """Each design's share of `text` and `charts`, for a page."""
+    in_sections: range = range(0)
+    """Where that share is in `text`."""
+
+    @property
+    def overview(self) -> list[object]:
+        """The text that is about no one design."""
+        return [part for index, part in enumerate(self.text) if index not in self.in_sections]
 
 
 def _least_margin(world: Border, design: Design) -> dict[str, Any]:
@@ -206,10 +217,15 @@ def _data(design: Design, problem: Problem) -> dict[str, Any]:
     }
 
 
-def _told(design: Design, data: dict[str, Any], title: Text, toward_deg: float | None) -> Iterator[Text | Grid]:
-    serves = _SERVES.fill(rms=f"{data['rms_mv_m']:g} mV/m", people=design.people)
+def _serves(people: int) -> Text:
+    """None counted means that the gazetteer has no place there, and not that nobody lives there."""
+    return _PEOPLE.fill(people=people) if people else _NO_PEOPLE
+
+
+def _told(design: Design, data: dict[str, Any], toward_deg: float | None) -> Iterator[Text | Grid]:
+    serves = _SERVES.fill(rms=f"{data['rms_mv_m']:g} mV/m", serves=_serves(design.people))
     verdict = _PASSES if data["passes"] else _UNDECIDED if is_undecided(data["blocked_by"]) else _BLOCKED
-    yield title.then(verdict).then(serves)
+    yield verdict.then(serves)
     if toward_deg is not None:
         yield _TOWARD.fill(radiation=f"{design.toward_mv_m:g} mV/m", azimuth=toward_deg)
     if data["binding"]:
@@ -247,30 +263,38 @@ def _one_tower_stops(problem: Problem) -> list[dict[str, Any]]:
     return [described(problem.world, binding)] if binding and not problem.one_tower_kw else []
 
 
-def _add_one_tower(answer: AntennaAnswer, problem: Problem) -> None:
+def _one_tower(problem: Problem) -> tuple[dict[str, Any], Text]:
     power_kw, people = problem.one_tower_kw, int(problem.audience.served(problem.one_tower_rms_mv_m))
-    answer.data["non_directional"] = {"power_kw": power_kw or None, "people_served": people}
-    sentence = _ONE_TOWER.fill(power=power_kw, people=people) if power_kw else _NO_ONE_TOWER
+    data = {"power_kw": power_kw or None, "people_served": people}
+    sentence = _ONE_TOWER.fill(power=power_kw, serves=_serves(people)) if power_kw else _NO_ONE_TOWER
     if is_undecided(_one_tower_stops(problem)):
         sentence = _OPEN_ONE_TOWER
-    answer.text.append(sentence.then(_NOT_NEEDED) if power_kw >= problem.wanted_kw else sentence)
     problem.world.assume(_ESTIMATE)
+    return data, sentence.then(_NOT_NEEDED) if power_kw >= problem.wanted_kw else sentence
 
 
 def _add_designs(answer: AntennaAnswer, problem: Problem, progress: Progress) -> None:
     world, designer = problem.world, Designer(problem)
     designs = designer.designs(progress)
     refusals = [described(world, outcome) for outcome in designer.refusals]
+    start = len(answer.text)
     for design in designs:
         data, title = _data(design, problem), _TITLE.fill(count=len(design.towers), power=design.period.power)
         answer.data["designs"].append(data)
-        answer.text += _told(design, data, title, problem.request.toward_deg)
+        summary, *details = _told(design, data, problem.request.toward_deg)
+        assert isinstance(summary, Text)
+        answer.text += [title.then(summary), *details]
         pattern = problem.world.needs.as_studied(design.station, design.period).pattern
-        answer.charts += charts(title, pattern, problem.limits)
+        drawn = list(charts(title, pattern, problem.limits))
+        answer.charts += drawn
+        answer.sections.append(Section(title, [summary, *details], drawn))
+    end = len(answer.text)
     if designs:
         best = answer.data["designs"][0]
         answer.found = best["passes"]
         answer.data |= {"reaches_wanted_power": designs[0].is_full, "blocked_by": best["blocked_by"]}
+        if not designs[0].people and problem.request.toward_deg is None:
+            answer.text.append(_AIM)
         if problem.left_out:
             answer.text.append(_LEFT_OUT.fill(keys=", ".join(f"`{key}`" for key in problem.left_out)))
         if not designs[0].is_full:
@@ -281,6 +305,7 @@ def _add_designs(answer: AntennaAnswer, problem: Problem, progress: Progress) ->
         answer.data["blocked_by"] = unmet + [described(world, outcome) for outcome in designer.obstacles]
         answer.text.append((_UNCONFIRMED if refusals else _CANNOT_JUDGE) if is_undecided(unmet) else _NO_DESIGN)
     answer.text += besides(answer.data["blocked_by"])
+    answer.in_sections = range(start, end)
 
 
 def antenna(world: Border, station: Station, request: Request, progress: Progress) -> AntennaAnswer:
@@ -290,15 +315,15 @@ def antenna(world: Border, station: Station, request: Request, progress: Progres
     answer.data["site_conflicts"] = []
     period = operation(station, request.period)
     heading = _HEADING.fill(name=station.name, period=world.needs.during(period))
+    answer.data["non_directional"], one_tower = _one_tower(problem)
     if ceiling := problem.hopeless:
         power_kw = world.needs.standard_power(station, request.period)
         figures = {"power": power_kw, "rms": with_unit(problem.most_rms_mv_m, "mV/m"), "citation": ceiling.citation}
         answer.text.append(heading.then(_HOPELESS.fill(rule=ceiling.check.rule.id, **figures)))
-        _add_one_tower(answer, problem)
         answer.data["blocked_by"] = [described(world, ceiling)]
     else:
         answer.text.append(heading.then(_WANTED.fill(power=problem.wanted_kw)))
-        _add_one_tower(answer, problem)
+        answer.text.append(one_tower)
         conflicts = list(_site_conflicts(problem))
         answer.data["site_conflicts"] = [text.say(world.options.lang) for text in conflicts]
         answer.text += conflicts
