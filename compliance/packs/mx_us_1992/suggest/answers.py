@@ -113,7 +113,7 @@ def named(stop: Mapping[str, Any], *, with_period: bool = False) -> Text:
 def _explained(stop: Mapping[str, Any]) -> Text:
     """The message and the remedy are already in the run's language."""
     text = Text.alike(stop["message"])
-    if stop["measured"] and stop["limit"]:
+    if stop["measured"] and stop["limit"] and not is_undecided([stop]):  # an undecided figure may look like a pass
         text = text.then(_AMOUNT.fill(measured=_quantity(stop["measured"]), limit=_quantity(stop["limit"])))
     return text.then(_TO_DO.fill(remedy=stop["remedy"])) if stop["remedy"] else text
 

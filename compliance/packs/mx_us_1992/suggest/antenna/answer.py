@@ -63,7 +63,7 @@ _UNDECIDED = Text(
     "The array breaks no rule, but the record does not pass yet: it is undecided.",
     "El arreglo no incumple ninguna regla, pero el registro queda sin decidir.",
 )
-_SERVES = Text("Its RMS is {rms}{serves}.", "Su valor RCM es de {rms}{serves}.")
+_SERVES = Text("It has an RMS of {rms}{serves}.", "Tiene un valor RCM de {rms}{serves}.")
 _TOWARD = Text("It radiates {radiation} toward {azimuth:g}°.", "Radia {radiation} hacia {azimuth:g}°.")
 _MARGIN = Text("Least margin: {margin}, under {rule}.", "Margen mínimo: {margin}, en {rule}.")
 _NO_MARGIN = Text("No field study limits it.", "Ningún estudio de campo lo limita.")
@@ -111,8 +111,8 @@ _PLOT = Text(
 _LEFT_OUT = Text(
     "The design's record leaves out {keys}, which belonged to the old facility: the other administration has not seen "
     "this array. It was judged as not yet sent. A station that is already notified needs `reason: modification`.",
-    "El registro del diseño omite los datos de la instalación anterior ({keys}): la otra administración no ha visto este "
-    "arreglo. Se juzgó como aún no enviado. Una estación ya notificada necesita `reason: modification`.",
+    "El registro del diseño omite los datos de la instalación anterior ({keys}): la otra administración no ha visto "
+    "este arreglo. Se juzgó como aún no enviado. Una estación ya notificada necesita `reason: modification`.",
 )
 _ESTIMATE = Text(
     "People served are an estimate: the GeoNames places of the station's own country that are inside the theoretical "
