@@ -32,6 +32,7 @@ from tests.support import (
     read,
     rules_with,
     run,
+    tower,
     world_of,
     write,
 )
@@ -58,8 +59,8 @@ def assert_can_be_built(design, period="night"):
     assert operation.antennas[0].pattern == "E"
     assert min(math.dist(a[3:], b[3:]) for a, b in itertools.combinations(array.elements, 2)) >= 60
     assert array.rss <= 2 * array.horizontal_rms
-    for tower in operation.antennas[0].towers:
-        assert (round(tower.field_ratio, 3), round(tower.phase_deg, 1)) == (tower.field_ratio, tower.phase_deg)
+    for each in operation.antennas[0].towers:
+        assert (round(each.field_ratio, 3), round(each.phase_deg, 1)) == (each.field_ratio, each.phase_deg)
 
 
 @pytest.mark.parametrize("rules", [ROOT / "rules", ROOT / "tests/released/v1/rules"], ids=["shipped", "first release"])
@@ -220,3 +221,109 @@ def test_the_page_draws_each_wave_against_its_limits():
 def test_a_bad_option_is_refused(options, words):
     result = suggest(changed(TECATE_5KW, day=None), f"{NIGHT} {options}")
     assert (result.exit_code, words in result.stderr) == (2, True)
+
+
+def words_of(output):
+    return " ".join(output.split())
+
+
+def with_day_towers(*towers):
+    antenna = {"hours": "D", "tower_count": len(towers), "towers": list(towers), "rms_mv_m": 300, "pattern": "E"}
+    day = {"power_kw": 1, "rms_mv_m": 300, "antenna_type": "B"}
+    return TECATE_5KW | {"day": day, "antennas": [antenna]}
+
+
+def notified_places(record):
+    """Each period's towers in degrees, from the record alone."""
+    periods = world_of(record).stations[0].periods
+    return [[element[3:] for element in period.pattern(1).array.elements] for period in periods]
+
+
+@pytest.mark.parametrize("first_spacing", [0, 40])
+def test_new_towers_keep_away_from_the_other_periods(first_spacing):
+    free = answer_for(TECATE_5KW)["designs"][0]["record"]["antennas"][0]["towers"][1]
+    in_the_way = tower(2, 1, 90, free["spacing_deg"], free["orientation_deg"], reference=1)
+    design = answer_for(with_day_towers(tower(1, 1, 0, first_spacing, 90), in_the_way))["designs"][0]
+    kept, (shared, *new) = notified_places(design["record"])
+    assert shared == pytest.approx(kept[0])
+    assert min(math.dist(a, b) for a in kept for b in new) >= 60
+    assert [place["shared"] for place in design["kept_layout"]] == [True, False]
+    assert design["layout"][0].items() <= design["kept_layout"][0].items()
+
+
+def test_the_plot_holds_the_towers_of_both_periods():
+    record = with_day_towers(tower(1, 1, 0, 0, 0), tower(2, 1, 90, 75, 0))
+    (design,) = answer_for(record, f"{NIGHT} --towers 2 --plot 40,5")["designs"]
+    places = [(place["east_m"], place["north_m"]) for place in design["layout"] + design["kept_layout"]]
+    assert np.ptp(places, axis=0).max() <= 40.5
+    result = suggest(record, f"{NIGHT} --plot 100x30")
+    assert (result.exit_code, "alone it does not fit --plot" in words_of(result.stderr)) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("language", "words"), [("en", ["breaks --max-height", "two heights"]), ("es", ["excede", "dos alturas"])]
+)
+def test_a_kept_tower_of_another_height_is_told(language, words):
+    conflicts = answer_for(TECATE_5KW, f"{NIGHT} --towers 2 --max-height 30 --lang {language}")["site_conflicts"]
+    assert all(word in conflict for word, conflict in zip(words, conflicts, strict=True))
+
+
+def test_a_design_inherits_no_acceptance_and_no_priority():
+    old = changed(TECATE_5KW, notified="2026-01-10", coordination={"received": "2026-01-15", "answer": "accepted"})
+    answer = answer_for(old)
+    assert (answer["left_out"], answer["site_conflicts"]) == (["notified", "coordination"], [])
+    assert answer["designs"] == answer_for(TECATE_5KW)["designs"]
+    assert "`reason: modification`" in words_of(suggest(old, NIGHT, "-o", "out.yaml").stderr)
+    assert (read("out.yaml")[0].notified, read("out.yaml")[0].coordination) == (None, None)
+
+
+def test_a_gap_in_the_map_is_not_a_search_that_found_nothing():
+    ring = [[-117, 32], [-116, 32], [-116, 33], [-117, 33], [-117, 32]]
+    geometry = {"type": "Polygon", "coordinates": [ring]}
+    feature = {"type": "Feature", "properties": {"conductivity_ms_m": 8}, "geometry": geometry}
+    small = write("small.geojson", json.dumps({"type": "FeatureCollection", "features": [feature]}))
+    result = suggest(TECATE_5KW, "--period night --towers 2 --conductivity", small)
+    said = words_of(result.stdout)
+    assert (result.exit_code, "No array was found" in said) == (1, False)
+    assert "be confirmed" in said
+    assert "Give a map that covers it" in said
+
+
+@pytest.mark.parametrize(("language", "when"), [("en", ", at night."), ("es", ", de noche.")])
+def test_an_obstacle_has_the_period_message_and_remedy_of_its_finding(language, when):
+    options = f"--period day --conductivity 8 --lang {language}"
+    answer = answer_for(TECATE_5KW, options)
+    (stop,) = answer["blocked_by"]
+    (finding,) = found(check(answer["designs"][0]["record"], conductivity=8, lang=language), stop["rule"])
+    assert (stop["period"], stop["message"], stop["remedy"]) == ("night", finding.message, finding.remedy)
+    said = words_of(suggest(TECATE_5KW, options).stdout)
+    assert all(words in said for words in (when, finding.message, finding.remedy))
+
+
+def test_spanish_does_not_fail_an_undecided_record():
+    said = words_of(suggest(NOGALES, f"{NIGHT} --lang es").stdout)
+    assert ("queda sin decidir" in said, "registro no cumple" in said) == (True, False)
+
+
+def test_beyond_the_gazetteer_there_is_no_count_of_people():
+    far = changed(TIJUANA, allotment=None, frequency_khz=1650, latitude="24 01 00 N", longitude="104 40 00 W")
+    said = words_of(suggest(far, f"{NIGHT} --towers 2").stdout)
+    assert ("no population data" in said, "--toward" in said, "about 0" in said) == (True, True, False)
+
+
+def test_a_ceiling_is_the_last_word():
+    said = words_of(suggest(GUAYMAS, NIGHT, "-o", "out.yaml").stderr)
+    assert ("One tower may" in said, "nothing was written to out.yaml" in said) == (False, True)
+
+
+def test_a_cancellation_is_no_station():
+    result = suggest(changed(TECATE_5KW, reason="cancellation"))
+    assert (result.exit_code, "A cancellation does not count" in words_of(result.stderr)) == (2, True)
+
+
+def test_each_design_has_its_own_part_of_the_page():
+    _, *designs, _ = suggest(TECATE_5KW, f"{NARROW} --format html").stdout.split("<h2>")
+    assert [part[:8] for part in designs] == ["3 towers", "2 towers"]
+    for part in designs:
+        assert (part.count("Least margin"), part.count('<svg class="plot"')) == (1, 2)
+        assert "only toward what is protected" in part
