@@ -27,6 +27,7 @@ UNITS = {
         Unit("km", "length", 1000),
         Unit("Hz", "frequency", 1),
         Unit("kHz", "frequency", 1000),
+        Unit("MHz", "frequency", 1e6, 3),
         Unit("W", "power", 1),
         Unit("kW", "power", 1000, 3),
         Unit("dBW", "power level"),
@@ -54,6 +55,7 @@ Metres = Annotated[float, UNITS["m"]]
 Kilometres = Annotated[float, UNITS["km"]]
 Hertz = Annotated[float, UNITS["Hz"]]
 Kilohertz = Annotated[float, UNITS["kHz"]]
+Megahertz = Annotated[float, UNITS["MHz"]]
 Kilowatts = Annotated[float, UNITS["kW"]]
 MicrovoltsPerMetre = Annotated[float, UNITS["µV/m"]]
 MillivoltsPerMetre = Annotated[float, UNITS["mV/m"]]

@@ -16,7 +16,7 @@ _GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([.,' ])[0-9]{3}(?:\2[0-9]{3})*)(?:
 _NAMES_UNIT = re.compile(r"([^\W\d]|[°%])\W*$")
 
 _TYPED_UNITS = {fold(name) or name: (unit.dimension, unit.scale) for name, unit in UNITS.items() if name}
-_TYPED_UNITS |= {"mhz": ("frequency", 1e6), "v m": ("field", 1e6), "mv m a 1 km": ("field", 1e3)}
+_TYPED_UNITS |= {"v m": ("field", 1e6), "mv m a 1 km": ("field", 1e3)}
 _TYPED_UNITS |= {"mv m at 1 km": ("field", 1e3), "mi": ("length", 1609.344), "watts": ("power", 1)}
 _TYPED_UNITS |= dict.fromkeys(("o", "grados", "degrees"), ("angle", 1)) | {"ohms": ("resistance", 1)}
 _TYPED_UNITS |= dict.fromkeys(("metros", "metres", "meters"), ("length", 1))

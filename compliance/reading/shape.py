@@ -3,7 +3,7 @@
 Beside the standard keywords it reads these annotations: `x-unit`, `x-item` (its number on the official form),
 `x-items` (the same, for the fields of an object that is used twice), `x-es` (title and description in Spanish),
 `x-aliases` (other headings), `x-spellings` (words for a value), `x-key` (the field that tells a list's
-members apart) and `x-coordinate`.
+members apart), `x-in-order` (an object that may be written as the list of its values) and `x-coordinate`.
 """
 
 from collections.abc import Iterator, Mapping

@@ -59,6 +59,8 @@ class Normaliser:
 
     def value(self, value: Any, shape: Shape, path: Path = ()) -> Any:
         """None stands for a blank, which is the same as an absent field."""
+        if isinstance(value, list) and shape.schema.get("x-in-order") and len(value) == len(shape.fields):
+            value = dict(zip(shape.fields, value, strict=True))
         if isinstance(value, dict):
             return self._object(value, shape, path) if shape.kind == "object" else {}
         if isinstance(value, list):
