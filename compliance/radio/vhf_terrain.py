@@ -1,0 +1,22 @@
+"""What ITU-R P.370-7 takes from a terrain profile. Straight lines join its points, whose distances must rise."""
+
+import numpy as np
+
+from compliance.base.arrays import Floats
+
+
+def mean_ground_m(distances_km: Floats, heights_m: Floats, from_km: float, to_km: float) -> float | None:
+    """∫ h dd / (to − from), for recommends 1.3. None if the profile does not cover the stretch."""
+    if distances_km[0] > from_km or distances_km[-1] < to_km:
+        return None
+    corners_km = np.unique(np.clip(distances_km, from_km, to_km))
+    return float(np.trapezoid(np.interp(corners_km, distances_km, heights_m), corners_km)) / (to_km - from_km)
+
+
+def irregularity_m(distances_km: Floats, heights_m: Floats, from_km: float, to_km: float) -> float | None:
+    """Δh of recommends 1.5: the upper decile less the lower, of the heights at each kilometre. None as above."""
+    if distances_km[0] > from_km or distances_km[-1] < to_km:
+        return None
+    samples_m = np.interp(np.linspace(from_km, to_km, round(to_km - from_km) + 1), distances_km, heights_m)
+    lower_m, upper_m = np.percentile(samples_m, [10, 90])
+    return float(upper_m - lower_m)
