@@ -99,7 +99,8 @@ class Path:
 
     def roughness_loss_db(self, distance_km: Values) -> Floats:
         """§2.1 and §3.1. By §1.4 a clearance angle takes its place."""
-        return np.interp(distance_km, self.roughness_km, self.roughness_db) * (self.clearance_deg is None)
+        loss_db = np.asarray(np.interp(distance_km, self.roughness_km, self.roughness_db))
+        return loss_db if self.clearance_deg is None else np.zeros_like(loss_db)
 
     def _mixed_dbu(self, distance_km: Floats) -> Floats:
         """Annex 2: equation (7), or equation (6) with A = 1 − (land's share)^(2/3)."""

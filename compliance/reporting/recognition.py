@@ -90,6 +90,15 @@ _KINDS = {
         r"\n(day|night)?[-+\de.: ]+\n",
     ),
     "figures as CSV": (rf"{_FIGURE_COLUMNS}\n{_FIGURE_ROW}", rf"\n{_FIGURE_ROW}"),
+    "VHF and UHF fields as text": (
+        r"frequency_mhz  .*\n(\w+  .*\n)*\ndistance_km +field_dbu\n",
+        r"\n[-+\de. ]+\n",
+    ),
+    "VHF and UHF fields as CSV": ("distance_km,field_dbu,curves,notice\n", r'\n[\d.]+,[-+\de.]+,.*,".*P\.370-7.*"'),
+    "VHF and UHF fields as JSON": (
+        r'\{\n  "frequency_mhz": .*\n(  ".*\n)*  "rows": \[\n    \{\n      "distance_km": ',
+        r"\n  \]\n\}",
+    ),
     "figures as JSON": (
         rf'\{{\n  "{_FIGURES_GIVEN}": .*\n(  ".*\n)*  "rows": \[\n    \{{\n      "(distance_km|period|month)": ',
         r"\n  \]\n\}",

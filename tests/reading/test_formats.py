@@ -47,7 +47,7 @@ def test_a_record_survives_every_format(name, remarks, latitude, longitude, rms,
         assert read(f"again.{suffix}") == original, suffix
 
 
-@pytest.mark.parametrize("name", ["sct-am/xelg.yaml", "subtel-am/example-2.yaml"])
+@pytest.mark.parametrize("name", ["itu-p370/television.yaml", "sct-am/xelg.yaml", "subtel-am/example-2.yaml"])
 @pytest.mark.parametrize("suffix", ["yaml", "json", "csv", "xlsx"])
 def test_so_do_the_records_of_other_packs(name, suffix):
     pack = find_pack(name.partition("/")[0])

@@ -1,0 +1,117 @@
+"""The map, the plots and the table of a report."""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain
+from typing import Any
+
+import numpy as np
+
+from compliance.engine.exhibits import Style
+from compliance.engine.world import stops
+from compliance.extension import Chart, Exhibits, Feature, Grid, Series, Text, figure
+from compliance.language.checks import Outcome
+from compliance.packs.itu_p370.protection import Threat
+from compliance.packs.itu_p370.service import Reach
+from compliance.packs.itu_p370.world import Service, Study
+from compliance.packs.zones import station_feature
+from compliance.radio.vhf_curves import FARTHEST_KM, NEAREST_KM
+
+_EDGE = Text("Edge of the service area", "Límite de la zona de servicio")
+_END = Text("End of a radial", "Extremo de un radial")
+_WORST = Text("Greatest unwanted field", "Mayor campo interferente")
+_INTERFERERS: dict[Style, Text] = {
+    "pass": Text("Interferer that passes", "Interferente que cumple"),
+    "fail": Text("Interferer that fails or is undecided", "Interferente que no cumple o sin decidir"),
+}
+_STAND_IN = Text("P.1546's land curves standing in", "con las curvas terrestres de P.1546 como sustitutas")
+_DISTANCES = Text("Service distance: {name} ({curves})", "Distancia de servicio: {name} ({curves})")
+_FIELDS = Text("Field by distance: {name} ({curves})", "Campo según la distancia: {name} ({curves})")
+_HEADINGS = [
+    Text("Radial", "Radial"),
+    Text("Effective height (m)", "Altura efectiva (m)"),
+    Text("Δh, given or from terrain (m)", "Δh, dado o del perfil (m)"),
+    Text("Declared (km)", "Declarada (km)"),
+    Text("Computed (km)", "Calculada (km)"),
+]
+
+
+def _titled(title: Text, study: Study) -> Text:
+    return title.fill(name=study.name, curves=_STAND_IN if study.has_stand_in else study.curves)
+
+
+def _features(study: Study, stopped: set[int]) -> Iterator[Feature]:
+    """Each names its curves, since a GIS keeps the features and drops the report around them."""
+    contour, about = study.contour, {"curves": study.curves}
+
+    def unwrapped(longitude: Any) -> Any:
+        return longitude - 360 * np.round((longitude - study.site.longitude) / 360)
+
+    def point(latitude: float, longitude: float) -> dict[str, Any]:
+        return {"type": "Point", "coordinates": (float(unwrapped(longitude)), float(latitude))}
+
+    station = station_feature(study.name, study.site)
+    station.properties.update(about)
+    yield station
+    if contour.is_closed and len(contour.azimuths_deg) > 2:
+        azimuths_deg = np.union1d(np.arange(0.0, 360, 2), contour.azimuths_deg)
+        latitudes, longitudes = contour.positions(azimuths_deg, contour.radii_toward_km(azimuths_deg))
+        ring = np.column_stack([unwrapped(longitudes), latitudes]).tolist()
+        polygon = {"type": "Polygon", "coordinates": [[*ring, ring[0]]]}
+        yield Feature("contours", _EDGE, "contour", polygon, study.name, True, about)
+    else:
+        for latitude, longitude in zip(*contour.positions(contour.azimuths_deg, contour.radii_km), strict=True):
+            if not np.isnan(latitude):
+                yield Feature("radial-ends", _END, "reference", point(latitude, longitude), "", True, about)
+    for threat in study.threats:
+        style: Style = "fail" if {id(threat), id(study)} & stopped else "pass"
+        yield Feature("interferers", _INTERFERERS[style], style, point(*threat.site), threat.name, True, about)
+        if worst := threat.worst:
+            figures = about | {"interferer": threat.name, "unwanted_dbuv_m": round(worst.unwanted_dbuv_m, 2)}
+            yield Feature("worst-points", _WORST, "worst", point(worst.latitude, worst.longitude), "", True, figures)
+
+
+def _charts(study: Study) -> Iterator[Chart]:
+    known = sorted((reach for reach in study.reaches if reach.distance), key=lambda reach: reach.distance or 0)
+    if not known:
+        return
+    contour = study.contour
+    all_round_deg = np.arange(0.0, 361)
+    series = [
+        Series(_END, "subject", contour.azimuths_deg.tolist(), contour.radii_km.tolist(), dots=True),
+        Series(_EDGE, "contour", all_round_deg.tolist(), contour.radii_toward_km(all_round_deg).tolist()),
+    ]
+    yield Chart("polar", _titled(_DISTANCES, study), "°", "km", series)
+    distances_km = np.geomspace(NEAREST_KM, min(FARTHEST_KM, 2 * float(np.nanmax(contour.radii_km))), 120)
+    minimum_mv_m = 10 ** (study.record.minimum_field_dbuv_m / 20 - 3)
+    series = [Series(Text("Minimum field", "Campo mínimo"), "limit", distances_km.tolist(), [minimum_mv_m] * 120)]
+    extremes: dict[Style, Any] = {"subject": known[-1], "reference": known[0]}
+    for style, reach in extremes.items():
+        if style == "subject" or reach is not known[-1]:
+            fields_mv_m = 10 ** (reach.path.field_dbu(distances_km) / 20 - 3)
+            series.append(Series(Text.alike(reach.name), style, distances_km.tolist(), fields_mv_m.tolist()))
+    yield Chart("log-log", _titled(_FIELDS, study), "km", "mV/m", series)
+
+
+def _grid(study: Study) -> Grid:
+    rows = []
+    for reach in study.reaches:
+        values = reach.effective_height, reach.delta_h, reach.radial.declared_km, reach.distance
+        rows.append([reach.name, *("–" if value is None else figure(value, 1) for value in values)])
+    return Grid(_titled(_DISTANCES, study), _HEADINGS, rows)
+
+
+def _stopped_by(outcome: Outcome) -> object:
+    """An interferer or a radial; or the whole study, when it is the record itself that is wanting."""
+    other = outcome.clause("against")
+    return other if isinstance(other, Threat | Reach) else outcome.subject
+
+
+def exhibits(world: Service, outcomes: Sequence[Outcome]) -> Exhibits:
+    studies = [subject for subject in world.subjects if isinstance(subject, Study)]
+    stopped = {id(_stopped_by(outcome)) for outcome in outcomes if stops(outcome)}
+    return Exhibits(
+        features=[feature for study in studies for feature in _features(study, stopped)],
+        charts=chain.from_iterable(map(_charts, studies)),
+        grids=[_grid(study) for study in studies],
+        credit=world.method.notice,
+    )

@@ -1,0 +1,81 @@
+"""The pack's declaration."""
+
+from pathlib import Path
+from typing import Any
+
+from compliance.base.shipped import RULES, SCHEMAS
+from compliance.extension import Layout, Pack, PackOption, Sheet, Text, Vocabulary
+from compliance.packs.itu_p370.exhibits import exhibits
+from compliance.packs.itu_p370.models import (
+    Interferer,
+    Radial,
+    Section,
+    ServiceStudy,
+    Surroundings,
+    System,
+    TerrainPoint,
+)
+from compliance.packs.itu_p370.needs import Borrowed, Lack, Terms
+from compliance.packs.itu_p370.protection import Threat, Worst
+from compliance.packs.itu_p370.service import Reach
+from compliance.packs.itu_p370.world import (
+    Service,
+    Study,
+    borrowed_figures,
+    greatest_gap,
+    repeated_azimuths,
+    unmarked_longitudes,
+)
+from compliance.radio.vhf_curves import Band
+
+_TYPES = {"Band": Band, "Borrowed": Borrowed, "Lack": Lack, "Surroundings": Surroundings, "System": System}
+
+
+def _starter(world: Service, _: str | None) -> dict[str, Any]:
+    """The curves' own receiver and climate. The ground is the user's to describe."""
+    needs = world.needs
+    return {
+        "locations_percent": needs.default_locations,
+        "receiver_height_m": needs.default_receiver_height,
+        "delta_n": needs.standard_gradient,
+        "radials": [{"azimuth_deg": n * needs.widest_gap} for n in range(round(360 / needs.widest_gap))],
+    }
+
+
+def _sheet(title: Text, members: str, keys: Any, *links: str) -> Sheet:
+    return Sheet(title, dict.fromkeys(("name", *links, *(f"{members}.{key}" for key in keys)), ""))
+
+
+_SHEETS = [
+    _sheet(
+        Text("Radials", "Radiales"), "radials", [k for k in Radial.model_fields if k not in ("terrain", "sections")]
+    ),
+    _sheet(Text("Terrain", "Terreno"), "radials.terrain", TerrainPoint.model_fields, "radials.azimuth_deg"),
+    _sheet(Text("Sections", "Tramos"), "radials.sections", Section.model_fields, "radials.azimuth_deg"),
+    _sheet(Text("Interferers", "Interferentes"), "interferers", Interferer.model_fields),
+]
+
+PACK = Pack(
+    name="itu-p370",
+    title=Text(
+        "VHF and UHF service by ITU-R P.370-7, with P.1546's land curves as the stand-in",
+        "Servicio en VHF y UHF según UIT-R P.370-7, con las curvas terrestres de P.1546 como sustitutas",
+    ),
+    model=ServiceStudy,
+    id_field="name",
+    rules=RULES / "itu-p370",
+    manifest=Path(__file__).with_name("shipped.json"),
+    schema_file=SCHEMAS / "itu-p370.schema.json",
+    vocabulary=Vocabulary(
+        groups={"studies": Study},
+        functions=[borrowed_figures, greatest_gap, repeated_azimuths, unmarked_longitudes],
+        types={"Reach": Reach, "Threat": Threat, "Worst": Worst, **_TYPES},
+        needs=Terms,
+    ),
+    world=Service,
+    options=[PackOption("curves", "path", "A table of VHF and UHF curves in place of the stand-in.", "CSV")],
+    commands={"calc vhf": f"{__package__}.calc:vhf"},
+    layout=Layout(Text("Station", "Estación"), _SHEETS),
+    starter=_starter,
+    exhibits=exhibits,
+)

@@ -1,0 +1,96 @@
+"""One run: the curves in use, and the studies to judge."""
+
+import re
+from functools import cached_property
+from typing import Any, get_args
+
+import numpy as np
+
+from compliance.base.units import Degrees
+from compliance.engine.world import Run
+from compliance.extension import Subject, World
+from compliance.geo.geodesy import Point
+from compliance.packs.itu_p370.contour import Contour
+from compliance.packs.itu_p370.method import Method
+from compliance.packs.itu_p370.models import ServiceStudy
+from compliance.packs.itu_p370.needs import Borrowed, Terms
+from compliance.packs.itu_p370.protection import Threat
+from compliance.packs.itu_p370.service import Reach, reception_of
+from compliance.reading.document import canonical
+from compliance.reading.values import tidy
+
+_MARKED = re.compile(r"^[-+−–ewo]|([ewo]|west|east)\.?$", re.IGNORECASE)
+
+
+def _typed(data: Any, key: str) -> Any:
+    """A value as it stands in the user's file."""
+    return next(value for name, value in data.items() if canonical(name) == key)
+
+
+def _is_marked(data: Any, longitude: float) -> bool:
+    return longitude % 180 == 0 or bool(_MARKED.search(tidy(str(_typed(data, "longitude")))))
+
+
+class Study(Subject):
+    record: ServiceStudy
+    curves: str
+    """`p1546-stand-in`, or the name and hash of the user's table."""
+    has_stand_in: bool
+
+    def __init__(self, record: ServiceStudy, origin: Any, method: Method) -> None:
+        super().__init__(record.name, record, origin, ["studies"])
+        self.site = Point(record.latitude, record.longitude)
+        self._method, self.curves, self.has_stand_in = method, method.name, method.is_stand_in
+
+    @cached_property
+    def reaches(self) -> list[Reach]:
+        return [Reach(self._method, self.record, radial) for radial in self.record.radials]
+
+    @cached_property
+    def contour(self) -> Contour:
+        return Contour(self.site, self.reaches)
+
+    @cached_property
+    def threats(self) -> list[Threat]:
+        reception = reception_of(self.record)
+        return [Threat(self._method, other, self.contour, reception) for other in self.record.interferers]
+
+
+class Service(World):
+    needs: Terms
+
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        self.method = Method(self.needs, self.options.curves)
+        self.assume(self.method.notice)
+        self.subjects += [Study(record, origin, self.method) for record, origin in run.checked]
+
+
+def borrowed_figures(world: Service, study: Study) -> list[Borrowed]:
+    """The lost figures, besides the curves, whose stand-ins have a part in the study. The report states them too."""
+    used = {name for reach in study.reaches for name in reach.borrowed}
+    used |= {name for threat in study.threats for name in threat.borrowed}
+    ordered = [name for name in get_args(Borrowed) if name in used]
+    for name in ordered:
+        world.assume(world.needs.borrowed_notice(name))
+    return ordered
+
+
+def unmarked_longitudes(study: Study) -> list[str]:
+    """The stations whose longitude was written with neither a sign nor a letter."""
+    names = [] if _is_marked(study.origin.data, study.record.longitude) else [study.name]
+    typed = _typed(study.origin.data, "interferers") if study.record.interferers else []
+    pairs = zip(typed, study.record.interferers, strict=True)
+    return names + [other.name for data, other in pairs if not _is_marked(data, other.longitude)]
+
+
+def greatest_gap(study: Study) -> Degrees:
+    """The widest angle between neighbouring radials."""
+    azimuths_deg = sorted(radial.azimuth_deg for radial in study.record.radials)
+    return float(np.diff(azimuths_deg, append=azimuths_deg[0] + 360).max())
+
+
+def repeated_azimuths(study: Study) -> list[Degrees]:
+    """The azimuths that more than one radial has."""
+    azimuths_deg = [radial.azimuth_deg for radial in study.record.radials]
+    return sorted({azimuth for azimuth in azimuths_deg if azimuths_deg.count(azimuth) > 1})
