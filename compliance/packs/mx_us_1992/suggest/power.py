@@ -7,14 +7,14 @@ from typing import Any
 
 from compliance.base.units import DECIBELS_PER_DECADE, UNITS
 from compliance.engine.world import stops
-from compliance.language.checks import Outcome
+from compliance.language.checks import Check, Outcome
 from compliance.packs.mx_us_1992.needs import EFFICIENCY
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.suggest.ceiling import legal_ceiling
 from compliance.packs.mx_us_1992.suggest.scaling import at_power
 from compliance.packs.mx_us_1992.world import Border
-from compliance.studies.results import Study
+from compliance.studies.results import Study, left_open
 
 LEAST_KW, MOST_KW = 0.001, 10_000.0
 """The range that is searched; the top is the schema's."""
@@ -43,10 +43,14 @@ def _rms_per_root_kw(world: Border, station: Station, period: Operation) -> floa
     return (computed or period.record.rms_mv_m) / math.sqrt(period.power)
 
 
+def concerns_power(check: Check) -> bool:
+    return "during" in check.clauses or check.unit in ("W", "kW", "dBW", "mV/m")
+
+
 def _judge(world: Border, station: Station) -> list[Outcome]:
     """Every outcome that concerns a period and could stop the record, passes included."""
     return world.outcomes(
-        station, lambda check: "during" in check.clauses and bool({"error", "skipped"} & check.severities), passes=True
+        station, lambda check: concerns_power(check) and bool({"error", "skipped"} & check.severities), passes=True
     )
 
 
@@ -139,7 +143,9 @@ def _limits(
 ) -> Iterator[tuple[int, float, float, str, Outcome]]:
     """From every study that could give an error: a sector, its limit, the elevation, the wave, and the outcome."""
     for probe, waves in _probes(world, station, period):
-        for outcome in _judge(world, probe):
+        with left_open():
+            outcomes = _judge(world, probe)
+        for outcome in outcomes:
             study = outcome.bound(Study)
             if study and outcome.limit is not None and stops(outcome.if_missed()):
                 allowed_db = outcome.limit if outcome.check.comparison.startswith("<") else -outcome.limit
