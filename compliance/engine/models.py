@@ -39,16 +39,18 @@ def demand(condition: Mapping[str, Any], message: Text) -> dict[str, Any]:
     return {**condition, "x-message": message._asdict()}
 
 
-def _coordinate(axis: str, most: int, degrees: str, letters: str) -> WithJsonSchema:
+def _coordinate(axis: str, most: int, degrees: str, letters: str, **notes: str) -> WithJsonSchema:
     sixty, gap = r"[0-5]?[0-9]", r"[ :°º'′’-]{1,2}"
     whole = rf"({degrees})({gap}{sixty}({gap}{sixty})?|[0-5][0-9][0-5][0-9])?([.,][0-9]+)?"
     pattern = rf"^([{letters}] ?|[-+])?{whole}[ °º'′’\x22″”]*[{letters}]?$"
     either = [{"type": "number", "minimum": -most, "maximum": most}, {"type": "string", "pattern": pattern}]
-    return WithJsonSchema({"anyOf": either, "x-coordinate": axis})
+    return WithJsonSchema({"anyOf": either, "x-coordinate": axis} | {f"x-{k}": v for k, v in notes.items()})
 
 
 Latitude = Annotated[float, _coordinate("latitude", 90, "[0-8]?[0-9]|90", "NSns")]
-Longitude = Annotated[float, _coordinate("longitude", 180, "0?[0-9]?[0-9]|1[0-7][0-9]|180", "WEOweo")]
+_LONGITUDE = ("longitude", 180, "0?[0-9]?[0-9]|1[0-7][0-9]|180", "WEOweo")
+Longitude = Annotated[float, _coordinate(*_LONGITUDE)]
+EastLongitude = Annotated[float, _coordinate(*_LONGITUDE, unmarked="east")]
 Date = Annotated[datetime.date, WithJsonSchema({"type": "string", "format": "date"})]
 Time = Annotated[str, WithJsonSchema({"type": "string", "pattern": "^[0-2]?[0-9]:[0-5][0-9]$", "x-time": True})]
 Name = Annotated[str, Field(min_length=1, max_length=200)]

@@ -22,8 +22,8 @@ _GREATEST = {"latitude": 90, "longitude": 180}
 _EXAMPLE = {"latitude": "32 29 11 N", "longitude": "116 57 23 W"}
 
 
-def parse_coordinate(value: str | float, axis: str) -> float:
-    """Signed decimal degrees. A longitude with no sign or letter is west."""
+def parse_coordinate(value: str | float, axis: str, unmarked: str = "west") -> float:
+    """Signed decimal degrees. A longitude with no sign or letter lies on the `unmarked` side."""
     text = value.lower().replace("−", "-").replace("–", "-") if isinstance(value, str) else f"{value:.15f}"
     text, letter = _take_letter(text if len(text) < 60 else "")
     sign = {"-": -1, "+": 1}.get(text[:1])
@@ -47,7 +47,7 @@ def parse_coordinate(value: str | float, axis: str) -> float:
         raise ComplianceError(why.fill(letter=letter.upper()))
     if letter and sign and sign != _SIGNS[axis][letter]:
         raise ComplianceError(Text("its sign and its letter disagree.", "su signo y su letra se contradicen."))
-    return degrees * (_SIGNS[axis][letter] if letter else sign or (1 if axis == "latitude" else -1))
+    return degrees * (_SIGNS[axis][letter] if letter else sign or (1 if axis == "latitude" or unmarked == "east" else -1))
 
 
 def _take_letter(text: str) -> tuple[str, str]:

@@ -3,7 +3,7 @@
 Beside the standard keywords it reads these annotations: `x-unit`, `x-item` (its number on the official form),
 `x-items` (the same, for the fields of an object that is used twice), `x-es` (title and description in Spanish),
 `x-aliases` (other headings), `x-spellings` (words for a value), `x-key` (the field that tells a list's
-members apart) and `x-coordinate`.
+members apart), `x-coordinate` and `x-unmarked` (the side of a longitude with no sign or letter).
 """
 
 from collections.abc import Iterator, Mapping
@@ -32,6 +32,10 @@ class Shape:
     @property
     def unit(self) -> str:
         return str(self.schema.get("x-unit", ""))
+
+    @property
+    def unmarked(self) -> str:
+        return str(self.schema.get("x-unmarked", "west"))
 
     @property
     def description(self) -> Text:

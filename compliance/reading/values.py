@@ -97,7 +97,7 @@ class Normaliser:
             if kind in ("number", "integer"):
                 return value
             if kind in ("latitude", "longitude"):
-                return parse_coordinate(value, kind)
+                return parse_coordinate(value, kind, shape.unmarked)
             value = f"{value:.15g}"
         if value[0] == "#" and _SPREADSHEET_ERROR.fullmatch(value):
             raise ComplianceError(Text("it is a spreadsheet error.", "es un error de la hoja de cálculo."))
@@ -114,7 +114,7 @@ class Normaliser:
                     return shape.spellings.get(whole[1], value)
                 return shape.spellings.get(value if value[0] == "-" else fold(value[:_LONGEST_WORD]), value)
             case "latitude" | "longitude":
-                return parse_coordinate(value, kind)
+                return parse_coordinate(value, kind, shape.unmarked)
             case "date":
                 return parse_date(value, self.date_order).isoformat()
             case "time":
