@@ -3,7 +3,19 @@
 from compliance.base.text import Text
 from compliance.base.units import UNITS, figure
 from compliance.engine.exhibits import Chart, Exhibits, Feature, Form, Grid, Series
-from compliance.engine.models import Date, EastLongitude, Latitude, Longitude, Model, Name, Remarks, Time, about, demand
+from compliance.engine.models import (
+    Date,
+    EastLongitude,
+    Latitude,
+    Longitude,
+    MarkedLongitude,
+    Model,
+    Name,
+    Remarks,
+    Time,
+    about,
+    demand,
+)
 from compliance.engine.options import PackOption
 from compliance.engine.pack import Pack
 from compliance.engine.world import Subject, World, one_by_one
@@ -23,6 +35,7 @@ __all__ = [
     "Latitude",
     "Layout",
     "Longitude",
+    "MarkedLongitude",
     "Model",
     "Name",
     "Needs",

@@ -51,6 +51,7 @@ Latitude = Annotated[float, _coordinate("latitude", 90, "[0-8]?[0-9]|90", "NSns"
 _LONGITUDE = ("longitude", 180, "0?[0-9]?[0-9]|1[0-7][0-9]|180", "WEOweo")
 Longitude = Annotated[float, _coordinate(*_LONGITUDE)]
 EastLongitude = Annotated[float, _coordinate(*_LONGITUDE, unmarked="east")]
+MarkedLongitude = Annotated[float, _coordinate(*_LONGITUDE, unmarked="refused")]
 Date = Annotated[datetime.date, WithJsonSchema({"type": "string", "format": "date"})]
 Time = Annotated[str, WithJsonSchema({"type": "string", "pattern": "^[0-2]?[0-9]:[0-5][0-9]$", "x-time": True})]
 Name = Annotated[str, Field(min_length=1, max_length=200)]

@@ -23,7 +23,7 @@ _EXAMPLE = {"latitude": "32 29 11 N", "longitude": "116 57 23 W"}
 
 
 def parse_coordinate(value: str | float, axis: str, unmarked: str = "west") -> float:
-    """Signed decimal degrees. A longitude with no sign or letter lies on the `unmarked` side."""
+    """Signed decimal degrees. A longitude with no sign or letter lies on the `unmarked` side, or is `refused`."""
     text = value.lower().replace("−", "-").replace("–", "-") if isinstance(value, str) else f"{value:.15f}"
     text, letter = _take_letter(text if len(text) < 60 else "")
     sign = {"-": -1, "+": 1}.get(text[:1])
@@ -40,6 +40,8 @@ def parse_coordinate(value: str | float, axis: str, unmarked: str = "west") -> f
             "it is over {most}°. Are latitude and longitude swapped?", "pasa de {most}°. ¿Cambió latitud por longitud?"
         )
         raise ComplianceError(why.fill(most=_GREATEST[axis]))
+    if unmarked == "refused" and not (letter or sign) and degrees % 180:
+        raise ComplianceError(Text("it needs a sign, or E or W.", "necesita un signo, o bien E u O."))
     if letter and letter not in _SIGNS[axis]:
         why = Text(
             "the letter {letter} belongs to the other coordinate.", "la letra {letter} es de la otra coordenada."
