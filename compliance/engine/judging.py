@@ -54,6 +54,10 @@ class Judgement:
         """What a report must say if the law is not as shipped."""
         return statement(self.world).say(self.report.language) if self.report.alterations else None
 
+    @property
+    def caveat(self) -> str | None:
+        return self.world.caveat.say(self.report.language) if self.world.caveat else None
+
     def word(self, value: str) -> str:
         return self.world.law.word(value).say(self.report.language)
 
@@ -65,6 +69,8 @@ def prepare(pack: Pack, options: Options, inputs: Inputs, *, audit: bool = False
             raise ComplianceError(NO_USE.fill(pack=pack.name, name=name))
     run = replace(pack.start(options, law), checked=inputs.checked.loaded, register=inputs.register.loaded, audit=audit)
     world = pack.world(replace(run, also_registered=frozenset(inputs.also_registered)))
+    if world.caveat:
+        world.assume(world.caveat)
     for text in inputs.checked.assumptions + inputs.register.assumptions:
         world.assume(text)
     world.alterations = alterations(pack, world)

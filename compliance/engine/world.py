@@ -78,6 +78,8 @@ class World(Context):
     """What the entries of `legal_data` are called."""
     with_data = Text("", "")
     """How to go on from "The rules" to name that data too."""
+    caveat: Text | None = None
+    """An assumption that every output must state, even those that list only findings."""
 
     def __init__(self, run: Run) -> None:
         super().__init__(run.options.lang)

@@ -163,8 +163,8 @@ def as_text(explanations: Sequence[Explanation], judgement: Judgement, subject: 
         else:
             lines += page.rule(explanation.rules[0])
         lines.append("")
-    if judgement.altered:
-        lines += wrapped(judgement.altered)
+    for statement in filter(None, [judgement.altered, judgement.caveat]):
+        lines += wrapped(statement)
     signature = _BY.fill(version=judgement.report.version)
     lines.append(page.say(signature.then(_ASK) if subject is None else signature))
     return "\n".join(lines).rstrip() + "\n"

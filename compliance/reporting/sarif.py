@@ -8,7 +8,7 @@ from compliance.engine.judging import Judgement
 from compliance.engine.report import Finding, Report
 from compliance.reporting.json_report import dumps
 from compliance.reporting.locations import RootPaths, columns_of
-from compliance.reporting.words import ALTERED_LAW, SEVERAL_RULES, by_record, cited, in_full, with_alterations
+from compliance.reporting.words import ALTERED_LAW, CAVEAT, SEVERAL_RULES, by_record, cited, in_full, with_alterations
 
 MOST_RESULTS = 25_000
 
@@ -29,6 +29,7 @@ _OTHER_RULES = {
     "waiver": Text("Each waiver is in force and covers a finding", "Cada dispensa está vigente y cubre un hallazgo"),
     "rules": Text("The rule files mean what they say", "Los archivos de reglas dicen lo que pretenden"),
     ALTERED_LAW: Text("The law is as shipped", "La norma es la incluida"),
+    CAVEAT: Text("What every finding rests on", "En qué se basan todos los hallazgos"),
     "skipped": Text("Rules that were not checked", "Reglas que no se revisaron"),
     "omitted": Text("Findings left out of this file", "Hallazgos omitidos en este archivo"),
 }
@@ -49,7 +50,7 @@ def _listed(report: Report) -> list[Finding]:
     if len(findings) <= MOST_RESULTS:
         return findings
     gravity = list(_LEVELS)
-    findings.sort(key=lambda finding: -1 if finding.rule == ALTERED_LAW else gravity.index(finding.severity))
+    findings.sort(key=lambda finding: -1 if finding.rule in (ALTERED_LAW, CAVEAT) else gravity.index(finding.severity))
     kept, rest = findings[: MOST_RESULTS - 1], findings[MOST_RESULTS - 1 :]
     message = _OMITTED.fill(count=len(rest), most=MOST_RESULTS).say(report.language)
     severity = "note" if rest[0].severity == "pass" else rest[0].severity

@@ -7,6 +7,7 @@ from compliance.engine.judging import Judgement
 from compliance.engine.report import Finding, RecordResult, Report
 
 ALTERED_LAW = "altered-law"
+CAVEAT = "caveat"
 
 SEVERITIES = {
     "error": Text("error", "error"),
@@ -75,15 +76,15 @@ def in_full(finding: Finding, language: str) -> str:
 
 
 def with_alterations(judgement: Judgement) -> Report:
-    """For the formats that list only findings: the report, with a note first if its law is not as shipped."""
+    """For the formats that list only findings: the report, led by notes of altered law and of the pack's caveat."""
     report = judgement.report
-    if not judgement.altered:
-        return report
     file = judgement.world.options.rules or next((record.file for record in report.records), report.pack)
-    note = Finding.model_validate(
-        {"rule": ALTERED_LAW, "severity": "note", "message": judgement.altered, "file": printable(file)}
-    )
-    return report.model_copy(update={"findings": [note, *report.findings]})
+    notes = [
+        Finding.model_validate({"rule": rule, "severity": "note", "message": message, "file": printable(file)})
+        for rule, message in ((ALTERED_LAW, judgement.altered), (CAVEAT, judgement.caveat))
+        if message
+    ]
+    return report.model_copy(update={"findings": [*notes, *report.findings]}) if notes else report
 
 
 def reservation(record: RecordResult, findings: list[Finding], language: str) -> str:
