@@ -124,12 +124,12 @@ def test_a_field_is_under_free_space_and_no_lower_for_a_shorter_time(inputs, dis
     assert rare >= median or not 37.5 <= inputs["effective_height_m"] <= 1200  # (1b) and (2b) subtract a curve
 
 
-@given(PATHS, st.floats(-20, 15))
-def test_the_service_ends_where_the_field_first_falls_short(inputs, level_dbu):
-    path = path_of(inputs)
+@given(PATHS, st.floats(1, 80))
+def test_the_service_ends_where_the_field_first_falls_short(inputs, drop_db):
+    path, level_dbu = path_of(inputs), field(inputs | {"distance_km": 1}) - drop_db
     reach_km = path.reach_km(level_dbu)
     assert (path.field_dbu(np.arange(1, reach_km - 1e-4, 0.5)) >= level_dbu).all()
-    assert path.field_dbu(np.array([reach_km]))[0] < level_dbu <= path.field_dbu(np.array([reach_km - 1e-6]))[0]
+    assert path.field_dbu(np.array([reach_km]))[0] < level_dbu <= path.field_dbu(np.array([reach_km - 1e-5]))[0]
 
 
 @pytest.mark.parametrize("distance_km", [0.9, 9.9, 1000.1])

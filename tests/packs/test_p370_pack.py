@@ -103,7 +103,10 @@ def test_a_longitude_with_neither_is_refused(longitude):
 def test_every_report_names_the_stand_in(record, format_):
     file = write("r.json", record)
     for language in ("en", "es"):
-        assert "P.1546" in run("check", file, "--pack", "itu-p370", "--format", format_, "--lang", language).stdout
+        run("check", file, "--pack", "itu-p370", "--format", format_, "--lang", language, "-o", "out")
+        assert "6.5 dB" in Path("out").read_text(encoding="utf-8").replace("\n  ", " ")
+        assert "P.1546" in Path("out").read_text(encoding="utf-8")
+        assert is_our_output(Path("out"))
 
 
 @pytest.mark.parametrize("rule", [(), ("protection",)])
@@ -129,7 +132,7 @@ def test_the_page_plots_what_is_known(changes, plots):
     page = run(
         "check", write("r.json", changed(TELEVISION, **changes)), "--pack", "itu-p370", "--format", "html"
     ).stdout
-    assert page.count("<svg") == 1 + plots
+    assert (page.count('<svg class="map'), page.count('<svg class="plot"')) == (1, plots)
 
 
 @pytest.mark.parametrize("language", ["en", "es"])

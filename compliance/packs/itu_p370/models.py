@@ -5,7 +5,7 @@ from typing import Any, Literal
 from pydantic import ConfigDict
 
 from compliance.base.units import Decibels, Degrees, FieldLevel, Kilometres, Kilowatts, Megahertz, Metres, Percent
-from compliance.extension import Latitude, Longitude, Model, Name, Remarks, Text, about, demand
+from compliance.extension import Latitude, MarkedLongitude, Model, Name, Remarks, Text, about, demand
 
 System = Literal["analogue", "digital"]
 Surroundings = Literal["rural", "suburban", "urban"]
@@ -139,7 +139,7 @@ class Interferer(Model):
 
     name: Name = about(("Interferer", "Interferente"), ("Names it in reports.", "Lo identifica en los informes."))
     latitude: Latitude = _latitude()
-    longitude: Longitude = _longitude()
+    longitude: MarkedLongitude = _longitude()
     frequency_mhz: Megahertz = _frequency()
     erp_kw: Kilowatts = _erp(("Toward the service area.", "Hacia la zona de servicio."))
     effective_height_m: Metres = _effective_height()
@@ -189,7 +189,7 @@ class ServiceStudy(Model):
 
     name: Name = about(("Station", "Estación"), ("The wanted station's name.", "Nombre de la estación deseada."))
     latitude: Latitude = _latitude()
-    longitude: Longitude = _longitude()
+    longitude: MarkedLongitude = _longitude()
     frequency_mhz: Megahertz = _frequency()
     erp_kw: Kilowatts = _erp(("Against a half-wave dipole.", "Respecto de un dipolo de media onda."))
     minimum_field_dbuv_m: FieldLevel = about(

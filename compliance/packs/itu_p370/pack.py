@@ -24,7 +24,6 @@ from compliance.packs.itu_p370.world import (
     borrowed_figures,
     greatest_gap,
     repeated_azimuths,
-    unmarked_longitudes,
 )
 from compliance.radio.vhf_curves import Band
 
@@ -68,7 +67,7 @@ PACK = Pack(
     schema_file=SCHEMAS / "itu-p370.schema.json",
     vocabulary=Vocabulary(
         groups={"studies": Study},
-        functions=[borrowed_figures, greatest_gap, repeated_azimuths, unmarked_longitudes],
+        functions=[borrowed_figures, greatest_gap, repeated_azimuths],
         types={"Reach": Reach, "Threat": Threat, "Worst": Worst, **_TYPES},
         needs=Terms,
     ),

@@ -1,6 +1,5 @@
 """One run: the curves in use, and the studies to judge."""
 
-import re
 from functools import cached_property
 from typing import Any, get_args
 
@@ -16,19 +15,6 @@ from compliance.packs.itu_p370.models import ServiceStudy
 from compliance.packs.itu_p370.needs import Borrowed, Terms
 from compliance.packs.itu_p370.protection import Threat
 from compliance.packs.itu_p370.service import Reach, reception_of
-from compliance.reading.document import canonical
-from compliance.reading.values import tidy
-
-_MARKED = re.compile(r"^[-+−–ewo]|([ewo]|west|east)\.?$", re.IGNORECASE)
-
-
-def _typed(data: Any, key: str) -> Any:
-    """A value as it stands in the user's file."""
-    return next(value for name, value in data.items() if canonical(name) == key)
-
-
-def _is_marked(data: Any, longitude: float) -> bool:
-    return longitude % 180 == 0 or bool(_MARKED.search(tidy(str(_typed(data, "longitude")))))
 
 
 class Study(Subject):
@@ -62,7 +48,7 @@ class Service(World):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
         self.method = Method(self.needs, self.options.curves)
-        self.assume(self.method.notice)
+        self.caveat = self.method.notice
         self.subjects += [Study(record, origin, self.method) for record, origin in run.checked]
 
 
@@ -74,14 +60,6 @@ def borrowed_figures(world: Service, study: Study) -> list[Borrowed]:
     for name in ordered:
         world.assume(world.needs.borrowed_notice(name))
     return ordered
-
-
-def unmarked_longitudes(study: Study) -> list[str]:
-    """The stations whose longitude was written with neither a sign nor a letter."""
-    names = [] if _is_marked(study.origin.data, study.record.longitude) else [study.name]
-    typed = _typed(study.origin.data, "interferers") if study.record.interferers else []
-    pairs = zip(typed, study.record.interferers, strict=True)
-    return names + [other.name for data, other in pairs if not _is_marked(data, other.longitude)]
 
 
 def greatest_gap(study: Study) -> Degrees:

@@ -6,9 +6,6 @@
       - &other {name: B, latitude: 1.152785, longitude: 10 E, frequency_mhz: 100, erp_kw: 1, effective_height_m: 150,
                 protection_ratio_db: 20}
 
-- {rule: curves, expect: note, says: P.1546 standing in, evidence: {curves: p1546-stand-in}, check: {from: station}}
-- {rule: curves, expect: note, says: made-up.csv sha256, curves: made-up.csv, check: {from: station}}
-- {rule: curves, expect: silent, other: B, why: the note is about no interferer, check: {from: station}}
 - {rule: lost-figures, expect: silent, curves: made-up.csv, check: {from: station}}
 - {rule: lost-figures, expect: note, says: Figures 5 and 12, curves: made-up.csv,
    check: {from: station, locations_percent: 90}}

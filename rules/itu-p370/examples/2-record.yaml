@@ -11,9 +11,9 @@
    check: {from: station, radials: [{azimuth_deg: 0}]}}
 - {rule: schema, expect: error, says: antenna_asl_m,
    check: {from: station, radials: [{azimuth_deg: 0, terrain: [[0, 1], [20, 1]]}]}}
-- {rule: longitude, expect: pass, check: {from: station, longitude: -10, interferers: [*other]}}
-- {rule: longitude, expect: error, check: {from: station, longitude: 10}}
-- {rule: longitude, expect: error, says: of B, check: {from: station, interferers: [{<<: *other, longitude: 10}]}}
+- {rule: schema, expect: pass, check: {from: station, longitude: -10, interferers: [*other]}}
+- {rule: schema, expect: error, check: {from: station, longitude: 10}}
+- {rule: schema, expect: error, says: needs a sign, check: {from: station, interferers: [{<<: *other, longitude: 10}]}}
 - {rule: radials, expect: pass, limit: 45.0, check: {from: all-round}}
 - {rule: radials, expect: undecided, measured: 360, check: {from: station}}
 - {rule: radials, expect: error, check: {from: station, radials: [*north, *north]}}

@@ -45,7 +45,8 @@
    check: {from: all-round, interferers: [{<<: *other, latitude: 9.156747}]}}
 - {rule: protection, expect: undecided, says: outside the curves, curves: made-up.csv,
    check: {from: station, interferers: [{<<: *other, latitude: 9.336611}]}}
-- {rule: protection, expect: undecided, says: radials are missing, check: {from: station, interferers: [*other]}}
+- {rule: protection, expect: undecided, says: radials are missing, curves: made-up.csv,
+   check: {from: station, interferers: [*other]}}
 - {rule: protection, expect: undecided, says: no curve,
    check: {from: station, interferers: [{<<: *other, time_percent: 5}]}}
 - {rule: protection, expect: undecided, says: curves only from,
