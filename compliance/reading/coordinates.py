@@ -47,7 +47,9 @@ def parse_coordinate(value: str | float, axis: str, unmarked: str = "west") -> f
         raise ComplianceError(why.fill(letter=letter.upper()))
     if letter and sign and sign != _SIGNS[axis][letter]:
         raise ComplianceError(Text("its sign and its letter disagree.", "su signo y su letra se contradicen."))
-    return degrees * (_SIGNS[axis][letter] if letter else sign or (1 if axis == "latitude" or unmarked == "east" else -1))
+    return degrees * (
+        _SIGNS[axis][letter] if letter else sign or (1 if axis == "latitude" or unmarked == "east" else -1)
+    )
 
 
 def _take_letter(text: str) -> tuple[str, str]:

@@ -100,11 +100,22 @@ def _periods(
 @path_option
 @radiation_option
 @distance_option
+@click.option("--method", type=click.Choice(["kirke", "millington"]), help="For a mixed path. The default is kirke.")
 @shared((), FORMATS)
-def groundwave(distance: Sequence[float], format_: str | None, output: str | None, **choices: Any) -> None:
+def groundwave(
+    distance: Sequence[float], method: str | None, format_: str | None, output: str | None, **choices: Any
+) -> None:
     """The ground-wave field at a distance."""
     paths, given = _path(choices["conductivity"], choices["path"], len(distance)), _ground_given(**choices)
-    field = ground.mixed_field_dbu(given["frequency_khz"], paths, np.array(distance)) + gain_db(given["radiation_mv_m"])
+    if method == "millington":
+        from compliance.radio import millington
+
+        route = millington.Route(tuple(paths.starts_km[0]), tuple(paths.conductivity_ms_m[0]))
+        field = millington.field_dbu(given["frequency_khz"], route, np.array(distance))
+    else:
+        field = ground.mixed_field_dbu(given["frequency_khz"], paths, np.array(distance))
+    field = field + gain_db(given["radiation_mv_m"])
+    given |= {"method": method} if method else {}
     _write(given, {"distance_km": distance, "field_dbu": field, "field_mv_m": to_mv_m(field)}, format_, output)
 
 

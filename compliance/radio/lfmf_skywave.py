@@ -1,0 +1,93 @@
+"""The night sky wave at LF and MF, by Appendix B of the Geneva report of 1974: the annual median, for 300 V."""
+
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from compliance.base.arrays import Floats, Values
+
+Method = Literal["region-1", "australia-nz", "asia"]
+
+EARTH_KM = 6371.0
+E_LAYER_KM, F_LAYER_KM = 100.0, 220.0
+HIGHEST_LF_KHZ = 300
+_EQUATIONS = {"region-1": (105.3, 0.001), "australia-nz": (108.0, 0.0008)}
+
+
+class End(NamedTuple):
+    """One end of a path. The azimuth is that of the path there."""
+
+    geomagnetic_latitude_deg: Values
+    dip_deg: Values
+    declination_deg: Values
+    azimuth_deg: Values
+
+
+def geomagnetic_latitude_deg(latitude: Values, longitude: Values) -> Floats:
+    """sin Φ = sin α·sin 78.5° + cos α·cos 78.5°·cos(β + 69°), with β east."""
+    alpha, pole = np.radians(latitude), np.radians(78.5)
+    sine = np.sin(alpha) * np.sin(pole) + np.cos(alpha) * np.cos(pole) * np.cos(np.radians(longitude + 69))
+    return np.degrees(np.arcsin(np.clip(sine, -1, 1)))
+
+
+def layer_km(frequency_khz: float, distance_km: Values) -> Floats:
+    """The E layer up to f′ = 350 + ((2.8·d)³ + 300³)^⅓, and the F layer above it."""
+    return np.where(frequency_khz <= 350 + np.cbrt((2.8 * distance_km) ** 3 + 300**3), E_LAYER_KM, F_LAYER_KM)
+
+
+def path_km(frequency_khz: float, distance_km: Values) -> Floats:
+    """p = √(d² + 4h²)."""
+    return np.hypot(distance_km, 2 * layer_km(frequency_khz, distance_km))
+
+
+def elevation_deg(frequency_khz: float, distance_km: Values) -> Floats:
+    """Of one hop: tan θ = (cos x − a/(a + h)) / sin x, with x = d/2a; never below 0."""
+    x = distance_km / (2 * EARTH_KM)
+    rise = np.cos(x) - EARTH_KM / (EARTH_KM + layer_km(frequency_khz, distance_km))
+    return np.maximum(np.degrees(np.arctan2(rise, np.sin(x))), 0)
+
+
+def loss_factor(frequency_khz: float, distance_km: Values, from_deg: Values, to_deg: Values) -> Floats:
+    """k = 1.9·f^0.15 + 0.24·f^0.4·(tan²Φ − tan²37°), with |Φ| at most 60°; past 3000 km, the mean for two halves."""
+
+    def k(latitude_deg: Values) -> Floats:
+        tangent = np.tan(np.radians(np.minimum(np.abs(latitude_deg), 60)))
+        return 1.9 * frequency_khz**0.15 + 0.24 * frequency_khz**0.4 * (tangent**2 - np.tan(np.radians(37)) ** 2)
+
+    middle, quarter = (from_deg + to_deg) / 2, np.where(distance_km > 3000, (from_deg - to_deg) / 4, 0)
+    return (k(middle + quarter) + k(middle - quarter)) / 2
+
+
+def solar_term(frequency_khz: float, b: float, sunspots: float) -> float:
+    """kR − k = 0.01·b·R; none on LF."""
+    return 0.01 * b * sunspots * (frequency_khz > HIGHEST_LF_KHZ)
+
+
+def basic_field_dbu(method: Method, slant_km: Values, factor: Values) -> Floats:
+    """Equation (1), 105.3 − 20 log p − 0.001·kR·p; or (13), 108 − 20 log p − 0.0008·kR·p."""
+    constant, rate = _EQUATIONS[method]
+    return constant - 20 * np.log10(slant_km) - rate * factor * slant_km
+
+
+def sea_gain_db(frequency_khz: float, g0_db: Values, to_sea_km: Values) -> Floats:
+    """For one end, Gs = G0 − 0.001·Q·s·f/G0, and never negative. Q is 0.44 on LF and 1.75 on MF."""
+    q = 1.75 if frequency_khz > HIGHEST_LF_KHZ else 0.44
+    return np.maximum(g0_db - 0.001 * q * to_sea_km * frequency_khz / np.maximum(g0_db, 1e-9), 0)
+
+
+def coupling_loss_db(frequency_khz: float, end: End) -> Floats:
+    """For one end, Lp = 180/√(36 + θ² + I²) − 2, with θ from magnetic east–west; none on LF or past a dip of 45°."""
+    theta = (end.azimuth_deg - end.declination_deg) % 180 - 90
+    applies = (np.abs(end.dip_deg) <= 45) & (frequency_khz > HIGHEST_LF_KHZ)
+    return np.where(applies, 180 / np.sqrt(36 + theta**2 + end.dip_deg**2) - 2, 0)
+
+
+def decile_db(frequency_khz: float, method: Method) -> float:
+    """F(10 %) − F0."""
+    return 8 if frequency_khz <= HIGHEST_LF_KHZ else 7 if method == "australia-nz" else 10
+
+
+def p1147_hourly_loss_db(event: str, hours_after: float) -> float:
+    """Lt, as the cubics ascribed to the later Recommendation ITU-R P.1147. The report's own curve is lost."""
+    cubic = [-0.3343, 2.892, -9.248, 12.40] if event == "sunset" else [0.86, 5.62, 12.2, 9.6]
+    return float(np.polyval(cubic, hours_after))
