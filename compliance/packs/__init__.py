@@ -11,7 +11,7 @@ from compliance.base.text import Text, did_you_mean
 if TYPE_CHECKING:
     from compliance.engine.pack import Pack
 
-SHIPPED = ("mx-us-1992", "sct-am", "subtel-am")
+SHIPPED = ("mx-us-1992", "sct-am", "subtel-am", "geneva-1974")
 ENTRY_POINTS = "compliance.packs"
 
 

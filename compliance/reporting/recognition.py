@@ -30,7 +30,8 @@ _SUGGESTION_START = (
     r"|.*, .*: [\d.]+ km.{1,2}\.\n"
 )
 _FORM_START = (
-    r"(Annex 3 notification|Notificaci.{1,2}n del Anexo 3|Form(ulario)? RD-4, [^:\n]*): .*\n=+\n\n.+\n-+\n(.*\n)?.*  "
+    r"(Annex 3 notification|Notificaci.{1,2}n del Anexo 3|(Form(ulario)? RD-4|Appendix F|Ap.{1,2}ndice F), [^:\n]*)"
+    r": .*\n=+\n\n.+\n-+\n(.*\n)?.*  "
 )
 _PAGE_START = (
     r'<!DOCTYPE html>\n<html lang="e[ns]">\n(.*\n){3}<meta http-equiv="Content-Security-Policy" (?s:.*?)<body>\n'
@@ -40,6 +41,8 @@ _XML = r'<\?xml version="1\.0" encoding="utf-8"\?>\n'
 _FIGURE_COLUMNS = (
     "(distance_km(,elevation_deg,vertical_factor)?,field_dbu,field_mv_m"
     "|distance_km"
+    "|distance_km,path_km,elevation_deg,loss_factor,sea_gain_db,coupling_loss_db,field_dbu,field_10_percent_dbu"
+    "(,field_at_hour_dbu)?"
     "|period,azimuth_deg,elevation_deg,theoretical_mv_m,expanded_mv_m,augmented_mv_m,radiation_mv_m"
     "|period,azimuth_deg,radiation_mv_m,distance_km"
     "|month,sunrise,sunset)"

@@ -1,0 +1,56 @@
+"""The request form of Appendix F."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from compliance.extension import Form, Grid, Text, figure
+from compliance.packs.geneva_1974.request import Request
+from compliance.reading.shape import Shape
+
+_TITLE = Text(
+    "Appendix F, frequency request (Geneva 1974 preparatory report): {name}",
+    "Apéndice F, solicitud de una frecuencia (informe preparatorio de Ginebra 1974): {name}",
+)
+_HEADINGS = [Text("Box", "Casilla"), Text("Item", "Dato"), Text("Value", "Valor")]
+_BLANK = "—"
+
+
+def _degrees_and_minutes(degrees: float, letters: str) -> str:
+    whole, minutes = divmod(round(abs(degrees) * 60), 60)
+    return f"{whole}° {minutes:02}′ {letters[degrees < 0]}"
+
+
+def _written(value: Any, shape: Shape) -> str:
+    if value is None or value == []:
+        return _BLANK
+    if shape.kind in ("latitude", "longitude"):
+        return _degrees_and_minutes(value, "NS" if shape.kind == "latitude" else "EW")
+    if isinstance(value, bool):
+        return "CBP" if value else _BLANK
+    if shape.unit == "mS/m":
+        return f"{figure(value / 1000, 8)} S/m"
+    if isinstance(value, float):
+        return f"{figure(value, 3)}{'' if shape.unit == '°' else ' '}{shape.unit}"
+    return str(value)
+
+
+def _rows(value: Any, shape: Shape, box: str, title: Text) -> Iterator[list[Text | str]]:
+    if shape.member and value:
+        for member in value:
+            cells = (_written(member[key], field) for key, field in shape.member.fields.items())
+            yield [box, title, ", ".join(cells)]
+    elif shape.fields and (value or not box):
+        for key, field in shape.fields.items():
+            if field.item or box:
+                both = Text(f"{title.en}: {field.title.en}", f"{title.es}: {field.title.es}")
+                yield from _rows((value or {}).get(key), field, field.item or box, both)
+    elif box:
+        yield [box, title, _written(value, shape)]
+
+
+def appendix_f(request: Request, shape: Shape) -> Form:
+    """Every field that has a box, in the form's order and units."""
+    values = request.record.model_dump(by_alias=True)
+    rows = [row for key, field in shape.fields.items() for row in _rows(values[key], field, field.item, field.title)]
+    station = Text("Transmitting station", "Estación transmisora")
+    return Form(_TITLE.fill(name=request.name), [Grid(station, _HEADINGS, rows)])

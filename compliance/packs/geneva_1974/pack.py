@@ -1,0 +1,103 @@
+"""The pack's declaration."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+from compliance.base.shipped import RULES, SCHEMAS
+from compliance.base.units import Decibels
+from compliance.extension import Exhibits, Layout, Pack, PackOption, Sheet, Text, Vocabulary
+from compliance.packs.geneva_1974 import low_power, measures, networks, studies
+from compliance.packs.geneva_1974.form import appendix_f
+from compliance.packs.geneva_1974.models import RequestForm
+from compliance.packs.geneva_1974.needs import Terms
+from compliance.packs.geneva_1974.parts import Agreement, Matter
+from compliance.packs.geneva_1974.request import Request, Service
+from compliance.packs.geneva_1974.world import Conference
+
+_FUNCTIONS: list[Callable[..., Any]] = [
+    measures.agreement,
+    measures.arc_latitude,
+    measures.characters,
+    measures.depth,
+    measures.distance,
+    measures.is_capitals,
+    measures.is_letters_and_digits,
+    measures.is_register_complete,
+    measures.is_same,
+    measures.lossless_gain,
+    measures.unseen,
+    networks.equivalent_error,
+    networks.lists,
+    networks.partners,
+    networks.sheet_of,
+    networks.total_emrp,
+    studies.achieved_ratio,
+    studies.exposures,
+    studies.ground_over_sky,
+    studies.interferers,
+    studies.least_of,
+    studies.neighbours,
+    studies.usable_field,
+    studies.wanted_field,
+    studies.wanted_signal,
+    low_power.border_field,
+    low_power.sky_wave_estimate,
+]
+_TYPES = {"Agreed": Agreement | None, "Matter": Matter, "Ratio": Decibels | None}
+_CLASSES = (Service, studies.Exposure, studies.Signal)
+
+
+def _sheet(english: str, spanish: str, members: str, *keys: str) -> Sheet:
+    return Sheet(Text(english, spanish), dict.fromkeys(("name", "sheet", *(f"{members}.{key}" for key in keys)), ""))
+
+
+_SHEETS = [
+    _sheet("Ranges", "Gamas", "ranges", "from_khz", "to_khz"),
+    _sheet("Azimuths", "Acimutes", "pattern.azimuths", "angle_deg", "gain_db"),
+    _sheet("Elevations", "Elevaciones", "pattern.elevations", "angle_deg", "gain_db"),
+    _sheet("Horizontal lobes", "Lóbulos horizontales", "horizontal.side_lobes", "angle_deg", "width_deg", "gain_db"),
+    _sheet("Vertical lobes", "Lóbulos verticales", "vertical.side_lobes", "angle_deg", "width_deg", "gain_db"),
+    _sheet("Network", "Red", "network.stations", "name", "sheet"),
+    _sheet("Radials", "Radiales", "radials", "azimuth_deg"),
+    _sheet("Sections", "Tramos", "radials", "azimuth_deg", "sections.conductivity_ms_m", "sections.length_km"),
+    _sheet("Borders", "Fronteras", "borders", "country", "distance_km", "over_sea", "mid_sea_km"),
+    _sheet("Agreements", "Acuerdos", "agreements", "country", "matter", "ratio_db"),
+    _sheet("Curve G0", "Curva G0", "g0_db", "distance_km", "gain_db"),
+    _sheet("Cairo curve", "Curva de El Cairo", "cairo_curve", "distance_km", "field_dbu"),
+    _sheet("Curve D", "Curva D", "curve_d", "distance_km", "field_dbu"),
+]
+
+
+def _starter(_: Conference, name: str | None) -> dict[str, Any]:
+    return {"name": name, "emission": "A3", "hours_gmt": {}, "ground_wave_area": {}, "mast": {}}
+
+
+def _exhibits(world: Conference, outcomes: Sequence[Any]) -> Exhibits:
+    from compliance.packs.geneva_1974.exhibits import exhibits
+
+    return exhibits(world, outcomes)
+
+
+PACK: Pack = Pack(
+    name="geneva-1974",
+    title=Text(
+        "LF/MF requests by the Geneva 1974 preparatory report (not the 1975 Agreement)",
+        "Solicitudes en LF/MF según el informe preparatorio de Ginebra 1974 (no el Acuerdo de 1975)",
+    ),
+    model=RequestForm,
+    id_field="name",
+    rules=RULES / "geneva-1974",
+    manifest=Path(__file__).with_name("shipped.json"),
+    schema_file=SCHEMAS / "geneva-1974.schema.json",
+    vocabulary=Vocabulary({"requests": Request}, _FUNCTIONS, {cls.__name__: cls for cls in _CLASSES} | _TYPES, Terms),
+    world=Conference,
+    uses=frozenset({"register"}),
+    options=[PackOption("register_complete", "flag", "State that no station is missing from the register.")],
+    commands={"calc lfmf-skywave": f"{__package__}.calc:lfmf_skywave"},
+    labels=("category", "procedure"),
+    layout=Layout(Text("Request", "Solicitud"), _SHEETS),
+    starter=_starter,
+    exhibits=_exhibits,
+    form=lambda _, request: appendix_f(request, PACK.schema.shape),
+)
