@@ -48,6 +48,7 @@ def test_the_schemas_serve_check_jsonschema_on_their_own():
         == 0
     )
     assert [status(pack, *FIXTURES.glob(f"{pack}/*.yaml")) for pack in ("sct-am", "subtel-am")] == [0, 0]
+    assert status("itu-p370", *FIXTURES.glob("itu-p370/*.yaml")) == 0
     assert status("notification", write("bad.json", changed(TIJUANA, latitude="31 75 19 N"))) == 1
 
 

@@ -11,6 +11,17 @@ def station_feature(name: str, site: geodesy.Point) -> Feature:
     return Feature("stations", Text("Station", "Estación"), "subject", point, name, in_view=True)
 
 
+def world_features() -> list[Feature]:
+    """The world's land, and a copy to each side for a map that crosses the 180th meridian."""
+    from shapely.affinity import translate
+    from shapely.geometry import mapping
+
+    from compliance.geo.territory import outline
+
+    copies = (translate(outline("world"), turn_deg) for turn_deg in (-360, 0, 360))
+    return [Feature("land", Text("Land", "Tierra"), "land", mapping(land)) for land in copies]
+
+
 def contour_feature(name: str, site: geodesy.Point, period: str, radii_km: Mapping[float, float]) -> Feature:
     """Straight lines join the distances on neighbouring radials."""
     ends = [geodesy.moved(site, azimuth, radius)[::-1] for azimuth, radius in sorted(radii_km.items())]

@@ -13,7 +13,7 @@ from compliance.language.checks import Outcome
 from compliance.packs.itu_p370.protection import Threat
 from compliance.packs.itu_p370.service import Reach
 from compliance.packs.itu_p370.world import Service, Study
-from compliance.packs.zones import station_feature
+from compliance.packs.zones import station_feature, world_features
 from compliance.radio.vhf_curves import FARTHEST_KM, NEAREST_KM
 
 _EDGE = Text("Edge of the service area", "Límite de la zona de servicio")
@@ -26,6 +26,7 @@ _INTERFERERS: dict[Style, Text] = {
 _STAND_IN = Text("P.1546's land curves standing in", "con las curvas terrestres de P.1546 como sustitutas")
 _DISTANCES = Text("Service distance: {name} ({curves})", "Distancia de servicio: {name} ({curves})")
 _FIELDS = Text("Field by distance: {name} ({curves})", "Campo según la distancia: {name} ({curves})")
+_OUTLINE = Text("Outline: Natural Earth.", "Mapa base: Natural Earth.")
 _HEADINGS = [
     Text("Radial", "Radial"),
     Text("Effective height (m)", "Altura efectiva (m)"),
@@ -110,8 +111,8 @@ def exhibits(world: Service, outcomes: Sequence[Outcome]) -> Exhibits:
     studies = [subject for subject in world.subjects if isinstance(subject, Study)]
     stopped = {id(_stopped_by(outcome)) for outcome in outcomes if stops(outcome)}
     return Exhibits(
-        features=[feature for study in studies for feature in _features(study, stopped)],
+        features=[*world_features(), *(feature for study in studies for feature in _features(study, stopped))],
         charts=chain.from_iterable(map(_charts, studies)),
         grids=[_grid(study) for study in studies],
-        credit=world.method.notice,
+        credit=world.method.notice.then(_OUTLINE),
     )
