@@ -30,7 +30,8 @@ _SUGGESTION_START = (
     r"|.*, .*: [\d.]+ km.{1,2}\.\n"
 )
 _FORM_START = (
-    r"(Annex 3 notification|Notificaci.{1,2}n del Anexo 3|Form(ulario)? RD-4, [^:\n]*): .*\n=+\n\n.+\n-+\n(.*\n)?.*  "
+    r"(Annex 3 notification|Notificaci.{1,2}n del Anexo 3|(Form(ulario)? RD-4|Appendix F|Ap.{1,2}ndice F), [^:\n]*)"
+    r": .*\n=+\n\n.+\n-+\n(.*\n)?.*  "
 )
 _PAGE_START = (
     r'<!DOCTYPE html>\n<html lang="e[ns]">\n(.*\n){3}<meta http-equiv="Content-Security-Policy" (?s:.*?)<body>\n'
@@ -40,6 +41,8 @@ _XML = r'<\?xml version="1\.0" encoding="utf-8"\?>\n'
 _FIGURE_COLUMNS = (
     "(distance_km(,elevation_deg,vertical_factor)?,field_dbu,field_mv_m"
     "|distance_km"
+    "|distance_km,path_km,elevation_deg,loss_factor,sea_gain_db,coupling_loss_db,field_dbu,field_10_percent_dbu"
+    "(,field_at_hour_dbu)?"
     "|period,azimuth_deg,elevation_deg,theoretical_mv_m,expanded_mv_m,augmented_mv_m,radiation_mv_m"
     "|period,azimuth_deg,radiation_mv_m,distance_km"
     "|month,sunrise,sunset)"
@@ -90,6 +93,15 @@ _KINDS = {
         r"\n(day|night)?[-+\de.: ]+\n",
     ),
     "figures as CSV": (rf"{_FIGURE_COLUMNS}\n{_FIGURE_ROW}", rf"\n{_FIGURE_ROW}"),
+    "VHF and UHF fields as text": (
+        r"frequency_mhz  .*\n(\w+  .*\n)*\ndistance_km +field_dbu\n",
+        r"\n[-+\de. ]+\n",
+    ),
+    "VHF and UHF fields as CSV": ("distance_km,field_dbu,curves,notice\n", r'\n[\d.]+,[-+\de.]+,.*,".*P\.370-7.*"'),
+    "VHF and UHF fields as JSON": (
+        r'\{\n  "frequency_mhz": .*\n(  ".*\n)*  "rows": \[\n    \{\n      "distance_km": ',
+        r"\n  \]\n\}",
+    ),
     "figures as JSON": (
         rf'\{{\n  "{_FIGURES_GIVEN}": .*\n(  ".*\n)*  "rows": \[\n    \{{\n      "(distance_km|period|month)": ',
         r"\n  \]\n\}",
