@@ -180,6 +180,13 @@ class Headings:
         if self.sheet:
             return None
         if match := _INDEXED.fullmatch(key):
+            for name, group in shape.fields.items():
+                if (
+                    group.fields
+                    and key.startswith(f"{name}_")
+                    and (inner := self._indexed(key[len(name) + 1 :], group))
+                ):
+                    return (name, *inner)
             member = shape.fields[match[1]].member if match[1] in shape.fields else None
             if member is None or bool(match[3]) != (member.kind == "object"):
                 return None

@@ -84,6 +84,12 @@ class Joiner:
         extends = bool(self.table.headings.sheet and self.table.headings.sheet.extends)
         holder, path = record.data, tuple[str | int, ...]()
         for depth, name in enumerate(self.innermost, 1):
+            if self.shape.at(self.innermost[:depth]).kind == "object":  # a group of fields that holds the list
+                path = (*path, name)
+                if not isinstance(holder.get(name), dict):
+                    put(record, path, Cell({}, place[1:]))
+                holder = holder[name]
+                continue
             key, members = self._key(self.innermost[:depth]), holder.get(name, [])
             most = self.shape.at(key[:-1]).schema.get("maxItems", _MOST_MEMBERS)
             if len(members) > most and (extends or depth < len(self.innermost)):

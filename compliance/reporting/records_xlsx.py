@@ -25,7 +25,7 @@ def _members(value: Record, lists: Path, path: Path = ()) -> Iterator[dict[Path,
     """A row for each innermost member, with the values of everything that holds it."""
     own = {(*path, key): item for key, item in value.items() if not isinstance(item, list | dict)}
     members = value.get(str(lists[0]), []) if lists else []
-    for member in members:
+    for member in [members] if isinstance(members, dict) else members:
         yield from (own | row for row in _members(member, lists[1:], (*path, lists[0])))
     if not members:
         yield own
