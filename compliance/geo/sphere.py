@@ -17,9 +17,10 @@ class Places(NamedTuple):
 def course(start: Places | Point, end: Places | Point) -> tuple[Floats, Floats]:
     """The azimuth in degrees and the distance in km, by Vincenty's formula for the sphere."""
     a, b, apart = np.radians(start[0]), np.radians(end[0]), np.radians(end[1] - start[1])
-    east, north = np.cos(b) * np.sin(apart), np.cos(a) * np.sin(b) - np.sin(a) * np.cos(b) * np.cos(apart)
-    up = np.sin(a) * np.sin(b) + np.cos(a) * np.cos(b) * np.cos(apart)
-    return np.degrees(np.arctan2(east, north)) % 360, MEAN_RADIUS_KM * np.arctan2(np.hypot(east, north), up)
+    sin_a, cos_a, sin_b, cos_b = np.sin(a), np.cos(a), np.sin(b), np.cos(b)
+    east, along = cos_b * np.sin(apart), cos_b * np.cos(apart)
+    north, up = cos_a * sin_b - sin_a * along, sin_a * sin_b + cos_a * along
+    return np.degrees(np.arctan2(-east, -north)) + 180, MEAN_RADIUS_KM * np.arctan2(np.sqrt(east**2 + north**2), up)
 
 
 def reached(start: Places | Point, azimuth_deg: Values, distance_km: Values) -> Places:

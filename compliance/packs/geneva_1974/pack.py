@@ -38,6 +38,8 @@ _FUNCTIONS: list[Callable[..., Any]] = [
     studies.interferers,
     studies.least_of,
     studies.neighbours,
+    studies.nominal_of,
+    studies.protection,
     studies.usable_field,
     studies.wanted_field,
     studies.wanted_signal,
@@ -69,8 +71,12 @@ _SHEETS = [
 ]
 
 
+_PREPRINTED = {"emission": "A3", "hours_gmt": {"from": 0, "to": 24}}
+_BLANKS = {"ground_wave_area": {"radius_km": None}, "mast": {"height_m": None, "gain_db": None}}
+
+
 def _starter(_: Conference, name: str | None) -> dict[str, Any]:
-    return {"name": name, "emission": "A3", "hours_gmt": {}, "ground_wave_area": {}, "mast": {}}
+    return {"name": name, **_PREPRINTED, **_BLANKS}
 
 
 def _exhibits(world: Conference, outcomes: Sequence[Any]) -> Exhibits:

@@ -125,8 +125,8 @@ class Beam(Lobe):
 class Member(Model):
     """Another station of a network."""
 
-    name: Name = about(("Name", "Nombre"), ("As on its own sheet.", "Como en su propia hoja."))
-    sheet: Name = about(("Request sheet", "Hoja de solicitud"), ("The number of the sheet.", "Número de la hoja."))
+    name: Name = about(("Other station", "Otra estación"), ("As on its own sheet.", "Como en su propia hoja."))
+    sheet: Name = about(("Its sheet", "Su hoja"), ("The number of the sheet.", "Número de la hoja."))
 
 
 class Network(Model):

@@ -108,5 +108,6 @@ class Service:
 
 def power_sum_db(levels_db: Any) -> Any:
     """10 log Σ 10^(Lᵢ/10), along the first axis."""
-    nepers = math.log(10) / 10
-    return np.logaddexp.reduce(np.asarray(levels_db) * nepers, axis=0) / nepers
+    levels = np.asarray(levels_db)
+    top = levels.max(axis=0)
+    return top + 10 * np.log10(np.exp(np.maximum(levels - top, -300) * (math.log(10) / 10)).sum(axis=0))

@@ -149,10 +149,20 @@ def interferers(world: Conference, service: Service) -> list[Request]:
     return world.remember("interferers", service, lambda: [other for other in others if other.hours & service.hours])
 
 
+def nominal_of(world: Conference, service: Service) -> FieldLevel:
+    """The rules' own `nominal_field`, worked out once for all of a service's interferers."""
+    return world.remember("nominal", service, lambda: world.needs.nominal_field(service))
+
+
+def protection(exposure: Exposure, wanted: FieldLevel) -> Ratio:
+    """Wanted less interfering field."""
+    return _at_least(wanted - exposure.high_dbu, wanted - exposure.low_dbu)
+
+
 def achieved_ratio(exposure: Exposure, wanted: FieldLevel, may_need_less: bool) -> Ratio:
-    """Wanted less interfering field, in dB. If a lower ratio may be enough, a shortfall proves nothing."""
-    ratio = _at_least(wanted - exposure.high_dbu, wanted - exposure.low_dbu)
-    return ratio._replace(high=UNKNOWN_DB) if may_need_less else ratio
+    """As `protection`; but if a lower ratio may be enough, a shortfall proves nothing."""
+    ratio = protection(exposure, wanted)
+    return Bounds(ratio.low, UNKNOWN_DB, ratio.shown) if may_need_less else ratio
 
 
 def _usable_dbu(world: Conference, service: Service, minimum_dbu: float | None) -> Floats:

@@ -48,3 +48,5 @@
 - {rule: shared-band, expect: silent, check: {from: rome, frequency_khz: 531, region: 1}}
 - {rule: shared-band, expect: note, check: {from: rome, frequency_khz: 531, region: 3}}
 - {rule: shared-band, expect: silent, check: {from: rome, frequency_khz: 540, region: 3}}
+- {rule: frequency-stated, expect: error, check: {from: rome, ranges: [{from_khz: 282, to_khz: 285}]}}
+- {rule: channel, expect: error, says: nearest is 281 kHz, check: {from: rome, frequency_khz: 285}}

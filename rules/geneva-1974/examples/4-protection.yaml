@@ -6,9 +6,6 @@
 - {rule: others-known, expect: undecided, register_complete: true, other: Darmstadt,
    check: {from: flat},
    register: [{from: darmstadt, ground_wave_area: null}]}
-- {rule: co-channel, expect: pass, why: example 1 of App. B, period: night, measured: 32.212, limit: 30.0,
-   check: {from: flat, solar_factor: 1},
-   register: [{from: darmstadt}]}
 - {rule: co-channel, expect: warning, measured: 22.2, check: {from: flat, power_kw: 10}, register: [{from: darmstadt}]}
 - {rule: co-channel, expect: pass, period: day, check: {from: flat, power_kw: 10}, register: [{from: darmstadt}]}
 - {rule: co-channel, expect: pass, period: sky-wave, limit: 27.0,
@@ -108,3 +105,12 @@
 - {rule: remote-site, expect: silent,
    check: {from: flat, power_kw: 10.1},
    register: [{from: darmstadt, longitude: 120}]}
+- {rule: co-channel, expect: pass, why: example 1 of App. B, limit: 30.0, period: night, measured: 32.212,
+   check: {from: flat, solar_factor: 1}, register: [{from: darmstadt, solar_factor: 1}]}
+- {rule: adjacent-channel, expect: pass, why: curve B by agreement, limit: 5.0,
+   check: {from: flat, agreements: [{country: D, matter: adjacent-channel, ratio_db: -25}]},
+   register: [{from: darmstadt, frequency_khz: 854}]}
+- {rule: usable-field, expect: note, why: 60 dBµ and 58.79 dBµ, period: night, measured: 62.45,
+   check: {from: darmstadt, frequency_khz: 854, minimum_field_dbu: 60, adjacent_relative_db: -10},
+   register: [{from: flat}]}
+- {rule: others-known, expect: pass, other: Darmstadt, check: {from: flat}, register: [{from: darmstadt}]}
