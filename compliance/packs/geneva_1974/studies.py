@@ -111,20 +111,23 @@ def _reaches(world: Conference, source: Request) -> dict[Service, _Reach]:
     services = [service for other in others for service in other.services if service.hours & source.hours]
     if not services:
         return {}
-    toward_deg, apart_km = course(_centres(services), source.site)
-    radii_km = np.array([[service.radius] for service in services])
-    azimuth_deg = np.hstack([np.tile(EDGE_DEG, (len(services), 1)), toward_deg])
-    nearest_km = np.minimum(radii_km, np.abs(apart_km - NEAREST_KM))
-    radius_km = np.hstack([np.tile(radii_km, len(EDGE_DEG)), nearest_km])
-    paths = Paths(world.needs, source, _receivers(world, services, azimuth_deg, radius_km), wanted=False)
+    areas = list({id(service.area): service for service in services}.values())  # day and night share their points
+    row_of = {id(service.area): row for row, service in enumerate(areas)}
+    toward_deg, apart_km = course(_centres(areas), source.site)
+    radii_km = np.array([[service.radius] for service in areas])
+    azimuth_deg = np.hstack([np.tile(EDGE_DEG, (len(areas), 1)), toward_deg])
+    radius_km = np.hstack([np.tile(radii_km, len(EDGE_DEG)), np.minimum(radii_km, np.abs(apart_km - NEAREST_KM))])
+    paths = Paths(world.needs, source, _receivers(world, areas, azimuth_deg, radius_km), wanted=False)
     ground, is_assumed = paths.ground_dbu()
-    by_day = np.array([[service.kind == "day"] for service in services])
-    field = np.where(by_day, ground, power_sum_db([ground, _sky_dbu(world, paths, services)]))
-    figures = np.column_stack([*field.max(axis=2), paths.distance_km[:, -1], is_assumed.any(axis=1)]).tolist()
+    fields = np.array([ground, power_sum_db([ground, _sky_dbu(world, paths, areas)])])
+    worst_dbu = fields.max(axis=3).swapaxes(1, 2).tolist()
+    nearest_km, assumed = paths.distance_km[:, -1].tolist(), is_assumed.any(axis=1).tolist()
     found = {}
-    for row, (service, (low, high, km, assumed)) in enumerate(zip(services, figures, strict=True)):
-        signal = _signal(source, service, low, high, km, bool(assumed))
-        found[service] = _Reach(Exposure(service, source, signal, low, high), field[:, row, :-1])
+    for service in services:
+        waves, row = int(service.kind != "day"), row_of[id(service.area)]
+        low, high = worst_dbu[waves][row]
+        signal = _signal(source, service, low, high, nearest_km[row], assumed[row])
+        found[service] = _Reach(Exposure(service, source, signal, low, high), fields[waves, :, row, :-1])
     return found
 
 
