@@ -121,12 +121,12 @@ def _reaches(world: Conference, source: Request) -> dict[Service, _Reach]:
     ground, is_assumed = paths.ground_dbu()
     fields = np.array([ground, power_sum_db([ground, _sky_dbu(world, paths, areas)])])
     worst_dbu = fields.max(axis=3).swapaxes(1, 2).tolist()
-    nearest_km, assumed = paths.distance_km[:, -1].tolist(), is_assumed.any(axis=1).tolist()
+    nearest_km, assumed = paths.distance_km[:, -1].tolist(), is_assumed.max(axis=1).tolist()
     found = {}
     for service in services:
         waves, row = int(service.kind != "day"), row_of[id(service.area)]
         low, high = worst_dbu[waves][row]
-        signal = _signal(source, service, low, high, nearest_km[row], assumed[row])
+        signal = _signal(source, service, low, high, nearest_km[row], bool(assumed[row]))
         found[service] = _Reach(Exposure(service, source, signal, low, high), fields[waves, :, row, :-1])
     return found
 
