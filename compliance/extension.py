@@ -3,7 +3,19 @@
 from compliance.base.text import Text
 from compliance.base.units import UNITS, figure
 from compliance.engine.exhibits import Chart, Exhibits, Feature, Form, Grid, Series
-from compliance.engine.models import Date, Latitude, Longitude, Model, Name, Remarks, Time, about, demand
+from compliance.engine.models import (
+    Date,
+    EastLongitude,
+    Latitude,
+    Longitude,
+    MarkedLongitude,
+    Model,
+    Name,
+    Remarks,
+    Time,
+    about,
+    demand,
+)
 from compliance.engine.options import PackOption
 from compliance.engine.pack import Pack
 from compliance.engine.workbench import Advice, Proposal, Question, Suggestion, Supply, Workbench
@@ -17,6 +29,7 @@ __all__ = [
     "Advice",
     "Chart",
     "Date",
+    "EastLongitude",
     "Exhibits",
     "Feature",
     "Form",
@@ -24,6 +37,7 @@ __all__ = [
     "Latitude",
     "Layout",
     "Longitude",
+    "MarkedLongitude",
     "Model",
     "Name",
     "Needs",

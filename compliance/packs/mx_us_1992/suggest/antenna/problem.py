@@ -10,6 +10,7 @@ from compliance.language.checks import Outcome
 from compliance.packs.mx_us_1992.needs import CEILING
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.suggest.antenna.audience import Audience, audience_of
+from compliance.packs.mx_us_1992.suggest.antenna.kept import kept_antenna
 from compliance.packs.mx_us_1992.suggest.antenna.limits import Limits, limits_from
 from compliance.packs.mx_us_1992.suggest.antenna.notifying import operation, with_simple_tower
 from compliance.packs.mx_us_1992.suggest.antenna.request import Request, room_for
@@ -21,6 +22,8 @@ from compliance.packs.mx_us_1992.world import Border
 
 MOST_GAIN = 20
 """No array's main lobe is as strong as a standard tower with this many times its power."""
+HISTORY = ("notified", "coordination")
+"""Keys that tell of the facility as it was sent. A design is another facility, so it is judged without them."""
 
 _NO_PERIOD = Text(
     "{name} has no `{period}`. Give it one, with any power, or choose the other --period.",
@@ -34,11 +37,14 @@ _OVER_CAP = Text(
 
 class Problem:
     def __init__(self, world: Border, station: Station, request: Request) -> None:
+        self.left_out = [key for key in HISTORY if getattr(station.record, key) is not None]
+        if self.left_out:
+            station = world.variant(station, **dict.fromkeys(self.left_out))
         self.world, self.station, self.request = world, station, request
         name = request.period
         if getattr(station.record, name) is None:
             raise ComplianceError(_NO_PERIOD.fill(name=station.name, period=name), station.origin.locate())
-        self.room = room_for(request, station.frequency_khz, world.needs.standard_height)
+        self.room = room_for(request, station.frequency_khz, world.needs.standard_height, kept_antenna(station, name))
         simple = with_simple_tower(
             world, station, name, world.needs.standard_power(station, name), self.room.height_deg
         )
