@@ -65,6 +65,7 @@ def check(bench: Bench, asked: Asked, work: Work) -> dict[str, Any]:
         "findings": [_finding(finding, judgement) for finding in report.findings],
         "assumptions": [bench.folder.shown(assumption) for assumption in report.assumptions],
         "altered": judgement.altered,
+        "caveat": judgement.caveat,
     }
 
 

@@ -85,6 +85,12 @@ def _exhibits(world: Conference, outcomes: Sequence[Any]) -> Exhibits:
     return exhibits(world, outcomes)
 
 
+def _spanish_help() -> dict[str, str]:
+    from compliance.packs.geneva_1974.spanish import HELP
+
+    return HELP
+
+
 PACK: Pack = Pack(
     name="geneva-1974",
     title=Text(
@@ -106,4 +112,5 @@ PACK: Pack = Pack(
     starter=_starter,
     exhibits=_exhibits,
     form=lambda _, request: appendix_f(request, PACK.schema.shape),
+    spanish_help=_spanish_help,
 )

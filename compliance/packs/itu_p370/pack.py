@@ -54,6 +54,13 @@ _SHEETS = [
     _sheet(Text("Interferers", "Interferentes"), "interferers", Interferer.model_fields),
 ]
 
+
+def _spanish_help() -> dict[str, str]:
+    from compliance.packs.itu_p370.spanish import HELP
+
+    return HELP
+
+
 PACK = Pack(
     name="itu-p370",
     title=Text(
@@ -77,4 +84,5 @@ PACK = Pack(
     layout=Layout(Text("Station", "Estación"), _SHEETS),
     starter=_starter,
     exhibits=exhibits,
+    spanish_help=_spanish_help,
 )

@@ -49,6 +49,7 @@ function showAnswer(answer) {
     findings.some((finding) => finding.rule === "schema" && finding.record_index !== null) && el("span", {}, say("incomplete")),
     answer.reservation && el("span", {}, answer.reservation),
     othersOpen > 0 && el("span", {}, say("othersOpen", othersOpen)),
+    answer.caveat && el("span", { class: "quiet" }, answer.caveat),
     answer.altered && el("b", {}, answer.altered),
     el("span", { class: "quiet" }, shortName(state.draft.file)),
     suppliedInWords() && el("span", { class: "quiet given" }, say("restsOn", suppliedInWords())));

@@ -43,6 +43,7 @@ HELP = {
     "Of uniform ground.": "De un suelo uniforme.",
     "A mixed path, as 10:20,5:30,15.": "Un trayecto mixto, como 10:20,5:30,15.",
     "In mV/m at 1 km. The default is 100.": "En mV/m a 1 km. Por omisión, 100.",
+    "For a mixed path. The default is kirke.": "Para un trayecto mixto. Por omisión, kirke.",
     "In km; may be repeated.": "En km; puede repetirse.",
     "The sky-wave field, 50 % of the time. Without --height, --radiation is at the path's elevation angle.": (
         "El campo de la onda ionosférica, el 50 % del tiempo. Sin --height, --radiation es la del ángulo de "
