@@ -4,10 +4,16 @@ from dataclasses import replace
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.stamps import stamps
-from compliance.engine.loading import NO_RECORD, Inputs, file_identity, load
+from compliance.base.text import fold
+from compliance.engine.loading import NO_RECORD, Inputs, Refused, file_identity, load
 from compliance.engine.options import Options
 from compliance.engine.pack import Pack
+from compliance.engine.world import Loaded
 from compliance.reading.document import Document
+
+
+def _name(record: Loaded | Refused, pack: Pack) -> str:
+    return fold(record.name if isinstance(record, Refused) else str(getattr(record.record, pack.id_field)))
 
 
 class KeptRegister:
@@ -27,7 +33,10 @@ class KeptRegister:
         return self._kept
 
     def inputs(self, pack: Pack, options: Options, document: Document | None) -> Inputs:
-        """The register, and a document to check. If that comes from a file of the register, it takes its place."""
+        """The register, and a document to check. If that comes from a file of the register, it takes its place.
+
+        A record that it no longer names stays: a copy under another name is a second station.
+        """
         kept = self._current(pack, options)
         inputs = Inputs(register=kept.register, register_is_whole=kept.register_is_whole)
         if document is None:
@@ -40,7 +49,12 @@ class KeptRegister:
         own = file_identity(document.file)
         files = {record.origin.document.file for record in kept.register.records}
         if same := {file for file in files if file_identity(file) == own}:
-            others = [record for record in kept.register.records if record.origin.document.file not in same]
+            names = {_name(record, pack) for record in inputs.checked.records}
+            others = [
+                record
+                for record in kept.register.records
+                if record.origin.document.file not in same or _name(record, pack) not in names
+            ]
             inputs.register = replace(kept.register, records=others)
             inputs.also_registered = {document.file}
             inputs.register_is_whole &= is_whole

@@ -33,8 +33,8 @@ def _site(bench: Bench, record: Any) -> list[float] | None:
     if not bench.workbench.site or not isinstance(record, dict):
         return None
     try:
-        typed = [record[key] for key in bench.workbench.site]
-        return [parse_coordinate(typed[0], "latitude"), parse_coordinate(typed[1], "longitude")]
+        shapes = {key: bench.pack.schema.shape.fields[key] for key in bench.workbench.site}
+        return [parse_coordinate(record[key], shape.kind, shape.unmarked) for key, shape in shapes.items()]
     except (ComplianceError, KeyError, TypeError, AttributeError):
         return None
 

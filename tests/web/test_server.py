@@ -90,6 +90,28 @@ def test_a_file_of_the_register_is_not_in_its_own_way():
     assert client.ask("check", draft=draft(changed(TIJUANA, call_sign="XEB")))["verdict"] != "pass"
 
 
+def test_a_draft_under_another_name_leaves_its_files_station_in_the_register():
+    write("made.yaml", TIJUANA)
+    client = Client(register=[os.path.abspath("made.yaml")])
+    opened = client.ask("open", name="made.yaml")["draft"]
+    opened["records"][0]["call_sign"] = "XEB"
+    answer = client.ask("check", draft=opened)
+    assert answer["verdict"] == "fail"
+    assert TIJUANA["call_sign"] in [finding["other"] for finding in answer["findings"]]
+
+
+@pytest.mark.parametrize(
+    ("pack", "site"), [("mx-us-1992", [41.5, -12.5]), ("geneva-1974", [41.5, 12.5]), ("itu-p370", None)]
+)
+def test_the_marker_takes_an_unmarked_longitude_as_its_pack_does(pack, site):
+    assert Client(pack=pack).ask("check", draft=draft({"latitude": "41 30", "longitude": "12 30"}))["site"] == site
+
+
+@pytest.mark.parametrize(("pack", "option"), [("geneva-1974", "register_complete"), ("itu-p370", "curves")])
+def test_the_page_offers_what_an_undecided_record_asks_for(pack, option):
+    assert option in [supply["option"] for supply in Client(pack=pack).ask("describe")["supplies"]]
+
+
 def test_a_draft_does_not_hide_a_station_that_its_file_has_gained():
     write("made.yaml", TIJUANA)
     client = Client(register=[os.path.abspath("made.yaml")])

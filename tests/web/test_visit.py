@@ -319,8 +319,10 @@ def test_the_printed_form_keeps_each_part_whole(visit):
     page.close()
 
 
-@pytest.mark.parametrize("options", [("--pack", "sct-am"), ("--pack", "subtel-am")], ids=lambda options: options[1])
-def test_a_pack_that_declares_nothing_gets_its_form_and_findings(visit, options):
+@pytest.mark.parametrize(
+    "options", [("--pack", pack) for pack in ("sct-am", "subtel-am", "geneva-1974", "itu-p370")], ids=lambda o: o[1]
+)
+def test_every_pack_gets_its_form_and_findings(visit, options):
     visit.page.click("#new")
     visit.verdict_is("fail")
     expect(visit.page.locator(".field .finding").first).to_be_visible()

@@ -6,7 +6,7 @@ from typing import Any
 
 from compliance.base.shipped import RULES, SCHEMAS
 from compliance.base.units import Decibels
-from compliance.extension import Exhibits, Layout, Pack, PackOption, Sheet, Text, Vocabulary
+from compliance.extension import Exhibits, Layout, Pack, PackOption, Sheet, Supply, Text, Vocabulary, Workbench
 from compliance.packs.geneva_1974 import low_power, measures, networks, studies
 from compliance.packs.geneva_1974.form import appendix_f
 from compliance.packs.geneva_1974.models import RequestForm
@@ -14,6 +14,7 @@ from compliance.packs.geneva_1974.needs import Terms
 from compliance.packs.geneva_1974.parts import Agreement, Matter
 from compliance.packs.geneva_1974.request import Request, Service
 from compliance.packs.geneva_1974.world import Conference
+from compliance.packs.zones import world_features
 
 _FUNCTIONS: list[Callable[..., Any]] = [
     measures.agreement,
@@ -91,6 +92,24 @@ def _spanish_help() -> dict[str, str]:
     return HELP
 
 
+_WORKBENCH = Workbench(
+    site=("latitude", "longitude"),
+    backdrop=world_features,
+    supplies=[
+        Supply(
+            "register",
+            Text("Other requests", "Otras solicitudes"),
+            Text("Requests already made.", "Solicitudes ya hechas."),
+        ),
+        Supply(
+            "register_complete",
+            Text("No request is missing", "No falta ninguna solicitud"),
+            Text("You vouch for it, and the report says so.", "Usted lo declara, y así consta en el informe."),
+        ),
+    ],
+    form_title=Text("Appendix F form", "Formulario del Apéndice F"),
+)
+
 PACK: Pack = Pack(
     name="geneva-1974",
     title=Text(
@@ -113,4 +132,5 @@ PACK: Pack = Pack(
     exhibits=_exhibits,
     form=lambda _, request: appendix_f(request, PACK.schema.shape),
     spanish_help=_spanish_help,
+    workbench=lambda: _WORKBENCH,
 )

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from compliance.base.shipped import RULES, SCHEMAS
-from compliance.extension import Layout, Pack, PackOption, Sheet, Text, Vocabulary
+from compliance.extension import Layout, Pack, PackOption, Sheet, Supply, Text, Vocabulary, Workbench
 from compliance.packs.itu_p370.exhibits import exhibits
 from compliance.packs.itu_p370.models import (
     Interferer,
@@ -25,6 +25,7 @@ from compliance.packs.itu_p370.world import (
     greatest_gap,
     repeated_azimuths,
 )
+from compliance.packs.zones import world_features
 from compliance.radio.vhf_curves import Band
 
 _TYPES = {"Band": Band, "Borrowed": Borrowed, "Lack": Lack, "Surroundings": Surroundings, "System": System}
@@ -61,6 +62,15 @@ def _spanish_help() -> dict[str, str]:
     return HELP
 
 
+_CURVES = Supply(
+    "curves",
+    Text("Your own curves", "Sus propias curvas"),
+    Text(
+        "A CSV table in place of the stand-in. Sea paths need one.",
+        "Una tabla CSV en lugar de las curvas sustitutas. Los trayectos marítimos la requieren.",
+    ),
+)
+
 PACK = Pack(
     name="itu-p370",
     title=Text(
@@ -85,4 +95,5 @@ PACK = Pack(
     starter=_starter,
     exhibits=exhibits,
     spanish_help=_spanish_help,
+    workbench=lambda: Workbench(site=("latitude", "longitude"), backdrop=world_features, supplies=[_CURVES]),
 )
