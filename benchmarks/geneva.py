@@ -1,11 +1,7 @@
-"""Made-up Geneva requests, from a fixed seed. Run alone, it compares the CPU time of a thousand with that of one."""
+"""Made-up Geneva requests, from a fixed seed."""
 
 import json
-import os
 import random
-import subprocess
-import sys
-import tempfile
 from pathlib import Path
 
 
@@ -29,20 +25,3 @@ def write_requests(folder: Path, count: int) -> str:
     for number in range(count):
         (folder / f"{number:04}.json").write_text(json.dumps(request(number, chance), indent=2), encoding="utf-8")
     return str(folder)
-
-
-def cost(folder: str) -> tuple[float, float]:
-    """CPU seconds, and megabytes on Linux."""
-    command = [sys.executable, "-m", "compliance", "check", "--pack", "geneva-1974", folder]
-    _, status, usage = os.wait4(subprocess.Popen(command, stdout=subprocess.DEVNULL).pid, 0)
-    if os.waitstatus_to_exitcode(status) not in (0, 1, 3):
-        sys.exit(f"The check of {folder} did not finish.")
-    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1e3
-
-
-if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as work:
-        one = write_requests(Path(work, "one"), 1)
-        one_s = sorted(cost(one)[0] for _ in range(3))[1]
-        many_s, megabytes = cost(write_requests(Path(work, "many"), 1000))
-    print(f"one: {one_s:.2f} s; 1,000: {many_s:.2f} s, {many_s / one_s:.1f}×, {megabytes:.0f} MB")

@@ -20,6 +20,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+import geneva
 import numpy as np
 import workloads
 from edits import Edit
@@ -108,6 +109,7 @@ def rows(folder: Path, m3: str | None) -> Iterator[Row]:
     files = sorted(map(str, Path(thousand).iterdir()))
     check(array)(), first_check(array)()  # fill the caches
     yield Row("One notification / check-jsonschema", check(one), peer(one), 1.3)
+    yield Row("One notification / the first release", check(one), first_check(one), 1)
     yield Row("1,000 files with --each / check-jsonschema", check("--each", *files), peer(*files), 1)
     yield Row("Audit / one check", Process("compliance", "audit"), check(one), 1.5)
     yield Row("Four-tower night study / one check", check(array), check(one), 3)
@@ -131,6 +133,8 @@ def rows(folder: Path, m3: str | None) -> Iterator[Row]:
     yield Row("Ground wave per point / proplib-lfmf", our_ground_wave, their_ground_wave, 0.01)
     ten_thousand = workloads.many(folder / "10000", 10_000)
     yield Row("10,000 records / 1,000", check("--each", ten_thousand), check("--each", thousand), 11, 3)
+    requests = {n: check("--pack", "geneva-1974", geneva.write_requests(folder / f"lf{n}", n)) for n in (1, 1000)}
+    yield Row("1,000 Geneva requests, judged together / one", requests[1000], requests[1], 30, 3)
     offer = str(ROOT / "fixtures" / "mx-us-1992" / "examples" / "non-allotted.yaml")
     for name, file in (("power", array), ("site", array), ("reciprocal", offer)):
         yield Row(f"suggest {name} / check of that file", Process("compliance", "suggest", name, file), check(file), 10)
@@ -175,8 +179,8 @@ def main() -> None:
         for row in rows(Path(folder), arguments.m3):
             if arguments.only in row.name:
                 ratio = median_ratio(row, arguments.runs, arguments.cpu)
-                # A child's peak is never under its parent's, so the figure means something only for the largest run.
-                memory = f", {row.ours.megabytes:.0f} MB" if row.name.startswith("10,000") else ""
+                # A child's peak is never under its parent's, so the figure means something only for the largest runs.
+                memory = f", {row.ours.megabytes:.0f} MB" if row.name.startswith(("10,000", "1,000 Geneva")) else ""
                 missed = " (missed)" if ratio > row.target else ""
                 print(f"| {row.name} | {ratio:.3g}{memory} | {row.target:g}{missed} |", flush=True)
 
