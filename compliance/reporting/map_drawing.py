@@ -17,6 +17,7 @@ WIDTH, HEIGHT = 960, 560
 KM_PER_DEGREE = 111.0
 MOST_LABELS = 120
 
+_FRAME = (-20, -20, WIDTH + 20, HEIGHT + 20)
 _BACK_TO_FRONT = ("land", "limit", "contour", "border", "pass", "fail", "reference", "worst", "subject")
 
 
@@ -40,6 +41,17 @@ def _path(geometry: Any) -> str:
         for line in shapely.get_rings(part) if part.geom_type == "Polygon" else [part]:
             pieces.append("M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in line.coords))
     return "".join(pieces)
+
+
+def _clipped(geometry: Any, *, is_filled: bool) -> Any:
+    """The quick clip may turn a polygon inside out, which shows only when it is filled."""
+    if not is_filled:
+        return shapely.clip_by_rect(geometry.simplify(0.3), *_FRAME)
+    frame, parts = shapely.box(*_FRAME), shapely.get_parts(geometry)
+    near = parts[shapely.intersects(shapely.envelope(parts), frame)]
+    mended = shapely.get_parts(shapely.get_parts(shapely.make_valid(shapely.simplify(near, 0.3))))
+    pieces = shapely.get_parts(shapely.intersection(mended, frame))
+    return shapely.MultiPolygon([piece for piece in pieces if piece.area])
 
 
 def draw_map(features: Sequence[Feature]) -> Drawing | None:
@@ -66,7 +78,7 @@ def draw_map(features: Sequence[Feature]) -> Drawing | None:
             dots.append((feature.style, drawn.x, drawn.y))
             if feature.label:
                 wanted.append((feature.label, drawn.x, drawn.y))
-        elif (seen := shapely.clip_by_rect(drawn.simplify(0.3), -20, -20, WIDTH + 20, HEIGHT + 20)).is_empty:
+        elif (seen := _clipped(drawn, is_filled=feature.style == "land")).is_empty:
             continue
         else:
             paths.append((feature.style, _path(seen)))
