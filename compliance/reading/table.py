@@ -15,7 +15,7 @@ from compliance.reading.document import Document, Path, Position, Positions, Raw
 from compliance.reading.headings import Headings
 from compliance.reading.numbers import with_headed_unit
 from compliance.reading.resemblance import count_fitting, is_figure, is_numbering, resembles_record, swallows_rows
-from compliance.reading.rows import Row
+from compliance.reading.rows import Percentage, Row
 from compliance.reading.titles import Labelled, is_caption, lone_text, values_above
 
 TOO_MANY_CELLS = Text(
@@ -186,6 +186,8 @@ class Table:
             if isinstance(cell, str) and "\n" in cell and swallows_rows(cell, len(columns.paths)):
                 raise ComplianceError(_SWALLOWED, self.place(row.line, index))
             paths, position = columns.paths[index], (row.line, index + 1, self.sheet)
+            if isinstance(cell, Percentage):
+                cell = cell.in_unit(self.headings.shape.at(paths[0]).unit)
             if index in columns.units:
                 self.document.bare_numbers.append(cell)
                 cell = with_headed_unit(cell, columns.units[index], self.headings.shape.at(paths[0]).unit)

@@ -78,6 +78,8 @@ class _Scanner:
         if fault := self._fault(cell, typed):
             places = product(rows, range(self.column, self.column + columns))
             self.survey.sheets[-1].faults.update(dict.fromkeys(places, fault))
+        if cell.get("office:value-type") == "percentage":
+            self.survey.sheets[-1].percentages += product(rows, range(self.column, self.column + columns))
         down, across = _count(cell, "table:number-rows-spanned"), _count(cell, "table:number-columns-spanned")
         if down * across > 1:
             for row in rows:

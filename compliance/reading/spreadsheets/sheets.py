@@ -11,7 +11,7 @@ from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, Shee
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, quoted
 from compliance.reading import limits
-from compliance.reading.rows import Row, row_of
+from compliance.reading.rows import Percentage, Row, row_of
 from compliance.reading.signatures import ZIP
 from compliance.reading.spreadsheets.merges import fill_merged
 from compliance.reading.spreadsheets.ods import survey_ods
@@ -99,6 +99,9 @@ def _rows(values: CalamineSheet, sheet: SheetSurvey, file: str) -> list[Row]:
             rows[line] = row_of(line, [cell if cell == "" else _plain(cell) for cell in cells], left)
             if len(rows) > limits.ROWS:
                 raise limits.too_much("rows", limits.ROWS, Place(file, line, 1, sheet.name))
+    for row, column in sheet.percentages:
+        if row + 1 in rows and isinstance(number := rows[row + 1].cells.get(column), float):
+            rows[row + 1].cells[column] = Percentage(number)
     if len(sheet.faults) > limits.ROWS:
         raise limits.too_much("errors", limits.ROWS, Place(file, 1, 1, sheet.name))
     for (row, column), why in sheet.faults.items():

@@ -2,9 +2,11 @@
 
 That library gives an error cell and an uncomputed formula as blanks, holds each sheet as a full rectangle, and copies
 a shared text for every cell that uses it. So a survey finds those cells, and measures the rest against the limits.
+It also finds the cells that are formatted as percentages, which the library gives as bare fractions.
 """
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import IO, NamedTuple
 from xml.parsers import expat
@@ -29,6 +31,16 @@ PASSWORD = Text(
     "Este libro está protegido con contraseña. Guárdelo sin ella.",
 )
 
+_BUILT_IN_FORMATS = {9: "0%", 10: "0.00%"}
+_LITERAL = re.compile(r'"[^"]*"|[\\_*].')
+
+
+def percentage_styles(formats: Sequence[int], codes: Mapping[int, str]) -> set[int]:
+    """Which of Excel's styles show a number times 100, given each one's format and the workbook's own formats."""
+    known = {**_BUILT_IN_FORMATS, **codes}
+    scaling = {number for number, code in known.items() if "%" in _LITERAL.sub("", code).partition(";")[0]}
+    return {style for style, number in enumerate(formats) if number in scaling}
+
 
 class Merge(NamedTuple):
     """Rows and columns count from 0, and both ends are included."""
@@ -44,6 +56,7 @@ class SheetSurvey:
     name: str
     faults: dict[tuple[int, int], Text] = field(default_factory=dict)
     """By row and column, why a cell has no usable value."""
+    percentages: list[tuple[int, int]] = field(default_factory=list)
     merges: list[Merge] = field(default_factory=list)
     height: int = 0
     width: int = 0

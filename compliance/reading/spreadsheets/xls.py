@@ -7,11 +7,20 @@ from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, quoted
 from compliance.reading import limits
 from compliance.reading.spreadsheets.compound import CompoundFile
-from compliance.reading.spreadsheets.survey import ERROR, PASSWORD, PLACEHOLDER, UNSAVED, Merge, Survey
+from compliance.reading.spreadsheets.survey import (
+    ERROR,
+    PASSWORD,
+    PLACEHOLDER,
+    UNSAVED,
+    Merge,
+    Survey,
+    percentage_styles,
+)
 
 _FORMULA, _END, _ENCRYPTED, _CONTINUE, _SHEET, _NUMBERS = 0x06, 0x0A, 0x2F, 0x3C, 0x85, 0xBD
 _MERGES, _SHARED_TEXTS, _SHARED_TEXT, _DIMENSIONS, _BOOLEAN_OR_ERROR = 0xE5, 0xFC, 0xFD, 0x200, 0x205
 _UNCALCULATED, _CALCULATED_BY, _FORMULA_TEXT = 0x5E, 0x1C1, 0x207
+_STYLE, _FORMAT = 0xE0, 0x41E
 _TEXT_RESULT, _ERROR_RESULT, _EMPTY_RESULT = 0, 2, 3
 _PLAIN_CELLS = (0xD6, 0x203, 0x204, 0x27E)
 _BIFF8 = b"\x00\x06"
@@ -74,12 +83,16 @@ def _formula_fault(result: bytes, computed: bool) -> Text | None:
     return UNSAVED if result[0] == _EMPTY_RESULT and not computed else None
 
 
-def _survey_sheet(records: Iterator[tuple[int, bytes]], lengths: list[int], survey: Survey, computed: bool) -> None:
+def _survey_sheet(
+    records: Iterator[tuple[int, bytes]], lengths: list[int], percentages: set[int], survey: Survey, computed: bool
+) -> None:
     faults, formula = survey.sheets[-1].faults, (-1, -1)
     for kind, data in records:
         if kind in (*_PLAIN_CELLS, _FORMULA, _BOOLEAN_OR_ERROR):
-            row, column = struct.unpack_from("<2H", data)
+            row, column, style = struct.unpack_from("<3H", data)
             survey.add_cells(row, column)
+            if style in percentages:
+                survey.sheets[-1].percentages.append((row, column))
             if kind == _BOOLEAN_OR_ERROR and data[7]:
                 faults[row, column] = _error(data[6])
             elif kind == _FORMULA and (fault := _formula_fault(data[6:14], computed)):
@@ -97,6 +110,8 @@ def _survey_sheet(records: Iterator[tuple[int, bytes]], lengths: list[int], surv
             row, column = struct.unpack_from("<2H", data)
             count = len(data) // 6 - 1
             survey.add_cells(row, column + count - 1, count)
+            styles = enumerate(struct.iter_unpack("<H4x", data[4 : 4 + 6 * count]), column)
+            survey.sheets[-1].percentages += [(row, n) for n, (style,) in styles if style in percentages]
         elif kind == _MERGES:
             for top, bottom, left, right in struct.iter_unpack("<4H", data[2:]):
                 survey.add_merge(Merge(top, left, bottom, right))
@@ -110,6 +125,12 @@ def _error(code: int) -> Text:
     return ERROR.fill(value=quoted(_ERRORS.get(code, "#")))
 
 
+def _format_code(data: bytes, is_biff8: bool) -> str:
+    if not is_biff8:
+        return data[3:].decode("latin-1")
+    return data[5:].decode("utf-16-le" if data[4] & 1 else "latin-1", "replace")
+
+
 def survey_xls(content: bytes, survey: Survey) -> None:
     container = CompoundFile(content)
     name = next((name for name in ("Workbook", "Book", "WORKBOOK", "BOOK") if name in container.streams), None)
@@ -118,6 +139,8 @@ def survey_xls(content: bytes, survey: Survey) -> None:
     stream = container.read(name)
     sheets: list[bytes] = []
     pieces: list[bytes] = []
+    formats: list[int] = []
+    codes: dict[int, str] = {}
     continued, computed = 0, False
     for kind, data in _records(stream, 0, survey):
         if kind != _CONTINUE:
@@ -126,14 +149,19 @@ def survey_xls(content: bytes, survey: Survey) -> None:
             raise ComplianceError(PASSWORD, Place(survey.file))
         if kind == _SHEET:
             sheets.append(data)
+        elif kind == _STYLE:
+            formats.append(struct.unpack_from("<2H", data)[1])
+        elif kind == _FORMAT:
+            codes[struct.unpack_from("<H", data)[0]] = _format_code(data, stream[4:6] == _BIFF8)
         elif kind == _CALCULATED_BY:  # Excel and LibreOffice give the version of their engine; libraries do not
             computed = any(data[4:])
         elif continued == _SHARED_TEXTS:
             pieces.append(data)
-    lengths = _text_lengths(pieces)
+    lengths, percentages = _text_lengths(pieces), percentage_styles(formats, codes)
     for data in sheets:
         if stream[4:6] == _BIFF8:
             survey.add_sheet(data[8:].decode("utf-16-le" if data[7] & 1 else "latin-1", "replace"))
         else:
             survey.add_sheet(data[7:].decode("cp1252", "replace"))
-        _survey_sheet(_records(stream, struct.unpack_from("<I", data)[0], survey), lengths, survey, computed)
+        records = _records(stream, struct.unpack_from("<I", data)[0], survey)
+        _survey_sheet(records, lengths, percentages, survey, computed)

@@ -8,7 +8,7 @@ from typing import IO
 from compliance.base.errors import Place
 from compliance.base.text import Text, quoted
 from compliance.reading import limits
-from compliance.reading.spreadsheets.survey import ERROR, PLACEHOLDER, UNSAVED, Merge, Survey
+from compliance.reading.spreadsheets.survey import ERROR, PLACEHOLDER, UNSAVED, Merge, Survey, percentage_styles
 
 
 @lru_cache(maxsize=limits.COLUMNS)
@@ -62,19 +62,39 @@ class _Package:
             self.survey.parse_xml(self.open("xl/sharedstrings.xml"), start, text)
         return lengths
 
+    def percentages(self) -> set[str]:
+        """The styles that show a percentage, as cells name them."""
+        formats: list[int] = []
+        codes: dict[int, str] = {}
+        group = ""
+
+        def start(element: str, attributes: dict[str, str]) -> None:
+            nonlocal group
+            if element in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs", "extLst"):
+                group = element
+            elif (group, element) == ("numFmts", "numFmt"):
+                codes[int(attributes.get("numFmtId", 0))] = attributes.get("formatCode", "")
+            elif (group, element) == ("cellXfs", "xf"):
+                formats.append(int(attributes.get("numFmtId", 0)))
+
+        if "xl/styles.xml" in self.members:
+            self.survey.parse_xml(self.open("xl/styles.xml"), start)
+        return set(map(str, percentage_styles(formats, codes)))
+
 
 class _SheetScanner:
-    def __init__(self, survey: Survey, lengths: list[int], computed: bool) -> None:
+    def __init__(self, survey: Survey, lengths: list[int], percentages: set[str], computed: bool) -> None:
         self.survey, self.faults = survey, survey.sheets[-1].faults
-        self.lengths, self.computed = lengths, computed
+        self.lengths, self.percentages, self.computed = lengths, percentages, computed
         self.row = self.column = -1
-        self.element = self.kind = ""
+        self.element = self.kind = self.style = ""
         self.has_formula = False
 
     def start(self, element: str, attributes: dict[str, str]) -> None:
         self.element = element
         if element == "c":
             self.kind, self.has_formula = attributes.get("t", "n"), False
+            self.style = attributes.get("s", "0")
             if "r" in attributes:
                 self.row, self.column = _cell(attributes["r"])
             else:
@@ -83,6 +103,8 @@ class _SheetScanner:
                 self._fault(ERROR.fill(value="#"))
         elif element in ("v", "is"):
             self.survey.add_cells(self.row, self.column)
+            if self.style in self.percentages:
+                self.survey.sheets[-1].percentages.append((self.row, self.column))
         elif element == "row":
             self.row = int(attributes["r"]) - 1 if "r" in attributes else self.row + 1
             self.column = -1
@@ -126,10 +148,10 @@ def survey_xlsx(archive: zipfile.ZipFile, survey: Survey) -> None:
     targets = {link["Id"]: link["Target"] for _, link in links}
     book = package.elements("xl/workbook.xml", "sheet", "calcPr")
     computed = _was_computed(dict(book).get("calcPr"))
-    lengths = package.text_lengths()
+    lengths, percentages = package.text_lengths(), package.percentages()
     for element, sheet in book:
         if element == "sheet":
             survey.add_sheet(sheet["name"])
             part = posixpath.normpath(posixpath.join("/xl", targets[sheet["id"]])).lstrip("/")
-            scanner = _SheetScanner(survey, lengths, computed)
+            scanner = _SheetScanner(survey, lengths, percentages, computed)
             survey.parse_xml(package.open(part), scanner.start, scanner.text)
