@@ -56,6 +56,8 @@ class Sheet:
     """Dotted paths without indexes, and their item numbers. A path that is in no list says which record is meant."""
     extends: bool = False
     """Its rows add to members that an earlier sheet lists."""
+    refers: bool = False
+    """Its rows make a list inside another list's members. If an earlier sheet lists those, a row must name one."""
 
 
 @dataclass(frozen=True)

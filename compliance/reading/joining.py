@@ -18,6 +18,10 @@ _MEMBERS = Text(
     "This row must match exactly one of the record's {list}, and {count} of them have {key} {value}.",
     "Esta fila debe corresponder a un solo elemento de {list}, y hay {count} con {key} {value}.",
 )
+_UNLISTED = Text(
+    "This row is for {key} {value}, but none of the record's {list} has that. Correct it, or list it with the others.",
+    "Esta fila es para {key} {value}, pero ningún elemento de {list} lo tiene. Corríjalo o añádalo a los demás.",
+)
 _CONFLICT = Text(
     "{key} is {value} here, and {earlier} in an earlier row for the same thing.",
     "{key} es {value} aquí y {earlier} en una fila anterior para lo mismo.",
@@ -33,6 +37,8 @@ class Joiner:
         self.innermost = max((path[:-1] for path in table.headings.items), key=len)
         self.owners: dict[tuple[Path, ...], dict[tuple[Any, ...], list[RawRecord]]] = {}
         self.meanings: dict[tuple[Any, Path], Any] = {}
+        self.begun: set[tuple[RawRecord, Path]] = set()
+        """The lists that no earlier sheet has members for."""
 
     def read(self) -> None:
         above: dict[Path, Cell] = {}
@@ -82,6 +88,7 @@ class Joiner:
     def _join(self, cells: dict[Path, Cell], place: Place) -> None:
         record = self._owner(cells, place)
         extends = bool(self.table.headings.sheet and self.table.headings.sheet.extends)
+        refers = bool(self.table.headings.sheet and self.table.headings.sheet.refers)
         holder, path = record.data, tuple[str | int, ...]()
         for depth, name in enumerate(self.innermost, 1):
             if self.shape.at(self.innermost[:depth]).kind == "object":  # a group of fields that holds the list
@@ -99,6 +106,13 @@ class Joiner:
             if len(alike) > 1 or (extends and not alike):
                 value = quoted(cells[key].value if key in cells else "")
                 raise ComplianceError(_MEMBERS.fill(list=name, key=key[-1], value=value, count=len(alike)), place)
+            if refers and not alike and depth < len(self.innermost):
+                if not members:
+                    self.begun.add((record, (*path, name)))
+                elif (record, (*path, name)) not in self.begun:
+                    named = cells.get(key, Cell("", place[1:]))
+                    text = _UNLISTED.fill(list=name, key=key[-1], value=quoted(named.value))
+                    raise ComplianceError(text, Place(place.file, *named.position))
             index = alike[0] if alike else len(members)
             own = {column: cell for column, cell in cells.items() if column[:-1] == key[:-1]}
             if not own and depth == len(self.innermost):
