@@ -7,10 +7,12 @@ import subprocess
 import sys
 from pathlib import Path
 
+import openpyxl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import compliance
 from compliance.engine.conventions import FORMATS
 from compliance.reporting.recognition import is_our_output
 from tests.packs.p370 import MADE_UP, judged
@@ -207,3 +209,99 @@ def test_a_check_under_the_agreement_imports_none_of_it():
     call = [sys.executable, "-c", script, "check", FIXTURES / "mx-us-1992/examples/standard.yaml"]
     lines = subprocess.run(call, cwd=ROOT, capture_output=True, encoding="utf-8").stdout.splitlines()
     assert (lines[0].split()[0], lines[-1]) == ("PASS", "[]")
+
+
+def test_the_starter_states_nothing_for_the_user():
+    run("init", "study.yaml", "--pack", "itu-p370")
+    lines = (line.partition("#")[0].strip(" -") for line in Path("study.yaml").read_text("utf-8").splitlines())
+    assert {line.partition(":")[0] for line in lines if line.partition(":")[2]} == {"azimuth_deg"}
+
+
+@pytest.mark.parametrize("surface_n", [250, 335, 400, 500])
+def test_adding_delta_n_never_hides_what_ns_would_fail(surface_n):
+    record = with_interferer(TELEVISION, protection_ratio_db=20 + margin_db(TELEVISION) - 4)
+    both = changed(record, surface_n=surface_n)
+    alone = verdict(changed(both, delta_n=None))
+    assert (alone, verdict(both)) == (("pass", "pass") if surface_n < 400 else ("fail", "undecided"))
+    assert "is not used" in found(judged(both), "climates-agree", "note")[0].message
+
+
+def test_calc_says_when_ns_is_not_used():
+    assert "Ns (400) is not used" in run_json(*CALC, "--delta-n", 40, "--surface-n", 400)["notice"]
+    assert "not used" not in run_json(*CALC, "--surface-n", 400)["notice"]
+
+
+@pytest.mark.parametrize(
+    ("azimuths", "latitude", "longitude", "expected"),
+    [
+        ((315,), "43 40 N", "11 50 E", "undecided"),
+        ((0,), "43 40 N", "11 50 E", "undecided"),
+        ((45, 90, 135, 180, 225, 270), "43 40 N", "11 50 E", "pass"),
+        ((0,), "44 N", "13 30 E", "undecided"),
+        ((45, 315), "44 N", "13 30 E", "pass"),
+    ],
+)
+@pytest.mark.parametrize("share", [0, None])
+def test_sea_counts_on_the_radials_beside_the_interferer(azimuths, latitude, longitude, expected, share):
+    sections = [{"zone": "land", "length_km": 60}, {"zone": "cold-sea", "length_km": 200}]
+    radials = [changed(r, sections=sections) if r["azimuth_deg"] in azimuths else r for r in TELEVISION["radials"]]
+    record = changed(TELEVISION, radials=radials, defaults_apply=True)
+    assert verdict(with_interferer(record, latitude=latitude, longitude=longitude, sea_share=share)) == expected
+
+
+def test_an_interferer_in_the_other_band_gives_no_pass():
+    record = with_interferer(TELEVISION, frequency_mhz=65, erp_kw=0.001)
+    assert (verdict(record), found(judged(record, all=True), "protection")) == ("undecided", [])
+
+
+def workbook(record):
+    run("import", write("r.json", record), "--pack", "itu-p370", "-o", "study.xlsx")
+    return openpyxl.load_workbook("study.xlsx")
+
+
+def cell_under(sheet, heading, row=2):
+    return sheet.cell(row, next(cell.column for cell in sheet[1] if cell.value.startswith(heading)))
+
+
+def judged_book(book):
+    book.save("study.xlsx")
+    return compliance.check("study.xlsx", pack="itu-p370", all=True, curves=MADE_UP)
+
+
+@pytest.mark.parametrize(
+    ("sheet", "heading", "number", "code", "meant"),
+    [
+        ("Station", "Locations", 0.95, "0%", 95),
+        ("Station", "Locations", 0.95, "0.0\\ %", 95),
+        ("Station", "Locations", 1, "0%", 100),
+        ("Station", "Locations", 95, '0" %"', 95),
+        ("Station", "Locations", 95, "0\\%", 95),
+        ("Interferers", "Time", 0.01, "0.00%", 1),
+        ("Interferers", "Time", 0.5, "0%", 50),
+        ("Interferers", "Time", 1, "0%", 100),
+        ("Interferers", "Sea share", 0.4, "0%", 0.4),
+    ],
+)
+def test_a_cell_formatted_as_a_percentage_is_read_as_it_shows(sheet, heading, number, code, meant):
+    book, messages = workbook(TELEVISION), []
+    cell = cell_under(book[sheet], heading)
+    for cell.value, cell.number_format in ((number, code), (meant, "General")):
+        messages.append([(finding.message, finding.measured) for finding in judged_book(book).findings])
+    assert messages[0] == messages[1]
+
+
+@pytest.mark.parametrize("sheet", ["Terrain", "Sections"])
+def test_a_row_for_an_unlisted_azimuth_is_refused_where_it_stands(sheet):
+    book = workbook(TELEVISION)
+    cell_under(book[sheet], "Azimuth", 3).value = 100
+    report = judged_book(book)
+    (error,) = found(report, "input", "error")
+    assert (report.exit_code, "azimuth_deg 100" in error.message.replace('"', "").replace("'", "")) == (2, True)
+    assert f"{sheet}!B3" in run("check", "study.xlsx", "--pack", "itu-p370").output
+
+
+def test_terrain_alone_may_give_the_radials():
+    radials = [{"azimuth_deg": n, "terrain": [[0, 600], [50, 600]]} for n in range(0, 360, 45)]
+    book = workbook(changed(TELEVISION, radials=radials))
+    del book["Radials"]
+    assert len(found(judged_book(book), "service-distance")) == 8

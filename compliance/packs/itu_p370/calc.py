@@ -90,6 +90,8 @@ def vhf(distance: Sequence[float], format_: str | None, output: str | None, **ch
         raise _undecided(world, distance_km, path.why_unknown(distance_km))
     borrowed = dict.fromkeys(name for distance_km in distance for name in borrowed_by(path, distance_km))
     notices = [world.method.notice, *map(world.needs.borrowed_notice, borrowed)]
+    if inputs["delta_n"] is not None and inputs["surface_n"] is not None:
+        notices.append(world.needs.unused_surface_notice(inputs["surface_n"]))
     notices += [statement(world)] if world.alterations else []
     about = {"curves": world.method.name, "notice": Text.joined(notices, " ").say(options.lang)}
     columns: dict[str, Any] = {"distance_km": distance, "field_dbu": fields}

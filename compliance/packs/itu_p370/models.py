@@ -152,6 +152,7 @@ class Interferer(Model):
     time_percent: Literal[1, 5, 10, 50] | None = about(
         ("Time percentage", "Porcentaje de tiempo"),
         ("1, 5, 10 or 50. The default is 1.", "1, 5, 10 o 50. Por omisión, 1."),
+        extra={"x-unit": "%"},
         default=None,
     )
     discrimination_db: Decibels | None = about(

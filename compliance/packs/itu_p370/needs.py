@@ -35,7 +35,6 @@ class Terms(Needs):
     default_delta_h: Metres
     default_time: Percent
     default_sea: Sea
-    standard_gradient: float
 
     roughness_steps: list[Metres]
     roughness_corners: list[Kilometres]
@@ -49,4 +48,5 @@ class Terms(Needs):
 
     curves_notice: Callable[[str, bool], Text]
     borrowed_notice: Callable[[Borrowed], Text]
+    unused_surface_notice: Callable[[float], Text]
     explained: Callable[[Lack], Text]

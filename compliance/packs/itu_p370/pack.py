@@ -31,18 +31,13 @@ _TYPES = {"Band": Band, "Borrowed": Borrowed, "Lack": Lack, "Surroundings": Surr
 
 
 def _starter(world: Service, _: str | None) -> dict[str, Any]:
-    """The curves' own receiver and climate. The ground is the user's to describe."""
-    needs = world.needs
-    return {
-        "locations_percent": needs.default_locations,
-        "receiver_height_m": needs.default_receiver_height,
-        "delta_n": needs.standard_gradient,
-        "radials": [{"azimuth_deg": n * needs.widest_gap} for n in range(round(360 / needs.widest_gap))],
-    }
+    """Only the azimuths: any other value would count as stated by the user."""
+    gap_deg = world.needs.widest_gap
+    return {"radials": [{"azimuth_deg": n * gap_deg} for n in range(round(360 / gap_deg))]}
 
 
 def _sheet(title: Text, members: str, keys: Any, *links: str) -> Sheet:
-    return Sheet(title, dict.fromkeys(("name", *links, *(f"{members}.{key}" for key in keys)), ""))
+    return Sheet(title, dict.fromkeys(("name", *links, *(f"{members}.{key}" for key in keys)), ""), refers=bool(links))
 
 
 _SHEETS = [

@@ -1,6 +1,7 @@
 """An interferer's greatest field on the edge of the service area."""
 
 from dataclasses import dataclass
+from typing import get_args
 
 import numpy as np
 
@@ -8,7 +9,7 @@ from compliance.base.units import Decibels, Degrees, FieldLevel, Kilometres
 from compliance.geo import geodesy
 from compliance.packs.itu_p370.contour import Contour
 from compliance.packs.itu_p370.method import Emission, Method, Reception, borrowed_by, given_or
-from compliance.packs.itu_p370.models import Interferer
+from compliance.packs.itu_p370.models import Interferer, Sea
 from compliance.packs.itu_p370.needs import Borrowed, Lack
 from compliance.radio.vhf_field import Path, Proportions
 
@@ -48,6 +49,10 @@ class Threat:
     interferer: Interferer
     separation: Kilometres | None
     """From that point, outward: negative inside the service area."""
+    radials_sea_share: float
+    """Of the path from that point, how much the radials' sections put at sea."""
+    radials_warm_share: float
+    """The same, for warm sea alone."""
     worst: Worst | None
     """Among the points at which the field is known."""
     lack: Lack | None
@@ -63,6 +68,11 @@ class Threat:
         toward_deg, angle = geodesy.great_circles(contour.site, np.array([self.site[0]]), np.array([self.site[1]]))
         edge_km = contour.radii_toward_km(toward_deg)
         self.separation = None if np.isnan(edge_km[0]) else float(angle[0] * geodesy.MEAN_RADIUS_KM - edge_km[0])
+        self.radials_sea_share = self.radials_warm_share = 0.0
+        if self.separation is not None and self.separation > 0:
+            stretch = float(toward_deg[0]), float(edge_km[0]), float(edge_km[0]) + self.separation
+            self.radials_sea_share = contour.sea_share(get_args(Sea), *stretch)
+            self.radials_warm_share = contour.sea_share(["warm-sea"], *stretch)
         if (path := _path(method, interferer, reception)) is None:
             self.lack = "no-band"
             return

@@ -41,6 +41,11 @@ class Study(Subject):
         reception = reception_of(self.record)
         return [Threat(self._method, other, self.contour, reception) for other in self.record.interferers]
 
+    @cached_property
+    def without_delta_n(self) -> "Study":
+        """The same study with ΔN left out, so that Ns gives its climate."""
+        return Study(self.record.model_copy(update={"delta_n": None}), self.origin, self._method)
+
 
 class Service(World):
     needs: Terms
