@@ -11,7 +11,7 @@ from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
 from compliance.engine.examples import Example, Examples
 from compliance.engine.loading import Progress, silently
-from compliance.language.declarations import rows_of
+from compliance.language.declarations import fixed_value, rows_of
 from compliance.language.law import Law
 from compliance.language.outline import WORDING, declarations_under, name_used, walk
 from compliance.language.scope import Watcher
@@ -88,7 +88,7 @@ def _figures(law: Law) -> Iterator[Mutant]:
             cells |= {f"{name}[{row.children[0].text}]": row.children[1] for row in rows_of(table)}
         for label, cell in cells.items():
             unit = cell.code.type.unit.symbol
-            for nudged in _nudges(cell.code.run([]), unit):
+            for nudged in _nudges(fixed_value(cell, law, cell.code.type), unit):
                 shown = f"{nudged:g} {unit}".strip() if isinstance(nudged, float) else nudged
                 yield Mutant(cell, declared, f"{label} could be {shown}", nudged)
 

@@ -40,6 +40,11 @@ def test_examples_at_the_limit_and_a_reason_for_the_rest_are_clean():
     assert (result.exit_code, result.stdout.splitlines()[-1]) == (0, "8 changes tried, 4 immaterial; 0 gaps")
 
 
+def test_a_parameter_that_calls_a_definition_is_nudged():
+    more = 'define twice(x: km) = 2 * x\nparam far = twice(10 km) cite "§1"'
+    assert "far could be 22 km," in mutate([2, 3], more=more).stdout
+
+
 def test_a_check_that_never_fires_and_its_comparison_are_listed():
     never = 'for z in zones when z.frequency_khz > 2000 kHz and z.latitude > 0 report note say en "a" es "b"'
     said = mutate([2, 3], mark='immaterial "Nothing uses it."', more=never).stdout
