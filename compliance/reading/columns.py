@@ -128,6 +128,9 @@ class ColumnFinder:
             if taken.intersection(paths):
                 raise duplicate_key(self.names[index], self._place(index))
             taken.update(paths)
+        for index, paths in self.columns.paths.items():
+            if any(path[:-1] in taken for path in paths):  # a list in one cell, and its members in others
+                raise duplicate_key(self.names[index], self._place(index))
         self.columns.first = min(self.columns.paths, default=0)
         return self.columns
 

@@ -44,7 +44,7 @@ _ABOUT_A_GROUP = re.compile(
 """Words that add nothing to a group's name, as in `Horario nocturno`."""
 _POSITION = ["Coordinates", "Geographical coordinates", "Coordenadas", "Coordenadas geográficas", "Lat Lon", "Lat Long"]
 _POSITION += ["Latitude Longitude", "Latitude and longitude", "Latitud Longitud", "Latitud y longitud"]
-_INDEXED = re.compile(r"([a-z_]+?)_([1-9][0-9]{0,3})(?:_(.+))?")
+_INDEXED = re.compile(r"([a-z_][a-z0-9_]*?)_([1-9][0-9]{0,3})(?:_(.+))?")
 
 
 @dataclass(frozen=True)

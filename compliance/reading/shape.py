@@ -3,8 +3,9 @@
 Beside the standard keywords it reads these annotations: `x-unit`, `x-item` (its number on the official form),
 `x-items` (the same, for the fields of an object that is used twice), `x-es` (title and description in Spanish),
 `x-aliases` (other headings), `x-spellings` (words for a value), `x-key` (the field that tells a list's
-members apart), `x-in-order` (an object that may be written as the list of its values), `x-coordinate` and
-`x-unmarked` (the side of a longitude with no sign or letter).
+members apart), `x-in-order` (an object that may be written as the list of its values), `x-coordinate`,
+`x-hints` (advice, in both languages, for a word that is refused) and `x-unmarked` (the side of a longitude
+with no sign or letter).
 """
 
 from collections.abc import Iterator, Mapping
@@ -43,6 +44,11 @@ class Shape:
         english = self.schema.get("description", "").removeprefix(f"{self.schema.get('x-item')}: ")
         return Text(english, self.schema.get("x-es", {}).get("description", english))
 
+    @property
+    def is_number_list(self) -> bool:
+        """Such a list fits in one cell."""
+        return self.member is not None and self.member.kind in ("number", "integer")
+
     def admits(self, number: float) -> bool:
         lowest = self.schema.get("minimum", self.schema.get("exclusiveMinimum", -float("inf")))
         whole = self.kind != "integer" or number.is_integer()
@@ -57,11 +63,11 @@ class Shape:
         return shape
 
     def leaves(self) -> Iterator[tuple[str, ...]]:
-        """The paths of the plain values that are in no list."""
+        """The paths of what takes one cell: lists of numbers, and the plain values that are in no list."""
         for name, shape in self.fields.items():
             if shape.kind == "object":
                 yield from ((name, *rest) for rest in shape.leaves())
-            elif shape.kind != "array":
+            elif shape.kind != "array" or shape.is_number_list:
                 yield (name,)
 
 

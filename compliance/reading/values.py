@@ -52,6 +52,14 @@ def tidy(text: str) -> str:
     return " ".join(text.split()) if "\n" not in text else text.strip()
 
 
+def _listed(cell: str | float) -> list[Any] | None:
+    """The numbers in one cell. A comma with no space after it belongs to a number."""
+    if not isinstance(cell, str):
+        return [cell]
+    text = tidy(cell).removeprefix("[").removesuffix("]")
+    return [part for part in re.split(r"[;\n]|,\s", text) if part.strip()] or None
+
+
 class Normaliser:
     """Whatever it cannot place it leaves as it is, for the schema to explain."""
 
@@ -63,6 +71,8 @@ class Normaliser:
         """None stands for a blank, which is the same as an absent field."""
         if isinstance(value, list) and shape.schema.get("x-in-order") and len(value) == len(shape.fields):
             value = dict(zip(shape.fields, value, strict=True))
+        if shape.is_number_list and isinstance(value, str | int | float):
+            value = _listed(value)
         if isinstance(value, dict):
             return self._object(value, shape, path) if shape.kind == "object" else {}
         if isinstance(value, list):
@@ -78,7 +88,8 @@ class Normaliser:
         try:
             return self._scalar(value, shape)
         except ComplianceError as error:
-            self.faults.append(refusal(path, value, error.text))
+            hint = shape.schema.get("x-hints", {}).get(fold(str(value)[:_LONGEST_WORD]))
+            self.faults.append(refusal(path, value, error.text.then(Text(**hint)) if hint else error.text))
             return ""
 
     def _object(self, value: dict[str, Any], shape: Shape, path: Path) -> dict[str, Any]:

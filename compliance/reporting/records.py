@@ -44,12 +44,24 @@ def flattened(value: Any, path: Path = ()) -> Iterator[tuple[Path, Any]]:
         yield path, value
 
 
+def cells_of(record: Record, shape: Shape) -> dict[Path, Any]:
+    """One row of a table. A list of numbers takes one cell."""
+    cells: dict[Path, Any] = {}
+    for path, value in flattened(record):
+        owner = path[:-1]
+        if isinstance(path[-1], int) and all(isinstance(s, str) for s in owner) and shape.at(owner).is_number_list:
+            cells[owner] = f"{cells[owner]}, {value}" if owner in cells else str(value)
+        else:
+            cells[path] = value
+    return cells
+
+
 def column_name(path: Path) -> str:
     return "_".join(str(step + 1) if isinstance(step, int) else step for step in path)
 
 
 def as_csv(records: Sequence[Record], shape: Shape) -> str:
-    rows = [dict(flattened(record)) for record in records]
+    rows = [cells_of(record, shape) for record in records]
     columns = list(dict.fromkeys([*shape.leaves(), *(path for row in rows for path in row)]))
     return csv_text([list(map(column_name, columns)), *([row.get(path) for path in columns] for row in rows)])
 

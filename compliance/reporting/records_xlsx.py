@@ -15,7 +15,7 @@ from compliance.base.errors import column_letters
 from compliance.reading.document import Path
 from compliance.reading.headings import Headings, Layout
 from compliance.reading.shape import Shape
-from compliance.reporting.records import Record, column_name, flattened
+from compliance.reporting.records import Record, cells_of, column_name
 
 _ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
 _PREPARED_ROWS = 500
@@ -47,7 +47,8 @@ def _fill(sheet: Any, columns: list[Path], rows: list[dict[Path, Any]], headings
         head.comment = Comment(shape.description.say(language), "am-compliance", width=280)
         sheet.column_dimensions[letter].width = 19
         # As text, Excel leaves 31:44:19 alone; a true date cannot be read in two ways.
-        style = {"date": "yyyy-mm-dd", "string": "@", "latitude": "@", "longitude": "@"}.get(shape.kind, "General")
+        is_text = shape.kind in ("string", "latitude", "longitude", "array")
+        style = "@" if is_text else "yyyy-mm-dd" if shape.kind == "date" else "General"
         sheet.column_dimensions[letter].number_format = style
         if shape.kind == "choice":
             choices = DataValidation(type="list", formula1='"' + ",".join(map(str, shape.schema["enum"])) + '"')
@@ -72,7 +73,7 @@ def as_workbook(records: Sequence[Record], shape: Shape, layout: Layout, languag
         rows = _rows(records, headings, taken)
         _fill(book.create_sheet(sheet.title.say(language)), list(headings.items), rows, headings, language)
         taken |= set(headings.items)
-    rows = [dict(flattened(record)) for record in records]
+    rows = [cells_of(record, shape) for record in records]
     elsewhere = (path for row in rows for path in row if tuple(s for s in path if isinstance(s, str)) not in taken)
     _fill(first_sheet, list(dict.fromkeys([*main.items, *elsewhere])), rows, main, language)
     book.save(buffer := io.BytesIO())
