@@ -36,6 +36,8 @@ _FINDINGS = Text(
     "comprobaciones superadas {passes}.",
 )
 _INCOMPLETE = Text("Something could not be checked.", "Algo no se pudo revisar.")
+_ONE_WARNING = Text("1 warning", "1 advertencia")
+_WARNINGS = Text("{count} warnings", "{count} advertencias")
 _ONE_UNDECIDED = Text("1 possible warning is undecided", "1 posible advertencia queda sin decidir")
 _UNDECIDED = Text("{count} possible warnings are undecided", "{count} posibles advertencias quedan sin decidir")
 _CITED = {
@@ -89,10 +91,13 @@ def with_alterations(judgement: Judgement) -> Report:
 
 def reservation(record: RecordResult, findings: list[Finding], language: str) -> str:
     """What a passing record's verdict line must add."""
-    count = sum(finding.severity == "undecided" for finding in findings)
-    if record.verdict != "pass" or not count:
+    if record.verdict != "pass":
         return ""
-    return (_ONE_UNDECIDED if count == 1 else _UNDECIDED.fill(count=count)).say(language)
+    counts = [
+        (sum(standing(finding) == "warning" for finding in findings), _ONE_WARNING, _WARNINGS),
+        (sum(finding.severity == "undecided" for finding in findings), _ONE_UNDECIDED, _UNDECIDED),
+    ]
+    return "; ".join((one if n == 1 else many.fill(count=n)).say(language) for n, one, many in counts if n)
 
 
 def totals(report: Report) -> list[str]:
