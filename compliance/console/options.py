@@ -25,6 +25,11 @@ def _only_one(_: click.Context, __: click.Parameter, values: tuple[str, ...]) ->
     return values[0] if values else None
 
 
+def _speak(ctx: click.Context, _: click.Parameter, language: str | None) -> None:
+    ctx.meta["lang"] = language or "en"
+
+
+_LANGUAGE: dict[str, Any] = {"type": click.Choice(["en", "es"]), "help": "English, or español."}
 _OPTIONS = {
     "register": click.option(
         "--register", multiple=True, metavar="PATH", help="Notifications already made; may be repeated."
@@ -41,7 +46,8 @@ _OPTIONS = {
         callback=_only_one,
         help="A folder in place of rules/, or a file of overrides.",
     ),
-    "lang": click.option("--lang", type=click.Choice(["en", "es"]), help="English, or español."),
+    "lang": click.option("--lang", **_LANGUAGE),
+    "lang_alone": click.option("--lang", callback=_speak, expose_value=False, is_eager=True, **_LANGUAGE),
     "config": click.option("--config", metavar="FILE", help="Settings in place of the nearest compliance.toml."),
     "all": click.option("--all", is_flag=True, default=None, help="List the passes too."),
     "fail_on": click.option("--fail-on", type=click.Choice(["error", "warning"]), help="What gives exit 1."),

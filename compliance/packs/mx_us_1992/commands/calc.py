@@ -101,7 +101,7 @@ def _periods(
 @radiation_option
 @distance_option
 @click.option("--method", type=click.Choice(["kirke", "millington"]), help="For a mixed path. The default is kirke.")
-@shared((), FORMATS)
+@shared(("lang_alone",), FORMATS)
 def groundwave(
     distance: Sequence[float], method: str | None, format_: str | None, output: str | None, **choices: Any
 ) -> None:
@@ -125,7 +125,7 @@ def groundwave(
     "--height", type=_Number(1, 720), help="Of a simple tower, in degrees; --radiation is then along the ground."
 )
 @distance_option
-@shared((), FORMATS)
+@shared(("lang_alone",), FORMATS)
 def skywave(
     radiation: float | None, height: float | None, distance: Sequence[float], format_: str | None, output: str | None
 ) -> None:
@@ -248,7 +248,7 @@ def contour(
 @coordinate("longitude")
 @click.option("--month", type=click.IntRange(1, 12), multiple=True, help="May be repeated. The default is all twelve.")
 @click.option("--utc-offset", type=_Number(-12, 14), help="Of the clock, in hours. The default is local-meridian time.")
-@shared((), FORMATS)
+@shared(("lang_alone",), FORMATS)
 def sun(
     latitude: float,
     longitude: float,
