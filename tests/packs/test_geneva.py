@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
+from openpyxl import load_workbook
 from pytest import approx
 
 from compliance.engine.examples import Examples
@@ -189,3 +190,71 @@ def test_a_check_under_the_agreement_loads_none_of_it():
     assert [
         word for word in ("geneva_1974", "millington", "lfmf", "magnetism", "geo.sphere", "masts") if word in loaded
     ] == []
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "csv"])
+@pytest.mark.parametrize("language", ["en", "es"])
+def test_every_field_survives_a_table(suffix, language):
+    def filled(shape, n=0):
+        if shape.fields:
+            return {key: filled(field, n) for key, field in shape.fields.items()}
+        if shape.member:
+            return [filled(shape.member, n) for n in (0, 1)]
+        if shape.kind == "choice":
+            return shape.schema["enum"][0]
+        if shape.kind in ("number", "integer"):
+            return next(x for x in (10.5 + n, 10 + n, 1485 + n, -3.5) if shape.admits(float(x)))
+        return {"string": f"A{n}", "boolean": bool(n)}.get(shape.kind, 12.5)
+
+    write("all.yaml", [filled(PACK.schema.shape), changed(SORIA, low_power_channels_khz=[1485])])
+    assert run("import", "all.yaml", *OURS, "--lang", language, "-o", f"all.{suffix}").exit_code == 0
+    assert read(f"all.{suffix}", PACK) == read("all.yaml", PACK)
+
+
+@pytest.mark.parametrize("cell", ["1485, 1584", "1485;1584", "[1485, 1584]", "1485 kHz\n1584 kHz"])
+def test_a_list_of_channels_may_be_one_cell(cell):
+    (record,) = read(write("r.yaml", changed(SORIA, low_power_channels_khz=cell)), PACK)
+    assert record.low_power_channels_khz == [1485, 1584]
+
+
+def test_the_blank_workbook_has_a_column_for_the_channels():
+    run("init", "new.xlsx", *OURS)
+    assert "List of low-power channels" in [cell.value for cell in load_workbook("new.xlsx").worksheets[0][1]]
+
+
+def test_a_list_is_not_taken_from_one_cell_and_from_several():
+    Path("r.csv").write_text("name,sheet,low_power_channels_khz,low_power_channels_khz_1\nSoria,1,1485,1584\n")
+    result = run("check", "r.csv", *OURS)
+    assert (result.exit_code, "low_power_channels_khz_1" in result.output) == (2, True)
+
+
+def test_cbp_as_the_frequency_is_told_where_it_goes():
+    assert "set low_power_channel to true" in found(judged(changed(SORIA, frequency_khz="CBP")), "schema")[0].message
+
+
+def test_the_form_spells_out_lists_and_remarks():
+    record = changed(ROME, borders=SORIA["borders"], remarks="A new mast")
+    form = run("notice", write("r.yaml", record), *OURS).stdout
+    wanted = ["800 kHz to 900 kHz", "0.01 S/m, 25 km; 4 S/m, 300 km", "165 km, over the sea: no", "A new mast"]
+    assert [text for text in wanted if text not in form] == []
+
+
+def test_a_pass_counts_its_warnings():
+    result = run("check", write("d.yaml", DARMSTADT), *OURS, "--register", write("r.yaml", ROME), "--register-complete")
+    assert "3 warnings; 1 possible warning is undecided" in result.stdout
+
+
+def test_the_calculator_cautions_against_another_regions_method():
+    def figures(start, end, *more):
+        line = ("calc", "lfmf-skywave", "--frequency", "845", "--from", start, "--to", end, "--format", "json")
+        return json.loads(run(*line, *more).stdout)
+
+    asian = figures("35.68,139.68", "37.57,126.98", "--lang", "es")
+    assert (asian["method"], "pide --method asia" in asian["caution"]) == ("region-1", True)
+    assert "caution" not in figures("35.68,139.68", "37.57,126.98", "--method", "asia", "--cairo", "40")
+    assert "caution" not in figures("41.90,12.50", "49.87,8.65")
+
+
+def test_the_ground_wave_calculator_takes_a_language():
+    line = "calc groundwave --frequency 700 --conductivity 10 --distance 120 --lang es"
+    assert run(*line.split()).exit_code == 0

@@ -30,6 +30,24 @@ def ground_gain_db(form: RequestForm) -> float | None:
     return form.mast.gain_db if form.mast and form.mast.height_m else None
 
 
+def peak_gain_db(form: RequestForm) -> float | None:
+    """The greatest that any box gives, in any direction."""
+    if (ground_db := ground_gain_db(form)) is None:
+        return None
+    gains = [ground_db]
+    if form.pattern:
+        upward = _columns(form.pattern.elevations)[1]
+        gains += [upward.max(), ground_db + upward.max() - upward[0]]
+    for beam in filter(None, (form.horizontal, form.vertical)):
+        gains += [lobe.gain_db for lobe in (beam, *beam.side_lobes)]
+    if form.mast and form.mast.gain_db is not None:
+        gains.append(form.mast.gain_db)
+        if form.mast.height_m and form.frequency_khz:
+            lossless = lossless_gain_db(form.mast.height_m, form.frequency_khz, np.arange(90.0))
+            gains.append(lossless.max() + min(form.mast.gain_db - lossless[0], 0))
+    return round(float(max(gains)), 9)
+
+
 def depth_db(points: list[Bearing]) -> float:
     return max(point.gain_db for point in points) - min(point.gain_db for point in points)
 

@@ -24,6 +24,10 @@ from compliance.packs.geneva_1974.parts import (
 from compliance.radio.lfmf_skywave import Method
 
 Channel = Annotated[Kilohertz, Field(ge=100, le=1800)]
+_LOW_POWER = {
+    "en": "For a low-power channel set low_power_channel to true, and give a frequency here or leave it blank.",
+    "es": "Para un canal de baja potencia ponga true en low_power_channel, e indique aquí una frecuencia o nada.",
+}
 
 
 class RequestForm(Model):
@@ -50,6 +54,7 @@ class RequestForm(Model):
         ("The centre of the channel wanted.", "Centro del canal deseado."),
         "05",
         default=None,
+        extra={"x-hints": {"cbp": _LOW_POWER, "lpc": _LOW_POWER}},
         ge=100,
         le=1800,
     )
@@ -225,7 +230,7 @@ class RequestForm(Model):
     )
     low_power_channels_khz: list[Channel] = about(
         ("List of low-power channels", "Lista de canales de baja potencia"),
-        ("The report names none.", "El informe no los fija."),
+        ("In kHz, as [1485, 1584]. The report names none.", "En kHz, como [1485, 1584]. El informe no los fija."),
         default=[],
         max_length=720,
     )

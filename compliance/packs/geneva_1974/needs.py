@@ -5,6 +5,7 @@ from typing import Literal
 
 from compliance.base.units import Conductivity, Decibels, Degrees, FieldLevel, Kilohertz, Kilometres
 from compliance.extension import Needs
+from compliance.packs.geneva_1974.parts import Border
 from compliance.packs.geneva_1974.request import Request, Service
 
 PathMethod = Literal["region-1", "australia-nz", "asia", "unknown"]
@@ -28,4 +29,6 @@ class Terms(Needs):
     is_ratio_open: Callable[[Request, Request], bool]
     lpc_frequency: Kilohertz
     lpc_reach: Kilometres
-    lpc_ground: Callable[[Request, bool, bool], Conductivity]
+    lpc_ground: Callable[[Request, Border, bool], Conductivity]
+    least_gain: Callable[[Request], Decibels]
+    is_border_sound: Callable[[Request, Border], bool]

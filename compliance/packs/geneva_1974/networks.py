@@ -36,6 +36,11 @@ def total_emrp(requests: list[Request]) -> Kilowatts:
     return sum(request.emrp or 0 for request in requests)
 
 
+def total_peak_emrp(requests: list[Request]) -> Kilowatts:
+    """As `total_emrp`, with each one's greatest in any direction."""
+    return sum(request.peak_emrp or 0 for request in requests)
+
+
 def equivalent_error(world: Conference, source: Request, victim: Request) -> Percent | None:
     """The greatest |D − D′|/D if one transmitter stood for the source's network."""
     members = [source, *partners(world, source)] if source.record.network else []

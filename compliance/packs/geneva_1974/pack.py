@@ -7,15 +7,18 @@ from typing import Any
 from compliance.base.shipped import RULES, SCHEMAS
 from compliance.base.units import Decibels
 from compliance.extension import Exhibits, Layout, Pack, PackOption, Sheet, Text, Vocabulary
-from compliance.packs.geneva_1974 import low_power, measures, networks, studies
+from compliance.packs.geneva_1974 import ground, low_power, measures, networks, studies
 from compliance.packs.geneva_1974.form import appendix_f
 from compliance.packs.geneva_1974.models import RequestForm
 from compliance.packs.geneva_1974.needs import Terms
-from compliance.packs.geneva_1974.parts import Agreement, Matter
+from compliance.packs.geneva_1974.parts import Agreement, Border, Matter
 from compliance.packs.geneva_1974.request import Request, Service
 from compliance.packs.geneva_1974.world import Conference
 
 _FUNCTIONS: list[Callable[..., Any]] = [
+    ground.best_land,
+    ground.is_ringed_by_sea,
+    ground.nearest_sea,
     measures.agreement,
     measures.arc_latitude,
     measures.characters,
@@ -32,6 +35,7 @@ _FUNCTIONS: list[Callable[..., Any]] = [
     networks.partners,
     networks.sheet_of,
     networks.total_emrp,
+    networks.total_peak_emrp,
     studies.achieved_ratio,
     studies.exposures,
     studies.ground_over_sky,
@@ -39,15 +43,17 @@ _FUNCTIONS: list[Callable[..., Any]] = [
     studies.least_of,
     studies.neighbours,
     studies.nominal_of,
+    studies.open_inputs,
     studies.protection,
     studies.usable_field,
     studies.wanted_field,
     studies.wanted_signal,
     low_power.border_field,
+    low_power.border_gaps,
     low_power.sky_wave_estimate,
 ]
 _TYPES = {"Agreed": Agreement | None, "Matter": Matter, "Ratio": Decibels | None}
-_CLASSES = (Service, studies.Exposure, studies.Signal)
+_CLASSES = (Border, Service, studies.Exposure, studies.Signal)
 
 
 def _sheet(english: str, spanish: str, members: str, *keys: str) -> Sheet:

@@ -40,6 +40,9 @@ class Request(Subject):
     gain: Decibels | None
     """The greatest along the ground, if the antenna is described."""
     emrp: Kilowatts | None
+    peak_gain: Decibels | None
+    """The greatest in any direction, above the horizon too."""
+    peak_emrp: Kilowatts | None
     services: list["Service"]
 
     def __init__(self, record: RequestForm, origin: Any) -> None:
@@ -48,6 +51,8 @@ class Request(Subject):
         self.key = record.administration.casefold(), record.sheet.casefold(), record.name.casefold()
         self.gain = antenna.ground_gain_db(record)
         self.emrp = None if self.gain is None else record.power_kw * 10 ** (self.gain / 10)
+        self.peak_gain = antenna.peak_gain_db(record)
+        self.peak_emrp = None if self.peak_gain is None else record.power_kw * 10 ** (self.peak_gain / 10)
         start, end = math.floor(record.hours_gmt.start), math.ceil(record.hours_gmt.end)
         self.hours = frozenset((start + n) % 24 for n in range((end - start) % 24 or 24))
         day, self.night_hours = self._day_and_night()

@@ -11,6 +11,8 @@ from compliance.geo import magnetism
 from compliance.geo.sphere import Places, course, reached
 from compliance.language.types import Bounds
 from compliance.packs.geneva_1974.antenna import UNKNOWN_DB
+from compliance.packs.geneva_1974.ground import least_to_sea_km
+from compliance.packs.geneva_1974.needs import PathMethod
 from compliance.packs.geneva_1974.request import Request, Service, power_sum_db
 from compliance.packs.geneva_1974.waves import Paths, Receivers
 from compliance.packs.geneva_1974.world import Conference
@@ -73,7 +75,7 @@ def _receivers(world: Conference, services: list[Service], azimuth_deg: Floats, 
     nearest = np.rint(azimuth_deg / STEP_DEG).astype(int) % len(EDGE_DEG)
     edges = np.array([_edge_magnetism(world, service) for service in services])
     dip, declination = (np.take_along_axis(edges[:, n], nearest, axis=1) for n in (0, 1))
-    sites = np.array([(*s.request.site, s.request.record.coast_km or 0) for s in services]).T[..., None]
+    sites = np.array([(*s.request.site, least_to_sea_km(world, s.request)) for s in services]).T[..., None]
     to_sea_km = np.maximum(sites[2] - course(Places(sites[0], sites[1]), points)[1], 0)
     return Receivers(np.asarray(points.latitude), np.asarray(points.longitude), dip, declination, to_sea_km)
 
@@ -82,15 +84,19 @@ def _centres(services: list[Service]) -> Places:
     return Places(*np.array([service.centre for service in services]).T[..., None])
 
 
-def _sky_dbu(world: Conference, paths: Paths, services: list[Service]) -> Floats:
-    """A lost curve is the source's own, or else that of the request whose area is studied."""
-    source, form = paths.request, paths.form
+def _methods(world: Conference, source: Request, services: list[Service]) -> list[PathMethod]:
     azimuth_deg, distance_km = course(source.site, _centres(services))
     middles = np.array(reached(source.site, azimuth_deg, distance_km / 2))[..., 0].T.tolist()
-    methods = [
+    return [
         world.needs.path_method(source, service.request, latitude, (longitude + 180) % 360 - 180)
         for service, (latitude, longitude) in zip(services, middles, strict=True)
     ]
+
+
+def _sky_dbu(world: Conference, paths: Paths, services: list[Service]) -> Floats:
+    """A lost curve is the source's own, or else that of the request whose area is studied."""
+    source, form = paths.request, paths.form
+    methods = _methods(world, source, services)
     field = paths.sky_dbu(methods, form.g0_db, form.cairo_curve)
     for row, theirs in enumerate(service.request.record for service in services):
         if (theirs.g0_db and not form.g0_db) or (theirs.cairo_curve and not form.cairo_curve):
@@ -224,6 +230,12 @@ def wanted_signal(world: Conference, service: Service) -> Signal:
     own, field = own_fields(world, service), wanted_field(world, service)
     is_assumed = own.is_ground_assumed and service.kind != "sky-wave"
     return _signal(service.request, service, field.low, field.high, float(own.paths.distance_km.max()), is_assumed)
+
+
+def open_inputs(world: Conference, service: Service, with_sky_wave: bool) -> list[str]:
+    """The keys for want of which a request's own field is only bracketed."""
+    paths = own_fields(world, service).paths
+    return paths.open_inputs(_methods(world, service.request, [service])[0] if with_sky_wave else None)
 
 
 def ground_over_sky(world: Conference, service: Service) -> Ratio:

@@ -42,6 +42,10 @@ def route_of(radial: Radial | None, beyond_ms_m: float) -> millington.Route:
     return millington.Route(tuple(starts_km), (*(section.conductivity_ms_m for section in sections), beyond_ms_m))
 
 
+def _differ(bounds: Floats) -> bool:
+    return bool((bounds[0] != bounds[1]).any())
+
+
 class Paths:
     """From a request to some receivers. Its own signal is `wanted`, and gets no help from the floors of §4.2."""
 
@@ -97,6 +101,23 @@ class Paths:
         gain = sky.sea_gain_db(self.frequency_khz, bounds_db, self._to_sea_km())
         gain[1] += sky.sea_gain_db(self.frequency_khz, bounds_db[1], self.to.least_to_sea_km)
         return gain
+
+    def open_inputs(self, method: str | None) -> list[str]:
+        """The keys that would narrow the ground wave's bounds and, given a method, the sky wave's."""
+        form, km = self.form, self.distance_km
+        elevations = [None, sky.elevation_deg(self.frequency_khz, km)] if method else [None]
+        is_open = {"pattern": any(_differ(self.radiation_db(elevation)) for elevation in elevations)}
+        if method == "asia":
+            is_open["cairo_curve"] = bool(np.isnan(read_curve(form.cairo_curve, km)).any())
+        elif method:
+            is_open["solar_factor"] = form.solar_factor is None and self.terms.sunspots > 0
+            if _differ(self._sea_gain_db(form.g0_db)):
+                is_open["g0_db"] = bool(np.isnan(read_curve(form.g0_db, km)).any())
+                is_open["coast_km"] = form.coast_km is None
+                is_open["radials"] = _differ(
+                    sky.sea_gain_db(self.frequency_khz, self.terms.greatest_g0, self._to_sea_km())
+                )
+        return [key for key, holds in is_open.items() if holds]
 
     def sky_dbu(self, methods: Sequence[str], g0: Sequence[SeaGain], cairo: Sequence[CurvePoint]) -> Floats:
         """F0 by App. B (1) or (13), or by App. E, with one method for each row of receivers."""

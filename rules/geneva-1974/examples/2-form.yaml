@@ -63,3 +63,20 @@
    check: {from: rome, latitude: 20, longitude: 0}}
 - {rule: derived, expect: note, evidence: {zone: B, a_line_deg: 20.00, c_line_deg: -20.00},
    check: {from: rome, latitude: -13.83, longitude: -171.76}}
+- {rule: mast-gain, expect: warning, limit: -0.11, check: {from: rome, mast: {height_m: 75, gain_db: -0.2}}}
+- {rule: peak-gain, expect: pass, check: {from: flat}}
+- {rule: peak-gain, expect: silent, check: {from: rome}}
+- {rule: peak-gain, expect: warning, limit: -1.80,
+   check: {from: beam, horizontal: {gain_db: -1.9}, vertical: {gain_db: -1.9}}}
+- {rule: facts-agree, expect: pass, check: {from: island, borders: null}}
+- {rule: facts-agree, expect: undecided, limit: 5, check: {from: island, borders: null, coast_km: 150}}
+- {rule: facts-agree, expect: undecided, says: every radial, check: {from: island}}
+- {rule: facts-agree, expect: pass, why: the sea lies on one side only,
+   check: {from: island, radials: [{azimuth_deg: 0, sections: [{conductivity_ms_m: 10, length_km: 5},
+                                                               {conductivity_ms_m: 4000, length_km: 300}]}]}}
+- {rule: facts-agree, expect: pass,
+   check: {from: island, borders: [{country: F, distance_km: 100, over_sea: true, mid_sea_km: 60}]}}
+- {rule: facts-agree, expect: undecided, says: beyond the border,
+   check: {from: island, borders: [{country: F, distance_km: 100, over_sea: true, mid_sea_km: 600}]}}
+- {rule: facts-agree, expect: undecided, says: has a mid_sea_km,
+   check: {from: local, borders: [{country: F, distance_km: 100, over_sea: false, mid_sea_km: 60}]}}

@@ -22,10 +22,10 @@
    check: {from: flat, coast_km: null},
    register: [{from: darmstadt}]}
 - {rule: co-channel, expect: pass, why: Lisbon to Cape Town, evidence: {most_dbu: 36.2},
-   check: {from: flat, latitude: 38.72, longitude: -9.14, frequency_khz: 666, power_kw: 134.9,
+   check: {from: flat, latitude: 38.72, longitude: -9.14, frequency_khz: 666, power_kw: 134.9, coast_km: 5,
            radials: [{azimuth_deg: 157, sections: [{conductivity_ms_m: 10, length_km: 5},
                                                    {conductivity_ms_m: 4000, length_km: 100}]}]},
-   register: [{from: darmstadt, latitude: -33.92, longitude: 18.42, frequency_khz: 666, coast_km: 0, power_kw: 1000}]}
+   register: [{from: darmstadt, latitude: -33.92, longitude: 18.42, frequency_khz: 666, coast_km: 0, power_kw: 100}]}
 - {rule: co-channel, expect: warning, why: G0 at 6800 km,
    check: {from: flat, latitude: -25, longitude: 20, power_kw: 1000,
            radials: [{azimuth_deg: 0, sections: [{conductivity_ms_m: 4000, length_km: 100}]}]},

@@ -51,3 +51,44 @@
    register: [{from: local, name: Pisa}]}
 - {rule: lpc-quota, expect: note, measured: 20000, check: {from: local}}
 - {rule: lpc-quota, expect: silent, check: {from: rome}}
+- {rule: lpc-power, expect: error, measured: 3.98, why: the lobe is above the horizon,
+   check: {from: local, mast: null, horizontal: {angle_deg: 0, width_deg: 360, gain_db: -1},
+           vertical: {angle_deg: 30, width_deg: 80, gain_db: 6}}}
+- {rule: lpc-power, expect: error, measured: 3.98,
+   check: {from: local, mast: null, pattern: {azimuths: [{angle_deg: 0, gain_db: -1}],
+           elevations: [{angle_deg: 0, gain_db: -1}, {angle_deg: 30, gain_db: 6}]}}}
+- {rule: lpc-power, expect: error, why: a mast of one wavelength radiates upward,
+   check: {from: local, mast: {height_m: 202, gain_db: -20}}}
+- {rule: lpc-power, expect: undecided, check: {from: local, power_kw: 20, mast: {height_m: 100, gain_db: -14}}}
+- {rule: lpc-power, expect: undecided, check: {from: local, mast: {height_m: 100, gain_db: 0}}}
+- {rule: lpc-power, expect: undecided,
+   check: {from: local, power_kw: 20, mast: null, horizontal: {angle_deg: 0, width_deg: 360, gain_db: -14},
+           vertical: {angle_deg: 0, width_deg: 80, gain_db: -14}}}
+- {rule: lpc-power, expect: undecided, check: {from: rome, low_power_channels_khz: [1485.1584]}}
+- {rule: lpc-coordination, expect: warning, limit: 700, why: the lobe is above the horizon,
+   check: {from: local, power_kw: 0.2, mast: null, horizontal: {angle_deg: 0, width_deg: 360, gain_db: -1},
+           vertical: {angle_deg: 30, width_deg: 80, gain_db: 6}}}
+- {rule: lpc-border, expect: undecided, says: "doubt: --register-complete.", check: {from: local}}
+- {rule: lpc-border, expect: undecided, register_complete: true, says: "doubt: over_sea.", check: {from: island}}
+- {rule: lpc-border, expect: undecided, register_complete: true, says: "doubt: mid_sea_km.",
+   check: {from: local, borders: [{country: F, distance_km: 100, over_sea: true, mid_sea_km: 600}]}}
+- {rule: lpc-border, expect: undecided, register_complete: true, says: "doubt: conductivity_ms_m.",
+   check: {from: local, radials: [{azimuth_deg: 0, sections: [{conductivity_ms_m: 30, length_km: 300}]}]}}
+- {rule: lpc-border, expect: undecided, register_complete: true, check: {from: local, conductivity_ms_m: null}}
+- {rule: lpc-border, expect: undecided, register_complete: true, says: "doubt: pattern.",
+   check: {from: local, hours_gmt: {from: 0, to: 24}, mast: null,
+           pattern: {azimuths: [{angle_deg: 0, gain_db: 0}],
+                     elevations: [{angle_deg: 0, gain_db: 0}, {angle_deg: 90, gain_db: 0}]},
+           curve_d: [{distance_km: 0, field_dbu: 45}, {distance_km: 500, field_dbu: 45}]}}
+- {rule: lpc-border, expect: undecided, register_complete: true, says: "doubt: country (Pisa).",
+   check: {from: local},
+   register: [{from: local, name: Pisa, country: ITA, latitude: 44,
+               borders: [{country: F, distance_km: 60, over_sea: false}]}]}
+- {rule: lpc-border, expect: undecided, register_complete: true, why: it is nearer than any border,
+   check: {from: local},
+   register: [{from: local, name: Pisa, administration: Italia, country: ITA, latitude: 42,
+               borders: [{country: F, distance_km: 60, over_sea: false}]}]}
+- {rule: lpc-border, expect: pass, register_complete: true,
+   check: {from: local}, register: [{from: local, name: Nice, administration: France, country: F, latitude: 44}]}
+- {rule: lpc-border, expect: undecided, register_complete: true, says: "doubt: gain_db (Pisa).",
+   check: {from: local}, register: [{from: local, name: Pisa, power_kw: 20, mast: {height_m: 100, gain_db: -14}}]}

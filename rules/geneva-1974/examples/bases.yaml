@@ -30,3 +30,11 @@
   record:
     {from: rome, frequency_khz: 1485, low_power_channel: true, low_power_channels_khz: [1485],
      hours_gmt: {from: 10, to: 12}, borders: [{country: F, distance_km: 110, over_sea: false}]}
+- base: island
+  record:
+    from: local
+    coast_km: 5
+    radials:
+      - {azimuth_deg: 0, sections: [{conductivity_ms_m: 10, length_km: 5}, {conductivity_ms_m: 4000, length_km: 300}]}
+      - {azimuth_deg: 120, sections: [{conductivity_ms_m: 10, length_km: 5}, {conductivity_ms_m: 4000, length_km: 300}]}
+      - {azimuth_deg: 240, sections: [{conductivity_ms_m: 10, length_km: 5}, {conductivity_ms_m: 4000, length_km: 300}]}
