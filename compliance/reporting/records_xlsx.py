@@ -38,6 +38,14 @@ def _rows(records: Sequence[Record], headings: Headings, taken: set[Path]) -> li
     return [row for record in records for row in _members(record, lists) if news & set(row)]
 
 
+def _as_date(text: str) -> datetime.date | str:
+    """One that cannot be read stays as typed."""
+    try:
+        return datetime.date.fromisoformat(text)
+    except ValueError:
+        return text
+
+
 def _fill(sheet: Any, columns: list[Path], rows: list[dict[Path, Any]], headings: Headings, language: str) -> None:
     for number, path in enumerate(columns, 1):
         shape, letter = headings.shape.at(path), column_letters(number)
@@ -57,10 +65,12 @@ def _fill(sheet: Any, columns: list[Path], rows: list[dict[Path, Any]], headings
         for line, row in enumerate(rows, 2):
             cell, value = sheet.cell(line, number), row.get(path)
             cell.number_format = style
-            if isinstance(value, str) and shape.kind != "date":
+            if isinstance(value, str) and shape.kind == "date":
+                value = _as_date(value)
+            if isinstance(value, str):
                 cell.value, cell.data_type = _ILLEGAL.sub("\ufffd", value), "s"  # text, even if it starts with =
             else:
-                cell.value = datetime.date.fromisoformat(value) if isinstance(value, str) else value
+                cell.value = value
     sheet.row_dimensions[1].height, sheet.freeze_panes = 48, "A2"
 
 

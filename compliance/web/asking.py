@@ -40,6 +40,8 @@ class Asked(BaseModel):
     lang: Language = "en"
     supplied: dict[str, Supplied] = {}
     draft: Draft = Draft(records=[{}])
+    opened: str = ""
+    """The draft's file. Every request names it, even one that leaves out the draft."""
     name: str = ""
     """Of the file, allotment, rule, suggestion or download that the request is about."""
     answers: dict[str, str] = {}

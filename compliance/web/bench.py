@@ -33,6 +33,10 @@ _INCOMPLETE = Text(
 )
 
 
+def _is_in_folder(name: str) -> bool:
+    return bool(name) and not name.startswith(DROPPED)
+
+
 class Bench:
     def __init__(self, folder: Folder, given: Mapping[str, Any]) -> None:
         """`given` holds the options of the command line, whose files may be anywhere."""
@@ -91,17 +95,22 @@ class Bench:
         """Changes whenever the same draft could get another verdict."""
         try:
             chosen = self.chosen(asked)
-            state = repr((stamps([*self._files(chosen), self._config() or ""]), chosen.options.as_of))
+            opened = self.folder.path(asked.opened) if _is_in_folder(asked.opened) else ""
+            state = repr((stamps([*self._files(chosen), self._config() or "", opened]), chosen.options.as_of))
         except ComplianceError as error:
             state = str(error)
         return sha256(state.encode(errors="replace")).hexdigest()[:16]
 
+    def has_changed(self, draft: Draft) -> bool:
+        """Whether the draft's file is no longer as it was when opened."""
+        return _is_in_folder(draft.file) and digest_of(self.folder.path(draft.file)) != draft.digest
+
     def document(self, draft: Draft) -> Document:
-        is_of_file = bool(draft.file) and not draft.file.startswith(DROPPED)
+        is_of_file = _is_in_folder(draft.file)
         name = self.folder.path(draft.file) if is_of_file else draft.file.rpartition("/")[2] or "draft"
         document = held(name, draft.records)
         document.is_of_file, document.assumptions = is_of_file, list(draft.assumptions)
-        if is_of_file and digest_of(name) != draft.digest:  # in the file's place, the draft could hide a new station
+        if self.has_changed(draft):  # in the file's place, the draft could hide a new station
             document.is_of_file = False
             document.remarks.append(ComplianceError(_CHANGED, Place(name)))
         for unread in draft.unread:

@@ -61,6 +61,7 @@ def check(bench: Bench, asked: Asked, work: Work) -> dict[str, Any]:
     return standing(bench, judgement, asked.draft) | {
         "version": version,
         "index": shown_index(judgement, asked.draft),
+        "has_changed": bench.has_changed(asked.draft),
         "records": [record.model_dump(mode="json") for record in report.records],
         "findings": [_finding(finding, judgement) for finding in report.findings],
         "assumptions": [bench.folder.shown(assumption) for assumption in report.assumptions],

@@ -201,6 +201,13 @@ def test_an_unfinished_record_can_be_saved_but_a_failing_form_needs_consent():
     assert client.post("download", name="form", draft=draft(TECATE_5KW), force=True).status_code == 200
 
 
+def test_a_date_that_cannot_be_read_is_saved_as_typed():
+    Path("n.xlsx").write_bytes(
+        Client().post("download", name="xlsx", draft=draft(TIJUANA | {"date": "03/04/2027"})).data
+    )
+    assert "two ways" in compliance.check("n.xlsx").findings[0].message
+
+
 def test_a_power_for_a_shared_antenna_splits_its_part_and_passes():
     both = changed(
         ARRAY,

@@ -285,6 +285,45 @@ def test_markup_is_text_a_broken_file_is_told_and_a_stopped_server_shows_no_pass
     expect(page.locator("#verdict .tag")).to_contain_text(visit.said("CUMPLE", "PASS"))
 
 
+def test_a_pass_is_never_taken_for_that_of_a_file(visit):
+    page, bar = visit.page, visit.page.locator("#verdict")
+    write("work/tecate.yaml", TIJUANA)
+    page.click("#files button:has-text('tecate.yaml')")
+    visit.verdict_is("pass")
+    visit.field("remarks").fill("mine")
+    expect(bar).to_contain_text("your edits to tecate.yaml")
+    visit.drop("tecate.yaml", "call_sign: [oops\n")
+    expect(page.locator("#notice")).to_contain_text("tecate.yaml was NOT opened")
+    write("work/tecate.yaml", changed(TIJUANA, day=TIJUANA["day"] | {"power_dbw": 47}))
+    expect(bar).to_contain_text("tecate.yaml has changed")
+    visit.picture("7-changed")
+    page.click("#reopen")
+    visit.verdict_is("fail")
+
+
+def test_one_tab_does_not_lose_the_edits_of_another(visit):
+    visit.open(changed(TIJUANA, remarks="one\ntwo"), "pass")
+    other = visit.page.context.new_page()
+    other.goto(visit.server.address)
+    other.locator("#field-remarks").press("Control+End")
+    other.locator("#field-remarks").press("!")
+    visit.page.wait_for_function("() => Object.values(localStorage).some((kept) => kept.includes('two!'))")
+    other.close()
+    visit.field("station_name").fill("Elsewhere")
+    expect(visit.page.locator("#notice")).to_contain_text("Another tab")
+    visit.page.click("#undo")
+    expect(visit.field("remarks")).to_have_value("one\ntwo!")
+
+
+def test_a_record_that_is_held_back_says_why_and_towers_are_renumbered(visit):
+    visit.page.set_input_files("#chooser", write("two.yaml", [TIJUANA, {"night": {"power_kw": 50}}]))
+    visit.verdict_is("undecided")
+    expect(visit.page.locator("#findings")).to_contain_text("other records are corrected")
+    visit.page.set_input_files("#chooser", write("array.yaml", ARRAY))
+    visit.page.locator("#field-antennas-0-towers .editable button").first.click()
+    expect(visit.field("antennas", 0, "towers", 0, "number")).to_have_value("1")
+
+
 def test_a_slow_answer_never_replaces_a_newer_one(visit):
     page, held = visit.page, []
     visit.open(TIJUANA, "pass")

@@ -27,7 +27,8 @@ export const explain = reporting(async (name) => {
 /** A fault of the schema names its field by its key. The form knows it by its title. */
 function messageOf({ rule, path, message }) {
   const key = path.map((step) => (typeof step === "number" ? `[${step + 1}]` : `.${step}`)).join("").slice(1);
-  return rule === "schema" && key ? message.replace(key, () => `“${nameOf(path)}”`) : inPageTerms(message);
+  const told = inPageTerms(message).replace(/--[\w-]+ \((\w+)\)/, (_, setting) => say("inSettings", setting));
+  return rule === "schema" && key && !told.includes(`'${key}'`) ? told.replace(key, () => `“${nameOf(path)}”`) : told;
 }
 
 export function card(finding, ...more) {
@@ -53,7 +54,7 @@ function place(finding) {
   const slot = nearest(finding.path, "-findings");
   slot.append(node);
   const control = byId(idOf(finding.path));
-  if (finding.severity === "error" && control?.matches("input, select")) control.ariaInvalid = "true";
+  if (finding.severity === "error" && control?.matches("input, select, textarea")) control.ariaInvalid = "true";
   if (finding.severity === "error") slot.closest("details")?.setAttribute("open", "");
   const go = () => {
     if (document.body.classList.contains("large-map")) byId("enlarge").click();
@@ -61,23 +62,25 @@ function place(finding) {
     nearest(finding.path, "").focus({ preventScroll: true });
     node.scrollIntoView({ block: "center" });
   };
-  return el("li", {}, button(el("span", {}, tag(finding.standing), " ", messageOf(finding)), go, { class: "brief" }));
+  const file = finding.record_index === null && finding.place && `${shortName(finding.place)}: `;
+  return el("li", {}, button(el("span", {}, tag(finding.standing), " ", file, messageOf(finding)), go, { class: "brief" }));
 }
 
 /** With null, there is no verdict and so there are no findings. The field being typed in stays where it is. */
-export function showFindings(findings) {
+export function showFindings(findings, isHeldBack = false) {
   const typedIn = byId("form").querySelector(":focus");
   const top = typedIn?.getBoundingClientRect().top;
-  replaceFindings(findings);
+  replaceFindings(findings, isHeldBack);
   if (typedIn) byId("left").scrollTop += typedIn.getBoundingClientRect().top - top;
 }
 
-function replaceFindings(findings) {
+function replaceFindings(findings, isHeldBack) {
   for (const slot of byId("form").querySelectorAll(".findings")) fill(slot);
   for (const control of byId("form").querySelectorAll("[aria-invalid]")) control.ariaInvalid = null;
   if (!findings) return fill(byId("findings"));
   const lines = gravestFirst(findings).map(place);
   fill(byId("findings"), el("h2", {}, say("findings")),
-    lines.length ? el("ul", { class: "plain" }, lines) : el("p", {}, say("noFindings")),
+    isHeldBack && el("p", {}, tag("undecided"), " ", say("heldBack")),
+    lines.length ? el("ul", { class: "plain" }, lines) : !isHeldBack && el("p", {}, say("noFindings")),
     button(say("allRules"), () => explain(""), { class: "link quiet" }));
 }

@@ -26,6 +26,7 @@ function control(field, path, label) {
     onfocus: () => fill(byId("help"), item(field), el("b", {}, `${field.title}. `), field.help),
     oninput: ({ target }) => edit(() => put(path, target.value.trim() ? target.value : undefined), "value", target.id),
   };
+  if (/[\r\n]/.test(shown)) return el("textarea", { ...attributes, rows: 3 }, shown); // an input would join the lines
   if (!field.choices.length) {
     const example = EXAMPLES[field.kind] && `${say("example")} ${EXAMPLES[field.kind]}`;
     return el("input", { ...attributes, type: "text", value: shown, placeholder: example, autocomplete: "off", spellcheck: "false" });
@@ -49,11 +50,14 @@ function setMembers(field, path, members) {
   }, "structure");
 }
 
+const numberOf = (field) =>
+  field.member.fields.find((f) => f.kind === "integer" && f.key === (field.numbered_by ?? field.member.numbered_by));
+
 function addButton(field, path, text) {
   const add = () => {
     const members = membersAt(path);
     const member = isPlain(field.member) ? null : {};
-    const key = field.member.fields.find((f) => f.kind === "integer" && f.key === (field.numbered_by ?? field.member.numbered_by));
+    const key = numberOf(field);
     if (key) member[key.key] = Math.max(0, ...members.map((other) => Number(other?.[key.key]) || 0)) + 1;
     setMembers(field, path, [...members, member]);
     byId("form").querySelector(`:is(input, select)[id^="${idOf([...path, members.length])}"]`)?.focus();
@@ -63,7 +67,10 @@ function addButton(field, path, text) {
 
 function removeButton(field, path, index, text) {
   const remove = () => {
-    setMembers(field, path, membersAt(path).filter((_, other) => other !== index));
+    const key = numberOf(field)?.key;
+    const isInOrder = key && membersAt(path).every((member, row) => Number(member?.[key]) === row + 1);
+    const others = membersAt(path).filter((_, other) => other !== index);
+    setMembers(field, path, isInOrder ? others.map((member, row) => ({ ...member, [key]: row + 1 })) : others);
     byId(`${idOf(path)}-add`).focus();
   };
   const label = `${say("remove")}: ${field.title}, ${say("row", index + 1)}`;

@@ -3,7 +3,7 @@
 import { byId } from "./dom.js";
 import { reporting } from "./messages.js";
 import { ask, upload } from "./server.js";
-import { openDraft, state } from "./state.js";
+import { openDraft, shortName, state } from "./state.js";
 import { supplyFile, supplyUploads, withdrawStatements } from "./supplies.js";
 import { say } from "./words.js";
 
@@ -14,15 +14,20 @@ function begin(draft) {
 
 export const start = reporting(async (name) => begin((await ask("start", { name })).draft));
 
+/** The earlier draft and its verdict stay on the page, and must not be taken for this file's. */
+const refusal = (name) => (error) => {
+  throw error.isSilent ? error : new Error(say("notOpened", shortName(name), error.message));
+};
+
 export const openFile = reporting(async (name) => {
-  const { draft, supply } = await ask("open", { name });
+  const { draft, supply } = await ask("open", { name }).catch(refusal(name));
   if (supply) supplyFile(supply, name);
   else begin(draft);
 });
 
 const openUpload = reporting(async (files) => {
   if (files.length > 1) throw new Error(say("oneFile"));
-  if (files.length) await openFile(await upload(files[0]));
+  if (files.length) await openFile(await upload(files[0]).catch(refusal(files[0].name)));
 });
 
 export function acceptFiles() {

@@ -32,7 +32,7 @@ async function post(address, body, signal) {
   return content;
 }
 
-const bodyOf = (more) => JSON.stringify({ lang: language, supplied: state.supplied, ...more });
+const bodyOf = (more) => JSON.stringify({ lang: language, supplied: state.supplied, opened: state.draft?.file, ...more });
 
 export function cancel(...actions) {
   for (const action of actions) underWay.get(action)?.abort();

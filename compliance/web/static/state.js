@@ -7,6 +7,7 @@ const MOST_UNDONE = 50;
 const listeners = [];
 let storageKey;
 let lastEdited;
+let lastStored;
 
 /** `pack` is the server's description of the pack, and `version` its stamp of the files behind a verdict. */
 export const state = { draft: null, supplied: {}, view: "plan", past: [], future: [], pack: null, version: null };
@@ -22,18 +23,36 @@ export function restore() {
   // Each tab has its own draft, and a new tab starts from the latest.
   try {
     Object.assign(state, JSON.parse(sessionStorage.getItem(storageKey) ?? localStorage.getItem(storageKey)));
+    lastStored = JSON.stringify(state.draft);
   } catch {
     notify(say("unsaved"));
   }
 }
 
+/** Storing would write over what another tab has edited since, so that goes into the history. */
+function keepOtherTabsDraft() {
+  let other;
+  try {
+    other = JSON.parse(localStorage.getItem(storageKey))?.draft;
+  } catch {
+    return; // there is nothing readable to keep
+  }
+  if (!other?.isEdited || [lastStored, JSON.stringify(state.draft)].includes(JSON.stringify(other))) return;
+  state.past.push(other);
+  lastStored = JSON.stringify(other);
+  notify(say("otherTab"));
+}
+
 function store() {
+  keepOtherTabsDraft();
   const { draft, supplied, view } = state;
-  for (const past of [state.past, state.past.slice(-1), []]) {
+  for (const kept of [Infinity, 1, 0]) {
     try {
-      const text = JSON.stringify({ draft, supplied, view, past });
+      const text = JSON.stringify({ draft, supplied, view, past: kept ? state.past.slice(-kept) : [] });
       sessionStorage.setItem(storageKey, text);
-      return localStorage.setItem(storageKey, text);
+      localStorage.setItem(storageKey, text);
+      lastStored = JSON.stringify(draft);
+      return;
     } catch {
       // There is no room: try with less history.
     }
@@ -59,6 +78,7 @@ function remember(name) {
 export function edit(change, kind, name) {
   remember(name);
   change();
+  if (kind !== "record") state.draft.isEdited = true;
   changed(kind);
 }
 

@@ -65,7 +65,7 @@ function proposalCard(proposal, before, index) {
   };
   return el("div", { class: "proposal" },
     el("div", { class: "heading" }, el("span", {}, el("b", {}, proposal.title), " → ", verdictTag(proposal.verdict)),
-      button(say("apply"), apply, { class: "main apply", "aria-label": `${say("apply")}: ${proposal.title}` })),
+      rows.length > 0 && button(say("apply"), apply, { class: "main apply", "aria-label": `${say("apply")}: ${proposal.title}` })),
     proposal.obstacle && el("p", { class: "quiet" }, inPageTerms(proposal.obstacle)),
     el("details", { open: index === 0 && rows.length < 7 }, el("summary", {}, say("changes", rows.length)),
       grid([say("field"), say("now"), say("after")], rows)));

@@ -4,11 +4,12 @@ import { button, byId, el, fill, keepingFocus } from "./dom.js";
 import { explain, showFindings, tag, verdictTag } from "./findings.js";
 import { frame, showLayer } from "./map.js";
 import { reporting } from "./messages.js";
+import { openFile } from "./opening.js";
 import { figure } from "./plots.js";
 import { askOfDraft, cancel, isStopped } from "./server.js";
 import { showSite } from "./site.js";
 import { changed, record, shortName, state } from "./state.js";
-import { markWanted, suppliedInWords } from "./supplies.js";
+import { markWanted, suppliedInWords, withdrawStatements } from "./supplies.js";
 import { say } from "./words.js";
 
 const TYPING_MS = 60;
@@ -34,10 +35,19 @@ function showRecords(answer) {
     [`${number + 1}. ${one?.[state.pack.id_field] ?? "?"}`, word(number)].filter(Boolean).join(" — ")));
   const onchange = ({ target }) => {
     state.draft.index = Number(target.value);
+    withdrawStatements();
     changed("record");
   };
   keepingFocus(() => fill(byId("records"), records.length > 1 && el("div", { class: "field" },
     el("label", { for: "which" }, say("record", records.length)), el("select", { id: "which", onchange }, options))));
+}
+
+/** The verdict is the draft's, which need not be the file's. */
+function source(answer) {
+  const { file, isEdited } = state.draft;
+  const name = shortName(file);
+  if (answer.has_changed) return [el("b", {}, say("fileChanged", name)), button(say("reopen"), () => openFile(file), { id: "reopen" })];
+  return el("span", { class: "quiet" }, file && isEdited ? say("edited", name) : name);
 }
 
 function showAnswer(answer) {
@@ -51,10 +61,10 @@ function showAnswer(answer) {
     othersOpen > 0 && el("span", {}, say("othersOpen", othersOpen)),
     answer.caveat && el("span", { class: "quiet" }, answer.caveat),
     answer.altered && el("b", {}, answer.altered),
-    el("span", { class: "quiet" }, shortName(state.draft.file)),
+    source(answer),
     suppliedInWords() && el("span", { class: "quiet given" }, say("restsOn", suppliedInWords())));
   showRecords(answer);
-  showFindings(findings);
+  showFindings(findings, answer.verdict !== "pass" && !findings.some(({ severity }) => ["error", "undecided"].includes(severity)));
   markWanted(findings);
   showSite(answer.site);
   fill(byId("assumptions"), el("details", {}, el("summary", {}, say("assumptions")),
