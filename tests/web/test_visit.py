@@ -135,6 +135,7 @@ def test_from_the_plan_to_the_form(visit):
     visit.verdict_is("pass")
 
     before = visit.field("latitude").input_value()
+    expect(page.locator("#plots")).not_to_contain_class("stale")
     page.click("#to-site")
     page.hover(".site")
     box = page.locator(".site").bounding_box()

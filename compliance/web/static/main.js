@@ -12,7 +12,7 @@ import { zoomToSite } from "./site.js";
 import { changed, onChange, restore, state, travel } from "./state.js";
 import { closePreview, outdatePreview, showSuggestions } from "./suggestions.js";
 import { showSupplies } from "./supplies.js";
-import { clearDrawings, follow, stopFollowing } from "./verdict.js";
+import { clearDrawings, follow, keepView, stopFollowing } from "./verdict.js";
 import { language, setLanguage } from "./words.js";
 
 function show(kind) {
@@ -91,6 +91,7 @@ reporting(async () => {
     enlarge: toggleLargeMap,
   };
   for (const [id, action] of Object.entries(clicks)) byId(id).addEventListener("click", action);
+  for (const name of ["pointerdown", "wheel", "keydown"]) byId("map-box").addEventListener(name, keepView, { capture: true, passive: true });
   document.addEventListener("keydown", onKey);
   onChange(show);
   show("view");

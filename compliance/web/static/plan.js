@@ -12,6 +12,7 @@ import { say } from "./words.js";
 
 const MOST_FINDINGS = 100;
 let isFramed = false;
+let shownStarts;
 
 const showFiles = reporting(async () => {
   const { files } = await ask("files");
@@ -22,8 +23,13 @@ const showFiles = reporting(async () => {
 
 function showStarts(features) {
   const starts = features.filter((feature) => feature.properties.start).sort((a, b) => a.label.localeCompare(b.label));
-  const choice = el("select", { id: "allotment" },
-    starts.map(({ properties, label, legend, style }) => el("option", { value: properties.start }, style === "subject" ? `${label} — ${legend}` : label)));
+  const chosen = byId("allotment")?.value; // the user may have chosen while the audit ran
+  const options = starts.map(({ properties, label, legend, style }) =>
+    el("option", { value: properties.start, selected: properties.start === chosen }, style === "subject" ? `${label} — ${legend}` : label));
+  const shown = [say("pick"), ...options.map((option) => option.text)].join();
+  if (shown === shownStarts) return;
+  shownStarts = shown;
+  const choice = el("select", { id: "allotment" }, options);
   fill(byId("allotments"), starts.length > 0 && [el("label", { for: "allotment" }, say("pick")), choice,
     el("div", { class: "buttons" }, button(say("startIt"), () => start(choice.value), { class: "main", id: "start" }))]);
 }

@@ -71,6 +71,11 @@ function showAnswer(answer) {
     answer.assumptions.map((text) => el("p", { class: "quiet" }, text))));
 }
 
+/** Once the user has taken hold of the map, drawings that come late must not move it. */
+export function keepView() {
+  needsFraming = false;
+}
+
 export function clearDrawings() {
   cancel("area");
   for (const name of ["exhibits", "area"]) showLayer(name, []);
