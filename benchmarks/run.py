@@ -44,12 +44,14 @@ class Process:
 
     def __call__(self) -> float:
         start = time.perf_counter()
-        child = subprocess.Popen(self.command, stdout=subprocess.DEVNULL, env=self.environment)
+        child = subprocess.Popen(self.command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, env=self.environment)
+        with child.stderr as pipe:
+            said = pipe.read().decode(errors="replace")
         _, status, usage = os.wait4(child.pid, 0)
         elapsed = time.perf_counter() - start
         child.returncode = os.waitstatus_to_exitcode(status)
         if child.returncode not in self.exits:
-            sys.exit(f"{self.command[:4]} exited with {child.returncode}")
+            sys.exit(f"{self.command[:4]} exited with {child.returncode}:\n{said}")
         self.megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
         self.cpu_seconds = usage.ru_utime + usage.ru_stime
         return elapsed
