@@ -4,18 +4,15 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
-import shapely
-from shapely.affinity import translate
 
 from compliance.extension import Chart, Exhibits, Feature, Series, Text
 from compliance.geo.sphere import Places, reached
-from compliance.geo.territory import outline
 from compliance.packs.geneva_1974.antenna import Depths, gain_db
 from compliance.packs.geneva_1974.request import REFERENCE_V, Request, Service
 from compliance.packs.geneva_1974.studies import EDGE_DEG, OWN_EDGE_DEG, neighbours
 from compliance.packs.geneva_1974.waves import OVER_CURVES_DB, Paths, Receivers
 from compliance.packs.geneva_1974.world import Conference
-from compliance.packs.zones import station_feature
+from compliance.packs.zones import station_feature, world_features
 from compliance.radio import millington
 from compliance.radio.levels import to_mv_m
 
@@ -70,8 +67,7 @@ def _charts(world: Conference, requests: list[Request]) -> Iterator[Chart]:
 
 
 def exhibits(world: Conference, _: Sequence[Any]) -> Exhibits:
-    lands = [translate(outline("world"), turn) for turn in (-360, 0, 360)]
-    features = [Feature("land", Text("Land", "Tierra"), "land", shapely.geometry.mapping(land)) for land in lands]
+    features = world_features()
     for request in world.checked:
         features.append(station_feature(request.name, request.site))
         for centre, radius_km in dict.fromkeys((service.centre, service.radius) for service in request.services):
