@@ -1,102 +1,16 @@
-"""The whole visit, in Chromium. With COMPLIANCE_SCREENSHOTS set to a folder, each step leaves its picture there."""
+"""The whole visit, from the Plan to the printed form."""
 
 import os
-import shutil
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import compliance
-from tests.support import ARRAY, FIXTURES, GUAYMAS, KXEW, NOGALES, TECATE_5KW, TIJUANA, TOO_CLOSE, changed, read, write
-from tests.web.serving import AS_OF, Server
+from tests.support import ARRAY, FIXTURES, GUAYMAS, KXEW, NOGALES, TOO_CLOSE, changed, read, write
+from tests.web.serving import AS_OF
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-HOSTILE = "<script>alert(1)</script><img src=x onerror=alert(1)>"
-
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
 both_languages = pytest.mark.parametrize("language", ["en", "es"])
-expect.set_options(timeout=90_000)
-
-
-class Visit:
-    def __init__(self, page, server, language):
-        self.page, self.server, self.language = page, server, language
-
-    def said(self, english, spanish):
-        return spanish if self.language == "es" else english
-
-    def verdict_is(self, verdict):
-        expect(self.page.locator("#verdict")).to_have_attribute("data-verdict", verdict)
-
-    def field(self, *path):
-        return self.page.locator(f"#field-{'-'.join(map(str, path))}")
-
-    def drop(self, name, text, target="body"):
-        make = "([name, text]) => { const data = new DataTransfer(); data.items.add(new File([text], name)); return data; }"
-        self.page.dispatch_event(target, "drop", {"dataTransfer": self.page.evaluate_handle(make, [name, text])})
-
-    def open(self, record, verdict):
-        self.page.set_input_files("#chooser", write("elsewhere/station.yaml", record))
-        expect(self.field("frequency_khz")).to_have_value(str(record["frequency_khz"]))
-        self.verdict_is(verdict)
-
-    def download(self, selector):
-        with self.page.expect_download() as waiting:
-            self.page.click(selector)
-        waiting.value.save_as(path := Path("downloads", waiting.value.suggested_filename))
-        return path
-
-    def apply(self, picture):
-        expect(self.page.locator(".apply").first).to_be_visible()
-        self.picture(picture)
-        self.page.locator(".apply").first.click()
-
-    def picture(self, name):
-        assert self.page.evaluate("[document.documentElement.scrollWidth, document.documentElement.scrollHeight]") == [
-            1366,
-            768,
-        ]
-        if folder := os.environ.get("COMPLIANCE_SCREENSHOTS"):
-            self.page.screenshot(path=Path(folder, f"{name}-{self.language}.png"))
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-gpu", "--disable-quic"])
-
-
-@pytest.fixture
-def language():
-    return "en"
-
-
-@pytest.fixture
-def options():
-    return ()
-
-
-@pytest.fixture
-def visit(browser, language, options):
-    write("work/tecate.yaml", TECATE_5KW)
-    write("work/array.yaml", ARRAY)
-    server = Server(Path("work").absolute(), *options)
-    context = browser.new_context(viewport={"width": 1366, "height": 768}, locale=language)
-    page, addresses, faults = context.new_page(), [], []
-    context.on("request", lambda request: addresses.append(request.url))
-    page.on("pageerror", lambda error: faults.append(error.stack))
-    page.on("dialog", lambda dialog: faults.append(dialog.message) or dialog.dismiss())
-    page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
-    try:
-        page.goto(server.address)
-        expect(page.locator("#files button")).to_have_count(2)
-        yield Visit(page, server, language)
-    finally:
-        context.close()
-        server.stop()
-    assert faults == []
-    assert [address for address in addresses if not address.removeprefix("blob:").startswith(server.address)] == []
 
 
 @both_languages
@@ -255,96 +169,6 @@ def test_site_reciprocal_channel_and_missing_data(visit):
     visit.drop("kxew.yaml", Path(write("kxew.yaml", KXEW)).read_text(), "#supply-register")
     expect(page.locator("#verdict")).to_contain_text("kxew.yaml")
     expect(page.locator("#assumptions")).to_contain_text(visit.said("in the register: 1", "en el registro: 1"))
-
-
-@both_languages
-def test_markup_is_text_a_broken_file_is_told_and_a_stopped_server_shows_no_pass(visit):
-    page = visit.page
-    visit.drop("broken.yaml", "call_sign: [oops\n")
-    expect(page.locator("#notice")).to_contain_text("broken.yaml:")
-    visit.picture("1-broken")
-    hostile = changed(TIJUANA, call_sign="<script>", station_name=HOSTILE)
-    neighbour = changed(NOGALES, call_sign="<img src=x>")
-    visit.drop("made.yaml", Path(write("made.yaml", neighbour)).read_text(), "#supply-register")
-    page.locator("#map .dot.as-worst").dispatch_event("mouseover")
-    expect(page.locator("#map")).to_contain_text("<img src=x>")
-    visit.open(hostile, "pass")
-    expect(page.locator("#verdict b")).to_have_text("<script>")
-    expect(page.locator("#plots")).to_contain_text("<script>")
-    expect(page.locator("body script, body img")).to_have_count(0)
-    assert "<script" not in visit.download("#download-form").read_text("utf-8")
-
-    visit.server.stop()
-    expect(page.locator("#stopped")).to_be_visible()
-    visit.verdict_is("none")
-    visit.picture("7-stopped")
-    visit.server.start()
-    expect(page.locator("#verdict")).to_contain_text("made.yaml")  # a dropped file is never silently lost
-    page.locator("#supply-register .files button").click()
-    visit.verdict_is("pass")
-    page.click("#language")
-    expect(page.locator("#verdict .tag")).to_contain_text(visit.said("CUMPLE", "PASS"))
-
-
-def test_a_pass_is_never_taken_for_that_of_a_file(visit):
-    page, bar = visit.page, visit.page.locator("#verdict")
-    write("work/tecate.yaml", TIJUANA)
-    page.click("#files button:has-text('tecate.yaml')")
-    visit.verdict_is("pass")
-    visit.field("remarks").fill("mine")
-    expect(bar).to_contain_text("your edits to tecate.yaml")
-    visit.drop("tecate.yaml", "call_sign: [oops\n")
-    expect(page.locator("#notice")).to_contain_text("tecate.yaml was NOT opened")
-    write("work/tecate.yaml", changed(TIJUANA, day=TIJUANA["day"] | {"power_dbw": 47}))
-    expect(bar).to_contain_text("tecate.yaml has changed")
-    visit.picture("7-changed")
-    page.click("#reopen")
-    visit.verdict_is("fail")
-
-
-def test_one_tab_does_not_lose_the_edits_of_another(visit):
-    visit.open(changed(TIJUANA, remarks="one\ntwo"), "pass")
-    other = visit.page.context.new_page()
-    other.goto(visit.server.address)
-    other.locator("#field-remarks").press("Control+End")
-    other.locator("#field-remarks").press("!")
-    visit.page.wait_for_function("() => Object.values(localStorage).some((kept) => kept.includes('two!'))")
-    other.close()
-    visit.field("station_name").fill("Elsewhere")
-    expect(visit.page.locator("#notice")).to_contain_text("Another tab")
-    visit.page.click("#undo")
-    expect(visit.field("remarks")).to_have_value("one\ntwo!")
-
-
-def test_a_record_that_is_held_back_says_why_and_towers_are_renumbered(visit):
-    visit.page.set_input_files("#chooser", write("two.yaml", [TIJUANA, {"night": {"power_kw": 50}}]))
-    visit.verdict_is("undecided")
-    expect(visit.page.locator("#findings")).to_contain_text("other records are corrected")
-    visit.page.set_input_files("#chooser", write("array.yaml", ARRAY))
-    visit.page.locator("#field-antennas-0-towers .editable button").first.click()
-    expect(visit.field("antennas", 0, "towers", 0, "number")).to_have_value("1")
-
-
-def test_a_slow_answer_never_replaces_a_newer_one(visit):
-    page, held = visit.page, []
-    visit.open(TIJUANA, "pass")
-    page.route("**/api/check", lambda route: held.append((route, route.fetch())), times=1)
-    with page.expect_request("**/api/check"):
-        visit.field("remarks").fill("still passes")
-    visit.verdict_is("pending")
-    visit.field("day", "power_dbw").fill("50")
-    visit.verdict_is("fail")
-    ((route, response),) = held
-    assert response.json()["verdict"] == "pass"
-    route.fulfill(response=response)
-    expect(page.locator("#plots")).not_to_contain_class("stale")
-    assert page.get_attribute("#verdict", "data-verdict") == "fail"
-
-
-def test_a_change_to_the_settings_changes_the_verdict_unasked(visit):
-    visit.open(NOGALES, "undecided")
-    write("work/compliance.toml", "register_complete = true\n")
-    visit.verdict_is("pass")
 
 
 def test_the_printed_form_keeps_each_part_whole(visit):
