@@ -9,7 +9,7 @@ import time
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from compliance.reading.coordinates import parse_coordinate
+from compliance.inputs.values.coordinates import parse_coordinate
 
 
 class Edit:

@@ -5,14 +5,14 @@ import math
 import random
 from pathlib import Path
 
-from compliance.engine.judging import prepare
+from compliance.engine.config.options import Options
 from compliance.engine.loading import Inputs
-from compliance.engine.options import Options
+from compliance.engine.run import prepare
 from compliance.geo.geodesy import moved
+from compliance.inputs.values.coordinates import format_coordinate
 from compliance.packs import find_pack
 from compliance.radio.antenna import Array, Element, Pattern
 from compliance.radio.towers import Radiator
-from compliance.reading.coordinates import format_coordinate
 
 ALLOTMENTS = prepare(find_pack("mx-us-1992"), Options(), Inputs()).plan.allotments
 

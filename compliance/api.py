@@ -4,14 +4,14 @@ import datetime
 from collections.abc import Iterable, Mapping
 from typing import Any, Literal
 
-from compliance.engine.choosing import Chosen, PathLike, Paths, choose, listed
-from compliance.engine.judging import Judgement, judge, judge_paths, prepare
-from compliance.engine.keeping import KeptRegister
+from compliance.engine.config.resolve import Chosen, PathLike, Paths, choose, listed
 from compliance.engine.loading import Progress, silently
+from compliance.engine.register_cache import KeptRegister
 from compliance.engine.report import Report
+from compliance.engine.run import Judgement, judge, judge_paths, prepare
+from compliance.inputs.document import Document
+from compliance.inputs.in_memory import held
 from compliance.packs import INSTALLED
-from compliance.reading.document import Document
-from compliance.reading.memory import held
 
 
 def check(

@@ -2,8 +2,11 @@
 
 from compliance.base.text import Text
 from compliance.base.units import UNITS, figure
-from compliance.engine.exhibits import Chart, Exhibits, Feature, Form, Grid, Series
-from compliance.engine.models import (
+from compliance.engine.config.options import PackOption
+from compliance.engine.context import Subject, World, one_by_one
+from compliance.engine.pack_api.exhibits import Chart, Exhibits, Feature, Form, Grid, Series
+from compliance.engine.pack_api.pack import Pack
+from compliance.engine.pack_api.record_models import (
     Date,
     EastLongitude,
     Latitude,
@@ -16,13 +19,10 @@ from compliance.engine.models import (
     about,
     demand,
 )
-from compliance.engine.options import PackOption
-from compliance.engine.pack import Pack
-from compliance.engine.workbench import Advice, Proposal, Question, Suggestion, Supply, Workbench
-from compliance.engine.world import Subject, World, one_by_one
-from compliance.language.law import Vocabulary
-from compliance.language.needs import Needs
-from compliance.reading.headings import Layout, Sheet
+from compliance.engine.pack_api.workbench import Advice, Proposal, Question, Suggestion, Supply, Workbench
+from compliance.inputs.tables.headings import Layout, Sheet
+from compliance.language.rule_set import Vocabulary
+from compliance.language.rule_values import Needs
 
 __all__ = [
     "UNITS",

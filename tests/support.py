@@ -11,10 +11,10 @@ from click.testing import CliRunner
 
 import compliance
 from compliance.cli import cli
-from compliance.engine.choosing import choose
-from compliance.engine.judging import prepare
+from compliance.engine.config.options import Options
+from compliance.engine.config.resolve import choose
 from compliance.engine.loading import load
-from compliance.engine.options import Options
+from compliance.engine.run import prepare
 from compliance.packs import INSTALLED, find_pack
 
 ROOT = Path(__file__).parent.parent

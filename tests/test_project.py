@@ -7,7 +7,7 @@ import jsonschema
 import pytest
 
 import compliance
-from compliance.language.law import Law
+from compliance.language.rule_set import Law
 from compliance.packs import SHIPPED, find_pack
 from tests.support import FIXTURES, ROOT, TIJUANA, changed, write
 from tools.generate import generated

@@ -4,13 +4,13 @@ import json
 from pathlib import Path
 
 from compliance.engine.alterations import manifest
-from compliance.engine.models import file_schema_of
-from compliance.engine.options import Options
+from compliance.engine.config.options import Options
+from compliance.engine.pack_api.record_models import file_schema_of
 from compliance.engine.report import Report
+from compliance.output.reference.readings_page import readings_page
+from compliance.output.reference.rule_pages import reference
 from compliance.packs import SHIPPED, find_pack
 from compliance.packs.mx_us_1992.records.models import PlanRow
-from compliance.reporting.readings_page import readings_page
-from compliance.reporting.rule_pages import reference
 
 ROOT = Path(__file__).parent.parent
 

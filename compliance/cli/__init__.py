@@ -30,12 +30,13 @@ class _Commands(click.Group):
             from compliance.cli.pack_commands import find_command
 
             return find_command(cmd_name)
-        command: click.Command = import_module(f"compliance.cli.{cmd_name.replace('import', 'importing')}").command
+        module = "import_records" if cmd_name == "import" else cmd_name
+        command: click.Command = import_module(f"compliance.cli.commands.{module}").command
         return command
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         if set(args) & set(ctx.help_option_names):
-            from compliance.cli.helping import show_if_spanish
+            from compliance.cli.spanish_help import show_if_spanish
 
             args = show_if_spanish(ctx, args)
         return super().parse_args(ctx, args)

@@ -7,13 +7,13 @@ from typing import Any
 import click
 
 from compliance.base.errors import ComplianceError
-from compliance.console.overwriting import guard_existing
+from compliance.console.overwrite_guard import guard_existing
 from compliance.console.suffixes import format_for
-from compliance.engine.choosing import choose
-from compliance.engine.conventions import find_config
-from compliance.engine.options import Options, PackOption
-from compliance.engine.pack import Catalogue, Pack
-from compliance.reading.coordinates import parse_coordinate
+from compliance.engine.config.conventions import find_config
+from compliance.engine.config.options import Options, PackOption
+from compliance.engine.config.resolve import choose
+from compliance.engine.pack_api.pack import Catalogue, Pack
+from compliance.inputs.values.coordinates import parse_coordinate
 
 Decorator = Callable[[Callable[..., Any]], Any]
 

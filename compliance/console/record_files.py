@@ -6,10 +6,10 @@ import click
 
 from compliance.base.text import Text
 from compliance.console.output import SCREEN, emit, say
-from compliance.console.overwriting import guard_existing
+from compliance.console.overwrite_guard import guard_existing
 from compliance.console.suffixes import format_for
-from compliance.engine.pack import Pack
-from compliance.reporting import records
+from compliance.engine.pack_api.pack import Pack
+from compliance.output.records import text_files
 
 FORMATS = ("yaml", "json", "csv", "xlsx")
 
@@ -34,7 +34,7 @@ def guard_records(output: str | None, *, replace: bool) -> None:
 
 
 def write_records(
-    values: Sequence[records.Record],
+    values: Sequence[text_files.Record],
     pack: Pack,
     format_: str,
     output: str | None,
@@ -44,19 +44,21 @@ def write_records(
     commented: bool = False,
 ) -> None:
     shape = pack.schema.shape
-    values = [records.for_people(record, shape) for record in values]
+    values = [text_files.for_people(record, shape) for record in values]
     guard_records(output, replace=replace)
     content: str | bytes
     if format_ == "xlsx":
-        from compliance.reporting.records_xlsx import as_workbook
+        from compliance.output.records.workbook import as_workbook
 
         content = as_workbook(values, shape, pack.layout, language)
+    elif format_ == "yaml" and commented:
+        content = text_files.as_commented_yaml(values[0], shape, pack.title, language)
     elif format_ == "yaml":
-        content = (
-            records.as_commented_yaml(values[0], shape, pack.title, language) if commented else records.as_yaml(values)
-        )
+        content = text_files.as_yaml(values)
+    elif format_ == "csv":
+        content = text_files.as_csv(values, shape)
     else:
-        content = records.as_csv(values, shape) if format_ == "csv" else records.as_json(values)
+        content = text_files.as_json(values)
     emit(content, format_, output)
     if output not in SCREEN:
         say(Text("Wrote {file}.", "Se escribió {file}.").fill(file=output).say(language))

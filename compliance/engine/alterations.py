@@ -7,12 +7,12 @@ from typing import Any, Literal
 
 from compliance.base.text import Text
 from compliance.base.units import with_unit
-from compliance.engine.pack import Pack
+from compliance.engine.context import World
+from compliance.engine.pack_api.pack import Pack
 from compliance.engine.report import Alteration
-from compliance.engine.world import World
-from compliance.language.law import Law
-from compliance.language.scope import Table
-from compliance.language.syntax import Node
+from compliance.language.compiler.scope import Table
+from compliance.language.rule_set import Law
+from compliance.language.syntax.nodes import Node
 from compliance.language.types import Type
 
 Fingerprints = dict[str, dict[str, str]]

@@ -11,11 +11,11 @@ from compliance.base.errors import Place
 from compliance.base.shipped import shown_name
 from compliance.base.text import Text, printable
 from compliance.base.units import with_unit
+from compliance.engine.context import Subject
 from compliance.engine.report import Finding, Quantity
-from compliance.engine.world import Subject
-from compliance.language.checks import Outcome
-from compliance.language.law import Law
-from compliance.reading.document import Document, Path
+from compliance.inputs.document import Document, Path
+from compliance.language.compiler.checks import Outcome
+from compliance.language.rule_set import Law
 
 SOURCE_WIDTH = 160
 

@@ -10,14 +10,14 @@ from pydantic import ValidationError
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, printable
-from compliance.engine.options import Options
-from compliance.engine.pack import Pack
-from compliance.engine.world import Loaded
-from compliance.reading import limits
-from compliance.reading.document import Document, RawRecord, canonical
-from compliance.reading.files import Reader
-from compliance.reading.folders import list_folder
-from compliance.reading.values import Fault, refusal
+from compliance.engine.config.options import Options
+from compliance.engine.context import Loaded
+from compliance.engine.pack_api.pack import Pack
+from compliance.inputs import limits
+from compliance.inputs.document import Document, RawRecord, canonical
+from compliance.inputs.folders import list_folder
+from compliance.inputs.reader import Reader
+from compliance.inputs.values.normaliser import Fault, refusal
 
 Progress = Callable[[Sequence[Any], Text], Iterable[Any]]
 """Goes through some items, and may show how far it has got."""

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
-from compliance.language.source import Source
-from compliance.reading.decoding import read_text
+from compliance.inputs.formats.decoding import read_text
+from compliance.language.syntax.source import Source
 
 _NEARLY_RULES = re.compile(r"(.+?)\.rule(?:s|(s\..+|\..+))?", re.IGNORECASE)
 _DOCUMENTS = (".txt", ".rtf", ".doc", ".docx", ".odt")

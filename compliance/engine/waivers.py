@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from compliance.base.text import Text, did_you_mean, fold
 from compliance.base.units import UNITS, with_unit
+from compliance.engine.config.options import Waiver
+from compliance.engine.context import Subject, World
 from compliance.engine.findings import placed
-from compliance.engine.options import Waiver
 from compliance.engine.report import Finding, Severity, WaiverUsed
-from compliance.engine.world import Subject, World
-from compliance.language.operators import ORDERS
+from compliance.language.compiler.operators import ORDERS
 
 _SUBJECT = Text("The waiver of {rule} for {record}", "La dispensa de {rule} para {record}")
 _EXPIRED = Text("expired on {date}. Renew it or remove it.", "venció el {date}. Renuévela o quítela.")

@@ -16,8 +16,8 @@ from compliance.geo import map_limits as limits
 from compliance.geo.conductivity import HIGHEST_MS_M, LOWEST_MS_M, ConductivityMap, Ground, Uniform
 from compliance.geo.edges import Indexes, segments_of
 from compliance.geo.geodesy import Point
-from compliance.reading.decoding import read_text
-from compliance.reading.document import canonical
+from compliance.inputs.document import canonical
+from compliance.inputs.formats.decoding import read_text
 
 _TILE, _END = 9999, 9998
 _CODES = (102, 199)

@@ -8,11 +8,11 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any
 
-from compliance.language.checks import Check, Outcome, Tally
-from compliance.language.law import Law
-from compliance.language.outline import name_used
-from compliance.language.scope import Frame
-from compliance.language.syntax import Node
+from compliance.language.compiler.checks import Check, Outcome, Tally
+from compliance.language.compiler.scope import Frame
+from compliance.language.dependencies import name_used
+from compliance.language.rule_set import Law
+from compliance.language.syntax.nodes import Node
 from compliance.language.types import Context, Signature, Type
 
 DEEPEST = 4

@@ -9,7 +9,7 @@ from compliance.base.errors import ComplianceError
 from compliance.base.text import Text, did_you_mean
 
 if TYPE_CHECKING:
-    from compliance.engine.pack import Pack
+    from compliance.engine.pack_api.pack import Pack
 
 SHIPPED = ("mx-us-1992", "sct-am", "subtel-am", "geneva-1974", "itu-p370")
 ENTRY_POINTS = "compliance.packs"

@@ -10,7 +10,7 @@ from compliance.base.arrays import Floats
 from compliance.geo import chords, geodesy, territory
 from compliance.geo.conductivity import ConductivityMap, Ground
 from compliance.geo.edges import Indexes
-from compliance.geo.sites import Sites
+from compliance.geo.nearest_site import Sites
 from compliance.radio import groundwave
 from compliance.radio.levels import gain_db
 from compliance.studies.transmitter import Transmitter

@@ -15,25 +15,26 @@ from xstatic.pkg import leaflet
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
-from compliance.reading import limits
-from compliance.web import describing, downloads, drafts, drawing, guard, verdicts
-from compliance.web.asking import Asked
-from compliance.web.bench import Bench
+from compliance.inputs import limits
+from compliance.web import origin_guard
 from compliance.web.folder import OutsideError
-from compliance.web.searcher import Searcher
-from compliance.web.turns import DRAWING, EDIT, Cancelled, Turns, Work
+from compliance.web.handlers import downloads, drafts, drawings, form, verdicts
+from compliance.web.requests import Asked
+from compliance.web.scheduler import DRAWING, EDIT, Cancelled, Turns, Work
+from compliance.web.search_process import Searcher
+from compliance.web.session import Bench
 
 _ACTIONS: dict[str, tuple[Callable[[Bench, Asked, Work], Any], int]] = {
-    "describe": (describing.describe, EDIT),
-    "backdrop": (describing.backdrop, EDIT),
+    "describe": (form.describe, EDIT),
+    "backdrop": (form.backdrop, EDIT),
     "files": (drafts.files, DRAWING),
     "open": (drafts.open_file, EDIT),
     "start": (drafts.start, EDIT),
     "check": (verdicts.check, EDIT),
     "explain": (verdicts.explanation, EDIT),
     "audit": (verdicts.audit, DRAWING),
-    "exhibits": (drawing.exhibits, DRAWING),
-    "area": (drawing.area, DRAWING),
+    "exhibits": (drawings.exhibits, DRAWING),
+    "area": (drawings.area, DRAWING),
     "download": (downloads.download, DRAWING),
 }
 _MALFORMED = Text(
@@ -87,8 +88,8 @@ def make_app(bench: Bench, port: int, language: str | None = None) -> Flask:
     mimetypes.add_type("text/css", ".css")
     app = Flask(__name__)
     app.config["MAX_CONTENT_LENGTH"] = limits.FILE_BYTES
-    app.before_request(partial(guard.refuse_strangers, port))
-    app.after_request(guard.add_policy)
+    app.before_request(partial(origin_guard.refuse_strangers, port))
+    app.after_request(origin_guard.add_policy)
     app.register_error_handler(Exception, partial(_failure, bench))
     turns, searcher = Turns(), Searcher(bench)
     under_way: dict[str, Work] = {}

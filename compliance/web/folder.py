@@ -9,8 +9,8 @@ from pathlib import Path
 from compliance.base.errors import ComplianceError
 from compliance.base.files import write_whole
 from compliance.base.text import Text, quoted
-from compliance.reading.decoding import read_bytes
-from compliance.reading.folders import is_record_file
+from compliance.inputs.folders import is_record_file
+from compliance.inputs.formats.decoding import read_bytes
 
 MOST_LISTED, MOST_FOLDERS = 500, 2_000
 DROPPED = "dropped:"

@@ -11,11 +11,11 @@ from waitress.server import create_server
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
-from compliance.reading import limits
+from compliance.inputs import limits
 from compliance.web.app import make_app
-from compliance.web.asking import Asked
-from compliance.web.bench import Bench
 from compliance.web.folder import Folder
+from compliance.web.requests import Asked
+from compliance.web.session import Bench
 
 HOST = "127.0.0.1"
 USUAL_PORT = 16051

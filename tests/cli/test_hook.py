@@ -155,7 +155,7 @@ def test_where_the_configuration_in_use_cannot_be_told_all_of_them_count(monkeyp
     start({"mx/a.yaml": FIRST}, files="^us/")
     configure("ci/other.yaml", files="^(mx|us)/")
     monkeypatch.setenv("PRE_COMMIT", "1")
-    monkeypatch.setattr("compliance.cli.hook_config._pre_commit_arguments", lambda: None)
+    monkeypatch.setattr("compliance.cli.precommit.hook_config._pre_commit_arguments", lambda: None)
     assert CLASH in run("check", "--pre-commit", write("us/b.yaml", SECOND)).stdout
     assert "No pre-commit configuration" in run("check", "--pre-commit", write("ca/b.yaml", SECOND)).stderr
 

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from compliance.engine.conventions import FORMATS
-from compliance.reporting.recognition import is_our_output
+from compliance.engine.config.conventions import FORMATS
+from compliance.output.recognition import is_our_output
 from tests.support import FIXTURES, GUAYMAS, ROOT, TECATE_5KW, TIJUANA, TOO_CLOSE, run, write
 
 WRITERS = [

@@ -2,7 +2,7 @@ import click
 import pytest
 
 from compliance.cli import cli
-from compliance.cli.helping import paragraphs, translations
+from compliance.cli.spanish_help import paragraphs, translations
 from compliance.packs import INSTALLED
 from tests.support import run, write
 

@@ -2,7 +2,7 @@ import datetime
 import os
 
 import compliance
-from compliance.engine import keeping
+from compliance.engine import register_cache
 from tests.support import ARRAY, KXEW, NOGALES, TECATE_5KW, TIJUANA, TOO_CLOSE, changed, check, found, write
 
 
@@ -28,8 +28,8 @@ def test_a_finding_has_the_path_of_its_field():
 
 
 def test_the_register_is_read_again_only_when_it_changes(monkeypatch):
-    loads, load = [], keeping.load
-    monkeypatch.setattr(keeping, "load", lambda *arguments: loads.append(1) or load(*arguments))
+    loads, load = [], register_cache.load
+    monkeypatch.setattr(register_cache, "load", lambda *arguments: loads.append(1) or load(*arguments))
     os.utime(write("made/kxew.yaml", KXEW), (0, 0))
     checker = compliance.Checker(register="made", as_of="2027-01-15")
     assert checker.check(TIJUANA).ok and checker.check(TIJUANA).ok and len(loads) == 1

@@ -21,8 +21,8 @@ from compliance.packs.mx_us_1992.checks import fields
 from compliance.radio.antenna import Array, Augmentation, Element, Pattern, single_tower
 from compliance.radio.levels import to_dbu
 from compliance.radio.towers import Radiator
-from compliance.studies.results import Study
-from compliance.studies.surveyor import Surveyor
+from compliance.studies.builder import Surveyor
+from compliance.studies.study import Study
 from compliance.studies.transmitter import Transmitter
 
 ABROAD = {"MEX": "USA", "USA": "MEX"}

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from compliance.geo.geodesy import Point, along_great_circles, geodesics, great_circles
 from compliance.geo.map_files import ground_from
-from compliance.geo.search import View
+from compliance.geo.worst_point import View
 from tests.geo.scenes import area_scene, contour_scene, dense_grid, holds, mapped_ground, service_scene, uniform_ground
 from tests.geo.test_conductivity import boxes, profile
 

@@ -9,11 +9,11 @@ from hypothesis import strategies as st
 
 from compliance.geo import chords, geodesy
 from compliance.geo.conductivity import Uniform
-from compliance.geo.sites import Sites
+from compliance.geo.nearest_site import Sites
 from compliance.language.types import Context
 from compliance.radio.antenna import Augmentation, Pattern, single_tower
-from compliance.studies.results import left_open
-from compliance.studies.surveyor import Surveyor
+from compliance.studies.builder import Surveyor
+from compliance.studies.study import left_open
 from compliance.studies.transmitter import Transmitter
 from tests.geo.scenes import area_scene, contour_scene, service_scene, uniform_ground
 

@@ -10,7 +10,7 @@ from shapely.geometry import shape
 
 from compliance.geo import geodesy, places, territory
 from compliance.geo.geodesy import Point
-from compliance.geo.search import View
+from compliance.geo.worst_point import View
 from tests.support import outside
 
 

@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 
 from compliance import ComplianceError
 from compliance.base.units import UNITS, Kilometres, Kilowatts
-from compliance.language.checks import Tally
-from compliance.language.law import Law, Vocabulary
-from compliance.language.source import Source
+from compliance.language.compiler.checks import Tally
+from compliance.language.rule_set import Law, Vocabulary
+from compliance.language.syntax.source import Source
 from compliance.language.types import Bounds, Context
 from tests.support import ROOT
 

@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 import compliance
-from compliance.engine.conventions import FORMATS
-from compliance.packs.sct_am.fitting import fit_radial
+from compliance.engine.config.conventions import FORMATS
+from compliance.packs.sct_am.checks.fitting import fit_radial
 from tests.support import FIXTURES, ROOT, changed, found, run, write
 
 

@@ -12,7 +12,7 @@ from compliance.geo.magnetism import dip_and_declination_deg
 from compliance.radio import groundwave, millington
 from compliance.radio import lfmf_skywave as sky
 from compliance.radio.masts import lossless_gain_db
-from tests.geneva_values import geneva_cases
+from tests.packs.geneva_1974.published_values import geneva_cases
 from tests.support import run, run_json
 
 OVER_100_MV_DB = 20 * np.log10(3)

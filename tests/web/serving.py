@@ -6,8 +6,8 @@ import sys
 from pathlib import Path
 
 from compliance.web.app import make_app
-from compliance.web.bench import Bench
 from compliance.web.folder import Folder
+from compliance.web.session import Bench
 from tests.support import ROOT
 
 AS_OF = "2027-01-15"

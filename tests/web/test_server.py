@@ -14,8 +14,8 @@ from pathlib import Path
 import pytest
 
 import compliance
-from compliance.reading import limits
-from compliance.web.turns import DRAWING, EDIT, Cancelled, Turns, Work
+from compliance.inputs import limits
+from compliance.web.scheduler import DRAWING, EDIT, Cancelled, Turns, Work
 from tests.support import ARRAY, FIXTURES, KXEW, NOGALES, ROOT, TECATE_5KW, TIJUANA, changed, run, write
 from tests.web.serving import AS_OF, Client, Server
 
@@ -319,7 +319,7 @@ def test_check_loads_nothing_of_the_page():
         env=os.environ | {"PYTHONPATH": str(ROOT)},
     )
     loaded = result.stderr.split()
-    assert "compliance.engine.judging" in loaded
+    assert "compliance.engine.run" in loaded
     assert [
         name
         for name in loaded

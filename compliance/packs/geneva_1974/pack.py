@@ -7,14 +7,14 @@ from typing import Any
 from compliance.base.shipped import RULES, SCHEMAS
 from compliance.base.units import Decibels
 from compliance.extension import Exhibits, Layout, Pack, PackOption, Sheet, Supply, Text, Vocabulary, Workbench
-from compliance.packs.geneva_1974 import ground, low_power, measures, networks, studies
-from compliance.packs.geneva_1974.form import appendix_f
-from compliance.packs.geneva_1974.models import RequestForm
-from compliance.packs.geneva_1974.needs import Terms
-from compliance.packs.geneva_1974.parts import Agreement, Border, Matter
-from compliance.packs.geneva_1974.request import Request, Service
-from compliance.packs.geneva_1974.world import Conference
-from compliance.packs.zones import world_features
+from compliance.packs.geneva_1974.checks import fields, ground, low_power, measures, networks
+from compliance.packs.geneva_1974.context import Conference
+from compliance.packs.geneva_1974.exhibits.form import appendix_f
+from compliance.packs.geneva_1974.records.models import RequestForm
+from compliance.packs.geneva_1974.records.part_models import Agreement, Border, Matter
+from compliance.packs.geneva_1974.records.request import Request, Service
+from compliance.packs.geneva_1974.rule_values import Terms
+from compliance.packs.map_features import world_features
 
 _FUNCTIONS: list[Callable[..., Any]] = [
     ground.best_land,
@@ -37,24 +37,24 @@ _FUNCTIONS: list[Callable[..., Any]] = [
     networks.sheet_of,
     networks.total_emrp,
     networks.total_peak_emrp,
-    studies.achieved_ratio,
-    studies.exposures,
-    studies.ground_over_sky,
-    studies.interferers,
-    studies.least_of,
-    studies.neighbours,
-    studies.nominal_of,
-    studies.open_inputs,
-    studies.protection,
-    studies.usable_field,
-    studies.wanted_field,
-    studies.wanted_signal,
+    fields.achieved_ratio,
+    fields.exposures,
+    fields.ground_over_sky,
+    fields.interferers,
+    fields.least_of,
+    fields.neighbours,
+    fields.nominal_of,
+    fields.open_inputs,
+    fields.protection,
+    fields.usable_field,
+    fields.wanted_field,
+    fields.wanted_signal,
     low_power.border_field,
     low_power.border_gaps,
     low_power.sky_wave_estimate,
 ]
 _TYPES = {"Agreed": Agreement | None, "Matter": Matter, "Ratio": Decibels | None}
-_CLASSES = (Border, Service, studies.Exposure, studies.Signal)
+_CLASSES = (Border, Service, fields.Exposure, fields.Signal)
 
 
 def _sheet(english: str, spanish: str, members: str, *keys: str) -> Sheet:
@@ -87,13 +87,13 @@ def _starter(_: Conference, name: str | None) -> dict[str, Any]:
 
 
 def _exhibits(world: Conference, outcomes: Sequence[Any]) -> Exhibits:
-    from compliance.packs.geneva_1974.exhibits import exhibits
+    from compliance.packs.geneva_1974.exhibits.map import exhibits
 
     return exhibits(world, outcomes)
 
 
 def _spanish_help() -> dict[str, str]:
-    from compliance.packs.geneva_1974.spanish import HELP
+    from compliance.packs.geneva_1974.commands.spanish import HELP
 
     return HELP
 
@@ -131,7 +131,7 @@ PACK: Pack = Pack(
     world=Conference,
     uses=frozenset({"register"}),
     options=[PackOption("register_complete", "flag", "State that no station is missing from the register.")],
-    commands={"calc lfmf-skywave": f"{__package__}.calc:lfmf_skywave"},
+    commands={"calc lfmf-skywave": f"{__package__}.commands.calc:lfmf_skywave"},
     labels=("category", "procedure"),
     layout=Layout(Text("Request", "Solicitud"), _SHEETS),
     starter=_starter,

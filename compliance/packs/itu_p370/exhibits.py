@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from compliance.engine.exhibits import Style
-from compliance.engine.world import stops
+from compliance.engine.context import stops
+from compliance.engine.pack_api.exhibits import Style
 from compliance.extension import Chart, Exhibits, Feature, Grid, Series, Text, figure
-from compliance.language.checks import Outcome
-from compliance.packs.itu_p370.protection import Threat
-from compliance.packs.itu_p370.service import Reach
-from compliance.packs.itu_p370.world import Service, Study
-from compliance.packs.zones import station_feature, world_features
+from compliance.language.compiler.checks import Outcome
+from compliance.packs.itu_p370.checks.protection import Threat
+from compliance.packs.itu_p370.checks.service import Reach
+from compliance.packs.itu_p370.context import Service, Study
+from compliance.packs.map_features import station_feature, world_features
 from compliance.radio.vhf_curves import FARTHEST_KM, NEAREST_KM
 
 _EDGE = Text("Edge of the service area", "Límite de la zona de servicio")

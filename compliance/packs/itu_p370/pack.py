@@ -5,8 +5,17 @@ from typing import Any
 
 from compliance.base.shipped import RULES, SCHEMAS
 from compliance.extension import Layout, Pack, PackOption, Sheet, Supply, Text, Vocabulary, Workbench
+from compliance.packs.itu_p370.checks.protection import Threat, Worst
+from compliance.packs.itu_p370.checks.service import Reach
+from compliance.packs.itu_p370.context import (
+    Service,
+    Study,
+    borrowed_figures,
+    greatest_gap,
+    repeated_azimuths,
+)
 from compliance.packs.itu_p370.exhibits import exhibits
-from compliance.packs.itu_p370.models import (
+from compliance.packs.itu_p370.records.models import (
     Interferer,
     Radial,
     Section,
@@ -15,17 +24,8 @@ from compliance.packs.itu_p370.models import (
     System,
     TerrainPoint,
 )
-from compliance.packs.itu_p370.needs import Borrowed, Lack, Terms
-from compliance.packs.itu_p370.protection import Threat, Worst
-from compliance.packs.itu_p370.service import Reach
-from compliance.packs.itu_p370.world import (
-    Service,
-    Study,
-    borrowed_figures,
-    greatest_gap,
-    repeated_azimuths,
-)
-from compliance.packs.zones import world_features
+from compliance.packs.itu_p370.rule_values import Borrowed, Lack, Terms
+from compliance.packs.map_features import world_features
 from compliance.radio.vhf_curves import Band
 
 _TYPES = {"Band": Band, "Borrowed": Borrowed, "Lack": Lack, "Surroundings": Surroundings, "System": System}
@@ -52,7 +52,7 @@ _SHEETS = [
 
 
 def _spanish_help() -> dict[str, str]:
-    from compliance.packs.itu_p370.spanish import HELP
+    from compliance.packs.itu_p370.commands.spanish import HELP
 
     return HELP
 
@@ -85,7 +85,7 @@ PACK = Pack(
     ),
     world=Service,
     options=[PackOption("curves", "path", "A table of VHF and UHF curves in place of the stand-in.", "CSV")],
-    commands={"calc vhf": f"{__package__}.calc:vhf"},
+    commands={"calc vhf": f"{__package__}.commands.calc:vhf"},
     layout=Layout(Text("Station", "Estación"), _SHEETS),
     starter=_starter,
     exhibits=exhibits,

@@ -8,13 +8,14 @@ from typing import TYPE_CHECKING, Any
 from compliance.base.shipped import RULES, SCHEMAS
 from compliance.base.text import Text
 from compliance.base.units import Decibels
-from compliance.engine.exhibits import Exhibits, Form
-from compliance.engine.options import PackOption
-from compliance.engine.pack import Pack
-from compliance.language.checks import Outcome
-from compliance.language.law import Vocabulary
-from compliance.packs.mx_us_1992.checks import fields, first_release, measures
-from compliance.packs.mx_us_1992.needs import Terms
+from compliance.engine.config.options import PackOption
+from compliance.engine.pack_api.exhibits import Exhibits, Form
+from compliance.engine.pack_api.pack import Pack
+from compliance.inputs.values.coordinates import position_fields
+from compliance.language.compiler.checks import Outcome
+from compliance.language.rule_set import Vocabulary
+from compliance.packs.mx_us_1992.checks import fields, language_1, measures
+from compliance.packs.mx_us_1992.context import Border
 from compliance.packs.mx_us_1992.plan.entries import Allotment, Claim, Entry, Locality, Reciprocal, Share, Site, Station
 from compliance.packs.mx_us_1992.records.am_query import read_am_query
 from compliance.packs.mx_us_1992.records.antenna_models import Tower
@@ -22,13 +23,12 @@ from compliance.packs.mx_us_1992.records.layout import LAYOUT
 from compliance.packs.mx_us_1992.records.models import PERIODS, Country, Notification, PeriodName
 from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.records.procedure_models import Coordination
-from compliance.packs.mx_us_1992.world import Border
-from compliance.reading.coordinates import position_fields
-from compliance.studies.results import Study
+from compliance.packs.mx_us_1992.rule_values import Terms
+from compliance.studies.study import Study
 from compliance.studies.transmitter import Transmitter
 
 if TYPE_CHECKING:
-    from compliance.engine.workbench import Workbench
+    from compliance.engine.pack_api.workbench import Workbench
 
 _CLASSES = (Claim, Coordination, Entry, Locality, Operation, Reciprocal, Site, Study, Tower, Transmitter)
 _TYPES = {
@@ -84,7 +84,7 @@ def _form(_: Border, station: Station) -> Form:
 
 
 def _workbench() -> "Workbench":
-    from compliance.packs.mx_us_1992.page.workbench import WORKBENCH
+    from compliance.packs.mx_us_1992.workbench.declaration import WORKBENCH
 
     return WORKBENCH
 
@@ -113,7 +113,7 @@ PACK: Pack = Pack(
             "allotments": Allotment,
             "shares": Share,
         },
-        functions=measures.FUNCTIONS + fields.FUNCTIONS + first_release.FUNCTIONS,
+        functions=measures.FUNCTIONS + fields.FUNCTIONS + language_1.FUNCTIONS,
         needs=Terms,
         types={cls.__name__: cls for cls in _CLASSES} | _TYPES,
     ),

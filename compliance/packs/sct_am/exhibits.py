@@ -8,11 +8,11 @@ import numpy as np
 
 from compliance.extension import Chart, Exhibits, Feature, Grid, Series, Text, World, figure
 from compliance.geo.geodesy import Point
-from compliance.packs.sct_am import fitting
-from compliance.packs.sct_am.fitting import MILE_KM, Fit
-from compliance.packs.sct_am.measures import Station, fit, pattern_points
-from compliance.packs.sct_am.models import Radial
-from compliance.packs.zones import contour_feature, station_feature
+from compliance.packs.map_features import contour_feature, station_feature
+from compliance.packs.sct_am.checks import fitting
+from compliance.packs.sct_am.checks.fitting import MILE_KM, Fit
+from compliance.packs.sct_am.checks.measures import Station, fit, pattern_points
+from compliance.packs.sct_am.records.models import Radial
 
 _HEADINGS = [
     Text("Radial", "Radial"),

@@ -6,9 +6,10 @@ from pathlib import Path
 from compliance.base.shipped import RULES, SCHEMAS
 from compliance.base.units import Kilohertz, Kilometres, MillivoltsPerMetre
 from compliance.extension import Layout, Model, Needs, Pack, Sheet, Text, Vocabulary, one_by_one
-from compliance.packs.sct_am import consistency, coverage, measures, models
-from compliance.packs.sct_am import interference_models as others
+from compliance.packs.sct_am.checks import consistency, coverage, measures
 from compliance.packs.sct_am.exhibits import exhibits
+from compliance.packs.sct_am.records import interference_models as others
+from compliance.packs.sct_am.records import models
 
 
 class Terms(Needs):

@@ -21,9 +21,9 @@ from compliance.extension import (
     one_by_one,
 )
 from compliance.geo.geodesy import Point
+from compliance.packs.map_features import contour_feature, station_feature
 from compliance.packs.subtel_am.models import PeriodName, Radial, ZoneStudy
 from compliance.packs.subtel_am.zone import PERIODS, Reach, Zone, azimuths_not_once, radials_with_figures
-from compliance.packs.zones import contour_feature, station_feature
 
 _RADIAL = Text("Radial", "Radial")
 _EO = {"day": Text("Eo, day (µV/m)", "Eo diurno (µV/m)"), "night": Text("Eo, night (µV/m)", "Eo nocturno (µV/m)")}

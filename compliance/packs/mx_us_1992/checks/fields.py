@@ -9,16 +9,16 @@ from compliance.base.text import Text
 from compliance.base.units import Conductivity, Decibels, Degrees, Kilohertz, Kilometres, MillivoltsPerMetre
 from compliance.geo import geodesy, territory
 from compliance.geo.conductivity import Ground, Uniform
+from compliance.inputs.values.coordinates import format_coordinate
+from compliance.packs.mx_us_1992.context import Border
 from compliance.packs.mx_us_1992.plan.entries import Site
 from compliance.packs.mx_us_1992.records.antenna_models import Augmentation
 from compliance.packs.mx_us_1992.records.models import OTHER_COUNTRY
 from compliance.packs.mx_us_1992.records.operation import Operation
-from compliance.packs.mx_us_1992.world import Border
 from compliance.radio.antenna import Pattern, single_tower
 from compliance.radio.levels import to_dbu
-from compliance.reading.coordinates import format_coordinate
-from compliance.studies.results import Study, WorstPoint
-from compliance.studies.surveyor import against_reference
+from compliance.studies.builder import against_reference
+from compliance.studies.study import Study, WorstPoint
 from compliance.studies.transmitter import Transmitter
 
 LISTED_MARGIN_DB = 70.0

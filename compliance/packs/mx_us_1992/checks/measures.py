@@ -5,11 +5,11 @@ import datetime
 from compliance.base.text import Text, did_you_mean, fold
 from compliance.base.units import Degrees, Kilohertz, Kilometres, MillivoltsPerMetre, Ohms
 from compliance.geo import geodesy, territory
+from compliance.packs.mx_us_1992.context import Border
 from compliance.packs.mx_us_1992.plan.entries import Allotment, Entry, Locality, Reciprocal, Site, Station, plain_name
 from compliance.packs.mx_us_1992.records.antenna_models import Antenna
 from compliance.packs.mx_us_1992.records.models import OTHER_COUNTRY, Country
 from compliance.packs.mx_us_1992.records.operation import Operation
-from compliance.packs.mx_us_1992.world import Border
 
 
 def as_of(world: Border) -> datetime.date:

@@ -10,13 +10,13 @@ from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
 from compliance.console.options import coordinate, output_format, shared
 from compliance.console.output import emit
+from compliance.output.calc_results import write_figures
 from compliance.packs.mx_us_1992.commands.stations import judged_world, one_station, record_option
 from compliance.radio import groundwave as ground
 from compliance.radio import skywave as sky
 from compliance.radio.levels import gain_db, to_dbu, to_mv_m
 from compliance.radio.sun import sunrise_sunset_h
 from compliance.radio.towers import ImpossibleAntennaError, Radiator
-from compliance.reporting.figures import write_figures
 
 FORMATS = ("text", "csv", "json")
 STATION_OPTIONS = ("date_order", "rules", "lang", "config")

@@ -8,13 +8,13 @@ from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
 from compliance.console.options import resolve
 from compliance.console.output import say
-from compliance.console.overwriting import guard_inputs
+from compliance.console.overwrite_guard import guard_inputs
 from compliance.console.progress import showing_progress
 from compliance.engine.alterations import statement
-from compliance.engine.judging import prepare
 from compliance.engine.loading import load
+from compliance.engine.run import prepare
+from compliance.packs.mx_us_1992.context import Border
 from compliance.packs.mx_us_1992.plan.entries import Station
-from compliance.packs.mx_us_1992.world import Border
 
 _WHICH = Text(
     "This command is for one station, and here there are: {names}. Choose one with --record.",

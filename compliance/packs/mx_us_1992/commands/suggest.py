@@ -10,14 +10,14 @@ from compliance.console.output import emit, say
 from compliance.console.progress import showing_progress
 from compliance.console.suffixes import format_for
 from compliance.geo.geodesy import Point
+from compliance.output.formats.json_report import dumps
+from compliance.output.suggestions import as_text
 from compliance.packs.mx_us_1992.commands.stations import judged_world, one_station, record_option
+from compliance.packs.mx_us_1992.context import Border
 from compliance.packs.mx_us_1992.pack import PACK
 from compliance.packs.mx_us_1992.records.models import PERIODS, PeriodName
 from compliance.packs.mx_us_1992.suggest import answers
 from compliance.packs.mx_us_1992.suggest.antenna.request import USUAL_TOWERS, Request
-from compliance.packs.mx_us_1992.world import Border
-from compliance.reporting.json_report import dumps
-from compliance.reporting.suggestions import as_text
 
 FORMATS = ("text", "json")
 RECORD_FORMATS = ("yaml", "xlsx")
@@ -114,7 +114,7 @@ def antenna(
     language = world.options.lang
     assumptions = [text.say(language) for text in world.assumptions]
     if format_ == "html":
-        from compliance.reporting.html import write_suggestion
+        from compliance.output.formats.html import write_suggestion
 
         title = Text("Antenna design", "Diseño de antena")
         page = write_suggestion(title, answer.overview, [], assumptions, language, sections=answer.sections)
@@ -180,7 +180,7 @@ def area(allotment: str, format_: str | None, output: str | None, **given: Any) 
 
     ALLOTMENT is a city of Annex 4, as Tijuana or 'Nogales, AZ'. The default format is GeoJSON.
     """
-    from compliance.reporting import geojson
+    from compliance.output.formats import geojson
 
     world = judged_world(given, [], output)
     with showing_progress():

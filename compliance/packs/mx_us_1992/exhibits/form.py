@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 from compliance.base.text import Text
 from compliance.base.units import figure
-from compliance.engine.exhibits import Form, Grid
+from compliance.engine.pack_api.exhibits import Form, Grid
+from compliance.inputs.values.coordinates import format_coordinate
+from compliance.inputs.values.shape import Shape
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.antenna_models import Antenna
-from compliance.reading.coordinates import format_coordinate
-from compliance.reading.shape import Shape
 
 _Row = list[Text | str]
 

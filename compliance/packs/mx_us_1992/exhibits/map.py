@@ -10,16 +10,16 @@ from shapely.geometry import mapping
 
 from compliance.base.text import Text
 from compliance.base.units import with_unit
-from compliance.engine.exhibits import Chart, Exhibits, Feature, Series, Style
+from compliance.engine.pack_api.exhibits import Chart, Exhibits, Feature, Series, Style
 from compliance.geo import geodesy, territory
-from compliance.language.checks import Outcome
-from compliance.packs.mx_us_1992.needs import OFFER
+from compliance.language.compiler.checks import Outcome
+from compliance.packs.mx_us_1992.context import Border
 from compliance.packs.mx_us_1992.plan.entries import Allotment, Entry, Reciprocal, Station
 from compliance.packs.mx_us_1992.records.operation import Operation
+from compliance.packs.mx_us_1992.rule_values import OFFER
 from compliance.packs.mx_us_1992.suggest.power import radiation_limits
-from compliance.packs.mx_us_1992.world import Border
 from compliance.radio.levels import to_dbu
-from compliance.studies.results import Study
+from compliance.studies.study import Study
 
 MOST_PLOTTED = 12
 """Contours and polar plots are drawn for this many stations, those with findings first."""

@@ -6,13 +6,13 @@ from functools import cache, lru_cache
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.shipped import RULES, SCHEMAS
 from compliance.base.text import Text, did_you_mean, fold
-from compliance.engine.world import Run
+from compliance.engine.context import Run
+from compliance.inputs.document import RawRecord
+from compliance.inputs.formats.decoding import read_bytes
+from compliance.inputs.reader import Reader
+from compliance.inputs.values.schema import Schema
 from compliance.packs.mx_us_1992.plan.entries import Allotment, plain_name
 from compliance.packs.mx_us_1992.records.models import PlanRow
-from compliance.reading.decoding import read_bytes
-from compliance.reading.document import RawRecord
-from compliance.reading.files import Reader
-from compliance.reading.schema import Schema
 
 FILE_NAME = "annex-4.csv"
 

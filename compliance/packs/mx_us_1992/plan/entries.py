@@ -6,12 +6,12 @@ from functools import cached_property
 
 from compliance.base.text import fold
 from compliance.base.units import Kilohertz
-from compliance.engine.world import Subject
+from compliance.engine.context import Subject
 from compliance.geo.geodesy import Point
+from compliance.inputs.document import RawRecord
 from compliance.packs.mx_us_1992.records.models import OTHER_COUNTRY, PERIODS, Country, Notification, PlanRow
 from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.records.procedure_models import Community, Offer
-from compliance.reading.document import RawRecord
 
 
 def plain_name(name: str) -> str:

@@ -9,16 +9,16 @@ from typing import Any
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
-from compliance.engine.world import Run
+from compliance.engine.context import Run
 from compliance.geo.geodesy import Point, distance_km
+from compliance.inputs import limits
+from compliance.inputs.document import Document, RawRecord
+from compliance.inputs.unread.ledger import Stake
+from compliance.inputs.unread.unknown_files import resembles_data
+from compliance.inputs.values.coordinates import position_fields
 from compliance.language.types import Context
-from compliance.packs.mx_us_1992.needs import Terms
 from compliance.packs.mx_us_1992.plan.allotments import Plan, load_plan
-from compliance.reading import limits
-from compliance.reading.account import Stake
-from compliance.reading.coordinates import position_fields
-from compliance.reading.document import Document, RawRecord
-from compliance.reading.sniffing import resembles_data
+from compliance.packs.mx_us_1992.rule_values import Terms
 
 SAME_SITE_KM = 1.0
 MOST_SITES = 20

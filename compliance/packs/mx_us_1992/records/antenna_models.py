@@ -3,7 +3,7 @@
 from typing import Literal
 
 from compliance.base.units import Degrees, MillivoltsPerMetre
-from compliance.engine.models import Model, Remarks, about
+from compliance.engine.pack_api.record_models import Model, Remarks, about
 
 MOST_TOWERS = 64
 MOST_AUGMENTATIONS = 360

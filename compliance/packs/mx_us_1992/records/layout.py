@@ -1,7 +1,7 @@
 """Annex 3's four parts as the sheets of a workbook."""
 
 from compliance.base.text import Text
-from compliance.reading.headings import Layout, Sheet
+from compliance.inputs.tables.headings import Layout, Sheet
 
 # The form names the station on every part. The call sign and date tell apart two notifications of one name.
 _STATION = {"station_name": "01", "country": "02", "call_sign": "", "date": "", "antennas.hours": "03"}

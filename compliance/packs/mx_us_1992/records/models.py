@@ -6,7 +6,7 @@ from pydantic import ConfigDict
 
 from compliance.base.text import Text
 from compliance.base.units import UNITS, Degrees, Kilohertz, Kilowatts, MillivoltsPerMetre
-from compliance.engine.models import Date, Latitude, Longitude, Model, Name, Remarks, about, demand
+from compliance.engine.pack_api.record_models import Date, Latitude, Longitude, Model, Name, Remarks, about, demand
 from compliance.packs.mx_us_1992.records.antenna_models import GREATEST_FIELD, Antenna
 from compliance.packs.mx_us_1992.records.procedure_models import Community, Coordination, Emission, Offer
 

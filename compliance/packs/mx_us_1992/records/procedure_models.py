@@ -3,7 +3,7 @@
 from typing import Literal
 
 from compliance.base.units import Hertz, Kilohertz, MillivoltsPerMetre
-from compliance.engine.models import Date, Latitude, Longitude, Model, Name, about
+from compliance.engine.pack_api.record_models import Date, Latitude, Longitude, Model, Name, about
 from compliance.packs.mx_us_1992.records.antenna_models import GREATEST_FIELD, MOST_TOWERS
 
 

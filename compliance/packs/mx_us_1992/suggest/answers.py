@@ -7,20 +7,20 @@ from typing import Any
 from compliance.base.text import Text
 from compliance.base.units import figure, with_unit
 from compliance.engine.alterations import statement
-from compliance.engine.exhibits import Feature, Grid
+from compliance.engine.context import stops
 from compliance.engine.loading import Progress
-from compliance.engine.world import stops
+from compliance.engine.pack_api.exhibits import Feature, Grid
 from compliance.geo import geodesy
+from compliance.inputs.values.coordinates import position_fields
+from compliance.packs.mx_us_1992.context import Border
 from compliance.packs.mx_us_1992.plan.entries import Allotment, Station
 from compliance.packs.mx_us_1992.suggest.area import allotment_area, at
 from compliance.packs.mx_us_1992.suggest.channels import open_channels
 from compliance.packs.mx_us_1992.suggest.power import concerns_power, greatest_power, radiation_limits
-from compliance.packs.mx_us_1992.suggest.probes import added_rules, described
 from compliance.packs.mx_us_1992.suggest.reciprocal import own_community, reciprocals
 from compliance.packs.mx_us_1992.suggest.scaling import antenna_changes, changes_told
 from compliance.packs.mx_us_1992.suggest.site import SiteSearch
-from compliance.packs.mx_us_1992.world import Border
-from compliance.reading.coordinates import position_fields
+from compliance.packs.mx_us_1992.suggest.trial_stations import added_rules, described
 
 _POWER = Text(
     "{period}: at most {power}, with an RMS of {rms}. Limited by {rule}.",

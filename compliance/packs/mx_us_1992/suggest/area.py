@@ -12,13 +12,13 @@ import shapely
 from shapely.geometry import mapping
 
 from compliance.base.text import Text
-from compliance.engine.exhibits import Feature
+from compliance.engine.pack_api.exhibits import Feature
 from compliance.geo import geodesy, territory
 from compliance.geo.geodesy import Point
-from compliance.packs.mx_us_1992.needs import OCCUPANCY, OFFER
+from compliance.packs.mx_us_1992.context import Border
 from compliance.packs.mx_us_1992.plan.entries import Allotment, Entry, Station
-from compliance.packs.mx_us_1992.suggest.probes import can_stop, is_study, obstacles, probe
-from compliance.packs.mx_us_1992.world import Border
+from compliance.packs.mx_us_1992.rule_values import OCCUPANCY, OFFER
+from compliance.packs.mx_us_1992.suggest.trial_stations import can_stop, is_study, obstacles, probe
 
 Circle = tuple[Point, float]
 

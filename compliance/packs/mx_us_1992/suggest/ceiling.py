@@ -3,13 +3,13 @@
 import math
 from dataclasses import dataclass, replace
 
-from compliance.engine.world import stops
-from compliance.language.checks import Outcome
-from compliance.packs.mx_us_1992.needs import CEILING
+from compliance.engine.context import stops
+from compliance.language.compiler.checks import Outcome
+from compliance.packs.mx_us_1992.context import Border
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.operation import Operation
+from compliance.packs.mx_us_1992.rule_values import CEILING
 from compliance.packs.mx_us_1992.suggest.scaling import at_power
-from compliance.packs.mx_us_1992.world import Border
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,9 @@
 from typing import Any
 
 from compliance.geo.geodesy import Point
-from compliance.packs.mx_us_1992.needs import SEPARATION
-from compliance.packs.mx_us_1992.suggest.probes import channels, closes, described, probe
-from compliance.packs.mx_us_1992.world import Border
+from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.rule_values import SEPARATION
+from compliance.packs.mx_us_1992.suggest.trial_stations import channels, closes, described, probe
 
 
 def open_channels(world: Border, country: str, point: Point) -> dict[str, Any]:

@@ -6,15 +6,15 @@ from dataclasses import dataclass
 from typing import Any
 
 from compliance.base.units import DECIBELS_PER_DECADE, UNITS
-from compliance.engine.world import stops
-from compliance.language.checks import Check, Outcome
-from compliance.packs.mx_us_1992.needs import EFFICIENCY
+from compliance.engine.context import stops
+from compliance.language.compiler.checks import Check, Outcome
+from compliance.packs.mx_us_1992.context import Border
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.operation import Operation
+from compliance.packs.mx_us_1992.rule_values import EFFICIENCY
 from compliance.packs.mx_us_1992.suggest.ceiling import legal_ceiling
 from compliance.packs.mx_us_1992.suggest.scaling import at_power
-from compliance.packs.mx_us_1992.world import Border
-from compliance.studies.results import Study, left_open
+from compliance.studies.study import Study, left_open
 
 LEAST_KW, MOST_KW = 0.001, 10_000.0
 """The range that is searched; the top is the schema's."""

@@ -8,14 +8,14 @@ from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
 from compliance.engine.loading import Progress
 from compliance.geo import places
-from compliance.language.checks import Check, Outcome
-from compliance.packs.mx_us_1992.needs import COMMUNITY, OFFER
+from compliance.language.compiler.checks import Check, Outcome
+from compliance.packs.mx_us_1992.context import Border
 from compliance.packs.mx_us_1992.plan.entries import Reciprocal, Station
 from compliance.packs.mx_us_1992.records.models import OTHER_COUNTRY
 from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.records.procedure_models import Capability, Community, Offer
-from compliance.packs.mx_us_1992.suggest.probes import channels, closes
-from compliance.packs.mx_us_1992.world import Border
+from compliance.packs.mx_us_1992.rule_values import COMMUNITY, OFFER
+from compliance.packs.mx_us_1992.suggest.trial_stations import channels, closes
 
 _NOT_NEEDED = Text(
     "Only a non-allotted station needs a reciprocal, and {name} is not one.",

@@ -5,10 +5,10 @@ from decimal import ROUND_CEILING, Context
 from typing import Any
 
 from compliance.base.text import Text
+from compliance.packs.mx_us_1992.context import Border
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.antenna_models import Antenna
 from compliance.packs.mx_us_1992.records.operation import Operation
-from compliance.packs.mx_us_1992.world import Border
 
 _SIX_DIGITS_UP = Context(prec=6, rounding=ROUND_CEILING)
 

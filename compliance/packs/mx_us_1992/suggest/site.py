@@ -12,12 +12,12 @@ from compliance.engine.loading import Progress
 from compliance.geo import geodesy, territory
 from compliance.geo.edges import Edges
 from compliance.geo.geodesy import Point
-from compliance.language.checks import Outcome
+from compliance.language.compiler.checks import Outcome
+from compliance.packs.mx_us_1992.context import Border
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.suggest.area import at, cells
-from compliance.packs.mx_us_1992.suggest.probes import added_rules, obstacles
-from compliance.packs.mx_us_1992.world import Border
-from compliance.studies.results import Study
+from compliance.packs.mx_us_1992.suggest.trial_stations import added_rules, obstacles
+from compliance.studies.study import Study
 
 INSET_DEG = 0.0003
 """A second of arc, so that a site rounded to whole seconds stays inside its cell."""

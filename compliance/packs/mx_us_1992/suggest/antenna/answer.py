@@ -7,19 +7,19 @@ from typing import Any
 
 from compliance.base.text import Text
 from compliance.base.units import figure, with_unit
-from compliance.engine.exhibits import Chart, Grid, Section
+from compliance.engine.context import stops
 from compliance.engine.loading import Progress
-from compliance.engine.world import stops
+from compliance.engine.pack_api.exhibits import Chart, Grid, Section
+from compliance.packs.mx_us_1992.context import Border
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.suggest.answers import Answer, besides, is_undecided, named
+from compliance.packs.mx_us_1992.suggest.antenna.as_notified import as_arrays, operation
 from compliance.packs.mx_us_1992.suggest.antenna.charts import charts
 from compliance.packs.mx_us_1992.suggest.antenna.designer import CURRENT_ERROR, PHASE_ERROR_DEG, Design, Designer
 from compliance.packs.mx_us_1992.suggest.antenna.limits import margin_db
-from compliance.packs.mx_us_1992.suggest.antenna.notifying import as_arrays, operation
 from compliance.packs.mx_us_1992.suggest.antenna.problem import Problem
 from compliance.packs.mx_us_1992.suggest.antenna.request import Request, Room
-from compliance.packs.mx_us_1992.suggest.probes import described
-from compliance.packs.mx_us_1992.world import Border
+from compliance.packs.mx_us_1992.suggest.trial_stations import described
 
 _HEADING = Text("Antenna design for {name}. {period}:", "Diseño de antena para {name}. {period}:")
 _HOPELESS = Text(

@@ -6,8 +6,8 @@ import numpy as np
 
 from compliance.base.arrays import Floats
 from compliance.base.text import Text
-from compliance.engine.exhibits import Chart, Series
-from compliance.geo.search import best_of_each
+from compliance.engine.pack_api.exhibits import Chart, Series
+from compliance.geo.worst_point import best_of_each
 from compliance.packs.mx_us_1992.suggest.antenna.limits import Limits
 from compliance.radio.antenna import Pattern
 

@@ -9,15 +9,15 @@ import numpy as np
 
 from compliance.base.arrays import Floats
 from compliance.base.text import Text
+from compliance.engine.context import stops
 from compliance.engine.loading import Progress
-from compliance.engine.world import stops
-from compliance.language.checks import Outcome
+from compliance.language.compiler.checks import Outcome
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.antenna_models import Tower
 from compliance.packs.mx_us_1992.records.operation import Operation
+from compliance.packs.mx_us_1992.suggest.antenna.as_notified import as_arrays, operation, towers_of, with_array
+from compliance.packs.mx_us_1992.suggest.antenna.fast_model import Arrays, Model
 from compliance.packs.mx_us_1992.suggest.antenna.limits import Limits, worst_points
-from compliance.packs.mx_us_1992.suggest.antenna.model import Arrays, Model
-from compliance.packs.mx_us_1992.suggest.antenna.notifying import as_arrays, operation, towers_of, with_array
 from compliance.packs.mx_us_1992.suggest.antenna.problem import Problem
 from compliance.packs.mx_us_1992.suggest.antenna.request import FEWEST_TOWERS
 from compliance.packs.mx_us_1992.suggest.antenna.search import Search, arrays_of

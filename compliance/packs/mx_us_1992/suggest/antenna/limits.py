@@ -7,10 +7,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from compliance.base.arrays import Floats
-from compliance.engine.world import stops
-from compliance.geo.search import View, best_of_each
-from compliance.language.checks import Outcome
-from compliance.studies.results import Comparison, Study
+from compliance.engine.context import stops
+from compliance.geo.worst_point import View, best_of_each
+from compliance.language.compiler.checks import Outcome
+from compliance.studies.study import Comparison, Study
 
 STEP_DEG = 0.5
 """Between the azimuths at which limits are read."""

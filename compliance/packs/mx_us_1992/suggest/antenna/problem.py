@@ -5,20 +5,20 @@ from functools import cached_property
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
-from compliance.engine.world import stops
-from compliance.language.checks import Outcome
-from compliance.packs.mx_us_1992.needs import CEILING
+from compliance.engine.context import stops
+from compliance.language.compiler.checks import Outcome
+from compliance.packs.mx_us_1992.context import Border
 from compliance.packs.mx_us_1992.plan.entries import Station
-from compliance.packs.mx_us_1992.suggest.antenna.audience import Audience, audience_of
-from compliance.packs.mx_us_1992.suggest.antenna.kept import kept_antenna
+from compliance.packs.mx_us_1992.rule_values import CEILING
+from compliance.packs.mx_us_1992.suggest.antenna.as_notified import operation, with_simple_tower
 from compliance.packs.mx_us_1992.suggest.antenna.limits import Limits, limits_from
-from compliance.packs.mx_us_1992.suggest.antenna.notifying import operation, with_simple_tower
+from compliance.packs.mx_us_1992.suggest.antenna.other_period import kept_antenna
+from compliance.packs.mx_us_1992.suggest.antenna.population import Audience, audience_of
 from compliance.packs.mx_us_1992.suggest.antenna.request import Request, room_for
 from compliance.packs.mx_us_1992.suggest.ceiling import legal_ceiling
 from compliance.packs.mx_us_1992.suggest.power import MOST_KW, greatest_power
-from compliance.packs.mx_us_1992.suggest.probes import can_stop, is_study
 from compliance.packs.mx_us_1992.suggest.scaling import at_power
-from compliance.packs.mx_us_1992.world import Border
+from compliance.packs.mx_us_1992.suggest.trial_stations import can_stop, is_study
 
 MOST_GAIN = 20
 """No array's main lobe is as strong as a standard tower with this many times its power."""

@@ -10,7 +10,7 @@ from compliance.base.arrays import Floats
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
 from compliance.packs.mx_us_1992.records.models import PeriodName
-from compliance.packs.mx_us_1992.suggest.antenna.kept import Kept
+from compliance.packs.mx_us_1992.suggest.antenna.other_period import Kept
 from compliance.packs.mx_us_1992.suggest.power import LEAST_KW, MOST_KW
 
 FEWEST_TOWERS, USUAL_TOWERS, MOST_TOWERS = 2, 4, 6

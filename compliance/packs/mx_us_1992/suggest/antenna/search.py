@@ -7,9 +7,9 @@ import numpy as np
 from scipy.optimize import differential_evolution
 
 from compliance.base.arrays import Floats
-from compliance.packs.mx_us_1992.suggest.antenna.audience import Audience
+from compliance.packs.mx_us_1992.suggest.antenna.fast_model import Arrays, Model, Sizes
 from compliance.packs.mx_us_1992.suggest.antenna.limits import Limits
-from compliance.packs.mx_us_1992.suggest.antenna.model import Arrays, Model, Sizes
+from compliance.packs.mx_us_1992.suggest.antenna.population import Audience
 from compliance.packs.mx_us_1992.suggest.antenna.request import LEAST_SPACING_DEG, MOST_RSS_OVER_RMS, Room
 
 ROUNDING_DEG, ROUNDING_SHARE, RESERVE_DB = 0.3, 0.01, 0.1

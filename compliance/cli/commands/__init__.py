@@ -1,0 +1,1 @@
+"""The commands that every pack has, one to a module."""

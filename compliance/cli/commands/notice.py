@@ -1,0 +1,73 @@
+import sys
+from typing import Any
+
+import click
+
+from compliance.base.errors import ComplianceError
+from compliance.base.text import Text
+from compliance.console.options import REPORTING, PackCommand, output_format, resolve, shared
+from compliance.console.output import emit, say
+from compliance.console.overwrite_guard import guard_inputs
+from compliance.console.progress import showing_progress
+from compliance.engine.run import judge_paths
+from compliance.output import text_tables
+from compliance.output.formats import text
+from compliance.output.forms import marked
+
+FORMATS = ("text", "html")
+OPTIONS = [name for name in REPORTING if name != "all"]
+
+_REFUSED = Text(
+    "No form was written. Correct the errors, or add --force.",
+    "No se escribió el formulario. Corrija los errores o use --force.",
+)
+_UNREADABLE = Text(
+    "No form was written: the records could not be read.",
+    "No se escribió el formulario: no se pudieron leer los registros.",
+)
+_NOT_PASSED = Text(
+    "The form was written, but the record has not passed.",
+    "Se escribió el formulario, pero el registro no está aprobado.",
+)
+_WARNED = Text(
+    "The form was written, but warnings count against this run (--fail-on warning).",
+    "Se escribió el formulario, pero las advertencias cuentan en esta ejecución (--fail-on warning).",
+)
+
+
+@click.command("notice", cls=PackCommand)
+@click.argument("path")
+@click.option("--force", is_flag=True, help="Write the form even for a record with errors.")
+@shared(OPTIONS, FORMATS)
+def command(path: str, force: bool, format_: str | None, output: str | None, **given: Any) -> None:
+    """Print the Annex 3 form, ready to submit. Under another pack, that pack's form.
+
+    The exit code is that of `check`, whether or not the form is written.
+    """
+    pack, options, _ = resolve(given | {"all": False})
+    if pack.form is None:
+        raise ComplianceError(
+            Text("The pack {pack} has no form.", "El paquete {pack} no tiene formulario.").fill(pack=pack.name)
+        )
+    guard_inputs(output, options, [path])
+    format_ = output_format(format_, output, FORMATS)
+    with showing_progress() as progress:
+        judgement = judge_paths(pack, options, [path], progress)
+    report, subjects = judgement.report, judgement.world.subjects
+    unreadable = report.exit_code == 2 or len(subjects) < len(report.records)
+    passed = all(record.verdict == "pass" for record in report.records)
+    if unreadable or report.exit_code or not passed:
+        refused = unreadable or (report.summary.errors and not force)
+        click.echo(text.write(judgement), err=True)
+        if refused:
+            say((_UNREADABLE if unreadable else _REFUSED).say(options.lang))
+            sys.exit(report.exit_code)
+        say((_WARNED if passed else _NOT_PASSED).say(options.lang))
+    forms = [marked(pack.form(judgement.world, subject), judgement) for subject in subjects]
+    if format_ == "html":
+        from compliance.output.formats import html
+
+        emit(html.write_forms(forms, options.lang), "html", output)
+    else:
+        emit(text_tables.write_forms(forms, options.lang), "text", output)
+    sys.exit(report.exit_code)

@@ -1,0 +1,214 @@
+"""Making a run judge what is being committed, or stop and say why it cannot.
+
+pre-commit passes only the changed files, and may split them over several calls. So each call takes every file that
+the hook covers as its register, and a verdict never depends on the split.
+"""
+
+import os
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+import click
+
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.text import Text
+from compliance.cli.precommit.hook_config import Use, config_files, running, uses_in
+from compliance.cli.precommit.repository import Repository, name_of
+from compliance.console.options import resolve
+from compliance.console.output import say
+from compliance.engine.config.conventions import FILE_NAME, find_config
+from compliance.engine.config.options import Options
+from compliance.engine.pack_api.pack import Pack
+from compliance.inputs.reader import files_under, is_record_file
+
+_ABSENT = Text(
+    "This is part of the commit but is not on disk, so the hook cannot judge against it. "
+    "Restore it; in a sparse checkout, use `git sparse-checkout add`.",
+    "Esto forma parte del commit pero no está en el disco, así que el hook no puede tenerlo en cuenta. "
+    "Restáurelo; en un checkout parcial, use `git sparse-checkout add`.",
+)
+_DIFFERS = Text(
+    "The copy on disk is not the one being committed. Stage the change or undo it. "
+    "git may be hiding it under assume-unchanged or skip-worktree.",
+    "La copia del disco no es la que va en el commit. Añada el cambio o deshágalo. "
+    "Puede que git lo oculte con assume-unchanged o skip-worktree.",
+)
+_UNTRACKED = Text(
+    "The verdict would rest on this, and it is not in the commit. Add it with `git add`, "
+    "or list it in .gitignore if it is meant to stay out.",
+    "El veredicto dependería de esto, y no está en el commit. Añádalo con `git add`, "
+    "o inclúyalo en .gitignore si debe quedar fuera.",
+)
+_IGNORED = Text(
+    "git ignores this file among tracked ones of the register, so the hook cannot tell whether it counts. "
+    "Move it away if it is a draft; otherwise name the file itself under `register`.",
+    "git ignora este archivo entre otros del registro que sí sigue, así que el hook no sabe si cuenta. "
+    "Si es un borrador, sáquelo de ahí; si no, nombre el archivo mismo en `register`.",
+)
+_WHICH_SETTINGS = Text(
+    "The hook cannot tell which settings hold for all of its files: {files}. "
+    "Name them in the hook's entry, as `args: [--config, {first}]`.",
+    "El hook no sabe qué ajustes valen para todos sus archivos: {files}. "
+    "Indíquelos en la entrada del hook, como `args: [--config, {first}]`.",
+)
+_UNKNOWN_CONFIG = Text(
+    "No pre-commit configuration was found that gives the hook this file, so its other files are not known. "
+    "Keep the configuration in the repository, and use the id `compliance`.",
+    "No se halló una configuración de pre-commit que pase este archivo al hook, así que no se conocen los demás. "
+    "Guarde la configuración en el repositorio y use el id `compliance`.",
+)
+_LEFT_OUT = Text("{file}: not counted, since git does not track it.", "{file}: no cuenta, pues git no lo sigue.")
+_HIDDEN = Text("{file}: not checked, since its folder is hidden.", "{file}: sin revisar, pues su carpeta está oculta.")
+_REMOVED = Text(
+    "{file} is removed, which may change other verdicts, so every notification is checked.",
+    "Se elimina {file}, lo que puede cambiar otros veredictos; se revisan todas las notificaciones.",
+)
+
+
+def _tell(text: Text, file: str) -> None:
+    say(text.fill(file=file).say(click.get_current_context().meta["lang"]))
+
+
+def _is_hidden(name: PurePosixPath) -> bool:
+    return any(folder.startswith(".") for folder in name.parent.parts)
+
+
+class Hook:
+    def __init__(self, paths: Sequence[str], language: str | None) -> None:
+        click.get_current_context().meta["lang"] = language or "en"
+        self._repository = Repository()
+        self._configs = config_files(self._repository)
+        self._not_records = {name_of(config) for config in self._configs}
+        self._given = [Path(os.path.normpath(path)).as_posix() for path in paths]
+        self._all_uses = uses_in(self._configs)
+        self._uses = running(self._all_uses, self._given) or self._stand_in()
+
+    def _stand_in(self) -> list[Use]:
+        """With no configuration to go by, as under `pre-commit try-repo` or when run by hand."""
+        if all(map(Use().selects, self._given)):
+            return [Use()]
+        if "PRE_COMMIT" in os.environ:
+            raise ComplianceError(_UNKNOWN_CONFIG, Place(self._given[0]))
+        tops = sorted({re.escape(name.partition("/")[0]) for name in self._given})
+        return [Use(files=(re.compile(f"^({'|'.join(tops)})(/|$)"),))]
+
+    def _is_record(self, name: str) -> bool:
+        return is_record_file(name) and name not in self._not_records and os.path.basename(name) != FILE_NAME
+
+    def _covered(self, uses: Sequence[Use], names: Iterable[str]) -> list[str]:
+        records = filter(self._is_record, names)
+        return [name for name in records if any(use.selects(name) and not use.hides(name) for use in uses)]
+
+    def to_check(self) -> list[str]:
+        """The files given, or all of them if one is removed: a station whose cancellation goes is on the air again."""
+        tracked, changes = self._repository.tracked, self._repository.changes()
+        for name in filter(self._is_record, self._given):
+            if all(use.hides(name) for use in self._uses):
+                _tell(_HIDDEN, name)
+        given, changed = self._covered(self._uses, self._given), self._covered(self._uses, changes)
+        for name in changed:  # pre-commit drops the names of files that are not on disk
+            self._require_as_committed(name)
+        remaining = self._covered(self._uses, tracked)
+        contents = {tracked[name].blob for name in remaining}
+        removed = [name for name in changed if name not in tracked and changes[name] not in contents]
+        if removed and remaining:
+            _tell(_REMOVED, removed[0])
+            return sorted({*given, *remaining})
+        return given
+
+    def for_check(self, paths: Sequence[str], given: dict[str, Any]) -> tuple[Pack, Options, str | None]:
+        covered = sorted({*paths, *self._covered(self._uses, self._repository.tracked)})
+        pack, options, named_format = self._resolve(given, given["config"] or self._settings_for(covered))
+        if "register" in pack.uses and not options.each:
+            options = replace(options, register=[*options.register, *covered])
+            paths = covered
+        for name in paths:
+            self._require_as_committed(name)
+        return pack, options, named_format
+
+    def for_audit(self, given: dict[str, Any]) -> tuple[Pack, Options, str | None]:
+        covered = self._covered(self._all_uses or self._uses, self._repository.tracked)
+        settings = given["config"] or self._settings_for(covered) or self._only_settings()
+        return self._resolve(given, settings)
+
+    def _settings_for(self, names: Sequence[str]) -> str | None:
+        """The one settings file that lies above all of these files, if any lies above some."""
+        folders = {folder for name in names for folder in PurePosixPath(name).parents} | {PurePosixPath()}
+        possible = {str(folder / FILE_NAME) for folder in folders}
+        found = {file for file in possible if file in self._repository.tracked or os.path.isfile(file)}
+        if nearest := find_config():
+            found.add(name_of(nearest))
+        if not found:
+            return None
+        first = min(found, key=len)
+        holds_for_all = first.startswith("../") or all(Path(n).is_relative_to(Path(first).parent) for n in names)
+        if len(found) > 1 or not holds_for_all:
+            raise ComplianceError(_WHICH_SETTINGS.fill(files=", ".join(sorted(found)), first=first))
+        return first
+
+    def _only_settings(self) -> str | None:
+        found = [name for name in self._repository.tracked if PurePosixPath(name).name == FILE_NAME]
+        if len(found) > 1:
+            raise ComplianceError(_WHICH_SETTINGS.fill(files=", ".join(found), first=found[0]))
+        return found[0] if found else None
+
+    def _resolve(self, given: dict[str, Any], settings: str | None) -> tuple[Pack, Options, str | None]:
+        if settings:
+            self._require_part_of_commit(settings)
+        pack, options, named_format = resolve(given | {"config": settings})
+        for path in options.pack_options.values():
+            if isinstance(path, str):
+                self._require_part_of_commit(path)
+        if options.rules and Path(options.rules).is_file():
+            self._require_part_of_commit(options.rules)
+        elif options.rules:
+            self._require_rules(pack.rules_folder(options.rules))
+        named = {name_of(path) for path in options.register}
+        register = [file for path in options.register for file in self._register_files(path, named)]
+        return pack, replace(options, register=register), named_format
+
+    def _require_as_committed(self, name: str) -> None:
+        if self._repository.is_absent(name):
+            raise ComplianceError(_ABSENT, Place(name))
+        if self._repository.differs(name):
+            raise ComplianceError(_DIFFERS, Place(name))
+
+    def _require_part_of_commit(self, path: str) -> None:
+        """A file that git ignores, or that lies outside the repository, is taken as reference data."""
+        if self._repository.is_untracked(name_of(path)):
+            raise ComplianceError(_UNTRACKED, Place(path))
+        self._require_as_committed(name_of(path))
+
+    def _require_rules(self, folder: Path) -> None:
+        name = name_of(str(folder))
+        for file in (*self._repository.tracked, *self._repository.untracked):
+            if str(PurePosixPath(file).parent) == name and file.lower().endswith((".rules", ".csv")):
+                self._require_part_of_commit(file)
+
+    def _register_files(self, path: str, named: set[str]) -> list[str]:
+        """One entry of the register, without the drafts that lie in it."""
+        repository, top = self._repository, PurePosixPath(name_of(path))
+        for name in repository.tracked:
+            if top == PurePosixPath() or name.startswith(f"{top}/"):
+                counts = self._is_record(name) or repository.is_submodule(name)
+                if counts and not _is_hidden(PurePosixPath(name).relative_to(top)):
+                    self._require_as_committed(name)
+        self._require_part_of_commit(path)
+        if not os.path.isdir(path):
+            return [path]
+        names = {file: name_of(file) for file in files_under(path)}
+        elsewhere = self._not_records | named
+        files = [file for file in names if names[file] not in elsewhere and os.path.basename(file) != FILE_NAME]
+        drafts = [file for file in files if repository.is_untracked(names[file])]
+        ignored = [file for file in files if repository.is_ignored(names[file])]
+        has_tracked = len(drafts) + len(ignored) < len(files)
+        if drafts and not has_tracked:
+            raise ComplianceError(_UNTRACKED, Place(drafts[0]))
+        if ignored and has_tracked:
+            raise ComplianceError(_IGNORED, Place(ignored[0]))
+        for file in drafts:
+            _tell(_LEFT_OUT, file)
+        return [file for file in files if not repository.is_untracked(names[file])]

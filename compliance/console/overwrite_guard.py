@@ -1,0 +1,58 @@
+"""Which existing files an output may replace."""
+
+import os
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import click
+
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.text import Text
+from compliance.console.output import SCREEN
+from compliance.engine.config.options import Options
+from compliance.inputs.reader import files_under, is_record_file
+
+_INPUT = Text("This is an input; choose another --output.", "Es un archivo de entrada; elija otro --output.")
+_NOT_OURS = Text(
+    "This file exists and is not an earlier report of this program, so it was left as it is. "
+    "Choose another --output, or delete the file first.",
+    "Este archivo ya existe y no es un informe anterior de este programa, por lo que no se modificó. "
+    "Elija otro --output o borre antes el archivo.",
+)
+
+
+def existing_file(output: str | None) -> Path | None:
+    """The file that writing to `output` would replace. `a.yaml/` and `absent/../a.yaml` both lead to `a.yaml`."""
+    if output is None or output in SCREEN:
+        return None
+    path = os.path.realpath(output)
+    return Path(path) if os.path.isfile(path) else None
+
+
+def guard_existing(output: str | None, refusal: Text = _NOT_OURS) -> None:
+    """Refuse to replace anything but an empty file or our own earlier output."""
+    if (path := existing_file(output)) and path.stat().st_size:
+        from compliance.output.recognition import is_our_output
+
+        if not is_our_output(path):
+            raise ComplianceError(refusal, Place(str(output)))
+
+
+def _inputs(options: Options, paths: Sequence[str]) -> Iterator[object]:
+    yield click.get_current_context().meta.get("config")
+    yield from options.pack_options.values()
+    for path in (*paths, *options.register):
+        yield path
+        yield from filter(is_record_file, files_under(path))
+    if options.rules:
+        yield options.rules
+        for pattern in ("*.rules", "*/*.rules", "*.csv", "*/*.csv"):
+            yield from Path(options.rules).glob(pattern)
+
+
+def guard_inputs(output: str | None, options: Options, paths: Sequence[str]) -> None:
+    """Refuse to replace a file that the run reads, whatever it holds and even under --force."""
+    if target := existing_file(output):
+        for path in _inputs(options, paths):
+            if isinstance(path, str | Path) and os.path.isfile(path) and target.samefile(path):
+                raise ComplianceError(_INPUT, Place(str(output)))

@@ -1,0 +1,138 @@
+"""What one run judges, and everything that its check functions may consult."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from compliance.base.text import Text
+from compliance.engine.config.options import Options
+from compliance.engine.report import Alteration, blocks
+from compliance.inputs.document import RawRecord
+from compliance.language.compiler.checks import Check, Outcome, Tally
+from compliance.language.rule_set import Law
+from compliance.language.types import Context
+
+_BORROWED = Text(
+    "These rule files do not define {names}, so the shipped rules supplied that.",
+    "Estos archivos de reglas no definen {names}; se tomó de las reglas incluidas.",
+)
+
+
+class Loaded(NamedTuple):
+    """A record that fits its schema."""
+
+    record: Any
+    origin: RawRecord
+
+
+class Subject:
+    """Something that rules judge. They see its annotated attributes and properties, and its record's fields."""
+
+    name: str
+
+    def __init__(
+        self, name: str, record: Any, origin: RawRecord, groups: Sequence[str], *, listed: bool = True
+    ) -> None:
+        self.name, self.record, self.origin, self.groups = name, record, origin, tuple(groups)
+        self.listed = listed
+        """False for something that has findings but is no record, such as a whole table."""
+
+    def identity(self) -> object:
+        """Equal for records of one and the same thing. A waiver covers only one thing."""
+        return self
+
+
+@dataclass(frozen=True)
+class Run:
+    options: Options
+    law: Law
+    rules_folder: Path
+    shipped_law: Callable[[], Law]
+    checked: Sequence[Loaded] = ()
+    register: Sequence[Loaded] = ()
+    """Without the records that are also checked."""
+    also_registered: frozenset[str] = frozenset()
+    """The checked files that are in the register too."""
+    audit: bool = False
+
+    def needs(self, context: Context) -> Any:
+        """The pack's `Needs`, filled in. What files of language 1 lack comes from the shipped rules."""
+        needs = self.law.vocabulary.needs
+        fallback = self.shipped_law().providers if self.borrowed_needs else {}
+        return needs(fallback | self.law.providers, context)
+
+    @property
+    def borrowed_needs(self) -> list[str]:
+        return [name for name in self.law.vocabulary.needs.declared if name not in self.law.providers]
+
+
+class World(Context):
+    """A pack's subclass fills `subjects`, and holds whatever its check functions share."""
+
+    record_groups: tuple[str, ...] | None = None
+    """The groups that users' records belong to, if the pack judges other things too."""
+
+    data_kind = "data"
+    data_title = Text("Data", "Datos")
+    """What the entries of `legal_data` are called."""
+    with_data = Text("", "")
+    """How to go on from "The rules" to name that data too."""
+    caveat: Text | None = None
+    """An assumption that every output must state, even those that list only findings."""
+
+    def __init__(self, run: Run) -> None:
+        super().__init__(run.options.lang)
+        self.run, self.law, self.options = run, run.law, run.options
+        self.rules = list(self.law.rules.values())
+        self.subjects: list[Subject] = []
+        self.assumptions: dict[Text, None] = {}
+        self.alterations: list[Alteration] = []
+        self.pause: Callable[[], None] = lambda: None
+        """Called before anything is judged on the side. A long search can be held up or stopped there."""
+        self.needs = run.needs(self)
+        if run.borrowed_needs:
+            self.assume(_BORROWED.fill(names=", ".join(run.borrowed_needs)))
+
+    def legal_data(self) -> dict[str, str]:
+        """Law that is no rule file, such as a plan of allotments: each entry's name and content."""
+        return {}
+
+    def assume(self, text: Text) -> None:
+        """Have the report state something that the verdicts rest on."""
+        self.assumptions[text] = None
+
+    def value(self, name: str, *arguments: object) -> Any:
+        """A parameter or definition of the rule files, unchecked. `needs` is checked when they load."""
+        return self.law.value(self, name, *arguments)
+
+    def checks(self, subject: Subject) -> list[Check]:
+        def select() -> list[Check]:
+            return [check for rule in self.rules for check in rule.checks if check.group in subject.groups]
+
+        return self.remember("checks", subject.groups, select)
+
+    def outcomes(
+        self, subject: Subject, wanted: Callable[[Check], bool] = lambda _: True, *, passes: bool = False
+    ) -> list[Outcome]:
+        """Judge something on the side, such as a record with one value changed."""
+        self.pause()
+        tally = Tally(passes)
+        for check in filter(wanted, self.checks(subject)):
+            check.run(self, subject, tally)
+        return tally.outcomes
+
+
+def one_by_one(subject: Callable[[Any, RawRecord], Subject]) -> Callable[[Run], World]:
+    """The world of a pack whose records are each judged alone."""
+
+    def prepare(run: Run) -> World:
+        world = World(run)
+        world.subjects += [subject(*loaded) for loaded in run.checked]
+        return world
+
+    return prepare
+
+
+def stops(outcome: Outcome) -> bool:
+    return blocks(outcome.severity, outcome.at_stake)

@@ -1,0 +1,83 @@
+"""An account of every rule for one record: whether it applied, and why it came out as it did."""
+
+from dataclasses import dataclass, field
+
+from compliance.engine.context import Subject, World
+from compliance.engine.report import Finding, RecordResult
+from compliance.engine.run import Judgement
+from compliance.language.compiler.checks import Check, Rule
+from compliance.language.tracing import Trial, derivation, trials
+
+NOT_APPLICABLE = "not-applicable"
+
+_WORST_FIRST = ("error", "undecided", "skipped", "warning", "note", "pass")
+
+
+@dataclass
+class CheckAccount:
+    check: Check
+    trials: list[Trial] = field(default_factory=list)
+    """Empty if the check is for another kind of thing, or could not be run."""
+
+
+@dataclass
+class RuleAccount:
+    rule: Rule
+    findings: list[Finding]
+    """As `check` reports them, so waivers count."""
+    checks: list[CheckAccount]
+
+    @property
+    def trials(self) -> list[Trial]:
+        return [trial for account in self.checks for trial in account.trials]
+
+    @property
+    def status(self) -> str:
+        return min((finding.severity for finding in self.findings), key=_WORST_FIRST.index, default=NOT_APPLICABLE)
+
+    @property
+    def nearest_miss(self) -> Trial | None:
+        """Of the ways in which its first check for this record did not apply, the one that got farthest."""
+        first = next((account.trials for account in self.checks if account.trials), [])
+        stopped = (trial for trial in first if trial.outcome is None and (trial.empty_loop or not trial.rejected))
+        return max(stopped, key=lambda trial: len(trial.conditions) + len(trial.bound), default=None)
+
+
+@dataclass
+class Explanation:
+    record: RecordResult
+    labels: dict[str, Trial]
+    """How each of the pack's labels, such as the category, was reached."""
+    rules: list[RuleAccount]
+
+
+def _check_account(check: Check, subject: Subject | None, world: World) -> CheckAccount:
+    account = CheckAccount(check)
+    if subject and check.group in subject.groups:
+        try:
+            account.trials += trials(check, world, subject, world.law)
+        except Exception:  # the judgement has a finding for the crash; what came before it is kept
+            return account
+    return account
+
+
+def explain(judgement: Judgement, index: int, rule_id: str | None = None) -> Explanation:
+    """For one record of a judgement that lists its passes. A record that missed the schema has no subject."""
+    world, subject = judgement.world, judgement.subjects[index]
+    record = judgement.report.records[index]
+    findings = [finding for finding in judgement.report.findings if finding.record_index == index]
+    labels = {
+        name: derivation(name, world, subject, world.law)
+        for name in judgement.pack.labels
+        if subject and world.law.defines(name, subject) and not any(finding.rule == name for finding in findings)
+    }
+    accounts = [
+        RuleAccount(
+            rule,
+            [finding for finding in findings if finding.rule == rule.id],
+            [_check_account(check, subject, world) for check in rule.checks],
+        )
+        for rule in world.rules
+        if rule_id in (None, rule.id)
+    ]
+    return Explanation(record, labels, accounts)

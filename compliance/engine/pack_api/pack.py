@@ -1,0 +1,117 @@
+"""A rule pack: a kind of record, the rule files that judge it, and the Python that measures for them."""
+
+import json
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Protocol
+
+from pydantic import BaseModel
+
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.text import Text
+from compliance.engine.config.options import Options, PackOption
+from compliance.engine.context import Run, World
+from compliance.engine.pack_api.exhibits import Exhibits, Form
+from compliance.engine.pack_api.record_models import schema_of
+from compliance.engine.report import FIRST_LABELS
+from compliance.engine.rule_files import source_of, sources_in
+from compliance.inputs.document import Document
+from compliance.inputs.tables.headings import Layout
+from compliance.inputs.values.schema import Schema
+from compliance.language.compiler.checks import Outcome
+from compliance.language.rule_set import Law, Vocabulary
+from compliance.language.syntax.source import Source
+
+if TYPE_CHECKING:
+    from compliance.engine.pack_api.workbench import Workbench
+
+LAWS_KEPT = 4
+NO_USE = Text("The pack {pack} has no use for '{name}'.", "El paquete {pack} no utiliza '{name}'.")
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    name: str
+    title: Text
+    model: type[BaseModel]
+    id_field: str
+    """The field that names a record in reports."""
+    rules: Path
+    """The folder of its rule files, with their examples in `examples/`."""
+    vocabulary: Vocabulary
+    world: Callable[[Run], World]
+    schema_file: Path | None = None
+    """As written by `file_schema_of`. Without it the schema is made from the model at each start."""
+    uses: frozenset[str] = frozenset()
+    """Whether `register` and `audit` mean something to it. If not, they are refused."""
+    layout: Layout = field(default_factory=Layout)
+    importers: Sequence[Callable[[Run, Document], bool]] = ()
+    """Readers of other formats. Each fills the document and returns True if the text is in its format."""
+    starter: Callable[[Any, str | None], Mapping[str, Any]] | None = None
+    """From the world and a name that the user gave, the values that `init` fills in."""
+    exhibits: Callable[[Any, Sequence[Outcome]], Exhibits] | None = None
+    """From the world and every outcome, the map, charts and tables of the HTML and GeoJSON reports."""
+    form: Callable[[Any, Any], Form] | None = None
+    """From the world and a subject, the form that `notice` prints."""
+    options: Sequence[PackOption] = ()
+    audited: str | None = None
+    """The option that names what `audit` looks at."""
+    commands: Mapping[str, str] = field(default_factory=dict)
+    """Its own click commands, as `{"suggest power": "module:attribute"}`. Each is imported only to be used."""
+    labels: Sequence[str] = FIRST_LABELS
+    """The definitions, of one subject each, whose values stand beside a record's verdict."""
+    manifest: Path | None = None
+    """The fingerprints of its law as shipped. Without it, `--rules` is compared with the pack's own folder."""
+    workbench: Callable[[], "Workbench"] | None = None
+    """What it adds to the page of `serve`. Only that command calls this."""
+    spanish_help: Callable[[], Mapping[str, str]] = dict
+    """The Spanish of each help text of its own commands and options, by the English."""
+    _laws: dict[tuple[Source | None, ...], Law] = field(default_factory=dict, init=False, repr=False)
+
+    @cached_property
+    def schema(self) -> Schema:
+        return Schema.in_file(self.schema_file) if self.schema_file else Schema(schema_of(self.model))
+
+    @cached_property
+    def shipped(self) -> dict[str, Any]:
+        """What its manifest holds."""
+        return json.loads(self.manifest.read_bytes()) if self.manifest and self.manifest.exists() else {}
+
+    def rules_folder(self, stand_in: str | None = None) -> Path:
+        """A stand-in holds a folder for each pack, or this pack's files. A file of overrides leaves our own."""
+        if stand_in is None or Path(stand_in).is_file():
+            return self.rules
+        return Path(stand_in, self.name) if Path(stand_in, self.name).is_dir() else Path(stand_in)
+
+    def start(self, options: Options, law: Law | None = None) -> Run:
+        """A run with no records yet."""
+        own = dict.fromkeys(option.name for option in self.options) | dict(options.pack_options)
+        options = replace(options, pack=self.name, pack_options=own)
+        return Run(options, law or self.law(options.rules), self.rules_folder(options.rules), self.law)
+
+    def law(self, stand_in: str | None = None) -> Law:
+        folder = self.rules_folder(stand_in)
+        sources = sources_in(folder, Path(stand_in) if stand_in and folder.parent == Path(stand_in) else None)
+        overrides = source_of(Path(stand_in)) if stand_in and Path(stand_in).is_file() else None
+        law = self._laws.get((*sources, overrides)) or Law(
+            list(sources), self.vocabulary, overrides, proven_digest=self.shipped.get("digest")
+        )
+        if not any(rule.checks for rule in law.rules.values()):
+            text = Text("There are no rules for {pack} here.", "Aquí no hay reglas de {pack}.")
+            raise ComplianceError(text.fill(pack=self.name), Place(str(folder)))
+        if len(self._laws) > LAWS_KEPT:
+            self._laws.clear()
+        self._laws[*sources, overrides] = law
+        return law
+
+
+class Catalogue(Protocol):
+    """The packs that are installed."""
+
+    default: str
+
+    def names(self) -> Sequence[str]: ...
+
+    def find(self, name: str) -> Pack: ...

@@ -1,0 +1,76 @@
+"""What a pack can add to the page of `compliance serve`. The page shows it without knowing what it means."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from compliance.base.text import Text
+from compliance.engine.loading import Progress
+from compliance.engine.pack_api.exhibits import Chart, Feature, Grid
+
+
+@dataclass(frozen=True)
+class Proposal:
+    """A changed record, whole, with the keys of a file."""
+
+    title: Text
+    record: Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Advice:
+    """What a suggestion found: its preview, and the records from which the user may choose one."""
+
+    text: Sequence[Text | Grid]
+    proposals: Sequence[Proposal] = ()
+    charts: Sequence[Chart] = ()
+
+
+@dataclass(frozen=True)
+class Question:
+    """Something that a suggestion asks first: a number that may be left blank, or one of some choices."""
+
+    name: str
+    title: Text
+    choices: Mapping[str, Text] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Suggestion:
+    name: str
+    title: Text
+    find: Callable[[Any, Any, Mapping[str, Any], Progress], Advice]
+    """From the world, a subject and the answers to the questions."""
+    questions: Sequence[Question] = ()
+
+
+@dataclass(frozen=True)
+class Supply:
+    """One of the pack's options, or `register`, which the page may set. One that takes a path takes a dropped file."""
+
+    option: str
+    title: Text
+    help: Text
+    suffixes: Sequence[str] = ()
+    """A file with one of these is meant for this option, wherever it is dropped."""
+
+
+@dataclass(frozen=True)
+class Workbench:
+    site: tuple[str, str] | None = None
+    """The fields of latitude and longitude that dragging the site changes."""
+    backdrop: Callable[[], Sequence[Feature]] | None = None
+    """Land and borders, which never change."""
+    overview: Callable[[Any], Sequence[Feature]] | None = None
+    """From the world of an audit, the first screen's map. A property `start` is a name for the pack's `starter`."""
+    area: Callable[[Any, Any], Sequence[Feature]] | None = None
+    """From the world and a subject, where its site may stand."""
+    area_fields: Sequence[str] = ()
+    """The fields on which that area depends."""
+    suggestions: Sequence[Suggestion] = ()
+    supplies: Sequence[Supply] = ()
+    form_title: Text = field(default=Text("Form", "Formulario"))
+    choices: Mapping[str, Mapping[str, Text]] = field(default_factory=dict)
+    """By a field's key, words for its values."""
+    counts: Mapping[str, str] = field(default_factory=dict)
+    """By a list's key, the field beside it that states its length."""

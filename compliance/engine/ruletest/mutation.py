@@ -1,0 +1,202 @@
+"""Whether the examples pin the rules down: change one number or comparison at a time, and see if any objects."""
+
+import datetime
+import time
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.text import Text
+from compliance.engine.loading import Progress, silently
+from compliance.engine.ruletest.examples import Example, Examples
+from compliance.language.compiler.declarations import fixed_value, rows_of
+from compliance.language.compiler.scope import Watcher
+from compliance.language.dependencies import WORDING, declarations_under, name_used, walk
+from compliance.language.rule_set import Law
+from compliance.language.syntax.nodes import Node
+
+NUDGE = 0.1
+"""A number is changed by this part of itself, or by this much if it is zero. Counts and days change by one at least."""
+
+_COMPARISONS = ("order", "same", "different", "among", "outside")
+_WHOLE_UNITS = ("days", "months")
+
+Spot = tuple[str, int, int, str]
+
+
+def _spot(node: Node) -> Spot:
+    """The same for one node each time that its file is loaded."""
+    return node.source.file, node.start, node.end, node.kind
+
+
+@dataclass(frozen=True)
+class Mutant:
+    node: Node
+    owner: Node
+    """The declaration, proviso or rule that it is in."""
+    description: str
+    value: Any = None
+    """What a number becomes."""
+
+    @property
+    def is_flip(self) -> bool:
+        return self.owner.kind not in ("param", "table")
+
+    @property
+    def excuse(self) -> str | None:
+        """The reason that the rule file gives why it cannot matter."""
+        marks = (child for child in self.owner.children if child and child.kind == "immaterial")
+        return next((mark.string for mark in marks), None)
+
+    def nudging(self, node: Node, run: Callable[..., Any]) -> Callable[..., Any]:
+        return (lambda _: self.value) if _spot(node) == _spot(self.node) else run
+
+
+class Gap(NamedTuple):
+    place: Place
+    what: str
+
+
+@dataclass
+class Survey:
+    tried: int = 0
+    gaps: list[Gap] = field(default_factory=list)
+    """Changes that no example notices, and checks that none makes fire."""
+    excused: list[Gap] = field(default_factory=list)
+
+
+def _nudges(value: Any, unit: str) -> list[Any]:
+    if isinstance(value, datetime.date):
+        return [value - datetime.timedelta(1), value + datetime.timedelta(1)]
+    if isinstance(value, str):
+        return [f"not {value}"]
+    if not isinstance(value, float):
+        return []
+    step = NUDGE * abs(value) or NUDGE
+    if unit in _WHOLE_UNITS or (not unit and value.is_integer()):
+        step = max(1, round(step))
+    return [value - step, value + step]
+
+
+def _figures(law: Law) -> Iterator[Mutant]:
+    for name, declared in law.declarations.items():
+        item = law.overrides.get(name, declared)
+        cells = {name: item.children[1]} if item.kind == "param" else {}
+        for table in (declared, item) if item.kind == "table" else ():
+            cells |= {f"{name}[{row.children[0].text}]": row.children[1] for row in rows_of(table)}
+        for label, cell in cells.items():
+            unit = cell.code.type.unit.symbol
+            for nudged in _nudges(fixed_value(cell, law, cell.code.type), unit):
+                shown = f"{nudged:g} {unit}".strip() if isinstance(nudged, float) else nudged
+                yield Mutant(cell, declared, f"{label} could be {shown}", nudged)
+
+
+def _flips(law: Law) -> Iterator[Mutant]:
+    """Every comparison that has a say in an outcome. Those that only choose a message's words are left alone."""
+    roots = [*(rule.node for rule in law.rules.values()), *(proviso.node for proviso in law.provisos)]
+    needed = [law.declarations[name] for name in law.vocabulary.needs.declared if name in law.declarations]
+    roots += [item for item in needed if item.kind == "define" and item.children[-1].code.type.kind != "phrase"]
+    definitions = [item for item in declarations_under(roots, law, WORDING) if item.kind == "define"]
+    for owner in dict.fromkeys([*roots, *definitions]):
+        is_overridden = law.overrides.get(owner.children[0].text, owner) is not owner
+        for node in () if is_overridden else walk(owner, WORDING):
+            if node.kind in _COMPARISONS:
+                yield Mutant(node, owner, f"'{node.one_line}' could be the opposite")
+
+
+class Mutation:
+    def __init__(self, examples: Examples) -> None:
+        shipped = examples.law  # it may have put off compiling what no example reaches
+        self.examples, self.law = examples, Law(shipped.sources, shipped.vocabulary, shipped.override_source)
+        self._reaching: dict[Spot | str, list[Example]] = defaultdict(list)
+        """For a comparison or a name, the examples that evaluate it, the quickest first."""
+        self._fired: set[Spot] = set()
+        parameters = [item for item in self.law.declarations.values() if item.kind == "param"]
+        self._indirect = {item.children[0].text for item in declarations_under(parameters, self.law)}
+        """The numbers that also act through a parameter, or through the pack's Python, where no trace shows them."""
+        self._indirect |= set(self.law.vocabulary.needs.declared)
+        self._flipped: Spot | None = None
+        self._flippable = self._law_with(self._flipping)
+
+    def _flipping(self, node: Node, run: Callable[..., Any]) -> Callable[..., Any]:
+        """One compiled law serves for every flip, since no fixed value depends on one."""
+        if node.kind not in _COMPARISONS:
+            return run
+        spot = _spot(node)
+        return lambda *values: not run(*values) if spot == self._flipped else run(*values)
+
+    def _law_with(self, watcher: Watcher) -> Law:
+        return Law(self.law.sources, self.law.vocabulary, self.law.override_source, watcher)
+
+    def _trace(self, progress: Progress) -> list[Example]:
+        """Run each example once, to learn what it reaches and makes fire. Returns them, the quickest first."""
+        reached: set[Spot | str] = set()
+
+        def watcher(node: Node, run: Callable[..., Any]) -> Callable[..., Any]:
+            key = _spot(node) if node.kind in _COMPARISONS else name_used(node)
+
+            def noting(*values: Any) -> Any:
+                reached.add(key)
+                return run(*values)
+
+            return noting if node.kind in _COMPARISONS or self.law.is_figure(name_used(node)) else run
+
+        law, runs = self._law_with(watcher), []
+        for example in progress(self.examples.examples, Text("Tracing", "Trazando")):
+            reached.clear()
+            start = time.perf_counter()
+            judgement = example.judged(law, own_rule_only=True)
+            runs.append((time.perf_counter() - start, example, set(reached)))
+            for outcome in (outcome for outcome in judgement.outcomes if outcome.severity != "pass"):
+                self._fired.add(_spot(outcome.check.node))
+                if outcome.proviso:
+                    self._fired.add(_spot(outcome.proviso.proviso.node))
+        runs.sort(key=lambda run: run[0])
+        for _, example, keys in runs:
+            for key in keys:
+                self._reaching[key].append(example)
+        return [example for _, example, _ in runs]
+
+    def _is_noticed(self, mutant: Mutant, every: list[Example]) -> bool:
+        if mutant.is_flip:
+            self._flipped = _spot(mutant.node)
+            law, suspects = self._flippable, self._reaching[self._flipped]
+        else:
+            law = self._law_with(mutant.nudging)
+            name = mutant.owner.children[0].text
+            suspects = list(dict.fromkeys([*self._reaching[name], *(every if name in self._indirect else ())]))
+        for example in suspects:
+            try:
+                if example.fault(example.judged(law, own_rule_only=True)):
+                    return True
+            except (ComplianceError, ArithmeticError, ValueError, TypeError, AttributeError):
+                return True  # the changed rules broke before any record was judged
+        return False
+
+    def survey(self, only: str = "", progress: Progress = silently) -> Survey:
+        """`only` keeps to the rule files with that text in their names. The examples must all hold to begin with."""
+        if not any(only in _file_name(item) for item in self.law.items):
+            raise ComplianceError(f"No rule file has '{only}' in its name.")
+        every, survey = self._trace(progress), Survey()
+        mutants = [m for m in (*_figures(self.law), *_flips(self.law)) if only in _file_name(m.node)]
+        for mutant in progress(mutants, Text("Changing the rules", "Alterando las reglas")):
+            survey.tried += 1
+            if self._is_noticed(mutant, every):
+                continue
+            if mutant.excuse:
+                survey.excused.append(Gap(mutant.node.place, f"{mutant.description}: {mutant.excuse}"))
+            else:
+                survey.gaps.append(Gap(mutant.node.place, f"{mutant.description}, and no example would notice"))
+        named = [(f"this check of {rule.id}", check.node) for rule in self.law.rules.values() for check in rule.checks]
+        named += [(f"the proviso {proviso.id}", proviso.node) for proviso in self.law.provisos]
+        for name, node in named:
+            if _spot(node) not in self._fired and only in _file_name(node):
+                survey.gaps.append(Gap(node.place, f"{name} never fires in an example"))
+        survey.gaps.sort(key=lambda gap: gap.place[:3])
+        return survey
+
+
+def _file_name(node: Node) -> str:
+    return node.source.file.replace("\\", "/").rpartition("/")[2]

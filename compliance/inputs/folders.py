@@ -1,0 +1,93 @@
+"""The files that a path stands for, and the account of those in a folder that are not read."""
+
+import os
+from collections.abc import Collection, Iterator
+
+from compliance.base.errors import Place
+from compliance.base.text import Text, fold
+from compliance.inputs.formats.signatures import is_lock_file
+from compliance.inputs.unread.ledger import Account, Stake
+from compliance.inputs.unread.unknown_files import (
+    SUFFIXES,
+    SUFFIXES_OF_WORKBOOKS,
+    could_hold_records,
+    is_plainly_no_record,
+)
+
+_OF_TOOLS = (".git", ".hg", ".svn", ".venv", ".tox", ".cache", ".hypothesis", ".mypy_cache", ".ruff_cache")
+_NEVER_RECORDS = ("compliance.toml", ".rules", ".py", ".sh", ".ps1", ".bat", ".swp", ".swo")
+_PROSE = ("", ".md", ".txt", ".rst", ".html")
+
+_NO_RECORDS = Text("This file was passed over: it holds no records.", "Este archivo se omitió: no contiene registros.")
+_NOT_OURS = Text(
+    "This file was passed over: it is in none of the formats of records.",
+    "Este archivo se omitió: no está en ninguno de los formatos de registros.",
+)
+_HIDDEN_FOLDER = Text("This hidden folder was passed over.", "Esta carpeta oculta se omitió.")
+_HIDDEN_RECORDS = Text(
+    "This file seems to hold records, but was not read, since it or its folder is hidden. "
+    "Rename it, give it by name, or move it out.",
+    "Este archivo parece contener registros, pero no se leyó porque él o su carpeta están ocultos. "
+    "Cámbiele el nombre, indíquelo expresamente o sáquelo de aquí.",
+)
+_BROKEN_LINK = Text(
+    "This link leads nowhere. It may have led to records.", "Este enlace no lleva a nada. Pudo llevar a registros."
+)
+
+
+def _is_record_file(path: str, keys: Collection[str]) -> bool:
+    name = os.path.basename(path).lower()
+    is_readme = fold(name).startswith(("readme", "leeme"))
+    if is_lock_file(path) or (is_readme and os.path.splitext(name)[1] in _PROSE):
+        return False
+    if name.endswith((*SUFFIXES, *SUFFIXES_OF_WORKBOOKS)) and not name.startswith(".") and not is_readme:
+        return not is_plainly_no_record(path, keys)
+    return not name.endswith(_NEVER_RECORDS) and could_hold_records(path, keys)
+
+
+def is_record_file(path: str) -> bool:
+    """By its name or, where that does not settle it, by its content."""
+    return _is_record_file(path, ())
+
+
+def files_under(path: str, seen: set[str] | None = None) -> Iterator[str]:
+    """A file itself, or the record files in a folder and its subfolders, by name."""
+    return list_folder(path, Account(path), (), seen)
+
+
+def list_folder(path: str, account: Account, keys: Collection[str], seen: set[str] | None = None) -> Iterator[str]:
+    """As `files_under`, and whatever it leaves out goes into the account. `keys` are those of the pack's records."""
+    seen = set() if seen is None else seen
+    try:
+        entries = sorted(os.scandir(path), key=lambda entry: entry.name)
+    except (OSError, ValueError):  # reading it as a file will say what is wrong, if anything is
+        yield path
+        return
+    seen.add(os.path.realpath(path))
+    for entry in entries:
+        hidden, place = entry.name.startswith("."), Place(entry.path)
+        if os.path.isdir(entry.path):
+            if hidden:
+                _account_for_hidden_folder(entry.path, account, keys)
+            elif os.path.realpath(entry.path) not in seen:
+                yield from list_folder(entry.path, account, keys, seen)
+        elif _is_record_file(entry.path, keys):
+            if hidden:
+                account.mention(place, _HIDDEN_RECORDS, Stake.RECORD)
+            else:
+                yield entry.path
+        elif not hidden and not os.path.exists(entry.path):
+            account.mention(place, _BROKEN_LINK, Stake.RECORD)
+        else:
+            account.mention(place, _NO_RECORDS if entry.name.lower().endswith(SUFFIXES) else _NOT_OURS, Stake.NOTHING)
+
+
+def _account_for_hidden_folder(path: str, account: Account, keys: Collection[str]) -> None:
+    account.mention(Place(path), _HIDDEN_FOLDER, Stake.NOTHING)
+    if os.path.basename(path) in _OF_TOOLS:
+        return
+    for folder, subfolders, names in os.walk(path):
+        subfolders.sort()
+        for file in (os.path.join(folder, name) for name in sorted(names)):
+            if _is_record_file(file, keys) and could_hold_records(file, keys):
+                account.mention(Place(file), _HIDDEN_RECORDS, Stake.RECORD)

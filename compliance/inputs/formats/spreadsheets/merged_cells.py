@@ -1,0 +1,45 @@
+"""A merged cell's value belongs to every cell that it covers."""
+
+from bisect import bisect_left, bisect_right
+
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.text import Text, quoted
+from compliance.inputs import limits
+from compliance.inputs.formats.spreadsheets.scan import SheetSurvey, Survey
+from compliance.inputs.tables.rows import Row
+
+_COVERED = Text(
+    "This cell holds {value}, which a merged cell hides. Unmerge them, and keep the right value.",
+    "Esta celda contiene {value}, oculto por una celda combinada. Sepárelas y deje el valor correcto.",
+)
+
+
+def fill_merged(rows: list[Row], sheet: SheetSurvey, survey: Survey) -> None:
+    """A row that has nothing of its own stays empty, so a record that is two rows tall is still one."""
+    lines = [row.line for row in rows]
+    for top, left, bottom, right in sheet.merges:
+        first, last = bisect_left(lines, top + 1), bisect_right(lines, bottom + 1)
+        if first >= last or lines[first] != top + 1 or left not in rows[first].cells:
+            continue
+        value, columns = rows[first].cells[left], range(left, min(right + 1, sheet.width))
+        count = (last - first) * max(len(columns), 1) - 1
+        survey.cells += count
+        survey.characters += count * len(value) if isinstance(value, str) else 0
+        place = Place(survey.file, top + 1, left + 1, sheet.name)
+        if survey.cells > limits.VALUES:
+            raise limits.too_much("values", limits.VALUES, place)
+        if survey.characters > limits.CHARACTERS:
+            raise limits.too_much("characters", limits.CHARACTERS, place)
+        for row in rows[first:last]:
+            for column in columns:
+                if (row.line, column) != (top + 1, left):
+                    _cover(row, column, value, place)
+
+
+def _cover(row: Row, column: int, value: object, origin: Place) -> None:
+    hidden = row.cells.setdefault(column, value)
+    if hidden == value:
+        row.copies.add(column)
+    elif not isinstance(hidden, ComplianceError):
+        place = origin._replace(line=row.line, column=column + 1)
+        row.cells[column] = ComplianceError(_COVERED.fill(value=quoted(hidden)), place)

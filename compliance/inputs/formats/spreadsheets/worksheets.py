@@ -1,0 +1,126 @@
+"""From a workbook's bytes to the rows of its sheets."""
+
+import datetime
+import io
+import re
+import zipfile
+from typing import Any, NamedTuple
+
+from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.text import Text, quoted
+from compliance.inputs import limits
+from compliance.inputs.formats.signatures import ZIP
+from compliance.inputs.formats.spreadsheets.merged_cells import fill_merged
+from compliance.inputs.formats.spreadsheets.ods import survey_ods
+from compliance.inputs.formats.spreadsheets.scan import PASSWORD, SheetSurvey, Survey
+from compliance.inputs.formats.spreadsheets.xls import survey_xls
+from compliance.inputs.formats.spreadsheets.xlsx import survey_xlsx
+from compliance.inputs.tables.rows import Percentage, Row, row_of
+
+_GREATEST_PACKING = 200
+_DURATION = re.compile(r"(-?)PT([0-9]{1,3})H([0-9]{2})M([0-9]{2}(?:\.[0-9]+)?)S")
+_DAMAGED = Text(
+    "This workbook is damaged or cut short ({why}). Open it in Excel and save it as XLSX.",
+    "Este libro está dañado o incompleto ({why}). Ábralo en Excel y guárdelo como XLSX.",
+)
+_BINARY = Text(
+    "This is a binary Excel workbook (XLSB). Save it as XLSX.",
+    "Este es un libro binario de Excel (XLSB). Guárdelo como XLSX.",
+)
+_NO_WORKBOOK = Text(
+    "This is a ZIP archive or a document, not an XLSX or ODS workbook. Unpack it, or export its table as XLSX.",
+    "Esto es un archivo ZIP o un documento, no un libro XLSX u ODS. Descomprímalo o exporte su tabla como XLSX.",
+)
+
+
+class Worksheet(NamedTuple):
+    name: str
+    hidden: bool
+    rows: list[Row]
+
+
+def read_sheets(content: bytes, file: str) -> list[Worksheet]:
+    survey = Survey(file)
+    try:
+        if content.startswith(ZIP):
+            _survey_archive(content, survey)
+        else:
+            survey_xls(content, survey)
+        return _worksheets(CalamineWorkbook.from_filelike(io.BytesIO(content)), survey)
+    except (ComplianceError, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # damage shows anywhere in zipfile, expat or calamine, whose panic is no Exception
+        raise ComplianceError(_DAMAGED.fill(why=quoted(error)), Place(file)) from None
+
+
+def _survey_archive(content: bytes, survey: Survey) -> None:
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        most = min(limits.UNPACKED_BYTES, max(_GREATEST_PACKING * len(content), 10_000_000))
+        if sum(member.file_size for member in archive.infolist()) > most:
+            raise limits.too_much("unpacked", most, Place(survey.file))
+        names = {name.replace("\\", "/").lower() for name in archive.namelist()}
+        if "xl/workbook.xml" in names:
+            survey_xlsx(archive, survey)
+        elif "encrypted-package" in names:
+            raise ComplianceError(PASSWORD, Place(survey.file))
+        elif "mimetype" in names and b"opendocument.spreadsheet" in archive.read("mimetype"):
+            survey_ods(archive, survey)
+        else:
+            raise ComplianceError(_BINARY if "xl/workbook.bin" in names else _NO_WORKBOOK, Place(survey.file))
+
+
+def _worksheets(book: CalamineWorkbook, survey: Survey) -> list[Worksheet]:
+    if len(set(book.sheet_names)) != len(survey.sheets):
+        raise ValueError(", ".join(book.sheet_names))
+    worksheets = []
+    for about, sheet in zip(book.sheets_metadata, survey.sheets, strict=True):
+        if about.typ == SheetTypeEnum.ChartSheet or not sheet.height:
+            continue
+        sheet.name = about.name
+        try:
+            rows = _rows(book.get_sheet_by_name(about.name), sheet, survey.file)
+        except Exception as error:  # calamine stops at an error value that it does not know, such as #SPILL!
+            if isinstance(error, ComplianceError) or not sheet.faults:
+                raise
+            (row, column), why = next(iter(sheet.faults.items()))
+            raise ComplianceError(why, Place(survey.file, row + 1, column + 1, sheet.name)) from None
+        fill_merged(rows, sheet, survey)
+        worksheets.append(Worksheet(about.name, about.visible != SheetVisibleEnum.Visible, rows))
+    return worksheets
+
+
+def _rows(values: CalamineSheet, sheet: SheetSurvey, file: str) -> list[Row]:
+    top, left = values.start or (0, 0)
+    rows: dict[int, Row] = {}
+    for line, cells in enumerate(values.to_python(), top + 1):
+        if cells.count("") < len(cells):
+            rows[line] = row_of(line, [cell if cell == "" else _plain(cell) for cell in cells], left)
+            if len(rows) > limits.ROWS:
+                raise limits.too_much("rows", limits.ROWS, Place(file, line, 1, sheet.name))
+    for row, column in sheet.percentages:
+        if row + 1 in rows and isinstance(number := rows[row + 1].cells.get(column), float):
+            rows[row + 1].cells[column] = Percentage(number)
+    if len(sheet.faults) > limits.ROWS:
+        raise limits.too_much("errors", limits.ROWS, Place(file, 1, 1, sheet.name))
+    for (row, column), why in sheet.faults.items():
+        error = ComplianceError(why, Place(file, row + 1, column + 1, sheet.name))
+        rows.setdefault(row + 1, row_of(row + 1, [])).cells[column] = error
+    return [rows[line] for line in sorted(rows) if rows[line].cells]
+
+
+def _plain(value: Any) -> Any:
+    """A coordinate typed as 31:44:19 is saved as a length of time."""
+    if isinstance(value, str):
+        duration = _DURATION.fullmatch(value) if "PT" in value[:3] else None
+        return duration.expand(r"\1\2:\3:\4") if duration else value
+    if isinstance(value, float | bool):
+        return value
+    if isinstance(value, int):
+        return float(value)
+    if isinstance(value, datetime.timedelta):
+        minutes, seconds = divmod(round(abs(value.total_seconds()), 3), 60)
+        sign = "-" if value.days < 0 else ""
+        return f"{sign}{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:06.3f}"
+    return value.isoformat()

@@ -1,0 +1,167 @@
+"""The survey of an Excel 97-2003 workbook, from its BIFF records."""
+
+import struct
+from collections.abc import Iterator
+
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.text import Text, quoted
+from compliance.inputs import limits
+from compliance.inputs.formats.spreadsheets.compound_file import CompoundFile
+from compliance.inputs.formats.spreadsheets.scan import (
+    ERROR,
+    PASSWORD,
+    PLACEHOLDER,
+    UNSAVED,
+    Merge,
+    Survey,
+    percentage_styles,
+)
+
+_FORMULA, _END, _ENCRYPTED, _CONTINUE, _SHEET, _NUMBERS = 0x06, 0x0A, 0x2F, 0x3C, 0x85, 0xBD
+_MERGES, _SHARED_TEXTS, _SHARED_TEXT, _DIMENSIONS, _BOOLEAN_OR_ERROR = 0xE5, 0xFC, 0xFD, 0x200, 0x205
+_UNCALCULATED, _CALCULATED_BY, _FORMULA_TEXT = 0x5E, 0x1C1, 0x207
+_STYLE, _FORMAT = 0xE0, 0x41E
+_TEXT_RESULT, _ERROR_RESULT, _EMPTY_RESULT = 0, 2, 3
+_PLAIN_CELLS = (0xD6, 0x203, 0x204, 0x27E)
+_BIFF8 = b"\x00\x06"
+_ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
+_NOT_EXCEL = Text(
+    "This is an Office file, but not a workbook. Give the records as a workbook, CSV, YAML or JSON.",
+    "Este es un archivo de Office, pero no un libro. Entregue los registros en un libro, CSV, YAML o JSON.",
+)
+
+
+def _records(stream: bytes, at: int, survey: Survey) -> Iterator[tuple[int, bytes]]:
+    """From an offset to the end of that part of the stream. A part that is cut short raises `struct.error`."""
+    while True:
+        kind, size = struct.unpack_from("<2H", stream, at)
+        survey.parts += 1
+        if survey.parts > limits.WORKBOOK_PARTS:
+            raise limits.too_much("parts", limits.WORKBOOK_PARTS, Place(survey.file))
+        if kind == _END:
+            return
+        yield kind, stream[at + 4 : at + 4 + size]
+        at += 4 + size
+
+
+def _text_lengths(pieces: list[bytes]) -> list[int]:
+    """The length of each shared text. One may run on into the next piece, which then says again how wide it is."""
+    lengths: list[int] = []
+    index, at = 0, 8
+    while index < len(pieces) and len(lengths) < limits.VALUES:
+        if at >= len(pieces[index]):
+            at -= len(pieces[index])
+            index += 1
+            continue
+        length, flags = struct.unpack_from("<HB", pieces[index], at)
+        lengths.append(length)
+        at += 3
+        trailer = 0
+        if flags & 8:  # runs of formatting
+            trailer += 4 * struct.unpack_from("<H", pieces[index], at)[0]
+            at += 2
+        if flags & 4:  # phonetic text
+            trailer += struct.unpack_from("<I", pieces[index], at)[0]
+            at += 4
+        width = 2 if flags & 1 else 1
+        while length > (room := (len(pieces[index]) - at) // width):
+            length -= room
+            index, at = index + 1, 1
+            width = 2 if pieces[index][0] & 1 else 1
+        at += length * width + trailer
+    return lengths
+
+
+def _formula_fault(result: bytes, computed: bool) -> Text | None:
+    """A program that cannot compute formulas saves empty text or 0 for each."""
+    if not result.endswith(b"\xff\xff"):
+        return None if computed or any(result) else PLACEHOLDER
+    if result[0] == _ERROR_RESULT:
+        return _error(result[2])
+    if result[0] == _TEXT_RESULT:  # until the record with its text follows
+        return UNSAVED
+    return UNSAVED if result[0] == _EMPTY_RESULT and not computed else None
+
+
+def _survey_sheet(
+    records: Iterator[tuple[int, bytes]], lengths: list[int], percentages: set[int], survey: Survey, computed: bool
+) -> None:
+    faults, formula = survey.sheets[-1].faults, (-1, -1)
+    for kind, data in records:
+        if kind in (*_PLAIN_CELLS, _FORMULA, _BOOLEAN_OR_ERROR):
+            row, column, style = struct.unpack_from("<3H", data)
+            survey.add_cells(row, column)
+            if style in percentages:
+                survey.sheets[-1].percentages.append((row, column))
+            if kind == _BOOLEAN_OR_ERROR and data[7]:
+                faults[row, column] = _error(data[6])
+            elif kind == _FORMULA and (fault := _formula_fault(data[6:14], computed)):
+                formula = row, column
+                faults[formula] = fault
+        elif kind == _FORMULA_TEXT:
+            if faults.get(formula) is UNSAVED and (computed or any(data[:2])):
+                del faults[formula]
+        elif kind == _UNCALCULATED:
+            computed = False
+        elif kind == _SHARED_TEXT:
+            row, column, _, number = struct.unpack_from("<3HI", data)
+            survey.add_cells(row, column, 1, lengths[number])
+        elif kind == _NUMBERS:
+            row, column = struct.unpack_from("<2H", data)
+            count = len(data) // 6 - 1
+            survey.add_cells(row, column + count - 1, count)
+            styles = enumerate(struct.iter_unpack("<H4x", data[4 : 4 + 6 * count]), column)
+            survey.sheets[-1].percentages += [(row, n) for n, (style,) in styles if style in percentages]
+        elif kind == _MERGES:
+            for top, bottom, left, right in struct.iter_unpack("<4H", data[2:]):
+                survey.add_merge(Merge(top, left, bottom, right))
+        elif kind == _DIMENSIONS and len(data) == 14:  # python-calamine sets aside room for what is declared here
+            top, bottom, _, right = struct.unpack_from("<2I2H", data)
+            if bottom > 65_536 or right > 257 or top > bottom:
+                raise ValueError("DIMENSIONS")
+
+
+def _error(code: int) -> Text:
+    return ERROR.fill(value=quoted(_ERRORS.get(code, "#")))
+
+
+def _format_code(data: bytes, is_biff8: bool) -> str:
+    if not is_biff8:
+        return data[3:].decode("latin-1")
+    return data[5:].decode("utf-16-le" if data[4] & 1 else "latin-1", "replace")
+
+
+def survey_xls(content: bytes, survey: Survey) -> None:
+    container = CompoundFile(content)
+    name = next((name for name in ("Workbook", "Book", "WORKBOOK", "BOOK") if name in container.streams), None)
+    if name is None:
+        raise ComplianceError(PASSWORD if "EncryptedPackage" in container.streams else _NOT_EXCEL, Place(survey.file))
+    stream = container.read(name)
+    sheets: list[bytes] = []
+    pieces: list[bytes] = []
+    formats: list[int] = []
+    codes: dict[int, str] = {}
+    continued, computed = 0, False
+    for kind, data in _records(stream, 0, survey):
+        if kind != _CONTINUE:
+            continued = kind
+        if kind == _ENCRYPTED:
+            raise ComplianceError(PASSWORD, Place(survey.file))
+        if kind == _SHEET:
+            sheets.append(data)
+        elif kind == _STYLE:
+            formats.append(struct.unpack_from("<2H", data)[1])
+        elif kind == _FORMAT:
+            codes[struct.unpack_from("<H", data)[0]] = _format_code(data, stream[4:6] == _BIFF8)
+        elif kind == _CALCULATED_BY:  # Excel and LibreOffice give the version of their engine; libraries do not
+            computed = any(data[4:])
+        elif continued == _SHARED_TEXTS:
+            pieces.append(data)
+    lengths, percentages = _text_lengths(pieces), percentage_styles(formats, codes)
+    for data in sheets:
+        if stream[4:6] == _BIFF8:
+            survey.add_sheet(data[8:].decode("utf-16-le" if data[7] & 1 else "latin-1", "replace"))
+        else:
+            survey.add_sheet(data[7:].decode("cp1252", "replace"))
+        records = _records(stream, struct.unpack_from("<I", data)[0], survey)
+        _survey_sheet(records, lengths, percentages, survey, computed)

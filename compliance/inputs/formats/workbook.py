@@ -1,0 +1,139 @@
+"""A workbook: records on the main sheets, and the members of their lists on the sheets that the layout names."""
+
+from dataclasses import dataclass
+
+from compliance.base.errors import Place
+from compliance.base.text import Text, fold, quoted
+from compliance.inputs.document import Document
+from compliance.inputs.formats.spreadsheets.worksheets import Worksheet, read_sheets
+from compliance.inputs.tables.columns import find_headings
+from compliance.inputs.tables.headings import Headings, Layout
+from compliance.inputs.tables.join_sheets import Joiner
+from compliance.inputs.tables.table import Table
+from compliance.inputs.unread.extra_sheets import could_hold_records, holds_records
+from compliance.inputs.unread.ledger import Stake
+from compliance.inputs.values.dates import DateOrder
+from compliance.inputs.values.shape import Shape
+
+_SHEET = Text("The sheet {name}", "La hoja {name}")
+_HIDDEN_SHEET = Text("The hidden sheet {name}", "La hoja oculta {name}")
+_NO_HEADINGS = Text(
+    "{sheet} was not read: it has no row of known headings.",
+    "{sheet} no se leyó: no tiene una fila de encabezados conocidos.",
+)
+_FEW_HEADINGS = Text(
+    "{sheet} was not read: it lacks the columns that a record needs.",
+    "{sheet} no se leyó: le faltan las columnas que necesita un registro.",
+)
+_COULD_BE = Text(
+    "It could hold records or parts of them. Give it the form's headings, or move it to another workbook.",
+    "Podría contener registros o partes de ellos. Póngale los encabezados del formulario o llévela a otro libro.",
+)
+_READ = Text(
+    "{sheet} was read like the others. Delete it if it should not count.",
+    "{sheet} se leyó como las demás. Elimínela si no debe contar.",
+)
+_COPIED = Text(
+    "{sheet} repeats rows of a visible one ({count:,}), which were counted once.",
+    "{sheet} repite filas de una visible ({count:,}), que se contaron una sola vez.",
+)
+_STALE = Text(
+    "{sheet} was not read: it repeats some rows of a visible one and differs in others. Delete one of the two.",
+    "{sheet} no se leyó: repite algunas filas de una visible y difiere en otras. Elimine una de las dos.",
+)
+
+
+def read_workbook(
+    document: Document, content: bytes, shape: Shape, layout: Layout, order: DateOrder | None, id_field: str
+) -> None:
+    document.is_table = True
+    kinds = [Headings(shape, layout, sheet) for sheet in (None, *layout.sheets)]
+    sheets = [sheet for sheet in read_sheets(content, document.file) if sheet.rows]
+    for sheet in sheets:
+        document.account.enter((row.line for row in sheet.rows), sheet.name)
+    _Workbook(document, layout, kinds, order, id_field).read(sheets)
+
+
+def _contents(table: Table) -> set[frozenset[tuple[int, object]]]:
+    return {frozenset(row.cells.items()) for row in table.rows[table.header + 1 :]}
+
+
+@dataclass
+class _Workbook:
+    document: Document
+    layout: Layout
+    kinds: list[Headings]
+    """The main sheet's headings, then those of each list."""
+    order: DateOrder | None
+    id_field: str
+
+    def read(self, sheets: list[Worksheet]) -> None:
+        found = [(sheet, table) for sheet in sheets if (table := self._table(sheet))]
+        used = [(sheet, table) for sheet, table in found if self._named(sheet) or holds_records(table, self.id_field)]
+        if not any(table.headings is self.kinds[0] for _, table in used):  # the schema will say what is missing
+            used += [(sheet, table) for sheet, table in found if table.headings is self.kinds[0]][:1]
+        used.sort(key=lambda pair: (self.kinds.index(pair[1].headings), pair[0].hidden))
+        for sheet, table in used:
+            if not table.headings.sheet:
+                self._read_records(sheet, table)
+            elif not sheet.hidden or self._admit_hidden(sheet, table, [t for s, t in used if not s.hidden]):
+                Joiner(table, self.order).read()
+        tables, read = {sheet.name: table for sheet, table in found}, {sheet.name for sheet, _ in used}
+        ids = {record.data.get(self.id_field) for record in self.document.records}
+        for sheet in sheets:
+            if sheet.name not in read:
+                self._pass_over(sheet, tables.get(sheet.name), ids)
+
+    def _named(self, sheet: Worksheet) -> list[Headings]:
+        """The kinds of sheet whose title its name begins with."""
+        name = f"{fold(sheet.name)} "
+        titles = {kind: kind.sheet.title if kind.sheet else self.layout.title for kind in self.kinds}
+        return [kind for kind in self.kinds if any(name.startswith(f"{fold(title)} ") for title in titles[kind])]
+
+    def _table(self, sheet: Worksheet) -> Table | None:
+        lists = [kind for kind in self._named(sheet) if kind.sheet]
+        found = [(find_headings(sheet.rows, kind), kind) for kind in lists or self.kinds]
+        (score, header), kind = max(found, key=lambda candidate: candidate[0][0])
+        return Table(self.document, sheet.rows, kind, header, sheet.name) if score else None
+
+    def _mention(self, sheet: Worksheet, why: Text, stake: Stake, *, settles: bool = True, count: int = 0) -> None:
+        called = (_HIDDEN_SHEET if sheet.hidden else _SHEET).fill(name=quoted(sheet.name))
+        place = Place(self.document.file, sheet.rows[0].line, 1, sheet.name)
+        lines = [row.line for row in sheet.rows] if settles else []
+        self.document.account.mention(place, why.fill(sheet=called, count=count), stake, lines)
+
+    def _read_records(self, sheet: Worksheet, table: Table) -> None:
+        visible = {repr(record.data) for record in self.document.records} if sheet.hidden else set()
+        copies = added = 0
+        for record in table.records():
+            if visible and repr(record.data) in visible:
+                copies += 1
+            else:
+                added += 1
+                self.document.add(record)
+        if copies:
+            self._mention(sheet, _COPIED, Stake.OTHER_DATA, settles=False, count=copies)
+        if sheet.hidden and added:
+            self._mention(sheet, _READ, Stake.OTHER_DATA, settles=False)
+
+    def _admit_hidden(self, sheet: Worksheet, table: Table, visible: list[Table]) -> bool:
+        """Whether to read a list's hidden sheet. A copy would give each member twice."""
+        own = _contents(table)
+        shown = {row for other in visible if other.headings is table.headings for row in _contents(other)}
+        if own.isdisjoint(shown):
+            if own:
+                self._mention(sheet, _READ, Stake.OTHER_DATA, settles=False)
+            return True
+        if own <= shown:
+            self._mention(sheet, _COPIED, Stake.OTHER_DATA, count=len(own))
+        else:
+            self._mention(sheet, _STALE, Stake.RECORD)
+        return False
+
+    def _pass_over(self, sheet: Worksheet, table: Table | None, ids: set[object]) -> None:
+        why = _FEW_HEADINGS if table else _NO_HEADINGS
+        names_a_list = any(kind.sheet for kind in self._named(sheet))
+        if names_a_list or could_hold_records(sheet.rows, table, self.kinds[0], self.id_field, ids):
+            self._mention(sheet, why.then(_COULD_BE), Stake.RECORD)
+        else:
+            self._mention(sheet, why, Stake.OTHER_DATA)

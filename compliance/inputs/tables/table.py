@@ -1,0 +1,253 @@
+"""Rows and columns, from text or from a workbook: give each row its part, as a title, a heading or a record."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.text import Text, quoted
+from compliance.inputs import limits
+from compliance.inputs.document import Document, Path, Position, Positions, RawRecord
+from compliance.inputs.tables.columns import ROWS_OF_GROUPS, ColumnFinder, Columns, is_heading_row, is_subheading_row
+from compliance.inputs.tables.headings import Headings
+from compliance.inputs.tables.rows import Percentage, Row
+from compliance.inputs.tables.titles import Labelled, is_caption, lone_text, values_above
+from compliance.inputs.unread.ledger import Stake
+from compliance.inputs.unread.record_like import count_fitting, is_figure, is_numbering, resembles_record, swallows_rows
+from compliance.inputs.values.coordinates import split_position
+from compliance.inputs.values.numbers import with_headed_unit
+
+TOO_MANY_CELLS = Text(
+    "This row has a cell too many ({value}), under no heading. Put quotes around a value that has a comma in it.",
+    "Esta fila tiene una celda de más ({value}), sin encabezado. Ponga entre comillas el valor que lleve una coma.",
+)
+_NO_HEADING = Text(
+    "This cell ({value}) is under no heading. Give its column a heading, or delete the cell.",
+    "Esta celda ({value}) no tiene encabezado. Póngale uno a su columna o borre la celda.",
+)
+_LABELLED = Text(
+    "{label} is given as {value} above the headings, where it is not read, and could be part of a record. "
+    "Put it in a column of the table, or delete it.",
+    "{label} aparece con el valor {value} sobre los encabezados, donde no se lee, y podría ser parte de un registro. "
+    "Póngalo en una columna de la tabla o bórrelo.",
+)
+_LONE = Text(
+    "This row has only one cell ({value}). If it is a banner or a footer, delete the row; "
+    "if it belongs to a record, put it in that record's row.",
+    "Esta fila solo tiene una celda ({value}). Si es un rótulo o un pie, borre la fila; "
+    "si pertenece a un registro, póngala en la fila de ese registro.",
+)
+_CAPTION = Text(
+    "This row was passed over as a banner or a footer: {value}.",
+    "Esta fila se omitió por ser un rótulo o un pie: {value}.",
+)
+_ABOVE = Text(
+    "This row is above the headings, and looks like a record or part of one. Move it below them, or delete it.",
+    "Esta fila está sobre los encabezados y parece un registro o parte de uno. Póngala debajo de ellos o bórrela.",
+)
+_TITLE = Text("This row was taken as a title: {value}.", "Esta fila se tomó como título: {value}.")
+_INDEX = Text(
+    "This column only numbers the rows, and was passed over.", "Esta columna solo numera las filas y se omitió."
+)
+_SWALLOWED = Text(
+    "This cell holds other rows of the table, which lay between two stray quotes. Remove the quotes, or close each.",
+    "Esta celda contiene otras filas de la tabla, que quedaron entre dos comillas sueltas. Quítelas o ciérrelas.",
+)
+
+
+class Cell(NamedTuple):
+    value: Any
+    position: Position
+
+
+class Section(NamedTuple):
+    """One heading and the rows under it. Files that were joined have one each."""
+
+    above: Sequence[Row]
+    block: Sequence[Row]
+    body: Sequence[Row]
+
+
+@dataclass
+class Table:
+    document: Document
+    rows: Sequence[Row]
+    headings: Headings
+    header: int
+    sheet: str | None = None
+
+    def place(self, line: int, index: int = 0) -> Place:
+        return Place(self.document.file, line, index + 1, self.sheet)
+
+    def sections(self) -> Iterator[Section]:
+        rows, top, header = self.rows, 0, self.header
+        while header < len(rows):
+            start = header + 1
+            while start < min(len(rows), header + ROWS_OF_GROUPS) and is_subheading_row(rows[start], self.headings):
+                start += 1
+            later = (n for n in range(start, len(rows)) if is_heading_row(rows[n], self.headings))
+            end = following = next(later, len(rows))
+            while following < len(rows) and end > max(start, following - ROWS_OF_GROUPS) and _is_title(rows[end - 1]):
+                end -= 1
+            yield Section(rows[top:header], rows[header:start], rows[start:end])
+            top, header = end, following
+
+    def entries(self) -> Iterator[tuple[Position, dict[Path, Cell]]]:
+        """Each row under a heading. A row that cannot be read goes into the account instead."""
+        account = self.document.account
+        found: dict[str, Columns] = {}
+        for above, block, body in self.sections():
+            wording = repr([row.cells for row in (*above, *block)])
+            if wording not in found:
+                self.document.count_headings(sum(len(row.cells) for row in (*above, *block)), self.place(block[0].line))
+                found[wording] = ColumnFinder(self.headings, above, block, self.place).find(body[0] if body else None)
+            columns = found[wording]
+            account.settle((row.line for row in block), self.sheet)
+            lost = values_above(above, body, columns.paths, self.headings)
+            for row in above:
+                self._account_for_title(row, columns, lost.get(row.line))
+            if len(account.entries) > limits.REMARKS:
+                raise limits.too_much("remarks", limits.REMARKS, self.place(block[0].line))
+            numbering = self._numbering(body, columns)
+            for row in body:
+                try:
+                    cells = {} if self._pass_over_caption(row, columns) else self._cells(row, columns, numbering)
+                except ComplianceError as error:
+                    self.document.refuse(error)
+                    cells = {}
+                if cells:
+                    yield (row.line, 1, self.sheet), cells
+                account.settle([row.line], self.sheet)
+            given = {path for paths in columns.paths.values() for path in paths}
+            required = {(name,) for name, field in self.headings.shape.fields.items() if field.required}
+            self.document.recognised |= required <= given
+
+    def _account_for_title(self, row: Row, columns: Columns, lost: Labelled | None) -> None:
+        account, cells = self.document.account, row.own
+        fitting = count_fitting(cells, columns.paths, self.headings.shape)
+        among_records = row.line > self.rows[self.header].line
+        enough = 1 if self.headings.sheet or among_records else 2  # a row of a list may hold very little
+        place = self.place(row.line, min(cells, default=0))
+        if is_numbering(list(cells.values())):
+            account.settle([row.line], self.sheet)
+        elif resembles_record(cells.values()) or (fitting >= enough and not _has_labels(row)):
+            account.mention(place, _ABOVE, Stake.RECORD, [row.line])
+        elif lost:
+            why = _LABELLED.fill(label=quoted(lost.label), value=quoted(lost.value))
+            account.mention(self.place(row.line, lost.column), why, Stake.RECORD, [row.line])
+        elif cells and (fitting == len(cells) or among_records):
+            account.mention(place, _TITLE.fill(value=quoted(cells[min(cells)])), Stake.NOTHING, [row.line])
+        else:
+            account.settle([row.line], self.sheet)
+
+    def _pass_over_caption(self, row: Row, columns: Columns) -> bool:
+        """Whether a row is a banner or a footer. Any other lone text may be a piece of a record, and is refused."""
+        if not (text := lone_text(row)):
+            return False
+        index, account = min(row.own), self.document.account
+        fields = [self.headings.shape.at(path) for path in columns.paths.get(index, ())]
+        is_remark = not row.copies and any(field.kind == "string" and not field.required for field in fields)
+        place = self.place(row.line, index)
+        if not is_remark and len(account.entries) < limits.REMARKS and is_caption(row, self.headings):
+            account.mention(place, _CAPTION.fill(value=quoted(text)), Stake.OTHER_DATA)
+            return True
+        needed = sum(field.required for field in self.headings.shape.fields.values())
+        if self.headings.sheet or needed < 2:  # one cell may be all that such a row needs
+            return False
+        raise ComplianceError(_LONE.fill(value=quoted(text)), place)
+
+    def _numbering(self, body: Sequence[Row], columns: Columns) -> set[int]:
+        """The columns before the first heading that hold a different whole number in each row."""
+        values: dict[int, list[str]] = {}
+        for row in body if columns.first else ():
+            for index, cell in row.own.items():
+                if index < columns.first:
+                    values.setdefault(index, []).append(str(cell).strip())
+        numbering = set()
+        for index, texts in values.items():
+            if len(set(texts)) == len(texts) and all(re.fullmatch(r"[0-9]{1,7}(\.0?)?", text) for text in texts):
+                numbering.add(index)
+        if numbering:
+            self.document.account.mention(self.place(body[0].line, min(numbering)), _INDEX, Stake.NOTHING)
+        return numbering
+
+    def _cells(self, row: Row, columns: Columns, numbering: set[int]) -> dict[Path, Cell]:
+        for cell in row.cells.values():
+            if isinstance(cell, ComplianceError):
+                raise cell
+        cells: dict[Path, Cell] = {}
+        for index, cell in row.cells.items():
+            if index not in columns.paths:
+                if index in numbering or index in row.copies:
+                    continue
+                why = TOO_MANY_CELLS if self.sheet is None else _NO_HEADING
+                raise ComplianceError(why.fill(value=quoted(cell)), self.place(row.line, index))
+            if isinstance(cell, str) and "\n" in cell and swallows_rows(cell, len(columns.paths)):
+                raise ComplianceError(_SWALLOWED, self.place(row.line, index))
+            paths, position = columns.paths[index], (row.line, index + 1, self.sheet)
+            if isinstance(cell, Percentage):
+                cell = cell.in_unit(self.headings.shape.at(paths[0]).unit)
+            if index in columns.units:
+                self.document.bare_numbers.append(cell)
+                cell = with_headed_unit(cell, columns.units[index], self.headings.shape.at(paths[0]).unit)
+            if index in row.copies and self._share_a_position(row, index, columns):
+                paths = sorted([*columns.paths[index - 1], *paths], key=lambda p: self.headings.shape.at(p).kind)
+                cells.pop(paths[1], None)
+            if len(paths) == 1:
+                cells[paths[0]] = Cell(cell, position)
+            else:
+                for path, value in zip(paths, split_position(str(cell)), strict=False):
+                    cells[path] = Cell(value, position)
+        return cells
+
+    def _share_a_position(self, row: Row, index: int, columns: Columns) -> bool:
+        """Whether one cell is merged across a latitude's column and a longitude's."""
+        paths = [*columns.paths.get(index - 1, ()), *columns.paths[index]]
+        kinds = sorted(self.headings.shape.at(path).kind for path in paths)
+        return kinds == ["latitude", "longitude"] and row.cells.get(index - 1) == row.cells[index]
+
+    def records(self) -> Iterator[RawRecord]:
+        for start, cells in self.entries():
+            record = RawRecord(self.document, {}, start, {})
+            indexes: dict[Path, list[int]] = {}
+            for path, cell in sorted(cells.items()):
+                put(record, _without_gaps(path, indexes), cell)
+            yield record
+
+
+def _is_title(row: Row) -> bool:
+    return not any(map(is_figure, row.cells.values()))
+
+
+def _has_labels(row: Row) -> bool:
+    """As a letterhead has: `Date:`, a date, `Sheet:`, a number."""
+    labels = sum(isinstance(cell, str) and cell.rstrip().endswith(":") for cell in row.own.values())
+    return labels > 0 and labels >= sum(map(is_figure, row.own.values()))
+
+
+def _without_gaps(path: Path, indexes: dict[Path, list[int]]) -> Path:
+    """Number a list's members in the order met, so that empty columns leave no holes."""
+    result: Path = ()
+    for step in path:
+        if isinstance(step, int):
+            met = indexes.setdefault(result, [])
+            if not met or met[-1] != step:  # paths come sorted
+                met.append(step)
+            step = len(met) - 1
+        result = (*result, step)
+    return result
+
+
+def put(record: RawRecord, path: Path, cell: Cell) -> None:
+    """Set a value, making what holds it. A list grows by one member at a time."""
+    holder = record.data
+    positions: Positions = record.positions  # type: ignore[assignment]
+    for depth, step in enumerate(path, 1):
+        fresh = cell.value
+        if depth < len(path):
+            fresh = [] if isinstance(path[depth], int) else {}
+        if isinstance(step, int) and step == len(holder):
+            holder.append(fresh)
+        holder = holder[step] if isinstance(step, int) else holder.setdefault(step, fresh)
+        positions.setdefault(path[:depth], cell.position)

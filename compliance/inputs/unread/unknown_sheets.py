@@ -1,0 +1,90 @@
+"""Whether a sheet under headings that we do not know lists stations, or values for one."""
+
+import re
+from collections.abc import Collection, Sequence
+from itertools import islice
+from typing import Any
+
+from compliance.base.text import fold
+from compliance.inputs.tables.headings import Headings
+from compliance.inputs.tables.rows import Row
+from compliance.inputs.unread.record_like import DATE, is_figure
+from compliance.inputs.values.numbers import is_unit
+
+_MOST_CELLS = 200
+_HEADING_ROWS = 10
+_LABEL_ROWS = 100
+_CALL_SIGN = re.compile(r"((?i:X[EH])-?[A-Za-z]{1,6}|[KW][A-Z]{2,3}|C[A-D][- ]?[0-9]{2,3}[A-Z]?)([- ]AM)?")
+_WITH_HEMISPHERE = re.compile(r"[0-9]{2}[ °º:-]*[0-9]{2}[ '′’:-]*[0-9]{2}[0-9.,'\"″” ]{0,6}[NSWO]\b")
+_COORDINATE = re.compile(
+    r"(?<![0-9.,])1?[0-9]{2}([.,][0-9]{3,}|[0-5][0-9][0-5][0-9](\.0)?|[ °º:-]+[0-5]?[0-9][ '′’:-]+[0-5]?[0-9])(?![0-9])"
+)
+_MEASURE = re.compile(r"\b(kw|dbw|watts?|vatios|mv m|pot|potencia|power|pwr|rms|rcm)\b")
+_WITH_UNIT = re.compile(r"[0-9.,]+ ?(k?W|dBW|mV/m)", re.IGNORECASE)
+_OF_A_LOG = re.compile(r"\b(cambios?|changes?|changed|autor|author|antes|before|anterior|old|version|revision)\b")
+
+
+def _cells(row: Row) -> list[Any]:
+    return list(islice(row.own.values(), _MOST_CELLS))
+
+
+def _is_dated(row: Row) -> bool:
+    return any(isinstance(cell, str) and DATE.match(cell) for cell in _cells(row))
+
+
+def _is_log(rows: Sequence[Row]) -> bool:
+    """Whether a row of headings speaks of changes, and gives no column to a power or a field strength."""
+    for row in rows[:_HEADING_ROWS]:
+        if len(cells := _cells(row)) > 1 and not _is_dated(row) and not any(map(is_figure, cells)):
+            words = " | ".join(fold(str(cell)[:60]) for cell in cells)
+            if _OF_A_LOG.search(words):
+                return not _MEASURE.search(words)
+    return False
+
+
+def _has_position(cells: Sequence[Any]) -> bool:
+    texts = [text for cell in cells if len(text := str(cell)) < 60 and not DATE.match(text)]
+    figures = [text for text in texts if is_figure(text) or not re.search("[A-Za-z]{2}", text)]
+    return any(map(_WITH_HEMISPHERE.search, figures)) or sum(len(_COORDINATE.findall(text)) for text in figures) > 1
+
+
+def _names_station(cell: Any, ids: Collection[str]) -> bool:
+    if not isinstance(cell, str) or len(cell) > 60:
+        return False
+    return (bool(_CALL_SIGN.fullmatch(cell.strip())) and not is_unit(cell)) or fold(cell) in ids
+
+
+def _is_station(row: Row, ids: Collection[str]) -> bool:
+    """A position, or a call sign beside a figure other than the row's number."""
+    cells = _cells(row)
+    if re.fullmatch(r"[0-9]{1,3}(\.0)?", str(cells[0])[:9]) and len(cells) > 2:
+        cells = cells[1:]
+    return _has_position(cells) or (any(map(is_figure, cells)) and any(_names_station(cell, ids) for cell in cells))
+
+
+def _names_measure(cell: Any, headings: Headings) -> bool:
+    """As `kW`, `Pot. noche` and `Nocturno` do."""
+    words = fold(cell) if isinstance(cell, str) and len(cell) < 40 else ""
+    return words.count(" ") < 4 and (bool(_MEASURE.search(words)) or any(map(headings.group, words.split())))
+
+
+def _has_measures(rows: Sequence[Row], headings: Headings) -> bool:
+    """Whether a figure has the name or unit of a station's measure in its cell, before it or over it."""
+    headed: set[int] = set()
+    for row in rows[:_LABEL_ROWS]:
+        for index, cell in islice(row.own.items(), _MOST_CELLS):
+            if is_figure(cell):
+                labelled = index in headed or _names_measure(row.cells.get(index - 1), headings)
+                if labelled or _WITH_UNIT.fullmatch(str(cell)):
+                    return True
+            elif len(row.own) > 1 and _names_measure(cell, headings):
+                headed.add(index)
+    return False
+
+
+def lists_stations(rows: Sequence[Row], headings: Headings, ids: Collection[object]) -> bool:
+    """`ids` name the records that were read. The dated entries of a change log may quote their figures."""
+    is_log = _is_log(rows)
+    rows = [row for row in rows if row.own and not (is_log and _is_dated(row))]
+    names = {fold(name) for name in ids if isinstance(name, str)}
+    return _has_measures(rows, headings) or any(_is_station(row, names) for row in rows if len(row.cells) > 1)

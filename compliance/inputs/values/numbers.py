@@ -1,0 +1,105 @@
+"""Numbers as people type them: leading zeros, decimal commas, grouped thousands, a unit after them."""
+
+import math
+import re
+from collections.abc import Callable
+
+from compliance.base.errors import ComplianceError
+from compliance.base.text import Text, fold
+from compliance.base.units import UNITS
+from compliance.inputs.values.shape import Shape
+
+_PLAIN = re.compile(r"-?[0-9]{1,15}(\.([0-9]{1,2}|[0-9]{4,}))?")
+_TYPED = re.compile(r"([-+]?[0-9.,][0-9.,' ]*?(?:[eE][-+]?[0-9]{1,3})?) ?([^\W\d].{0,20}|[°º%])?")
+_TWO_WAYS = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([.,' ])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
+_NAMES_UNIT = re.compile(r"([^\W\d]|[°%])\W*$")
+
+_TYPED_UNITS = {fold(name) or name: (unit.dimension, unit.scale) for name, unit in UNITS.items() if name}
+_TYPED_UNITS |= {"v m": ("field", 1e6), "mv m a 1 km": ("field", 1e3)}
+_TYPED_UNITS |= {"mv m at 1 km": ("field", 1e3), "mi": ("length", 1609.344), "watts": ("power", 1)}
+_TYPED_UNITS |= dict.fromkeys(("o", "grados", "degrees"), ("angle", 1)) | {"ohms": ("resistance", 1)}
+_TYPED_UNITS |= dict.fromkeys(("metros", "metres", "meters"), ("length", 1))
+_TYPED_UNITS |= dict.fromkeys(("kilometros", "kilometres", "kilometers"), ("length", 1000))
+_TYPED_UNITS |= dict.fromkeys(("watt", "vatios"), ("power", 1))
+_TYPED_UNITS |= dict.fromkeys(("millas", "miles"), _TYPED_UNITS["mi"])
+
+NOT_A_NUMBER = Text("it is not a number.", "no es un número.")
+
+
+def parse_number(
+    text: str, shape: Shape, decimal_marks: Callable[[], set[str]], pads_decimals: Callable[[], bool] = bool
+) -> float:
+    """The two functions tell how the file writes its other numbers, and are called only when that matters."""
+    if _PLAIN.fullmatch(text):
+        return float(text)
+    match = _TYPED.fullmatch(text.replace("−", "-").replace("–", "-").replace("’", "'")) if len(text) < 60 else None
+    if not match:
+        raise ComplianceError(NOT_A_NUMBER)
+    digits, scale = match[1].strip(), _scale(match[2], shape.unit)
+    if two_ways := _TWO_WAYS.fullmatch(digits):
+        return _decimal_or_thousands(digits, two_ways[1], scale, shape, decimal_marks(), pads_decimals)
+    if grouped := _GROUPED.fullmatch(digits):
+        digits = f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}"
+    try:
+        number = float(digits.replace(",", "."))
+    except ValueError:
+        raise ComplianceError(NOT_A_NUMBER) from None
+    if not math.isfinite(number * scale):
+        raise ComplianceError(NOT_A_NUMBER)
+    return _scaled(number, scale)
+
+
+def is_unit(text: str) -> bool:
+    return len(text) < 30 and (text.strip("()[] ") in ("°", "º", "%") or fold(text) in _TYPED_UNITS)
+
+
+def converts(typed: str, symbol: str) -> bool:
+    """Whether a number in a typed unit can be given in a field's unit."""
+    return bool(symbol) and typed in _TYPED_UNITS and _TYPED_UNITS[typed][0] == UNITS[symbol].dimension
+
+
+def with_headed_unit(cell: object, typed: str, symbol: str) -> object:
+    """A cell under a heading that names another unit than its field's. A unit in the cell itself prevails."""
+    if isinstance(cell, str):
+        return f"{cell} {typed}" if not _NAMES_UNIT.search(cell) else cell
+    if isinstance(cell, int | float) and not isinstance(cell, bool):
+        return _scaled(cell, _scale(typed, symbol))
+    return cell
+
+
+def _scaled(number: float, scale: float) -> float:
+    return number if scale == 1 else float(f"{number * scale:.15g}")
+
+
+def _scale(typed: str | None, symbol: str) -> float:
+    if typed is None:
+        return 1
+    dimension, scale = _TYPED_UNITS.get(fold(typed) or typed, (None, 1))
+    if dimension is None or not symbol:
+        raise ComplianceError(NOT_A_NUMBER)
+    if dimension != UNITS[symbol].dimension:
+        text = Text("this field is in {unit}, not in {typed}.", "este campo va en {unit}, no en {typed}.")
+        raise ComplianceError(text.fill(unit=symbol, typed=typed))
+    return scale / UNITS[symbol].scale
+
+
+def _decimal_or_thousands(
+    digits: str, mark: str, scale: float, shape: Shape, marks: set[str], pads_decimals: Callable[[], bool]
+) -> float:
+    """`1,620` or `117.253`. The field's range may settle it, or else the file's other numbers."""
+    thousands = int(digits.replace(mark, ""))
+    as_decimal, as_thousands = _scaled(thousands / 1000, scale), _scaled(float(thousands), scale)
+    if shape.admits(as_decimal) != shape.admits(as_thousands):
+        return as_decimal if shape.admits(as_decimal) else as_thousands
+    if shape.kind == "integer":  # nobody gives a count three decimals, unless every number has them
+        return as_decimal if marks == {mark} and pads_decimals() else as_thousands
+    if marks == {mark} or (mark == "." and not marks):
+        return as_decimal
+    if marks == {"."}:
+        return as_thousands
+    text = Text(
+        "it could mean {small:g} or {large}. Write {large}, or add a fourth decimal: {digits}0.",
+        "puede significar {small:g} o {large}. Escriba {large} o añada un cuarto decimal: {digits}0.",
+    )
+    raise ComplianceError(text.fill(small=thousands / 1000, large=thousands, digits=digits))

@@ -1,0 +1,1 @@
+"""From a tree to Python closures, once its names, types and units are checked."""

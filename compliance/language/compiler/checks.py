@@ -1,0 +1,350 @@
+"""A rule's checks: its loops and conditions, its requirement, and what it says when that is not met."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from compliance.base.text import Text
+from compliance.language.compiler.expressions import compile_as, compile_condition, compile_expression, compile_members
+from compliance.language.compiler.operators import ORDERS
+from compliance.language.compiler.provisos import Applied, Proviso
+from compliance.language.compiler.scope import Frame, Globals, Run, Scope, coerce, present
+from compliance.language.syntax.nodes import Node
+from compliance.language.types import MOST_STEPS, NUMBER, PHRASE, TEXT, Context, Kept, Type, field_of
+
+_STEPS = ("loop", "when", "let")
+
+
+@dataclass(slots=True)
+class Outcome:
+    """One verdict of one check. Its message is written only if someone asks for it."""
+
+    check: "Check"
+    frame: Frame
+    severity: str
+    at_stake: str | None = None
+    """For an undecided requirement, the severity that it would have if it failed."""
+    measured: float | None = None
+    limit: float | None = None
+    straddles: bool = False
+    """Whether an uncertain measurement lies on both sides of its limit."""
+    proviso: Applied | None = None
+
+    @property
+    def citation(self) -> str:
+        return self.clause("citing") or self.check.rule.citation
+
+    def if_missed(self) -> "Outcome":
+        """What the same requirement would give if it were missed outright."""
+        return self.check.missed(self.frame)
+
+    @property
+    def subject(self) -> Any:
+        return self.frame[1]
+
+    @property
+    def other_name(self) -> str | None:
+        """`against` gives something that has a name, or the name itself."""
+        other = self.clause("against")
+        return getattr(other, "name", other)
+
+    def clause(self, name: str) -> Any:
+        run = self.check.clauses.get(name)
+        return run(self.frame) if run else None
+
+    def value(self, name: str) -> Any:
+        """What the check's `for` or `let` bound to a name, if it has that name."""
+        return self.frame[self.check.names[name]] if name in self.check.names else None
+
+    def bound(self, cls: type[Kept]) -> Kept | None:
+        """The first thing of a class that the check's `for` or `let` bound, whatever its name."""
+        name = self.check.name_of(cls)
+        return self.value(name) if name else None
+
+
+@dataclass(slots=True)
+class Tally:
+    keep_passes: bool = False
+    passes: int = 0
+    outcomes: list[Outcome] = field(default_factory=list)
+
+
+_Step = Callable[[Frame, Tally], None]
+
+
+@dataclass
+class Rule:
+    id: str
+    title: Text
+    citation: str
+    node: Node
+    checks: list["Check"] = field(default_factory=list)
+    why: Text | None = None
+
+
+class Check:
+    def __init__(self, rule: Rule, node: Node, globals_: Globals, groups: Mapping[str, type]) -> None:
+        self.rule, self.node = rule, node
+        self.provisos: list[Proviso] = []
+        self.tags: frozenset[str] = frozenset()
+        name, group = node.children[0].children
+        if group.text not in groups:
+            raise group.unknown(f"one of the things that this pack judges ({', '.join(groups)})", groups)
+        self.group: str = group.text
+        scope, _ = Scope(globals_).declare(name, Type("object", cls=groups[group.text]))
+        self._slots = scope.slots
+        self._steps_so_far: list[tuple[Node, int]] = []
+        self._put_off: Callable[[], _Step] | None = None
+        self._first = self._steps(node.children[1:], scope)
+        self._blank = [None] * (len(self._slots) - 2)
+
+    def __getattr__(self, name: str) -> Any:
+        """What only the compiled verdict knows, such as `unit`, has the rest of the check compiled first."""
+        if not vars(self).get("_put_off"):
+            raise AttributeError(name)
+        self.compile_in_full()
+        return getattr(self, name)
+
+    def compile_in_full(self) -> None:
+        while self._put_off:
+            self._put_off()
+
+    def _then(self, nodes: list[Node], scope: Scope) -> _Step:
+        """The steps after a `when` or a `for`. In files known to be sound, they are compiled when first reached."""
+        if not scope.globals.is_proven:
+            return self._steps(nodes, scope)
+
+        then: _Step | None = None
+        size = 0
+
+        def compiled() -> _Step:
+            nonlocal then, size
+            self._put_off = None
+            then, size = self._steps(nodes, scope), len(self._slots)
+            self._blank = [None] * (size - 2)
+            return then
+
+        def step(frame: Frame, tally: Tally) -> None:
+            run = then or compiled()
+            if len(frame) < size:
+                frame += [None] * (size - len(frame))
+            run(frame, tally)
+
+        self._put_off = compiled
+        return step
+
+    def frame(self, context: Context, subject: object) -> Frame:
+        """A fresh frame, and a fresh allowance of steps unless the rules have already overrun one."""
+        if context.steps <= MOST_STEPS:
+            context.steps = 0
+        return [context, subject, *self._blank]
+
+    def run(self, context: Context, subject: object, tally: Tally) -> None:
+        self._first(self.frame(context, subject), tally)
+
+    def name_of(self, cls: type) -> str | None:
+        """The first name that the check binds to a thing of some class."""
+        return next((name for name, kind in self.types.items() if issubclass(kind.cls, cls)), None)
+
+    def missed(self, frame: Frame, *, straddles: bool = False) -> Outcome:
+        """The outcome of a requirement that is not met: the check's own severity, under the first proviso that fits."""
+        stake = self.clauses["else"](frame)
+        outcome = Outcome(self, frame.copy(), stake, straddles=straddles)
+        if self.provisos and stake in ("error", "undecided", "warning"):
+            other = outcome.clause("against")
+            fitting = (proviso.applied(frame[0], outcome.subject, other) for proviso in self.provisos)
+            outcome.proviso = next(filter(None, fitting), None)
+        given = outcome.proviso.severity if outcome.proviso else stake
+        if given == "undecided":
+            outcome.severity, outcome.at_stake = given, "error" if stake == "undecided" else stake
+        elif straddles and given != "note":
+            outcome.severity, outcome.at_stake = "undecided", given
+        else:
+            outcome.severity = given
+        return outcome
+
+    def _steps(self, nodes: list[Node], scope: Scope) -> _Step:
+        """The rest of a check from one step on: each `for`, `when` or `let` wraps those after it."""
+        node, *rest = nodes
+        if node.kind not in _STEPS:
+            self.steps: list[tuple[Node, int]] = self._steps_so_far
+            """Each `for`, `when` and `let` after the first, with the slot that it fills."""
+            self.clauses: dict[str, Run] = {}
+            self.unit = self.comparison = ""
+            self.at_path: tuple[str, ...] = ()
+            self.severities: set[str] = set()
+            self._uncertain = False
+            self.verdict, self.conclude = node, self._verdict(node, rest, scope)
+            return self.conclude
+        if node.kind == "when":
+            self._steps_so_far.append((node, 0))
+            code = compile_condition(node.children[0], scope)
+            holds, then = code.run, self._then(rest, scope.knowing(code.given_if_true))
+            return lambda frame, tally: then(frame, tally) if holds(frame) else None
+        name, value = node.children
+        if node.kind == "loop":
+            kind, run = compile_members(value, scope)
+        else:
+            kind, run, *_ = compile_expression(value, scope)
+        scope, slot = scope.declare(name, kind)
+        self._steps_so_far.append((node, slot))
+        then = self._then(rest, scope) if node.kind == "loop" else self._steps(rest, scope)
+
+        def loop(frame: Frame, tally: Tally) -> None:
+            for member in frame[0].going_through(run(frame)):
+                frame[slot] = member
+                then(frame, tally)
+
+        def let(frame: Frame, tally: Tally) -> None:
+            frame[slot] = run(frame)
+            then(frame, tally)
+
+        return loop if node.kind == "loop" else let
+
+    def _severity(self, node: Node, scope: Scope) -> Run:
+        """`error`, or `error if …, otherwise …`."""
+        word, *rest = node.children
+        self.severities.add(name := word.text)
+        if not rest:
+            return lambda _: name
+        holds, otherwise = compile_condition(rest[0], scope).run, self._severity(rest[1], scope)
+        return lambda f: name if holds(f) else otherwise(f)
+
+    def _verdict(self, node: Node, clauses: list[Node], scope: Scope) -> _Step:
+        """The `require` or `report` that ends a check."""
+        self.names = {name: slot for name, (slot, _) in scope.locals.items()}
+        self.types = {name: kind for name, (_, kind) in scope.locals.items()}
+        if node.kind == "report":
+            severity, figure = node.children
+            self.clauses["else"] = self._severity(severity, scope)
+            return self._report(figure, clauses, scope)
+        condition, severity = node.children
+        self.clauses["else"] = self._severity(severity, scope)
+        if condition.kind == "order":
+            left = present(compile_expression(condition.children[0], scope), condition.children[0])
+            if left.type.kind in ("number", "bounds"):
+                return self._measurement(condition, left.type, left.run, clauses, scope)
+        holds = compile_condition(condition, scope).run
+        self._clauses(clauses, scope, scope)
+
+        def judge(frame: Frame, tally: Tally) -> None:
+            passed = holds(frame)
+            if not passed:
+                tally.outcomes.append(self.missed(frame))
+                return
+            tally.passes += 1
+            if tally.keep_passes:
+                tally.outcomes.append(Outcome(self, frame.copy(), "pass"))
+
+        return judge
+
+    def _report(self, figure: Node | None, clauses: list[Node], scope: Scope) -> _Step:
+        """`report`, which gives an outcome whenever it is reached."""
+        code = compile_expression(figure, scope) if figure else None
+        number = replace(NUMBER, unit=code.type.unit) if code else NUMBER
+        measure = coerce(code, number, figure) if code and figure else lambda _: None
+        measured_scope, slot = scope.bind("measured" if code else "", number)
+        self.unit = number.unit.symbol
+        self._clauses(clauses, scope, measured_scope)
+
+        def tell(frame: Frame, tally: Tally) -> None:
+            frame[slot] = measure(frame)
+            if not math.isfinite(frame[slot] or 0):
+                raise ArithmeticError("the figure to report has no finite value")
+            outcome = self.missed(frame)
+            outcome.measured = frame[slot]
+            tally.outcomes.append(outcome)
+
+        return tell
+
+    def _measurement(self, node: Node, kind: Type, measure: Run, clauses: list[Node], scope: Scope) -> _Step:
+        """A `require` that compares two quantities. An uncertain one passes only if both its bounds do."""
+        number = replace(NUMBER, unit=kind.unit)
+        self.unit, self.comparison, self._uncertain = kind.unit.symbol, node.children[1].text, kind.kind == "bounds"
+        holds, bound, uncertain = ORDERS[self.comparison], compile_as(node.children[2], scope, number), self._uncertain
+        if scope.globals.watcher:
+            holds = scope.globals.watcher(node, holds)
+        for name in filter(scope.globals.is_figure, ("measured", "limit", "gap")):
+            scope.globals.object_to(node, f"A measurement's '{name}' hides the parameter of that name. Rename that.")
+        measured_scope, first = scope.bind("measured", number)
+        measured_scope = measured_scope.bind("limit", number)[0].bind("gap", number)[0]
+        self._clauses(clauses, scope, measured_scope)
+
+        def judge(frame: Frame, tally: Tally) -> None:
+            low = high = measured = measure(frame)
+            limit = bound(frame)
+            if uncertain:
+                low, high, measured = measured
+            passed = holds(low, limit) and (not uncertain or holds(high, limit))
+            tally.passes += passed
+            if passed and not tally.keep_passes:
+                return
+            if math.isnan(low + limit) or math.isnan(high) or not math.isfinite(measured or 0):
+                raise ArithmeticError(f"'{node.text}' has no finite value")
+            frame[first : first + 3] = measured, limit, None if measured is None else abs(measured - limit)
+            straddles = holds(low, limit) or holds(high, limit)
+            outcome = Outcome(self, frame.copy(), "pass") if passed else self.missed(frame, straddles=straddles)
+            outcome.measured, outcome.limit = measured, limit
+            tally.outcomes.append(outcome)
+
+        return judge
+
+    def _clauses(self, nodes: list[Node], scope: Scope, measured_scope: Scope) -> None:
+        """What a finding says. Only `say` and `fix` see `measured`, `limit` and `gap`."""
+        seen = set()
+        for node in nodes:
+            if node.kind in seen:
+                raise node.error(f"This check already has its '{node.text.split()[0]}'.")
+            seen.add(node.kind)
+            value = node.children[0]
+            match node.kind:
+                case "citing":
+                    self.clauses["citing"] = _citation(node.children, scope)
+                case "say" | "fix":
+                    self.clauses[node.kind] = compile_as(value, measured_scope, PHRASE)
+                case "doubt" | "remark":
+                    self.clauses[node.kind] = compile_as(value, scope, PHRASE)
+                case "during":
+                    self.clauses["during"] = compile_as(value, scope, TEXT)
+                case "against":
+                    self.clauses["against"] = _named_thing(value, scope)
+                case "evidence":
+                    self.clauses["evidence"] = _evidence(node.children, scope)
+                case "at":
+                    compile_expression(value, scope)
+                    while value.kind == "field":
+                        value, self.at_path = value.children[0], (value.children[1].text, *self.at_path)
+                    self.clauses["at"] = coerce(compile_expression(value, scope), Type("object"), value)
+        if "say" not in seen:
+            raise self.node.error('This check has no message. Add: say en "…" es "…".')
+        if self._uncertain and "doubt" not in seen:
+            raise self.node.error('This measurement can be undecided. Say why with: doubt en "…" es "…".')
+
+
+def _citation(nodes: list[Node], scope: Scope) -> Run:
+    """`cite "A" if …, otherwise "B"`."""
+    clause = nodes[0].string
+    if len(nodes) == 1:
+        return lambda _: clause
+    holds, otherwise = compile_condition(nodes[1], scope).run, _citation(nodes[2:], scope)
+    return lambda f: clause if holds(f) else otherwise(f)
+
+
+def _named_thing(node: Node, scope: Scope) -> Run:
+    """`against`: a name, or something that has one."""
+    code = present(compile_expression(node, scope), node)
+    if code.type.kind not in ("text", "choice") and not field_of(code.type.cls, "name"):
+        raise node.error(f"'{node.text}' is {code.type}, which has no name.")
+    return code.run
+
+
+def _evidence(nodes: list[Node], scope: Scope) -> Run:
+    """`evidence`: figures by name."""
+    runs = {}
+    for node in nodes:
+        if node.kind not in ("named", "field", "name"):
+            raise node.error("Give this evidence a name, as in 'distance_km: …'.")
+        name = node.children[-1 if node.kind == "field" else 0].text
+        runs[name] = compile_expression(node.children[1] if node.kind == "named" else node, scope).run
+    return lambda f: {name: run(f) for name, run in runs.items()}

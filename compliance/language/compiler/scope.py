@@ -1,0 +1,120 @@
+"""Compiled expressions, and the names that they can see."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple, Protocol
+
+from compliance.base.text import Text
+from compliance.language.syntax.nodes import Node
+from compliance.language.types import Signature, Type
+
+Frame = list[Any]
+"""The values of a rule's names while it runs. Slot 0 holds the context."""
+
+Run = Callable[[Frame], Any]
+Key = tuple[Any, ...]
+
+
+class Code(NamedTuple):
+    type: Type
+    run: Run
+    given_if_true: frozenset[Key] = frozenset()
+    """The optional values that are known to be there when this condition holds."""
+    given_if_false: frozenset[Key] = frozenset()
+    inner: Any = None
+    """For tracing: a call's signature and arguments, how to write a table's key, a search's slot, or True for a
+    parameter."""
+
+
+class Table(NamedTuple):
+    key: Type
+    value: Type
+    rows: dict[Any, Any]
+    name: Node
+
+    def row(self, key: Any) -> Any:
+        if (key := row_key(key)) not in self.rows:
+            raise self.name.error(f"The table '{self.name.text}' has no row for {key}.")
+        return self.rows[key]
+
+
+def row_key(key: Any) -> Any:
+    """A quantity finds its row despite the noise of a change of unit."""
+    return round(key, 6) if isinstance(key, float) else key
+
+
+Watcher = Callable[[Node, Callable[..., Any]], Callable[..., Any]]
+"""Given a node and the function compiled from it, returns the function to use."""
+
+
+class Globals(Protocol):
+    """What the whole rule set declares."""
+
+    watcher: Watcher | None
+    is_proven: bool
+
+    def is_current(self, node: Node) -> bool: ...
+
+    def object_to(self, node: Node, message: str) -> None: ...
+
+    def is_figure(self, name: str) -> bool: ...
+
+    def type_named(self, name: Node) -> Type: ...
+
+    def word(self, value: str) -> Text: ...
+
+    def names(self) -> Iterable[str]: ...
+
+    def find(self, name: Node) -> Signature | Table | Code | None: ...
+
+
+@dataclass(frozen=True)
+class Scope:
+    globals: Globals
+    locals: dict[str, tuple[int, Type]] = field(default_factory=dict)
+    given: frozenset[Key] = frozenset()
+    slots: list[str] = field(default_factory=lambda: [""])
+    """Shared by every scope of one frame, so that its length is the frame's."""
+    calls: list[int] = field(default_factory=list)
+    """Shared likewise: how many calls each of the frame's calls unfolds into."""
+
+    def bind(self, name: str, kind: Type) -> tuple["Scope", int]:
+        """A scope that has one more name, and the slot of its value."""
+        self.slots.append(name)
+        slot = len(self.slots) - 1
+        return Scope(self.globals, {**self.locals, name: (slot, kind)}, self.given, self.slots, self.calls), slot
+
+    def declare(self, name: Node, kind: Type) -> tuple["Scope", int]:
+        """Bind a name that the rule file chose."""
+        if name.text in self.locals:
+            raise name.error(f"'{name.text}' already has a meaning here. Choose another name.")
+        if self.globals.is_figure(name.text):
+            self.globals.object_to(name, f"'{name.text}' hides the parameter of that name. Choose another name.")
+        return self.bind(name.text, kind)
+
+    def knowing(self, given: frozenset[Key]) -> "Scope":
+        """A scope in which some optional values are known to be there."""
+        return replace(self, given=self.given | given) if given else self
+
+
+def constant(kind: Type, value: Any) -> Code:
+    return Code(kind, lambda _: value)
+
+
+def present(code: Code, node: Node) -> Code:
+    """Refuse a value that may be missing."""
+    if code.type.optional or code.type.kind == "nothing":
+        raise node.error(f"'{node.text}' may be missing. Test it first with '{node.text} is given'.")
+    return code
+
+
+def coerce(code: Code, wanted: Type, node: Node) -> Run:
+    """The code's value as the wanted type, in the wanted unit."""
+    if not wanted.optional:
+        present(code, node)
+    if not wanted.accepts(code.type):
+        raise node.error(f"'{node.text}' is {code.type}, but {wanted} is needed here.")
+    run, scale, divisor = code.run, code.type.unit.scale, wanted.unit.scale
+    if scale == divisor or wanted.kind != "number":
+        return run
+    return lambda f: None if (value := run(f)) is None else value * scale / divisor

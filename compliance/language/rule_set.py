@@ -1,0 +1,283 @@
+"""A folder's rule files, loaded as one whole: parameters, tables, definitions, provisos and rules."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache, partial
+from hashlib import sha256
+from typing import Any, NamedTuple
+
+from compliance.base.errors import ComplianceError
+from compliance.base.text import Text
+from compliance.base.units import UNITS
+from compliance.language.compiler import builtins
+from compliance.language.compiler.checks import Check, Rule
+from compliance.language.compiler.declarations import compile_define, compile_param, compile_table, fixed_value
+from compliance.language.compiler.provisos import Proviso
+from compliance.language.compiler.scope import Code, Table, Watcher
+from compliance.language.rule_values import Need, Needs, Provider, provider_of
+from compliance.language.syntax.nodes import Node, parse
+from compliance.language.syntax.source import Source
+from compliance.language.types import DATE, NUMBER, PHRASE, TEXT, TRUTH, Context, Signature, Type, quantity, type_of
+
+LANGUAGE = 2
+"""The version of the rule language. A file that does not name one is written in version 1."""
+
+_DECLARATIONS: dict[str, Callable[[Node, Node | None, "Law"], Signature | Table | Code]] = {
+    "param": compile_param,
+    "table": compile_table,
+    "define": compile_define,
+}
+_NEEDED = Text("The rule files must define '{name}'.", "Los archivos de reglas deben definir '{name}'.")
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    """What a pack's Python offers to its rule files, and what it needs from them."""
+
+    groups: Mapping[str, type]
+    """The things that are judged, by the name that a check's first `for` uses."""
+    functions: Sequence[Callable[..., Any]] = ()
+    types: Mapping[str, Any] | None = None
+    """More names for the parameters of definitions. The groups' classes go by their own."""
+    needs: type[Needs] = Needs
+
+
+class Reading(NamedTuple):
+    """A choice made where the source is open, and the rules and declarations that carry it out."""
+
+    names: list[str]
+    text: Text
+    node: Node
+
+
+def _put_off(make: Callable[[], Provider]) -> Provider:
+    made = cache(make)
+    return lambda *values: made()(*values)
+
+
+class Law:
+    def __init__(
+        self,
+        sources: list[Source],
+        vocabulary: Vocabulary,
+        overrides: Source | None = None,
+        watcher: Watcher | None = None,
+        proven_digest: str | None = None,
+    ) -> None:
+        """`overrides` replaces some declarations. `watcher` may wrap any compiled expression, to trace or alter it.
+
+        `proven_digest` is that of files which have loaded before without fault.
+        """
+        self.sources, self.vocabulary, self.watcher = sources, vocabulary, watcher
+        self.override_source = overrides
+        self.digest = sha256("\0".join(s.text for s in [*sources, *filter(None, [overrides])]).encode()).hexdigest()
+        self.is_proven = self.digest == proven_digest
+        self.declarations: dict[str, Node] = {}
+        self.overrides: dict[str, Node] = {}
+        self.rules: dict[str, Rule] = {}
+        self.provisos: list[Proviso] = []
+        self.unchecked: list[tuple[str, Text]] = []
+        self.warnings: list[ComplianceError] = []
+        """What language 2 refuses, found in a file written for language 1."""
+        self._words: dict[str, Text] = {}
+        self._current_files: set[str] = set()
+        self._functions = {function.__name__: function for function in vocabulary.functions}
+        self._types = {cls.__name__: cls for cls in vocabulary.groups.values()} | dict(vocabulary.types or {})
+        self._compiled: dict[str, Signature | Table | Code | None] = {}
+        self.items = self._after_versions(parse(sources))
+        for item in self.items:
+            if item.kind in _DECLARATIONS:
+                self._declare(item)
+        if overrides:
+            self._current_files.add(overrides.file)
+            for item in self._after_versions(parse([overrides])):
+                self._override(item)
+        for item in self.items:
+            try:
+                self._load(item)
+            except RecursionError:
+                raise item.error("This is too long, or rests on too long a chain of definitions.") from None
+        self._link()
+        self.providers = self._provide()
+        """For each of the pack's needs that these files meet. Only files of language 1 may leave one unmet."""
+
+    def _after_versions(self, items: list[Node]) -> list[Node]:
+        """Note which files name the current language, and return the other items."""
+        for item in (item for item in items if item.kind == "language"):
+            if item.children[0].text == str(LANGUAGE):
+                self._current_files.add(item.source.file)
+            elif item.children[0].text != "1":
+                raise item.error(f"This program reads language 1 and {LANGUAGE}. This file needs a later release.")
+        return [item for item in items if item.kind != "language"]
+
+    def _declare(self, item: Node) -> None:
+        """A language 1 file may use a name that has since been given to a check function."""
+        name, _, cite, *_ = item.children
+        is_function = name.text in self._functions and self.is_current(item)
+        if earlier := self.declarations.get(name.text):
+            raise name.error(f"'{name.text}' already has a meaning, at {earlier.place}. Remove or rename one.")
+        if is_function or name.text in builtins.NAMES:
+            raise name.error(f"'{name.text}' already has a meaning. Choose another name.")
+        if cite is None and item.kind != "define":
+            raise name.error(f"""'{name.text}' needs its clause. Add: cite "…".""")
+        self.declarations[name.text] = item
+
+    def _override(self, item: Node) -> None:
+        if item.kind not in _DECLARATIONS:
+            raise item.error("A file of overrides holds only param, table and define. For more, give a whole folder.")
+        name = item.children[0]
+        if name.text not in self.declarations:
+            raise name.unknown("declared in the rules, and only a whole folder can add to them", self.declarations)
+        if name.text in self.overrides:
+            raise name.error(f"'{name.text}' is overridden twice. Keep one.")
+        if item.kind != self.declarations[name.text].kind:
+            raise item.error(f"'{name.text}' is a {self.declarations[name.text].kind} in the rules.")
+        self.overrides[name.text] = item
+
+    def _load(self, item: Node) -> None:
+        first, *rest = item.children
+        if item.kind == "word":
+            self._words[first.string] = fixed_value(rest[0], self, PHRASE)
+        elif item.kind == "unchecked":
+            self.unchecked.append((first.string, fixed_value(rest[0], self, PHRASE)))
+        elif item.kind == "reading":
+            if not self.is_proven:
+                self._reading(item)
+        elif item.kind == "proviso":
+            self.provisos.append(Proviso(item, self))
+        elif item.kind == "rule":
+            self._load_rule(item)
+        elif not self.is_proven:
+            self.find(first)
+
+    def _reading(self, item: Node) -> Reading:
+        *names, text = item.children
+        return Reading([name.text for name in names], fixed_value(text, self, PHRASE), item)
+
+    @property
+    def readings(self) -> list[Reading]:
+        return [self._reading(item) for item in self.items if item.kind == "reading"]
+
+    def _load_rule(self, item: Node) -> None:
+        name, title, cite, why, tags, *checks = item.children
+        if name.text in self.rules:
+            raise name.error(f"There is already a rule called '{name.text}'.")
+        if checks[0].kind == "built_in" and name.text != "schema":
+            raise checks[0].error("Only the rule 'schema' is built in.")
+        known_tags = self.vocabulary.needs.tags
+        for tag in tags.children if tags else ():
+            if tag.text not in known_tags:
+                raise tag.unknown(f"a tag of this pack ({', '.join(known_tags) or 'it has none'})", known_tags)
+        rule = self.rules[name.text] = Rule(name.text, fixed_value(title, self, PHRASE), cite.string, item)
+        rule.why = why and fixed_value(why.children[0], self, PHRASE)
+        rule.checks = [Check(rule, check, self, self.vocabulary.groups) for check in checks if check.kind == "check"]
+        for check in rule.checks:
+            if tags:
+                check.tags = frozenset(tag.text for tag in tags.children)
+            elif not self.is_current(item):
+                check.tags = frozenset(tag for tag, fits in known_tags.items() if fits(check))
+
+    def _link(self) -> None:
+        """Give each check its provisos."""
+        for proviso in self.provisos:
+            for rule in proviso.rules_among(self.rules):
+                for check in self.rules[rule].checks:
+                    check.provisos.append(proviso)
+
+    def _provide(self) -> dict[str, Provider]:
+        providers: dict[str, Provider] = {}
+        needs = self.vocabulary.needs
+        is_current = all(source.file in self._current_files for source in self.sources)
+        for name, need in needs.declared.items():
+            spelt = name if is_current or name in self.declarations else needs.formerly.get(name, name)
+            item = self.declarations.get(spelt)
+            if item is None and is_current and self.sources:
+                raise self.sources[0].error(0, f"The pack needs '{name}' from its rule files: {need}.")
+            if item and self.is_proven:
+                providers[name] = _put_off(partial(self._provider, item, need))
+            elif item:
+                providers[name] = self._provider(item, need)
+        return providers
+
+    def _provider(self, item: Node, need: Need) -> Provider:
+        name = item.children[0]
+        found = self.find(name)
+        provider = found and provider_of(need, found)
+        if not provider:
+            raise self.overrides.get(name.text, item).error(f"The pack needs '{name.text}' to be {need}.")
+        return provider
+
+    def is_current(self, node: Node) -> bool:
+        return node.source.file in self._current_files
+
+    def object_to(self, node: Node, message: str) -> None:
+        """Refuse something that language 1 let through. In a file written for that, only warn."""
+        if self.is_current(node):
+            raise node.error(message)
+        warning = node.error(f"{message} A file that starts with 'language {LANGUAGE}' is refused for this.")
+        if warning.place not in [earlier.place for earlier in self.warnings]:
+            self.warnings.append(warning)
+
+    def word(self, value: str) -> Text:
+        """How a fixed value reads in messages."""
+        return self._words.get(value) or Text(value, value)
+
+    def names(self) -> Iterable[str]:
+        return [*self.declarations, *self._functions]
+
+    def is_figure(self, name: str) -> bool:
+        return name in self.declarations and self.declarations[name].kind != "define"
+
+    def citation(self, name: str) -> str:
+        """The clause of a declaration, or of its override if that gives one."""
+        items = filter(None, (self.overrides.get(name), self.declarations[name]))
+        return next((item.children[2].string for item in items if item.children[2]), "")
+
+    def type_named(self, name: Node) -> Type:
+        plain = {"truth": TRUTH, "number": NUMBER, "text": TEXT, "date": DATE, "phrase": PHRASE}
+        if name.text in self._types:
+            return type_of(self._types[name.text])
+        if name.text not in (*plain, *UNITS):
+            raise name.unknown("a type or a unit", [*self._types, *plain])
+        return plain.get(name.text) or quantity(name.text)
+
+    def find(self, name: Node) -> Signature | Table | Code | None:
+        """What a name stands for, compiled on first use."""
+        key = name.text
+        if key not in self._compiled:
+            if item := self.declarations.get(key):
+                self._compiled[key] = None  # marks it as under way
+                self._compiled[key] = _DECLARATIONS[item.kind](item, self.overrides.get(key), self)
+            elif key in self._functions:
+                self._compiled[key] = Signature.of(self._functions[key])
+            else:
+                return None
+        if self._compiled[key] is None:
+            raise name.error(f"'{key}' is defined in terms of itself.")
+        return self._compiled[key]
+
+    def _declared(self, name: str) -> Signature | Table | Code | None:
+        return self.find(self.declarations[name].children[0]) if name in self.declarations else None
+
+    def defines(self, name: str, *arguments: object) -> bool:
+        """Whether `value` can be asked for this name with these objects."""
+        found = self._declared(name)
+        if not isinstance(found, Signature):
+            return isinstance(found, Code) and not arguments
+        kinds = found.parameters.values()
+        return len(kinds) == len(arguments) and all(map(isinstance, arguments, (kind.cls for kind in kinds)))
+
+    def row(self, table: str, key: object) -> Any:
+        found = self._declared(table)
+        if not isinstance(found, Table) or key not in found.rows:
+            raise ComplianceError(_NEEDED.fill(name=f"{table}[{key}]"))
+        return found.rows[key]
+
+    def value(self, context: Context, name: str, *arguments: object) -> Any:
+        """A parameter or a definition, unchecked and in the rule file's own unit. `Needs` is the safer way."""
+        found = self._declared(name)
+        if isinstance(found, Code):
+            return found.run([])
+        if not isinstance(found, Signature) or len(found.parameters) != len(arguments):
+            raise ComplianceError(_NEEDED.fill(name=name))
+        return found.call(context, *arguments)

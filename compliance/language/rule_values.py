@@ -1,0 +1,75 @@
+"""What a pack's Python needs from its rule files, checked and converted when they load."""
+
+import collections.abc
+import typing
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any, ClassVar, NamedTuple
+
+from compliance.language.compiler.checks import Check
+from compliance.language.compiler.scope import Code, Table
+from compliance.language.types import Context, Signature, Type, type_of
+
+Provider = Callable[..., Any]
+"""Takes the context, then the arguments that the pack declared."""
+
+
+class Needs:
+    """A subclass annotates each name: a type for a parameter, or a `Callable` for a definition or a table."""
+
+    tags: ClassVar[Mapping[str, Callable[[Check], bool]]] = {}
+    """The tags that it selects checks by. Language 1 has no tags, so each comes with a test for such files."""
+    formerly: ClassVar[Mapping[str, str]] = {}
+    """For a name, the one that language 1 files use in its place."""
+
+    declared: ClassVar[dict[str, "Need"]] = {}
+
+    def __init_subclass__(cls) -> None:
+        cls.declared = {}
+        for name, hint in typing.get_type_hints(cls, include_extras=True).items():
+            if typing.get_origin(hint) is collections.abc.Callable:
+                parameters, result = typing.get_args(hint)
+                cls.declared[name] = Need([type_of(parameter) for parameter in parameters], type_of(result))
+            elif typing.get_origin(hint) is not ClassVar:
+                cls.declared[name] = Need(None, type_of(hint))
+
+    def __init__(self, providers: Mapping[str, Provider], context: Context) -> None:
+        for name, need in self.declared.items():
+            provider = providers[name]
+            setattr(self, name, provider(context) if need.parameters is None else partial(provider, context))
+
+
+class Need(NamedTuple):
+    parameters: list[Type] | None
+    """None for a fixed value."""
+    result: Type
+
+    def __str__(self) -> str:
+        if self.parameters is None:
+            return f"a parameter that is {self.result}"
+        taken = ", ".join(map(str, self.parameters)) or "nothing"
+        return f"a definition or table that takes {taken} and gives {self.result}"
+
+
+def _converted(value: Any, given: Type, wanted: Type) -> Any:
+    if value is None or wanted.kind != "number" or given.unit == wanted.unit:
+        return value
+    return value * given.unit.scale / wanted.unit.scale
+
+
+def provider_of(need: Need, found: Signature | Table | Code) -> Provider | None:
+    """What the rule files declare, in the pack's own units; None if it is not of the kind needed."""
+    if isinstance(found, Code):
+        fixed = found
+        found = Signature({}, fixed.type, lambda _: fixed.run([]), needs_context=True)
+    elif need.parameters is None:
+        return None
+    elif isinstance(found, Table):
+        table = found
+        found = Signature({"key": table.key}, table.value, lambda _, key: table.row(key), needs_context=True)
+    given, taken, call, result = need.parameters or [], list(found.parameters.values()), found.call, found.result
+    if len(given) != len(taken) or not all(map(Type.accepts, taken, given)) or not need.result.accepts(result):
+        return None
+    return lambda context, *values: _converted(
+        call(context, *map(_converted, values, given, taken)), result, need.result
+    )

@@ -1,0 +1,1 @@
+"""Writing reports, explanations, forms and records."""

@@ -1,0 +1,1 @@
+"""Maps and charts as paths, dots and labels on a page."""

@@ -1,0 +1,67 @@
+"""The report, the forms and suggestions as single HTML files that need no network and run no script."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from compliance.base.text import Text, printable
+from compliance.engine.pack_api.exhibits import Chart, Form, Section
+from compliance.engine.run import Judgement
+from compliance.output import wording
+from compliance.output.drawing.charts import draw_chart
+from compliance.output.drawing.maps import draw_map
+from compliance.output.forms import whole_parts
+
+
+def _render(template: str, language: str, **values: Any) -> str:
+    def final(value: Any) -> Any:
+        value = value.say(language) if isinstance(value, Text) else value
+        return f"{value:.1f}" if isinstance(value, float) else printable(value) if type(value) is str else value
+
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent.parent / "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=final,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals |= {"language": language, "t": Text, "wording": wording}
+    return environment.get_template(template).render(**values) + "\n"
+
+
+def write(judgement: Judgement) -> str:
+    exhibits = judgement.exhibits()
+    return _render(
+        "report.html",
+        judgement.report.language,
+        judgement=judgement,
+        report=judgement.report,
+        groups=wording.by_record(judgement.report),
+        exhibits=exhibits,
+        map=draw_map(exhibits.features),
+        plots=[draw_chart(chart) for chart in exhibits.charts],
+    )
+
+
+def write_forms(forms: Sequence[Form], language: str) -> str:
+    return _render("forms.html", language, forms=forms, whole_parts=whole_parts)
+
+
+def write_suggestion(
+    title: Text,
+    text: Sequence[object],
+    charts: Sequence[Chart],
+    assumptions: Sequence[str],
+    language: str,
+    *,
+    sections: Sequence[Section] = (),
+) -> str:
+    """`text` holds sentences and grids."""
+    plots = [draw_chart(chart) for chart in charts]
+    drawn = [(section, [draw_chart(chart) for chart in section.charts]) for section in sections]
+    return _render(
+        "suggestion.html", language, title=title, text=text, plots=plots, sections=drawn, assumptions=assumptions
+    )

@@ -1,0 +1,110 @@
+"""The report for a terminal."""
+
+import textwrap
+from collections.abc import Iterator
+
+from compliance.base.text import Text, printable
+from compliance.engine.findings import against_limit
+from compliance.engine.report import Finding, RecordResult
+from compliance.engine.run import Judgement
+from compliance.output.wording import (
+    SEVERITIES,
+    VERDICTS,
+    by_record,
+    cited,
+    measurement,
+    place_of,
+    reservation,
+    standing,
+    totals,
+)
+
+TIGHTEST = 5
+WIDTH = 100
+
+_COLOURS = {"error": "1;31", "fail": "1;31", "undecided": "1;35", "warning": "1;33", "pass": "32", "note": "36"}
+_MEASURED, _REMEDY = Text("measured", "medido"), Text("to do", "qué hacer")
+_TIGHTEST = Text("Tightest pairs that pass", "Pares más ajustados que cumplen")
+_ASSUMED = Text("Assumed", "Supuesto")
+
+
+def inert(line: str) -> str:
+    """A line that a terminal will not act on, and that a CI runner will not take for a command."""
+    line = printable(line).replace("##[", "# #[").replace("##vso[", "# #vso[")
+    return line.replace("::", ": :", 1) if line.lstrip().startswith("::") else line
+
+
+def wrapped(text: str, first: str = "", rest: str = "") -> list[str]:
+    if len(first + text) <= WIDTH:
+        return [inert(first + text)]
+    lines = textwrap.wrap(
+        text, WIDTH, initial_indent=first, subsequent_indent=rest, break_long_words=False, break_on_hyphens=False
+    )
+    return [inert(line) for line in lines]
+
+
+class _Page:
+    def __init__(self, judgement: Judgement, colour: bool) -> None:
+        self.judgement, self.language, self.colour = judgement, judgement.report.language, colour
+
+    def painted(self, text: str, kind: str) -> str:
+        return f"\x1b[{_COLOURS.get(kind, '2')}m{text}\x1b[0m" if self.colour else text
+
+    def heading(self, record: RecordResult, findings: list[Finding]) -> str:
+        labels = self.judgement.labels(record)
+        about = "; ".join(filter(None, [*labels, reservation(record, findings, self.language)]))
+        where = f"{record.file}:{record.sheet + '!' if record.sheet else ''}{record.line}"
+        verdict = self.painted(VERDICTS[record.verdict].say(self.language), record.verdict)
+        parts = filter(None, [record.id, about, f"({where})"])
+        return verdict + inert("  " + "  ".join(parts))
+
+    def finding(self, finding: Finding) -> Iterator[str]:
+        label = self.painted(SEVERITIES[standing(finding)].say(self.language), finding.severity)
+        clause = cited(finding.citation, self.language)
+        if finding.severity in ("pass", "skipped"):
+            yield f"  {label}" + inert(f" [{finding.rule}] {finding.message}  {clause}".rstrip())
+            return
+        yield f"  {label}" + inert(f" [{finding.rule}] {clause}".rstrip())
+        yield from wrapped(finding.message, "    ", "    ")
+        yield inert(f"    --> {place_of(finding)}")
+        if finding.source:
+            yield inert(f"    {finding.line:>3} | {finding.source}")
+        if measured := measurement(finding, self.language):
+            yield f"    {_MEASURED.say(self.language)}: {measured}"
+        if finding.remedy:
+            yield from wrapped(finding.remedy, f"    {_REMEDY.say(self.language)}: ", "      ")
+        yield ""
+
+    def tightest(self) -> Iterator[str]:
+        pairs = [
+            (outcome.measured / outcome.limit, outcome.measured, outcome.limit, outcome)
+            for outcome in self.judgement.outcomes
+            if outcome.severity == "pass" and outcome.check.comparison == ">=" and outcome.check.unit == "km"
+            if outcome.measured is not None and outcome.limit and "against" in outcome.check.clauses
+        ]
+        if pairs:
+            yield f"{_TIGHTEST.say(self.language)}:"
+        for _, measured, limit, outcome in sorted(pairs, key=lambda pair: pair[0])[:TIGHTEST]:
+            names = f"{outcome.subject.name} – {outcome.other_name}"
+            yield inert(f"  {names:<42} {against_limit(measured, '>=', limit, 'km', self.language)}")
+        yield ""
+
+    def lines(self) -> Iterator[str]:
+        report, run = self.judgement.report, self.judgement.world.run
+        for index, findings in by_record(report).items():
+            record = None if index is None else report.records[index]
+            if record and (findings or self.judgement.labels(record) or not run.audit):
+                yield self.heading(record, findings)
+            for finding in findings:
+                yield from self.finding(finding)
+        yield ""
+        if run.audit:
+            yield from self.tightest()
+        for assumption in report.assumptions:
+            yield from wrapped(assumption, f"{_ASSUMED.say(self.language)}: ", "  ")
+        yield from totals(report)
+
+
+def write(judgement: Judgement, *, colour: bool = False) -> str:
+    lines = list(_Page(judgement, colour).lines())
+    return "".join(f"{line}\n" for line, before in zip(lines, ["", *lines], strict=False) if line or before)

@@ -1,0 +1,1 @@
+"""Writing records, so that they read back the same."""

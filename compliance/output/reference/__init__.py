@@ -1,0 +1,1 @@
+"""The rules for their readers: `compliance rules show`, and the manual's generated pages."""

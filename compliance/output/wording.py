@@ -1,0 +1,124 @@
+"""The words that reports share."""
+
+from compliance.base.errors import Place
+from compliance.base.text import Text, printable
+from compliance.engine.findings import against_limit
+from compliance.engine.report import Finding, RecordResult, Report
+from compliance.engine.run import Judgement
+
+ALTERED_LAW = "altered-law"
+CAVEAT = "caveat"
+
+SEVERITIES = {
+    "error": Text("error", "error"),
+    "undecided": Text("undecided", "sin decidir"),
+    "warning": Text("warning", "advertencia"),
+    "note": Text("note", "nota"),
+    "pass": Text("pass", "cumple"),
+    "skipped": Text("skipped", "sin revisar"),
+    "waived": Text("waived", "dispensado"),
+}
+VERDICTS = {
+    "pass": Text("PASS", "CUMPLE"),
+    "fail": Text("FAIL", "NO CUMPLE"),
+    "undecided": Text("UNDECIDED", "SIN DECIDIR"),
+}
+SEVERAL_RULES = "*"
+
+_RECORDS = Text(
+    "Records: {pass} pass, {fail} fail, {undecided} undecided.",
+    "Registros: cumplen {pass}, no cumplen {fail}, sin decidir {undecided}.",
+)
+_FINDINGS = Text(
+    "Errors {errors}, undecided {undecided}, warnings {warnings}, notes {notes}, waived {waived}; "
+    "checks passed {passes}.",
+    "Errores {errors}, sin decidir {undecided}, advertencias {warnings}, notas {notes}, dispensados {waived}; "
+    "comprobaciones superadas {passes}.",
+)
+_INCOMPLETE = Text("Something could not be checked.", "Algo no se pudo revisar.")
+_ONE_WARNING = Text("1 warning", "1 advertencia")
+_WARNINGS = Text("{count} warnings", "{count} advertencias")
+_ONE_UNDECIDED = Text("1 possible warning is undecided", "1 posible advertencia queda sin decidir")
+_UNDECIDED = Text("{count} possible warnings are undecided", "{count} posibles advertencias quedan sin decidir")
+_CITED = {
+    "Annex": "Anexo",
+    "Appendix": "Apéndice",
+    "ch.": "cap.",
+    "Reading": "Interpretación",
+    "Table": "Tabla",
+    "Thesis": "Tesis",
+    "Form": "Formulario",
+    "step": "paso",
+}
+
+
+def cited(citation: str, language: str) -> str:
+    return " ".join(_CITED.get(word, word) for word in citation.split()) if language == "es" else citation
+
+
+def standing(finding: Finding) -> str:
+    return "waived" if finding.waiver else finding.severity
+
+
+def place_of(finding: Finding) -> str:
+    return str(Place(finding.file, finding.line, finding.column, finding.sheet))
+
+
+def measurement(finding: Finding, language: str) -> str:
+    if not (finding.measured and finding.limit and finding.comparison):
+        return ""
+    return against_limit(finding.measured.value, finding.comparison, finding.limit.value, finding.limit.unit, language)
+
+
+def in_full(finding: Finding, language: str) -> str:
+    """A finding as one paragraph, for formats that have room for nothing else."""
+    record = f"{finding.record}:" if finding.record else ""
+    clause = f"({cited(finding.citation, language)})" if finding.citation else ""
+    return " ".join(filter(None, [record, finding.message, finding.remedy, clause]))
+
+
+def with_alterations(judgement: Judgement) -> Report:
+    """For the formats that list only findings: the report, led by notes of altered law and of the pack's caveat."""
+    report = judgement.report
+    file = judgement.world.options.rules or next((record.file for record in report.records), report.pack)
+    notes = [
+        Finding.model_validate({"rule": rule, "severity": "note", "message": message, "file": printable(file)})
+        for rule, message in ((ALTERED_LAW, judgement.altered), (CAVEAT, judgement.caveat))
+        if message
+    ]
+    return report.model_copy(update={"findings": [*notes, *report.findings]}) if notes else report
+
+
+def reservation(record: RecordResult, findings: list[Finding], language: str) -> str:
+    """What a passing record's verdict line must add."""
+    if record.verdict != "pass":
+        return ""
+    counts = [
+        (sum(standing(finding) == "warning" for finding in findings), _ONE_WARNING, _WARNINGS),
+        (sum(finding.severity == "undecided" for finding in findings), _ONE_UNDECIDED, _UNDECIDED),
+    ]
+    return "; ".join((one if n == 1 else many.fill(count=n)).say(language) for n, one, many in counts if n)
+
+
+def totals(report: Report) -> list[str]:
+    verdicts = {verdict: sum(record.verdict == verdict for record in report.records) for verdict in VERDICTS}
+    texts = [_RECORDS.fill(**verdicts), _FINDINGS.fill(**vars(report.summary))]
+    if report.exit_code == 2:
+        texts.append(_INCOMPLETE)
+    return [text.say(report.language) for text in texts]
+
+
+def by_record(report: Report) -> dict[int | None, list[Finding]]:
+    """Findings by their record's index, or None. Rules that are skipped for one cause are joined."""
+    groups: dict[int | None, list[Finding]] = {None: [], **{index: [] for index in range(len(report.records))}}
+    for finding in report.findings:
+        group = groups[finding.record_index]
+        if (
+            finding.severity == "skipped"
+            and group
+            and (group[-1].severity, group[-1].message) == ("skipped", finding.message)
+        ):
+            group[-1] = finding.model_copy(update={"rule": SEVERAL_RULES, "citation": ""})
+        else:
+            group.append(finding)
+    return groups

@@ -1,0 +1,49 @@
+"""Synchronised networks: who lists whom, and the equivalent transmitter of §9.5.1.1."""
+
+from compliance.base.units import Kilowatts, Percent
+from compliance.geo.sphere import centroid_error
+from compliance.packs.geneva_1974.context import Conference
+from compliance.packs.geneva_1974.records.part_models import Member
+from compliance.packs.geneva_1974.records.request import Request
+
+
+def _names(member: Member, request: Request) -> bool:
+    return (member.sheet.casefold(), member.name.casefold()) == request.key[1:]
+
+
+def lists(request: Request, other: Request) -> bool:
+    """Whether the first has the second's name and sheet in box 19."""
+    network = request.record.network
+    return network is not None and any(_names(member, other) for member in network.stations)
+
+
+def sheet_of(world: Conference, request: Request, member: Member) -> Request | None:
+    """The other request that a line of box 19 names."""
+    others = world.seen_by(request, world.by_name.get(member.name.casefold(), []))
+    return next((other for other in others if _names(member, other)), None)
+
+
+def partners(world: Conference, request: Request) -> list[Request]:
+    """The known requests that it lists, or that list it."""
+    network = request.record.network
+    listed = [sheet_of(world, request, member) for member in (network.stations if network else ())]
+    listing = world.seen_by(request, world.listing.get(request.name.casefold(), []))
+    return list(dict.fromkeys([*filter(None, listed), *(other for other in listing if lists(other, request))]))
+
+
+def total_emrp(requests: list[Request]) -> Kilowatts:
+    """Of those whose antennas are described."""
+    return sum(request.emrp or 0 for request in requests)
+
+
+def total_peak_emrp(requests: list[Request]) -> Kilowatts:
+    """As `total_emrp`, with each one's greatest in any direction."""
+    return sum(request.peak_emrp or 0 for request in requests)
+
+
+def equivalent_error(world: Conference, source: Request, victim: Request) -> Percent | None:
+    """The greatest |D − D′|/D if one transmitter stood for the source's network."""
+    members = [source, *partners(world, source)] if source.record.network else []
+    if len(members) < 2 or not all(member.emrp for member in members):
+        return None
+    return 100 * centroid_error([m.site for m in members], [m.emrp or 0 for m in members], victim.site)

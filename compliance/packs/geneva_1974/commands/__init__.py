@@ -1,0 +1,1 @@
+"""The pack's own command: `calc lfmf-skywave`."""

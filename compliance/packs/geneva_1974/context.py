@@ -1,0 +1,69 @@
+"""One run: the requests being judged, and those that they must live with."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+
+from compliance.engine.context import Run
+from compliance.extension import Text, World
+from compliance.packs.geneva_1974.records.request import Request
+from compliance.packs.geneva_1974.rule_values import Terms
+
+_SOURCE = Text(
+    "These are the criteria of the preparatory report of 1974, and not the Agreement or the Plan of 1975.",
+    "Se aplican los criterios del informe preparatorio de 1974, no el Acuerdo ni el Plan de 1975.",
+)
+_REGISTER = Text(
+    "Requests in the register: {size}. A request with no frequency is on no channel, and interferes with none.",
+    "Solicitudes en el registro: {size}. Una solicitud sin frecuencia no ocupa canal ni interfiere a ninguna.",
+)
+_COMPLETE = Text(
+    "The user states that no other request exists (--register-complete).",
+    "El usuario declara que no existe ninguna otra solicitud (--register-complete).",
+)
+_ALONE = Text("The requests were judged one by one (--each).", "Las solicitudes se juzgaron una a una (--each).")
+
+
+def _frequency_khz(request: Request) -> float:
+    return request.record.frequency_khz or 0
+
+
+class Conference(World):
+    needs: Terms
+
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        self.checked = [Request(*loaded) for loaded in run.checked]
+        self.subjects += self.checked
+        replaced = set() if run.options.each else {request.key for request in self.checked}
+        registered = [request for loaded in run.register if (request := Request(*loaded)).key not in replaced]
+        everyone = self.checked + registered
+        self._hidden = {
+            r for r in self.checked if run.options.each and r.origin.document.file not in run.also_registered
+        }
+        self._by_frequency = sorted(filter(_frequency_khz, everyone), key=_frequency_khz)
+        self.by_name: dict[str, list[Request]] = defaultdict(list)
+        self.listing: dict[str, list[Request]] = defaultdict(list)
+        """For a station's name, the requests that have it in their networks."""
+        for request in everyone:
+            self.by_name[request.name.casefold()].append(request)
+            for member in request.record.network.stations if request.record.network else ():
+                self.listing[member.name.casefold()].append(request)
+        self.assume(_SOURCE)
+        self.assume(_REGISTER.fill(size=len(registered)))
+        for text, holds in ((_COMPLETE, run.options.register_complete), (_ALONE, run.options.each)):
+            if holds:
+                self.assume(text)
+
+    def seen_by(self, request: Request, others: list[Request]) -> list[Request]:
+        """Under --each, a request sees only the register, less its own earlier entry."""
+        if self.options.each:
+            return [other for other in others if other not in self._hidden and other.key != request.key]
+        return [other for other in others if other is not request]
+
+    def within_offset(self, request: Request) -> list[Request]:
+        """Every request on its channel or the next, itself included."""
+        if not (khz := _frequency_khz(request)):
+            return []
+        offset_khz = self.needs.neighbour_offset
+        first = bisect_right(self._by_frequency, khz - offset_khz, key=_frequency_khz)
+        return self._by_frequency[first : bisect_left(self._by_frequency, khz + offset_khz, key=_frequency_khz)]

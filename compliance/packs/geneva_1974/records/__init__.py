@@ -1,0 +1,1 @@
+"""What a frequency request holds."""

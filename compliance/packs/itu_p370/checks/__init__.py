@@ -1,0 +1,1 @@
+"""What the rule files measure with: the method, the service area and its interferers."""

@@ -1,0 +1,72 @@
+"""The service distance on each radial."""
+
+import numpy as np
+
+from compliance.base.units import Degrees, Kilometres, Metres
+from compliance.packs.itu_p370.checks.method import Emission, Method, Reception, borrowed_by, given_or
+from compliance.packs.itu_p370.records.models import Radial, ServiceStudy
+from compliance.packs.itu_p370.rule_values import Borrowed, Lack, Terms
+from compliance.radio.vhf_field import Path, Sections
+from compliance.radio.vhf_terrain import irregularity_m, mean_ground_m
+
+
+def reception_of(study: ServiceStudy) -> Reception:
+    return Reception(*(getattr(study, key) for key in Reception._fields))
+
+
+class Reach:
+    """One radial, and how far the service goes on it."""
+
+    name: str
+    radial: Radial
+    effective_height: Metres | None
+    delta_h: Metres | None
+    """As given, or from the terrain."""
+    distance: Kilometres | None
+    lack: Lack | None
+    """Why there is no distance."""
+    angles: list[Degrees]
+    """The clearance angles that were used."""
+
+    def __init__(self, method: Method, study: ServiceStudy, radial: Radial) -> None:
+        self.name, self.radial = f"{radial.azimuth_deg:g}°", radial
+        self.effective_height, self.delta_h = radial.effective_height_m, radial.delta_h_m
+        self.distance, self.angles = None, []
+        self.path: Path | None = None
+        self.borrowed: list[Borrowed] = []
+        self.lack = self._survey(method.needs, study.antenna_asl_m) or self._measure(method, study)
+
+    def _survey(self, needs: Terms, antenna_asl_m: float | None) -> Lack | None:
+        """Take the effective height and Δh from the terrain, if there is any."""
+        if not self.radial.terrain or antenna_asl_m is None:
+            return None
+        distances_km, heights_m = np.array([(point.distance_km, point.height_m) for point in self.radial.terrain]).T
+        if np.any(np.diff(distances_km) <= 0):
+            return "unordered-terrain"
+        if (ground_m := mean_ground_m(distances_km, heights_m, needs.height_from, needs.height_to)) is not None:
+            self.effective_height = antenna_asl_m - ground_m
+        if self.delta_h is None:
+            self.delta_h = irregularity_m(distances_km, heights_m, needs.irregularity_from, needs.irregularity_to)
+        return None
+
+    def _measure(self, method: Method, study: ServiceStudy) -> Lack | None:
+        if self.effective_height is None:
+            return "short-terrain"
+        radial = self.radial
+        emission = Emission(
+            study.frequency_mhz,
+            given_or(radial.erp_kw, study.erp_kw),
+            self.effective_height,
+            method.needs.service_time,
+            Sections([(s.zone, s.length_km) for s in radial.sections]) if radial.sections else Sections(),
+            self.delta_h,
+            radial.clearance_deg,
+            radial.site_clearance_deg,
+        )
+        if (path := method.path(emission, reception_of(study))) is None:
+            return "no-band"
+        if isinstance(reach_km := path.reach_km(study.minimum_field_dbuv_m), str):
+            return reach_km
+        self.path, self.distance, self.borrowed = path, reach_km, borrowed_by(path, reach_km)
+        self.angles = [angle for angle in (path.clearance_deg, path.site_angle_deg) if angle is not None]
+        return None

@@ -1,0 +1,79 @@
+"""One run: the curves in use, and the studies to judge."""
+
+from functools import cached_property
+from typing import Any, get_args
+
+import numpy as np
+
+from compliance.base.units import Degrees
+from compliance.engine.context import Run
+from compliance.extension import Subject, World
+from compliance.geo.geodesy import Point
+from compliance.packs.itu_p370.checks.contour import Contour
+from compliance.packs.itu_p370.checks.method import Method
+from compliance.packs.itu_p370.checks.protection import Threat
+from compliance.packs.itu_p370.checks.service import Reach, reception_of
+from compliance.packs.itu_p370.records.models import ServiceStudy
+from compliance.packs.itu_p370.rule_values import Borrowed, Terms
+
+
+class Study(Subject):
+    record: ServiceStudy
+    curves: str
+    """`p1546-stand-in`, or the name and hash of the user's table."""
+    has_stand_in: bool
+
+    def __init__(self, record: ServiceStudy, origin: Any, method: Method) -> None:
+        super().__init__(record.name, record, origin, ["studies"])
+        self.site = Point(record.latitude, record.longitude)
+        self._method, self.curves, self.has_stand_in = method, method.name, method.is_stand_in
+
+    @cached_property
+    def reaches(self) -> list[Reach]:
+        return [Reach(self._method, self.record, radial) for radial in self.record.radials]
+
+    @cached_property
+    def contour(self) -> Contour:
+        return Contour(self.site, self.reaches)
+
+    @cached_property
+    def threats(self) -> list[Threat]:
+        reception = reception_of(self.record)
+        return [Threat(self._method, other, self.contour, reception) for other in self.record.interferers]
+
+    @cached_property
+    def without_delta_n(self) -> "Study":
+        """The same study with ΔN left out, so that Ns gives its climate."""
+        return Study(self.record.model_copy(update={"delta_n": None}), self.origin, self._method)
+
+
+class Service(World):
+    needs: Terms
+
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        self.method = Method(self.needs, self.options.curves)
+        self.caveat = self.method.notice
+        self.subjects += [Study(record, origin, self.method) for record, origin in run.checked]
+
+
+def borrowed_figures(world: Service, study: Study) -> list[Borrowed]:
+    """The lost figures, besides the curves, whose stand-ins have a part in the study. The report states them too."""
+    used = {name for reach in study.reaches for name in reach.borrowed}
+    used |= {name for threat in study.threats for name in threat.borrowed}
+    ordered = [name for name in get_args(Borrowed) if name in used]
+    for name in ordered:
+        world.assume(world.needs.borrowed_notice(name))
+    return ordered
+
+
+def greatest_gap(study: Study) -> Degrees:
+    """The widest angle between neighbouring radials."""
+    azimuths_deg = sorted(radial.azimuth_deg for radial in study.record.radials)
+    return float(np.diff(azimuths_deg, append=azimuths_deg[0] + 360).max())
+
+
+def repeated_azimuths(study: Study) -> list[Degrees]:
+    """The azimuths that more than one radial has."""
+    azimuths_deg = [radial.azimuth_deg for radial in study.record.radials]
+    return sorted({azimuth for azimuth in azimuths_deg if azimuths_deg.count(azimuth) > 1})

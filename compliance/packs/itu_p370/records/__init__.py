@@ -1,0 +1,1 @@
+"""What a service study holds, and the user's table of curves."""

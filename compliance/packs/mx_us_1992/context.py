@@ -1,0 +1,121 @@
+"""One run under the Agreement: the Plan, the register, the ground, and the stations to judge."""
+
+import os
+from functools import lru_cache
+from typing import Any
+
+from compliance.base.text import Text
+from compliance.engine.context import Run, World
+from compliance.geo.conductivity import Ground
+from compliance.inputs.document import RawRecord
+from compliance.inputs.formats.decoding import read_bytes
+from compliance.packs.mx_us_1992.plan.allotments import load_plan
+from compliance.packs.mx_us_1992.plan.entries import Share, Station
+from compliance.packs.mx_us_1992.plan.register import Index, Register
+from compliance.packs.mx_us_1992.records.models import Notification
+from compliance.packs.mx_us_1992.rule_values import Terms
+from compliance.studies.builder import Surveyor
+
+_NO_REGISTER = Text(
+    "No register was given, so the only stations known are those being checked.",
+    "No se indicó un registro de notificaciones: solo se conocen las estaciones que se revisan.",
+)
+_EACH = Text("Each record was judged without the others (--each).", "Cada registro se juzgó sin los demás (--each).")
+_REGISTER = Text(
+    "Notifications in the register: {size}. Broadcast stations in it just below and just above the band edge: "
+    "{MEX_below} and {MEX_above} in Mexico, {USA_below} and {USA_above} in the United States. "
+    "Stations that were not given are not known.",
+    "Notificaciones en el registro: {size}. Estaciones de radiodifusión justo por debajo y por encima del borde de la "
+    "banda: {MEX_below} y {MEX_above} en México, {USA_below} y {USA_above} en Estados Unidos. "
+    "No se conocen las estaciones que no se indicaron.",
+)
+_COMPLETE = Text(
+    "No station is missing from the register: the user has said so (--register-complete).",
+    "No falta ninguna estación en el registro: así lo declara el usuario (--register-complete).",
+)
+_LISTED = Text(
+    "Stations from the FCC's AM Query count as neighbours and get no verdict, since that source has no towers, "
+    "reciprocal or dates. Only their channel and power were checked.",
+    "Las estaciones de AM Query de la FCC cuentan como vecinas y no reciben veredicto, pues esa fuente no trae torres, "
+    "recíproca ni fechas. Solo se revisaron su canal y su potencia.",
+)
+
+
+def _ground(choice: float | str | None) -> Ground | None:
+    if choice is None:
+        return None
+    from compliance.geo.map_files import ground_from
+
+    if isinstance(choice, str) and os.path.isfile(choice):
+        return _kept_map(choice, read_bytes(choice))
+    return ground_from(choice)
+
+
+@lru_cache(maxsize=1)
+def _kept_map(file: str, _content: bytes) -> Ground:
+    """A map is built again only if its file has changed."""
+    from compliance.geo.map_files import ground_from
+
+    return ground_from(file)
+
+
+class Border(World):
+    record_groups = ("notifications", "stations")
+    data_kind, data_title = "allotment", Text("Allotments", "Adjudicaciones")
+    with_data = Text("and the Plan", "y el Plan")
+    needs: Terms
+
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        self.plan = load_plan(run)
+        self.allotments = Index(self.plan.allotments)
+        checked, registered = ([self.station(*loaded) for loaded in batch] for batch in (run.checked, run.register))
+        for station in checked:
+            station.is_registered = station.origin.document.file in run.also_registered
+        self.register = Register(registered if run.options.each else registered + checked)
+        self.register.link(self.needs.has_effect)
+        if run.options.each:
+            self.assume(_EACH)
+            for station in checked:
+                self.register.link_outsider(station)
+        if run.audit:
+            self.subjects += [Share("MEX", self.plan.allotments), Share("USA", self.plan.allotments)]
+            self.subjects += [*self.plan.allotments, *registered]
+            for station in (s for s in registered if s.is_listed):
+                station.groups, station.listed = ("listed_stations",), False
+                self.assume(_LISTED)
+        self.subjects += checked
+        self._state_register([station for station in registered + checked if station.is_registered])
+        self.surveyor = Surveyor(self)
+        self.ground = _ground(run.options.conductivity)  # now, so that a bad map is refused even if no study runs
+        self.needs.ground()  # states it
+
+    def legal_data(self) -> dict[str, str]:
+        return self.remember("plan", None, self.plan.fingerprints)
+
+    def _state_register(self, registered: list[Station]) -> None:
+        if not self.options.register and not registered:
+            self.assume(_NO_REGISTER)
+        else:
+            sides = dict.fromkeys(("MEX_below", "MEX_above", "USA_below", "USA_above"), 0)
+            near_edge = (s for s in registered if self.needs.is_near_edge(s) and self.needs.is_broadcast(s))
+            for station in {s.call_sign_key: s for s in near_edge}.values():
+                sides[f"{station.country}_{'below' if self.needs.is_below_edge(station) else 'above'}"] += 1
+            self.assume(_REGISTER.fill(size=len(registered), **sides))
+        if self.options.register_complete:
+            self.assume(_COMPLETE)
+
+    @property
+    def stations(self) -> list[Station]:
+        """The notifications being judged, but for cancellations."""
+        return [s for s in self.subjects if isinstance(s, Station) and "stations" in s.groups]
+
+    def station(self, record: Notification, origin: RawRecord) -> Station:
+        allotted = self.plan.find(record.country, record.allotment, record.frequency_khz) if record.allotment else None
+        return Station(record, origin, allotted)
+
+    def variant(self, station: Station, **changes: Any) -> Station:
+        """The same notification with some fields changed, in the same place in the register."""
+        changed = self.station(station.record.model_copy(update=changes), station.origin)
+        changed.stand_in_for(station)
+        return changed

@@ -1,0 +1,80 @@
+"""Everything that this pack's Python takes from its rule files."""
+
+import datetime
+from collections.abc import Callable, Mapping
+from typing import ClassVar
+
+from compliance.base.text import Text
+from compliance.base.units import Decibels, Degrees, Kilohertz, Kilometres, Kilowatts, MillivoltsPerMetre, Ohms
+from compliance.geo.conductivity import Ground
+from compliance.language.compiler.checks import Check
+from compliance.language.rule_values import Needs
+from compliance.packs.mx_us_1992.plan.entries import Entry, Station
+from compliance.packs.mx_us_1992.records.models import PeriodName
+from compliance.packs.mx_us_1992.records.operation import Operation
+from compliance.studies.transmitter import Transmitter
+
+SEPARATION = "separation"
+"""What closes a channel at a place, even as a warning."""
+OCCUPANCY = "occupancy"
+"""What an allotment's present holder causes, which the map of its area leaves out."""
+EFFICIENCY = "efficiency"
+"""What compares the notified RMS with the computed one."""
+CEILING = "ceiling"
+"""What holds a station to standard facilities."""
+COMMUNITY = "community"
+"""What a reciprocal's community must meet, on any channel."""
+OFFER = "offer"
+"""What a reciprocal's own distances must meet."""
+
+
+def _in_rules(*ids: str) -> Callable[[Check], bool]:
+    return lambda check: check.rule.id in ids
+
+
+def _is_separation(check: Check) -> bool:
+    return (check.unit, check.comparison) == ("km", ">=") or check.rule.id == "neighbour-known"
+
+
+class Terms(Needs):
+    tags: ClassVar[Mapping[str, Callable[[Check], bool]]] = {
+        SEPARATION: _is_separation,
+        OCCUPANCY: _in_rules("one-per-allotment"),
+        EFFICIENCY: _in_rules("rms-consistent"),
+        CEILING: _in_rules("standard-ceiling"),
+        COMMUNITY: _in_rules("reciprocity-population", "reciprocity-territory", "reciprocity-basis"),
+        OFFER: lambda check: _is_separation(check) and "offer" in check.names,
+    }
+    formerly: ClassVar[Mapping[str, str]] = {"figure_rounding": "rounding"}
+
+    lowest_channel: Kilohertz
+    first_channel: Kilohertz
+    highest_channel: Kilohertz
+    channel_spacing: Kilohertz
+    site_tolerance: Kilometres
+    site_correction: Kilometres
+    allotment_radius: Kilometres
+    coordination_zone: Kilometres
+    community_radius: Kilometres
+    standard_height: Degrees
+    characteristic_field: MillivoltsPerMetre
+    loss_resistance: Ohms
+    figure_rounding: Decibels
+    moratorium_end: datetime.date
+
+    category: Callable[[Station], str | None]
+    is_broadcast: Callable[[Station], bool]
+    is_below_edge: Callable[[Entry], bool]
+    is_near_edge: Callable[[Entry], bool]
+    has_effect: Callable[[Station], bool]
+    must_respect: Callable[[Station, Station], bool]
+    may_rely_on: Callable[[Station, Station], bool]
+
+    allotted_power: Callable[[PeriodName], Kilowatts]
+    standard_power: Callable[[Station, PeriodName], Kilowatts]
+    standard_rms: Callable[[Kilowatts], MillivoltsPerMetre]
+    studied_rms: Callable[[Operation], MillivoltsPerMetre]
+    as_studied: Callable[[Station, Operation], Transmitter]
+    service_contour: Callable[[Station, Operation], MillivoltsPerMetre]
+    ground: Callable[[], list[Ground]]
+    during: Callable[[Operation], Text]

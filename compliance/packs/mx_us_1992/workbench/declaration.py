@@ -1,0 +1,80 @@
+"""The declaration of what the pack adds to the page."""
+
+from compliance.base.text import Text
+from compliance.engine.pack_api.workbench import Question, Suggestion, Supply, Workbench
+from compliance.packs.mx_us_1992.workbench import advice, layers
+
+_DAY, _NIGHT = Text("Day", "Día"), Text("Night", "Noche")
+
+_ANTENNA_QUESTIONS = [
+    Question("period", Text("Period", "Período"), {"night": _NIGHT, "day": _DAY}),
+    Question("towers", Text("Most towers", "Máximo de torres")),
+    Question("power", Text("Power wanted (kW)", "Potencia buscada (kW)")),
+    Question("toward", Text("Favour azimuth (°)", "Favorecer el acimut (°)")),
+    Question("plot", Text("Side of the plot (m)", "Lado del terreno (m)")),
+    Question("max_height", Text("Greatest height (m)", "Altura máxima (m)")),
+]
+_SUPPLIES = [
+    Supply(
+        "register",
+        Text("Other stations", "Otras estaciones"),
+        Text(
+            "The FCC's AM Query list, or notifications already made.",
+            "La lista AM Query de la FCC, o notificaciones ya hechas.",
+        ),
+    ),
+    Supply(
+        "register_complete",
+        Text("No station is missing", "No falta ninguna estación"),
+        Text("You vouch for it, and the report says so.", "Usted lo declara, y así consta en el informe."),
+    ),
+    Supply(
+        "conductivity",
+        Text("Ground conductivity", "Conductividad del suelo"),
+        Text("A value in mS/m, or an M3 or GeoJSON map.", "Un valor en mS/m, o un mapa M3 o GeoJSON."),
+        (".seq", ".geojson"),
+    ),
+]
+_CHOICES = {
+    "country": {"MEX": Text("Mexico", "México"), "USA": Text("United States", "Estados Unidos")},
+    "reason": {
+        "new": Text("New assignment", "Nueva asignación"),
+        "modification": Text("Modification", "Modificación"),
+        "cancellation": Text("Cancellation", "Cancelación"),
+    },
+    "antenna_type": {
+        "A": Text("A: simple vertical", "A: vertical simple"),
+        "B": Text("B: described in Part II", "B: descrita en la Parte II"),
+    },
+    "hours": {"D": _DAY, "N": _NIGHT, "DN": Text("Day and night", "Día y noche")},
+    "pattern": {
+        "T": Text("T: theoretical", "T: teórico"),
+        "E": Text("E: expanded", "E: ampliado"),
+        "M": Text("M: augmented", "M: aumentado"),
+    },
+    "service": {"broadcasting": Text("Broadcasting", "Radiodifusión"), "other": Text("Other", "Otro")},
+    "relocation_decision": {
+        "keep-site": Text("Keep the new site", "Mantener el nuevo sitio"),
+        "keep-allotment": Text("Keep the allotment", "Mantener la adjudicación"),
+    },
+    "answer": {"accepted": Text("Accepted", "Aceptada"), "objected": Text("Objected", "Objetada")},
+}
+
+WORKBENCH = Workbench(
+    site=("latitude", "longitude"),
+    backdrop=layers.backdrop,
+    overview=layers.overview,
+    area=layers.area,
+    area_fields=("country", "allotment", "frequency_khz"),
+    suggestions=[
+        Suggestion("power", Text("Power", "Potencia"), advice.power),
+        Suggestion("site", Text("Site", "Sitio"), advice.site),
+        Suggestion("channel", Text("Channel", "Canal"), advice.channel),
+        Suggestion("reciprocal", Text("Reciprocal", "Recíproca"), advice.reciprocal),
+        Suggestion("antenna", Text("Antenna", "Antena"), advice.antenna, _ANTENNA_QUESTIONS),
+    ],
+    supplies=_SUPPLIES,
+    form_title=Text("Annex 3 form", "Formulario del Anexo 3"),
+    choices=_CHOICES,
+    counts={"towers": "tower_count", "augmentations": "augmentation_count"},
+)

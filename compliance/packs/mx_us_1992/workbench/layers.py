@@ -1,0 +1,62 @@
+"""The page's maps: the land, the Plan with the register, and where a station may stand."""
+
+from dataclasses import replace
+from functools import cache
+
+from shapely.geometry import Point, mapping
+
+from compliance.base.text import Text
+from compliance.engine.pack_api.exhibits import Feature, Style
+from compliance.geo import territory
+from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.plan.entries import Entry, Station
+from compliance.packs.mx_us_1992.suggest.area import allotment_area
+
+_LAND_DETAIL_DEG, _BORDER_DETAIL_DEG = 0.002, 0.0002
+
+_USED = Text("Allotment used in the register", "Adjudicación usada en el registro")
+_UNUSED = Text("Unused allotment", "Adjudicación sin usar")
+_REGISTERED = Text("Station in the register", "Estación del registro")
+
+
+@cache
+def backdrop() -> list[Feature]:
+    lands = [territory.outline(name).simplify(_LAND_DETAIL_DEG) for name in ("MEX", "USA")]
+    border = territory.outline(territory.BORDER).simplify(_BORDER_DETAIL_DEG)
+    features = [Feature("land", Text("", ""), "land", mapping(land)) for land in lands]
+    return [*features, Feature("border", Text("Border", "Frontera"), "border", mapping(border))]
+
+
+def _dot(entry: Entry, name: str, layer: str, legend: Text, style: Style) -> Feature:
+    point = mapping(Point(entry.point.longitude, entry.point.latitude))
+    return Feature(layer, legend, style, point, f"{name} {entry.frequency_khz:g}")
+
+
+def overview(world: Border) -> list[Feature]:
+    live = [s for s in world.register.assignments if s.following is None and world.needs.has_effect(s)]
+    features = []
+    used = {station.allotted for station in live}
+    for allotment in sorted(world.plan.allotments, key=lambda allotment: allotment in used):  # the used ones on top
+        name = f"{allotment.name}, {allotment.record.state}"
+        if allotment in used:
+            dot = _dot(allotment, name, "allotments", _USED, "subject")
+        else:
+            dot = _dot(allotment, name, "allotments", _UNUSED, "reference")
+        features.append(replace(dot, in_view=True, properties={"start": name}))
+    return features + [_dot(station, station.name, "stations", _REGISTERED, "worst") for station in live]
+
+
+def without(world: Border, station: Station) -> Border:
+    """The world in which to ask about a place or a channel, where the station is not in its own way."""
+    others = [loaded for loaded in world.run.checked if loaded.origin is not station.origin]
+    rest = Border(replace(world.run, checked=others))
+    rest.alterations, rest.pause = world.alterations, world.pause
+    return rest
+
+
+def area(world: Border, station: Station) -> list[Feature]:
+    if station.allotted is None:
+        return []
+    legend = Text("{category}, by distances alone", "{category}, solo por distancias")
+    features = allotment_area(without(world, station), station.allotted)
+    return [replace(feature, legend=legend.fill(category=feature.legend)) for feature in features]

@@ -1,0 +1,1 @@
+"""The functions that the rule files call. They measure; the rule files decide."""

@@ -1,1 +1,0 @@
-"""Writing reports, forms and records: one module for each format."""

@@ -1,0 +1,44 @@
+"""Maps and plots, as data for the page to draw. They are asked for after the verdict."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from compliance.engine.pack_api.exhibits import Chart, Feature
+from compliance.output.drawing.charts import draw_chart
+from compliance.web.requests import Asked
+from compliance.web.scheduler import Work
+from compliance.web.session import Bench, shown_subject
+
+
+def features(listed: Iterable[Feature]) -> list[dict[str, Any]]:
+    return [vars(feature) | {"properties": {"start": feature.properties.get("start")}} for feature in listed]
+
+
+def plot(chart: Chart) -> dict[str, Any]:
+    legend = [(series.style, series.legend) for series in chart.series]
+    drawn = {key: value for key, value in vars(draw_chart(chart)).items() if key not in ("chart", "greatest")}
+    return drawn | {"title": chart.title, "legend": legend}
+
+
+def exhibits(bench: Bench, asked: Asked, work: Work) -> dict[str, Any]:
+    """Of the record on show alone."""
+    judgement = bench.judge(asked, work)
+    subject = shown_subject(judgement, asked.draft)
+    if subject is None:
+        return {"features": [], "plots": [], "credit": ""}
+    judgement.world.subjects = [subject]
+    judgement.outcomes = [outcome for outcome in judgement.outcomes if outcome.subject is subject]
+    found = judgement.exhibits()
+    in_backdrop = ("land", "border") if bench.workbench.backdrop else ()
+    return {
+        "features": features(feature for feature in found.features if feature.style not in in_backdrop),
+        "plots": [plot(chart) for chart in found.charts],
+        "credit": found.credit,
+    }
+
+
+def area(bench: Bench, asked: Asked, work: Work) -> dict[str, Any]:
+    judgement = bench.judge(asked, work)
+    subject = shown_subject(judgement, asked.draft)
+    found = bench.workbench.area(judgement.world, subject) if bench.workbench.area and subject else ()
+    return {"features": features(found)}

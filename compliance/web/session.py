@@ -1,0 +1,158 @@
+"""From what the page asks to a judgement, by the API and within the folder."""
+
+import os
+from collections.abc import Mapping
+from hashlib import sha256
+from typing import Any
+
+from compliance.api import Checker
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.stamps import stamps
+from compliance.base.text import Text
+from compliance.engine.config.conventions import FILE_NAME
+from compliance.engine.config.resolve import Chosen
+from compliance.engine.context import Subject
+from compliance.engine.pack_api.pack import NO_USE
+from compliance.engine.pack_api.workbench import Supply, Workbench
+from compliance.engine.run import Judgement
+from compliance.inputs.document import Document
+from compliance.inputs.in_memory import held
+from compliance.web.folder import DROPPED, Folder, digest_of
+from compliance.web.requests import Asked, Draft
+from compliance.web.scheduler import Work
+
+_REGISTER = Supply("register", Text("Register", "Registro"), Text("Records already made.", "Registros ya hechos."))
+_NOT_A_NUMBER = Text("{title}: type a number.", "{title}: escriba un número.")
+_CHANGED = Text(
+    "This file has changed since you opened it, and your draft does not have those changes. Open it again to see them.",
+    "Este archivo cambió desde que lo abrió, y su borrador no tiene esos cambios. Ábralo de nuevo para verlos.",
+)
+_INCOMPLETE = Text(
+    "First correct the fields that are marked, and whatever could not be read.",
+    "Corrija primero los campos marcados y lo que no se pudo leer.",
+)
+
+
+def _is_in_folder(name: str) -> bool:
+    return bool(name) and not name.startswith(DROPPED)
+
+
+class Bench:
+    def __init__(self, folder: Folder, given: Mapping[str, Any]) -> None:
+        """`given` holds the options of the command line, whose files may be anywhere."""
+        self.folder, self.given = folder, given
+        self._checker = Checker(**given)
+        self.pack, self.first_options, _ = self._checker.chosen(config=self._config())
+        self.workbench = self.pack.workbench() if self.pack.workbench else Workbench()
+        self.kinds: dict[str, str] = {"register": "paths"} | {o.name: o.kind for o in self.pack.options}
+        self.supplies = {supply.option: supply for supply in self.workbench.supplies}
+        if "register" in self.pack.uses:
+            self.supplies.setdefault("register", _REGISTER)
+
+    def _config(self) -> str | None:
+        if named := self.given.get("config"):
+            return str(named)
+        path = self.folder.path(FILE_NAME)
+        return path if os.path.isfile(path) else None
+
+    def _supplied(self, asked: Asked) -> dict[str, Any]:
+        values: dict[str, Any] = {}
+        for name, supplied in asked.supplied.items():
+            if name not in self.supplies:
+                raise ComplianceError(NO_USE.fill(pack=self.pack.name, name=name))
+            files, kind = [self.folder.path(file) for file in supplied.files], self.kinds[name]
+            if kind == "paths":
+                values[name] = [*self.given.get(name, ()), *files]
+            elif kind == "flag":
+                values[name] = supplied.value is True
+            elif files and "path" in kind:
+                values[name] = files[-1]
+            elif supplied.value and kind == "text":
+                values[name] = str(supplied.value)
+            elif supplied.value and kind == "number or path":  # never taken for a path
+                values[name] = number(str(supplied.value).removesuffix("mS/m"), self.supplies[name].title)
+        return values
+
+    def _files(self, chosen: Chosen) -> list[str]:
+        options = chosen.options
+        own = [value for name, value in options.pack_options.items() if "path" in self.kinds[name]]
+        return [path for path in (*options.register, options.rules, *own) if isinstance(path, str)]
+
+    def chosen(self, asked: Asked, **changes: Any) -> Chosen:
+        """The options as they stand now. Neither the folder's settings nor its links may lead out of it."""
+        changes |= {"config": self._config(), "pack": self.pack.name, "lang": asked.lang} | self._supplied(asked)
+        chosen = self._checker.chosen(**({"all": False} | changes))
+        named = [*self.given.get("register", ()), *self.given.values()]
+        named += [self.folder.path(f) for s in asked.supplied.values() for f in s.files if f.startswith(DROPPED)]
+        if self.given.get("config"):
+            named += self._files(self._checker.chosen())
+        for path in (path for path in self._files(chosen) if path not in named):
+            for stamp in stamps([self.folder.path(path)]):
+                self.folder.path(stamp.path)
+        return chosen
+
+    def version(self, asked: Asked) -> str:
+        """Changes whenever the same draft could get another verdict."""
+        try:
+            chosen = self.chosen(asked)
+            opened = self.folder.path(asked.opened) if _is_in_folder(asked.opened) else ""
+            state = repr((stamps([*self._files(chosen), self._config() or "", opened]), chosen.options.as_of))
+        except ComplianceError as error:
+            state = str(error)
+        return sha256(state.encode(errors="replace")).hexdigest()[:16]
+
+    def has_changed(self, draft: Draft) -> bool:
+        """Whether the draft's file is no longer as it was when opened."""
+        return _is_in_folder(draft.file) and digest_of(self.folder.path(draft.file)) != draft.digest
+
+    def document(self, draft: Draft) -> Document:
+        is_of_file = _is_in_folder(draft.file)
+        name = self.folder.path(draft.file) if is_of_file else draft.file.rpartition("/")[2] or "draft"
+        document = held(name, draft.records)
+        document.is_of_file, document.assumptions = is_of_file, list(draft.assumptions)
+        if self.has_changed(draft):  # in the file's place, the draft could hide a new station
+            document.is_of_file = False
+            document.remarks.append(ComplianceError(_CHANGED, Place(name)))
+        for unread in draft.unread:
+            place = Place(name, unread.line, unread.column, unread.sheet)
+            getattr(document, unread.weight).append(ComplianceError(unread.text, place))
+        return document
+
+    def judge(self, asked: Asked, work: Work, *, passes: bool = False) -> Judgement:
+        """With `passes`, the findings list those too."""
+        document, chosen = self.document(asked.draft), self.chosen(asked, all=passes)
+        judgement = self._checker.judge(document, chosen, work.progress, keep_passes=True)
+        judgement.world.pause = work.pause
+        return judgement
+
+    def audit(self, asked: Asked, work: Work) -> Judgement:
+        return self._checker.judge(None, self.chosen(asked, each=False), work.progress)
+
+
+def number(typed: str, title: Text) -> float:
+    try:
+        value = float(typed.replace(",", "."))
+    except ValueError:
+        value = float("nan")
+    if not abs(value) < 1e15:
+        raise ComplianceError(_NOT_A_NUMBER.fill(title=title))
+    return value
+
+
+def shown_index(judgement: Judgement, draft: Draft) -> int | None:
+    """Where the record on show is among the report's records. A draft's record has its number for a line."""
+    lines = [record.line for record in judgement.report.records]
+    return lines.index(draft.index + 1) if draft.index + 1 in lines else None
+
+
+def shown_subject(judgement: Judgement, draft: Draft) -> Subject | None:
+    index = shown_index(judgement, draft)
+    return None if index is None else judgement.subjects[index]
+
+
+def sound_subject(judgement: Judgement, draft: Draft) -> Subject:
+    """For forms and suggestions. An answer from part of the data could be a false pass."""
+    subject = shown_subject(judgement, draft)
+    if subject is None or judgement.report.exit_code == 2 or None in judgement.subjects:
+        raise ComplianceError(_INCOMPLETE)
+    return subject
