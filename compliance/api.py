@@ -4,20 +4,20 @@ import datetime
 from collections.abc import Iterable, Mapping
 from typing import Any, Literal
 
-from compliance.engine.config.resolve import Chosen, PathLike, Paths, choose, listed
+from compliance.engine.config.resolve import Configuration, FileOrFiles, PathLike, as_list, resolve_configuration
 from compliance.engine.loading import Progress, silently
-from compliance.engine.register_cache import KeptRegister
+from compliance.engine.register_cache import RegisterCache
 from compliance.engine.report import Report
 from compliance.engine.run import Judgement, judge, judge_paths, prepare
 from compliance.inputs.document import Document
-from compliance.inputs.in_memory import held
+from compliance.inputs.in_memory import document_in_memory
 from compliance.packs import INSTALLED
 
 
 def check(
-    paths: Paths,
+    paths: FileOrFiles,
     *,
-    register: Paths = (),
+    register: FileOrFiles = (),
     each: bool | None = None,
     as_of: datetime.date | str | None = None,
     pack: str | None = None,
@@ -38,13 +38,13 @@ def check(
     """
     given = dict(locals())
     del given["paths"], given["pack_options"]
-    chosen = choose(INSTALLED, **given, **pack_options)
-    return judge_paths(chosen.pack, chosen.options, listed(paths)).report
+    configuration = resolve_configuration(INSTALLED, **given, **pack_options)
+    return judge_paths(configuration.pack, configuration.options, as_list(paths)).report
 
 
 def audit(
     *,
-    register: Paths = (),
+    register: FileOrFiles = (),
     as_of: datetime.date | str | None = None,
     pack: str | None = None,
     rules: PathLike | None = None,
@@ -59,8 +59,8 @@ def audit(
     """Judge the Plan, and every notification in the register. The arguments are as for `check`."""
     given = dict(locals())
     del given["pack_options"]
-    chosen = choose(INSTALLED, **given, **pack_options, each=False)
-    return judge_paths(chosen.pack, chosen.options, None).report
+    configuration = resolve_configuration(INSTALLED, **given, **pack_options, each=False)
+    return judge_paths(configuration.pack, configuration.options, None).report
 
 
 class Checker:
@@ -71,27 +71,29 @@ class Checker:
     """
 
     def __init__(self, **options: Any) -> None:
-        self._given: dict[str, Any] = options | {"register": listed(options.get("register", ()))}
-        self._register = KeptRegister()
+        self._given: dict[str, Any] = options | {"register": as_list(options.get("register", ()))}
+        self._register = RegisterCache()
 
     def check(self, records: Mapping[str, Any] | Iterable[Mapping[str, Any]], name: str = "records") -> Report:
         """One record or several, with the keys and spellings of a file. `name` stands for the file in findings."""
-        return self.judge(held(name, [records] if isinstance(records, Mapping) else records)).report
+        return self.check_document(
+            document_in_memory(name, [records] if isinstance(records, Mapping) else records)
+        ).report
 
-    def chosen(self, **changes: Any) -> Chosen:
+    def configuration(self, **changes: Any) -> Configuration:
         """Internal: the pack and the options, with the settings as they stand now."""
-        return choose(INSTALLED, **(self._given | changes))
+        return resolve_configuration(INSTALLED, **(self._given | changes))
 
-    def judge(
+    def check_document(
         self,
         document: Document | None,
-        chosen: Chosen | None = None,
+        configuration: Configuration | None = None,
         progress: Progress = silently,
         *,
         keep_passes: bool = False,
     ) -> Judgement:
         """Internal: the report with all that stands behind it. With no document, the audit."""
-        pack, options, _ = chosen or self.chosen()
+        pack, options, _ = configuration or self.configuration()
         inputs = self._register.inputs(pack, options, document)
-        world = prepare(pack, options, inputs, audit=document is None)
-        return judge(pack, world, inputs, progress, keep_passes=keep_passes)
+        context = prepare(pack, options, inputs, audit=document is None)
+        return judge(pack, context, inputs, progress, keep_passes=keep_passes)

@@ -3,7 +3,7 @@
 from compliance.base.text import Text
 from compliance.base.units import UNITS, figure
 from compliance.engine.config.options import PackOption
-from compliance.engine.context import Subject, World, one_by_one
+from compliance.engine.context import RunContext, Subject, one_by_one
 from compliance.engine.pack_api.exhibits import Chart, Exhibits, Feature, Form, Grid, Series
 from compliance.engine.pack_api.pack import Pack
 from compliance.engine.pack_api.record_models import (
@@ -22,7 +22,11 @@ from compliance.engine.pack_api.record_models import (
 from compliance.engine.pack_api.workbench import Advice, Proposal, Question, Suggestion, Supply, Workbench
 from compliance.inputs.tables.headings import Layout, Sheet
 from compliance.language.rule_set import Vocabulary
-from compliance.language.rule_values import Needs
+from compliance.language.rule_values import RuleValues
+
+# The released names of the same classes.
+World = RunContext
+Needs = RuleValues
 
 __all__ = [
     "UNITS",
@@ -46,6 +50,8 @@ __all__ = [
     "Proposal",
     "Question",
     "Remarks",
+    "RuleValues",
+    "RunContext",
     "Series",
     "Sheet",
     "Subject",

@@ -12,7 +12,7 @@ from click.testing import CliRunner
 import compliance
 from compliance.cli import cli
 from compliance.engine.config.options import Options
-from compliance.engine.config.resolve import choose
+from compliance.engine.config.resolve import resolve_configuration
 from compliance.engine.loading import load
 from compliance.engine.run import prepare
 from compliance.packs import INSTALLED, find_pack
@@ -105,8 +105,10 @@ def check(records, register=None, **options):
     )
 
 
-def world_of(records, register=None, **given):
-    options = choose(INSTALLED, register=[write("r.yaml", register)] if register else [], **given).options
+def context_of(records, register=None, **given):
+    options = resolve_configuration(
+        INSTALLED, register=[write("r.yaml", register)] if register else [], **given
+    ).options
     return prepare(PACK, options, load(PACK, options, [write("n.yaml", records)]))
 
 

@@ -7,7 +7,7 @@ import jsonschema
 import pytest
 
 import compliance
-from compliance.language.rule_set import Law
+from compliance.language.rule_set import RuleSet
 from compliance.packs import SHIPPED, find_pack
 from tests.support import FIXTURES, ROOT, TIJUANA, changed, write
 from tools.generate import generated
@@ -73,17 +73,22 @@ def test_the_manual_names_the_public_surface_and_its_links_hold():
 
 @pytest.mark.parametrize("name", SHIPPED)
 def test_every_rule_and_reading_has_its_rationale(name):
-    law = find_pack(name).law()
-    assert [rule.id for rule in law.rules.values() if not rule.why] == []
-    named = {subject for reading in law.readings for subject in reading.names}
-    assert named - {*law.declarations, *law.rules, *(proviso.id for proviso in law.provisos)} == set()
+    rule_set = find_pack(name).rule_set()
+    assert [rule.id for rule in rule_set.rules.values() if not rule.why] == []
+    named = {subject for reading in rule_set.readings for subject in reading.names}
+    assert named - {*rule_set.declarations, *rule_set.rules, *(proviso.id for proviso in rule_set.provisos)} == set()
     assert [
-        subject for subject in law.declarations if law.citation(subject) == "Reading" and subject not in named
+        subject for subject in rule_set.declarations if rule_set.citation(subject) == "Reading" and subject not in named
     ] == []
 
 
 @pytest.mark.parametrize("name", SHIPPED)
 def test_the_shipped_rules_load_when_nothing_is_taken_on_trust(name):
-    law = find_pack(name).law()
-    afresh = Law(law.sources, law.vocabulary)
-    assert (law.is_proven, afresh.is_proven, afresh.warnings, list(afresh.rules)) == (True, False, [], list(law.rules))
+    rule_set = find_pack(name).rule_set()
+    afresh = RuleSet(rule_set.sources, rule_set.vocabulary)
+    assert (rule_set.is_proven, afresh.is_proven, afresh.warnings, list(afresh.rules)) == (
+        True,
+        False,
+        [],
+        list(rule_set.rules),
+    )

@@ -33,10 +33,13 @@ def coefficients(wheel: str) -> str:
 
 def countries(archive: str) -> shapely.Geometry:
     with tarfile.open(archive) as tar:
-        world = json.load(tar.extractfile("package/countries-110m.json"))
-    arcs = [np.cumsum(a, axis=0) * world["transform"]["scale"] + world["transform"]["translate"] for a in world["arcs"]]
+        context = json.load(tar.extractfile("package/countries-110m.json"))
+    arcs = [
+        np.cumsum(a, axis=0) * context["transform"]["scale"] + context["transform"]["translate"]
+        for a in context["arcs"]
+    ]
     polygons = []
-    for country in world["objects"]["countries"]["geometries"]:
+    for country in context["objects"]["countries"]["geometries"]:
         if country["properties"]["name"] == "Antarctica":
             continue
         for outer, *_ in country["arcs"] if country["type"] == "MultiPolygon" else [country["arcs"]]:

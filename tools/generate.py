@@ -27,7 +27,7 @@ def generated() -> dict[Path, str]:
     files[ROOT / "docs" / "readings.md"] = readings_page(packs)
     for pack in packs:
         files[pack.manifest] = (
-            json.dumps(manifest(pack.world(pack.start(Options()))), indent=1, ensure_ascii=False) + "\n"
+            json.dumps(manifest(pack.context(pack.start(Options()))), indent=1, ensure_ascii=False) + "\n"
         )
     for name, schema in schemas.items():
         files[ROOT / "schemas" / name] = json.dumps(schema, indent=2, ensure_ascii=False) + "\n"

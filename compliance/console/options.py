@@ -11,7 +11,7 @@ from compliance.console.overwrite_guard import guard_existing
 from compliance.console.suffixes import format_for
 from compliance.engine.config.conventions import find_config
 from compliance.engine.config.options import Options, PackOption
-from compliance.engine.config.resolve import choose
+from compliance.engine.config.resolve import resolve_configuration
 from compliance.engine.pack_api.pack import Catalogue, Pack
 from compliance.inputs.values.coordinates import parse_coordinate
 
@@ -101,7 +101,7 @@ def resolve(given: dict[str, Any]) -> tuple[Pack, Options, str | None]:
     meta = click.get_current_context().meta
     meta["lang"] = given.get("lang") or "en"
     meta["config"] = given["config"] = given.get("config") or find_config()
-    pack, options, named_format = choose(meta["packs"], **given)
+    pack, options, named_format = resolve_configuration(meta["packs"], **given)
     meta["lang"] = options.lang
     return pack, options, named_format
 

@@ -7,11 +7,11 @@ from typing import Any, Literal
 
 from compliance.base.text import Text
 from compliance.base.units import with_unit
-from compliance.engine.context import World
+from compliance.engine.context import RunContext
 from compliance.engine.pack_api.pack import Pack
 from compliance.engine.report import Alteration
 from compliance.language.compiler.scope import Table
-from compliance.language.rule_set import Law
+from compliance.language.rule_set import RuleSet
 from compliance.language.syntax.nodes import Node
 from compliance.language.types import Type
 
@@ -51,9 +51,9 @@ def _written(value: Any, kind: Type) -> str:
     return with_unit(0, kind.unit.symbol).replace("0", f"{value:.12g}", 1)
 
 
-def _of_declaration(name: str, law: Law) -> Iterator[tuple[str, str, str]]:
-    item = law.overrides.get(name) or law.declarations[name]
-    found = law.find(item.children[0])
+def _of_declaration(name: str, rule_set: RuleSet) -> Iterator[tuple[str, str, str]]:
+    item = rule_set.overrides.get(name) or rule_set.declarations[name]
+    found = rule_set.find(item.children[0])
     if item.kind == "param":
         yield "parameter", name, item.children[1].one_line
     elif isinstance(found, Table):
@@ -63,34 +63,40 @@ def _of_declaration(name: str, law: Law) -> Iterator[tuple[str, str, str]]:
         yield "definition", name, _hashed(item.children[1], item.children[-1])
 
 
-def law_fingerprints(law: Law) -> Fingerprints:
+def rule_set_fingerprints(rule_set: RuleSet) -> Fingerprints:
     """Layout, comments and rationales make no difference."""
     found: Fingerprints = {kind: {} for kind in _KINDS}
-    for name in law.declarations:
-        for kind, key, value in _of_declaration(name, law):
+    for name in rule_set.declarations:
+        for kind, key, value in _of_declaration(name, rule_set):
             found[kind][key] = value
-    for rule in law.rules.values():
+    for rule in rule_set.rules.values():
         _, title, cite, _, *rest = rule.node.children
         found["rule"][rule.id] = _hashed(title, cite, *rest)
     # The first proviso that fits decides, so each one's fingerprint takes in the one before it.
-    for before, proviso in zip([None, *law.provisos], law.provisos, strict=False):
+    for before, proviso in zip([None, *rule_set.provisos], rule_set.provisos, strict=False):
         found["proviso"][proviso.id] = _hashed(proviso.node, before.node.children[0] if before else None)
     for kind in ("word", "unchecked"):
-        found["wording"][kind] = _hashed(*(item for item in law.items if item.kind == kind))
-    found["wording"]["cite"] = _hashed(*(item.children[2] for item in law.declarations.values() if item.children[2]))
+        found["wording"][kind] = _hashed(*(item for item in rule_set.items if item.kind == kind))
+    found["wording"]["cite"] = _hashed(
+        *(item.children[2] for item in rule_set.declarations.values() if item.children[2])
+    )
     return found
 
 
-def manifest(world: World) -> dict[str, Any]:
+def manifest(context: RunContext) -> dict[str, Any]:
     """What a pack ships, so that even a change to its own folder leaves a mark."""
-    return {"digest": world.law.digest, "law": law_fingerprints(world.law), "data": world.legal_data()}
+    return {
+        "digest": context.rule_set.digest,
+        "law": rule_set_fingerprints(context.rule_set),
+        "data": context.legal_data(),
+    }
 
 
-def rules_hash(world: World) -> str:
+def rules_hash(context: RunContext) -> str:
     """SHA-256 of the rule files and of the data that goes with them."""
-    if not (data := world.legal_data()):
-        return world.law.digest
-    return sha256(json.dumps([world.law.digest, data], sort_keys=True).encode()).hexdigest()
+    if not (data := context.legal_data()):
+        return context.rule_set.digest
+    return sha256(json.dumps([context.rule_set.digest, data], sort_keys=True).encode()).hexdigest()
 
 
 def _differences(kind: str, shipped: dict[str, str], used: dict[str, str]) -> Iterator[Alteration]:
@@ -105,17 +111,21 @@ def _differences(kind: str, shipped: dict[str, str], used: dict[str, str]) -> It
             yield Alteration(kind=kind, name=name, change=change, **values)
 
 
-def alterations(pack: Pack, world: World) -> list[Alteration]:
+def alterations(pack: Pack, context: RunContext) -> list[Alteration]:
     """A pack with no manifest is compared with its own folder, and its data is not compared."""
     if pack.shipped:
         shipped = pack.shipped
-    elif world.options.rules is None:
+    elif context.options.rules is None:
         return []
     else:
-        shipped = {"digest": pack.law().digest, "law": law_fingerprints(pack.law()), "data": world.legal_data()}
-    used = shipped["law"] if shipped["digest"] == world.law.digest else law_fingerprints(world.law)
+        shipped = {
+            "digest": pack.rule_set().digest,
+            "law": rule_set_fingerprints(pack.rule_set()),
+            "data": context.legal_data(),
+        }
+    used = shipped["law"] if shipped["digest"] == context.rule_set.digest else rule_set_fingerprints(context.rule_set)
     found = [change for kind in _KINDS for change in _differences(kind, shipped["law"][kind], used[kind])]
-    return [*found, *_differences(world.data_kind, shipped["data"], world.legal_data())]
+    return [*found, *_differences(context.data_kind, shipped["data"], context.legal_data())]
 
 
 def _named(change: Alteration) -> Text:
@@ -124,13 +134,13 @@ def _named(change: Alteration) -> Text:
     return Text(change.name, change.name)
 
 
-def statement(world: World) -> Text:
+def statement(context: RunContext) -> Text:
     """One paragraph for every report. The JSON report lists all that it cuts short."""
-    changes = world.alterations
+    changes = context.alterations
     if not changes:
-        return _AS_SHIPPED.fill(what=_RULES.then(world.with_data))
+        return _AS_SHIPPED.fill(what=_RULES.then(context.with_data))
     text = _DIFFERS
-    for kind, title in {**_KINDS, world.data_kind: world.data_title}.items():
+    for kind, title in {**_KINDS, context.data_kind: context.data_title}.items():
         for change, said in _CHANGES.items():
             names = [_named(found) for found in changes if (found.kind, found.change) == (kind, change)]
             if kind == "definition" and len(names) > MOST_NAMED:

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from compliance.base.aliases import with_aliases
 from compliance.base.text import Text
 from compliance.engine.config.options import Options
 from compliance.engine.report import Alteration, blocks
 from compliance.inputs.document import RawRecord
 from compliance.language.compiler.checks import Check, Outcome, Tally
-from compliance.language.rule_set import Law
+from compliance.language.rule_set import RuleSet
 from compliance.language.types import Context
 
 _BORROWED = Text(
@@ -43,12 +44,13 @@ class Subject:
         return self
 
 
+@with_aliases(law="rule_set", needs="rule_values", shipped_law="shipped_rule_set")
 @dataclass(frozen=True)
 class Run:
     options: Options
-    law: Law
+    rule_set: RuleSet
     rules_folder: Path
-    shipped_law: Callable[[], Law]
+    shipped_rule_set: Callable[[], RuleSet]
     checked: Sequence[Loaded] = ()
     register: Sequence[Loaded] = ()
     """Without the records that are also checked."""
@@ -56,18 +58,19 @@ class Run:
     """The checked files that are in the register too."""
     audit: bool = False
 
-    def needs(self, context: Context) -> Any:
-        """The pack's `Needs`, filled in. What files of language 1 lack comes from the shipped rules."""
-        needs = self.law.vocabulary.needs
-        fallback = self.shipped_law().providers if self.borrowed_needs else {}
-        return needs(fallback | self.law.providers, context)
+    def rule_values(self, context: Context) -> Any:
+        """The pack's `RuleValues`, filled in. What files of language 1 lack comes from the shipped rules."""
+        rule_values = self.rule_set.vocabulary.rule_values
+        fallback = self.shipped_rule_set().providers if self.borrowed_values else {}
+        return rule_values(fallback | self.rule_set.providers, context)
 
     @property
-    def borrowed_needs(self) -> list[str]:
-        return [name for name in self.law.vocabulary.needs.declared if name not in self.law.providers]
+    def borrowed_values(self) -> list[str]:
+        return [name for name in self.rule_set.vocabulary.rule_values.declared if name not in self.rule_set.providers]
 
 
-class World(Context):
+@with_aliases(law="rule_set", needs="rule_values")
+class RunContext(Context):
     """A pack's subclass fills `subjects`, and holds whatever its check functions share."""
 
     record_groups: tuple[str, ...] | None = None
@@ -83,16 +86,16 @@ class World(Context):
 
     def __init__(self, run: Run) -> None:
         super().__init__(run.options.lang)
-        self.run, self.law, self.options = run, run.law, run.options
-        self.rules = list(self.law.rules.values())
+        self.run, self.rule_set, self.options = run, run.rule_set, run.options
+        self.rules = list(self.rule_set.rules.values())
         self.subjects: list[Subject] = []
         self.assumptions: dict[Text, None] = {}
         self.alterations: list[Alteration] = []
         self.pause: Callable[[], None] = lambda: None
         """Called before anything is judged on the side. A long search can be held up or stopped there."""
-        self.needs = run.needs(self)
-        if run.borrowed_needs:
-            self.assume(_BORROWED.fill(names=", ".join(run.borrowed_needs)))
+        self.rule_values = run.rule_values(self)
+        if run.borrowed_values:
+            self.assume(_BORROWED.fill(names=", ".join(run.borrowed_values)))
 
     def legal_data(self) -> dict[str, str]:
         """Law that is no rule file, such as a plan of allotments: each entry's name and content."""
@@ -103,8 +106,8 @@ class World(Context):
         self.assumptions[text] = None
 
     def value(self, name: str, *arguments: object) -> Any:
-        """A parameter or definition of the rule files, unchecked. `needs` is checked when they load."""
-        return self.law.value(self, name, *arguments)
+        """A parameter or definition of the rule files, unchecked. `rule_values` is checked when they load."""
+        return self.rule_set.value(self, name, *arguments)
 
     def checks(self, subject: Subject) -> list[Check]:
         def select() -> list[Check]:
@@ -123,13 +126,13 @@ class World(Context):
         return tally.outcomes
 
 
-def one_by_one(subject: Callable[[Any, RawRecord], Subject]) -> Callable[[Run], World]:
-    """The world of a pack whose records are each judged alone."""
+def one_by_one(subject: Callable[[Any, RawRecord], Subject]) -> Callable[[Run], RunContext]:
+    """The context of a pack whose records are each judged alone."""
 
-    def prepare(run: Run) -> World:
-        world = World(run)
-        world.subjects += [subject(*loaded) for loaded in run.checked]
-        return world
+    def prepare(run: Run) -> RunContext:
+        context = RunContext(run)
+        context.subjects += [subject(*loaded) for loaded in run.checked]
+        return context
 
     return prepare
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from compliance.engine.context import Subject, World
+from compliance.engine.context import RunContext, Subject
 from compliance.engine.report import Finding, RecordResult
 from compliance.engine.run import Judgement
 from compliance.language.compiler.checks import Check, Rule
@@ -14,22 +14,22 @@ _WORST_FIRST = ("error", "undecided", "skipped", "warning", "note", "pass")
 
 
 @dataclass
-class CheckAccount:
+class CheckExplanation:
     check: Check
     trials: list[Trial] = field(default_factory=list)
     """Empty if the check is for another kind of thing, or could not be run."""
 
 
 @dataclass
-class RuleAccount:
+class RuleExplanation:
     rule: Rule
     findings: list[Finding]
     """As `check` reports them, so waivers count."""
-    checks: list[CheckAccount]
+    checks: list[CheckExplanation]
 
     @property
     def trials(self) -> list[Trial]:
-        return [trial for account in self.checks for trial in account.trials]
+        return [trial for explained in self.checks for trial in explained.trials]
 
     @property
     def status(self) -> str:
@@ -38,7 +38,7 @@ class RuleAccount:
     @property
     def nearest_miss(self) -> Trial | None:
         """Of the ways in which its first check for this record did not apply, the one that got farthest."""
-        first = next((account.trials for account in self.checks if account.trials), [])
+        first = next((explained.trials for explained in self.checks if explained.trials), [])
         stopped = (trial for trial in first if trial.outcome is None and (trial.empty_loop or not trial.rejected))
         return max(stopped, key=lambda trial: len(trial.conditions) + len(trial.bound), default=None)
 
@@ -48,36 +48,36 @@ class Explanation:
     record: RecordResult
     labels: dict[str, Trial]
     """How each of the pack's labels, such as the category, was reached."""
-    rules: list[RuleAccount]
+    rules: list[RuleExplanation]
 
 
-def _check_account(check: Check, subject: Subject | None, world: World) -> CheckAccount:
-    account = CheckAccount(check)
+def _explain_check(check: Check, subject: Subject | None, context: RunContext) -> CheckExplanation:
+    explained = CheckExplanation(check)
     if subject and check.group in subject.groups:
         try:
-            account.trials += trials(check, world, subject, world.law)
+            explained.trials += trials(check, context, subject, context.rule_set)
         except Exception:  # the judgement has a finding for the crash; what came before it is kept
-            return account
-    return account
+            return explained
+    return explained
 
 
 def explain(judgement: Judgement, index: int, rule_id: str | None = None) -> Explanation:
     """For one record of a judgement that lists its passes. A record that missed the schema has no subject."""
-    world, subject = judgement.world, judgement.subjects[index]
+    context, subject = judgement.context, judgement.subjects[index]
     record = judgement.report.records[index]
     findings = [finding for finding in judgement.report.findings if finding.record_index == index]
     labels = {
-        name: derivation(name, world, subject, world.law)
+        name: derivation(name, context, subject, context.rule_set)
         for name in judgement.pack.labels
-        if subject and world.law.defines(name, subject) and not any(finding.rule == name for finding in findings)
+        if subject and context.rule_set.defines(name, subject) and not any(finding.rule == name for finding in findings)
     }
-    accounts = [
-        RuleAccount(
+    rules = [
+        RuleExplanation(
             rule,
             [finding for finding in findings if finding.rule == rule.id],
-            [_check_account(check, subject, world) for check in rule.checks],
+            [_explain_check(check, subject, context) for check in rule.checks],
         )
-        for rule in world.rules
+        for rule in context.rules
         if rule_id in (None, rule.id)
     ]
-    return Explanation(record, labels, accounts)
+    return Explanation(record, labels, rules)

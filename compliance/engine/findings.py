@@ -13,9 +13,9 @@ from compliance.base.text import Text, printable
 from compliance.base.units import with_unit
 from compliance.engine.context import Subject
 from compliance.engine.report import Finding, Quantity
-from compliance.inputs.document import Document, Path
+from compliance.inputs.document import Document, FieldPath
 from compliance.language.compiler.checks import Outcome
-from compliance.language.rule_set import Law
+from compliance.language.rule_set import RuleSet
 
 SOURCE_WIDTH = 160
 
@@ -52,7 +52,7 @@ def against_limit(measured: float, comparison: str, limit: float, unit: str, lan
     return f"{shown[0]} ({_BOUND[comparison].say(language)} {shown[1]})"
 
 
-def _path_to(part: object, whole: object) -> Path | None:
+def _path_to(part: object, whole: object) -> FieldPath | None:
     if part is whole:
         return ()
     steps: Any = (
@@ -64,9 +64,9 @@ def _path_to(part: object, whole: object) -> Path | None:
     return None
 
 
-def _field(outcome: Outcome, subject: Subject) -> Path:
+def _field(outcome: Outcome, subject: Subject) -> FieldPath:
     """`at period.power` finds whichever of `power_kw` and `power_dbw` the record has."""
-    path: Path | None = None
+    path: FieldPath | None = None
     owner, steps = outcome.clause("at"), list(outcome.check.at_path)
     while owner is not None and (path := _path_to(part := getattr(owner, "record", owner), subject.record)) is None:
         owner = getattr(owner, steps.pop(0)) if steps else None
@@ -94,12 +94,12 @@ def _evidence(values: Mapping[str, Any], language: str) -> Iterator[tuple[str, A
             yield name, value if isinstance(value, int) else str(getattr(value, "name", value))
 
 
-def wording(outcome: Outcome, law: Law, language: str, *, with_fix: bool = True) -> tuple[str, str | None]:
+def wording(outcome: Outcome, rule_set: RuleSet, language: str, *, with_fix: bool = True) -> tuple[str, str | None]:
     """The message and the remedy. A rule's `fix` can be costly, since it may judge changed copies of the record."""
     check, other, period = outcome.check, outcome.other_name, outcome.clause("during")
     measured, limit, remedy = outcome.measured, outcome.limit, None
     if outcome.severity == "pass":
-        about = [other, period and law.word(period).say(language)]
+        about = [other, period and rule_set.word(period).say(language)]
         message = ", ".join(filter(None, [check.rule.title.say(language), *about]))
         if measured is not None and limit is not None:
             message += f": {against_limit(measured, check.comparison, limit, check.unit, language)}"
@@ -117,10 +117,10 @@ def wording(outcome: Outcome, law: Law, language: str, *, with_fix: bool = True)
     return message, remedy
 
 
-def finding_of(outcome: Outcome, subject: Subject, law: Law, language: str) -> Finding:
+def finding_of(outcome: Outcome, subject: Subject, rule_set: RuleSet, language: str) -> Finding:
     check, other, period = outcome.check, outcome.other_name, outcome.clause("during")
     measured, limit = outcome.measured, outcome.limit
-    message, remedy = wording(outcome, law, language)
+    message, remedy = wording(outcome, rule_set, language)
     path = _field(outcome, subject)
     return Finding(
         rule=check.rule.id,

@@ -88,10 +88,10 @@ class Batch:
         if doubtful:
             self.partly_read += doubtful
             self.assumptions.append(_PARTLY_READ.fill(file=printable(document.file)))
-        self.add_account(document)
+        self.add_ledger(document)
         return not faulty and not document.problems
 
-    def add_account(self, document: Document) -> None:
+    def add_ledger(self, document: Document) -> None:
         self.problems += document.problems
         self.remarks += document.remarks
         self.notes += document.notes
@@ -140,10 +140,10 @@ def _files(path: str, batch: Batch, pack: Pack, given: Sequence[str]) -> tuple[l
     """The files that a path stands for, and whether no record can have been passed over."""
     folder = Document(path)
     named = {file_identity(other) for other in given} if os.path.isdir(path) else set()
-    files = list(list_folder(path, folder.account, pack.schema.shape.fields))
-    folder.account.entries = [entry for entry in folder.account.entries if file_identity(entry.place.file) not in named]
-    folder.close_account()
-    batch.add_account(folder)
+    files = list(list_folder(path, folder.ledger, pack.schema.shape.fields))
+    folder.ledger.entries = [entry for entry in folder.ledger.entries if file_identity(entry.place.file) not in named]
+    folder.close_ledger()
+    batch.add_ledger(folder)
     return files, not folder.problems
 
 

@@ -16,7 +16,7 @@ def _name(record: Loaded | Refused, pack: Pack) -> str:
     return fold(record.name if isinstance(record, Refused) else str(getattr(record.record, pack.id_field)))
 
 
-class KeptRegister:
+class RegisterCache:
     def __init__(self) -> None:
         self._key: object = None
         self._kept = Inputs()
@@ -25,7 +25,7 @@ class KeptRegister:
         if not options.register:
             return Inputs()
         files = stamps(options.register)
-        key = pack, pack.law(options.rules), replace(options, lang="en", all=False), files
+        key = pack, pack.rule_set(options.rules), replace(options, lang="en", all=False), files
         if key != self._key:
             is_settled = all(stamp.is_settled for stamp in files)
             self._kept = load(pack, options, ())

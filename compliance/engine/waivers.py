@@ -7,7 +7,7 @@ from typing import NamedTuple
 from compliance.base.text import Text, did_you_mean, fold
 from compliance.base.units import UNITS, with_unit
 from compliance.engine.config.options import Waiver
-from compliance.engine.context import Subject, World
+from compliance.engine.context import RunContext, Subject
 from compliance.engine.findings import placed
 from compliance.engine.report import Finding, Severity, WaiverUsed
 from compliance.language.compiler.operators import ORDERS
@@ -64,18 +64,18 @@ def _shortfall(waiver: Waiver, finding: Finding) -> Text | None:
 
 
 def _apply(
-    waiver: Waiver, candidates: Sequence[Waivable], world: World, id_field: str
+    waiver: Waiver, candidates: Sequence[Waivable], context: RunContext, id_field: str
 ) -> Iterator[tuple[Severity, Text]]:
-    language = world.options.lang
-    judged = {s.identity() for s in world.subjects if _names(waiver, s.name, s.origin.document.file)}
-    if waiver.expires and waiver.expires < world.options.as_of:
+    language = context.options.lang
+    judged = {s.identity() for s in context.subjects if _names(waiver, s.name, s.origin.document.file)}
+    if waiver.expires and waiver.expires < context.options.as_of:
         yield "warning", _EXPIRED.fill(date=waiver.expires)
-    elif waiver.rule not in world.law.rules:
-        yield "warning", _NO_RULE.then(did_you_mean(waiver.rule, world.law.rules))
+    elif waiver.rule not in context.rule_set.rules:
+        yield "warning", _NO_RULE.then(did_you_mean(waiver.rule, context.rule_set.rules))
     elif not judged:  # with a register, a run judges only some of the stations that have waivers
-        known = (_names(waiver, getattr(r.record, id_field), r.origin.document.file) for r in world.run.register)
+        known = (_names(waiver, getattr(r.record, id_field), r.origin.document.file) for r in context.run.register)
         if not any(known):
-            yield "warning" if world.options.register else "note", _NO_RECORD
+            yield "warning" if context.options.register else "note", _NO_RECORD
     elif len(judged) > 1:
         yield "warning", _SHARED_NAME
     else:
@@ -99,15 +99,15 @@ def _apply(
             finding.message += " " + _WAIVED.fill(reason=waiver.reason).say(language)
 
 
-def apply_waivers(candidates: Sequence[Waivable], world: World, id_field: str) -> list[Finding]:
+def apply_waivers(candidates: Sequence[Waivable], context: RunContext, id_field: str) -> list[Finding]:
     """Waive what the run's waivers cover, and return the findings about the waivers themselves."""
     return [
         Finding(
             rule="waiver",
             severity=severity,
-            message=_SUBJECT.fill(rule=waiver.rule, record=waiver.record).then(why).say(world.options.lang),
+            message=_SUBJECT.fill(rule=waiver.rule, record=waiver.record).then(why).say(context.options.lang),
             **placed(waiver.place),
         )
-        for waiver in world.options.waivers
-        for severity, why in _apply(waiver, candidates, world, id_field)
+        for waiver in context.options.waivers
+        for severity, why in _apply(waiver, candidates, context, id_field)
     ]

@@ -9,11 +9,11 @@ from typing import Any
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, fold, quoted
 from compliance.inputs import limits
-from compliance.inputs.unread.ledger import Account
+from compliance.inputs.unread.ledger import Ledger
 
-Path = tuple[str | int, ...]
+FieldPath = tuple[str | int, ...]
 Position = tuple[int, int] | tuple[int, int, str | None]
-Positions = dict[Path, Position]
+Positions = dict[FieldPath, Position]
 
 KEY = ":key"
 """Added to a path to ask for the place of its key, not of its value."""
@@ -59,12 +59,12 @@ class Document:
     """False if `file` is a mere name, and not the path of the file that the records came from."""
 
     @cached_property
-    def account(self) -> Account:
-        return Account(self.file)
+    def ledger(self) -> Ledger:
+        return Ledger(self.file)
 
-    def close_account(self) -> None:
+    def close_ledger(self) -> None:
         lists = {"error": self.problems, "warning": self.remarks, "note": self.notes}
-        for weight, error in self.account.close():
+        for weight, error in self.ledger.close():
             lists[weight].append(error)
 
     def add(self, record: "RawRecord") -> None:
@@ -113,10 +113,10 @@ class RawRecord:
     document: Document
     data: Any
     start: Position
-    positions: Positions | Callable[[Path], Position]
+    positions: Positions | Callable[[FieldPath], Position]
     """By canonical path. A reader may put off finding one until a finding needs it."""
 
-    def locate(self, path: Path = ()) -> Place:
+    def locate(self, path: FieldPath = ()) -> Place:
         """The place of a value or, if it is absent, of the nearest thing that holds it."""
         while path:
             if position := self.positions(path) if callable(self.positions) else self.positions.get(path):

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 from compliance.base.errors import Place
 from compliance.base.text import Text, fold
 from compliance.inputs.formats.signatures import is_lock_file
-from compliance.inputs.unread.ledger import Account, Stake
+from compliance.inputs.unread.ledger import Ledger, Stake
 from compliance.inputs.unread.unknown_files import (
     SUFFIXES,
     SUFFIXES_OF_WORKBOOKS,
@@ -52,10 +52,10 @@ def is_record_file(path: str) -> bool:
 
 def files_under(path: str, seen: set[str] | None = None) -> Iterator[str]:
     """A file itself, or the record files in a folder and its subfolders, by name."""
-    return list_folder(path, Account(path), (), seen)
+    return list_folder(path, Ledger(path), (), seen)
 
 
-def list_folder(path: str, account: Account, keys: Collection[str], seen: set[str] | None = None) -> Iterator[str]:
+def list_folder(path: str, ledger: Ledger, keys: Collection[str], seen: set[str] | None = None) -> Iterator[str]:
     """As `files_under`, and whatever it leaves out goes into the account. `keys` are those of the pack's records."""
     seen = set() if seen is None else seen
     try:
@@ -68,26 +68,26 @@ def list_folder(path: str, account: Account, keys: Collection[str], seen: set[st
         hidden, place = entry.name.startswith("."), Place(entry.path)
         if os.path.isdir(entry.path):
             if hidden:
-                _account_for_hidden_folder(entry.path, account, keys)
+                _account_for_hidden_folder(entry.path, ledger, keys)
             elif os.path.realpath(entry.path) not in seen:
-                yield from list_folder(entry.path, account, keys, seen)
+                yield from list_folder(entry.path, ledger, keys, seen)
         elif _is_record_file(entry.path, keys):
             if hidden:
-                account.mention(place, _HIDDEN_RECORDS, Stake.RECORD)
+                ledger.mention(place, _HIDDEN_RECORDS, Stake.RECORD)
             else:
                 yield entry.path
         elif not hidden and not os.path.exists(entry.path):
-            account.mention(place, _BROKEN_LINK, Stake.RECORD)
+            ledger.mention(place, _BROKEN_LINK, Stake.RECORD)
         else:
-            account.mention(place, _NO_RECORDS if entry.name.lower().endswith(SUFFIXES) else _NOT_OURS, Stake.NOTHING)
+            ledger.mention(place, _NO_RECORDS if entry.name.lower().endswith(SUFFIXES) else _NOT_OURS, Stake.NOTHING)
 
 
-def _account_for_hidden_folder(path: str, account: Account, keys: Collection[str]) -> None:
-    account.mention(Place(path), _HIDDEN_FOLDER, Stake.NOTHING)
+def _account_for_hidden_folder(path: str, ledger: Ledger, keys: Collection[str]) -> None:
+    ledger.mention(Place(path), _HIDDEN_FOLDER, Stake.NOTHING)
     if os.path.basename(path) in _OF_TOOLS:
         return
     for folder, subfolders, names in os.walk(path):
         subfolders.sort()
         for file in (os.path.join(folder, name) for name in sorted(names)):
             if _is_record_file(file, keys) and could_hold_records(file, keys):
-                account.mention(Place(file), _HIDDEN_RECORDS, Stake.RECORD)
+                ledger.mention(Place(file), _HIDDEN_RECORDS, Stake.RECORD)

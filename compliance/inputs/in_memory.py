@@ -34,7 +34,7 @@ def _plain(record: object, place: Place) -> Any:
     return copy(record, 0)
 
 
-def held(name: str, records: Iterable[object]) -> Document:
+def document_in_memory(name: str, records: Iterable[object]) -> Document:
     """Each record's line is its number, from 1. Never raises for bad input: the document lists its problems."""
     document = Document(name, is_of_file=False)
     try:

@@ -54,8 +54,8 @@ class Reader:
             document.problems.append(error)
             if isinstance(error, LimitError):
                 document.records.clear()
-            document.account.abandon()
-        document.close_account()
+            document.ledger.abandon()
+        document.close_ledger()
         return document
 
     def _fill(self, document: Document, content: bytes) -> None:

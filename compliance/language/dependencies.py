@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Iterable, Iterator
 
-from compliance.language.rule_set import Law
+from compliance.language.rule_set import RuleSet
 from compliance.language.syntax.nodes import Node
 
 WORDING = ("say", "fix", "doubt", "remark", "phrase")
@@ -24,13 +24,13 @@ def walk(node: Node, skipping: tuple[str, ...] = ()) -> Iterator[Node]:
             waiting += filter(None, reversed(node.children))
 
 
-def declarations_under(nodes: Iterable[Node], law: Law, skipping: tuple[str, ...] = ()) -> list[Node]:
+def declarations_under(nodes: Iterable[Node], rule_set: RuleSet, skipping: tuple[str, ...] = ()) -> list[Node]:
     """Every declaration that some expressions rest on, the most direct first, each followed by its override."""
     found: dict[str, list[Node]] = {}
     waiting = deque(nodes)
     while waiting:
         for name in map(name_used, walk(waiting.popleft(), skipping)):
-            if name in law.declarations and name not in found:
-                found[name] = [item for item in (law.declarations[name], law.overrides.get(name)) if item]
+            if name in rule_set.declarations and name not in found:
+                found[name] = [item for item in (rule_set.declarations[name], rule_set.overrides.get(name)) if item]
                 waiting += found[name]
     return [item for items in found.values() for item in items]

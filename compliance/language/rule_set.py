@@ -6,6 +6,7 @@ from functools import cache, partial
 from hashlib import sha256
 from typing import Any, NamedTuple
 
+from compliance.base.aliases import with_aliases
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
 from compliance.base.units import UNITS
@@ -14,7 +15,7 @@ from compliance.language.compiler.checks import Check, Rule
 from compliance.language.compiler.declarations import compile_define, compile_param, compile_table, fixed_value
 from compliance.language.compiler.provisos import Proviso
 from compliance.language.compiler.scope import Code, Table, Watcher
-from compliance.language.rule_values import Need, Needs, Provider, provider_of
+from compliance.language.rule_values import Provider, RuleValue, RuleValues, provider_of
 from compliance.language.syntax.nodes import Node, parse
 from compliance.language.syntax.source import Source
 from compliance.language.types import DATE, NUMBER, PHRASE, TEXT, TRUTH, Context, Signature, Type, quantity, type_of
@@ -22,7 +23,7 @@ from compliance.language.types import DATE, NUMBER, PHRASE, TEXT, TRUTH, Context
 LANGUAGE = 2
 """The version of the rule language. A file that does not name one is written in version 1."""
 
-_DECLARATIONS: dict[str, Callable[[Node, Node | None, "Law"], Signature | Table | Code]] = {
+_DECLARATIONS: dict[str, Callable[[Node, Node | None, "RuleSet"], Signature | Table | Code]] = {
     "param": compile_param,
     "table": compile_table,
     "define": compile_define,
@@ -30,6 +31,7 @@ _DECLARATIONS: dict[str, Callable[[Node, Node | None, "Law"], Signature | Table 
 _NEEDED = Text("The rule files must define '{name}'.", "Los archivos de reglas deben definir '{name}'.")
 
 
+@with_aliases(needs="rule_values")
 @dataclass(frozen=True)
 class Vocabulary:
     """What a pack's Python offers to its rule files, and what it needs from them."""
@@ -39,7 +41,7 @@ class Vocabulary:
     functions: Sequence[Callable[..., Any]] = ()
     types: Mapping[str, Any] | None = None
     """More names for the parameters of definitions. The groups' classes go by their own."""
-    needs: type[Needs] = Needs
+    rule_values: type[RuleValues] = RuleValues
 
 
 class Reading(NamedTuple):
@@ -55,7 +57,7 @@ def _put_off(make: Callable[[], Provider]) -> Provider:
     return lambda *values: made()(*values)
 
 
-class Law:
+class RuleSet:
     def __init__(
         self,
         sources: list[Source],
@@ -164,7 +166,7 @@ class Law:
             raise name.error(f"There is already a rule called '{name.text}'.")
         if checks[0].kind == "built_in" and name.text != "schema":
             raise checks[0].error("Only the rule 'schema' is built in.")
-        known_tags = self.vocabulary.needs.tags
+        known_tags = self.vocabulary.rule_values.tags
         for tag in tags.children if tags else ():
             if tag.text not in known_tags:
                 raise tag.unknown(f"a tag of this pack ({', '.join(known_tags) or 'it has none'})", known_tags)
@@ -186,25 +188,25 @@ class Law:
 
     def _provide(self) -> dict[str, Provider]:
         providers: dict[str, Provider] = {}
-        needs = self.vocabulary.needs
+        rule_values = self.vocabulary.rule_values
         is_current = all(source.file in self._current_files for source in self.sources)
-        for name, need in needs.declared.items():
-            spelt = name if is_current or name in self.declarations else needs.formerly.get(name, name)
+        for name, wanted_value in rule_values.declared.items():
+            spelt = name if is_current or name in self.declarations else rule_values.formerly.get(name, name)
             item = self.declarations.get(spelt)
             if item is None and is_current and self.sources:
-                raise self.sources[0].error(0, f"The pack needs '{name}' from its rule files: {need}.")
+                raise self.sources[0].error(0, f"The pack needs '{name}' from its rule files: {wanted_value}.")
             if item and self.is_proven:
-                providers[name] = _put_off(partial(self._provider, item, need))
+                providers[name] = _put_off(partial(self._provider, item, wanted_value))
             elif item:
-                providers[name] = self._provider(item, need)
+                providers[name] = self._provider(item, wanted_value)
         return providers
 
-    def _provider(self, item: Node, need: Need) -> Provider:
+    def _provider(self, item: Node, wanted_value: RuleValue) -> Provider:
         name = item.children[0]
         found = self.find(name)
-        provider = found and provider_of(need, found)
+        provider = found and provider_of(wanted_value, found)
         if not provider:
-            raise self.overrides.get(name.text, item).error(f"The pack needs '{name.text}' to be {need}.")
+            raise self.overrides.get(name.text, item).error(f"The pack needs '{name.text}' to be {wanted_value}.")
         return provider
 
     def is_current(self, node: Node) -> bool:
@@ -274,7 +276,7 @@ class Law:
         return found.rows[key]
 
     def value(self, context: Context, name: str, *arguments: object) -> Any:
-        """A parameter or a definition, unchecked and in the rule file's own unit. `Needs` is the safer way."""
+        """A parameter or a definition, unchecked and in the rule file's own unit. `RuleValues` is the safer way."""
         found = self._declared(name)
         if isinstance(found, Code):
             return found.run([])

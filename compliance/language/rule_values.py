@@ -14,7 +14,7 @@ Provider = Callable[..., Any]
 """Takes the context, then the arguments that the pack declared."""
 
 
-class Needs:
+class RuleValues:
     """A subclass annotates each name: a type for a parameter, or a `Callable` for a definition or a table."""
 
     tags: ClassVar[Mapping[str, Callable[[Check], bool]]] = {}
@@ -22,24 +22,24 @@ class Needs:
     formerly: ClassVar[Mapping[str, str]] = {}
     """For a name, the one that language 1 files use in its place."""
 
-    declared: ClassVar[dict[str, "Need"]] = {}
+    declared: ClassVar[dict[str, "RuleValue"]] = {}
 
     def __init_subclass__(cls) -> None:
         cls.declared = {}
         for name, hint in typing.get_type_hints(cls, include_extras=True).items():
             if typing.get_origin(hint) is collections.abc.Callable:
                 parameters, result = typing.get_args(hint)
-                cls.declared[name] = Need([type_of(parameter) for parameter in parameters], type_of(result))
+                cls.declared[name] = RuleValue([type_of(parameter) for parameter in parameters], type_of(result))
             elif typing.get_origin(hint) is not ClassVar:
-                cls.declared[name] = Need(None, type_of(hint))
+                cls.declared[name] = RuleValue(None, type_of(hint))
 
     def __init__(self, providers: Mapping[str, Provider], context: Context) -> None:
-        for name, need in self.declared.items():
+        for name, wanted_value in self.declared.items():
             provider = providers[name]
-            setattr(self, name, provider(context) if need.parameters is None else partial(provider, context))
+            setattr(self, name, provider(context) if wanted_value.parameters is None else partial(provider, context))
 
 
-class Need(NamedTuple):
+class RuleValue(NamedTuple):
     parameters: list[Type] | None
     """None for a fixed value."""
     result: Type
@@ -57,19 +57,24 @@ def _converted(value: Any, given: Type, wanted: Type) -> Any:
     return value * given.unit.scale / wanted.unit.scale
 
 
-def provider_of(need: Need, found: Signature | Table | Code) -> Provider | None:
+def provider_of(wanted_value: RuleValue, found: Signature | Table | Code) -> Provider | None:
     """What the rule files declare, in the pack's own units; None if it is not of the kind needed."""
     if isinstance(found, Code):
         fixed = found
         found = Signature({}, fixed.type, lambda _: fixed.run([]), needs_context=True)
-    elif need.parameters is None:
+    elif wanted_value.parameters is None:
         return None
     elif isinstance(found, Table):
         table = found
         found = Signature({"key": table.key}, table.value, lambda _, key: table.row(key), needs_context=True)
-    given, taken, call, result = need.parameters or [], list(found.parameters.values()), found.call, found.result
-    if len(given) != len(taken) or not all(map(Type.accepts, taken, given)) or not need.result.accepts(result):
+    given, taken, call, result = (
+        wanted_value.parameters or [],
+        list(found.parameters.values()),
+        found.call,
+        found.result,
+    )
+    if len(given) != len(taken) or not all(map(Type.accepts, taken, given)) or not wanted_value.result.accepts(result):
         return None
     return lambda context, *values: _converted(
-        call(context, *map(_converted, values, given, taken)), result, need.result
+        call(context, *map(_converted, values, given, taken)), result, wanted_value.result
     )

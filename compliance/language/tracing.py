@@ -11,7 +11,7 @@ from typing import Any
 from compliance.language.compiler.checks import Check, Outcome, Tally
 from compliance.language.compiler.scope import Frame
 from compliance.language.dependencies import name_used
-from compliance.language.rule_set import Law
+from compliance.language.rule_set import RuleSet
 from compliance.language.syntax.nodes import Node
 from compliance.language.types import Context, Signature, Type
 
@@ -128,16 +128,16 @@ def condition(node: Node, frame: Frame, depth: int = DEEPEST) -> Condition:
     return found
 
 
-def limits(node: Node, frame: Frame, law: Law, depth: int = 2 * DEEPEST) -> Iterator[Value]:
+def limits(node: Node, frame: Frame, rule_set: RuleSet, depth: int = 2 * DEEPEST) -> Iterator[Value]:
     """The parameters and tables' rows that evaluating an expression reaches."""
     name = name_used(node)
-    if law.is_figure(name) and node.code.inner is not None:
+    if rule_set.is_figure(name) and node.code.inner is not None:
         row = f"[{node.code.inner(frame)}]" if node.kind == "lookup" else ""
-        yield Value(name + row, node.code.run(frame), node.code.type, law.citation(name))
+        yield Value(name + row, node.code.run(frame), node.code.type, rule_set.citation(name))
     for child in _evaluated(node, frame):
-        yield from limits(child, frame, law, depth)
+        yield from limits(child, frame, rule_set, depth)
     if depth and (entered := _entered(node, frame)):
-        yield from limits(*entered, law, depth - 1)
+        yield from limits(*entered, rule_set, depth - 1)
 
 
 def _rejections(node: Node, frame: Frame) -> Iterator[tuple[Value, Condition]]:
@@ -159,17 +159,17 @@ def _once_each(values: list[Value]) -> list[Value]:
     return list({value.expression: value for value in values}.values())
 
 
-def trials(check: Check, context: Context, subject: object, law: Law) -> Iterator[Trial]:
+def trials(check: Check, context: Context, subject: object, rule_set: RuleSet) -> Iterator[Trial]:
     """Every way through a check, for one subject."""
 
     def follow(position: int, frame: Frame, before: Trial) -> Iterator[Trial]:
         trial = Trial([*before.bound], [*before.conditions], [*before.limits])
         if position == len(check.steps):
-            yield _concluded(check, frame, trial, law)
+            yield _concluded(check, frame, trial, rule_set)
             return
         step, slot = check.steps[position]
         expression = step.children[-1]
-        trial.limits = _once_each([*trial.limits, *limits(expression, frame, law)])
+        trial.limits = _once_each([*trial.limits, *limits(expression, frame, rule_set)])
         if step.kind == "when":
             trial.conditions.append(condition(expression, frame))
             yield from follow(position + 1, frame, trial) if trial.conditions[-1].holds else [trial]
@@ -189,7 +189,7 @@ def trials(check: Check, context: Context, subject: object, law: Law) -> Iterato
     return follow(0, check.frame(context, subject), Trial())
 
 
-def _concluded(check: Check, frame: Frame, trial: Trial, law: Law) -> Trial:
+def _concluded(check: Check, frame: Frame, trial: Trial, rule_set: RuleSet) -> Trial:
     tally = Tally(keep_passes=True)
     check.conclude(frame, tally)
     (trial.outcome,) = tally.outcomes
@@ -201,12 +201,12 @@ def _concluded(check: Check, frame: Frame, trial: Trial, law: Law) -> Trial:
             sides = [_value(side, frame) for side in _children(required) if side.kind not in _LITERALS]
             trial.conditions.append(Condition(required.one_line, trial.outcome.severity == "pass", sides))
         for side in [required] if required.code else _children(required):
-            trial.limits += limits(side, frame, law)
+            trial.limits += limits(side, frame, rule_set)
     severity = next(child for child in check.verdict.children if child and child.kind == "severity")
     while trial.outcome.severity != "pass" and len(severity.children) > 1:
         _, test, otherwise = severity.children
         trial.conditions.append(condition(test, frame))
-        trial.limits += limits(test, frame, law)
+        trial.limits += limits(test, frame, rule_set)
         if trial.conditions[-1].holds:
             break
         severity = otherwise
@@ -214,10 +214,10 @@ def _concluded(check: Check, frame: Frame, trial: Trial, law: Law) -> Trial:
     return trial
 
 
-def derivation(name: str, context: Context, subject: object, law: Law) -> Trial:
+def derivation(name: str, context: Context, subject: object, rule_set: RuleSet) -> Trial:
     """How a definition of one subject, such as its category, came to its value."""
-    signature = law.find(law.declarations[name].children[0])
+    signature = rule_set.find(rule_set.declarations[name].children[0])
     assert isinstance(signature, Signature)
     frame = [context, subject, *[None] * signature.locals]
     conditions = list(_grounds(signature.body, frame, DEEPEST))
-    return Trial(conditions=conditions, limits=_once_each(list(limits(signature.body, frame, law))))
+    return Trial(conditions=conditions, limits=_once_each(list(limits(signature.body, frame, rule_set))))

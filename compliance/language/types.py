@@ -13,7 +13,7 @@ from typing import Annotated, Any, Literal, NamedTuple, TypeVar
 from compliance.base.text import Text
 from compliance.base.units import UNITS, Unit
 
-Kept = TypeVar("Kept")
+T = TypeVar("T")
 
 
 class Bounds(NamedTuple):
@@ -152,7 +152,7 @@ class Context:
         """The run's one cache: for each kind of thing, its values by key."""
         self.steps = 0
 
-    def remember(self, kind: object, key: Hashable, make: Callable[[], Kept], most: int | None = None) -> Kept:
+    def remember(self, kind: object, key: Hashable, make: Callable[[], T], most: int | None = None) -> T:
         """Work something out once in a run. Of a large kind of thing, only the `most` latest are kept."""
         known = self.memo[kind]
         if key not in known:
@@ -162,7 +162,7 @@ class Context:
             known[key] = value
         return known[key]
 
-    def going_through(self, members: Sequence[Kept]) -> Sequence[Kept]:
+    def going_through(self, members: Sequence[T]) -> Sequence[T]:
         """Count a list against the allowance of steps."""
         self.steps += len(members)
         if self.steps > MOST_STEPS:

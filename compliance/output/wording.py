@@ -80,7 +80,7 @@ def in_full(finding: Finding, language: str) -> str:
 def with_alterations(judgement: Judgement) -> Report:
     """For the formats that list only findings: the report, led by notes of altered law and of the pack's caveat."""
     report = judgement.report
-    file = judgement.world.options.rules or next((record.file for record in report.records), report.pack)
+    file = judgement.context.options.rules or next((record.file for record in report.records), report.pack)
     notes = [
         Finding.model_validate({"rule": rule, "severity": "note", "message": message, "file": printable(file)})
         for rule, message in ((ALTERED_LAW, judgement.altered), (CAVEAT, judgement.caveat))

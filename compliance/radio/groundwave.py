@@ -98,7 +98,7 @@ def _monotone_cubic(x: Floats, y: Floats, at: Floats) -> Floats:
 
 
 @dataclass(frozen=True)
-class Paths:
+class MixedPaths:
     """The ground along several paths, one to a row. A row's last section runs on without end.
 
     Rows with fewer sections are padded with starts at infinity. A conductivity of NaN is ground that is not known.
@@ -108,18 +108,18 @@ class Paths:
     conductivity_ms_m: Floats
 
     @classmethod
-    def of(cls, conductivities_ms_m: list[float], lengths_km: list[float]) -> "Paths":
+    def of(cls, conductivities_ms_m: list[float], lengths_km: list[float]) -> "MixedPaths":
         """One path. The last section's length, if given, is not used."""
         starts = np.cumsum([0.0, *lengths_km[: len(conductivities_ms_m) - 1]])
         return cls(starts[None, :], np.array([conductivities_ms_m], dtype=float))
 
-    def turned_round(self, lengths_km: Floats) -> "Paths":
+    def turned_round(self, lengths_km: Floats) -> "MixedPaths":
         """The same paths from their far ends."""
         last = np.isfinite(self.starts_km).sum(axis=1, keepdims=True) - 1
         source = last - np.arange(np.size(self.starts_km, 1))
         ends = np.take_along_axis(self.starts_km, np.clip(source + 1, 0, last), axis=1)
         starts = np.where(source < 0, np.inf, np.where(source == last, 0, lengths_km[:, None] - ends))
-        return Paths(starts, np.take_along_axis(self.conductivity_ms_m, np.maximum(source, 0), axis=1))
+        return MixedPaths(starts, np.take_along_axis(self.conductivity_ms_m, np.maximum(source, 0), axis=1))
 
 
 class _Family:
@@ -155,7 +155,7 @@ class _Kirke:
     From the first unknown ground on, the shift is NaN, and so is all that is worked out from it.
     """
 
-    def __init__(self, frequency_khz: float, paths: Paths) -> None:
+    def __init__(self, frequency_khz: float, paths: MixedPaths) -> None:
         starts, known = paths.starts_km, ~np.isnan(paths.conductivity_ms_m)
         sigmas = np.unique(paths.conductivity_ms_m[known])
         self.curves = _family(frequency_khz, tuple(sigmas.tolist()) or (_ANY_MS_M,))
@@ -170,14 +170,14 @@ class _Kirke:
             self.shift[rows, k] += self.curves.distance_km(self.which[rows, k], level) - start
 
 
-def mixed_field_dbu(frequency_khz: float, paths: Paths, distance_km: Values) -> Floats:
+def mixed_field_dbu(frequency_khz: float, paths: MixedPaths, distance_km: Values) -> Floats:
     """The field at a distance along each path; NaN past unknown ground."""
     distance, kirke = np.atleast_1d(distance_km).astype(float), _Kirke(frequency_khz, paths)
     at = np.arange(len(kirke.shift)), (paths.starts_km[:, 1:] < distance[:, None]).sum(axis=1)
     return kirke.curves.field_dbu(kirke.which[at], distance + kirke.shift[at])
 
 
-def mixed_distance_km(frequency_khz: float, paths: Paths, field_dbu: Values) -> Floats:
+def mixed_distance_km(frequency_khz: float, paths: MixedPaths, field_dbu: Values) -> Floats:
     """The distance along each path at which the field falls to a level; NaN if unknown ground comes first."""
     level, kirke = np.atleast_1d(field_dbu).astype(float), _Kirke(frequency_khz, paths)
     at = np.arange(len(kirke.shift)), (kirke.entry[:, 1:] > level[:, None]).sum(axis=1)

@@ -70,7 +70,7 @@ class Proportions(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Path:
+class VhfPath:
     """Everything that the field depends on but the distance."""
 
     band: Band

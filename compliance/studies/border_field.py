@@ -90,6 +90,6 @@ class BorderField:
         points, sites = _border()[0], _sites(FINE_STEP_KM / self.density)
         lengths = geodesy.geodesics(target, *points[sites].T)[1]
         sites, lengths = (values[lengths <= lengths.min() + SITES_WITHIN_KM] for values in (sites, lengths))
-        outward = groundwave.Paths(*self.ground.sections(target, points[sites, 0], points[sites, 1], lengths))
+        outward = groundwave.MixedPaths(*self.ground.sections(target, points[sites, 0], points[sites, 1], lengths))
         fields = groundwave.mixed_field_dbu(self.facility.curves_khz, outward.turned_round(lengths), lengths)
         return int(sites[np.nan_to_num(fields, nan=-np.inf).argmax()])

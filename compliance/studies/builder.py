@@ -32,7 +32,7 @@ def against_reference(
 
 
 @dataclass
-class Surveyor:
+class StudyBuilder:
     """`land` is the name of an outline in `geo.territory`."""
 
     context: Context

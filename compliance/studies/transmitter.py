@@ -56,7 +56,7 @@ class Transmitter:
     def _on_curves_dbu(self, ground: Ground, latitudes: Floats, longitudes: Floats, distances_km: Floats) -> Floats:
         if isinstance(ground, Uniform):
             return groundwave.curve(self.curves_khz, ground.best_ms_m).field_dbu(distances_km)
-        paths = groundwave.Paths(*ground.sections(self.point, latitudes, longitudes, distances_km))
+        paths = groundwave.MixedPaths(*ground.sections(self.point, latitudes, longitudes, distances_km))
         return groundwave.mixed_field_dbu(self.curves_khz, paths, distances_km)
 
     def field_dbu(self, ground: Ground | None, latitudes: Floats, longitudes: Floats) -> Floats:
@@ -84,7 +84,7 @@ class Transmitter:
                 self.point, *geodesy.destinations(self.point, azimuths_deg, through_km)
             )
             ends = geodesy.along_great_circles(self.point, bearings, angles * reach / through_km)
-            paths = groundwave.Paths(*ground.sections(self.point, *ends, reach))
+            paths = groundwave.MixedPaths(*ground.sections(self.point, *ends, reach))
             return groundwave.mixed_distance_km(self.curves_khz, paths, on_curve)
 
         radii = traced_through(reach)

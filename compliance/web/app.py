@@ -19,12 +19,12 @@ from compliance.inputs import limits
 from compliance.web import origin_guard
 from compliance.web.folder import OutsideError
 from compliance.web.handlers import downloads, drafts, drawings, form, verdicts
-from compliance.web.requests import Asked
-from compliance.web.scheduler import DRAWING, EDIT, Cancelled, Turns, Work
-from compliance.web.search_process import Searcher
-from compliance.web.session import Bench
+from compliance.web.requests import PageRequest
+from compliance.web.scheduler import DRAWING, EDIT, Cancelled, Job, Scheduler
+from compliance.web.search_process import SearchProcess
+from compliance.web.session import Session
 
-_ACTIONS: dict[str, tuple[Callable[[Bench, Asked, Work], Any], int]] = {
+_ACTIONS: dict[str, tuple[Callable[[Session, PageRequest, Job], Any], int]] = {
     "describe": (form.describe, EDIT),
     "backdrop": (form.backdrop, EDIT),
     "files": (drafts.files, DRAWING),
@@ -57,11 +57,11 @@ def _json(value: Any, status: int = 200) -> Response:
     return Response(json.dumps(data, default=str, allow_nan=False), status, mimetype="application/json")
 
 
-def _failure(bench: Bench, error: Exception) -> Response:
+def _failure(session: Session, error: Exception) -> Response:
     if isinstance(error, RequestEntityTooLarge):
         return _json({"error": limits.too_much("bytes", limits.FILE_BYTES, Place("")).text}, 413)
     if isinstance(error, ComplianceError):
-        told = Text(*(bench.folder.shown(error.say(language)) for language in Text._fields))
+        told = Text(*(session.folder.shown(error.say(language)) for language in Text._fields))
         return _json({"error": told, "reason": error.text}, 403 if isinstance(error, OutsideError) else 422)
     if isinstance(error, HTTPException):
         return _json({"error": _MALFORMED}, error.code or 400)
@@ -70,9 +70,9 @@ def _failure(bench: Bench, error: Exception) -> Response:
     return _json({"error": _INTERNAL.fill(why=repr(error))}, 500)
 
 
-def _asked() -> Asked:
+def _page_request() -> PageRequest:
     try:
-        return Asked.model_validate_json(request.get_data())
+        return PageRequest.model_validate_json(request.get_data())
     except ValidationError:
         abort(400)
 
@@ -82,7 +82,7 @@ def _is_abandoned() -> Callable[[], bool]:
     return request.environ.get("waitress.client_disconnected", lambda: False)
 
 
-def make_app(bench: Bench, port: int, language: str | None = None) -> Flask:
+def make_app(session: Session, port: int, language: str | None = None) -> Flask:
     """`language` is the one in which the page starts; by default, the browser's."""
     mimetypes.add_type("text/javascript", ".js")  # the Windows registry may say otherwise
     mimetypes.add_type("text/css", ".css")
@@ -90,9 +90,9 @@ def make_app(bench: Bench, port: int, language: str | None = None) -> Flask:
     app.config["MAX_CONTENT_LENGTH"] = limits.FILE_BYTES
     app.before_request(partial(origin_guard.refuse_strangers, port))
     app.after_request(origin_guard.add_policy)
-    app.register_error_handler(Exception, partial(_failure, bench))
-    turns, searcher = Turns(), Searcher(bench)
-    under_way: dict[str, Work] = {}
+    app.register_error_handler(Exception, partial(_failure, session))
+    scheduler, search_process = Scheduler(), SearchProcess(session)
+    under_way: dict[str, Job] = {}
 
     @app.get("/")
     def page() -> Response:
@@ -104,35 +104,35 @@ def make_app(bench: Bench, port: int, language: str | None = None) -> Flask:
 
     @app.post("/api/upload")
     def upload() -> Response:
-        return _json({"name": bench.folder.keep(request.args.get("name", ""), request.get_data())})
+        return _json({"name": session.folder.keep(request.args.get("name", ""), request.get_data())})
 
     @app.post("/api/pulse")
     def pulse() -> Response:
         """It does not wait for the engine."""
-        asked = _asked()
-        work = under_way.get(asked.ticket)
-        return _json({"version": bench.version(asked), "progress": work and work.state, "language": language})
+        page_request = _page_request()
+        job = under_way.get(page_request.ticket)
+        return _json({"version": session.version(page_request), "progress": job and job.state, "language": language})
 
     @app.post("/api/suggest")
     def search() -> Response:
-        asked = _asked()
-        work = under_way[asked.ticket] = Work(turns, DRAWING, _is_abandoned())
+        page_request = _page_request()
+        job = under_way[page_request.ticket] = Job(scheduler, DRAWING, _is_abandoned())
         try:
-            return _json(searcher.search(asked, work))
+            return _json(search_process.search(page_request, job))
         except Cancelled:
             return Response(status=204)
         finally:
-            under_way.pop(asked.ticket, None)
+            under_way.pop(page_request.ticket, None)
 
     @app.post("/api/<name>")
     def act(name: str) -> Response:
         if name not in _ACTIONS:
             abort(404)
-        asked, (action, rank) = _asked(), _ACTIONS[name]
-        work = Work(turns, rank, _is_abandoned())
+        page_request, (action, rank) = _page_request(), _ACTIONS[name]
+        job = Job(scheduler, rank, _is_abandoned())
         try:
-            with work.turn():
-                answer = action(bench, asked, work)
+            with job.turn():
+                answer = action(session, page_request, job)
         except Cancelled:
             return Response(status=204)
         return Response(answer, mimetype="application/octet-stream") if isinstance(answer, bytes) else _json(answer)

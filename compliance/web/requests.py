@@ -36,7 +36,7 @@ class Supplied(BaseModel):
     value: bool | str | None = None
 
 
-class Asked(BaseModel):
+class PageRequest(BaseModel):
     lang: Language = "en"
     supplied: dict[str, Supplied] = {}
     draft: Draft = Draft(records=[{}])

@@ -12,7 +12,7 @@ class Cancelled(BaseException):
     """Nobody waits for the answer any more. It is no `Exception`, which the engine would report as a crashed rule."""
 
 
-class Turns:
+class Scheduler:
     """A lock that goes to the most urgent thread, and among equals to the one that has waited longest."""
 
     def __init__(self) -> None:
@@ -44,28 +44,28 @@ EDIT, DRAWING = range(2)
 """Ranks, the most urgent first."""
 
 
-class Work:
+class Job:
     """One request's time in the engine."""
 
-    def __init__(self, turns: Turns, rank: int, is_abandoned: Callable[[], bool]) -> None:
-        self._turns, self._rank, self.is_abandoned = turns, rank, is_abandoned
+    def __init__(self, scheduler: Scheduler, rank: int, is_abandoned: Callable[[], bool]) -> None:
+        self._scheduler, self._rank, self.is_abandoned = scheduler, rank, is_abandoned
         self.state: tuple[Text, int, int] | None = None
         """What it is doing, how many steps are done, and of how many."""
 
     @contextmanager
     def turn(self) -> Iterator[None]:
-        self._turns.take(self._rank)
+        self._scheduler.take(self._rank)
         try:
             self.pause()
             yield
         finally:
-            self._turns.give()
+            self._scheduler.give()
 
     def pause(self) -> None:
         """Let more urgent work go first, and stop if the page has given up."""
-        if self._turns.is_wanted_above(self._rank):
-            self._turns.give()
-            self._turns.take(self._rank)
+        if self._scheduler.is_wanted_above(self._rank):
+            self._scheduler.give()
+            self._scheduler.take(self._rank)
         if self.is_abandoned():
             raise Cancelled
 

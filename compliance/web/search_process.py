@@ -10,17 +10,17 @@ from typing import Any
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
 from compliance.web.handlers.suggestions import suggest
-from compliance.web.requests import Asked
-from compliance.web.scheduler import EDIT, Cancelled, Turns, Work
-from compliance.web.session import Bench
+from compliance.web.requests import PageRequest
+from compliance.web.scheduler import EDIT, Cancelled, Job, Scheduler
+from compliance.web.session import Session
 
 _POLL_S = 0.1
 _LOST = Text("The search stopped unexpectedly. Try again.", "La búsqueda se detuvo de improviso. Inténtelo de nuevo.")
 
 
-class _ReportedWork(Work):
+class _ReportedJob(Job):
     def __init__(self, pipe: Any) -> None:
-        super().__init__(Turns(), EDIT, lambda: False)
+        super().__init__(Scheduler(), EDIT, lambda: False)
         self._pipe = pipe
 
     def progress(self, items: Sequence[Any], doing: Text) -> Iterator[Any]:
@@ -32,32 +32,32 @@ class _ReportedWork(Work):
 def _answer_searches(pipe: Any, given: Mapping[str, Any]) -> None:
     """The other process. It ends when the server does."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    bench = None
+    session = None
     with suppress(EOFError, OSError):
         while True:
-            folder, asked = pipe.recv()
+            folder, page_request = pipe.recv()
             try:
-                bench = bench or Bench(folder, given)
-                bench.folder = folder
-                pipe.send(("answer", suggest(bench, asked, _ReportedWork(pipe))))
+                session = session or Session(folder, given)
+                session.folder = folder
+                pipe.send(("answer", suggest(session, page_request, _ReportedJob(pipe))))
             except ComplianceError as error:
                 pipe.send(("refusal", (error.text, error.place)))
             except Exception as error:  # the server reports it as an internal error
                 pipe.send(("crash", repr(error)))
 
 
-class Searcher:
+class SearchProcess:
     """One search at a time. The process is kept for the next, unless a search is cancelled."""
 
-    def __init__(self, bench: Bench) -> None:
-        self._bench, self._lock = bench, threading.Lock()
+    def __init__(self, session: Session) -> None:
+        self._session, self._lock = session, threading.Lock()
         self._process: Any = None
         self._pipe: Any = None
 
     def _start(self) -> None:
         context = multiprocessing.get_context("spawn")
         self._pipe, theirs = context.Pipe()
-        self._process = context.Process(target=_answer_searches, args=(theirs, self._bench.given), daemon=True)
+        self._process = context.Process(target=_answer_searches, args=(theirs, self._session.given), daemon=True)
         self._process.start()
         theirs.close()
 
@@ -67,23 +67,23 @@ class Searcher:
         self._pipe.close()
         self._process = None
 
-    def _outcome(self, asked: Asked, work: Work) -> tuple[str, Any]:
-        self._pipe.send((self._bench.folder, asked))
-        while not work.is_abandoned():
+    def _outcome(self, page_request: PageRequest, job: Job) -> tuple[str, Any]:
+        self._pipe.send((self._session.folder, page_request))
+        while not job.is_abandoned():
             if self._pipe.poll(_POLL_S):
                 kind, content = self._pipe.recv()
                 if kind != "progress":
                     return kind, content
-                work.state = content
+                job.state = content
         self._stop()
         raise Cancelled
 
-    def search(self, asked: Asked, work: Work) -> Any:
+    def search(self, page_request: PageRequest, job: Job) -> Any:
         with self._lock:
             if self._process is None:
                 self._start()
             try:
-                kind, content = self._outcome(asked, work)
+                kind, content = self._outcome(page_request, job)
             except (EOFError, OSError):
                 self._stop()
                 raise ComplianceError(_LOST) from None

@@ -14,8 +14,8 @@ from compliance.base.text import Text
 from compliance.inputs import limits
 from compliance.web.app import make_app
 from compliance.web.folder import Folder
-from compliance.web.requests import Asked
-from compliance.web.session import Bench
+from compliance.web.requests import PageRequest
+from compliance.web.session import Session
 
 HOST = "127.0.0.1"
 USUAL_PORT = 16051
@@ -39,12 +39,12 @@ def _listen(port: int | None) -> socket.socket:
 def serve(root: Path, port: int | None, given: Mapping[str, Any], on_ready: Callable[[str, str], None]) -> None:
     """Run until stopped. `on_ready` gets the address and the language."""
     with tempfile.TemporaryDirectory(prefix="compliance-", ignore_cleanup_errors=True) as store:
-        bench = Bench(Folder(root, Path(store)), given)
-        bench.pack.law(bench.chosen(Asked()).options.rules)  # refuse bad settings and rules now
-        language = bench.first_options.lang
+        session = Session(Folder(root, Path(store)), given)
+        session.pack.rule_set(session.configuration(PageRequest()).options.rules)  # refuse bad settings and rules now
+        language = session.first_options.lang
         with _listen(port) as listener:
             port = listener.getsockname()[1]
-            app = make_app(bench, port, language if given.get("lang") or language != "en" else None)
+            app = make_app(session, port, language if given.get("lang") or language != "en" else None)
             logging.getLogger("waitress").setLevel(logging.ERROR)
             server = create_server(
                 app,

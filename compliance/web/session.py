@@ -10,16 +10,16 @@ from compliance.base.errors import ComplianceError, Place
 from compliance.base.stamps import stamps
 from compliance.base.text import Text
 from compliance.engine.config.conventions import FILE_NAME
-from compliance.engine.config.resolve import Chosen
+from compliance.engine.config.resolve import Configuration
 from compliance.engine.context import Subject
 from compliance.engine.pack_api.pack import NO_USE
 from compliance.engine.pack_api.workbench import Supply, Workbench
 from compliance.engine.run import Judgement
 from compliance.inputs.document import Document
-from compliance.inputs.in_memory import held
+from compliance.inputs.in_memory import document_in_memory
 from compliance.web.folder import DROPPED, Folder, digest_of
-from compliance.web.requests import Asked, Draft
-from compliance.web.scheduler import Work
+from compliance.web.requests import Draft, PageRequest
+from compliance.web.scheduler import Job
 
 _REGISTER = Supply("register", Text("Register", "Registro"), Text("Records already made.", "Registros ya hechos."))
 _NOT_A_NUMBER = Text("{title}: type a number.", "{title}: escriba un número.")
@@ -37,12 +37,12 @@ def _is_in_folder(name: str) -> bool:
     return bool(name) and not name.startswith(DROPPED)
 
 
-class Bench:
+class Session:
     def __init__(self, folder: Folder, given: Mapping[str, Any]) -> None:
         """`given` holds the options of the command line, whose files may be anywhere."""
         self.folder, self.given = folder, given
         self._checker = Checker(**given)
-        self.pack, self.first_options, _ = self._checker.chosen(config=self._config())
+        self.pack, self.first_options, _ = self._checker.configuration(config=self._config())
         self.workbench = self.pack.workbench() if self.pack.workbench else Workbench()
         self.kinds: dict[str, str] = {"register": "paths"} | {o.name: o.kind for o in self.pack.options}
         self.supplies = {supply.option: supply for supply in self.workbench.supplies}
@@ -55,9 +55,9 @@ class Bench:
         path = self.folder.path(FILE_NAME)
         return path if os.path.isfile(path) else None
 
-    def _supplied(self, asked: Asked) -> dict[str, Any]:
+    def _supplied(self, page_request: PageRequest) -> dict[str, Any]:
         values: dict[str, Any] = {}
-        for name, supplied in asked.supplied.items():
+        for name, supplied in page_request.supplied.items():
             if name not in self.supplies:
                 raise ComplianceError(NO_USE.fill(pack=self.pack.name, name=name))
             files, kind = [self.folder.path(file) for file in supplied.files], self.kinds[name]
@@ -73,30 +73,34 @@ class Bench:
                 values[name] = number(str(supplied.value).removesuffix("mS/m"), self.supplies[name].title)
         return values
 
-    def _files(self, chosen: Chosen) -> list[str]:
-        options = chosen.options
+    def _files(self, configuration: Configuration) -> list[str]:
+        options = configuration.options
         own = [value for name, value in options.pack_options.items() if "path" in self.kinds[name]]
         return [path for path in (*options.register, options.rules, *own) if isinstance(path, str)]
 
-    def chosen(self, asked: Asked, **changes: Any) -> Chosen:
+    def configuration(self, page_request: PageRequest, **changes: Any) -> Configuration:
         """The options as they stand now. Neither the folder's settings nor its links may lead out of it."""
-        changes |= {"config": self._config(), "pack": self.pack.name, "lang": asked.lang} | self._supplied(asked)
-        chosen = self._checker.chosen(**({"all": False} | changes))
+        changes |= {"config": self._config(), "pack": self.pack.name, "lang": page_request.lang} | self._supplied(
+            page_request
+        )
+        configuration = self._checker.configuration(**({"all": False} | changes))
         named = [*self.given.get("register", ()), *self.given.values()]
-        named += [self.folder.path(f) for s in asked.supplied.values() for f in s.files if f.startswith(DROPPED)]
+        named += [self.folder.path(f) for s in page_request.supplied.values() for f in s.files if f.startswith(DROPPED)]
         if self.given.get("config"):
-            named += self._files(self._checker.chosen())
-        for path in (path for path in self._files(chosen) if path not in named):
+            named += self._files(self._checker.configuration())
+        for path in (path for path in self._files(configuration) if path not in named):
             for stamp in stamps([self.folder.path(path)]):
                 self.folder.path(stamp.path)
-        return chosen
+        return configuration
 
-    def version(self, asked: Asked) -> str:
+    def version(self, page_request: PageRequest) -> str:
         """Changes whenever the same draft could get another verdict."""
         try:
-            chosen = self.chosen(asked)
-            opened = self.folder.path(asked.opened) if _is_in_folder(asked.opened) else ""
-            state = repr((stamps([*self._files(chosen), self._config() or "", opened]), chosen.options.as_of))
+            configuration = self.configuration(page_request)
+            opened = self.folder.path(page_request.opened) if _is_in_folder(page_request.opened) else ""
+            state = repr(
+                (stamps([*self._files(configuration), self._config() or "", opened]), configuration.options.as_of)
+            )
         except ComplianceError as error:
             state = str(error)
         return sha256(state.encode(errors="replace")).hexdigest()[:16]
@@ -108,7 +112,7 @@ class Bench:
     def document(self, draft: Draft) -> Document:
         is_of_file = _is_in_folder(draft.file)
         name = self.folder.path(draft.file) if is_of_file else draft.file.rpartition("/")[2] or "draft"
-        document = held(name, draft.records)
+        document = document_in_memory(name, draft.records)
         document.is_of_file, document.assumptions = is_of_file, list(draft.assumptions)
         if self.has_changed(draft):  # in the file's place, the draft could hide a new station
             document.is_of_file = False
@@ -118,15 +122,15 @@ class Bench:
             getattr(document, unread.weight).append(ComplianceError(unread.text, place))
         return document
 
-    def judge(self, asked: Asked, work: Work, *, passes: bool = False) -> Judgement:
+    def check_draft(self, page_request: PageRequest, job: Job, *, passes: bool = False) -> Judgement:
         """With `passes`, the findings list those too."""
-        document, chosen = self.document(asked.draft), self.chosen(asked, all=passes)
-        judgement = self._checker.judge(document, chosen, work.progress, keep_passes=True)
-        judgement.world.pause = work.pause
+        document, configuration = self.document(page_request.draft), self.configuration(page_request, all=passes)
+        judgement = self._checker.check_document(document, configuration, job.progress, keep_passes=True)
+        judgement.context.pause = job.pause
         return judgement
 
-    def audit(self, asked: Asked, work: Work) -> Judgement:
-        return self._checker.judge(None, self.chosen(asked, each=False), work.progress)
+    def audit(self, page_request: PageRequest, job: Job) -> Judgement:
+        return self._checker.check_document(None, self.configuration(page_request, each=False), job.progress)
 
 
 def number(typed: str, title: Text) -> float:

@@ -21,7 +21,7 @@ from compliance.packs.mx_us_1992.checks import fields
 from compliance.radio.antenna import Array, Augmentation, Element, Pattern, single_tower
 from compliance.radio.levels import to_dbu
 from compliance.radio.towers import Radiator
-from compliance.studies.builder import Surveyor
+from compliance.studies.builder import StudyBuilder
 from compliance.studies.study import Study
 from compliance.studies.transmitter import Transmitter
 
@@ -47,7 +47,7 @@ def holds(scene, latitude, longitude):
 
 
 def _world():
-    return SimpleNamespace(surveyor=Surveyor(Context()), options=SimpleNamespace(all=True))
+    return SimpleNamespace(study_builder=StudyBuilder(Context()), options=SimpleNamespace(all=True))
 
 
 def _on_border(random):

@@ -12,7 +12,7 @@ from compliance.geo.conductivity import Uniform
 from compliance.geo.nearest_site import Sites
 from compliance.language.types import Context
 from compliance.radio.antenna import Augmentation, Pattern, single_tower
-from compliance.studies.builder import Surveyor
+from compliance.studies.builder import StudyBuilder
 from compliance.studies.study import left_open
 from compliance.studies.transmitter import Transmitter
 from tests.geo.scenes import area_scene, contour_scene, service_scene, uniform_ground
@@ -63,11 +63,13 @@ def test_augmentations_add_up_as_if_each_were_applied_everywhere(patches):
     assert pattern.augmented(azimuths) ** 2 == pytest.approx(np.maximum(squares, 0), abs=1e-3)
 
 
-def study_of(surveyor, *, curves=1655, ground=8, sky_wave=False, reference_rms=310, rms=700, **pattern):
+def study_of(study_builder, *, curves=1655, ground=8, sky_wave=False, reference_rms=310, rms=700, **pattern):
     site = geodesy.Point(32.5, -116.6)
     station = Transmitter(site, Pattern(single_tower(90), rms, **pattern), curves)
     reference = Transmitter(site, Pattern(single_tower(90), reference_rms), 1655)
-    return surveyor.over_area(station, reference, "USA", (geodesy.Point(32.2, -111), 225), [Uniform(ground)], sky_wave)
+    return study_builder.over_area(
+        station, reference, "USA", (geodesy.Point(32.2, -111), 225), [Uniform(ground)], sky_wave
+    )
 
 
 @pytest.mark.parametrize(
@@ -84,13 +86,13 @@ def study_of(surveyor, *, curves=1655, ground=8, sky_wave=False, reference_rms=3
     ],
 )
 def test_a_study_is_made_again_only_if_something_differs(change):
-    surveyor = Surveyor(Context())
-    assert study_of(surveyor) is study_of(surveyor)
-    assert study_of(surveyor) is not study_of(surveyor, **change)
+    study_builder = StudyBuilder(Context())
+    assert study_of(study_builder) is study_of(study_builder)
+    assert study_of(study_builder) is not study_of(study_builder, **change)
 
 
 def test_a_study_that_is_left_open_never_passes_and_keeps_its_figures():
-    study = study_of(Surveyor(Context()), rms=31)
+    study = study_of(StudyBuilder(Context()), rms=31)
     with left_open():
         assert study.exists
         assert study.excess == study.ratio == (-np.inf, np.inf, None)

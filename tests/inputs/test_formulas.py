@@ -6,7 +6,7 @@ import zipfile
 import pytest
 
 from compliance.inputs.formats.spreadsheets import xls
-from compliance.inputs.formats.spreadsheets.scan import PLACEHOLDER, UNSAVED, Survey
+from compliance.inputs.formats.spreadsheets.scan import PLACEHOLDER, UNSAVED, WorkbookScan
 from tests.inputs.tables import GOOD, KEYS, as_ods, clean, patched, refusal
 from tests.support import read
 
@@ -45,8 +45,8 @@ def test_xls(monkeypatch, cells, from_a_library, from_excel):
     for engine, fault in ((b"", from_a_library), (record(0x1C1, struct.pack("<2I", 0x1C1, 191029)), from_excel)):
         start = record(0x809, b"\x00\x06") + engine
         sheet = record(0x85, struct.pack("<IHBB", len(start) + 17, 0, 1, 0) + b"H")
-        xls.survey_xls(start + sheet + record(0x0A) + cells + record(0x0A), survey := Survey("t.xls"))
-        assert survey.sheets[0].faults.get((1, 14)) == fault
+        xls.scan_xls(start + sheet + record(0x0A) + cells + record(0x0A), scan := WorkbookScan("t.xls"))
+        assert scan.sheets[0].faults.get((1, 14)) == fault
 
 
 def ods_with(attributes, inside, generator):

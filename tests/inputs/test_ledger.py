@@ -11,7 +11,7 @@ from compliance.base.errors import column_letters
 from compliance.engine.config.options import Options
 from compliance.engine.loading import load
 from compliance.inputs.reader import files_under, is_record_file
-from compliance.inputs.unread.ledger import Account
+from compliance.inputs.unread.ledger import Ledger
 from tests.inputs.tables import (
     ESTACION,
     GOOD,
@@ -30,10 +30,10 @@ from tests.support import ARRAY, PACK, TIJUANA, changed, found, read, run, write
 
 
 def test_a_row_that_no_reader_settles_is_an_error():
-    account = Account("t.xlsx")
-    account.enter([1, 2, 5, 6], "Hoja1")
-    account.settle([1, 2], "Hoja1")
-    ((weight, error),) = account.close()
+    ledger = Ledger("t.xlsx")
+    ledger.enter([1, 2, 5, 6], "Hoja1")
+    ledger.settle([1, 2], "Hoja1")
+    ((weight, error),) = ledger.close()
     assert (weight, error.place.cell, ": 2." in error.text.en) == ("error", "A5", True)
 
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from compliance import ComplianceError
 from compliance.base.units import UNITS, Kilometres, Kilowatts
 from compliance.language.compiler.checks import Tally
-from compliance.language.rule_set import Law, Vocabulary
+from compliance.language.rule_set import RuleSet, Vocabulary
 from compliance.language.syntax.source import Source
 from compliance.language.types import Bounds, Context
 from tests.support import ROOT
@@ -28,8 +28,8 @@ def depth(boat: Boat, low: float, high: float) -> Annotated[Bounds, UNITS["m"]]:
     return Bounds(low, high, high)
 
 
-def law(text):
-    return Law([Source("boats.rules", text)], Vocabulary({"boats": Boat}, [depth]))
+def rule_set(text):
+    return RuleSet([Source("boats.rules", text)], Vocabulary({"boats": Boat}, [depth]))
 
 
 def rule(body):
@@ -38,7 +38,7 @@ def rule(body):
 
 def outcomes(body, boat=None):
     tally = Tally(keep_passes=True)
-    law(rule(body)).rules["r"].checks[0].run(Context(), boat or Boat(), tally)
+    rule_set(rule(body)).rules["r"].checks[0].run(Context(), boat or Boat(), tally)
     return tally.outcomes
 
 
@@ -64,7 +64,7 @@ def outcomes(body, boat=None):
     ],
 )
 def test_expressions(expression, value):
-    result = law(f'param x = {expression} cite "§1"').value(Context(), "x")
+    result = rule_set(f'param x = {expression} cite "§1"').value(Context(), "x")
     assert result == (value if isinstance(value, datetime.date) else pytest.approx(value))
 
 
@@ -96,7 +96,7 @@ SAY = 'say en "a" es "b"'
 )
 def test_a_mistake_fails_at_load_with_its_place(body, at, cause):
     with pytest.raises(ComplianceError, match=re.escape(cause)) as caught:
-        law(rule(body))
+        rule_set(rule(body))
     assert caught.value.place[:3] == ("boats.rules", *((3, body.index(at) + 1) if at else (2, 1)))
 
 
@@ -117,7 +117,7 @@ def test_a_mistake_fails_at_load_with_its_place(body, at, cause):
 )
 def test_other_mistakes(text, cause):
     with pytest.raises(ComplianceError, match=cause):
-        law(text)
+        rule_set(text)
 
 
 def test_a_conditional_severity_and_both_messages():
@@ -151,7 +151,7 @@ def test_a_broken_rule_file_loads_or_gives_a_located_error(cut, pasted, noise):
 
     text = ZONE[: cut[0]] + (ZONE[slice(*pasted)] if noise is None else noise) + ZONE[cut[1] :]
     try:
-        assert Law([Source("zone.rules", text)], PACK.vocabulary).rules
+        assert RuleSet([Source("zone.rules", text)], PACK.vocabulary).rules
     except ComplianceError as error:
         assert error.place.file == "zone.rules"
         assert 1 <= error.place.line <= text.count("\n") + 1

@@ -4,7 +4,7 @@ import pytest
 
 from compliance import ComplianceError
 from compliance.language.types import Context
-from tests.language.test_language import law, rule
+from tests.language.test_language import rule, rule_set
 from tests.support import TIJUANA, check, rules_with, write
 
 SAY = 'say en "a" es "b"'
@@ -25,13 +25,15 @@ BROKEN_PROMISES = [
 @pytest.mark.parametrize(("text", "said"), BROKEN_PROMISES)
 def test_language_2_refuses_what_language_1_warns_of(text, said):
     with pytest.raises(ComplianceError, match=f"boats.rules:.*{said}"):
-        law(f"language 2 {text}")
-    (warning,) = law(text).warnings
+        rule_set(f"language 2 {text}")
+    (warning,) = rule_set(text).warnings
     assert said in warning.text.en
 
 
 def test_a_quantity_that_was_tested_may_be_compared():
-    assert law("language 2 " + rule(f"when boat.engine is given require boat.engine is 1 kW else error {SAY}")).rules
+    assert rule_set(
+        "language 2 " + rule(f"when boat.engine is given require boat.engine is 1 kW else error {SAY}")
+    ).rules
 
 
 @pytest.mark.parametrize(
@@ -45,12 +47,12 @@ def test_a_quantity_that_was_tested_may_be_compared():
 )
 def test_levels_move_and_differ_by_decibels(expression, unit, value):
     text = f'language 2 param x = greatest({expression}, 0 {unit}) cite "§"'
-    assert law(text).value(Context(), "x") == value
+    assert rule_set(text).value(Context(), "x") == value
 
 
 def test_a_later_language_is_refused():
     with pytest.raises(ComplianceError, match="later release"):
-        law("language 3")
+        rule_set("language 3")
 
 
 def test_an_old_file_beside_new_ones_is_reported_and_still_judges():
@@ -64,7 +66,7 @@ def test_an_old_file_beside_new_ones_is_reported_and_still_judges():
 
 
 def test_an_old_file_may_keep_a_name_that_a_check_function_has_since_taken():
-    assert law("define depth = 3").value(Context(), "depth") == 3
+    assert rule_set("define depth = 3").value(Context(), "depth") == 3
 
 
 def doubling(first, kind="define", twice="{0} + {0}", end=""):
@@ -83,7 +85,7 @@ def doubling(first, kind="define", twice="{0} + {0}", end=""):
 )
 def test_what_doubles_at_each_step_is_refused(text):
     with pytest.raises(ComplianceError, match=r"boats.rules:\d+:.* more than"):
-        law(text)
+        rule_set(text)
 
 
 def test_loops_that_would_never_end_are_no_verdict():

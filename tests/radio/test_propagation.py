@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from scipy.interpolate import PchipInterpolator
 
 from compliance.radio import groundwave, skywave
-from compliance.radio.groundwave import Paths, mixed_distance_km, mixed_field_dbu
+from compliance.radio.groundwave import MixedPaths, mixed_distance_km, mixed_field_dbu
 from compliance.radio.levels import gain_db, to_dbu, to_mv_m
 from compliance.radio.sun import sunrise_sunset_h
 from tests.support import ROOT
@@ -43,7 +43,7 @@ def test_the_model_agrees_with_ntia_lfmf(frequency):
 def test_the_examples_of_47_cfr_73_183():
     """The regulation reads its figures from graphs. Its last, 191.46 km, does not reproduce; LFMF gives 183.9."""
     assert groundwave.curve(1000, 6).distance_km(to_dbu(0.5) - gain_db(282)) == pytest.approx(62.5, rel=0.02)
-    path = Paths.of([10, 5, 15], [20, 30])
+    path = MixedPaths.of([10, 5, 15], [20, 30])
     assert to_mv_m(mixed_field_dbu(1000, path, 20)) == pytest.approx(2.84, rel=0.01)
     assert to_mv_m(mixed_field_dbu(1000, path, 50)) == pytest.approx(0.304, rel=0.02)
     assert mixed_distance_km(1000, path, to_dbu(0.5)) == pytest.approx(41.19, rel=0.01)
@@ -56,7 +56,7 @@ sections = st.lists(st.tuples(st.sampled_from([0.5, 1, 4, 8, 30, 5000]), st.floa
 @given(sections, st.floats(0.2, 900))
 def test_a_contour_is_the_inverse_of_a_field_which_lies_between_the_uniform_ones(sections, distance):
     grounds, lengths = map(list, zip(*sections, strict=True))
-    path = Paths.of(grounds, lengths)
+    path = MixedPaths.of(grounds, lengths)
     field = mixed_field_dbu(1655, path, distance)
     assert mixed_distance_km(1655, path, field) == pytest.approx(distance, rel=1e-6)
     low, high = (groundwave.curve(1655, pick(grounds)).field_dbu(distance) for pick in (min, max))
@@ -64,12 +64,12 @@ def test_a_contour_is_the_inverse_of_a_field_which_lies_between_the_uniform_ones
 
 
 def test_a_path_turned_round():
-    back = Paths.of([10, 5, 15], [20, 30]).turned_round(np.array([60.0]))
+    back = MixedPaths.of([10, 5, 15], [20, 30]).turned_round(np.array([60.0]))
     assert (back.starts_km.tolist(), back.conductivity_ms_m.tolist()) == ([[0, 10, 40]], [[15, 5, 10]])
 
 
 def test_nothing_is_known_past_unknown_ground():
-    path = Paths.of([8, np.nan, 8], [20, 5])
+    path = MixedPaths.of([8, np.nan, 8], [20, 5])
     assert [np.isnan(mixed_field_dbu(1655, path, d)[0]) for d in (19, 22, 100)] == [False, True, True]
     assert [np.isnan(mixed_distance_km(1655, path, level)[0]) for level in (80, 20)] == [False, True]
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from compliance.web.app import make_app
 from compliance.web.folder import Folder
-from compliance.web.session import Bench
+from compliance.web.session import Session
 from tests.support import ROOT
 
 AS_OF = "2027-01-15"
@@ -38,18 +38,18 @@ class Client:
     def __init__(self, folder=".", **given):
         store = Path(".dropped").absolute()
         store.mkdir(exist_ok=True)
-        self.http = make_app(Bench(Folder(Path(folder), store), {"as_of": AS_OF} | given), 80).test_client()
+        self.http = make_app(Session(Folder(Path(folder), store), {"as_of": AS_OF} | given), 80).test_client()
 
-    def post(self, action, lang="en", **asked):
-        return self.http.post(f"/api/{action}", json={"lang": lang, **asked}, headers={"X-Compliance": lang})
+    def post(self, action, lang="en", **page_request):
+        return self.http.post(f"/api/{action}", json={"lang": lang, **page_request}, headers={"X-Compliance": lang})
 
-    def ask(self, action, **asked):
-        response = self.post(action, **asked)
+    def ask(self, action, **page_request):
+        response = self.post(action, **page_request)
         assert response.status_code == 200, response.text
         return response.json
 
     def upload(self, name, content):
         return self.http.post("/api/upload", query_string={"name": name}, data=content, headers={"X-Compliance": "en"})
 
-    def check_file(self, name, **asked):
-        return self.ask("check", draft=self.ask("open", name=name)["draft"], **asked)
+    def check_file(self, name, **page_request):
+        return self.ask("check", draft=self.ask("open", name=name)["draft"], **page_request)

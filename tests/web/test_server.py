@@ -15,7 +15,7 @@ import pytest
 
 import compliance
 from compliance.inputs import limits
-from compliance.web.scheduler import DRAWING, EDIT, Cancelled, Turns, Work
+from compliance.web.scheduler import DRAWING, EDIT, Cancelled, Job, Scheduler
 from tests.support import ARRAY, FIXTURES, KXEW, NOGALES, ROOT, TECATE_5KW, TIJUANA, changed, run, write
 from tests.web.serving import AS_OF, Client, Server
 
@@ -77,9 +77,9 @@ def test_a_file_that_was_partly_read_does_not_pass():
 
 def test_a_faulty_register_bars_a_pass_and_a_suggestion():
     write("r.yaml", changed(KXEW, latitude="north"))
-    asked = {"draft": draft(TIJUANA), "supplied": {"register": {"files": ["r.yaml"]}}}
-    assert Client().ask("check", **asked)["verdict"] == "undecided"
-    assert Client().post("suggest", name="power", **asked).status_code == 422
+    page_request = {"draft": draft(TIJUANA), "supplied": {"register": {"files": ["r.yaml"]}}}
+    assert Client().ask("check", **page_request)["verdict"] == "undecided"
+    assert Client().post("suggest", name="power", **page_request).status_code == 422
 
 
 def test_a_file_of_the_register_is_not_in_its_own_way():
@@ -226,22 +226,22 @@ def test_a_power_for_a_shared_antenna_splits_its_part_and_passes():
 
 
 def test_an_edit_goes_ahead_of_long_work_which_can_be_cancelled():
-    turns, started, edited, order = Turns(), threading.Event(), threading.Event(), []
+    scheduler, started, edited, order = Scheduler(), threading.Event(), threading.Event(), []
 
     def search():
-        work = Work(turns, DRAWING, edited.is_set)
+        job = Job(scheduler, DRAWING, edited.is_set)
         try:
-            with work.turn():
+            with job.turn():
                 started.set()
                 while True:
-                    work.pause()
+                    job.pause()
         except Cancelled:
             order.append("cancelled")
 
     thread = threading.Thread(target=search, daemon=True)
     thread.start()
     started.wait()
-    with Work(turns, EDIT, bool).turn():
+    with Job(scheduler, EDIT, bool).turn():
         edited.set()
         order.append("edit")
     thread.join()
@@ -251,13 +251,13 @@ def test_an_edit_goes_ahead_of_long_work_which_can_be_cancelled():
 def test_edits_are_answered_during_a_search_and_a_cancelled_one_ends():
     server = Server(".", "--conductivity", "8", "--register", write("made.yaml", KXEW))
 
-    def send(action, **asked):
+    def send(action, **page_request):
         connection = http.client.HTTPConnection("127.0.0.1", server.port, timeout=120)
-        connection.request("POST", f"/api/{action}", json.dumps(asked), {"X-Compliance": "en"})
+        connection.request("POST", f"/api/{action}", json.dumps(page_request), {"X-Compliance": "en"})
         return connection
 
-    def ask(action, **asked):
-        with closing(send(action, **asked)) as connection:
+    def ask(action, **page_request):
+        with closing(send(action, **page_request)) as connection:
             return json.load(connection.getresponse())
 
     try:

@@ -39,8 +39,8 @@ def command(
     pack, options, _ = resolve(given | {"all": True})
     format_ = output_format(format_, output, FORMATS)
     guard_inputs(output, options, [file])
-    law = pack.law(options.rules)
-    subjects = [*law.rules, *(label for label in pack.labels if label in law.declarations)]
+    rule_set = pack.rule_set(options.rules)
+    subjects = [*rule_set.rules, *(label for label in pack.labels if label in rule_set.declarations)]
     if rule is not None and rule not in subjects:
         raise ComplianceError(_NO_RULE.fill(rule=rule).then(did_you_mean(rule, subjects)))
     with showing_progress() as progress:

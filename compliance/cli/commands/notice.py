@@ -53,7 +53,7 @@ def command(path: str, force: bool, format_: str | None, output: str | None, **g
     format_ = output_format(format_, output, FORMATS)
     with showing_progress() as progress:
         judgement = judge_paths(pack, options, [path], progress)
-    report, subjects = judgement.report, judgement.world.subjects
+    report, subjects = judgement.report, judgement.context.subjects
     unreadable = report.exit_code == 2 or len(subjects) < len(report.records)
     passed = all(record.verdict == "pass" for record in report.records)
     if unreadable or report.exit_code or not passed:
@@ -63,7 +63,7 @@ def command(path: str, force: bool, format_: str | None, output: str | None, **g
             say((_UNREADABLE if unreadable else _REFUSED).say(options.lang))
             sys.exit(report.exit_code)
         say((_WARNED if passed else _NOT_PASSED).say(options.lang))
-    forms = [marked(pack.form(judgement.world, subject), judgement) for subject in subjects]
+    forms = [marked(pack.form(judgement.context, subject), judgement) for subject in subjects]
     if format_ == "html":
         from compliance.output.formats import html
 

@@ -31,7 +31,7 @@ def packs(lang: str | None) -> None:
 def list_rules(**given: Any) -> None:
     """List every rule, with its severities and its clause."""
     pack, options, _ = resolve(given)
-    emit(rule_pages.listing(pack.law(options.rules), options.lang), "text", None)
+    emit(rule_pages.listing(pack.rule_set(options.rules), options.lang), "text", None)
 
 
 @command.command()
@@ -40,11 +40,11 @@ def list_rules(**given: Any) -> None:
 def show(rule: str, **given: Any) -> None:
     """Show a rule's clause, condition and limits."""
     pack, options, _ = resolve(given)
-    law = pack.law(options.rules)
-    if rule not in law.rules:
+    rule_set = pack.rule_set(options.rules)
+    if rule not in rule_set.rules:
         text = Text("There is no rule '{rule}'.", "No existe la regla '{rule}'.").fill(rule=rule)
-        raise ComplianceError(text.then(did_you_mean(rule, law.rules)))
-    emit(rule_pages.shown(law.rules[rule], law, options.lang), "text", None)
+        raise ComplianceError(text.then(did_you_mean(rule, rule_set.rules)))
+    emit(rule_pages.shown(rule_set.rules[rule], rule_set, options.lang), "text", None)
 
 
 @command.command()
@@ -58,16 +58,16 @@ def test(mutate: bool, only: str, **given: Any) -> None:
 
     pack, options, _ = resolve(given)
     examples = Examples(pack, options.rules)
-    for warning in examples.law.warnings:
+    for warning in examples.rule_set.warnings:
         say(f"warning: {warning.say(options.lang)}")
     results = list(examples.run())
     faults = [f"{r.place}: {r.rule}{f' ({r.why})' if r.why else ''}: {r.fault}" for r in results if r.fault]
     lines = [*faults, f"{len(results) - len(faults)} passed, {len(faults)} failed"]
     if mutate and not faults:
         with showing_progress() as progress:
-            survey = Mutation(examples).survey(only, progress)
-        faults = [f"{gap.place}: {gap.what}" for gap in survey.gaps]
-        lines += [f"{gap.place}: immaterial: {gap.what}" for gap in survey.excused]
-        lines += [*faults, f"{survey.tried} changes tried, {len(survey.excused)} immaterial; {len(faults)} gaps"]
+            report = Mutation(examples).run(only, progress)
+        faults = [f"{gap.place}: {gap.what}" for gap in report.gaps]
+        lines += [f"{gap.place}: immaterial: {gap.what}" for gap in report.excused]
+        lines += [*faults, f"{report.tried} changes tried, {len(report.excused)} immaterial; {len(faults)} gaps"]
     emit("".join(f"{line}\n" for line in lines), "text", None)
     sys.exit(1 if faults else 0)

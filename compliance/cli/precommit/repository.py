@@ -16,7 +16,7 @@ _NO_GIT = Text(
 )
 
 
-class Entry(NamedTuple):
+class IndexEntry(NamedTuple):
     """A file in the index."""
 
     mode: str
@@ -52,11 +52,11 @@ def _is_listed(name: str, listing: Collection[str]) -> bool:
 
 class Repository:
     def __init__(self) -> None:
-        self.tracked: dict[str, Entry] = {}
+        self.tracked: dict[str, IndexEntry] = {}
         for line in _git("ls-files", "-z", "--stage", "-v"):
             about, _, name = line.partition("\t")
             tag, mode, blob, _ = about.split()
-            self.tracked[name] = Entry(mode, blob, is_watched=tag in "HM")
+            self.tracked[name] = IndexEntry(mode, blob, is_watched=tag in "HM")
 
     @cached_property
     def untracked(self) -> set[str]:

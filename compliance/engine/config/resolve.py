@@ -11,20 +11,20 @@ from compliance.engine.config.options import Options, PackOption
 from compliance.engine.pack_api.pack import NO_USE, Catalogue, Pack
 
 PathLike = str | os.PathLike[str]
-Paths = PathLike | Iterable[PathLike]
+FileOrFiles = PathLike | Iterable[PathLike]
 
 _CHOICES = {"lang": ("en", "es"), "fail_on": ("error", "warning"), "date_order": ("dmy", "mdy")}
 _OWN = {field.name for field in fields(Options)}
 
 
-class Chosen(NamedTuple):
+class Configuration(NamedTuple):
     pack: Pack
     options: Options
     format: str | None
     """The report format that the settings name."""
 
 
-def listed(paths: Paths) -> list[str]:
+def as_list(paths: FileOrFiles) -> list[str]:
     return [os.fspath(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths)]
 
 
@@ -43,7 +43,9 @@ def _settings(config: PathLike, catalogue: Catalogue, asked: str | None) -> dict
     return read_config(os.fspath(config), pack_options)
 
 
-def choose(catalogue: Catalogue, config: PathLike | None = None, register: Paths = (), **given: Any) -> Chosen:
+def resolve_configuration(
+    catalogue: Catalogue, config: PathLike | None = None, register: FileOrFiles = (), **given: Any
+) -> Configuration:
     """A settings file's options under those given. Registers add up.
 
     What the pack cannot use is refused if it is given, and passed over if it is only in the settings.
@@ -63,6 +65,6 @@ def choose(catalogue: Catalogue, config: PathLike | None = None, register: Paths
             values["as_of"] = datetime.date.fromisoformat(str(values["as_of"])[:10])
         except ValueError:
             raise ComplianceError(f"as_of must be a date such as 2027-03-25, not {values['as_of']!r}.") from None
-    values["register"] = [*(settings.get("register", ()) if "register" in pack.uses else ()), *listed(register)]
+    values["register"] = [*(settings.get("register", ()) if "register" in pack.uses else ()), *as_list(register)]
     options = Options(**{name: value for name, value in values.items() if name in _OWN}, pack_options=own)
-    return Chosen(pack, options, settings.get("format"))
+    return Configuration(pack, options, settings.get("format"))

@@ -12,7 +12,7 @@ from pydantic.fields import FieldInfo
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, did_you_mean, quoted
 from compliance.engine.config.options import PackOption, Waiver
-from compliance.engine.config.settings_schema import Settings, Table, WaiverTable, settings_with
+from compliance.engine.config.settings_schema import Settings, TomlTable, WaiverTable, settings_with
 from compliance.inputs.document import duplicate_key
 from compliance.inputs.formats.decoding import read_text
 
@@ -53,7 +53,7 @@ def read_config(file: str, pack_options: Callable[[str | None, set[str]], Sequen
     return settings
 
 
-def _fields(model: type[Table]) -> dict[str, FieldInfo]:
+def _fields(model: type[TomlTable]) -> dict[str, FieldInfo]:
     return {name.rstrip("_"): field for name, field in model.model_fields.items()}
 
 
@@ -72,7 +72,7 @@ class _Config:
             self.file, next((n for n, s in enumerate(self.lines, 1) if n >= start and pattern.match(s)), start)
         )
 
-    def table(self, data: dict[str, Any], model: type[Table], start: int) -> dict[str, Any]:
+    def table(self, data: dict[str, Any], model: type[TomlTable], start: int) -> dict[str, Any]:
         """The keys that a table gives, validated. `fail-on` and `fail_on` are one key."""
         written: dict[str, str] = {}
         for key in data:
@@ -97,7 +97,7 @@ class _Config:
         return Waiver(**values, value=value, unit=unit, place=Place(self.file, line))
 
 
-def _refusal(key: str, value: Any, model: type[Table]) -> Text:
+def _refusal(key: str, value: Any, model: type[TomlTable]) -> Text:
     fields = _fields(model)
     if field := fields.get(key.replace("-", "_")):
         return _WRONG.fill(key=key, expected=_expected(field), value=quoted(value))

@@ -46,15 +46,15 @@ _BACKSLASHES = Text(
 
 # The Text on a type says what is expected of a value that it refuses.
 Words = Annotated[str, BeforeValidator(_words), Text("text in quotes", "texto entre comillas")]
-Path = Annotated[
+SettingsPath = Annotated[
     str,
     BeforeValidator(_words),
     BeforeValidator(_unescaped),
     AfterValidator(lambda path, info: beside(_folder(info), path)),
     Text("a path in quotes", "una ruta entre comillas").then(_BACKSLASHES),
 ]
-Paths = Annotated[
-    list[Path],
+SettingsPaths = Annotated[
+    list[SettingsPath],
     BeforeValidator(lambda value: value if isinstance(value, list) else [value]),
     Text("a path in quotes, or a list of them", "una ruta entre comillas o una lista de rutas").then(_BACKSLASHES),
 ]
@@ -64,7 +64,7 @@ Day = Annotated[
     Text("a date such as 2027-03-25", "una fecha como 2027-03-25"),
 ]
 Flag = Annotated[StrictBool, Text("true or false", "true o false")]
-Quantity = Annotated[
+WaivedValue = Annotated[
     tuple[float, str | None],
     BeforeValidator(_quantity),
     Text('a number, or one with its unit such as "70.6 km"', 'un número, o con su unidad: "70.6 km"'),
@@ -73,25 +73,25 @@ UNSET: Any = None
 """The default of a key that may be left out. Only the keys that were given are ever read."""
 
 
-class Table(BaseModel):
+class TomlTable(BaseModel):
     model_config = ConfigDict(extra="forbid", defer_build=True)
 
 
-class WaiverTable(Table):
+class WaiverTable(TomlTable):
     rule: Words
     record: Words
     reason: Words
     other: Words = UNSET
     period: Words = UNSET
-    file: Path = UNSET
+    file: SettingsPath = UNSET
     expires: Day = UNSET
-    value: Quantity = UNSET
+    value: WaivedValue = UNSET
 
 
-class Settings(Table):
+class Settings(TomlTable):
     pack: Words = UNSET
-    rules: Path = UNSET
-    register_: Paths = UNSET
+    rules: SettingsPath = UNSET
+    register_: SettingsPaths = UNSET
     as_of: Day = UNSET
     lang: Language = UNSET
     format: Format = UNSET

@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING, Any, Protocol
 
 from pydantic import BaseModel
 
+from compliance.base.aliases import with_aliases
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
 from compliance.engine.config.options import Options, PackOption
-from compliance.engine.context import Run, World
+from compliance.engine.context import Run, RunContext
 from compliance.engine.pack_api.exhibits import Exhibits, Form
 from compliance.engine.pack_api.record_models import schema_of
 from compliance.engine.report import FIRST_LABELS
@@ -21,16 +22,17 @@ from compliance.inputs.document import Document
 from compliance.inputs.tables.headings import Layout
 from compliance.inputs.values.schema import Schema
 from compliance.language.compiler.checks import Outcome
-from compliance.language.rule_set import Law, Vocabulary
+from compliance.language.rule_set import RuleSet, Vocabulary
 from compliance.language.syntax.source import Source
 
 if TYPE_CHECKING:
     from compliance.engine.pack_api.workbench import Workbench
 
-LAWS_KEPT = 4
+RULE_SETS_KEPT = 4
 NO_USE = Text("The pack {pack} has no use for '{name}'.", "El paquete {pack} no utiliza '{name}'.")
 
 
+@with_aliases(world="context", law="rule_set")
 @dataclass(frozen=True, eq=False)
 class Pack:
     name: str
@@ -41,7 +43,7 @@ class Pack:
     rules: Path
     """The folder of its rule files, with their examples in `examples/`."""
     vocabulary: Vocabulary
-    world: Callable[[Run], World]
+    context: Callable[[Run], RunContext]
     schema_file: Path | None = None
     """As written by `file_schema_of`. Without it the schema is made from the model at each start."""
     uses: frozenset[str] = frozenset()
@@ -50,11 +52,11 @@ class Pack:
     importers: Sequence[Callable[[Run, Document], bool]] = ()
     """Readers of other formats. Each fills the document and returns True if the text is in its format."""
     starter: Callable[[Any, str | None], Mapping[str, Any]] | None = None
-    """From the world and a name that the user gave, the values that `init` fills in."""
+    """From the context and a name that the user gave, the values that `init` fills in."""
     exhibits: Callable[[Any, Sequence[Outcome]], Exhibits] | None = None
-    """From the world and every outcome, the map, charts and tables of the HTML and GeoJSON reports."""
+    """From the context and every outcome, the map, charts and tables of the HTML and GeoJSON reports."""
     form: Callable[[Any, Any], Form] | None = None
-    """From the world and a subject, the form that `notice` prints."""
+    """From the context and a subject, the form that `notice` prints."""
     options: Sequence[PackOption] = ()
     audited: str | None = None
     """The option that names what `audit` looks at."""
@@ -68,7 +70,7 @@ class Pack:
     """What it adds to the page of `serve`. Only that command calls this."""
     spanish_help: Callable[[], Mapping[str, str]] = dict
     """The Spanish of each help text of its own commands and options, by the English."""
-    _laws: dict[tuple[Source | None, ...], Law] = field(default_factory=dict, init=False, repr=False)
+    _rule_sets: dict[tuple[Source | None, ...], RuleSet] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def schema(self) -> Schema:
@@ -85,26 +87,26 @@ class Pack:
             return self.rules
         return Path(stand_in, self.name) if Path(stand_in, self.name).is_dir() else Path(stand_in)
 
-    def start(self, options: Options, law: Law | None = None) -> Run:
+    def start(self, options: Options, rule_set: RuleSet | None = None) -> Run:
         """A run with no records yet."""
         own = dict.fromkeys(option.name for option in self.options) | dict(options.pack_options)
         options = replace(options, pack=self.name, pack_options=own)
-        return Run(options, law or self.law(options.rules), self.rules_folder(options.rules), self.law)
+        return Run(options, rule_set or self.rule_set(options.rules), self.rules_folder(options.rules), self.rule_set)
 
-    def law(self, stand_in: str | None = None) -> Law:
+    def rule_set(self, stand_in: str | None = None) -> RuleSet:
         folder = self.rules_folder(stand_in)
         sources = sources_in(folder, Path(stand_in) if stand_in and folder.parent == Path(stand_in) else None)
         overrides = source_of(Path(stand_in)) if stand_in and Path(stand_in).is_file() else None
-        law = self._laws.get((*sources, overrides)) or Law(
+        rule_set = self._rule_sets.get((*sources, overrides)) or RuleSet(
             list(sources), self.vocabulary, overrides, proven_digest=self.shipped.get("digest")
         )
-        if not any(rule.checks for rule in law.rules.values()):
+        if not any(rule.checks for rule in rule_set.rules.values()):
             text = Text("There are no rules for {pack} here.", "Aquí no hay reglas de {pack}.")
             raise ComplianceError(text.fill(pack=self.name), Place(str(folder)))
-        if len(self._laws) > LAWS_KEPT:
-            self._laws.clear()
-        self._laws[*sources, overrides] = law
-        return law
+        if len(self._rule_sets) > RULE_SETS_KEPT:
+            self._rule_sets.clear()
+        self._rule_sets[*sources, overrides] = rule_set
+        return rule_set
 
 
 class Catalogue(Protocol):

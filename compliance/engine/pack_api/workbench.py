@@ -40,7 +40,7 @@ class Suggestion:
     name: str
     title: Text
     find: Callable[[Any, Any, Mapping[str, Any], Progress], Advice]
-    """From the world, a subject and the answers to the questions."""
+    """From the context, a subject and the answers to the questions."""
     questions: Sequence[Question] = ()
 
 
@@ -62,9 +62,9 @@ class Workbench:
     backdrop: Callable[[], Sequence[Feature]] | None = None
     """Land and borders, which never change."""
     overview: Callable[[Any], Sequence[Feature]] | None = None
-    """From the world of an audit, the first screen's map. A property `start` is a name for the pack's `starter`."""
+    """From the context of an audit, the first screen's map. A property `start` is a name for the pack's `starter`."""
     area: Callable[[Any, Any], Sequence[Feature]] | None = None
-    """From the world and a subject, where its site may stand."""
+    """From the context and a subject, where its site may stand."""
     area_fields: Sequence[str] = ()
     """The fields on which that area depends."""
     suggestions: Sequence[Suggestion] = ()

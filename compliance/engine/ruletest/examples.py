@@ -17,7 +17,7 @@ from compliance.engine.run import Judgement, judge, prepare
 from compliance.inputs.document import Document, RawRecord
 from compliance.inputs.formats.decoding import read_text
 from compliance.inputs.formats.yaml_reader import read_yaml
-from compliance.language.rule_set import Law
+from compliance.language.rule_set import RuleSet
 
 AS_OF = datetime.date(2027, 1, 15)
 
@@ -72,7 +72,7 @@ class Example:
         if not isinstance(self.data, dict) or not {"rule", "expect"} <= set(self.data) <= {"rule", "expect", *allowed}:
             why = f"An example needs rule and expect, and may have {', '.join(sorted(allowed))}."
             raise ComplianceError(why, entry.locate())
-        for key, choices in (("rule", list(examples.law.rules)), ("expect", _WORST_FIRST)):
+        for key, choices in (("rule", list(examples.rule_set.rules)), ("expect", _WORST_FIRST)):
             if self.data[key] not in choices:
                 hint = did_you_mean(str(self.data[key]), choices).en
                 raise ComplianceError(f"'{self.data[key]}' is not a known {key}. {hint}", entry.locate((key,)))
@@ -104,11 +104,11 @@ class Example:
     def inputs(self) -> Inputs:
         return Inputs(self._batch("check"), self._batch("register"))
 
-    def judged(self, law: Law, *, own_rule_only: bool = False) -> Judgement:
-        world = prepare(self.pack, self.options, self.inputs, audit="audit" in self.data, law=law)
+    def judged(self, rule_set: RuleSet, *, own_rule_only: bool = False) -> Judgement:
+        context = prepare(self.pack, self.options, self.inputs, audit="audit" in self.data, rule_set=rule_set)
         if own_rule_only:
-            world.rules = [law.rules[self.rule]]
-        return judge(self.pack, world, self.inputs)
+            context.rules = [rule_set.rules[self.rule]]
+        return judge(self.pack, context, self.inputs)
 
     def fault(self, judgement: Judgement) -> str | None:
         """How the judgement departs from what the example expects, if it does."""
@@ -146,7 +146,7 @@ class Example:
 
 class Examples:
     def __init__(self, pack: Pack, stand_in: str | None = None) -> None:
-        self.pack, self.stand_in, self.law = pack, stand_in, pack.law(stand_in)
+        self.pack, self.stand_in, self.rule_set = pack, stand_in, pack.rule_set(stand_in)
         self.bases: dict[str, Any] = {}
         self.examples: list[Example] = []
         for file in sorted((pack.rules_folder(stand_in) / "examples").glob("*.yaml")):
@@ -166,10 +166,10 @@ class Examples:
         return _patched(self.record(self.bases[name], entry, (*seen, name)), data | {"from": None})
 
     def run(self) -> Iterator[Result]:
-        for rule in self.law.rules.values():
+        for rule in self.rule_set.rules.values():
             examples = [example for example in self.examples if example.rule == rule.id]
             for example in examples:
-                fault = example.fault(example.judged(self.law))
+                fault = example.fault(example.judged(self.rule_set))
                 yield Result(rule.id, example.entry.locate(), str(example.data.get("why", "")), fault)
             passing = [example.data["expect"] in ("pass", "silent") for example in examples]
             if not any(passing):

@@ -14,7 +14,7 @@ from compliance.engine.ruletest.examples import Example, Examples
 from compliance.language.compiler.declarations import fixed_value, rows_of
 from compliance.language.compiler.scope import Watcher
 from compliance.language.dependencies import WORDING, declarations_under, name_used, walk
-from compliance.language.rule_set import Law
+from compliance.language.rule_set import RuleSet
 from compliance.language.syntax.nodes import Node
 
 NUDGE = 0.1
@@ -60,7 +60,7 @@ class Gap(NamedTuple):
 
 
 @dataclass
-class Survey:
+class MutationReport:
     tried: int = 0
     gaps: list[Gap] = field(default_factory=list)
     """Changes that no example notices, and checks that none makes fire."""
@@ -80,27 +80,31 @@ def _nudges(value: Any, unit: str) -> list[Any]:
     return [value - step, value + step]
 
 
-def _figures(law: Law) -> Iterator[Mutant]:
-    for name, declared in law.declarations.items():
-        item = law.overrides.get(name, declared)
+def _figures(rule_set: RuleSet) -> Iterator[Mutant]:
+    for name, declared in rule_set.declarations.items():
+        item = rule_set.overrides.get(name, declared)
         cells = {name: item.children[1]} if item.kind == "param" else {}
         for table in (declared, item) if item.kind == "table" else ():
             cells |= {f"{name}[{row.children[0].text}]": row.children[1] for row in rows_of(table)}
         for label, cell in cells.items():
             unit = cell.code.type.unit.symbol
-            for nudged in _nudges(fixed_value(cell, law, cell.code.type), unit):
+            for nudged in _nudges(fixed_value(cell, rule_set, cell.code.type), unit):
                 shown = f"{nudged:g} {unit}".strip() if isinstance(nudged, float) else nudged
                 yield Mutant(cell, declared, f"{label} could be {shown}", nudged)
 
 
-def _flips(law: Law) -> Iterator[Mutant]:
+def _flips(rule_set: RuleSet) -> Iterator[Mutant]:
     """Every comparison that has a say in an outcome. Those that only choose a message's words are left alone."""
-    roots = [*(rule.node for rule in law.rules.values()), *(proviso.node for proviso in law.provisos)]
-    needed = [law.declarations[name] for name in law.vocabulary.needs.declared if name in law.declarations]
+    roots = [*(rule.node for rule in rule_set.rules.values()), *(proviso.node for proviso in rule_set.provisos)]
+    needed = [
+        rule_set.declarations[name]
+        for name in rule_set.vocabulary.rule_values.declared
+        if name in rule_set.declarations
+    ]
     roots += [item for item in needed if item.kind == "define" and item.children[-1].code.type.kind != "phrase"]
-    definitions = [item for item in declarations_under(roots, law, WORDING) if item.kind == "define"]
+    definitions = [item for item in declarations_under(roots, rule_set, WORDING) if item.kind == "define"]
     for owner in dict.fromkeys([*roots, *definitions]):
-        is_overridden = law.overrides.get(owner.children[0].text, owner) is not owner
+        is_overridden = rule_set.overrides.get(owner.children[0].text, owner) is not owner
         for node in () if is_overridden else walk(owner, WORDING):
             if node.kind in _COMPARISONS:
                 yield Mutant(node, owner, f"'{node.one_line}' could be the opposite")
@@ -108,27 +112,27 @@ def _flips(law: Law) -> Iterator[Mutant]:
 
 class Mutation:
     def __init__(self, examples: Examples) -> None:
-        shipped = examples.law  # it may have put off compiling what no example reaches
-        self.examples, self.law = examples, Law(shipped.sources, shipped.vocabulary, shipped.override_source)
+        shipped = examples.rule_set  # it may have put off compiling what no example reaches
+        self.examples, self.rule_set = examples, RuleSet(shipped.sources, shipped.vocabulary, shipped.override_source)
         self._reaching: dict[Spot | str, list[Example]] = defaultdict(list)
         """For a comparison or a name, the examples that evaluate it, the quickest first."""
         self._fired: set[Spot] = set()
-        parameters = [item for item in self.law.declarations.values() if item.kind == "param"]
-        self._indirect = {item.children[0].text for item in declarations_under(parameters, self.law)}
+        parameters = [item for item in self.rule_set.declarations.values() if item.kind == "param"]
+        self._indirect = {item.children[0].text for item in declarations_under(parameters, self.rule_set)}
         """The numbers that also act through a parameter, or through the pack's Python, where no trace shows them."""
-        self._indirect |= set(self.law.vocabulary.needs.declared)
+        self._indirect |= set(self.rule_set.vocabulary.rule_values.declared)
         self._flipped: Spot | None = None
-        self._flippable = self._law_with(self._flipping)
+        self._flippable = self._rule_set_with(self._flipping)
 
     def _flipping(self, node: Node, run: Callable[..., Any]) -> Callable[..., Any]:
-        """One compiled law serves for every flip, since no fixed value depends on one."""
+        """One compiled rule set serves for every flip, since no fixed value depends on one."""
         if node.kind not in _COMPARISONS:
             return run
         spot = _spot(node)
         return lambda *values: not run(*values) if spot == self._flipped else run(*values)
 
-    def _law_with(self, watcher: Watcher) -> Law:
-        return Law(self.law.sources, self.law.vocabulary, self.law.override_source, watcher)
+    def _rule_set_with(self, watcher: Watcher) -> RuleSet:
+        return RuleSet(self.rule_set.sources, self.rule_set.vocabulary, self.rule_set.override_source, watcher)
 
     def _trace(self, progress: Progress) -> list[Example]:
         """Run each example once, to learn what it reaches and makes fire. Returns them, the quickest first."""
@@ -141,13 +145,13 @@ class Mutation:
                 reached.add(key)
                 return run(*values)
 
-            return noting if node.kind in _COMPARISONS or self.law.is_figure(name_used(node)) else run
+            return noting if node.kind in _COMPARISONS or self.rule_set.is_figure(name_used(node)) else run
 
-        law, runs = self._law_with(watcher), []
+        rule_set, runs = self._rule_set_with(watcher), []
         for example in progress(self.examples.examples, Text("Tracing", "Trazando")):
             reached.clear()
             start = time.perf_counter()
-            judgement = example.judged(law, own_rule_only=True)
+            judgement = example.judged(rule_set, own_rule_only=True)
             runs.append((time.perf_counter() - start, example, set(reached)))
             for outcome in (outcome for outcome in judgement.outcomes if outcome.severity != "pass"):
                 self._fired.add(_spot(outcome.check.node))
@@ -162,40 +166,42 @@ class Mutation:
     def _is_noticed(self, mutant: Mutant, every: list[Example]) -> bool:
         if mutant.is_flip:
             self._flipped = _spot(mutant.node)
-            law, suspects = self._flippable, self._reaching[self._flipped]
+            rule_set, suspects = self._flippable, self._reaching[self._flipped]
         else:
-            law = self._law_with(mutant.nudging)
+            rule_set = self._rule_set_with(mutant.nudging)
             name = mutant.owner.children[0].text
             suspects = list(dict.fromkeys([*self._reaching[name], *(every if name in self._indirect else ())]))
         for example in suspects:
             try:
-                if example.fault(example.judged(law, own_rule_only=True)):
+                if example.fault(example.judged(rule_set, own_rule_only=True)):
                     return True
             except (ComplianceError, ArithmeticError, ValueError, TypeError, AttributeError):
                 return True  # the changed rules broke before any record was judged
         return False
 
-    def survey(self, only: str = "", progress: Progress = silently) -> Survey:
+    def run(self, only: str = "", progress: Progress = silently) -> MutationReport:
         """`only` keeps to the rule files with that text in their names. The examples must all hold to begin with."""
-        if not any(only in _file_name(item) for item in self.law.items):
+        if not any(only in _file_name(item) for item in self.rule_set.items):
             raise ComplianceError(f"No rule file has '{only}' in its name.")
-        every, survey = self._trace(progress), Survey()
-        mutants = [m for m in (*_figures(self.law), *_flips(self.law)) if only in _file_name(m.node)]
+        every, report = self._trace(progress), MutationReport()
+        mutants = [m for m in (*_figures(self.rule_set), *_flips(self.rule_set)) if only in _file_name(m.node)]
         for mutant in progress(mutants, Text("Changing the rules", "Alterando las reglas")):
-            survey.tried += 1
+            report.tried += 1
             if self._is_noticed(mutant, every):
                 continue
             if mutant.excuse:
-                survey.excused.append(Gap(mutant.node.place, f"{mutant.description}: {mutant.excuse}"))
+                report.excused.append(Gap(mutant.node.place, f"{mutant.description}: {mutant.excuse}"))
             else:
-                survey.gaps.append(Gap(mutant.node.place, f"{mutant.description}, and no example would notice"))
-        named = [(f"this check of {rule.id}", check.node) for rule in self.law.rules.values() for check in rule.checks]
-        named += [(f"the proviso {proviso.id}", proviso.node) for proviso in self.law.provisos]
+                report.gaps.append(Gap(mutant.node.place, f"{mutant.description}, and no example would notice"))
+        named = [
+            (f"this check of {rule.id}", check.node) for rule in self.rule_set.rules.values() for check in rule.checks
+        ]
+        named += [(f"the proviso {proviso.id}", proviso.node) for proviso in self.rule_set.provisos]
         for name, node in named:
             if _spot(node) not in self._fired and only in _file_name(node):
-                survey.gaps.append(Gap(node.place, f"{name} never fires in an example"))
-        survey.gaps.sort(key=lambda gap: gap.place[:3])
-        return survey
+                report.gaps.append(Gap(node.place, f"{name} never fires in an example"))
+        report.gaps.sort(key=lambda gap: gap.place[:3])
+        return report
 
 
 def _file_name(node: Node) -> str:

@@ -111,7 +111,7 @@ def read_delimited(document: Document, headings: Headings, separator: str) -> No
     _check_one_separator(document, headings, separator)
     found = list(_rows(document.text, document.file, separator, strict=True))
     rows, widths = [row for row, _ in found], {row.line: width for row, width in found}
-    document.account.enter(widths)
+    document.ledger.enter(widths)
     table = Table(document, rows, headings, find_headings(rows, headings)[1])
     sections = list(table.sections())
     _check_ending(document, sections[-1], widths)
@@ -136,7 +136,7 @@ def _check_ending(document: Document, section: Section, widths: dict[int, int]) 
         document.assumptions.append(_NO_LINE_END.fill(file=document.file))
     if short := next((row for row in section.body if widths[row.line] < width), None):
         why = _SHORT.fill(count=widths[short.line], width=width)
-        document.account.mention(Place(document.file, short.line), why, Stake.NOTHING)
+        document.ledger.mention(Place(document.file, short.line), why, Stake.NOTHING)
 
 
 def _mark_stray_commas(table: Table, section: Section, widths: dict[int, int]) -> None:

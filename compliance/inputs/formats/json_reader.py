@@ -10,7 +10,7 @@ from typing import Any
 from compliance.base.errors import ComplianceError, place_at
 from compliance.base.text import Text
 from compliance.inputs import limits
-from compliance.inputs.document import KEY, Document, Path, Position, RawRecord, canonical, duplicate_key
+from compliance.inputs.document import KEY, Document, FieldPath, Position, RawRecord, canonical, duplicate_key
 from compliance.inputs.formats.signatures import NO_BREAK_INDENT
 
 _SPACE = re.compile(r"\s*")
@@ -69,7 +69,7 @@ def _members(text: str, offset: int) -> Iterator[tuple[str | int, int, int]]:
         offset = _skip(text, offset + 1) if text[offset] == "," else offset
 
 
-def _position(text: str, start: int, first: Position, path: Path) -> Position:
+def _position(text: str, start: int, first: Position, path: FieldPath) -> Position:
     key = offset = start
     for step in path:
         found = next((member for member in _members(text, offset) if member[0] == step), None)

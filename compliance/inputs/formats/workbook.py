@@ -50,7 +50,7 @@ def read_workbook(
     kinds = [Headings(shape, layout, sheet) for sheet in (None, *layout.sheets)]
     sheets = [sheet for sheet in read_sheets(content, document.file) if sheet.rows]
     for sheet in sheets:
-        document.account.enter((row.line for row in sheet.rows), sheet.name)
+        document.ledger.enter((row.line for row in sheet.rows), sheet.name)
     _Workbook(document, layout, kinds, order, id_field).read(sheets)
 
 
@@ -100,7 +100,7 @@ class _Workbook:
         called = (_HIDDEN_SHEET if sheet.hidden else _SHEET).fill(name=quoted(sheet.name))
         place = Place(self.document.file, sheet.rows[0].line, 1, sheet.name)
         lines = [row.line for row in sheet.rows] if settles else []
-        self.document.account.mention(place, why.fill(sheet=called, count=count), stake, lines)
+        self.document.ledger.mention(place, why.fill(sheet=called, count=count), stake, lines)
 
     def _read_records(self, sheet: Worksheet, table: Table) -> None:
         visible = {repr(record.data) for record in self.document.records} if sheet.hidden else set()

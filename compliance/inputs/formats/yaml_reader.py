@@ -12,7 +12,16 @@ import yaml
 from compliance.base.errors import ComplianceError, Place, place_at
 from compliance.base.text import Text, quoted
 from compliance.inputs import limits
-from compliance.inputs.document import KEY, Document, Path, Position, Positions, RawRecord, canonical, duplicate_key
+from compliance.inputs.document import (
+    KEY,
+    Document,
+    FieldPath,
+    Position,
+    Positions,
+    RawRecord,
+    canonical,
+    duplicate_key,
+)
 from compliance.inputs.formats.signatures import NO_BREAK_INDENT
 
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
@@ -71,7 +80,7 @@ class _Builder:
         if self.count > limits.VALUES:
             raise limits.too_much("values", limits.VALUES, self.place(event))
 
-    def value(self, event: Any, path: Path) -> Any:
+    def value(self, event: Any, path: FieldPath) -> Any:
         self.positions[path] = _position(event.start_mark)
         kind = type(event)
         if kind is yaml.AliasEvent:
@@ -104,7 +113,7 @@ class _Builder:
         if sum(bool(_KEY_LINE.match(line)) for line in later) > 1:
             raise ComplianceError(_SWALLOWED, self.place(event))
 
-    def alias(self, event: Any, path: Path) -> Any:
+    def alias(self, event: Any, path: FieldPath) -> Any:
         if event.anchor not in self.anchors:
             text = Text("The alias {name} has no anchor before it.", "El alias {name} no tiene un ancla previa.")
             raise ComplianceError(text.fill(name=quoted(event.anchor)), self.place(event))
@@ -115,7 +124,7 @@ class _Builder:
             raise limits.too_much("characters", limits.CHARACTERS, self.place(event))
         return anchored.value
 
-    def mapping(self, path: Path) -> dict[str, Any]:
+    def mapping(self, path: FieldPath) -> dict[str, Any]:
         own: dict[str, Any] = {}
         seen: set[str] = set()
         while not isinstance(key := next(self.events), yaml.MappingEndEvent):

@@ -8,7 +8,7 @@ from itertools import combinations, islice
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, did_you_mean, fold, nearest, quoted
-from compliance.inputs.document import Path, duplicate_key
+from compliance.inputs.document import FieldPath, duplicate_key
 from compliance.inputs.tables.headings import Headings
 from compliance.inputs.tables.rows import Row
 from compliance.inputs.unread.record_like import is_figure
@@ -86,7 +86,7 @@ class _Tier:
 
 @dataclass
 class Columns:
-    paths: dict[int, list[Path]] = field(default_factory=dict)
+    paths: dict[int, list[FieldPath]] = field(default_factory=dict)
     """One path, or two where a column holds both coordinates."""
     units: dict[int, str] = field(default_factory=dict)
     """A unit that a heading names in place of its field's own."""
@@ -104,13 +104,13 @@ class ColumnFinder:
         self.tiers = [*self.above[-ROWS_OF_GROUPS:], *map(_Tier, block)]
         self.columns = Columns()
         self.names: dict[int, str] = {}
-        self.meanings: dict[int, list[Path]] = {}
+        self.meanings: dict[int, list[FieldPath]] = {}
 
     def find(self, first_row: Row | None) -> Columns:
         for index in sorted({index for tier in self.tiers for index in tier.texts}):
             self._name(index)
-        taken: set[Path] = set()
-        alike: dict[tuple[Path, ...], list[int]] = {}
+        taken: set[FieldPath] = set()
+        alike: dict[tuple[FieldPath, ...], list[int]] = {}
         for index, paths in self.meanings.items():
             if len(paths) == 1:
                 self.columns.paths[index] = paths
@@ -168,7 +168,7 @@ class ColumnFinder:
                 hint = hint.then(_IN_UNIT.fill(unit=unit))
             raise ComplianceError(_UNKNOWN.fill(name=quoted(name), hint=hint), self._place(index))
 
-    def _block_has(self, paths: list[Path]) -> bool:
+    def _block_has(self, paths: list[FieldPath]) -> bool:
         cells = islice(self.block[0].cells.values(), 200)
         return any(self.headings.knows(cell) and self.headings.candidates(cell) == paths for cell in cells)
 
@@ -186,7 +186,7 @@ class ColumnFinder:
                 yield " ".join([*chosen, name])
         yield name
 
-    def _take_in_order(self, meanings: Sequence[Path], indexes: list[int], first_row: Row | None) -> None:
+    def _take_in_order(self, meanings: Sequence[FieldPath], indexes: list[int], first_row: Row | None) -> None:
         """The form repeats its item names for day and night, and as many columns as meanings go in the form's order.
 
         That holds only if nothing else tells the columns apart: a word that we do not know may say the opposite.
@@ -212,9 +212,9 @@ class ColumnFinder:
         return ComplianceError(_UNCLEAR.fill(name=quoted(self.names[index]), keys=keys).then(more), self._place(index))
 
 
-def _in_order(meanings: Sequence[Path], paths: dict[int, list[Path]]) -> bool:
+def _in_order(meanings: Sequence[FieldPath], paths: dict[int, list[FieldPath]]) -> bool:
     """Whether the columns of the groups that some fields belong to begin in the order of those fields."""
-    starts: dict[Path, int] = {}
+    starts: dict[FieldPath, int] = {}
     for index in sorted(paths):
         starts.setdefault(paths[index][0][:-1], index)
     found = [starts[path[:-1]] for path in meanings if path[:-1] in starts]

@@ -8,7 +8,7 @@ from functools import lru_cache
 from itertools import product
 
 from compliance.base.text import Text, fold
-from compliance.inputs.document import Path, canonical
+from compliance.inputs.document import FieldPath, canonical
 from compliance.inputs.values.numbers import converts, is_unit
 from compliance.inputs.values.shape import Shape
 
@@ -87,16 +87,18 @@ class Headings:
 
     def __init__(self, shape: Shape, layout: Layout, sheet: Sheet | None = None) -> None:
         self.shape, self.sheet = shape, sheet
-        self.items: dict[Path, str] = {tuple(path.split(".")): n for path, n in sheet.columns.items()} if sheet else {}
+        self.items: dict[FieldPath, str] = (
+            {tuple(path.split(".")): n for path, n in sheet.columns.items()} if sheet else {}
+        )
         self.items = self.items or {path: shape.at(path).item.rpartition(".")[2] for path in shape.leaves()}
         self.keys = {str(path[-1]) if sheet else "_".join(map(str, path)): path for path in self.items}
-        self._pairs: dict[frozenset[str], tuple[Path, Path]] = {}
+        self._pairs: dict[frozenset[str], tuple[FieldPath, FieldPath]] = {}
         if not sheet:
             self._pairs = {_words(name): ((first,), (second,)) for name, (first, second) in layout.pairs.items()}
         self._groups: set[frozenset[str]] = set()
         self._known: dict[str, bool] = {}
-        self._full: dict[frozenset[str], list[Path]] = defaultdict(list)
-        self._bare: dict[frozenset[str], list[Path]] = defaultdict(list)
+        self._full: dict[frozenset[str], list[FieldPath]] = defaultdict(list)
+        self._bare: dict[frozenset[str], list[FieldPath]] = defaultdict(list)
         for path in self.items:
             levels = [_names(str(path[n]), shape.at(path[: n + 1])) for n in range(len(path))]
             for words in {frozenset().union(*names) for names in product(*(levels[-1:] if sheet else levels))}:
@@ -112,14 +114,14 @@ class Headings:
         self._units = sorted({shape.at(path).unit for path in self.items})
         self._vocabulary = frozenset().union(*self._full, *self._pairs, *map(_words, shape.fields))
 
-    def label(self, path: Path, language: str) -> str:
+    def label(self, path: FieldPath, language: str) -> str:
         """The heading that we write."""
         shapes = [self.shape.at(path[: n + 1]) for n in range(len(path))]
         title = " – ".join(shape.title.say(language) for shape in (shapes[-1:] if self.sheet else shapes))
         unit = f" ({shapes[-1].unit})" if shapes[-1].unit else ""
         return f"{self.items[path]} {title}{unit}".strip()
 
-    def pair(self, heading: str) -> tuple[Path, Path] | None:
+    def pair(self, heading: str) -> tuple[FieldPath, FieldPath] | None:
         """The latitude and the longitude, if a heading stands for both."""
         return self._pairs.get(_words(_ITEM_NUMBER.sub("", fold(heading), count=1)))
 
@@ -143,7 +145,7 @@ class Headings:
                 return " ".join(sorted(name))
         return ""
 
-    def candidates(self, heading: str) -> list[Path]:
+    def candidates(self, heading: str) -> list[FieldPath]:
         """The fields that a heading may mean."""
         if len(heading) > 300:
             return []
@@ -153,7 +155,7 @@ class Headings:
         """The unit that a heading names in place of its field's own, as `Distance (m)` does; or nothing."""
         return "" if self._named(heading) else self._in_other_unit(heading)[1]
 
-    def _in_other_unit(self, heading: str) -> tuple[list[Path], str]:
+    def _in_other_unit(self, heading: str) -> tuple[list[FieldPath], str]:
         words = fold(heading).split()
         for size in (2, 1):  # mV/m is two words
             name, unit = " ".join(words[:-size]), " ".join(words[-size:])
@@ -168,7 +170,7 @@ class Headings:
                 return paths, unit
         return [], ""
 
-    def _named(self, heading: str) -> list[Path]:
+    def _named(self, heading: str) -> list[FieldPath]:
         if path := self.keys.get(canonical(heading)) or self._indexed(canonical(heading), self.shape):
             return [path]
         number = _ITEM_NUMBER.match(fold(heading))
@@ -177,7 +179,7 @@ class Headings:
         numbered = [path for path in found if number and self.items[path].lstrip("0") == number[1].lstrip("0")]
         return numbered or found
 
-    def _indexed(self, key: str, shape: Shape) -> Path | None:
+    def _indexed(self, key: str, shape: Shape) -> FieldPath | None:
         """`antennas_1_towers_2_phase_deg`, by which one row can hold a record's lists."""
         if self.sheet:
             return None

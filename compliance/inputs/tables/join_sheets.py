@@ -4,7 +4,7 @@ from typing import Any
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, fold, quoted
-from compliance.inputs.document import Path, RawRecord
+from compliance.inputs.document import FieldPath, RawRecord
 from compliance.inputs.tables.table import Cell, Table, put
 from compliance.inputs.values.dates import DateOrder
 from compliance.inputs.values.normaliser import TOO_MANY, Normaliser
@@ -35,13 +35,13 @@ class Joiner:
         self.table, self.shape, self.order = table, table.headings.shape, order
         self.links = [path for path in table.headings.items if len(path) == 1]
         self.innermost = max((path[:-1] for path in table.headings.items), key=len)
-        self.owners: dict[tuple[Path, ...], dict[tuple[Any, ...], list[RawRecord]]] = {}
-        self.meanings: dict[tuple[Any, Path], Any] = {}
-        self.begun: set[tuple[RawRecord, Path]] = set()
+        self.owners: dict[tuple[FieldPath, ...], dict[tuple[Any, ...], list[RawRecord]]] = {}
+        self.meanings: dict[tuple[Any, FieldPath], Any] = {}
+        self.begun: set[tuple[RawRecord, FieldPath]] = set()
         """The lists that no earlier sheet has members for."""
 
     def read(self) -> None:
-        above: dict[Path, Cell] = {}
+        above: dict[FieldPath, Cell] = {}
         for start, cells in self.table.entries():
             if all(self._same(cell.value, above.get(p), p) for p, cell in cells.items() if p in self.links):
                 cells = above | cells
@@ -52,13 +52,13 @@ class Joiner:
             except ComplianceError as error:
                 self.table.document.refuse(error)
 
-    def _key(self, members: Path) -> Path:
+    def _key(self, members: FieldPath) -> FieldPath:
         return (*members, self.shape.at(members).schema.get("x-key", ""))
 
     def _normaliser(self) -> Normaliser:
         return Normaliser(RawRecord(self.table.document, None, (1, 1), {}), self.order)
 
-    def _meaning(self, value: Any, path: Path) -> Any:
+    def _meaning(self, value: Any, path: FieldPath) -> Any:
         if isinstance(value, dict | list):
             return None
         if (value, path) not in self.meanings:
@@ -66,10 +66,10 @@ class Joiner:
             self.meanings[value, path] = fold(plain) if isinstance(plain, str) else plain
         return self.meanings[value, path]
 
-    def _same(self, value: Any, cell: Cell | None, path: Path) -> bool:
+    def _same(self, value: Any, cell: Cell | None, path: FieldPath) -> bool:
         return cell is not None and self._meaning(value, path) == self._meaning(cell.value, path)
 
-    def _owner(self, cells: dict[Path, Cell], place: Place) -> RawRecord:
+    def _owner(self, cells: dict[FieldPath, Cell], place: Place) -> RawRecord:
         given = tuple(path for path in self.links if path in cells)
         if given not in self.owners:
             index = self.owners[given] = {}
@@ -85,7 +85,7 @@ class Joiner:
             raise ComplianceError(_OWNERS.fill(count=len(found), keys=", ".join(str(p[0]) for p in self.links)), place)
         return found[0]
 
-    def _join(self, cells: dict[Path, Cell], place: Place) -> None:
+    def _join(self, cells: dict[FieldPath, Cell], place: Place) -> None:
         record = self._owner(cells, place)
         extends = bool(self.table.headings.sheet and self.table.headings.sheet.extends)
         refers = bool(self.table.headings.sheet and self.table.headings.sheet.refers)

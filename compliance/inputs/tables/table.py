@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, quoted
 from compliance.inputs import limits
-from compliance.inputs.document import Document, Path, Position, Positions, RawRecord
+from compliance.inputs.document import Document, FieldPath, Position, Positions, RawRecord
 from compliance.inputs.tables.columns import ROWS_OF_GROUPS, ColumnFinder, Columns, is_heading_row, is_subheading_row
 from compliance.inputs.tables.headings import Headings
 from compliance.inputs.tables.rows import Percentage, Row
@@ -93,9 +93,9 @@ class Table:
             yield Section(rows[top:header], rows[header:start], rows[start:end])
             top, header = end, following
 
-    def entries(self) -> Iterator[tuple[Position, dict[Path, Cell]]]:
+    def entries(self) -> Iterator[tuple[Position, dict[FieldPath, Cell]]]:
         """Each row under a heading. A row that cannot be read goes into the account instead."""
-        account = self.document.account
+        ledger = self.document.ledger
         found: dict[str, Columns] = {}
         for above, block, body in self.sections():
             wording = repr([row.cells for row in (*above, *block)])
@@ -103,11 +103,11 @@ class Table:
                 self.document.count_headings(sum(len(row.cells) for row in (*above, *block)), self.place(block[0].line))
                 found[wording] = ColumnFinder(self.headings, above, block, self.place).find(body[0] if body else None)
             columns = found[wording]
-            account.settle((row.line for row in block), self.sheet)
+            ledger.settle((row.line for row in block), self.sheet)
             lost = values_above(above, body, columns.paths, self.headings)
             for row in above:
                 self._account_for_title(row, columns, lost.get(row.line))
-            if len(account.entries) > limits.REMARKS:
+            if len(ledger.entries) > limits.REMARKS:
                 raise limits.too_much("remarks", limits.REMARKS, self.place(block[0].line))
             numbering = self._numbering(body, columns)
             for row in body:
@@ -118,39 +118,39 @@ class Table:
                     cells = {}
                 if cells:
                     yield (row.line, 1, self.sheet), cells
-                account.settle([row.line], self.sheet)
+                ledger.settle([row.line], self.sheet)
             given = {path for paths in columns.paths.values() for path in paths}
             required = {(name,) for name, field in self.headings.shape.fields.items() if field.required}
             self.document.recognised |= required <= given
 
     def _account_for_title(self, row: Row, columns: Columns, lost: Labelled | None) -> None:
-        account, cells = self.document.account, row.own
+        ledger, cells = self.document.ledger, row.own
         fitting = count_fitting(cells, columns.paths, self.headings.shape)
         among_records = row.line > self.rows[self.header].line
         enough = 1 if self.headings.sheet or among_records else 2  # a row of a list may hold very little
         place = self.place(row.line, min(cells, default=0))
         if is_numbering(list(cells.values())):
-            account.settle([row.line], self.sheet)
+            ledger.settle([row.line], self.sheet)
         elif resembles_record(cells.values()) or (fitting >= enough and not _has_labels(row)):
-            account.mention(place, _ABOVE, Stake.RECORD, [row.line])
+            ledger.mention(place, _ABOVE, Stake.RECORD, [row.line])
         elif lost:
             why = _LABELLED.fill(label=quoted(lost.label), value=quoted(lost.value))
-            account.mention(self.place(row.line, lost.column), why, Stake.RECORD, [row.line])
+            ledger.mention(self.place(row.line, lost.column), why, Stake.RECORD, [row.line])
         elif cells and (fitting == len(cells) or among_records):
-            account.mention(place, _TITLE.fill(value=quoted(cells[min(cells)])), Stake.NOTHING, [row.line])
+            ledger.mention(place, _TITLE.fill(value=quoted(cells[min(cells)])), Stake.NOTHING, [row.line])
         else:
-            account.settle([row.line], self.sheet)
+            ledger.settle([row.line], self.sheet)
 
     def _pass_over_caption(self, row: Row, columns: Columns) -> bool:
         """Whether a row is a banner or a footer. Any other lone text may be a piece of a record, and is refused."""
         if not (text := lone_text(row)):
             return False
-        index, account = min(row.own), self.document.account
+        index, ledger = min(row.own), self.document.ledger
         fields = [self.headings.shape.at(path) for path in columns.paths.get(index, ())]
         is_remark = not row.copies and any(field.kind == "string" and not field.required for field in fields)
         place = self.place(row.line, index)
-        if not is_remark and len(account.entries) < limits.REMARKS and is_caption(row, self.headings):
-            account.mention(place, _CAPTION.fill(value=quoted(text)), Stake.OTHER_DATA)
+        if not is_remark and len(ledger.entries) < limits.REMARKS and is_caption(row, self.headings):
+            ledger.mention(place, _CAPTION.fill(value=quoted(text)), Stake.OTHER_DATA)
             return True
         needed = sum(field.required for field in self.headings.shape.fields.values())
         if self.headings.sheet or needed < 2:  # one cell may be all that such a row needs
@@ -169,14 +169,14 @@ class Table:
             if len(set(texts)) == len(texts) and all(re.fullmatch(r"[0-9]{1,7}(\.0?)?", text) for text in texts):
                 numbering.add(index)
         if numbering:
-            self.document.account.mention(self.place(body[0].line, min(numbering)), _INDEX, Stake.NOTHING)
+            self.document.ledger.mention(self.place(body[0].line, min(numbering)), _INDEX, Stake.NOTHING)
         return numbering
 
-    def _cells(self, row: Row, columns: Columns, numbering: set[int]) -> dict[Path, Cell]:
+    def _cells(self, row: Row, columns: Columns, numbering: set[int]) -> dict[FieldPath, Cell]:
         for cell in row.cells.values():
             if isinstance(cell, ComplianceError):
                 raise cell
-        cells: dict[Path, Cell] = {}
+        cells: dict[FieldPath, Cell] = {}
         for index, cell in row.cells.items():
             if index not in columns.paths:
                 if index in numbering or index in row.copies:
@@ -210,7 +210,7 @@ class Table:
     def records(self) -> Iterator[RawRecord]:
         for start, cells in self.entries():
             record = RawRecord(self.document, {}, start, {})
-            indexes: dict[Path, list[int]] = {}
+            indexes: dict[FieldPath, list[int]] = {}
             for path, cell in sorted(cells.items()):
                 put(record, _without_gaps(path, indexes), cell)
             yield record
@@ -226,9 +226,9 @@ def _has_labels(row: Row) -> bool:
     return labels > 0 and labels >= sum(map(is_figure, row.own.values()))
 
 
-def _without_gaps(path: Path, indexes: dict[Path, list[int]]) -> Path:
+def _without_gaps(path: FieldPath, indexes: dict[FieldPath, list[int]]) -> FieldPath:
     """Number a list's members in the order met, so that empty columns leave no holes."""
-    result: Path = ()
+    result: FieldPath = ()
     for step in path:
         if isinstance(step, int):
             met = indexes.setdefault(result, [])
@@ -239,7 +239,7 @@ def _without_gaps(path: Path, indexes: dict[Path, list[int]]) -> Path:
     return result
 
 
-def put(record: RawRecord, path: Path, cell: Cell) -> None:
+def put(record: RawRecord, path: FieldPath, cell: Cell) -> None:
     """Set a value, making what holds it. A list grows by one member at a time."""
     holder = record.data
     positions: Positions = record.positions  # type: ignore[assignment]

@@ -6,7 +6,7 @@ from itertools import islice, zip_longest
 from typing import Any, NamedTuple
 
 from compliance.base.text import fold
-from compliance.inputs.document import Path
+from compliance.inputs.document import FieldPath
 from compliance.inputs.tables.headings import Headings
 from compliance.inputs.tables.rows import Row
 from compliance.inputs.unread.record_like import DATE, fits, is_figure, is_numbering
@@ -21,12 +21,12 @@ class Labelled(NamedTuple):
     column: int
     label: str
     value: Any
-    paths: list[Path]
+    paths: list[FieldPath]
     """The fields that the label may mean. The name of a group, such as `Night`, has none."""
 
 
 def values_above(
-    above: Sequence[Row], body: Sequence[Row], columns: Mapping[int, list[Path]], headings: Headings
+    above: Sequence[Row], body: Sequence[Row], columns: Mapping[int, list[FieldPath]], headings: Headings
 ) -> dict[int, Labelled]:
     """By line, a value in the titles that would be lost. One that every record repeats in its own column is not."""
     given = [
@@ -69,14 +69,14 @@ def _labelled(row: Row, below: Row | None, headings: Headings) -> Iterator[Label
             yield Labelled(index, label, values[0], [])
 
 
-def _fields(label: str, headings: Headings) -> list[Path]:
+def _fields(label: str, headings: Headings) -> list[FieldPath]:
     """A bare `Date` is the letterhead's: every record must give its own, so none can be lost there."""
     paths = (headings.candidates(label) or list(headings.pair(label) or ())) if headings.knows(label) else []
     field = headings.shape.at(paths[0]) if paths else None
     return [] if field and field.kind == "date" and field.required and len(paths[0]) == 1 else paths
 
 
-def _is_value(value: Any, paths: list[Path], headings: Headings, attached: bool) -> bool:
+def _is_value(value: Any, paths: list[FieldPath], headings: Headings, attached: bool) -> bool:
     fields = [headings.shape.at(path) for path in paths]
     if any(fits(value, field) for field in fields):
         return True

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from itertools import pairwise
 
-from compliance.inputs.document import Path
+from compliance.inputs.document import FieldPath
 from compliance.inputs.tables.headings import Headings
 from compliance.inputs.tables.rows import Row
 from compliance.inputs.tables.table import Table
@@ -13,7 +13,7 @@ from compliance.inputs.unread.unknown_sheets import lists_stations
 _ROWS_TRIED = 100
 
 
-def _known_columns(table: Table) -> dict[int, list[Path]]:
+def _known_columns(table: Table) -> dict[int, list[FieldPath]]:
     """Roughly: by the heading row and the rows next to it, with every meaning that each heading may have."""
     columns = {}
     for row in table.rows[max(table.header - 1, 0) : table.header + 2]:

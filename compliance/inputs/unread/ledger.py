@@ -1,7 +1,7 @@
 """The account of what the user gave: each part is used, or is named in the report.
 
 A reader enters every row that it finds, and settles each one as it becomes a record, a heading or a title. What it
-passes over it must give a reason for. `Account.close` alone decides what the rest means: a row that nobody settled
+passes over it must give a reason for. `Ledger.close` alone decides what the rest means: a row that nobody settled
 counts as a lost record, so a reader that forgets one stops the run.
 """
 
@@ -34,16 +34,16 @@ class Stake(Enum):
 _WEIGHTS: dict[Stake, Weight] = {Stake.RECORD: "error", Stake.OTHER_DATA: "warning", Stake.NOTHING: "note"}
 
 
-class Entry(NamedTuple):
+class LedgerEntry(NamedTuple):
     place: Place
     why: Text
     stake: Stake
 
 
 @dataclass
-class Account:
+class Ledger:
     file: str
-    entries: list[Entry] = field(default_factory=list)
+    entries: list[LedgerEntry] = field(default_factory=list)
     unsettled: dict[str | None, set[int]] = field(default_factory=dict)
     """By sheet, the lines that have something in them and are not yet accounted for."""
 
@@ -55,7 +55,7 @@ class Account:
 
     def mention(self, place: Place, why: Text, stake: Stake, lines: Iterable[int] = ()) -> None:
         """Have the report name something, which settles its lines."""
-        self.entries.append(Entry(place, why, stake))
+        self.entries.append(LedgerEntry(place, why, stake))
         self.unsettled.get(place.sheet, set()).difference_update(lines)
 
     def abandon(self) -> None:

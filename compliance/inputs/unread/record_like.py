@@ -6,7 +6,7 @@ from itertools import islice
 from typing import Any
 
 from compliance.base.errors import ComplianceError
-from compliance.inputs.document import Document, Path, RawRecord
+from compliance.inputs.document import Document, FieldPath, RawRecord
 from compliance.inputs.values.normaliser import Normaliser
 from compliance.inputs.values.shape import Shape
 
@@ -79,5 +79,5 @@ def fits(cell: Any, shape: Shape) -> bool:
     return isinstance(value, bool) == (shape.kind == "boolean")
 
 
-def count_fitting(cells: Mapping[int, Any], paths: Mapping[int, Sequence[Path]], shape: Shape) -> int:
+def count_fitting(cells: Mapping[int, Any], paths: Mapping[int, Sequence[FieldPath]], shape: Shape) -> int:
     return sum(fits(cell, shape.at(paths[index][0])) for index, cell in cells.items() if index in paths)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text, fold, quoted
-from compliance.inputs.document import Path, RawRecord, canonical
+from compliance.inputs.document import FieldPath, RawRecord, canonical
 from compliance.inputs.values.coordinates import parse_coordinate
 from compliance.inputs.values.dates import DateOrder, parse_date, parse_time
 from compliance.inputs.values.numbers import NOT_A_NUMBER, parse_number
@@ -29,18 +29,18 @@ TOO_MANY = Text(
 class Fault(NamedTuple):
     """A value that does not fit the schema."""
 
-    path: Path
+    path: FieldPath
     text: Text
     missing: str | None = None
     """The key that the object at `path` lacks, if that is the fault."""
 
 
-def field_name(path: Path) -> str:
+def field_name(path: FieldPath) -> str:
     """`antennas[1].towers[2].phase_deg`, counting from 1 as the forms do."""
     return "".join(f"[{step + 1}]" if isinstance(step, int) else f".{step}" for step in path).lstrip(".")
 
 
-def refusal(path: Path, value: object, why: Text) -> Fault:
+def refusal(path: FieldPath, value: object, why: Text) -> Fault:
     text = Text("{field} cannot be {value}: {why}", "{field} no puede ser {value}: {why}")
     return Fault(path, text.fill(field=field_name(path), value=quoted(value), why=why))
 
@@ -67,7 +67,7 @@ class Normaliser:
         self.record, self.date_order = record, date_order
         self.faults: list[Fault] = []
 
-    def value(self, value: Any, shape: Shape, path: Path = ()) -> Any:
+    def value(self, value: Any, shape: Shape, path: FieldPath = ()) -> Any:
         """None stands for a blank, which is the same as an absent field."""
         if isinstance(value, list) and shape.schema.get("x-in-order") and len(value) == len(shape.fields):
             value = dict(zip(shape.fields, value, strict=True))
@@ -92,7 +92,7 @@ class Normaliser:
             self.faults.append(refusal(path, value, error.text.then(Text(**hint)) if hint else error.text))
             return ""
 
-    def _object(self, value: dict[str, Any], shape: Shape, path: Path) -> dict[str, Any]:
+    def _object(self, value: dict[str, Any], shape: Shape, path: FieldPath) -> dict[str, Any]:
         result: dict[str, Any] = {}
         for key, item in value.items():
             name = key if key in shape.fields else canonical(key)

@@ -1,16 +1,16 @@
 """Validation against a JSON Schema: jsonschema-rs accepts quickly, and jsonschema explains what it refuses."""
 
 import json
-import pathlib
 from collections.abc import Iterator, Mapping
 from itertools import chain
+from pathlib import Path
 from typing import Any
 
 import jsonschema_rs
 
 from compliance.base.text import Text, did_you_mean, quoted
 from compliance.inputs import limits
-from compliance.inputs.document import KEY, Path, RawRecord, canonical
+from compliance.inputs.document import KEY, FieldPath, RawRecord, canonical
 from compliance.inputs.values.dates import DateOrder
 from compliance.inputs.values.normaliser import Fault, Normaliser, field_name, refusal
 from compliance.inputs.values.shape import Shape
@@ -45,7 +45,7 @@ class Schema:
         self._quick = jsonschema_rs.validator_for(self.schema, validate_formats=True)
 
     @classmethod
-    def in_file(cls, path: pathlib.Path) -> "Schema":
+    def in_file(cls, path: Path) -> "Schema":
         """The record's part of a schema for files, which takes one record or a list of them."""
         whole = json.loads(path.read_bytes())
         record = whole["$defs"][whole["else"]["$ref"].rpartition("/")[2]]
@@ -70,7 +70,7 @@ class Schema:
         unexplained = Fault((), Text("The record does not fit the schema.", "El registro no cumple el esquema."))
         return data, list(distinct) or [unexplained]
 
-    def _explain(self, error: Any, path: Path) -> Iterator[Fault]:
+    def _explain(self, error: Any, path: FieldPath) -> Iterator[Fault]:
         keyword, bound, value, shape = error.validator, error.validator_value, error.instance, self.shape.at(path)
         name = field_name(path) or Text("A record", "Un registro")
         if "x-message" in error.schema:

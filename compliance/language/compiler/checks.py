@@ -9,9 +9,9 @@ from compliance.base.text import Text
 from compliance.language.compiler.expressions import compile_as, compile_condition, compile_expression, compile_members
 from compliance.language.compiler.operators import ORDERS
 from compliance.language.compiler.provisos import Applied, Proviso
-from compliance.language.compiler.scope import Frame, Globals, Run, Scope, coerce, present
+from compliance.language.compiler.scope import Evaluator, Frame, Globals, Scope, coerce, present
 from compliance.language.syntax.nodes import Node
-from compliance.language.types import MOST_STEPS, NUMBER, PHRASE, TEXT, Context, Kept, Type, field_of
+from compliance.language.types import MOST_STEPS, NUMBER, PHRASE, TEXT, Context, T, Type, field_of
 
 _STEPS = ("loop", "when", "let")
 
@@ -57,7 +57,7 @@ class Outcome:
         """What the check's `for` or `let` bound to a name, if it has that name."""
         return self.frame[self.check.names[name]] if name in self.check.names else None
 
-    def bound(self, cls: type[Kept]) -> Kept | None:
+    def bound(self, cls: type[T]) -> T | None:
         """The first thing of a class that the check's `for` or `let` bound, whatever its name."""
         name = self.check.name_of(cls)
         return self.value(name) if name else None
@@ -170,7 +170,7 @@ class Check:
         if node.kind not in _STEPS:
             self.steps: list[tuple[Node, int]] = self._steps_so_far
             """Each `for`, `when` and `let` after the first, with the slot that it fills."""
-            self.clauses: dict[str, Run] = {}
+            self.clauses: dict[str, Evaluator] = {}
             self.unit = self.comparison = ""
             self.at_path: tuple[str, ...] = ()
             self.severities: set[str] = set()
@@ -202,7 +202,7 @@ class Check:
 
         return loop if node.kind == "loop" else let
 
-    def _severity(self, node: Node, scope: Scope) -> Run:
+    def _severity(self, node: Node, scope: Scope) -> Evaluator:
         """`error`, or `error if …, otherwise …`."""
         word, *rest = node.children
         self.severities.add(name := word.text)
@@ -228,7 +228,7 @@ class Check:
         holds = compile_condition(condition, scope).run
         self._clauses(clauses, scope, scope)
 
-        def judge(frame: Frame, tally: Tally) -> None:
+        def require(frame: Frame, tally: Tally) -> None:
             passed = holds(frame)
             if not passed:
                 tally.outcomes.append(self.missed(frame))
@@ -237,7 +237,7 @@ class Check:
             if tally.keep_passes:
                 tally.outcomes.append(Outcome(self, frame.copy(), "pass"))
 
-        return judge
+        return require
 
     def _report(self, figure: Node | None, clauses: list[Node], scope: Scope) -> _Step:
         """`report`, which gives an outcome whenever it is reached."""
@@ -258,7 +258,7 @@ class Check:
 
         return tell
 
-    def _measurement(self, node: Node, kind: Type, measure: Run, clauses: list[Node], scope: Scope) -> _Step:
+    def _measurement(self, node: Node, kind: Type, measure: Evaluator, clauses: list[Node], scope: Scope) -> _Step:
         """A `require` that compares two quantities. An uncertain one passes only if both its bounds do."""
         number = replace(NUMBER, unit=kind.unit)
         self.unit, self.comparison, self._uncertain = kind.unit.symbol, node.children[1].text, kind.kind == "bounds"
@@ -271,7 +271,7 @@ class Check:
         measured_scope = measured_scope.bind("limit", number)[0].bind("gap", number)[0]
         self._clauses(clauses, scope, measured_scope)
 
-        def judge(frame: Frame, tally: Tally) -> None:
+        def require(frame: Frame, tally: Tally) -> None:
             low = high = measured = measure(frame)
             limit = bound(frame)
             if uncertain:
@@ -288,7 +288,7 @@ class Check:
             outcome.measured, outcome.limit = measured, limit
             tally.outcomes.append(outcome)
 
-        return judge
+        return require
 
     def _clauses(self, nodes: list[Node], scope: Scope, measured_scope: Scope) -> None:
         """What a finding says. Only `say` and `fix` see `measured`, `limit` and `gap`."""
@@ -322,7 +322,7 @@ class Check:
             raise self.node.error('This measurement can be undecided. Say why with: doubt en "…" es "…".')
 
 
-def _citation(nodes: list[Node], scope: Scope) -> Run:
+def _citation(nodes: list[Node], scope: Scope) -> Evaluator:
     """`cite "A" if …, otherwise "B"`."""
     clause = nodes[0].string
     if len(nodes) == 1:
@@ -331,7 +331,7 @@ def _citation(nodes: list[Node], scope: Scope) -> Run:
     return lambda f: clause if holds(f) else otherwise(f)
 
 
-def _named_thing(node: Node, scope: Scope) -> Run:
+def _named_thing(node: Node, scope: Scope) -> Evaluator:
     """`against`: a name, or something that has one."""
     code = present(compile_expression(node, scope), node)
     if code.type.kind not in ("text", "choice") and not field_of(code.type.cls, "name"):
@@ -339,7 +339,7 @@ def _named_thing(node: Node, scope: Scope) -> Run:
     return code.run
 
 
-def _evidence(nodes: list[Node], scope: Scope) -> Run:
+def _evidence(nodes: list[Node], scope: Scope) -> Evaluator:
     """`evidence`: figures by name."""
     runs = {}
     for node in nodes:

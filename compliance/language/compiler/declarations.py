@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from compliance.language.compiler.expressions import compile_as, compile_expression
-from compliance.language.compiler.scope import Code, Globals, Run, Scope, Table, constant, row_key
+from compliance.language.compiler.scope import Code, Evaluator, Globals, Scope, Table, constant, row_key
 from compliance.language.syntax.nodes import Node
 from compliance.language.types import Context, Signature, Type
 
@@ -83,7 +83,7 @@ def compile_define(item: Node, override: Node | None, globals_: Globals) -> Sign
     return Signature(kinds, code.type, lambda *values: run([*values, *blank]), True, calls, body, len(blank))
 
 
-def _remembering(run: Run, blank: list[None]) -> Callable[[Context, object], Any]:
+def _remembering(run: Evaluator, blank: list[None]) -> Callable[[Context, object], Any]:
     """A definition of one object is worked out once for it in a run."""
 
     def call(context: Context, thing: object) -> Any:

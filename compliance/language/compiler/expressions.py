@@ -9,7 +9,7 @@ from typing import Any
 from compliance.base.units import with_unit
 from compliance.language.compiler import builtins, operators
 from compliance.language.compiler.phrases import compile_phrase
-from compliance.language.compiler.scope import Code, Frame, Run, Scope, Table, coerce, constant, present
+from compliance.language.compiler.scope import Code, Evaluator, Frame, Scope, Table, coerce, constant, present
 from compliance.language.syntax.nodes import Node
 from compliance.language.types import DATE, TRUTH, Signature, Type, field_names, field_of, quantity
 
@@ -25,7 +25,7 @@ def compile_expression(node: Node, scope: Scope) -> Code:
     return code
 
 
-def compile_as(node: Node, scope: Scope, wanted: Type) -> Run:
+def compile_as(node: Node, scope: Scope, wanted: Type) -> Evaluator:
     """An expression as a wanted type, in the wanted unit."""
     return coerce(compile_expression(node, scope), wanted, node)
 
@@ -37,7 +37,7 @@ def compile_condition(node: Node, scope: Scope) -> Code:
     return code
 
 
-def compile_members(node: Node, scope: Scope) -> tuple[Type, Run]:
+def compile_members(node: Node, scope: Scope) -> tuple[Type, Evaluator]:
     """A list: the type of its members, and how to get them."""
     code = present(compile_expression(node, scope), node)
     if code.type.member is None:
@@ -104,7 +104,7 @@ def _apply(node: Node, signature: Signature, arguments: list[Node], scope: Scope
     if len(arguments) != len(signature.parameters):
         wanted = ", ".join(signature.parameters) or "nothing"
         raise node.error(f"'{node.children[0].text}' takes {wanted}; {len(arguments)} values are given.")
-    runs: list[Run] = [itemgetter(0)] if signature.needs_context else []
+    runs: list[Evaluator] = [itemgetter(0)] if signature.needs_context else []
     for argument, (name, kind) in zip(arguments, signature.parameters.items(), strict=True):
         if argument.kind == "named" and argument.children[0].text != name:
             raise argument.error(f"The value in this position is called '{name}'.")
@@ -119,7 +119,7 @@ def _apply(node: Node, signature: Signature, arguments: list[Node], scope: Scope
     return Code(signature.result, _calling(signature.call, runs), inner=(signature, runs))
 
 
-def _calling(call: Callable[..., Any], runs: list[Run]) -> Run:
+def _calling(call: Callable[..., Any], runs: list[Evaluator]) -> Evaluator:
     """The short forms are the inner loop of a large run."""
     match runs:
         case [a]:
@@ -133,7 +133,7 @@ def _calling(call: Callable[..., Any], runs: list[Run]) -> Run:
     return lambda f: call(*[run(f) for run in runs])
 
 
-def _table_key(table: Table, node: Node, scope: Scope) -> Run:
+def _table_key(table: Table, node: Node, scope: Scope) -> Evaluator:
     """A key in the table's own unit."""
     key = compile_as(node, scope, table.key)
     return (lambda f: k if (k := key(f)) in table.rows else round(k, 6)) if table.key.kind == "number" else key
@@ -182,7 +182,7 @@ def _among(node: Node, scope: Scope) -> Code:
     return Code(TRUTH, lambda f: value(f) in members(f))
 
 
-def _alike(nodes: list[Node], codes: list[Code]) -> tuple[Type, list[Run]]:
+def _alike(nodes: list[Node], codes: list[Code]) -> tuple[Type, list[Evaluator]]:
     """The type that covers some expressions, and each of them as that type."""
     common = codes[0].type
     for node, code in zip(nodes[1:], codes[1:], strict=True):

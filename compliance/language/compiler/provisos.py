@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from compliance.base.text import Text
 from compliance.language.compiler.expressions import compile_as, compile_condition
-from compliance.language.compiler.scope import Frame, Globals, Run, Scope
+from compliance.language.compiler.scope import Evaluator, Frame, Globals, Scope
 from compliance.language.syntax.nodes import Node
 from compliance.language.types import PHRASE, Context
 
@@ -16,9 +16,9 @@ _SEVERITIES = ("undecided", "warning", "note")
 
 
 class _Compiled(NamedTuple):
-    holds: Run
-    say: Run
-    fix: Run | None
+    holds: Evaluator
+    say: Evaluator
+    fix: Evaluator | None
     blank: list[None]
 
 

@@ -11,13 +11,13 @@ from compliance.language.types import Signature, Type
 Frame = list[Any]
 """The values of a rule's names while it runs. Slot 0 holds the context."""
 
-Run = Callable[[Frame], Any]
+Evaluator = Callable[[Frame], Any]
 Key = tuple[Any, ...]
 
 
 class Code(NamedTuple):
     type: Type
-    run: Run
+    run: Evaluator
     given_if_true: frozenset[Key] = frozenset()
     """The optional values that are known to be there when this condition holds."""
     given_if_false: frozenset[Key] = frozenset()
@@ -108,7 +108,7 @@ def present(code: Code, node: Node) -> Code:
     return code
 
 
-def coerce(code: Code, wanted: Type, node: Node) -> Run:
+def coerce(code: Code, wanted: Type, node: Node) -> Evaluator:
     """The code's value as the wanted type, in the wanted unit."""
     if not wanted.optional:
         present(code, node)

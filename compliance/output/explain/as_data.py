@@ -6,7 +6,7 @@ from typing import Any
 
 from compliance.base.text import Text
 from compliance.base.units import with_unit
-from compliance.engine.explanation import NOT_APPLICABLE, Explanation, RuleAccount
+from compliance.engine.explanation import NOT_APPLICABLE, Explanation, RuleExplanation
 from compliance.engine.run import Judgement
 from compliance.language.tracing import Condition, Trial, Value
 from compliance.language.types import Type
@@ -44,11 +44,11 @@ def in_words(value: Value, language: str) -> str:
     return _in_words(value.value, value.type, language)
 
 
-def why_not(account: RuleAccount, language: str) -> str:
+def why_not(explained: RuleExplanation, language: str) -> str:
     """Why a rule did not apply."""
-    trial = account.nearest_miss
+    trial = explained.nearest_miss
     if trial is None:
-        groups = ", ".join(dict.fromkeys(check.group for check in account.rule.checks))
+        groups = ", ".join(dict.fromkeys(check.group for check in explained.rule.checks))
         return _OTHER_THINGS.fill(groups=groups).say(language)
     if trial.empty_loop:
         return _EMPTY.fill(loop=trial.empty_loop).say(language)
@@ -99,32 +99,32 @@ def _trial(trial: Trial, language: str) -> dict[str, Any]:
     return data | {"result": outcome.severity, "citation": outcome.citation, "proviso": proviso}
 
 
-def _rule(account: RuleAccount, language: str) -> dict[str, Any]:
-    rule, applied = account.rule, account.status != NOT_APPLICABLE
+def _rule(explained: RuleExplanation, language: str) -> dict[str, Any]:
+    rule, applied = explained.rule, explained.status != NOT_APPLICABLE
     return {
         "rule": rule.id,
         "title": rule.title.say(language),
         "citation": rule.citation,
         "why": rule.why and rule.why.say(language),
-        "status": account.status,
+        "status": explained.status,
         "applied": applied,
-        "reason": None if applied else why_not(account, language),
-        "findings": [finding.model_dump(mode="json") for finding in account.findings],
-        "trials": [_trial(trial, language) for trial in account.trials],
+        "reason": None if applied else why_not(explained, language),
+        "findings": [finding.model_dump(mode="json") for finding in explained.findings],
+        "trials": [_trial(trial, language) for trial in explained.trials],
     }
 
 
 def as_data(explanations: Sequence[Explanation], judgement: Judgement) -> dict[str, Any]:
-    report, law = judgement.report, judgement.world.law
+    report, rule_set = judgement.report, judgement.context.rule_set
     head = {"format_version", "version", "pack", "rules_hash", "as_of", "language", "assumptions", "alterations"}
     records = [
         explanation.record.model_dump(mode="json")
         | {
             "reached": {
-                name: {"citation": law.citation(name), **_grounds(trial, report.language)}
+                name: {"citation": rule_set.citation(name), **_grounds(trial, report.language)}
                 for name, trial in explanation.labels.items()
             },
-            "rules": [_rule(account, report.language) for account in explanation.rules],
+            "rules": [_rule(explained, report.language) for explained in explanation.rules],
         }
         for explanation in explanations
     ]

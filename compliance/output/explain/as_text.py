@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from compliance.base.text import Text
-from compliance.engine.explanation import NOT_APPLICABLE, Explanation, RuleAccount, explain
+from compliance.engine.explanation import NOT_APPLICABLE, Explanation, RuleExplanation, explain
 from compliance.engine.run import Judgement
 from compliance.language.tracing import Condition, Trial, Value
 from compliance.output.explain.as_data import in_words, why_not
@@ -64,7 +64,7 @@ class _Page:
     def label(self, explanation: Explanation, name: str, *, in_full: bool) -> Iterator[str]:
         """A summary keeps to the conditions that held, since those say what the record is."""
         trial, value = explanation.labels[name], explanation.record.label(name)
-        clause = cited(self.judgement.world.law.citation(name), self.language)
+        clause = cited(self.judgement.context.rule_set.citation(name), self.language)
         yield from wrapped(f"{self.judgement.word(name)}: {self.judgement.word(value or '-')}  {clause}".rstrip())
         shown = trial.conditions if in_full else [c for c in trial.conditions if c.holds] or trial.conditions[-2:]
         for condition in shown:
@@ -75,14 +75,14 @@ class _Page:
     def summary(self, explanation: Explanation) -> Iterator[str]:
         for name in explanation.labels:
             yield from self.label(explanation, name, in_full=False)
-        passed = [account.rule.id for account in explanation.rules if account.status == "pass"]
-        skipped = [account.rule.id for account in explanation.rules if account.status == "skipped"]
+        passed = [explained.rule.id for explained in explanation.rules if explained.status == "pass"]
+        skipped = [explained.rule.id for explained in explanation.rules if explained.status == "skipped"]
         reasons: dict[str, list[str]] = defaultdict(list)
-        for account in explanation.rules:
-            if account.status == NOT_APPLICABLE:
-                reasons[why_not(account, self.language)].append(account.rule.id)
-            elif account.status not in ("pass", "skipped"):
-                yield from self.worst_finding(account)
+        for explained in explanation.rules:
+            if explained.status == NOT_APPLICABLE:
+                reasons[why_not(explained, self.language)].append(explained.rule.id)
+            elif explained.status not in ("pass", "skipped"):
+                yield from self.worst_finding(explained)
         for title, ids in ((SEVERITIES["skipped"], skipped), (_PASSED, passed)):
             if ids:
                 yield from wrapped(", ".join(ids), f"{self.say(title).capitalize()}: ", "  ")
@@ -90,8 +90,8 @@ class _Page:
             said = " ".join(f"{', '.join(ids)} ({reason})." for reason, ids in reasons.items())
             yield from wrapped(said, f"{self.say(_NOT_APPLIED)}: ", "  ")
 
-    def worst_finding(self, account: RuleAccount) -> Iterator[str]:
-        finding, *others = (finding for finding in account.findings if finding.severity == account.status)
+    def worst_finding(self, explained: RuleExplanation) -> Iterator[str]:
+        finding, *others = (finding for finding in explained.findings if finding.severity == explained.status)
         about = [finding.other, finding.period and self.judgement.word(finding.period)]
         figure = measurement(finding, self.language)
         words = ", ".join(filter(None, [*about, figure])) if figure else finding.message
@@ -121,17 +121,17 @@ class _Page:
             words = f"{proviso.id} ({cited(proviso.citation, self.language)}): {self.say(outcome.proviso.reason)}"
             yield from wrapped(words, f"    {self.say(_PROVISO)} ", "      ")
 
-    def rule(self, account: RuleAccount) -> Iterator[str]:
-        rule = account.rule
+    def rule(self, explained: RuleExplanation) -> Iterator[str]:
+        rule = explained.rule
         yield from wrapped(f"{rule.id}: {self.say(rule.title)}  {cited(rule.citation, self.language)}")
         if rule.why:
             yield from wrapped(self.say(rule.why), "  ", "  ")
-        if account.status == NOT_APPLICABLE:
-            yield from wrapped(why_not(account, self.language), f"{self.say(_NOT_APPLIED)}: ", "  ")
-        for finding in (f for f in account.findings if f.severity != "pass" or not rule.checks):
+        if explained.status == NOT_APPLICABLE:
+            yield from wrapped(why_not(explained, self.language), f"{self.say(_NOT_APPLIED)}: ", "  ")
+        for finding in (f for f in explained.findings if f.severity != "pass" or not rule.checks):
             words = " ".join(filter(None, [finding.message, finding.remedy]))
             yield from wrapped(words, f"{self.say(SEVERITIES[standing(finding)])}: ", "  ")
-        for check in account.checks:
+        for check in explained.checks:
             concluded = [(trial, trial.outcome) for trial in check.trials if trial.outcome]
             fired = [trial for trial, outcome in concluded if outcome.severity != "pass"]
             passed = [(trial, outcome) for trial, outcome in concluded if outcome.severity == "pass"]

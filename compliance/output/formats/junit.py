@@ -60,7 +60,7 @@ def write(judgement: Judgement) -> str:
         for finding in findings:
             title = printable(" ".join(filter(None, [finding.rule, finding.other, finding.period])))
             case = add_case(suite, title, finding.file)
-            message, tag = printable(in_full(finding, report.language)), _tag(finding, judgement.world.options)
+            message, tag = printable(in_full(finding, report.language)), _tag(finding, judgement.context.options)
             detail = ElementTree.SubElement(case, tag or "system-out", {"message": message} if tag else {})
             detail.text = f"{printable(place_of(finding))}: {finding.severity}: {message}"
         if record and not any(suite.find(f".//{tag}") is not None for tag in _TAGS):

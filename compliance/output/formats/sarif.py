@@ -92,10 +92,10 @@ def _rule(name: str, title: Text, citation: str, language: str) -> dict[str, Any
 
 
 def write(judgement: Judgement) -> str:
-    report, law, paths = with_alterations(judgement), judgement.world.law, RootPaths()
+    report, rule_set, paths = with_alterations(judgement), judgement.context.rule_set, RootPaths()
     findings = _listed(report)
-    rules = [_rule(rule.id, rule.title, rule.citation, report.language) for rule in law.rules.values()]
-    for name in dict.fromkeys(finding.rule for finding in findings if finding.rule not in law.rules):
+    rules = [_rule(rule.id, rule.title, rule.citation, report.language) for rule in rule_set.rules.values()]
+    for name in dict.fromkeys(finding.rule for finding in findings if finding.rule not in rule_set.rules):
         rules.append(_rule(name, _OTHER_RULES.get(name) or _UNDESCRIBED.fill(name=name), "", report.language))
     run = {
         "tool": {"driver": {"name": "am-compliance", "version": report.version, "rules": rules}},

@@ -90,7 +90,7 @@ class _Page:
         yield ""
 
     def lines(self) -> Iterator[str]:
-        report, run = self.judgement.report, self.judgement.world.run
+        report, run = self.judgement.report, self.judgement.context.run
         for index, findings in by_record(report).items():
             record = None if index is None else report.records[index]
             if record and (findings or self.judgement.labels(record) or not run.audit):

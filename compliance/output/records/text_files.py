@@ -8,7 +8,7 @@ from typing import Any
 import yaml
 
 from compliance.base.text import Text
-from compliance.inputs.document import Path
+from compliance.inputs.document import FieldPath
 from compliance.inputs.values.coordinates import format_coordinate, parse_coordinate
 from compliance.inputs.values.shape import Shape
 from compliance.output.formats.csv_report import csv_text
@@ -36,7 +36,7 @@ def for_people(value: Any, shape: Shape) -> Any:
     return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
-def flattened(value: Any, path: Path = ()) -> Iterator[tuple[Path, Any]]:
+def flattened(value: Any, path: FieldPath = ()) -> Iterator[tuple[FieldPath, Any]]:
     if isinstance(value, Mapping | list):
         for step, child in value.items() if isinstance(value, Mapping) else enumerate(value):
             yield from flattened(child, (*path, step))
@@ -44,9 +44,9 @@ def flattened(value: Any, path: Path = ()) -> Iterator[tuple[Path, Any]]:
         yield path, value
 
 
-def cells_of(record: Record, shape: Shape) -> dict[Path, Any]:
+def cells_of(record: Record, shape: Shape) -> dict[FieldPath, Any]:
     """One row of a table. A list of numbers takes one cell."""
-    cells: dict[Path, Any] = {}
+    cells: dict[FieldPath, Any] = {}
     for path, value in flattened(record):
         owner = path[:-1]
         if isinstance(path[-1], int) and all(isinstance(s, str) for s in owner) and shape.at(owner).is_number_list:
@@ -56,7 +56,7 @@ def cells_of(record: Record, shape: Shape) -> dict[Path, Any]:
     return cells
 
 
-def column_name(path: Path) -> str:
+def column_name(path: FieldPath) -> str:
     return "_".join(str(step + 1) if isinstance(step, int) else step for step in path)
 
 

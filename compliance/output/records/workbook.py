@@ -12,7 +12,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from compliance.base.errors import column_letters
-from compliance.inputs.document import Path
+from compliance.inputs.document import FieldPath
 from compliance.inputs.tables.headings import Headings, Layout
 from compliance.inputs.values.shape import Shape
 from compliance.output.records.text_files import Record, cells_of, column_name
@@ -21,7 +21,7 @@ _ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
 _PREPARED_ROWS = 500
 
 
-def _members(value: Record, lists: Path, path: Path = ()) -> Iterator[dict[Path, Any]]:
+def _members(value: Record, lists: FieldPath, path: FieldPath = ()) -> Iterator[dict[FieldPath, Any]]:
     """A row for each innermost member, with the values of everything that holds it."""
     own = {(*path, key): item for key, item in value.items() if not isinstance(item, list | dict)}
     members = value.get(str(lists[0]), []) if lists else []
@@ -31,7 +31,7 @@ def _members(value: Record, lists: Path, path: Path = ()) -> Iterator[dict[Path,
         yield own
 
 
-def _rows(records: Sequence[Record], headings: Headings, taken: set[Path]) -> list[dict[Path, Any]]:
+def _rows(records: Sequence[Record], headings: Headings, taken: set[FieldPath]) -> list[dict[FieldPath, Any]]:
     """The rows of a list's sheet that say something which no earlier sheet does."""
     lists = max((path[:-1] for path in headings.items), key=len)
     news = set(headings.items) - taken
@@ -46,7 +46,9 @@ def _as_date(text: str) -> datetime.date | str:
         return text
 
 
-def _fill(sheet: Any, columns: list[Path], rows: list[dict[Path, Any]], headings: Headings, language: str) -> None:
+def _fill(
+    sheet: Any, columns: list[FieldPath], rows: list[dict[FieldPath, Any]], headings: Headings, language: str
+) -> None:
     for number, path in enumerate(columns, 1):
         shape, letter = headings.shape.at(path), column_letters(number)
         head = sheet.cell(1, number, headings.label(path, language) if path in headings.items else column_name(path))

@@ -19,7 +19,7 @@ Generated from the rule files by `python tools/generate.py`."""
 
 def _sections(pack: Pack) -> Iterator[str]:
     yield f"## {pack.title.en} (`{pack.name}`)"
-    for file, readings in groupby(pack.law().readings, lambda reading: Path(reading.node.source.file).name):
+    for file, readings in groupby(pack.rule_set().readings, lambda reading: Path(reading.node.source.file).name):
         rows = [f"| {r.text.en} | {', '.join(f'`{name}`' for name in r.names)} |" for r in readings]
         yield "\n".join([f"| Reading, and its reason | In `{file}` |", "| --- | --- |", *rows])
 

@@ -8,7 +8,7 @@ from compliance.base.text import Text
 from compliance.engine.pack_api.pack import Pack
 from compliance.language.compiler.checks import Check, Rule
 from compliance.language.dependencies import declarations_under
-from compliance.language.rule_set import Law
+from compliance.language.rule_set import RuleSet
 from compliance.language.syntax.nodes import Node
 from compliance.language.types import Signature
 from compliance.output.text_tables import aligned
@@ -34,25 +34,25 @@ def _condition(check: Check) -> list[Node]:
     return [node for node in check.node.children if node.kind in _CONDITION]
 
 
-def _declared(node: Node, law: Law) -> str:
-    is_override = node in law.overrides.values()
+def _declared(node: Node, rule_set: RuleSet) -> str:
+    is_override = node in rule_set.overrides.values()
     return f"# overridden by {node.source.file}:\n{node.text}" if is_override else node.text
 
 
-def listing(law: Law, language: str) -> str:
+def listing(rule_set: RuleSet, language: str) -> str:
     rows = [
         [rule.id, _severities(rule, language), cited(rule.citation, language), rule.title]
-        for rule in law.rules.values()
+        for rule in rule_set.rules.values()
     ]
     return "\n".join(aligned(rows, language)) + "\n"
 
 
-def shown(rule: Rule, law: Law, language: str) -> str:
-    used = declarations_under([node for check in rule.checks for node in _condition(check)], law)
+def shown(rule: Rule, rule_set: RuleSet, language: str) -> str:
+    used = declarations_under([node for check in rule.checks for node in _condition(check)], rule_set)
     sections = {
         _CONDITIONS: "\n\n".join(_source(check.node, _condition(check)[-1]) for check in rule.checks),
-        _LIMITS: "\n".join(_declared(node, law) for node in used if node.kind != "define"),
-        _TERMS: "\n".join(_declared(node, law) for node in used if node.kind == "define"),
+        _LIMITS: "\n".join(_declared(node, rule_set) for node in used if node.kind != "define"),
+        _TERMS: "\n".join(_declared(node, rule_set) for node in used if node.kind == "define"),
     }
     head = f"{rule.id}: {rule.title.say(language)}\n{_CLAUSE.say(language)}: {cited(rule.citation, language)}"
     head += f"\n{rule.node.place} ({_severities(rule, language)})"
@@ -62,23 +62,24 @@ def shown(rule: Rule, law: Law, language: str) -> str:
     return "\n\n".join([head, *body]) + "\n"
 
 
-def _reference(pack: Pack, law: Law) -> Iterator[str]:
+def _reference(pack: Pack, rule_set: RuleSet) -> Iterator[str]:
     yield f"# Rule reference: `{pack.name}`"
     yield (
         f"Generated from `rules/{pack.name}/` by `python tools/generate.py`. "
         "`compliance rules show ID` gives one rule with every term that it rests on."
     )
     rows = [
-        f"| [`{r.id}`](#{r.id}) | {r.title.en} | {r.citation} | {_severities(r, 'en')} |" for r in law.rules.values()
+        f"| [`{r.id}`](#{r.id}) | {r.title.en} | {r.citation} | {_severities(r, 'en')} |"
+        for r in rule_set.rules.values()
     ]
     yield "\n".join(["| Rule | Subject | Clause | Can give |", "| --- | --- | --- | --- |", *rows])
     yield "## Not checked"
     yield "No program can settle these from a record. A pass says nothing about them."
-    yield "\n".join(f"- {text.en} ({citation})" for citation, text in law.unchecked)
+    yield "\n".join(f"- {text.en} ({citation})" for citation, text in rule_set.unchecked)
     yield "## Limits"
-    yield "```\n" + "\n".join(node.text for node in law.declarations.values() if node.kind != "define") + "\n```"
+    yield "```\n" + "\n".join(node.text for node in rule_set.declarations.values() if node.kind != "define") + "\n```"
     yield "## Conditions"
-    for rule in law.rules.values():
+    for rule in rule_set.rules.values():
         yield f"### {rule.id}"
         if rule.why:
             yield rule.why.en
@@ -86,10 +87,10 @@ def _reference(pack: Pack, law: Law) -> Iterator[str]:
         yield (
             f"```\n{conditions}\n```" if conditions else "Built in. A record that fails it has its other rules skipped."
         )
-    if law.provisos:
+    if rule_set.provisos:
         yield "## Provisos"
         yield "The first that fits changes what a rule gives when it is missed toward that counterpart."
-        yield "```\n" + "\n\n".join(_source(proviso.node, proviso.verdict) for proviso in law.provisos) + "\n```"
+        yield "```\n" + "\n\n".join(_source(proviso.node, proviso.verdict) for proviso in rule_set.provisos) + "\n```"
     yield "## Check functions"
     rows = []
     for function in sorted(pack.vocabulary.functions, key=lambda function: function.__name__):
@@ -100,4 +101,4 @@ def _reference(pack: Pack, law: Law) -> Iterator[str]:
 
 
 def reference(pack: Pack) -> str:
-    return "\n\n".join(_reference(pack, pack.law())) + "\n"
+    return "\n\n".join(_reference(pack, pack.rule_set())) + "\n"

@@ -4,9 +4,9 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 
 from compliance.engine.context import Run
-from compliance.extension import Text, World
+from compliance.extension import RunContext, Text
 from compliance.packs.geneva_1974.records.request import Request
-from compliance.packs.geneva_1974.rule_values import Terms
+from compliance.packs.geneva_1974.rule_values import GenevaValues
 
 _SOURCE = Text(
     "These are the criteria of the preparatory report of 1974, and not the Agreement or the Plan of 1975.",
@@ -27,8 +27,8 @@ def _frequency_khz(request: Request) -> float:
     return request.record.frequency_khz or 0
 
 
-class Conference(World):
-    needs: Terms
+class GenevaContext(RunContext):
+    rule_values: GenevaValues
 
     def __init__(self, run: Run) -> None:
         super().__init__(run)
@@ -64,6 +64,6 @@ class Conference(World):
         """Every request on its channel or the next, itself included."""
         if not (khz := _frequency_khz(request)):
             return []
-        offset_khz = self.needs.neighbour_offset
+        offset_khz = self.rule_values.neighbour_offset
         first = bisect_right(self._by_frequency, khz - offset_khz, key=_frequency_khz)
         return self._by_frequency[first : bisect_left(self._by_frequency, khz + offset_khz, key=_frequency_khz)]

@@ -8,12 +8,12 @@ from compliance.base.shipped import RULES, SCHEMAS
 from compliance.base.units import Decibels
 from compliance.extension import Exhibits, Layout, Pack, PackOption, Sheet, Supply, Text, Vocabulary, Workbench
 from compliance.packs.geneva_1974.checks import fields, ground, low_power, measures, networks
-from compliance.packs.geneva_1974.context import Conference
+from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.exhibits.form import appendix_f
 from compliance.packs.geneva_1974.records.models import RequestForm
 from compliance.packs.geneva_1974.records.part_models import Agreement, Border, Matter
 from compliance.packs.geneva_1974.records.request import Request, Service
-from compliance.packs.geneva_1974.rule_values import Terms
+from compliance.packs.geneva_1974.rule_values import GenevaValues
 from compliance.packs.map_features import world_features
 
 _FUNCTIONS: list[Callable[..., Any]] = [
@@ -82,14 +82,14 @@ _PREPRINTED = {"emission": "A3", "hours_gmt": {"from": 0, "to": 24}}
 _BLANKS = {"ground_wave_area": {"radius_km": None}, "mast": {"height_m": None, "gain_db": None}}
 
 
-def _starter(_: Conference, name: str | None) -> dict[str, Any]:
+def _starter(_: GenevaContext, name: str | None) -> dict[str, Any]:
     return {"name": name, **_PREPRINTED, **_BLANKS}
 
 
-def _exhibits(world: Conference, outcomes: Sequence[Any]) -> Exhibits:
+def _exhibits(context: GenevaContext, outcomes: Sequence[Any]) -> Exhibits:
     from compliance.packs.geneva_1974.exhibits.map import exhibits
 
-    return exhibits(world, outcomes)
+    return exhibits(context, outcomes)
 
 
 def _spanish_help() -> dict[str, str]:
@@ -127,8 +127,10 @@ PACK: Pack = Pack(
     rules=RULES / "geneva-1974",
     manifest=Path(__file__).with_name("shipped.json"),
     schema_file=SCHEMAS / "geneva-1974.schema.json",
-    vocabulary=Vocabulary({"requests": Request}, _FUNCTIONS, {cls.__name__: cls for cls in _CLASSES} | _TYPES, Terms),
-    world=Conference,
+    vocabulary=Vocabulary(
+        {"requests": Request}, _FUNCTIONS, {cls.__name__: cls for cls in _CLASSES} | _TYPES, GenevaValues
+    ),
+    context=GenevaContext,
     uses=frozenset({"register"}),
     options=[PackOption("register_complete", "flag", "State that no station is missing from the register.")],
     commands={"calc lfmf-skywave": f"{__package__}.commands.calc:lfmf_skywave"},

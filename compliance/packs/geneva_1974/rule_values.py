@@ -4,14 +4,14 @@ from collections.abc import Callable
 from typing import Literal
 
 from compliance.base.units import Conductivity, Decibels, Degrees, FieldLevel, Kilohertz, Kilometres
-from compliance.extension import Needs
+from compliance.extension import RuleValues
 from compliance.packs.geneva_1974.records.part_models import Border
 from compliance.packs.geneva_1974.records.request import Request, Service
 
 PathMethod = Literal["region-1", "australia-nz", "asia", "unknown"]
 
 
-class Terms(Needs):
+class GenevaValues(RuleValues):
     neighbour_offset: Kilohertz
     unknown_ground: Conductivity
     sea_threshold: Conductivity

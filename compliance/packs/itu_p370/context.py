@@ -7,14 +7,14 @@ import numpy as np
 
 from compliance.base.units import Degrees
 from compliance.engine.context import Run
-from compliance.extension import Subject, World
+from compliance.extension import RunContext, Subject
 from compliance.geo.geodesy import Point
 from compliance.packs.itu_p370.checks.contour import Contour
 from compliance.packs.itu_p370.checks.method import Method
 from compliance.packs.itu_p370.checks.protection import Threat
 from compliance.packs.itu_p370.checks.service import Reach, reception_of
 from compliance.packs.itu_p370.records.models import ServiceStudy
-from compliance.packs.itu_p370.rule_values import Borrowed, Terms
+from compliance.packs.itu_p370.rule_values import Borrowed, P370Values
 
 
 class Study(Subject):
@@ -47,23 +47,23 @@ class Study(Subject):
         return Study(self.record.model_copy(update={"delta_n": None}), self.origin, self._method)
 
 
-class Service(World):
-    needs: Terms
+class P370Context(RunContext):
+    rule_values: P370Values
 
     def __init__(self, run: Run) -> None:
         super().__init__(run)
-        self.method = Method(self.needs, self.options.curves)
+        self.method = Method(self.rule_values, self.options.curves)
         self.caveat = self.method.notice
         self.subjects += [Study(record, origin, self.method) for record, origin in run.checked]
 
 
-def borrowed_figures(world: Service, study: Study) -> list[Borrowed]:
+def borrowed_figures(context: P370Context, study: Study) -> list[Borrowed]:
     """The lost figures, besides the curves, whose stand-ins have a part in the study. The report states them too."""
     used = {name for reach in study.reaches for name in reach.borrowed}
     used |= {name for threat in study.threats for name in threat.borrowed}
     ordered = [name for name in get_args(Borrowed) if name in used]
     for name in ordered:
-        world.assume(world.needs.borrowed_notice(name))
+        context.assume(context.rule_values.borrowed_notice(name))
     return ordered
 
 

@@ -12,7 +12,7 @@ from compliance.extension import Chart, Exhibits, Feature, Grid, Series, Text, f
 from compliance.language.compiler.checks import Outcome
 from compliance.packs.itu_p370.checks.protection import Threat
 from compliance.packs.itu_p370.checks.service import Reach
-from compliance.packs.itu_p370.context import Service, Study
+from compliance.packs.itu_p370.context import P370Context, Study
 from compliance.packs.map_features import station_feature, world_features
 from compliance.radio.vhf_curves import FARTHEST_KM, NEAREST_KM
 
@@ -107,12 +107,12 @@ def _stopped_by(outcome: Outcome) -> object:
     return other if isinstance(other, Threat | Reach) else outcome.subject
 
 
-def exhibits(world: Service, outcomes: Sequence[Outcome]) -> Exhibits:
-    studies = [subject for subject in world.subjects if isinstance(subject, Study)]
+def exhibits(context: P370Context, outcomes: Sequence[Outcome]) -> Exhibits:
+    studies = [subject for subject in context.subjects if isinstance(subject, Study)]
     stopped = {id(_stopped_by(outcome)) for outcome in outcomes if stops(outcome)}
     return Exhibits(
         features=[*world_features(), *(feature for study in studies for feature in _features(study, stopped))],
         charts=chain.from_iterable(map(_charts, studies)),
         grids=[_grid(study) for study in studies],
-        credit=world.method.notice.then(_OUTLINE),
+        credit=context.method.notice.then(_OUTLINE),
     )

@@ -8,7 +8,7 @@ from compliance.extension import Layout, Pack, PackOption, Sheet, Supply, Text, 
 from compliance.packs.itu_p370.checks.protection import Threat, Worst
 from compliance.packs.itu_p370.checks.service import Reach
 from compliance.packs.itu_p370.context import (
-    Service,
+    P370Context,
     Study,
     borrowed_figures,
     greatest_gap,
@@ -24,16 +24,16 @@ from compliance.packs.itu_p370.records.models import (
     System,
     TerrainPoint,
 )
-from compliance.packs.itu_p370.rule_values import Borrowed, Lack, Terms
+from compliance.packs.itu_p370.rule_values import Borrowed, Lack, P370Values
 from compliance.packs.map_features import world_features
 from compliance.radio.vhf_curves import Band
 
 _TYPES = {"Band": Band, "Borrowed": Borrowed, "Lack": Lack, "Surroundings": Surroundings, "System": System}
 
 
-def _starter(world: Service, _: str | None) -> dict[str, Any]:
+def _starter(context: P370Context, _: str | None) -> dict[str, Any]:
     """Only the azimuths: any other value would count as stated by the user."""
-    gap_deg = world.needs.widest_gap
+    gap_deg = context.rule_values.widest_gap
     return {"radials": [{"azimuth_deg": n * gap_deg} for n in range(round(360 / gap_deg))]}
 
 
@@ -81,9 +81,9 @@ PACK = Pack(
         groups={"studies": Study},
         functions=[borrowed_figures, greatest_gap, repeated_azimuths],
         types={"Reach": Reach, "Threat": Threat, "Worst": Worst, **_TYPES},
-        needs=Terms,
+        rule_values=P370Values,
     ),
-    world=Service,
+    context=P370Context,
     options=[PackOption("curves", "path", "A table of VHF and UHF curves in place of the stand-in.", "CSV")],
     commands={"calc vhf": f"{__package__}.commands.calc:vhf"},
     layout=Layout(Text("Station", "Estación"), _SHEETS),

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Literal
 
 from compliance.base.units import Decibels, Degrees, Kilometres, Megahertz, Metres, Percent
-from compliance.extension import Needs, Text
+from compliance.extension import RuleValues, Text
 from compliance.packs.itu_p370.records.models import Sea, Surroundings, System
 from compliance.radio.vhf_curves import Band
 
@@ -17,7 +17,7 @@ Lack = Literal[
 """Why a figure cannot be computed."""
 
 
-class Terms(Needs):
+class P370Values(RuleValues):
     band_of: Callable[[Megahertz], Band | None]
     service_time: Percent
     longest_path: Kilometres

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from compliance.base.text import Text
-from compliance.engine.context import Run, World
+from compliance.engine.context import Run, RunContext
 from compliance.geo.conductivity import Ground
 from compliance.inputs.document import RawRecord
 from compliance.inputs.formats.decoding import read_bytes
@@ -13,8 +13,8 @@ from compliance.packs.mx_us_1992.plan.allotments import load_plan
 from compliance.packs.mx_us_1992.plan.entries import Share, Station
 from compliance.packs.mx_us_1992.plan.register import Index, Register
 from compliance.packs.mx_us_1992.records.models import Notification
-from compliance.packs.mx_us_1992.rule_values import Terms
-from compliance.studies.builder import Surveyor
+from compliance.packs.mx_us_1992.rule_values import MxUsValues
+from compliance.studies.builder import StudyBuilder
 
 _NO_REGISTER = Text(
     "No register was given, so the only stations known are those being checked.",
@@ -59,11 +59,11 @@ def _kept_map(file: str, _content: bytes) -> Ground:
     return ground_from(file)
 
 
-class Border(World):
+class MxUsContext(RunContext):
     record_groups = ("notifications", "stations")
     data_kind, data_title = "allotment", Text("Allotments", "Adjudicaciones")
     with_data = Text("and the Plan", "y el Plan")
-    needs: Terms
+    rule_values: MxUsValues
 
     def __init__(self, run: Run) -> None:
         super().__init__(run)
@@ -73,7 +73,7 @@ class Border(World):
         for station in checked:
             station.is_registered = station.origin.document.file in run.also_registered
         self.register = Register(registered if run.options.each else registered + checked)
-        self.register.link(self.needs.has_effect)
+        self.register.link(self.rule_values.has_effect)
         if run.options.each:
             self.assume(_EACH)
             for station in checked:
@@ -86,9 +86,9 @@ class Border(World):
                 self.assume(_LISTED)
         self.subjects += checked
         self._state_register([station for station in registered + checked if station.is_registered])
-        self.surveyor = Surveyor(self)
+        self.study_builder = StudyBuilder(self)
         self.ground = _ground(run.options.conductivity)  # now, so that a bad map is refused even if no study runs
-        self.needs.ground()  # states it
+        self.rule_values.ground()  # states it
 
     def legal_data(self) -> dict[str, str]:
         return self.remember("plan", None, self.plan.fingerprints)
@@ -98,9 +98,9 @@ class Border(World):
             self.assume(_NO_REGISTER)
         else:
             sides = dict.fromkeys(("MEX_below", "MEX_above", "USA_below", "USA_above"), 0)
-            near_edge = (s for s in registered if self.needs.is_near_edge(s) and self.needs.is_broadcast(s))
+            near_edge = (s for s in registered if self.rule_values.is_near_edge(s) and self.rule_values.is_broadcast(s))
             for station in {s.call_sign_key: s for s in near_edge}.values():
-                sides[f"{station.country}_{'below' if self.needs.is_below_edge(station) else 'above'}"] += 1
+                sides[f"{station.country}_{'below' if self.rule_values.is_below_edge(station) else 'above'}"] += 1
             self.assume(_REGISTER.fill(size=len(registered), **sides))
         if self.options.register_complete:
             self.assume(_COMPLETE)

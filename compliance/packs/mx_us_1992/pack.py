@@ -15,7 +15,7 @@ from compliance.inputs.values.coordinates import position_fields
 from compliance.language.compiler.checks import Outcome
 from compliance.language.rule_set import Vocabulary
 from compliance.packs.mx_us_1992.checks import fields, language_1, measures
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Allotment, Claim, Entry, Locality, Reciprocal, Share, Site, Station
 from compliance.packs.mx_us_1992.records.am_query import read_am_query
 from compliance.packs.mx_us_1992.records.antenna_models import Tower
@@ -23,7 +23,7 @@ from compliance.packs.mx_us_1992.records.layout import LAYOUT
 from compliance.packs.mx_us_1992.records.models import PERIODS, Country, Notification, PeriodName
 from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.records.procedure_models import Coordination
-from compliance.packs.mx_us_1992.rule_values import Terms
+from compliance.packs.mx_us_1992.rule_values import MxUsValues
 from compliance.studies.study import Study
 from compliance.studies.transmitter import Transmitter
 
@@ -43,20 +43,20 @@ _COMMANDS = {
 }
 
 
-def _starter(world: Border, name: str | None) -> Mapping[str, Any]:
+def _starter(context: MxUsContext, name: str | None) -> Mapping[str, Any]:
     """A standard facility: on the allotment's point if one is named. What cannot be known is left blank."""
     values: dict[str, Any] = {"reason": "new"}
     for period in PERIODS:
-        power = world.needs.allotted_power(period)
+        power = context.rule_values.allotted_power(period)
         values[period] = {
             "power_kw": power,
-            "rms_mv_m": round(world.needs.standard_rms(power), 1),
+            "rms_mv_m": round(context.rule_values.standard_rms(power), 1),
             "antenna_type": "A",
-            "height_deg": world.needs.standard_height,
+            "height_deg": context.rule_values.standard_height,
         }
     if name is None:
         return values
-    allotment = world.plan.choose(name)
+    allotment = context.plan.choose(name)
     return values | {
         "administration": {"MEX": "SCT", "USA": "FCC"}[allotment.country],
         "frequency_khz": allotment.frequency_khz,
@@ -65,17 +65,17 @@ def _starter(world: Border, name: str | None) -> Mapping[str, Any]:
         "call_sign": "NEW",
         "country": allotment.country,
         **position_fields(*allotment.point),
-        "date": str(world.options.as_of),
+        "date": str(context.options.as_of),
     }
 
 
-def _exhibits(world: Border, outcomes: Sequence[Outcome]) -> Exhibits:
+def _exhibits(context: MxUsContext, outcomes: Sequence[Outcome]) -> Exhibits:
     from compliance.packs.mx_us_1992.exhibits.map import exhibits
 
-    return exhibits(world, outcomes)
+    return exhibits(context, outcomes)
 
 
-def _form(_: Border, station: Station) -> Form:
+def _form(_: MxUsContext, station: Station) -> Form:
     from compliance.packs.mx_us_1992.exhibits.form import annex_3
 
     form, antenna = annex_3(station, PACK.schema.shape), PACK.schema.shape.at(("antennas", 0))
@@ -114,10 +114,10 @@ PACK: Pack = Pack(
             "shares": Share,
         },
         functions=measures.FUNCTIONS + fields.FUNCTIONS + language_1.FUNCTIONS,
-        needs=Terms,
+        rule_values=MxUsValues,
         types={cls.__name__: cls for cls in _CLASSES} | _TYPES,
     ),
-    world=Border,
+    context=MxUsContext,
     uses=frozenset({"audit", "register"}),
     options=[
         PackOption("register_complete", "flag", "State that no station is missing from the register."),

@@ -8,7 +8,7 @@ from compliance.base.text import Text
 from compliance.base.units import Decibels, Degrees, Kilohertz, Kilometres, Kilowatts, MillivoltsPerMetre, Ohms
 from compliance.geo.conductivity import Ground
 from compliance.language.compiler.checks import Check
-from compliance.language.rule_values import Needs
+from compliance.language.rule_values import RuleValues
 from compliance.packs.mx_us_1992.plan.entries import Entry, Station
 from compliance.packs.mx_us_1992.records.models import PeriodName
 from compliance.packs.mx_us_1992.records.operation import Operation
@@ -36,7 +36,7 @@ def _is_separation(check: Check) -> bool:
     return (check.unit, check.comparison) == ("km", ">=") or check.rule.id == "neighbour-known"
 
 
-class Terms(Needs):
+class MxUsValues(RuleValues):
     tags: ClassVar[Mapping[str, Callable[[Check], bool]]] = {
         SEPARATION: _is_separation,
         OCCUPANCY: _in_rules("one-per-allotment"),

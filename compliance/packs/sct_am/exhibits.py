@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from compliance.extension import Chart, Exhibits, Feature, Grid, Series, Text, World, figure
+from compliance.extension import Chart, Exhibits, Feature, Grid, RunContext, Series, Text, figure
 from compliance.geo.geodesy import Point
 from compliance.packs.map_features import contour_feature, station_feature
 from compliance.packs.sct_am.checks import fitting
@@ -44,37 +44,37 @@ def _fit_chart(station: Station, radial: Radial, fitted: Fit) -> Chart:
     return Chart("log-log", Text.alike(f"{station.name}, radial {radial.name}"), "km", "mV/m", series)
 
 
-def _protected_km(world: World, station: Station, fitted: Fit, period: str) -> float:
-    level = world.needs.protected_contour(station.record.station_class, period, 0)
+def _protected_km(context: RunContext, station: Station, fitted: Fit, period: str) -> float:
+    level = context.rule_values.protected_contour(station.record.station_class, period, 0)
     return fitting.contour_km(station.record.frequency_khz, fitted.conductivity_ms_m, fitted.field_mv_m, level)
 
 
-def _contours(world: World, station: Station, fits: list[tuple[Radial, Fit]]) -> Iterator[Feature]:
+def _contours(context: RunContext, station: Station, fits: list[tuple[Radial, Fit]]) -> Iterator[Feature]:
     """It takes three fitted radials with azimuths to draw the protected contours."""
     site = Point(station.record.latitude, station.record.longitude)
     placed = {radial.azimuth_deg: fitted for radial, fitted in fits if radial.azimuth_deg is not None}
     yield replace(station_feature(station.name, site), in_view=len(placed) > 2)
     for period in ("day", "night") * (len(placed) > 2):
-        radii = {azimuth: _protected_km(world, station, fitted, period) for azimuth, fitted in placed.items()}
+        radii = {azimuth: _protected_km(context, station, fitted, period) for azimuth, fitted in placed.items()}
         yield contour_feature(station.name, site, period, radii)
 
 
-def exhibits(world: Any, _: Sequence[Any]) -> Exhibits:
+def exhibits(context: Any, _: Sequence[Any]) -> Exhibits:
     charts: list[Chart] = []
     shown = Exhibits(charts=charts)
-    for station in world.subjects:
-        nearest, rows, fits = world.needs.least_distance(station), [], []
+    for station in context.subjects:
+        nearest, rows, fits = context.rule_values.least_distance(station), [], []
         for radial in station.record.radials:
             figures = [radial.field_mv_m, None, None, None, None, None]
             if fitted := fit(station, radial, nearest):
-                contours = (_protected_km(world, station, fitted, period) for period in ("day", "night"))
+                contours = (_protected_km(context, station, fitted, period) for period in ("day", "night"))
                 figures[1:] = fitted.field_mv_m, fitted.conductivity_ms_m, fitted.scatter_db, *contours
                 charts.append(_fit_chart(station, radial, fitted))
                 fits.append((radial, fitted))
             rows.append([radial.name, *("" if value is None else figure(value, 1) for value in figures)])
         title = Text("{name}: fields at one mile", "{name}: campos a una milla").fill(name=station.name)
         shown.grids.append(Grid(title, _HEADINGS, rows))
-        shown.features += _contours(world, station, fits)
+        shown.features += _contours(context, station, fits)
         if points := pattern_points(station, nearest):
             azimuths, fields = zip(*points, points[0], strict=True)
             series = Series(Text("Measured pattern", "Diagrama medido"), "subject", azimuths, fields)

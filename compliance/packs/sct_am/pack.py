@@ -5,14 +5,14 @@ from pathlib import Path
 
 from compliance.base.shipped import RULES, SCHEMAS
 from compliance.base.units import Kilohertz, Kilometres, MillivoltsPerMetre
-from compliance.extension import Layout, Model, Needs, Pack, Sheet, Text, Vocabulary, one_by_one
+from compliance.extension import Layout, Model, Pack, RuleValues, Sheet, Text, Vocabulary, one_by_one
 from compliance.packs.sct_am.checks import consistency, coverage, measures
 from compliance.packs.sct_am.exhibits import exhibits
 from compliance.packs.sct_am.records import interference_models as others
 from compliance.packs.sct_am.records import models
 
 
-class Terms(Needs):
+class SctValues(RuleValues):
     protected_contour: Callable[[others.StationClass, others.PeriodName, Kilohertz], MillivoltsPerMetre]
     least_distance: Callable[[measures.Station], Kilometres]
 
@@ -45,8 +45,8 @@ PACK = Pack(
     rules=RULES / "sct-am",
     manifest=Path(__file__).with_name("shipped.json"),
     schema_file=SCHEMAS / "sct-am.schema.json",
-    vocabulary=Vocabulary({"proofs": measures.Station}, _FUNCTIONS, {**_TYPES, "Radial": models.Radial}, Terms),
-    world=one_by_one(measures.Station),
+    vocabulary=Vocabulary({"proofs": measures.Station}, _FUNCTIONS, {**_TYPES, "Radial": models.Radial}, SctValues),
+    context=one_by_one(measures.Station),
     layout=Layout(Text("Station", "Estación"), _SHEETS),
     exhibits=exhibits,
 )

@@ -11,12 +11,12 @@ from compliance.extension import (
     Form,
     Grid,
     Layout,
-    Needs,
     Pack,
+    RuleValues,
+    RunContext,
     Sheet,
     Text,
     Vocabulary,
-    World,
     figure,
     one_by_one,
 )
@@ -50,7 +50,7 @@ def _contour_grid(zone: Zone) -> Grid:
     return Grid(title, [_RADIAL, *(_EO[period] for period in periods), *(_ZONE[period] for period in periods)], rows)
 
 
-def _form(_: World, zone: Zone) -> Form:
+def _form(_: RunContext, zone: Zone) -> Form:
     fields = {period: {_corrected_field(r) for r in zone.reaches if r.period == period} for period in PERIODS}
     by_radial = Text("by radial, below", "por radial, abajo")
     levels = [[_EO[period], by_radial if len(values) > 1 else "".join(values)] for period, values in fields.items()]
@@ -70,9 +70,9 @@ def _form(_: World, zone: Zone) -> Form:
     return Form(title.fill(name=zone.name), grids)
 
 
-def _exhibits(world: Any, _: Sequence[Any]) -> Exhibits:
+def _exhibits(context: Any, _: Sequence[Any]) -> Exhibits:
     exhibits = Exhibits()
-    for zone in world.subjects:
+    for zone in context.subjects:
         site = Point(zone.record.latitude, zone.record.longitude)
         exhibits.features.append(station_feature(zone.name, site))
         exhibits.grids.append(_contour_grid(zone))
@@ -84,12 +84,12 @@ def _exhibits(world: Any, _: Sequence[Any]) -> Exhibits:
     return exhibits
 
 
-class Terms(Needs):
+class SubtelValues(RuleValues):
     radial_step: Degrees
 
 
-def _starter(world: World, _: str | None) -> dict[str, Any]:
-    step = world.needs.radial_step
+def _starter(context: RunContext, _: str | None) -> dict[str, Any]:
+    step = context.rule_values.radial_step
     return {"day": {}, "night": {}, "radials": [{"azimuth_deg": n * step} for n in range(round(360 / step))]}
 
 
@@ -109,9 +109,9 @@ PACK = Pack(
     manifest=Path(__file__).with_name("shipped.json"),
     schema_file=SCHEMAS / "subtel-am.schema.json",
     vocabulary=Vocabulary(
-        {"zones": Zone}, [azimuths_not_once, radials_with_figures], {"Reach": Reach, "Period": PeriodName}, Terms
+        {"zones": Zone}, [azimuths_not_once, radials_with_figures], {"Reach": Reach, "Period": PeriodName}, SubtelValues
     ),
-    world=one_by_one(Zone),
+    context=one_by_one(Zone),
     layout=Layout(Text("Station", "Estación"), _SHEETS),
     starter=_starter,
     exhibits=_exhibits,

@@ -44,7 +44,7 @@ class Reach:
     def distance(self) -> Kilometres:
         """Past the last section, as if that one went on."""
         sections = self.radial.sections
-        path = groundwave.Paths.of([s.conductivity_ms_m for s in sections], [s.length_km for s in sections])
+        path = groundwave.MixedPaths.of([s.conductivity_ms_m for s in sections], [s.length_km for s in sections])
         return float(groundwave.mixed_distance_km(self._frequency_khz, path, to_dbu(self.corrected_field / 1000))[0])
 
     @property

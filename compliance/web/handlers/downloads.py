@@ -8,9 +8,9 @@ from compliance.output.forms import marked
 from compliance.output.records.text_files import as_yaml, flattened, for_people
 from compliance.output.records.workbook import as_workbook
 from compliance.web.handlers.drafts import editable
-from compliance.web.requests import Asked
-from compliance.web.scheduler import Work
-from compliance.web.session import Bench, shown_index, sound_subject
+from compliance.web.requests import PageRequest
+from compliance.web.scheduler import Job
+from compliance.web.session import Session, shown_index, sound_subject
 
 _HAS_ERRORS = Text(
     "The record has errors, so no form was written.", "El registro tiene errores: no se escribió el formulario."
@@ -21,38 +21,41 @@ _NO_COLUMN = Text(
 )
 
 
-def _form(bench: Bench, asked: Asked, work: Work) -> str:
-    if bench.pack.form is None:
-        raise ComplianceError(NO_USE.fill(pack=bench.pack.name, name="form"))
-    judgement = bench.judge(asked, work)
-    subject = sound_subject(judgement, asked.draft)
-    if judgement.report.records[shown_index(judgement, asked.draft) or 0].verdict == "fail" and not asked.force:
+def _form(session: Session, page_request: PageRequest, job: Job) -> str:
+    if session.pack.form is None:
+        raise ComplianceError(NO_USE.fill(pack=session.pack.name, name="form"))
+    judgement = session.check_draft(page_request, job)
+    subject = sound_subject(judgement, page_request.draft)
+    if (
+        judgement.report.records[shown_index(judgement, page_request.draft) or 0].verdict == "fail"
+        and not page_request.force
+    ):
         raise ComplianceError(_HAS_ERRORS)
-    return html.write_forms([marked(bench.pack.form(judgement.world, subject), judgement)], asked.lang)
+    return html.write_forms([marked(session.pack.form(judgement.context, subject), judgement)], page_request.lang)
 
 
-def _records(bench: Bench, asked: Asked) -> bytes:
+def _records(session: Session, page_request: PageRequest) -> bytes:
     """Unfinished records too: this is how work is saved."""
-    shape, document = bench.pack.schema.shape, bench.document(asked.draft)
-    if len(document.records) < len(asked.draft.records):
+    shape, document = session.pack.schema.shape, session.document(page_request.draft)
+    if len(document.records) < len(page_request.draft.records):
         raise document.problems[0]
-    date_order = bench.chosen(asked).options.date_order
+    date_order = session.configuration(page_request).options.date_order
     records = [editable(record, shape, date_order) for record in document.records]
-    if asked.name == "yaml":
+    if page_request.name == "yaml":
         return as_yaml(records).encode()
     try:
         if dict(flattened(records)) == dict(flattened([for_people(record, shape) for record in records])):
-            return as_workbook(records, shape, bench.pack.layout, asked.lang)
+            return as_workbook(records, shape, session.pack.layout, page_request.lang)
     except (AttributeError, KeyError, TypeError, ValueError) as error:  # a list, say, where a number belongs
         raise ComplianceError(_NO_COLUMN) from error
     raise ComplianceError(_NO_COLUMN)
 
 
-def download(bench: Bench, asked: Asked, work: Work) -> bytes:
-    if asked.name == "form":
-        return _form(bench, asked, work).encode()
-    if asked.name == "report":
-        return bench.folder.shown(html.write(bench.judge(asked, work))).encode()
-    if asked.name in ("yaml", "xlsx"):
-        return _records(bench, asked)
-    raise ComplianceError(NO_USE.fill(pack=bench.pack.name, name=asked.name))
+def download(session: Session, page_request: PageRequest, job: Job) -> bytes:
+    if page_request.name == "form":
+        return _form(session, page_request, job).encode()
+    if page_request.name == "report":
+        return session.folder.shown(html.write(session.check_draft(page_request, job))).encode()
+    if page_request.name in ("yaml", "xlsx"):
+        return _records(session, page_request)
+    raise ComplianceError(NO_USE.fill(pack=session.pack.name, name=page_request.name))

@@ -13,9 +13,9 @@ from compliance.inputs.values.normaliser import Normaliser
 from compliance.inputs.values.shape import Shape
 from compliance.output.records.text_files import for_people
 from compliance.web.folder import digest_of
-from compliance.web.requests import Asked
-from compliance.web.scheduler import Work
-from compliance.web.session import Bench
+from compliance.web.requests import PageRequest
+from compliance.web.scheduler import Job
+from compliance.web.session import Session
 
 MOST_RECORDS = 500
 """Every edit judges the whole file again."""
@@ -54,20 +54,20 @@ def editable(record: RawRecord, shape: Shape, date_order: DateOrder | None) -> A
     return tidied(record.data, shape)
 
 
-def files(bench: Bench, asked: Asked, _: Work) -> dict[str, Any]:
-    return {"files": list(bench.folder.record_files())}
+def files(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:
+    return {"files": list(session.folder.record_files())}
 
 
-def open_file(bench: Bench, asked: Asked, _: Work) -> dict[str, Any]:
+def open_file(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:
     """A draft or, for a file that is no record to edit, the option that it is for."""
-    path = bench.folder.path(asked.name)
-    for supply in bench.supplies.values():
+    path = session.folder.path(page_request.name)
+    for supply in session.supplies.values():
         if path.lower().endswith(tuple(supply.suffixes)):
             return {"supply": supply.option}
-    pack, options, _format = bench.chosen(asked)
+    pack, options, _format = session.configuration(page_request)
     digest = digest_of(path)
     document = reader_for(pack, options).read(path)
-    if document.is_listing and "register" in bench.supplies:
+    if document.is_listing and "register" in session.supplies:
         return {"supply": "register"}
     if not document.records:
         raise document.problems[0] if document.problems else ComplianceError(NO_RECORD, Place(path))
@@ -79,7 +79,7 @@ def open_file(bench: Bench, asked: Asked, _: Work) -> dict[str, Any]:
         for error in getattr(document, weight)
     ]
     draft = {
-        "file": asked.name,
+        "file": page_request.name,
         "digest": digest,
         "records": [editable(record, pack.schema.shape, options.date_order) for record in document.records],
         "index": 0,
@@ -89,7 +89,7 @@ def open_file(bench: Bench, asked: Asked, _: Work) -> dict[str, Any]:
     return {"draft": draft}
 
 
-def start(bench: Bench, asked: Asked, _: Work) -> dict[str, Any]:
-    pack, options, _format = bench.chosen(asked)
-    values = pack.starter(prepare(pack, options, Inputs()), asked.name or None) if pack.starter else {}
+def start(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:
+    pack, options, _format = session.configuration(page_request)
+    values = pack.starter(prepare(pack, options, Inputs()), page_request.name or None) if pack.starter else {}
     return {"draft": {"file": "", "records": [for_people(values, pack.schema.shape)], "index": 0, "unread": []}}

@@ -5,9 +5,9 @@ from typing import Any
 
 from compliance.engine.pack_api.exhibits import Chart, Feature
 from compliance.output.drawing.charts import draw_chart
-from compliance.web.requests import Asked
-from compliance.web.scheduler import Work
-from compliance.web.session import Bench, shown_subject
+from compliance.web.requests import PageRequest
+from compliance.web.scheduler import Job
+from compliance.web.session import Session, shown_subject
 
 
 def features(listed: Iterable[Feature]) -> list[dict[str, Any]]:
@@ -20,16 +20,16 @@ def plot(chart: Chart) -> dict[str, Any]:
     return drawn | {"title": chart.title, "legend": legend}
 
 
-def exhibits(bench: Bench, asked: Asked, work: Work) -> dict[str, Any]:
+def exhibits(session: Session, page_request: PageRequest, job: Job) -> dict[str, Any]:
     """Of the record on show alone."""
-    judgement = bench.judge(asked, work)
-    subject = shown_subject(judgement, asked.draft)
+    judgement = session.check_draft(page_request, job)
+    subject = shown_subject(judgement, page_request.draft)
     if subject is None:
         return {"features": [], "plots": [], "credit": ""}
-    judgement.world.subjects = [subject]
+    judgement.context.subjects = [subject]
     judgement.outcomes = [outcome for outcome in judgement.outcomes if outcome.subject is subject]
     found = judgement.exhibits()
-    in_backdrop = ("land", "border") if bench.workbench.backdrop else ()
+    in_backdrop = ("land", "border") if session.workbench.backdrop else ()
     return {
         "features": features(feature for feature in found.features if feature.style not in in_backdrop),
         "plots": [plot(chart) for chart in found.charts],
@@ -37,8 +37,8 @@ def exhibits(bench: Bench, asked: Asked, work: Work) -> dict[str, Any]:
     }
 
 
-def area(bench: Bench, asked: Asked, work: Work) -> dict[str, Any]:
-    judgement = bench.judge(asked, work)
-    subject = shown_subject(judgement, asked.draft)
-    found = bench.workbench.area(judgement.world, subject) if bench.workbench.area and subject else ()
+def area(session: Session, page_request: PageRequest, job: Job) -> dict[str, Any]:
+    judgement = session.check_draft(page_request, job)
+    subject = shown_subject(judgement, page_request.draft)
+    found = session.workbench.area(judgement.context, subject) if session.workbench.area and subject else ()
     return {"features": features(found)}

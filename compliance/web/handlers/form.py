@@ -7,15 +7,15 @@ from compliance.inputs import limits
 from compliance.inputs.values.shape import Shape
 from compliance.output.wording import SEVERITIES, VERDICTS
 from compliance.web.handlers.drawings import features
-from compliance.web.requests import Asked
-from compliance.web.scheduler import Work
-from compliance.web.session import Bench
+from compliance.web.requests import PageRequest
+from compliance.web.scheduler import Job
+from compliance.web.session import Session
 
 _BOOLEANS = [(True, Text("Yes", "Sí")), (False, Text("No", "No"))]
 
 
-def _field(bench: Bench, key: str, shape: Shape) -> dict[str, Any]:
-    words = bench.workbench.choices.get(key, {})
+def _field(session: Session, key: str, shape: Shape) -> dict[str, Any]:
+    words = session.workbench.choices.get(key, {})
     choices = [(value, words.get(str(value), str(value))) for value in shape.schema.get("enum", ())]
     return {
         "key": key,
@@ -26,22 +26,22 @@ def _field(bench: Bench, key: str, shape: Shape) -> dict[str, Any]:
         "unit": shape.unit,
         "required": shape.required,
         "choices": _BOOLEANS if shape.kind == "boolean" else choices,
-        "count": bench.workbench.counts.get(key),
+        "count": session.workbench.counts.get(key),
         "numbered_by": shape.schema.get("x-key"),
-        "fields": [_field(bench, name, child) for name, child in shape.fields.items()],
-        "member": shape.member and _field(bench, key, shape.member),
+        "fields": [_field(session, name, child) for name, child in shape.fields.items()],
+        "member": shape.member and _field(session, key, shape.member),
     }
 
 
-def describe(bench: Bench, asked: Asked, _: Work) -> dict[str, Any]:
-    pack, workbench = bench.pack, bench.workbench
-    preset = {"register": bench.first_options.register, **bench.first_options.pack_options}
+def describe(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:
+    pack, workbench = session.pack, session.workbench
+    preset = {"register": session.first_options.register, **session.first_options.pack_options}
     return {
         "pack": pack.name,
         "title": pack.title,
-        "folder": str(bench.folder.root),
+        "folder": str(session.folder.root),
         "id_field": pack.id_field,
-        "shape": _field(bench, "", pack.schema.shape),
+        "shape": _field(session, "", pack.schema.shape),
         "site": workbench.site,
         "area_fields": workbench.area_fields if workbench.area else None,
         "has_audit": "audit" in pack.uses,
@@ -52,13 +52,13 @@ def describe(bench: Bench, asked: Asked, _: Work) -> dict[str, Any]:
             for s in workbench.suggestions
         ],
         "supplies": [
-            vars(supply) | {"kind": bench.kinds[name], "preset": preset.get(name) or None}
-            for name, supply in bench.supplies.items()
+            vars(supply) | {"kind": session.kinds[name], "preset": preset.get(name) or None}
+            for name, supply in session.supplies.items()
         ],
         "words": SEVERITIES | {f"verdict-{name}": word for name, word in VERDICTS.items()},
         "most_bytes": limits.FILE_BYTES,
     }
 
 
-def backdrop(bench: Bench, asked: Asked, _: Work) -> dict[str, Any]:
-    return {"features": features(bench.workbench.backdrop() if bench.workbench.backdrop else ())}
+def backdrop(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:
+    return {"features": features(session.workbench.backdrop() if session.workbench.backdrop else ())}

@@ -10,9 +10,9 @@ from compliance.engine.report import blocks
 from compliance.output.records.text_files import for_people
 from compliance.web.handlers.drawings import plot
 from compliance.web.handlers.verdicts import standing
-from compliance.web.requests import Asked
-from compliance.web.scheduler import Work
-from compliance.web.session import Bench, number, shown_index, sound_subject
+from compliance.web.requests import PageRequest
+from compliance.web.scheduler import Job
+from compliance.web.session import Session, number, shown_index, sound_subject
 
 
 def _answer(question: Question, typed: str) -> str | float | None:
@@ -21,29 +21,33 @@ def _answer(question: Question, typed: str) -> str | float | None:
     return number(typed, question.title) if typed.strip() else None
 
 
-def _judged(proposal: Proposal, bench: Bench, asked: Asked, work: Work) -> dict[str, Any]:
-    changed = asked.model_copy(deep=True)
-    record = changed.draft.records[asked.draft.index] = for_people(proposal.record, bench.pack.schema.shape)
-    judgement = bench.judge(changed, work)
+def _judged(proposal: Proposal, session: Session, page_request: PageRequest, job: Job) -> dict[str, Any]:
+    changed = page_request.model_copy(deep=True)
+    record = changed.draft.records[page_request.draft.index] = for_people(proposal.record, session.pack.schema.shape)
+    judgement = session.check_draft(changed, job)
     index = shown_index(judgement, changed.draft)
     own = (finding for finding in judgement.report.findings if finding.record_index == index)
     obstacle = next((finding.message for finding in own if blocks(finding.severity, finding.at_stake)), None)
-    return standing(bench, judgement, changed.draft) | {"title": proposal.title, "record": record, "obstacle": obstacle}
+    return standing(session, judgement, changed.draft) | {
+        "title": proposal.title,
+        "record": record,
+        "obstacle": obstacle,
+    }
 
 
-def suggest(bench: Bench, asked: Asked, work: Work) -> dict[str, Any]:
-    suggestion = next((s for s in bench.workbench.suggestions if s.name == asked.name), None)
+def suggest(session: Session, page_request: PageRequest, job: Job) -> dict[str, Any]:
+    suggestion = next((s for s in session.workbench.suggestions if s.name == page_request.name), None)
     if suggestion is None:
-        raise ComplianceError(NO_USE.fill(pack=bench.pack.name, name=asked.name))
-    answers = {q.name: _answer(q, asked.answers.get(q.name, "")) for q in suggestion.questions}
-    judgement = bench.judge(asked, work)
-    subject = sound_subject(judgement, asked.draft)
-    advice = suggestion.find(judgement.world, subject, answers, work.progress)
+        raise ComplianceError(NO_USE.fill(pack=session.pack.name, name=page_request.name))
+    answers = {q.name: _answer(q, page_request.answers.get(q.name, "")) for q in suggestion.questions}
+    judgement = session.check_draft(page_request, job)
+    subject = sound_subject(judgement, page_request.draft)
+    advice = suggestion.find(judgement.context, subject, answers, job.progress)
     before = subject.record.model_dump(mode="json", by_alias=True, exclude_unset=True)
     return {
         "text": [vars(part) if isinstance(part, Grid) else part for part in advice.text],
-        "before": for_people(before, bench.pack.schema.shape),
-        "proposals": [_judged(proposal, bench, asked, work) for proposal in advice.proposals],
+        "before": for_people(before, session.pack.schema.shape),
+        "proposals": [_judged(proposal, session, page_request, job) for proposal in advice.proposals],
         "plots": [plot(chart) for chart in advice.charts],
-        "assumptions": list(judgement.world.assumptions),
+        "assumptions": list(judgement.context.assumptions),
     }

@@ -32,8 +32,8 @@ def test_the_examples_hold():
 
 def test_the_channels_are_the_135_of_resolution_c():
     channels = [*range(155, 282, 9), *range(531, 1603, 9)]
-    world = PACK.world(PACK.start(Options()))
-    assert [khz for khz in range(100, 1800) if world.value("is_channel", khz)] == channels
+    context = PACK.context(PACK.start(Options()))
+    assert [khz for khz in range(100, 1800) if context.value("is_channel", khz)] == channels
     assert len(channels) == 135
 
 

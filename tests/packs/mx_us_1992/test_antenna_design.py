@@ -28,12 +28,12 @@ from tests.support import (
     TIJUANA,
     changed,
     check,
+    context_of,
     found,
     read,
     rules_with,
     run,
     tower,
-    world_of,
     write,
 )
 
@@ -54,7 +54,7 @@ def verdict(record, register=None, **options):
 
 
 def assert_can_be_built(design, period="night"):
-    (operation,) = (p for p in world_of(design["record"]).stations[0].periods if p.name == period)
+    (operation,) = (p for p in context_of(design["record"]).stations[0].periods if p.name == period)
     array = operation.pattern(1).array
     assert operation.antennas[0].pattern == "E"
     assert min(math.dist(a[3:], b[3:]) for a, b in itertools.combinations(array.elements, 2)) >= 60
@@ -79,7 +79,7 @@ def test_tecate_gets_10_kw_at_night_from_two_towers(rules):
 @settings(max_examples=8)
 @given(st.randoms(use_true_random=True), st.sampled_from(["day", "night"]), st.sampled_from([2, 8, 30]))
 def test_designs_at_random_sites_pass_check(random, period, conductivity):
-    allotment = random.choice(world_of(TIJUANA).plan.allotments)
+    allotment = random.choice(context_of(TIJUANA).plan.allotments)
     point = geodesy.moved(allotment.point, random.uniform(0, 360), random.uniform(0, 40))
     record = changed(TIJUANA, administration="X", allotment=allotment.name, country=allotment.country)
     record |= {"frequency_khz": allotment.frequency_khz, **point._asdict()}
@@ -235,7 +235,7 @@ def with_day_towers(*towers):
 
 def notified_places(record):
     """Each period's towers in degrees, from the record alone."""
-    periods = world_of(record).stations[0].periods
+    periods = context_of(record).stations[0].periods
     return [[element[3:] for element in period.pattern(1).array.elements] for period in periods]
 
 

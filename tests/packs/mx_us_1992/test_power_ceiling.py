@@ -13,11 +13,11 @@ from tests.support import (
     augmented,
     changed,
     check,
+    context_of,
     found,
     rules_with,
     run,
     run_json,
-    world_of,
     write,
 )
 
@@ -71,9 +71,9 @@ def test_a_quarter_wave_tower_gets_1_kw_and_310_mv_m(base, power_kw, rms_mv_m):
 def test_the_text_and_the_remedy_say_1_kw_too():
     record = at_night(RELOCATED, 5, 693.2)
     assert "At night: at most 1 kW, with an RMS of 310 mV/m. Limited by standard-ceiling." in words(record)
-    world = world_of(record, conductivity=8)
-    station = world.subjects[0]
-    assert [passing_power(world, station, period) for period in station.periods] == [10, 1]
+    context = context_of(record, conductivity=8)
+    station = context.subjects[0]
+    assert [passing_power(context, station, period) for period in station.periods] == [10, 1]
 
 
 @pytest.mark.parametrize(

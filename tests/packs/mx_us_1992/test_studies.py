@@ -15,10 +15,10 @@ from tests.support import (
     augmented,
     changed,
     check,
+    context_of,
     found,
     outside,
     tower,
-    world_of,
 )
 
 NULL = {
@@ -42,11 +42,11 @@ SCENES = {
 @pytest.mark.parametrize("ground", [None, "m3"])
 @pytest.mark.parametrize("scene", SCENES)
 def test_doubling_the_test_points_moves_nothing(scene, ground):
-    world = world_of(*SCENES[scene], conductivity=ground and str(outside("fcc-m3-border-subset.seq")), all=True)
+    context = context_of(*SCENES[scene], conductivity=ground and str(outside("fcc-m3-border-subset.seq")), all=True)
     results = []
-    for world.surveyor.density in (1, 2):
+    for context.study_builder.density in (1, 2):
         results.append(
-            [o.measured for o in world.outcomes(world.subjects[0], lambda c: "study" in c.names, passes=True)]
+            [o.measured for o in context.outcomes(context.subjects[0], lambda c: "study" in c.names, passes=True)]
         )
     assert results[0]
     assert results[0] == pytest.approx(results[1], abs=0.02)
@@ -112,9 +112,9 @@ def test_listing_the_passes_changes_no_verdict(latitude):
 def test_the_best_border_site_on_a_map_against_trying_them_all():
     from compliance.studies.border_field import BorderField, _sites
 
-    world = world_of(TIJUANA, conductivity=str(outside("fcc-m3-border-subset.seq")))
-    station = world.subjects[0]
-    field = BorderField(world.value("standard_facility", station, station.periods[0]), world.ground, 1)
+    context = context_of(TIJUANA, conductivity=str(outside("fcc-m3-border-subset.seq")))
+    station = context.subjects[0]
+    field = BorderField(context.value("standard_facility", station, station.periods[0]), context.ground, 1)
     for point in ([33.7, -118.0], [33.4, -106.4], [28.0, -97.6]):
         at = np.array([point]).T
         assert field(*at)[0] == pytest.approx(np.nanmax([field._from(site, *at)[0] for site in _sites(8.0)]), abs=0.3)

@@ -5,7 +5,7 @@ from bisect import bisect_left, bisect_right
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, quoted
 from compliance.inputs import limits
-from compliance.inputs.formats.spreadsheets.scan import SheetSurvey, Survey
+from compliance.inputs.formats.spreadsheets.scan import SheetScan, WorkbookScan
 from compliance.inputs.tables.rows import Row
 
 _COVERED = Text(
@@ -14,7 +14,7 @@ _COVERED = Text(
 )
 
 
-def fill_merged(rows: list[Row], sheet: SheetSurvey, survey: Survey) -> None:
+def fill_merged(rows: list[Row], sheet: SheetScan, scan: WorkbookScan) -> None:
     """A row that has nothing of its own stays empty, so a record that is two rows tall is still one."""
     lines = [row.line for row in rows]
     for top, left, bottom, right in sheet.merges:
@@ -23,12 +23,12 @@ def fill_merged(rows: list[Row], sheet: SheetSurvey, survey: Survey) -> None:
             continue
         value, columns = rows[first].cells[left], range(left, min(right + 1, sheet.width))
         count = (last - first) * max(len(columns), 1) - 1
-        survey.cells += count
-        survey.characters += count * len(value) if isinstance(value, str) else 0
-        place = Place(survey.file, top + 1, left + 1, sheet.name)
-        if survey.cells > limits.VALUES:
+        scan.cells += count
+        scan.characters += count * len(value) if isinstance(value, str) else 0
+        place = Place(scan.file, top + 1, left + 1, sheet.name)
+        if scan.cells > limits.VALUES:
             raise limits.too_much("values", limits.VALUES, place)
-        if survey.characters > limits.CHARACTERS:
+        if scan.characters > limits.CHARACTERS:
             raise limits.too_much("characters", limits.CHARACTERS, place)
         for row in rows[first:last]:
             for column in columns:

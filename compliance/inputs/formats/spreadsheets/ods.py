@@ -1,4 +1,4 @@
-"""The survey of an OpenDocument spreadsheet, where one element may stand for many rows or columns."""
+"""The scan of an OpenDocument spreadsheet, where one element may stand for many rows or columns."""
 
 import re
 import zipfile
@@ -6,7 +6,7 @@ from itertools import product
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, quoted
-from compliance.inputs.formats.spreadsheets.scan import ERROR, PASSWORD, PLACEHOLDER, UNSAVED, Merge, Survey
+from compliance.inputs.formats.spreadsheets.scan import ERROR, PASSWORD, PLACEHOLDER, UNSAVED, Merge, WorkbookScan
 
 _VALUES = frozenset(f"office:{kind}value" for kind in ("", "string-", "date-", "time-", "boolean-"))
 _COMPUTES = re.compile(rb"<meta:generator>[^<]{0,200}(LibreOffice|OpenOffice|MicrosoftOffice|Collabora)")
@@ -24,8 +24,8 @@ def _count(attributes: dict[str, str], name: str) -> int:
 
 
 class _Scanner:
-    def __init__(self, survey: Survey, computed: bool) -> None:
-        self.survey, self.computed = survey, computed
+    def __init__(self, scan: WorkbookScan, computed: bool) -> None:
+        self.scan, self.computed = scan, computed
         self.row = self.column = self.rows = 0
         self.cell: dict[str, str] | None = None
         self.shown, self.length = "", 0
@@ -48,7 +48,7 @@ class _Scanner:
             self.row += self.rows
             self.rows, self.column = _count(attributes, "table:number-rows-repeated"), 0
         elif element == "table" and "table:name" in attributes:
-            self.survey.add_sheet(attributes["table:name"])
+            self.scan.add_sheet(attributes["table:name"])
             self.row = self.rows = 0
 
     def text(self, characters: str) -> None:
@@ -73,17 +73,17 @@ class _Scanner:
             return
         count = self.rows * columns
         length = self.length + len(cell.get("office:string-value", "")) + len(cell.get("table:formula", ""))
-        self.survey.add_cells(self.row + self.rows - 1, self.column + columns - 1, count, count * length)
+        self.scan.add_cells(self.row + self.rows - 1, self.column + columns - 1, count, count * length)
         rows = range(self.row, self.row + self.rows)
         if fault := self._fault(cell, typed):
             places = product(rows, range(self.column, self.column + columns))
-            self.survey.sheets[-1].faults.update(dict.fromkeys(places, fault))
+            self.scan.sheets[-1].faults.update(dict.fromkeys(places, fault))
         if cell.get("office:value-type") == "percentage":
-            self.survey.sheets[-1].percentages += product(rows, range(self.column, self.column + columns))
+            self.scan.sheets[-1].percentages += product(rows, range(self.column, self.column + columns))
         down, across = _count(cell, "table:number-rows-spanned"), _count(cell, "table:number-columns-spanned")
         if down * across > 1:
             for row in rows:
-                self.survey.add_merge(Merge(row, self.column, row + down - 1, self.column + across - 1))
+                self.scan.add_merge(Merge(row, self.column, row + down - 1, self.column + across - 1))
 
     def _fault(self, cell: dict[str, str], typed: bool) -> Text | None:
         if "error" in (cell.get("calcext:value-type"), cell.get("office:value-type")):
@@ -101,9 +101,9 @@ class _Scanner:
         return None if self.computed and is_empty_text else UNSAVED
 
 
-def survey_ods(archive: zipfile.ZipFile, survey: Survey) -> None:
+def scan_ods(archive: zipfile.ZipFile, scan: WorkbookScan) -> None:
     if b"encryption-data" in archive.read("META-INF/manifest.xml"):
-        raise ComplianceError(PASSWORD, Place(survey.file))
+        raise ComplianceError(PASSWORD, Place(scan.file))
     computed = "meta.xml" in archive.namelist() and bool(_COMPUTES.search(archive.read("meta.xml")))
-    scanner = _Scanner(survey, computed)
-    survey.parse_xml(archive.open("content.xml"), scanner.start, scanner.text, scanner.end)
+    scanner = _Scanner(scan, computed)
+    scan.parse_xml(archive.open("content.xml"), scanner.start, scanner.text, scanner.end)

@@ -1,7 +1,7 @@
 """What must be known of a workbook before python-calamine reads it.
 
 That library gives an error cell and an uncomputed formula as blanks, holds each sheet as a full rectangle, and copies
-a shared text for every cell that uses it. So a survey finds those cells, and measures the rest against the limits.
+a shared text for every cell that uses it. So a scan finds those cells, and measures the rest against the limits.
 It also finds the cells that are formatted as percentages, which the library gives as bare fractions.
 """
 
@@ -52,7 +52,7 @@ class Merge(NamedTuple):
 
 
 @dataclass
-class SheetSurvey:
+class SheetScan:
     name: str
     faults: dict[tuple[int, int], Text] = field(default_factory=dict)
     """By row and column, why a cell has no usable value."""
@@ -63,18 +63,18 @@ class SheetSurvey:
 
 
 @dataclass
-class Survey:
+class WorkbookScan:
     file: str
-    sheets: list[SheetSurvey] = field(default_factory=list)
+    sheets: list[SheetScan] = field(default_factory=list)
     cells: int = 0
     characters: int = 0
     area: int = 0
     parts: int = 0
 
-    def add_sheet(self, name: str) -> SheetSurvey:
+    def add_sheet(self, name: str) -> SheetScan:
         if len(self.sheets) == limits.SHEETS:
             raise limits.too_much("sheets", limits.SHEETS, Place(self.file))
-        self.sheets.append(SheetSurvey(name))
+        self.sheets.append(SheetScan(name))
         return self.sheets[-1]
 
     def place(self, row: int, column: int) -> Place:

@@ -13,10 +13,10 @@ from compliance.base.text import Text, quoted
 from compliance.inputs import limits
 from compliance.inputs.formats.signatures import ZIP
 from compliance.inputs.formats.spreadsheets.merged_cells import fill_merged
-from compliance.inputs.formats.spreadsheets.ods import survey_ods
-from compliance.inputs.formats.spreadsheets.scan import PASSWORD, SheetSurvey, Survey
-from compliance.inputs.formats.spreadsheets.xls import survey_xls
-from compliance.inputs.formats.spreadsheets.xlsx import survey_xlsx
+from compliance.inputs.formats.spreadsheets.ods import scan_ods
+from compliance.inputs.formats.spreadsheets.scan import PASSWORD, SheetScan, WorkbookScan
+from compliance.inputs.formats.spreadsheets.xls import scan_xls
+from compliance.inputs.formats.spreadsheets.xlsx import scan_xlsx
 from compliance.inputs.tables.rows import Percentage, Row, row_of
 
 _GREATEST_PACKING = 200
@@ -42,56 +42,56 @@ class Worksheet(NamedTuple):
 
 
 def read_sheets(content: bytes, file: str) -> list[Worksheet]:
-    survey = Survey(file)
+    scan = WorkbookScan(file)
     try:
         if content.startswith(ZIP):
-            _survey_archive(content, survey)
+            _scan_archive(content, scan)
         else:
-            survey_xls(content, survey)
-        return _worksheets(CalamineWorkbook.from_filelike(io.BytesIO(content)), survey)
+            scan_xls(content, scan)
+        return _worksheets(CalamineWorkbook.from_filelike(io.BytesIO(content)), scan)
     except (ComplianceError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # damage shows anywhere in zipfile, expat or calamine, whose panic is no Exception
         raise ComplianceError(_DAMAGED.fill(why=quoted(error)), Place(file)) from None
 
 
-def _survey_archive(content: bytes, survey: Survey) -> None:
+def _scan_archive(content: bytes, scan: WorkbookScan) -> None:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         most = min(limits.UNPACKED_BYTES, max(_GREATEST_PACKING * len(content), 10_000_000))
         if sum(member.file_size for member in archive.infolist()) > most:
-            raise limits.too_much("unpacked", most, Place(survey.file))
+            raise limits.too_much("unpacked", most, Place(scan.file))
         names = {name.replace("\\", "/").lower() for name in archive.namelist()}
         if "xl/workbook.xml" in names:
-            survey_xlsx(archive, survey)
+            scan_xlsx(archive, scan)
         elif "encrypted-package" in names:
-            raise ComplianceError(PASSWORD, Place(survey.file))
+            raise ComplianceError(PASSWORD, Place(scan.file))
         elif "mimetype" in names and b"opendocument.spreadsheet" in archive.read("mimetype"):
-            survey_ods(archive, survey)
+            scan_ods(archive, scan)
         else:
-            raise ComplianceError(_BINARY if "xl/workbook.bin" in names else _NO_WORKBOOK, Place(survey.file))
+            raise ComplianceError(_BINARY if "xl/workbook.bin" in names else _NO_WORKBOOK, Place(scan.file))
 
 
-def _worksheets(book: CalamineWorkbook, survey: Survey) -> list[Worksheet]:
-    if len(set(book.sheet_names)) != len(survey.sheets):
+def _worksheets(book: CalamineWorkbook, scan: WorkbookScan) -> list[Worksheet]:
+    if len(set(book.sheet_names)) != len(scan.sheets):
         raise ValueError(", ".join(book.sheet_names))
     worksheets = []
-    for about, sheet in zip(book.sheets_metadata, survey.sheets, strict=True):
+    for about, sheet in zip(book.sheets_metadata, scan.sheets, strict=True):
         if about.typ == SheetTypeEnum.ChartSheet or not sheet.height:
             continue
         sheet.name = about.name
         try:
-            rows = _rows(book.get_sheet_by_name(about.name), sheet, survey.file)
+            rows = _rows(book.get_sheet_by_name(about.name), sheet, scan.file)
         except Exception as error:  # calamine stops at an error value that it does not know, such as #SPILL!
             if isinstance(error, ComplianceError) or not sheet.faults:
                 raise
             (row, column), why = next(iter(sheet.faults.items()))
-            raise ComplianceError(why, Place(survey.file, row + 1, column + 1, sheet.name)) from None
-        fill_merged(rows, sheet, survey)
+            raise ComplianceError(why, Place(scan.file, row + 1, column + 1, sheet.name)) from None
+        fill_merged(rows, sheet, scan)
         worksheets.append(Worksheet(about.name, about.visible != SheetVisibleEnum.Visible, rows))
     return worksheets
 
 
-def _rows(values: CalamineSheet, sheet: SheetSurvey, file: str) -> list[Row]:
+def _rows(values: CalamineSheet, sheet: SheetScan, file: str) -> list[Row]:
     top, left = values.start or (0, 0)
     rows: dict[int, Row] = {}
     for line, cells in enumerate(values.to_python(), top + 1):

@@ -1,4 +1,4 @@
-"""The survey of an Excel 97-2003 workbook, from its BIFF records."""
+"""The scan of an Excel 97-2003 workbook, from its BIFF records."""
 
 import struct
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ from compliance.inputs.formats.spreadsheets.scan import (
     PLACEHOLDER,
     UNSAVED,
     Merge,
-    Survey,
+    WorkbookScan,
     percentage_styles,
 )
 
@@ -31,13 +31,13 @@ _NOT_EXCEL = Text(
 )
 
 
-def _records(stream: bytes, at: int, survey: Survey) -> Iterator[tuple[int, bytes]]:
+def _records(stream: bytes, at: int, scan: WorkbookScan) -> Iterator[tuple[int, bytes]]:
     """From an offset to the end of that part of the stream. A part that is cut short raises `struct.error`."""
     while True:
         kind, size = struct.unpack_from("<2H", stream, at)
-        survey.parts += 1
-        if survey.parts > limits.WORKBOOK_PARTS:
-            raise limits.too_much("parts", limits.WORKBOOK_PARTS, Place(survey.file))
+        scan.parts += 1
+        if scan.parts > limits.WORKBOOK_PARTS:
+            raise limits.too_much("parts", limits.WORKBOOK_PARTS, Place(scan.file))
         if kind == _END:
             return
         yield kind, stream[at + 4 : at + 4 + size]
@@ -83,16 +83,16 @@ def _formula_fault(result: bytes, computed: bool) -> Text | None:
     return UNSAVED if result[0] == _EMPTY_RESULT and not computed else None
 
 
-def _survey_sheet(
-    records: Iterator[tuple[int, bytes]], lengths: list[int], percentages: set[int], survey: Survey, computed: bool
+def _scan_sheet(
+    records: Iterator[tuple[int, bytes]], lengths: list[int], percentages: set[int], scan: WorkbookScan, computed: bool
 ) -> None:
-    faults, formula = survey.sheets[-1].faults, (-1, -1)
+    faults, formula = scan.sheets[-1].faults, (-1, -1)
     for kind, data in records:
         if kind in (*_PLAIN_CELLS, _FORMULA, _BOOLEAN_OR_ERROR):
             row, column, style = struct.unpack_from("<3H", data)
-            survey.add_cells(row, column)
+            scan.add_cells(row, column)
             if style in percentages:
-                survey.sheets[-1].percentages.append((row, column))
+                scan.sheets[-1].percentages.append((row, column))
             if kind == _BOOLEAN_OR_ERROR and data[7]:
                 faults[row, column] = _error(data[6])
             elif kind == _FORMULA and (fault := _formula_fault(data[6:14], computed)):
@@ -105,16 +105,16 @@ def _survey_sheet(
             computed = False
         elif kind == _SHARED_TEXT:
             row, column, _, number = struct.unpack_from("<3HI", data)
-            survey.add_cells(row, column, 1, lengths[number])
+            scan.add_cells(row, column, 1, lengths[number])
         elif kind == _NUMBERS:
             row, column = struct.unpack_from("<2H", data)
             count = len(data) // 6 - 1
-            survey.add_cells(row, column + count - 1, count)
+            scan.add_cells(row, column + count - 1, count)
             styles = enumerate(struct.iter_unpack("<H4x", data[4 : 4 + 6 * count]), column)
-            survey.sheets[-1].percentages += [(row, n) for n, (style,) in styles if style in percentages]
+            scan.sheets[-1].percentages += [(row, n) for n, (style,) in styles if style in percentages]
         elif kind == _MERGES:
             for top, bottom, left, right in struct.iter_unpack("<4H", data[2:]):
-                survey.add_merge(Merge(top, left, bottom, right))
+                scan.add_merge(Merge(top, left, bottom, right))
         elif kind == _DIMENSIONS and len(data) == 14:  # python-calamine sets aside room for what is declared here
             top, bottom, _, right = struct.unpack_from("<2I2H", data)
             if bottom > 65_536 or right > 257 or top > bottom:
@@ -131,22 +131,22 @@ def _format_code(data: bytes, is_biff8: bool) -> str:
     return data[5:].decode("utf-16-le" if data[4] & 1 else "latin-1", "replace")
 
 
-def survey_xls(content: bytes, survey: Survey) -> None:
+def scan_xls(content: bytes, scan: WorkbookScan) -> None:
     container = CompoundFile(content)
     name = next((name for name in ("Workbook", "Book", "WORKBOOK", "BOOK") if name in container.streams), None)
     if name is None:
-        raise ComplianceError(PASSWORD if "EncryptedPackage" in container.streams else _NOT_EXCEL, Place(survey.file))
+        raise ComplianceError(PASSWORD if "EncryptedPackage" in container.streams else _NOT_EXCEL, Place(scan.file))
     stream = container.read(name)
     sheets: list[bytes] = []
     pieces: list[bytes] = []
     formats: list[int] = []
     codes: dict[int, str] = {}
     continued, computed = 0, False
-    for kind, data in _records(stream, 0, survey):
+    for kind, data in _records(stream, 0, scan):
         if kind != _CONTINUE:
             continued = kind
         if kind == _ENCRYPTED:
-            raise ComplianceError(PASSWORD, Place(survey.file))
+            raise ComplianceError(PASSWORD, Place(scan.file))
         if kind == _SHEET:
             sheets.append(data)
         elif kind == _STYLE:
@@ -160,8 +160,8 @@ def survey_xls(content: bytes, survey: Survey) -> None:
     lengths, percentages = _text_lengths(pieces), percentage_styles(formats, codes)
     for data in sheets:
         if stream[4:6] == _BIFF8:
-            survey.add_sheet(data[8:].decode("utf-16-le" if data[7] & 1 else "latin-1", "replace"))
+            scan.add_sheet(data[8:].decode("utf-16-le" if data[7] & 1 else "latin-1", "replace"))
         else:
-            survey.add_sheet(data[7:].decode("cp1252", "replace"))
-        records = _records(stream, struct.unpack_from("<I", data)[0], survey)
-        _survey_sheet(records, lengths, percentages, survey, computed)
+            scan.add_sheet(data[7:].decode("cp1252", "replace"))
+        records = _records(stream, struct.unpack_from("<I", data)[0], scan)
+        _scan_sheet(records, lengths, percentages, scan, computed)

@@ -1,4 +1,4 @@
-"""The survey of an XLSX workbook, Transitional or Strict."""
+"""The scan of an XLSX workbook, Transitional or Strict."""
 
 import posixpath
 import zipfile
@@ -8,7 +8,14 @@ from typing import IO
 from compliance.base.errors import Place
 from compliance.base.text import Text, quoted
 from compliance.inputs import limits
-from compliance.inputs.formats.spreadsheets.scan import ERROR, PLACEHOLDER, UNSAVED, Merge, Survey, percentage_styles
+from compliance.inputs.formats.spreadsheets.scan import (
+    ERROR,
+    PLACEHOLDER,
+    UNSAVED,
+    Merge,
+    WorkbookScan,
+    percentage_styles,
+)
 
 
 @lru_cache(maxsize=limits.COLUMNS)
@@ -24,8 +31,8 @@ def _cell(reference: str) -> tuple[int, int]:
 
 
 class _Package:
-    def __init__(self, archive: zipfile.ZipFile, survey: Survey) -> None:
-        self.archive, self.survey = archive, survey
+    def __init__(self, archive: zipfile.ZipFile, scan: WorkbookScan) -> None:
+        self.archive, self.scan = archive, scan
         self.members = {member.filename.replace("\\", "/").lower(): member for member in archive.infolist()}
         self.unpacked = 0
 
@@ -33,7 +40,7 @@ class _Package:
         member = self.members[name.lower()]
         self.unpacked += member.file_size  # many sheets may name one part
         if self.unpacked > limits.UNPACKED_BYTES:
-            raise limits.too_much("unpacked", limits.UNPACKED_BYTES, Place(self.survey.file))
+            raise limits.too_much("unpacked", limits.UNPACKED_BYTES, Place(self.scan.file))
         return self.archive.open(member)
 
     def elements(self, name: str, *wanted: str) -> list[tuple[str, dict[str, str]]]:
@@ -43,7 +50,7 @@ class _Package:
             if element in wanted and len(found) < 10 * limits.SHEETS:
                 found.append((element, {key.rpartition(":")[2]: value for key, value in attributes.items()}))
 
-        self.survey.parse_xml(self.open(name), start)
+        self.scan.parse_xml(self.open(name), start)
         return found
 
     def text_lengths(self) -> list[int]:
@@ -59,7 +66,7 @@ class _Package:
                 lengths[-1] += len(characters)
 
         if "xl/sharedstrings.xml" in self.members:
-            self.survey.parse_xml(self.open("xl/sharedstrings.xml"), start, text)
+            self.scan.parse_xml(self.open("xl/sharedstrings.xml"), start, text)
         return lengths
 
     def percentages(self) -> set[str]:
@@ -78,13 +85,13 @@ class _Package:
                 formats.append(int(attributes.get("numFmtId", 0)))
 
         if "xl/styles.xml" in self.members:
-            self.survey.parse_xml(self.open("xl/styles.xml"), start)
+            self.scan.parse_xml(self.open("xl/styles.xml"), start)
         return set(map(str, percentage_styles(formats, codes)))
 
 
 class _SheetScanner:
-    def __init__(self, survey: Survey, lengths: list[int], percentages: set[str], computed: bool) -> None:
-        self.survey, self.faults = survey, survey.sheets[-1].faults
+    def __init__(self, scan: WorkbookScan, lengths: list[int], percentages: set[str], computed: bool) -> None:
+        self.scan, self.faults = scan, scan.sheets[-1].faults
         self.lengths, self.percentages, self.computed = lengths, percentages, computed
         self.row = self.column = -1
         self.element = self.kind = self.style = ""
@@ -102,9 +109,9 @@ class _SheetScanner:
             if self.kind == "e":
                 self._fault(ERROR.fill(value="#"))
         elif element in ("v", "is"):
-            self.survey.add_cells(self.row, self.column)
+            self.scan.add_cells(self.row, self.column)
             if self.style in self.percentages:
-                self.survey.sheets[-1].percentages.append((self.row, self.column))
+                self.scan.sheets[-1].percentages.append((self.row, self.column))
         elif element == "row":
             self.row = int(attributes["r"]) - 1 if "r" in attributes else self.row + 1
             self.column = -1
@@ -114,19 +121,19 @@ class _SheetScanner:
                 self._fault(UNSAVED)
         elif element == "mergeCell":
             first, _, last = attributes["ref"].replace("$", "").partition(":")
-            self.survey.add_merge(Merge(*_cell(first), *_cell(last or first)))
+            self.scan.add_merge(Merge(*_cell(first), *_cell(last or first)))
         elif element == "extLst":  # its formulas are those of drop-down lists and formats
             self.kind = ""
 
     def _fault(self, why: Text) -> None:
-        self.survey.add_cells(self.row, self.column)
+        self.scan.add_cells(self.row, self.column)
         self.faults[self.row, self.column] = why
 
     def text(self, value: str) -> None:
         if self.element not in ("v", "t") or not self.kind or value.isspace():
             return
         if self.kind == "s":
-            self.survey.add_cells(self.row, self.column, 0, self.lengths[int(value)])
+            self.scan.add_cells(self.row, self.column, 0, self.lengths[int(value)])
         if self.kind == "e":
             self.faults[self.row, self.column] = ERROR.fill(value=quoted(value))
         elif self.has_formula and not self.computed and not value.strip("0. "):
@@ -142,8 +149,8 @@ def _was_computed(settings: dict[str, str] | None) -> bool:
     return not any(settings.get(name) in ("0", "false") for name in ("calcCompleted", "calcOnSave"))
 
 
-def survey_xlsx(archive: zipfile.ZipFile, survey: Survey) -> None:
-    package = _Package(archive, survey)
+def scan_xlsx(archive: zipfile.ZipFile, scan: WorkbookScan) -> None:
+    package = _Package(archive, scan)
     links = package.elements("xl/_rels/workbook.xml.rels", "Relationship")
     targets = {link["Id"]: link["Target"] for _, link in links}
     book = package.elements("xl/workbook.xml", "sheet", "calcPr")
@@ -151,7 +158,7 @@ def survey_xlsx(archive: zipfile.ZipFile, survey: Survey) -> None:
     lengths, percentages = package.text_lengths(), package.percentages()
     for element, sheet in book:
         if element == "sheet":
-            survey.add_sheet(sheet["name"])
+            scan.add_sheet(sheet["name"])
             part = posixpath.normpath(posixpath.join("/xl", targets[sheet["id"]])).lstrip("/")
-            scanner = _SheetScanner(survey, lengths, percentages, computed)
-            survey.parse_xml(package.open(part), scanner.start, scanner.text)
+            scanner = _SheetScanner(scan, lengths, percentages, computed)
+            scan.parse_xml(package.open(part), scanner.start, scanner.text)

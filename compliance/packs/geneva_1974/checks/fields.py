@@ -12,8 +12,8 @@ from compliance.geo.sphere import Places, course, reached
 from compliance.language.types import Bounds
 from compliance.packs.geneva_1974.checks.antenna import UNKNOWN_DB
 from compliance.packs.geneva_1974.checks.ground import least_to_sea_km
-from compliance.packs.geneva_1974.checks.waves import Paths, Receivers
-from compliance.packs.geneva_1974.context import Conference
+from compliance.packs.geneva_1974.checks.waves import Receivers, WavePaths
+from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.records.request import Request, Service, power_sum_db
 from compliance.packs.geneva_1974.rule_values import PathMethod
 
@@ -62,20 +62,20 @@ class _Reach(NamedTuple):
     edge_dbu: Floats
 
 
-def _edge_magnetism(world: Conference, service: Service) -> Floats:
+def _edge_magnetism(context: GenevaContext, service: Service) -> Floats:
     def compute() -> Floats:
         return np.array(magnetism.dip_and_declination_deg(*reached(service.centre, EDGE_DEG, service.radius)))
 
-    return world.remember("magnetism", (service.centre, service.radius), compute)
+    return context.remember("magnetism", (service.centre, service.radius), compute)
 
 
-def _receivers(world: Conference, services: list[Service], azimuth_deg: Floats, radius_km: Floats) -> Receivers:
+def _receivers(context: GenevaContext, services: list[Service], azimuth_deg: Floats, radius_km: Floats) -> Receivers:
     """A row for each service. A point has the magnetic field of the nearest test point on the edge."""
     points = reached(_centres(services), azimuth_deg, radius_km)
     nearest = np.rint(azimuth_deg / STEP_DEG).astype(int) % len(EDGE_DEG)
-    edges = np.array([_edge_magnetism(world, service) for service in services])
+    edges = np.array([_edge_magnetism(context, service) for service in services])
     dip, declination = (np.take_along_axis(edges[:, n], nearest, axis=1) for n in (0, 1))
-    sites = np.array([(*s.request.site, least_to_sea_km(world, s.request)) for s in services]).T[..., None]
+    sites = np.array([(*s.request.site, least_to_sea_km(context, s.request)) for s in services]).T[..., None]
     to_sea_km = np.maximum(sites[2] - course(Places(sites[0], sites[1]), points)[1], 0)
     return Receivers(np.asarray(points.latitude), np.asarray(points.longitude), dip, declination, to_sea_km)
 
@@ -84,23 +84,25 @@ def _centres(services: list[Service]) -> Places:
     return Places(*np.array([service.centre for service in services]).T[..., None])
 
 
-def _methods(world: Conference, source: Request, services: list[Service]) -> list[PathMethod]:
+def _methods(context: GenevaContext, source: Request, services: list[Service]) -> list[PathMethod]:
     azimuth_deg, distance_km = course(source.site, _centres(services))
     middles = np.array(reached(source.site, azimuth_deg, distance_km / 2))[..., 0].T.tolist()
     return [
-        world.needs.path_method(source, service.request, latitude, (longitude + 180) % 360 - 180)
+        context.rule_values.path_method(source, service.request, latitude, (longitude + 180) % 360 - 180)
         for service, (latitude, longitude) in zip(services, middles, strict=True)
     ]
 
 
-def _sky_dbu(world: Conference, paths: Paths, services: list[Service]) -> Floats:
+def _sky_dbu(context: GenevaContext, paths: WavePaths, services: list[Service]) -> Floats:
     """A lost curve is the source's own, or else that of the request whose area is studied."""
     source, form = paths.request, paths.form
-    methods = _methods(world, source, services)
+    methods = _methods(context, source, services)
     field = paths.sky_dbu(methods, form.g0_db, form.cairo_curve)
     for row, theirs in enumerate(service.request.record for service in services):
         if (theirs.g0_db and not form.g0_db) or (theirs.cairo_curve and not form.cairo_curve):
-            alone = Paths(world.needs, source, Receivers(*(a[row : row + 1] for a in paths.to)), wanted=paths.wanted)
+            alone = WavePaths(
+                context.rule_values, source, Receivers(*(a[row : row + 1] for a in paths.to)), wanted=paths.wanted
+            )
             curves = form.g0_db or theirs.g0_db, form.cairo_curve or theirs.cairo_curve
             field[:, row] = alone.sky_dbu(methods[row : row + 1], *curves)[:, 0]
     return field
@@ -111,9 +113,9 @@ def _signal(source: Request, service: Service, low: float, high: float, km: floa
     return Signal(_real(low), _real(high), km, latitude_deg, is_assumed)
 
 
-def _reaches(world: Conference, source: Request) -> dict[Service, _Reach]:
+def _reaches(context: GenevaContext, source: Request) -> dict[Service, _Reach]:
     """One source's field in all the areas near its frequency: round each edge, and at each area's nearest point."""
-    others = (other for other in world.within_offset(source) if other is not source)
+    others = (other for other in context.within_offset(source) if other is not source)
     services = [service for other in others for service in other.services if service.hours & source.hours]
     if not services:
         return {}
@@ -123,9 +125,9 @@ def _reaches(world: Conference, source: Request) -> dict[Service, _Reach]:
     radii_km = np.array([[service.radius] for service in areas])
     azimuth_deg = np.hstack([np.tile(EDGE_DEG, (len(areas), 1)), toward_deg])
     radius_km = np.hstack([np.tile(radii_km, len(EDGE_DEG)), np.minimum(radii_km, np.abs(apart_km - NEAREST_KM))])
-    paths = Paths(world.needs, source, _receivers(world, areas, azimuth_deg, radius_km), wanted=False)
+    paths = WavePaths(context.rule_values, source, _receivers(context, areas, azimuth_deg, radius_km), wanted=False)
     ground, is_assumed = paths.ground_dbu()
-    fields = np.array([ground, power_sum_db([ground, _sky_dbu(world, paths, areas)])])
+    fields = np.array([ground, power_sum_db([ground, _sky_dbu(context, paths, areas)])])
     worst_dbu = fields.max(axis=3).swapaxes(1, 2).tolist()
     nearest_km, assumed = paths.distance_km[:, -1].tolist(), is_assumed.max(axis=1).tolist()
     found = {}
@@ -137,30 +139,30 @@ def _reaches(world: Conference, source: Request) -> dict[Service, _Reach]:
     return found
 
 
-def neighbours(world: Conference, request: Request) -> list[Request]:
+def neighbours(context: GenevaContext, request: Request) -> list[Request]:
     """The other requests on its channel or the next."""
-    return world.remember("neighbours", request, lambda: world.seen_by(request, world.within_offset(request)))
+    return context.remember("neighbours", request, lambda: context.seen_by(request, context.within_offset(request)))
 
 
-def _reach(world: Conference, source: Request, service: Service) -> _Reach | None:
-    return world.remember("reaches", source, lambda: _reaches(world, source)).get(service)
+def _reach(context: GenevaContext, source: Request, service: Service) -> _Reach | None:
+    return context.remember("reaches", source, lambda: _reaches(context, source)).get(service)
 
 
-def exposures(world: Conference, request: Request, other: Request) -> list[Exposure]:
+def exposures(context: GenevaContext, request: Request, other: Request) -> list[Exposure]:
     """Each one's field in the other's areas, where their hours overlap."""
     pairs = [(other, service) for service in request.services] + [(request, service) for service in other.services]
-    return [reach.exposure for pair in pairs if (reach := _reach(world, *pair))]
+    return [reach.exposure for pair in pairs if (reach := _reach(context, *pair))]
 
 
-def interferers(world: Conference, service: Service) -> list[Request]:
+def interferers(context: GenevaContext, service: Service) -> list[Request]:
     """The neighbours that are on the air at some of its hours."""
-    others = neighbours(world, service.request)
-    return world.remember("interferers", service, lambda: [other for other in others if other.hours & service.hours])
+    others = neighbours(context, service.request)
+    return context.remember("interferers", service, lambda: [other for other in others if other.hours & service.hours])
 
 
-def nominal_of(world: Conference, service: Service) -> FieldLevel:
+def nominal_of(context: GenevaContext, service: Service) -> FieldLevel:
     """The rules' own `nominal_field`, worked out once for all of a service's interferers."""
-    return world.remember("nominal", service, lambda: world.needs.nominal_field(service))
+    return context.remember("nominal", service, lambda: context.rule_values.nominal_field(service))
 
 
 def protection(exposure: Exposure, wanted: FieldLevel) -> Ratio:
@@ -174,14 +176,16 @@ def achieved_ratio(exposure: Exposure, wanted: FieldLevel, may_need_less: bool) 
     return Bounds(ratio.low, UNKNOWN_DB, ratio.shown) if may_need_less else ratio
 
 
-def _usable_dbu(world: Conference, service: Service, minimum_dbu: float | None) -> Floats:
+def _usable_dbu(context: GenevaContext, service: Service, minimum_dbu: float | None) -> Floats:
     """Eu = 10 log(10^(Emin/10) + Σ 10^((Eᵢ + aᵢ)/10)) at the worst test point; without Emin, the sum alone."""
     floor_dbu = -UNKNOWN_DB if minimum_dbu is None else minimum_dbu
-    reaches = [reach for other in interferers(world, service) if (reach := _reach(world, other, service))]
+    reaches = [reach for other in interferers(context, service) if (reach := _reach(context, other, service))]
     if not reaches:
         return np.full(2, floor_dbu)
-    ratios_db = np.array([[world.needs.counted_ratio(service, reach.exposure.source)] * 2 for reach in reaches])
-    ratios_db[[world.needs.is_ratio_open(service.request, reach.exposure.source) for reach in reaches], 0] = -UNKNOWN_DB
+    ratios_db = np.array([[context.rule_values.counted_ratio(service, reach.exposure.source)] * 2 for reach in reaches])
+    ratios_db[
+        [context.rule_values.is_ratio_open(service.request, reach.exposure.source) for reach in reaches], 0
+    ] = -UNKNOWN_DB
     on_edge = power_sum_db(np.array([reach.edge_dbu for reach in reaches]) + ratios_db[..., None]).max(axis=1)
     singly = (np.array([(reach.exposure.low_dbu, reach.exposure.high_dbu) for reach in reaches]) + ratios_db).max(
         axis=0
@@ -189,9 +193,9 @@ def _usable_dbu(world: Conference, service: Service, minimum_dbu: float | None) 
     return power_sum_db([np.maximum(on_edge, singly), [floor_dbu] * 2])
 
 
-def usable_field(world: Conference, service: Service, minimum: FieldLevel | None) -> Field:
+def usable_field(context: GenevaContext, service: Service, minimum: FieldLevel | None) -> Field:
     """Eu in dBµ. Without the minimum field it has no upper bound, and the figure is the interference sum."""
-    low, high = world.remember("usable", (service, minimum), lambda: _usable_dbu(world, service, minimum)).tolist()
+    low, high = context.remember("usable", (service, minimum), lambda: _usable_dbu(context, service, minimum)).tolist()
     return Bounds(low, UNKNOWN_DB if minimum is None else high, _real(high))
 
 
@@ -201,44 +205,44 @@ def least_of(field: Field) -> FieldLevel | None:
 
 
 class Own(NamedTuple):
-    paths: Paths
+    paths: WavePaths
     ground_dbu: Floats
     sky_dbu: Floats
     is_ground_assumed: bool
 
 
-def own_fields(world: Conference, service: Service) -> Own:
+def own_fields(context: GenevaContext, service: Service) -> Own:
     """A request's two waves at each degree of the edge of its own area."""
 
     def compute() -> Own:
-        edge = _receivers(world, [service], OWN_EDGE_DEG[None], np.array([[service.radius]]))
-        paths = Paths(world.needs, service.request, edge, wanted=True)
+        edge = _receivers(context, [service], OWN_EDGE_DEG[None], np.array([[service.radius]]))
+        paths = WavePaths(context.rule_values, service.request, edge, wanted=True)
         ground, is_assumed = paths.ground_dbu()
-        return Own(paths, ground[:, 0], _sky_dbu(world, paths, [service])[:, 0], bool(is_assumed.any()))
+        return Own(paths, ground[:, 0], _sky_dbu(context, paths, [service])[:, 0], bool(is_assumed.any()))
 
-    return world.remember("own", id(service.area), compute, most=4)
+    return context.remember("own", id(service.area), compute, most=4)
 
 
-def wanted_field(world: Conference, service: Service) -> Field:
+def wanted_field(context: GenevaContext, service: Service) -> Field:
     """At the weakest point of the area's edge, in dBµ."""
-    own = own_fields(world, service)
+    own = own_fields(context, service)
     return _at_least(*(own.sky_dbu if service.kind == "sky-wave" else own.ground_dbu).min(axis=1))
 
 
-def wanted_signal(world: Conference, service: Service) -> Signal:
+def wanted_signal(context: GenevaContext, service: Service) -> Signal:
     """The figures behind `wanted_field`."""
-    own, field = own_fields(world, service), wanted_field(world, service)
+    own, field = own_fields(context, service), wanted_field(context, service)
     is_assumed = own.is_ground_assumed and service.kind != "sky-wave"
     return _signal(service.request, service, field.low, field.high, float(own.paths.distance_km.max()), is_assumed)
 
 
-def open_inputs(world: Conference, service: Service, with_sky_wave: bool) -> list[str]:
+def open_inputs(context: GenevaContext, service: Service, with_sky_wave: bool) -> list[str]:
     """The keys for want of which a request's own field is only bracketed."""
-    paths = own_fields(world, service).paths
-    return paths.open_inputs(_methods(world, service.request, [service])[0] if with_sky_wave else None)
+    paths = own_fields(context, service).paths
+    return paths.open_inputs(_methods(context, service.request, [service])[0] if with_sky_wave else None)
 
 
-def ground_over_sky(world: Conference, service: Service) -> Ratio:
+def ground_over_sky(context: GenevaContext, service: Service) -> Ratio:
     """A request's ground wave less its own sky wave, at the worst point of the area's edge, in dB."""
-    own = own_fields(world, service)
+    own = own_fields(context, service)
     return _at_least(*(own.ground_dbu - own.sky_dbu[::-1]).min(axis=1))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from compliance.base.units import Conductivity, Kilometres
-from compliance.packs.geneva_1974.context import Conference
+from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.records.part_models import Radial
 from compliance.packs.geneva_1974.records.request import Request
 
@@ -17,37 +17,39 @@ def _starts(radial: Radial) -> Iterator[tuple[float, float]]:
         km += section.length_km
 
 
-def _shore_km(world: Conference, radial: Radial) -> float | None:
-    return next((km for km, sigma in _starts(radial) if sigma >= world.needs.sea_threshold), None)
+def _shore_km(context: GenevaContext, radial: Radial) -> float | None:
+    return next((km for km, sigma in _starts(radial) if sigma >= context.rule_values.sea_threshold), None)
 
 
-def nearest_sea(world: Conference, request: Request) -> Kilometres | None:
+def nearest_sea(context: GenevaContext, request: Request) -> Kilometres | None:
     """The least distance by which a radial or a border has reached the sea."""
 
     def compute() -> list[float]:
-        shores = [_shore_km(world, radial) for radial in request.record.radials]
+        shores = [_shore_km(context, radial) for radial in request.record.radials]
         shores += [km for b in request.record.borders if b.over_sea for km in (b.distance_km, b.mid_sea_km)]
         return sorted(km for km in shores if km is not None)[:1]
 
-    return next(iter(world.remember("shore", request, compute)), None)
+    return next(iter(context.remember("shore", request, compute)), None)
 
 
-def least_to_sea_km(world: Conference, request: Request) -> float:
+def least_to_sea_km(context: GenevaContext, request: Request) -> float:
     """`coast_km`, unless the record itself shows the sea to be nearer."""
-    stated_km, shown_km = request.record.coast_km or 0, nearest_sea(world, request)
+    stated_km, shown_km = request.record.coast_km or 0, nearest_sea(context, request)
     return stated_km if shown_km is None else min(stated_km, shown_km)
 
 
-def is_ringed_by_sea(world: Conference, request: Request, within: Kilometres) -> bool:
+def is_ringed_by_sea(context: GenevaContext, request: Request, within: Kilometres) -> bool:
     """Whether its radials lie on all sides, and each meets the sea short of a distance."""
     radials = request.record.radials
-    if not radials or any((km := _shore_km(world, radial)) is None or km >= within for radial in radials):
+    if not radials or any((km := _shore_km(context, radial)) is None or km >= within for radial in radials):
         return False
     azimuths = sorted(radial.azimuth_deg for radial in radials)
     return all(b - a < 180 for a, b in pairwise([*azimuths, azimuths[0] + 360]))
 
 
-def best_land(world: Conference, request: Request, within: Kilometres) -> Conductivity:
+def best_land(context: GenevaContext, request: Request, within: Kilometres) -> Conductivity:
     """The greatest conductivity of land on its radials, short of a distance; 0 if they show none."""
     sections = (section for radial in request.record.radials for section in _starts(radial))
-    return max((sigma for km, sigma in sections if km < within and sigma < world.needs.sea_threshold), default=0)
+    return max(
+        (sigma for km, sigma in sections if km < within and sigma < context.rule_values.sea_threshold), default=0
+    )

@@ -12,7 +12,7 @@ from compliance.language.types import Bounds
 from compliance.packs.geneva_1974.checks.antenna import UNKNOWN_DB, Depths, gain_db
 from compliance.packs.geneva_1974.checks.fields import Field
 from compliance.packs.geneva_1974.checks.waves import OVER_CURVES_DB, read_curve
-from compliance.packs.geneva_1974.context import Conference
+from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.records.part_models import Border
 from compliance.packs.geneva_1974.records.request import Request, power_sum_db
 from compliance.radio import groundwave
@@ -32,17 +32,17 @@ class _Share(NamedTuple):
     gaps: list[str]
 
 
-def _over_short_vertical_db(world: Conference, station: Request, km: float) -> float:
+def _over_short_vertical_db(context: GenevaContext, station: Request, km: float) -> float:
     """How much more it may radiate at the elevation of one hop than the antenna of curve D."""
-    terms, azimuths_deg = world.needs, np.arange(360.0)
+    terms, azimuths_deg = context.rule_values, np.arange(360.0)
     elevation_deg = np.full(360, min(float(sky.elevation_deg(terms.lpc_frequency, km)), 89.9))
     most_db = gain_db(station.record, azimuths_deg, elevation_deg, Depths(terms.lobe_edge, UNKNOWN_DB))[1].max()
     return max(float(most_db) - (station.gain or 0) - 20 * math.log10(math.cos(math.radians(elevation_deg[0]))), 0)
 
 
-def _share(world: Conference, station: Request, border: Border, judged: Request) -> _Share:
+def _share(context: GenevaContext, station: Request, border: Border, judged: Request) -> _Share:
     """Curve A, B or C, with curve D added in power if the station is on the air at night."""
-    terms, km = world.needs, _distance_km(border)
+    terms, km = context.rule_values, _distance_km(border)
     if station.emrp is None:
         return _Share(_UNKNOWN, ["mast"])
     field, gaps = np.full(2, -UNKNOWN_DB), []
@@ -55,7 +55,7 @@ def _share(world: Conference, station: Request, border: Border, judged: Request)
             if math.isnan(sky_dbu):
                 field, gaps = power_sum_db([field, _UNKNOWN]), [*gaps, "curve_d"]
             else:
-                excess_db = round(_over_short_vertical_db(world, station, km), 2)
+                excess_db = round(_over_short_vertical_db(context, station, km), 2)
                 field = power_sum_db([field, [sky_dbu, sky_dbu + excess_db]])
                 gaps += ["pattern"] if excess_db else []
     if (shortfall_db := terms.least_gain(station) - (station.peak_gain or 0)) > 0:
@@ -68,12 +68,12 @@ def _share(world: Conference, station: Request, border: Border, judged: Request)
 
 
 def _shares(
-    world: Conference, request: Request, border: Border, peers: list[Request], possible: list[Request]
+    context: GenevaContext, request: Request, border: Border, peers: list[Request], possible: list[Request]
 ) -> Iterator[_Share]:
-    yield _share(world, request, border, request)
+    yield _share(context, request, border, request)
     for peer in (*peers, *possible):
         theirs = [b for b in peer.record.borders if b.country.casefold() == border.country.casefold()]
-        shares = [_share(world, peer, b, request) for b in theirs] or [_Share(_UNKNOWN, ["borders"])]
+        shares = [_share(context, peer, b, request) for b in theirs] or [_Share(_UNKNOWN, ["borders"])]
         field, gaps = np.max([s.field_dbu for s in shares], axis=0), [gap for s in shares for gap in s.gaps]
         if peer in possible:
             field[0], gaps = -UNKNOWN_DB, ["country", *gaps]
@@ -81,27 +81,41 @@ def _shares(
 
 
 def border_field(
-    world: Conference, request: Request, border: Border, peers: list[Request], possible: list[Request], is_whole: bool
+    context: GenevaContext,
+    request: Request,
+    border: Border,
+    peers: list[Request],
+    possible: list[Request],
+    is_whole: bool,
 ) -> Field:
     """√ΣEᵢ² in dBµ, each at its own least distance. The figure is the lower bound, which leaves `possible` out."""
-    low, high = power_sum_db([share.field_dbu for share in _shares(world, request, border, peers, possible)]).tolist()
+    low, high = power_sum_db([share.field_dbu for share in _shares(context, request, border, peers, possible)]).tolist()
     return Bounds(low, high if is_whole else UNKNOWN_DB, low if low > -UNKNOWN_DB / 2 else None)
 
 
 def border_gaps(
-    world: Conference, request: Request, border: Border, peers: list[Request], possible: list[Request], is_listed: bool
+    context: GenevaContext,
+    request: Request,
+    border: Border,
+    peers: list[Request],
+    possible: list[Request],
+    is_listed: bool,
 ) -> list[str]:
     """The keys and options that keep the bounds of `border_field` apart."""
-    gaps = [gap for share in _shares(world, request, border, peers, possible) for gap in share.gaps]
+    gaps = [gap for share in _shares(context, request, border, peers, possible) for gap in share.gaps]
     gaps += [] if is_listed else ["low_power_channels_khz"]
-    gaps += [] if world.options.register_complete else ["--register-complete"]
+    gaps += [] if context.options.register_complete else ["--register-complete"]
     return list(dict.fromkeys(gaps))
 
 
-def sky_wave_estimate(world: Conference, request: Request, border: Border) -> FieldLevel | None:
+def sky_wave_estimate(context: GenevaContext, request: Request, border: Border) -> FieldLevel | None:
     """App. B (1) for a short vertical antenna, with no sea gain or coupling loss. It decides nothing."""
     if request.emrp is None:
         return None
-    khz, km, latitude_deg = world.needs.lpc_frequency, _distance_km(border), request.derived.geomagnetic_latitude_deg
+    khz, km, latitude_deg = (
+        context.rule_values.lpc_frequency,
+        _distance_km(border),
+        request.derived.geomagnetic_latitude_deg,
+    )
     field = sky.basic_field_dbu("region-1", sky.path_km(khz, km), sky.loss_factor(khz, km, latitude_deg, latitude_deg))
     return float(field + 10 * np.log10(request.emrp * np.cos(np.radians(sky.elevation_deg(khz, km))) ** 2))

@@ -5,7 +5,7 @@ from compliance.geo.geodesy import Point
 from compliance.geo.sphere import arc_latitude_deg, course
 from compliance.language.types import Bounds
 from compliance.packs.geneva_1974.checks.antenna import depth_db
-from compliance.packs.geneva_1974.context import Conference
+from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.records.part_models import Agreement, Bearing, Matter
 from compliance.packs.geneva_1974.records.request import Request
 from compliance.radio.masts import lossless_gain_db
@@ -57,9 +57,9 @@ def arc_latitude(longitude: Degrees, lat_a: Degrees, lon_a: Degrees, lat_b: Degr
     return arc_latitude_deg(Point(lat_a, lon_a), Point(lat_b, lon_b), longitude)
 
 
-def is_register_complete(world: Conference, request: Request) -> bool:
+def is_register_complete(context: GenevaContext, request: Request) -> bool:
     """Whether the user states that no request is missing around this one."""
-    return bool(world.options.register_complete)
+    return bool(context.options.register_complete)
 
 
 def unseen(is_possible: bool) -> Bounds:

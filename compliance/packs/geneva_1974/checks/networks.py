@@ -2,7 +2,7 @@
 
 from compliance.base.units import Kilowatts, Percent
 from compliance.geo.sphere import centroid_error
-from compliance.packs.geneva_1974.context import Conference
+from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.records.part_models import Member
 from compliance.packs.geneva_1974.records.request import Request
 
@@ -17,17 +17,17 @@ def lists(request: Request, other: Request) -> bool:
     return network is not None and any(_names(member, other) for member in network.stations)
 
 
-def sheet_of(world: Conference, request: Request, member: Member) -> Request | None:
+def sheet_of(context: GenevaContext, request: Request, member: Member) -> Request | None:
     """The other request that a line of box 19 names."""
-    others = world.seen_by(request, world.by_name.get(member.name.casefold(), []))
+    others = context.seen_by(request, context.by_name.get(member.name.casefold(), []))
     return next((other for other in others if _names(member, other)), None)
 
 
-def partners(world: Conference, request: Request) -> list[Request]:
+def partners(context: GenevaContext, request: Request) -> list[Request]:
     """The known requests that it lists, or that list it."""
     network = request.record.network
-    listed = [sheet_of(world, request, member) for member in (network.stations if network else ())]
-    listing = world.seen_by(request, world.listing.get(request.name.casefold(), []))
+    listed = [sheet_of(context, request, member) for member in (network.stations if network else ())]
+    listing = context.seen_by(request, context.listing.get(request.name.casefold(), []))
     return list(dict.fromkeys([*filter(None, listed), *(other for other in listing if lists(other, request))]))
 
 
@@ -41,9 +41,9 @@ def total_peak_emrp(requests: list[Request]) -> Kilowatts:
     return sum(request.peak_emrp or 0 for request in requests)
 
 
-def equivalent_error(world: Conference, source: Request, victim: Request) -> Percent | None:
+def equivalent_error(context: GenevaContext, source: Request, victim: Request) -> Percent | None:
     """The greatest |D − D′|/D if one transmitter stood for the source's network."""
-    members = [source, *partners(world, source)] if source.record.network else []
+    members = [source, *partners(context, source)] if source.record.network else []
     if len(members) < 2 or not all(member.emrp for member in members):
         return None
     return 100 * centroid_error([m.site for m in members], [m.emrp or 0 for m in members], victim.site)

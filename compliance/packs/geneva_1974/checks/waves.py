@@ -12,7 +12,7 @@ from compliance.geo.sphere import Places, course
 from compliance.packs.geneva_1974.checks.antenna import UNKNOWN_DB, Depths, gain_db
 from compliance.packs.geneva_1974.records.part_models import CurvePoint, Radial, SeaGain
 from compliance.packs.geneva_1974.records.request import REFERENCE_V, Request
-from compliance.packs.geneva_1974.rule_values import Terms
+from compliance.packs.geneva_1974.rule_values import GenevaValues
 from compliance.radio import lfmf_skywave as sky
 from compliance.radio import millington
 
@@ -46,10 +46,10 @@ def _differ(bounds: Floats) -> bool:
     return bool((bounds[0] != bounds[1]).any())
 
 
-class Paths:
+class WavePaths:
     """From a request to some receivers. Its own signal is `wanted`, and gets no help from the floors of §4.2."""
 
-    def __init__(self, terms: Terms, request: Request, to: Receivers, *, wanted: bool) -> None:
+    def __init__(self, terms: GenevaValues, request: Request, to: Receivers, *, wanted: bool) -> None:
         self.terms, self.request, self.form, self.to, self.wanted = terms, request, request.record, to, wanted
         self.frequency_khz = self.form.frequency_khz or math.nan
         self.azimuth_deg, self.distance_km = course(request.site, Places(to.latitude, to.longitude))

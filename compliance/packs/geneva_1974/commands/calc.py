@@ -34,14 +34,14 @@ def _said(english: str, spanish: str) -> str:
     return Text(english, spanish).say(click.get_current_context().meta["lang"])
 
 
-def _caution(world: Any, start: Point, end: Point, method: str) -> Text | None:
+def _caution(context: Any, start: Point, end: Point, method: str) -> Text | None:
     """Only where the midpoint's Region is certain."""
     azimuth_deg, km = course(start, end)
     latitude, longitude = map(float, reached(start, azimuth_deg, km / 2))
-    region = int(world.value("region_at", latitude, (longitude + 180) % 360 - 180))
+    region = int(context.value("region_at", latitude, (longitude + 180) % 360 - 180))
     if region == 2:
         return _REGION_2
-    due = {1: "region-1", 3: world.value("region_3_method", latitude)}.get(region, method)
+    due = {1: "region-1", 3: context.value("region_3_method", latitude)}.get(region, method)
     return None if due == method else _ELSEWHERE.fill(region=region, due=due, method=method)
 
 
@@ -136,8 +136,8 @@ def lfmf_skywave(
     **chosen: Any,
 ) -> None:
     """The night sky wave F0, by the Geneva report of 1974."""
-    format_, world = output_format(format_, output, FORMATS), PACK.world(PACK.start(Options()))
-    terms, km = world.needs, float(course(start, end)[1])
+    format_, context = output_format(format_, output, FORMATS), PACK.context(PACK.start(Options()))
+    terms, km = context.rule_values, float(course(start, end)[1])
     if km > terms.sky_wave_range:
         raise click.UsageError(
             _said(
@@ -166,7 +166,7 @@ def lfmf_skywave(
     for name, one in (("from", near), ("to", far)):
         given |= {f"{name}_{key}": value for key, value in one._asdict().items()}
     given["magnetic_default"] = magnetism.MODEL
-    if caution := _caution(world, start, end, method):
+    if caution := _caution(context, start, end, method):
         given["caution"] = _said(*caution)
         if format_ == "csv":
             click.echo(given["caution"], err=True)

@@ -9,8 +9,8 @@ from compliance.extension import Chart, Exhibits, Feature, Series, Text
 from compliance.geo.sphere import Places, reached
 from compliance.packs.geneva_1974.checks.antenna import Depths, gain_db
 from compliance.packs.geneva_1974.checks.fields import EDGE_DEG, OWN_EDGE_DEG, neighbours
-from compliance.packs.geneva_1974.checks.waves import OVER_CURVES_DB, Paths, Receivers
-from compliance.packs.geneva_1974.context import Conference
+from compliance.packs.geneva_1974.checks.waves import OVER_CURVES_DB, Receivers, WavePaths
+from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.records.request import REFERENCE_V, Request, Service
 from compliance.packs.map_features import station_feature, world_features
 from compliance.radio import millington
@@ -33,15 +33,17 @@ def _polygon(points: Places) -> dict[str, Any]:
     return {"type": "Polygon", "coordinates": [[*ring, ring[0]]]}
 
 
-def _paths(world: Conference, request: Request, azimuth_deg: Any, distance_km: Any) -> Paths:
+def _paths(context: GenevaContext, request: Request, azimuth_deg: Any, distance_km: Any) -> WavePaths:
     latitude, longitude = np.array(reached(request.site, azimuth_deg, distance_km))
-    return Paths(world.needs, request, Receivers(latitude, longitude, *np.zeros((3, len(latitude)))), wanted=True)
+    return WavePaths(
+        context.rule_values, request, Receivers(latitude, longitude, *np.zeros((3, len(latitude)))), wanted=True
+    )
 
 
-def _contour(world: Conference, service: Service) -> Feature:
+def _contour(context: GenevaContext, service: Service) -> Feature:
     """Where the least ground wave first falls to the nominal field."""
-    paths = _paths(world, service.request, EDGE_DEG, 1.0)
-    levels_dbu = world.needs.nominal_field(service) - OVER_CURVES_DB - paths.radiation_db(None)[0]
+    paths = _paths(context, service.request, EDGE_DEG, 1.0)
+    levels_dbu = context.rule_values.nominal_field(service) - OVER_CURVES_DB - paths.radiation_db(None)[0]
     radii_km = np.empty(len(EDGE_DEG))
     for radial, rows in paths.radials:
         radii_km[rows] = [millington.contour_km(paths.frequency_khz, paths.route(radial), e) for e in levels_dbu[rows]]
@@ -49,9 +51,9 @@ def _contour(world: Conference, service: Service) -> Feature:
     return Feature("contours", _CONTOUR, "contour", shape, service.request.name, True, {"period": service.kind})
 
 
-def _charts(world: Conference, requests: list[Request]) -> Iterator[Chart]:
+def _charts(context: GenevaContext, requests: list[Request]) -> Iterator[Chart]:
     for request in requests:
-        depths = Depths(world.needs.lobe_edge, world.needs.horizontal_floor)
+        depths = Depths(context.rule_values.lobe_edge, context.rule_values.horizontal_floor)
         gains = gain_db(request.record, OWN_EDGE_DEG, None, depths)
         least, most = (REFERENCE_V * np.sqrt(request.record.power_kw) * 10 ** (gains / 20)).tolist()
         azimuths = OWN_EDGE_DEG.tolist()
@@ -60,23 +62,23 @@ def _charts(world: Conference, requests: list[Request]) -> Iterator[Chart]:
         yield Chart("polar", title, "°", "mV/m", series)
         distances_km = np.geomspace(1, 500, 80)
         azimuth = azimuths[int(np.argmax(gains[0]))]
-        field_mv_m = to_mv_m(_paths(world, request, azimuth, distances_km).ground_dbu()[0][0]).tolist()
+        field_mv_m = to_mv_m(_paths(context, request, azimuth, distances_km).ground_dbu()[0][0]).tolist()
         title = Text("{name}: ground wave toward {azimuth:g}°", "{name}: onda de superficie hacia {azimuth:g}°")
         line = Series(_BOUNDS[0], "subject", distances_km.tolist(), field_mv_m)
         yield Chart("log-log", title.fill(name=request.name, azimuth=azimuth), "km", "mV/m", [line])
 
 
-def exhibits(world: Conference, _: Sequence[Any]) -> Exhibits:
+def exhibits(context: GenevaContext, _: Sequence[Any]) -> Exhibits:
     features = world_features()
-    for request in world.checked:
+    for request in context.checked:
         features.append(station_feature(request.name, request.site))
         for centre, radius_km in dict.fromkeys((service.centre, service.radius) for service in request.services):
             ring = _polygon(reached(centre, EDGE_DEG, radius_km))
             features.append(Feature("areas", _AREA, "limit", ring, request.name, True))
-    checked = set(world.checked)
-    for other in dict.fromkeys(o for r in world.checked for o in neighbours(world, r) if o not in checked):
+    checked = set(context.checked)
+    for other in dict.fromkeys(o for r in context.checked for o in neighbours(context, r) if o not in checked):
         point = {"type": "Point", "coordinates": other.site[::-1]}
         features.append(Feature("neighbours", _OTHER, "reference", point, other.name, True))
-    drawn = [r for r in world.checked if r.record.frequency_khz and r.emrp][:MOST_IN_DETAIL]
-    features += [_contour(world, service) for r in drawn for service in r.services if service.kind != "sky-wave"]
-    return Exhibits(features, _charts(world, drawn), credit=_CREDIT.fill(most=MOST_IN_DETAIL))
+    drawn = [r for r in context.checked if r.record.frequency_khz and r.emrp][:MOST_IN_DETAIL]
+    features += [_contour(context, service) for r in drawn for service in r.services if service.kind != "sky-wave"]
+    return Exhibits(features, _charts(context, drawn), credit=_CREDIT.fill(most=MOST_IN_DETAIL))

@@ -7,10 +7,10 @@ import numpy as np
 from compliance.extension import Text
 from compliance.packs.itu_p370.records.curve_table import read_curves
 from compliance.packs.itu_p370.records.models import Surroundings, System
-from compliance.packs.itu_p370.rule_values import Borrowed, Terms
+from compliance.packs.itu_p370.rule_values import Borrowed, P370Values
 from compliance.radio import vhf_corrections as corrections
 from compliance.radio.vhf_curves import p1546_land_curves
-from compliance.radio.vhf_field import Path, Proportions, Sections
+from compliance.radio.vhf_field import Proportions, Sections, VhfPath
 
 STAND_IN = "p1546-stand-in"
 
@@ -46,53 +46,53 @@ class Emission(NamedTuple):
 
 
 class Method:
-    def __init__(self, needs: Terms, table_file: str | None) -> None:
-        self.needs, self.is_stand_in = needs, table_file is None
+    def __init__(self, rule_values: P370Values, table_file: str | None) -> None:
+        self.rule_values, self.is_stand_in = rule_values, table_file is None
         self.name, self._curves = (STAND_IN, p1546_land_curves()) if table_file is None else read_curves(table_file)
 
     @property
     def notice(self) -> Text:
-        return self.needs.curves_notice(self.name, self.is_stand_in)
+        return self.rule_values.curves_notice(self.name, self.is_stand_in)
 
     def _climate_gain_db(self, reception: Reception, time_percent: float) -> float:
         if reception.delta_n is not None:
-            return self.needs.gradient_gain(reception.delta_n, time_percent)
-        return 0.0 if reception.surface_n is None else self.needs.surface_gain(reception.surface_n, time_percent)
+            return self.rule_values.gradient_gain(reception.delta_n, time_percent)
+        return 0.0 if reception.surface_n is None else self.rule_values.surface_gain(reception.surface_n, time_percent)
 
-    def path(self, emission: Emission, reception: Reception) -> Path | None:
+    def path(self, emission: Emission, reception: Reception) -> VhfPath | None:
         """None if the frequency is in neither band."""
-        needs, time_percent = self.needs, emission.time_percent
-        if (band := needs.band_of(emission.frequency_mhz)) is None:
+        rule_values, time_percent = self.rule_values, emission.time_percent
+        if (band := rule_values.band_of(emission.frequency_mhz)) is None:
             return None
-        factor_db = needs.height_factor(band, reception.surroundings or needs.default_surroundings)
-        deviation_db = needs.location_deviation(band, reception.system or needs.default_system)
-        return Path(
+        factor_db = rule_values.height_factor(band, reception.surroundings or rule_values.default_surroundings)
+        deviation_db = rule_values.location_deviation(band, reception.system or rule_values.default_system)
+        return VhfPath(
             band=band,
             families={key[1]: family for key, family in self._curves.items() if key[::2] == (band, time_percent)},
             zones=emission.zones,
             erp_kw=emission.erp_kw,
             effective_height_m=emission.effective_height_m,
-            roughness_km=needs.roughness_corners,
+            roughness_km=rule_values.roughness_corners,
             roughness_db=corrections.roughness_corners_db(
-                given_or(emission.delta_h_m, needs.default_delta_h),
-                needs.roughness_steps,
-                [needs.near_roughness(band, step_m) for step_m in needs.roughness_steps],
-                [needs.far_roughness(band, step_m) for step_m in needs.roughness_steps],
+                given_or(emission.delta_h_m, rule_values.default_delta_h),
+                rule_values.roughness_steps,
+                [rule_values.near_roughness(band, step_m) for step_m in rule_values.roughness_steps],
+                [rule_values.far_roughness(band, step_m) for step_m in rule_values.roughness_steps],
             ),
             clearance_deg=emission.clearance_deg,
             site_clearance_deg=emission.site_clearance_deg,
-            favours_sea=needs.favours_sea(band, time_percent),
+            favours_sea=rule_values.favours_sea(band, time_percent),
             climate_gain_db=self._climate_gain_db(reception, time_percent),
             height_gain_db=corrections.height_gain_db(
-                factor_db, given_or(reception.receiver_height_m, needs.default_receiver_height)
+                factor_db, given_or(reception.receiver_height_m, rule_values.default_receiver_height)
             ),
             location_gain_db=corrections.location_gain_db(
-                deviation_db, given_or(reception.locations_percent, needs.default_locations)
+                deviation_db, given_or(reception.locations_percent, rule_values.default_locations)
             ),
         )
 
 
-def borrowed_by(path: Path, distance_km: float) -> list[Borrowed]:
+def borrowed_by(path: VhfPath, distance_km: float) -> list[Borrowed]:
     """The stand-ins, besides the curves, that have a part in the field at a distance."""
     land_share = float(np.sum(path.zones.shares(np.array([distance_km])).get("land", 0)))
     used: dict[Borrowed, bool] = {

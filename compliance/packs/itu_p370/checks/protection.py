@@ -11,7 +11,7 @@ from compliance.packs.itu_p370.checks.contour import Contour
 from compliance.packs.itu_p370.checks.method import Emission, Method, Reception, borrowed_by, given_or
 from compliance.packs.itu_p370.records.models import Interferer, Sea
 from compliance.packs.itu_p370.rule_values import Borrowed, Lack
-from compliance.radio.vhf_field import Path, Proportions
+from compliance.radio.vhf_field import Proportions, VhfPath
 
 _MEDIAN_PERCENT = 50
 
@@ -30,13 +30,13 @@ class Worst:
     longitude: float
 
 
-def _path(method: Method, interferer: Interferer, reception: Reception) -> Path | None:
+def _path(method: Method, interferer: Interferer, reception: Reception) -> VhfPath | None:
     emission = Emission(
         interferer.frequency_mhz,
         interferer.erp_kw,
         interferer.effective_height_m,
-        given_or(interferer.time_percent, method.needs.default_time),
-        Proportions(interferer.sea or method.needs.default_sea, interferer.sea_share or 0),
+        given_or(interferer.time_percent, method.rule_values.default_time),
+        Proportions(interferer.sea or method.rule_values.default_sea, interferer.sea_share or 0),
         interferer.delta_h_m,
     )
     return method.path(emission, reception._replace(locations_percent=_MEDIAN_PERCENT))
@@ -79,7 +79,7 @@ class Threat:
         azimuths_deg, radii_km = np.append(contour.azimuths_deg, toward_deg), np.append(contour.radii_km, edge_km)
         latitudes, longitudes = contour.positions(azimuths_deg, radii_km)
         distances_km = geodesy.great_circles(self.site, latitudes, longitudes)[1] * geodesy.MEAN_RADIUS_KM
-        counted = np.flatnonzero(distances_km <= method.needs.longest_path)
+        counted = np.flatnonzero(distances_km <= method.rule_values.longest_path)
         fields = path.field_dbu(distances_km[counted])
         unknown_km = distances_km[counted][np.isnan(fields)]
         if len(unknown_km):

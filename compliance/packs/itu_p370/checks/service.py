@@ -5,8 +5,8 @@ import numpy as np
 from compliance.base.units import Degrees, Kilometres, Metres
 from compliance.packs.itu_p370.checks.method import Emission, Method, Reception, borrowed_by, given_or
 from compliance.packs.itu_p370.records.models import Radial, ServiceStudy
-from compliance.packs.itu_p370.rule_values import Borrowed, Lack, Terms
-from compliance.radio.vhf_field import Path, Sections
+from compliance.packs.itu_p370.rule_values import Borrowed, Lack, P370Values
+from compliance.radio.vhf_field import Sections, VhfPath
 from compliance.radio.vhf_terrain import irregularity_m, mean_ground_m
 
 
@@ -32,21 +32,25 @@ class Reach:
         self.name, self.radial = f"{radial.azimuth_deg:g}°", radial
         self.effective_height, self.delta_h = radial.effective_height_m, radial.delta_h_m
         self.distance, self.angles = None, []
-        self.path: Path | None = None
+        self.path: VhfPath | None = None
         self.borrowed: list[Borrowed] = []
-        self.lack = self._survey(method.needs, study.antenna_asl_m) or self._measure(method, study)
+        self.lack = self._survey(method.rule_values, study.antenna_asl_m) or self._measure(method, study)
 
-    def _survey(self, needs: Terms, antenna_asl_m: float | None) -> Lack | None:
+    def _survey(self, rule_values: P370Values, antenna_asl_m: float | None) -> Lack | None:
         """Take the effective height and Δh from the terrain, if there is any."""
         if not self.radial.terrain or antenna_asl_m is None:
             return None
         distances_km, heights_m = np.array([(point.distance_km, point.height_m) for point in self.radial.terrain]).T
         if np.any(np.diff(distances_km) <= 0):
             return "unordered-terrain"
-        if (ground_m := mean_ground_m(distances_km, heights_m, needs.height_from, needs.height_to)) is not None:
+        if (
+            ground_m := mean_ground_m(distances_km, heights_m, rule_values.height_from, rule_values.height_to)
+        ) is not None:
             self.effective_height = antenna_asl_m - ground_m
         if self.delta_h is None:
-            self.delta_h = irregularity_m(distances_km, heights_m, needs.irregularity_from, needs.irregularity_to)
+            self.delta_h = irregularity_m(
+                distances_km, heights_m, rule_values.irregularity_from, rule_values.irregularity_to
+            )
         return None
 
     def _measure(self, method: Method, study: ServiceStudy) -> Lack | None:
@@ -57,7 +61,7 @@ class Reach:
             study.frequency_mhz,
             given_or(radial.erp_kw, study.erp_kw),
             self.effective_height,
-            method.needs.service_time,
+            method.rule_values.service_time,
             Sections([(s.zone, s.length_km) for s in radial.sections]) if radial.sections else Sections(),
             self.delta_h,
             radial.clearance_deg,

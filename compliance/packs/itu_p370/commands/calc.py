@@ -16,7 +16,7 @@ from compliance.engine.loading import Inputs
 from compliance.engine.run import prepare
 from compliance.output.calc_results import write_figures
 from compliance.packs.itu_p370.checks.method import Emission, Reception, borrowed_by
-from compliance.packs.itu_p370.context import Service
+from compliance.packs.itu_p370.context import P370Context
 from compliance.packs.itu_p370.records.models import Surroundings, System
 from compliance.packs.itu_p370.rule_values import Lack
 from compliance.radio.vhf_curves import Zone
@@ -50,9 +50,12 @@ def _sections(text: str | None) -> Sections:
     raise click.BadParameter("Write it as land:20,cold-sea:30,warm-sea.", param_hint="--path")
 
 
-def _undecided(world: Service, distance_km: float, lack: Lack) -> click.exceptions.Exit:
-    for text in (_UNDECIDED.fill(distance=distance_km).then(world.needs.explained(lack)), world.method.notice):
-        say(text.say(world.options.lang))
+def _undecided(context: P370Context, distance_km: float, lack: Lack) -> click.exceptions.Exit:
+    for text in (
+        _UNDECIDED.fill(distance=distance_km).then(context.rule_values.explained(lack)),
+        context.method.notice,
+    ):
+        say(text.say(context.options.lang))
     return click.exceptions.Exit(3)
 
 
@@ -81,19 +84,19 @@ def vhf(distance: Sequence[float], format_: str | None, output: str | None, **ch
     pack, options, _ = resolve(chosen | {"pack": "itu-p370"})
     guard_inputs(output, options, ())
     format_ = output_format(format_, output, FORMATS)
-    world = prepare(pack, options, Inputs())
-    assert isinstance(world, Service)
-    if (path := world.method.path(emission, Reception(*(inputs[key] for key in Reception._fields)))) is None:
-        raise _undecided(world, distance[0], "no-band")
+    context = prepare(pack, options, Inputs())
+    assert isinstance(context, P370Context)
+    if (path := context.method.path(emission, Reception(*(inputs[key] for key in Reception._fields)))) is None:
+        raise _undecided(context, distance[0], "no-band")
     fields = path.field_dbu(np.array(distance))
     for distance_km in np.array(distance)[np.isnan(fields)]:
-        raise _undecided(world, distance_km, path.why_unknown(distance_km))
+        raise _undecided(context, distance_km, path.why_unknown(distance_km))
     borrowed = dict.fromkeys(name for distance_km in distance for name in borrowed_by(path, distance_km))
-    notices = [world.method.notice, *map(world.needs.borrowed_notice, borrowed)]
+    notices = [context.method.notice, *map(context.rule_values.borrowed_notice, borrowed)]
     if inputs["delta_n"] is not None and inputs["surface_n"] is not None:
-        notices.append(world.needs.unused_surface_notice(inputs["surface_n"]))
-    notices += [statement(world)] if world.alterations else []
-    about = {"curves": world.method.name, "notice": Text.joined(notices, " ").say(options.lang)}
+        notices.append(context.rule_values.unused_surface_notice(inputs["surface_n"]))
+    notices += [statement(context)] if context.alterations else []
+    about = {"curves": context.method.name, "notice": Text.joined(notices, " ").say(options.lang)}
     columns: dict[str, Any] = {"distance_km": distance, "field_dbu": fields}
     if format_ == "csv":  # it has no head, so each row says what it rests on
         columns |= {key: [value] * len(distance) for key, value in about.items()}

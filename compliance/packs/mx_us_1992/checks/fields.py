@@ -10,7 +10,7 @@ from compliance.base.units import Conductivity, Decibels, Degrees, Kilohertz, Ki
 from compliance.geo import geodesy, territory
 from compliance.geo.conductivity import Ground, Uniform
 from compliance.inputs.values.coordinates import format_coordinate
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Site
 from compliance.packs.mx_us_1992.records.antenna_models import Augmentation
 from compliance.packs.mx_us_1992.records.models import OTHER_COUNTRY
@@ -31,12 +31,12 @@ _TWO_GROUNDS = Text(
 )
 
 
-def grounds(world: Border, poor: Conductivity, good: Conductivity) -> list[Ground]:
+def grounds(context: MxUsContext, poor: Conductivity, good: Conductivity) -> list[Ground]:
     """The ground that the user gave or, with none, two uniform ones."""
-    if world.ground:
-        world.assume(_GIVEN_GROUND.fill(name=world.ground.name))
-        return [world.ground]
-    world.assume(_TWO_GROUNDS.fill(poor=Uniform(poor).name, good=Uniform(good).name))
+    if context.ground:
+        context.assume(_GIVEN_GROUND.fill(name=context.ground.name))
+        return [context.ground]
+    context.assume(_TWO_GROUNDS.fill(poor=Uniform(poor).name, good=Uniform(good).name))
     return [Uniform(poor), Uniform(good)]
 
 
@@ -86,7 +86,7 @@ def placed(reference: Transmitter, away_from: Site, at: Kilometres) -> Transmitt
 
 
 def area_study(
-    world: Border,
+    context: MxUsContext,
     station: Transmitter,
     reference: Transmitter,
     centre: Site,
@@ -97,7 +97,7 @@ def area_study(
 ) -> Study:
     """The station's excess over a reference on the land of the centre's country, or the border, within a radius."""
     land = territory.BORDER if border_only else centre.country
-    return world.surveyor.over_area(station, reference, land, (centre.point, radius), grounds, sky_wave)
+    return context.study_builder.over_area(station, reference, land, (centre.point, radius), grounds, sky_wave)
 
 
 def point_study(station: Transmitter, reference: Transmitter, at: Site, sky_wave: bool, grounds: list[Ground]) -> Study:
@@ -106,7 +106,7 @@ def point_study(station: Transmitter, reference: Transmitter, at: Site, sky_wave
 
 
 def contour_study(
-    world: Border,
+    context: MxUsContext,
     site: Site,
     station: Transmitter,
     on_border: Transmitter,
@@ -114,11 +114,13 @@ def contour_study(
     grounds: list[Ground],
 ) -> Study:
     """On the other country's land inside the station's contour: that level's excess over the best from the border."""
-    return world.surveyor.inside_contour(station, on_border, OTHER_COUNTRY[site.country], float(to_dbu(level)), grounds)
+    return context.study_builder.inside_contour(
+        station, on_border, OTHER_COUNTRY[site.country], float(to_dbu(level)), grounds
+    )
 
 
 def service_study(
-    world: Border,
+    context: MxUsContext,
     station: Transmitter,
     wanted: Transmitter,
     of: Site,
@@ -131,8 +133,8 @@ def service_study(
 
     Stations so far apart that the ratio is `enough` on the best ground there could be get that bound and no search.
     """
-    enough += LISTED_MARGIN_DB if world.options.all else 0
-    return world.surveyor.in_service_area(
+    enough += LISTED_MARGIN_DB if context.options.all else 0
+    return context.study_builder.in_service_area(
         station, wanted, of.country, float(to_dbu(contour)), grounds, sky_wave, enough
     )
 

@@ -5,16 +5,16 @@ import datetime
 from compliance.base.text import Text, did_you_mean, fold
 from compliance.base.units import Degrees, Kilohertz, Kilometres, MillivoltsPerMetre, Ohms
 from compliance.geo import geodesy, territory
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Allotment, Entry, Locality, Reciprocal, Site, Station, plain_name
 from compliance.packs.mx_us_1992.records.antenna_models import Antenna
 from compliance.packs.mx_us_1992.records.models import OTHER_COUNTRY, Country
 from compliance.packs.mx_us_1992.records.operation import Operation
 
 
-def as_of(world: Border) -> datetime.date:
+def as_of(context: MxUsContext) -> datetime.date:
     """The date of the run."""
-    return world.options.as_of
+    return context.options.as_of
 
 
 def distance(a: Site, b: Site) -> Kilometres:
@@ -62,34 +62,34 @@ def is_over_border(site: Site) -> bool:
     return territory.is_on_land(OTHER_COUNTRY[site.country], site.point)
 
 
-def allotments_near(world: Border, entry: Entry, channels: Kilohertz, within: Kilometres) -> list[Allotment]:
+def allotments_near(context: MxUsContext, entry: Entry, channels: Kilohertz, within: Kilometres) -> list[Allotment]:
     """The Plan's allotments that close in frequency and place."""
-    return world.allotments.near(entry, channels, within)
+    return context.allotments.near(entry, channels, within)
 
 
-def later_allotments(world: Border, allotment: Allotment) -> list[Allotment]:
+def later_allotments(context: MxUsContext, allotment: Allotment) -> list[Allotment]:
     """Those that follow it in the Plan, so that each pair is met once."""
-    return world.plan.allotments[world.plan.allotments.index(allotment) + 1 :]
+    return context.plan.allotments[context.plan.allotments.index(allotment) + 1 :]
 
 
-def notifications_near(world: Border, entry: Entry, channels: Kilohertz, within: Kilometres) -> list[Station]:
+def notifications_near(context: MxUsContext, entry: Entry, channels: Kilohertz, within: Kilometres) -> list[Station]:
     """All but cancellations that are that close, by their own channel or their allotment's. Not all count."""
-    return world.register.stations.near(entry, channels, within)
+    return context.register.stations.near(entry, channels, within)
 
 
-def notifications_on(world: Border, allotment: Allotment) -> list[Station]:
+def notifications_on(context: MxUsContext, allotment: Allotment) -> list[Station]:
     """All but cancellations that name an allotment. Not all of them count."""
-    return world.register.by_allotment.get(allotment, [])
+    return context.register.by_allotment.get(allotment, [])
 
 
-def offers_near(world: Border, entry: Entry, channels: Kilohertz, within: Kilometres) -> list[Reciprocal]:
+def offers_near(context: MxUsContext, entry: Entry, channels: Kilohertz, within: Kilometres) -> list[Reciprocal]:
     """Every reciprocal that was offered that close in frequency and place. Not all of them count."""
-    return world.register.reciprocals.near(entry, channels, within)
+    return context.register.reciprocals.near(entry, channels, within)
 
 
-def namesakes(world: Border, station: Station) -> list[Station]:
+def namesakes(context: MxUsContext, station: Station) -> list[Station]:
     """The other notifications of its country and call sign."""
-    return [other for other in world.register.with_call_sign_of(station) if other is not station]
+    return [other for other in context.register.with_call_sign_of(station) if other is not station]
 
 
 def same_call_sign(a: Station, b: Station) -> bool:
@@ -102,9 +102,9 @@ def same_station(other: Station, station: Station) -> bool:
     return other.is_version_of(station) or (station.previous is not None and other.identity() == station.identity())
 
 
-def register_is_complete(world: Border) -> bool:
+def register_is_complete(context: MxUsContext) -> bool:
     """Whether the user has stated that no station is missing."""
-    return bool(world.options.register_complete)
+    return bool(context.options.register_complete)
 
 
 def mentions(text: str, name: str) -> bool:
@@ -126,9 +126,9 @@ def latest(notifications: list[Station]) -> Station | None:
     return notifications[-1] if notifications else None
 
 
-def likely_allotment(world: Border, name: str, country: Country) -> Text:
+def likely_allotment(context: MxUsContext, name: str, country: Country) -> Text:
     """A question that names the allotment most like a misspelt one; empty if none is."""
-    return did_you_mean(name, [allotment.name for allotment in world.plan.allotments if allotment.country == country])
+    return did_you_mean(name, [allotment.name for allotment in context.plan.allotments if allotment.country == country])
 
 
 def same_name(a: Site, b: Site) -> bool:

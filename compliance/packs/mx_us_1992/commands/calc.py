@@ -11,7 +11,7 @@ from compliance.base.text import Text
 from compliance.console.options import coordinate, output_format, shared
 from compliance.console.output import emit
 from compliance.output.calc_results import write_figures
-from compliance.packs.mx_us_1992.commands.stations import judged_world, one_station, record_option
+from compliance.packs.mx_us_1992.commands.stations import loaded_context, one_station, record_option
 from compliance.radio import groundwave as ground
 from compliance.radio import skywave as sky
 from compliance.radio.levels import gain_db, to_dbu, to_mv_m
@@ -56,16 +56,16 @@ def _write(given: dict[str, Any], columns: dict[str, Any], format_: str | None, 
     emit(write_figures(given, columns, format_), format_, output)
 
 
-def _path(conductivity: str | None, path: str | None, count: int) -> ground.Paths:
+def _path(conductivity: str | None, path: str | None, count: int) -> ground.MixedPaths:
     if (conductivity is None) == (path is None):
         raise click.UsageError("Give either --conductivity or --path.")
     sections = [section.split(":") for section in (path or conductivity or "").split(",")]
     if any(len(section) != 2 for section in sections[:-1]) or len(sections[-1]) > 2:
         raise click.UsageError("A path is conductivity:length pairs, and then the last conductivity, as 10:20,5:30,15.")
-    one = ground.Paths.of(
+    one = ground.MixedPaths.of(
         [_CONDUCTIVITY(section[0]) for section in sections], [_KILOMETRES(section[1]) for section in sections[:-1]]
     )
-    return ground.Paths(np.repeat(one.starts_km, count, axis=0), np.repeat(one.conductivity_ms_m, count, axis=0))
+    return ground.MixedPaths(np.repeat(one.starts_km, count, axis=0), np.repeat(one.conductivity_ms_m, count, axis=0))
 
 
 def _ground_given(
@@ -82,8 +82,8 @@ def _ground_given(
 def _periods(
     file: str, record: str | None, name: str | None, output: str | None, given: dict[str, Any]
 ) -> tuple[Any, Any, list[Any]]:
-    world = judged_world(given, [file], output)
-    station = one_station(world, file, record)
+    context = loaded_context(given, [file], output)
+    station = one_station(context, file, record)
     periods = [period for period in station.periods if name in (None, period.name)]
     if not periods or any(period.defect for period in periods):
         text = Text(
@@ -91,7 +91,7 @@ def _periods(
             "El registro no tiene una antena con diagrama para ese período. `compliance check` da más detalles.",
         )
         raise ComplianceError(text, station.origin.locate())
-    return world, station, periods
+    return context, station, periods
 
 
 @click.command()
@@ -165,14 +165,14 @@ def pattern(
     **given: Any,
 ) -> None:
     """A record's radiation at 1 km, at its notified RMS."""
-    world, station, periods = _periods(file, record, period, output, given)
+    context, station, periods = _periods(file, record, period, output, given)
     azimuths, elevations = (a.ravel() for a in np.meshgrid(azimuth or np.arange(0, 360, step), elevation or [0.0]))
     about: dict[str, Any] = {"record": station.name}
     blocks = []
     for operation in periods:
         shape = operation.pattern(operation.record.rms_mv_m)
         figures = {"k_mv_m": shape.constant, "q_mv_m": shape.q_mv_m if shape.is_expanded else None}
-        figures["computed_rms_mv_m"] = operation.computed_rms_mv_m(world.needs.loss_resistance)
+        figures["computed_rms_mv_m"] = operation.computed_rms_mv_m(context.rule_values.loss_resistance)
         about |= {f"{operation.name}_{key}": value for key, value in figures.items() if value is not None}
         absent = np.full(len(azimuths), np.nan)
         blocks.append(
@@ -227,20 +227,22 @@ def contour(
         raise click.UsageError(
             "With a FILE, the record gives the frequency and the radiation, and --conductivity the ground."
         )
-    world, station, periods = _periods(file, record, period, output, given)
-    if world.ground is None:
+    context, station, periods = _periods(file, record, period, output, given)
+    if context.ground is None:
         raise click.UsageError("Give --conductivity.")
     azimuths = np.array(azimuth or np.arange(0, 360, step), float)
-    transmitters = [world.needs.as_studied(station, operation) for operation in periods]
+    transmitters = [context.rule_values.as_studied(station, operation) for operation in periods]
     columns = {
         "period": np.repeat([operation.name for operation in periods], len(azimuths)),
         "azimuth_deg": np.tile(azimuths, len(periods)),
         "radiation_mv_m": np.concatenate([t.pattern.radiation(azimuths) for t in transmitters]),
         "distance_km": np.concatenate(
-            [t.contour_km(world.ground, float(to_dbu(field)), azimuths) for t in transmitters]
+            [t.contour_km(context.ground, float(to_dbu(field)), azimuths) for t in transmitters]
         ),
     }
-    return _write({"record": station.name, "ground": world.ground.name, "field_mv_m": field}, columns, format_, output)
+    return _write(
+        {"record": station.name, "ground": context.ground.name, "field_mv_m": field}, columns, format_, output
+    )
 
 
 @click.command()

@@ -13,7 +13,7 @@ from compliance.console.progress import showing_progress
 from compliance.engine.alterations import statement
 from compliance.engine.loading import load
 from compliance.engine.run import prepare
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
 
 _WHICH = Text(
@@ -28,7 +28,7 @@ _NO_STATION = Text(
 record_option = click.option("--record", metavar="CALL_SIGN", help="Which record, if the file has several.")
 
 
-def judged_world(given: dict[str, Any], paths: list[str], output: str | None) -> Border:
+def loaded_context(given: dict[str, Any], paths: list[str], output: str | None) -> MxUsContext:
     """An answer from part of the data could be a false pass, so any fault in the input stops it."""
     pack, options, _ = resolve(given | {"pack": "mx-us-1992", "all": False})
     guard_inputs(output, options, paths)
@@ -36,16 +36,16 @@ def judged_world(given: dict[str, Any], paths: list[str], output: str | None) ->
         inputs = load(pack, options, paths, progress)
     if errors := inputs.checked.errors + inputs.register.errors:
         raise errors[0]
-    world = prepare(pack, options, inputs)
-    assert isinstance(world, Border)
-    if world.alterations:
-        altered = click.get_current_context().meta["altered_law"] = statement(world).say(options.lang)
+    context = prepare(pack, options, inputs)
+    assert isinstance(context, MxUsContext)
+    if context.alterations:
+        altered = click.get_current_context().meta["altered_law"] = statement(context).say(options.lang)
         say(altered)  # CSV has no room for it
-    return world
+    return context
 
 
-def one_station(world: Border, file: str, name: str | None) -> Station:
-    stations = world.stations
+def one_station(context: MxUsContext, file: str, name: str | None) -> Station:
+    stations = context.stations
     chosen = [s for s in stations if s.following is None and (name is None or s.name.casefold() == name.casefold())]
     if all(s.following for s in stations):
         raise ComplianceError(_NO_STATION, Place(file))

@@ -12,8 +12,8 @@ from compliance.console.suffixes import format_for
 from compliance.geo.geodesy import Point
 from compliance.output.formats.json_report import dumps
 from compliance.output.suggestions import as_text
-from compliance.packs.mx_us_1992.commands.stations import judged_world, one_station, record_option
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.commands.stations import loaded_context, one_station, record_option
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.pack import PACK
 from compliance.packs.mx_us_1992.records.models import PERIODS, PeriodName
 from compliance.packs.mx_us_1992.suggest import answers
@@ -32,10 +32,10 @@ _NOT_WRITTEN = Text(
 )
 
 
-def _finish(answer: answers.Answer, world: Border, format_: str | None, output: str | None) -> None:
+def _finish(answer: answers.Answer, context: MxUsContext, format_: str | None, output: str | None) -> None:
     """Exit 1 says that nothing passes."""
-    language, format_ = world.options.lang, output_format(format_, output, FORMATS)
-    assumptions = [text.say(language) for text in world.assumptions]
+    language, format_ = context.options.lang, output_format(format_, output, FORMATS)
+    assumptions = [text.say(language) for text in context.assumptions]
     if format_ == "json":
         emit(dumps(answer.data | {"assumptions": assumptions}), format_, output)
     else:
@@ -49,11 +49,11 @@ def _finish(answer: answers.Answer, world: Border, format_: str | None, output: 
 @shared(OPTIONS, FORMATS)
 def power(file: str, record: str | None, format_: str | None, output: str | None, **given: Any) -> None:
     """The greatest power in each period, and the permissible radiation by azimuth."""
-    world = judged_world(given, [file], output)
+    context = loaded_context(given, [file], output)
     output_format(format_, output, FORMATS)  # refuse before the search, not after it
     with showing_progress() as progress:
-        answer = answers.power(world, one_station(world, file, record), progress)
-    _finish(answer, world, format_, output)
+        answer = answers.power(context, one_station(context, file, record), progress)
+    _finish(answer, context, format_, output)
 
 
 def _plot_m(_: click.Context, __: click.Parameter, value: str | None) -> tuple[float, float] | None:
@@ -101,18 +101,18 @@ def antenna(
     format_ = format_for(format_, output, ANTENNA_FORMATS)
     if format_ in RECORD_FORMATS:
         format_, output = record_files.destination(format_, output)
-    world = judged_world(given, [file], output)
+    context = loaded_context(given, [file], output)
     if format_ in RECORD_FORMATS:  # refuse before the search, not after it
         record_files.guard_records(output, replace=force)
     else:
         output_format(format_, output, ANTENNA_FORMATS)
     request = Request(period, towers, power_kw, toward, plot, max_height)
     with showing_progress() as progress:
-        answer = designing.antenna(world, one_station(world, file, record), request, progress)
+        answer = designing.antenna(context, one_station(context, file, record), request, progress)
     if format_ in FORMATS:
-        _finish(answer, world, format_, output)
-    language = world.options.lang
-    assumptions = [text.say(language) for text in world.assumptions]
+        _finish(answer, context, format_, output)
+    language = context.options.lang
+    assumptions = [text.say(language) for text in context.assumptions]
     if format_ == "html":
         from compliance.output.formats.html import write_suggestion
 
@@ -135,11 +135,11 @@ def antenna(
 @shared(OPTIONS, FORMATS)
 def site(file: str, record: str | None, format_: str | None, output: str | None, **given: Any) -> None:
     """The nearest site that passes."""
-    world = judged_world(given, [file], output)
+    context = loaded_context(given, [file], output)
     output_format(format_, output, FORMATS)  # refuse before the search, not after it
     with showing_progress() as progress:
-        answer = answers.site(world, one_station(world, file, record), progress)
-    _finish(answer, world, format_, output)
+        answer = answers.site(context, one_station(context, file, record), progress)
+    _finish(answer, context, format_, output)
 
 
 @click.command(cls=PackCommand)
@@ -151,9 +151,9 @@ def channels(
     country: str, latitude: float, longitude: float, format_: str | None, output: str | None, **given: Any
 ) -> None:
     """The channels on which a non-allotted station keeps every distance."""
-    world = judged_world(given, [], output)
-    answer = answers.channels(world, "MEX" if country[0] == "M" else "USA", Point(latitude, longitude))
-    _finish(answer, world, format_, output)
+    context = loaded_context(given, [], output)
+    answer = answers.channels(context, "MEX" if country[0] == "M" else "USA", Point(latitude, longitude))
+    _finish(answer, context, format_, output)
 
 
 @click.command(cls=PackCommand)
@@ -165,11 +165,11 @@ def reciprocal(
     file: str, record: str | None, limit: int, format_: str | None, output: str | None, **given: Any
 ) -> None:
     """Communities across the border that meet Article 4.3.2.2, ready to paste."""
-    world = judged_world(given, [file], output)
+    context = loaded_context(given, [file], output)
     output_format(format_, output, FORMATS)  # refuse before the search, not after it
     with showing_progress() as progress:
-        answer = answers.reciprocal(world, one_station(world, file, record), limit, progress)
-    _finish(answer, world, format_, output)
+        answer = answers.reciprocal(context, one_station(context, file, record), limit, progress)
+    _finish(answer, context, format_, output)
 
 
 @click.command(cls=PackCommand)
@@ -182,13 +182,15 @@ def area(allotment: str, format_: str | None, output: str | None, **given: Any) 
     """
     from compliance.output.formats import geojson
 
-    world = judged_world(given, [], output)
+    context = loaded_context(given, [], output)
     with showing_progress():
-        features, answer = answers.area(world, world.plan.choose(allotment))
+        features, answer = answers.area(context, context.plan.choose(allotment))
     format_ = output_format(format_, output, ("geojson", "kml", *FORMATS))
     if format_ == "text":
-        _finish(answer, world, format_, output)
+        _finish(answer, context, format_, output)
     emit(
-        geojson.kml(features, world.options.lang) if format_ == "kml" else geojson.collection(features), format_, output
+        geojson.kml(features, context.options.lang) if format_ == "kml" else geojson.collection(features),
+        format_,
+        output,
     )
     sys.exit(0 if features else 1)

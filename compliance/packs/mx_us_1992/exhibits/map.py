@@ -13,7 +13,7 @@ from compliance.base.units import with_unit
 from compliance.engine.pack_api.exhibits import Chart, Exhibits, Feature, Series, Style
 from compliance.geo import geodesy, territory
 from compliance.language.compiler.checks import Outcome
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Allotment, Entry, Reciprocal, Station
 from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.rule_values import OFFER
@@ -54,8 +54,8 @@ def _marker(entry: Entry, *, judged: bool = False, in_view: bool = False) -> Fea
     return Feature(layer, _STATION if judged else _OTHER, style, _point(entry.point), label, in_view, properties)
 
 
-def _tolerance(world: Border, allotment: Allotment) -> Feature:
-    radius = world.needs.site_tolerance
+def _tolerance(context: MxUsContext, allotment: Allotment) -> Feature:
+    radius = context.rule_values.site_tolerance
     legend = Text("Site tolerance, {r}", "Tolerancia de sitio, {r}").fill(r=with_unit(radius, "km"))
     circle = shapely.Polygon(geodesy.ring(allotment.point, radius))
     return Feature("tolerances", legend, "limit", mapping(circle), allotment.name, in_view=True)
@@ -96,19 +96,19 @@ def _outcome_features(outcome: Outcome) -> Iterator[Feature]:
         yield _marker(other, in_view=failed)
 
 
-def _contours(world: Border, station: Station, period: Operation) -> Iterator[Feature]:
-    level = world.needs.service_contour(station, period)
+def _contours(context: MxUsContext, station: Station, period: Operation) -> Iterator[Feature]:
+    level = context.rule_values.service_contour(station, period)
     legend = Text("Service contours, day and night, on {ground}", "Contornos de servicio, día y noche, con {ground}")
-    legend = legend.fill(ground=" / ".join(ground.name for ground in world.needs.ground()))
-    for ground in world.needs.ground():
-        ring, whole = world.needs.as_studied(station, period).contour(ground, float(to_dbu(level)))
+    legend = legend.fill(ground=" / ".join(ground.name for ground in context.rule_values.ground()))
+    for ground in context.rule_values.ground():
+        ring, whole = context.rule_values.as_studied(station, period).contour(ground, float(to_dbu(level)))
         facts = {"period": period.name, "field_mv_m": level, "ground": ground.name}
         if whole:
             yield Feature("contours", legend, "contour", mapping(shapely.Polygon(ring)), station.name, True, facts)
 
 
-def _polar(world: Border, station: Station, period: Operation) -> Chart:
-    pattern, azimuths = world.needs.as_studied(station, period).pattern, np.arange(361.0)
+def _polar(context: MxUsContext, station: Station, period: Operation) -> Chart:
+    pattern, azimuths = context.rule_values.as_studied(station, period).pattern, np.arange(361.0)
     series = [
         Series(
             Text("Along the ground", "En el plano horizontal"),
@@ -117,7 +117,7 @@ def _polar(world: Border, station: Station, period: Operation) -> Chart:
             pattern.radiation(azimuths).tolist(),
         )
     ]
-    rows = radiation_limits(world, station, period)
+    rows = radiation_limits(context, station, period)
     rows.append(rows[0] | {"azimuth_deg": 360.0})
 
     def sectors(key: str) -> tuple[list[float], list[float]]:
@@ -152,21 +152,23 @@ def _polar(world: Border, station: Station, period: Operation) -> Chart:
         series.append(
             Series(Text("Permissible at that elevation", "Admisible a ese ángulo"), "worst", *sectors("sky_mv_m"))
         )
-    title = Text("{name}, {period}", "{name}, {period}").fill(name=station.name, period=world.law.word(period.name))
+    title = Text("{name}, {period}", "{name}, {period}").fill(
+        name=station.name, period=context.rule_set.word(period.name)
+    )
     return Chart("polar", title, "°", "mV/m", series)
 
 
-def exhibits(world: Border, outcomes: Sequence[Outcome]) -> Exhibits:
-    stations = world.stations
+def exhibits(context: MxUsContext, outcomes: Sequence[Outcome]) -> Exhibits:
+    stations = context.stations
     features = [
         Feature("land", Text("", ""), "land", mapping(territory.outline(name)), name) for name in ("MEX", "USA")
     ]
     features.append(
         Feature("border", Text("Border", "Frontera"), "border", mapping(territory.outline(territory.BORDER)))
     )
-    ringed = world.plan.allotments if world.run.audit else dict.fromkeys(s.allotted for s in stations if s.allotted)
-    features += [_tolerance(world, allotment) for allotment in ringed]
-    markers = [_marker(allotment, in_view=world.run.audit) for allotment in world.plan.allotments]
+    ringed = context.plan.allotments if context.run.audit else dict.fromkeys(s.allotted for s in stations if s.allotted)
+    features += [_tolerance(context, allotment) for allotment in ringed]
+    markers = [_marker(allotment, in_view=context.run.audit) for allotment in context.plan.allotments]
     markers += [_marker(station.offered, in_view=True) for station in stations if station.offered]
     for feature in (feature for outcome in outcomes for feature in _outcome_features(outcome)):
         (markers if feature.layer in ("allotments", "stations") else features).append(feature)
@@ -175,5 +177,5 @@ def exhibits(world: Border, outcomes: Sequence[Outcome]) -> Exhibits:
     troubled = {outcome.subject for outcome in outcomes if outcome.severity != "pass"}
     plotted = sorted(stations, key=lambda station: station not in troubled)[:MOST_PLOTTED]
     operations = [(station, period) for station in plotted for period in station.periods if not period.defect]
-    features += [feature for operation in operations for feature in _contours(world, *operation)]
-    return Exhibits(features, (_polar(world, *operation) for operation in operations), credit=_CREDIT)
+    features += [feature for operation in operations for feature in _contours(context, *operation)]
+    return Exhibits(features, (_polar(context, *operation) for operation in operations), credit=_CREDIT)

@@ -18,7 +18,7 @@ from compliance.inputs.unread.unknown_files import resembles_data
 from compliance.inputs.values.coordinates import position_fields
 from compliance.language.types import Context
 from compliance.packs.mx_us_1992.plan.allotments import Plan, load_plan
-from compliance.packs.mx_us_1992.rule_values import Terms
+from compliance.packs.mx_us_1992.rule_values import MxUsValues
 
 SAME_SITE_KM = 1.0
 MOST_SITES = 20
@@ -116,7 +116,7 @@ def parse_line(text: str, place: Place) -> Line:
     return Line(*station, power, directional, cells[18], point)
 
 
-def _record(lines: list[Line], terms: Terms, plan: Plan, language: str) -> dict[str, Any]:
+def _record(lines: list[Line], terms: MxUsValues, plan: Plan, language: str) -> dict[str, Any]:
     first = lines[0]
     country, administration = _COUNTRIES[first.country]
     on_channel = (a for a in plan.allotments if (a.country, a.frequency_khz) == (country, first.frequency_khz))
@@ -162,21 +162,21 @@ def _listed_lines(document: Document) -> Iterator[tuple[int, str]]:
     if document.text.count("\n") > limits.ROWS:
         raise limits.too_much("rows", limits.ROWS, Place(document.file, limits.ROWS + 1))
     filled = {number: text for number, text in enumerate(document.lines, 1) if text.strip()}
-    document.account.enter(filled)
+    document.ledger.enter(filled)
     others = []
     for number, text in filled.items():
         if _DATA.search(text) or resembles_data(text):
             yield number, text
-            document.account.settle([number])
+            document.ledger.settle([number])
         else:
             others.append(number)
     if others:
         why = _OTHER_LINES.fill(count=len(others))
-        document.account.mention(Place(document.file, others[0]), why, Stake.NOTHING, others)
+        document.ledger.mention(Place(document.file, others[0]), why, Stake.NOTHING, others)
 
 
 def _kept_lines(run: Run, document: Document, counts: dict[str, int]) -> Iterator[Line]:
-    terms: Terms = run.needs(Context())
+    terms: MxUsValues = run.rule_values(Context())
     lowest, highest = terms.lowest_channel, terms.highest_channel
     for number, text in _listed_lines(document):
         counts["lines"] += 1
@@ -216,7 +216,7 @@ def read_am_query(run: Run, document: Document) -> bool:
             raise limits.too_much("sites", MOST_SITES, Place(document.file, line.number))
     if sum(map(len, stations.values())) > limits.RECORDS:
         raise limits.too_much("records", limits.RECORDS, Place(document.file))
-    plan, terms = load_plan(run), run.needs(Context())
+    plan, terms = load_plan(run), run.rule_values(Context())
     for lines in (site for sites in stations.values() for site in sites):
         document.add(RawRecord(document, _record(lines, terms, plan, run.options.lang), (lines[0].number, 1), {}))
     summary = _SUMMARY.fill(file=document.file, records=len(document.records), **counts)

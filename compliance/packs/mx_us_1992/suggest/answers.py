@@ -12,7 +12,7 @@ from compliance.engine.loading import Progress
 from compliance.engine.pack_api.exhibits import Feature, Grid
 from compliance.geo import geodesy
 from compliance.inputs.values.coordinates import position_fields
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Allotment, Station
 from compliance.packs.mx_us_1992.suggest.area import allotment_area, at
 from compliance.packs.mx_us_1992.suggest.channels import open_channels
@@ -127,11 +127,11 @@ def _listed(frequencies: Iterable[float]) -> Text | str:
     return ", ".join(map(str, frequencies)) or _NONE
 
 
-def power(world: Border, station: Station, progress: Progress) -> Answer:
+def power(context: MxUsContext, station: Station, progress: Progress) -> Answer:
     answer = Answer(True, {"record": station.name})
     for period in progress(station.periods, Text("Searching", "Buscando")):
-        best, limits = greatest_power(world, station, period), radiation_limits(world, station, period)
-        binding = best.binding and described(world, best.binding)
+        best, limits = greatest_power(context, station, period), radiation_limits(context, station, period)
+        binding = best.binding and described(context, best.binding)
         changes = antenna_changes(period, best.rms_mv_m)
         answer.found &= best.max_power_kw is not None
         answer.data[period.name] = {
@@ -146,7 +146,9 @@ def power(world: Border, station: Station, progress: Progress) -> Answer:
         if binding and not best.max_power_kw and is_undecided([binding]):
             sentence = _OPEN_POWER
         figures = {"power": f"{best.max_power_kw or 0:g} kW", "rms": f"{best.rms_mv_m or 0:g} mV/m"}
-        answer.text.append(sentence.fill(period=world.needs.during(period), rule=binding and named(binding), **figures))
+        answer.text.append(
+            sentence.fill(period=context.rule_values.during(period), rule=binding and named(binding), **figures)
+        )
         answer.text += [_explained(binding)] if binding and not best.max_power_kw else []
         answer.text += changes_told(changes) if binding else []
         keys = ("azimuth_deg", "ground_mv_m", "sky_mv_m", "sky_elevation_deg")
@@ -161,16 +163,18 @@ def power(world: Border, station: Station, progress: Progress) -> Answer:
     answer.data["split_antenna"] = any(part["antenna"] != shared[0]["antenna"] for part in shared)
     if answer.data["split_antenna"]:
         answer.text.append(_SPLIT)
-    others = [described(world, o) for o in world.outcomes(station, lambda check: not concerns_power(check)) if stops(o)]
+    others = [
+        described(context, o) for o in context.outcomes(station, lambda check: not concerns_power(check)) if stops(o)
+    ]
     answer.data["blocked_by"] = others
     answer.text += besides(others)
     return answer
 
 
-def site(world: Border, station: Station, progress: Progress) -> Answer:
-    search = SiteSearch(world, station)
+def site(context: MxUsContext, station: Station, progress: Progress) -> Answer:
+    search = SiteSearch(context, station)
     point = search.nearest(progress)
-    left = [described(world, o) for o in world.outcomes(at(world, station, point or station.point)) if stops(o)]
+    left = [described(context, o) for o in context.outcomes(at(context, station, point or station.point)) if stops(o)]
     data = {
         "record": station.name,
         "latitude": None,
@@ -181,10 +185,10 @@ def site(world: Border, station: Station, progress: Progress) -> Answer:
     answer = Answer(point is not None, data, [_NO_SITE])
     if point:
         distance, azimuth = geodesy.distance_km(station.point, point), geodesy.azimuth_deg(station.point, point)
-        category = world.needs.category(at(world, station, point))
+        category = context.rule_values.category(at(context, station, point))
         answer.data |= point._asdict() | {"distance_km": distance, "azimuth_deg": azimuth, "category": category}
         figures = {"distance": with_unit(distance, "km"), "azimuth": with_unit(azimuth, "°")}
-        sentence = _SITE.fill(category=world.law.word(category or ""), **figures)
+        sentence = _SITE.fill(category=context.rule_set.word(category or ""), **figures)
         answer.text = [sentence, position_fields(*point)] if distance else [_HERE]
     if search.studied:
         answer.text.append(_SEARCHED)
@@ -192,8 +196,8 @@ def site(world: Border, station: Station, progress: Progress) -> Answer:
     return answer
 
 
-def channels(world: Border, country: str, point: geodesy.Point) -> Answer:
-    data = open_channels(world, country, point)
+def channels(context: MxUsContext, country: str, point: geodesy.Point) -> Answer:
+    data = open_channels(context, country, point)
     rows = [
         [f"{frequency} kHz", stop["other"] or "", _quantity(stop["measured"]), _quantity(stop["limit"]), stop["rule"]]
         for frequency, obstacles in data["blocked"].items()
@@ -213,10 +217,10 @@ def _quantity(quantity: Mapping[str, Any] | None) -> str:
     return with_unit(quantity["value"], quantity["unit"]) if quantity else ""
 
 
-def reciprocal(world: Border, station: Station, most: int, progress: Progress) -> Answer:
-    own = own_community(world, station)
-    found = reciprocals(world, station, own, most, progress)
-    world.assume(_GAZETTEER)
+def reciprocal(context: MxUsContext, station: Station, most: int, progress: Progress) -> Answer:
+    own = own_community(context, station)
+    found = reciprocals(context, station, own, most, progress)
+    context.assume(_GAZETTEER)
     community = own.model_dump(exclude_none=True) | position_fields(own.latitude, own.longitude)
     answer = Answer(bool(found), {"record": station.name, "community": community, "candidates": found})
     answer.text += [] if station.record.community else [_OWN, {"community": community}]
@@ -230,13 +234,13 @@ def reciprocal(world: Border, station: Station, most: int, progress: Progress) -
     return answer
 
 
-def area(world: Border, allotment: Allotment) -> tuple[list[Feature], Answer]:
-    if added := added_rules(world):
-        world.assume(_NOT_MAPPED.fill(rules=", ".join(added)))
-    features = allotment_area(world, allotment)
-    if world.alterations:
-        mark = statement(world).then(_NOT_MAPPED.fill(rules=", ".join(added)) if added else Text("", ""))
+def area(context: MxUsContext, allotment: Allotment) -> tuple[list[Feature], Answer]:
+    if added := added_rules(context):
+        context.assume(_NOT_MAPPED.fill(rules=", ".join(added)))
+    features = allotment_area(context, allotment)
+    if context.alterations:
+        mark = statement(context).then(_NOT_MAPPED.fill(rules=", ".join(added)) if added else Text("", ""))
         for feature in features:
-            feature.properties["altered_law"] = mark.say(world.options.lang)
+            feature.properties["altered_law"] = mark.say(context.options.lang)
     lines = [_AREA.fill(name=f.label, category=f.legend, area=f.properties["area_km2"]) for f in features]
     return features, Answer(bool(features), {}, [*lines] if lines else [_NO_SITE])

@@ -15,7 +15,7 @@ from compliance.base.text import Text
 from compliance.engine.pack_api.exhibits import Feature
 from compliance.geo import geodesy, territory
 from compliance.geo.geodesy import Point
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Allotment, Entry, Station
 from compliance.packs.mx_us_1992.rule_values import OCCUPANCY, OFFER
 from compliance.packs.mx_us_1992.suggest.trial_stations import can_stop, is_study, obstacles, probe
@@ -31,14 +31,16 @@ _LEGENDS = {
 }
 
 
-def at(world: Border, station: Station, point: Point) -> Station:
-    return world.variant(station, latitude=point.latitude, longitude=point.longitude)
+def at(context: MxUsContext, station: Station, point: Point) -> Station:
+    return context.variant(station, latitude=point.latitude, longitude=point.longitude)
 
 
-def _circles(world: Border, station: Station, points: Iterable[Point]) -> set[Circle]:
+def _circles(context: MxUsContext, station: Station, points: Iterable[Point]) -> set[Circle]:
     circles = set()
     for point in points:
-        outcomes = world.outcomes(at(world, station, point), lambda c: c.unit == "km" and not is_study(c), passes=True)
+        outcomes = context.outcomes(
+            at(context, station, point), lambda c: c.unit == "km" and not is_study(c), passes=True
+        )
         for outcome in outcomes:
             other = outcome.clause("against")
             binds = can_stop(outcome.check) or other is station.allotted
@@ -47,11 +49,13 @@ def _circles(world: Border, station: Station, points: Iterable[Point]) -> set[Ci
     return circles
 
 
-def cells(world: Border, station: Station, centre: Point, radius_km: float, more: Sequence[Circle] = ()) -> list[Any]:
+def cells(
+    context: MxUsContext, station: Station, centre: Point, radius_km: float, more: Sequence[Circle] = ()
+) -> list[Any]:
     """The cells of the station's own country within a radius of a centre."""
     land = territory.part_within(station.country, geodesy.ring(centre, radius_km, np.arange(0, 360, 0.25)))
     around = [geodesy.moved(centre, azimuth, 0.95 * radius_km) for azimuth in range(0, 360, 60)]
-    circles = _circles(world, station, [centre, *around]) | set(more)
+    circles = _circles(context, station, [centre, *around]) | set(more)
     rings = [
         shapely.LinearRing(geodesy.ring(c, r, np.arange(0, 360, 0.25)))
         for c, r in sorted(circles)
@@ -62,14 +66,14 @@ def cells(world: Border, station: Station, centre: Point, radius_km: float, more
     return [face for face in faces if face.area > INSET_DEG**2 and land.intersects(face.point_on_surface())]
 
 
-def allotment_area(world: Border, allotment: Allotment) -> list[Feature]:
+def allotment_area(context: MxUsContext, allotment: Allotment) -> list[Feature]:
     """For a standard facility, by the rules that need no study. Whoever holds the allotment now is ignored."""
-    station = probe(world, allotment.country, allotment.point, allotment.frequency_khz, allotment.name)
+    station = probe(context, allotment.country, allotment.point, allotment.frequency_khz, allotment.name)
     allowed: dict[str, list[Any]] = {category: [] for category in _LEGENDS}
-    for cell in cells(world, station, allotment.point, world.needs.allotment_radius):
-        there = at(world, station, Point(*cell.point_on_surface().coords[0][::-1]))
-        if all(OCCUPANCY in stop.check.tags for stop in obstacles(world, there, studies=False)):
-            allowed.get(world.needs.category(there) or "", []).append(cell)
+    for cell in cells(context, station, allotment.point, context.rule_values.allotment_radius):
+        there = at(context, station, Point(*cell.point_on_surface().coords[0][::-1]))
+        if all(OCCUPANCY in stop.check.tags for stop in obstacles(context, there, studies=False)):
+            allowed.get(context.rule_values.category(there) or "", []).append(cell)
     areas = {
         category: shapely.union_all(parts).buffer(-INSET_DEG, 2).simplify(INSET_DEG / 10)
         for category, parts in allowed.items()

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from compliance.engine.context import stops
 from compliance.language.compiler.checks import Outcome
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.rule_values import CEILING
@@ -20,23 +20,23 @@ class Ceiling:
     binding: Outcome
 
 
-def legal_ceiling(world: Border, station: Station, period: Operation, rms_per_root_kw: float) -> Ceiling | None:
+def legal_ceiling(context: MxUsContext, station: Station, period: Operation, rms_per_root_kw: float) -> Ceiling | None:
     """None if the rules let this station go above standard facilities."""
-    most_kw = world.needs.standard_power(station, period.name)
-    most_mv_m, rounding_db = world.needs.standard_rms(most_kw), world.needs.figure_rounding
+    most_kw = context.rule_values.standard_power(station, period.name)
+    most_mv_m, rounding_db = context.rule_values.standard_rms(most_kw), context.rule_values.figure_rounding
 
     def is_rounded_ceiling(power_kw: float) -> bool:
         return bool(abs(20 * math.log10(rms_per_root_kw * math.sqrt(power_kw) / most_mv_m)) <= rounding_db)
 
     # 693.2 mV/m for 5 kW is 310 mV/m for 1 kW, but for its last digit.
     by_notified = most_kw if is_rounded_ceiling(most_kw) else (most_mv_m / rms_per_root_kw) ** 2
-    computed = period.computed_rms_mv_m(world.needs.loss_resistance)
+    computed = period.computed_rms_mv_m(context.rule_values.loss_resistance)
     by_computed = period.power * (most_mv_m / computed) ** 2 if computed else most_kw
     greatest = min(most_kw, by_notified, by_computed)
 
     beyond = 1.001 * greatest * 10 ** (rounding_db / 10)
-    probe = at_power(world, station, period, beyond, rms_per_root_kw * math.sqrt(beyond))
-    stop = next(filter(stops, world.outcomes(probe, lambda check: CEILING in check.tags)), None)
+    probe = at_power(context, station, period, beyond, rms_per_root_kw * math.sqrt(beyond))
+    stop = next(filter(stops, context.outcomes(probe, lambda check: CEILING in check.tags)), None)
     if stop is None:
         return None
     power_kw = math.floor(1000 * greatest + 1e-6) / 1000 or greatest

@@ -3,21 +3,21 @@
 from typing import Any
 
 from compliance.geo.geodesy import Point
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.rule_values import SEPARATION
 from compliance.packs.mx_us_1992.suggest.trial_stations import channels, closes, described, probe
 
 
-def open_channels(world: Border, country: str, point: Point) -> dict[str, Any]:
+def open_channels(context: MxUsContext, country: str, point: Point) -> dict[str, Any]:
     """A channel is open if every distance is kept, those within the station's own country too."""
     answer: dict[str, Any] = {"open": [], "blocked": {}}
-    for frequency in channels(world):
-        station = probe(world, country, point, frequency)
-        outcomes = world.outcomes(station, lambda check: SEPARATION in check.tags or check.unit == "km")
+    for frequency in channels(context):
+        station = probe(context, country, point, frequency)
+        outcomes = context.outcomes(station, lambda check: SEPARATION in check.tags or check.unit == "km")
         outcomes = [outcome for outcome in outcomes if closes(outcome, SEPARATION)]
         if outcomes:
-            answer["blocked"][f"{frequency:g}"] = [described(world, outcome, with_fix=False) for outcome in outcomes]
+            answer["blocked"][f"{frequency:g}"] = [described(context, outcome, with_fix=False) for outcome in outcomes]
         else:
             answer["open"].append(round(frequency))
-        answer["category"] = world.needs.category(station)
+        answer["category"] = context.rule_values.category(station)
     return answer

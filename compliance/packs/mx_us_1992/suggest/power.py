@@ -8,7 +8,7 @@ from typing import Any
 from compliance.base.units import DECIBELS_PER_DECADE, UNITS
 from compliance.engine.context import stops
 from compliance.language.compiler.checks import Check, Outcome
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.rule_values import EFFICIENCY
@@ -35,11 +35,11 @@ class PowerAnswer:
     """What stops a greater power. None if nothing does, up to the top of the range."""
 
 
-def _rms_per_root_kw(world: Border, station: Station, period: Operation) -> float:
+def _rms_per_root_kw(context: MxUsContext, station: Station, period: Operation) -> float:
     """The notified antenna's efficiency; the computed one, if the notified figure is an error itself."""
-    outcomes = world.outcomes(station, lambda check: EFFICIENCY in check.tags)
+    outcomes = context.outcomes(station, lambda check: EFFICIENCY in check.tags)
     wrong = any(stops(outcome) and outcome.clause("during") == period.name for outcome in outcomes)
-    computed = period.computed_rms_mv_m(world.needs.loss_resistance) if wrong else None
+    computed = period.computed_rms_mv_m(context.rule_values.loss_resistance) if wrong else None
     return (computed or period.record.rms_mv_m) / math.sqrt(period.power)
 
 
@@ -47,9 +47,9 @@ def concerns_power(check: Check) -> bool:
     return "during" in check.clauses or check.unit in ("W", "kW", "dBW", "mV/m")
 
 
-def _judge(world: Border, station: Station) -> list[Outcome]:
+def _judge(context: MxUsContext, station: Station) -> list[Outcome]:
     """Every outcome that concerns a period and could stop the record, passes included."""
-    return world.outcomes(
+    return context.outcomes(
         station, lambda check: concerns_power(check) and bool({"error", "skipped"} & check.severities), passes=True
     )
 
@@ -89,11 +89,11 @@ def _next_guess(trials: list[tuple[float, list[Outcome]]], binding: Outcome) -> 
     return float(10 ** (min(level - excess / (slope if slope > 0.1 else 1), 100) / 10))
 
 
-def greatest_power(world: Border, station: Station, period: Operation) -> PowerAnswer:
+def greatest_power(context: MxUsContext, station: Station, period: Operation) -> PowerAnswer:
     """Close in from both sides. The binding check's own excess gives each guess; halving takes over if that stalls."""
-    efficiency = _rms_per_root_kw(world, station, period)
+    efficiency = _rms_per_root_kw(context, station, period)
     most = MOST_KW
-    if ceiling := legal_ceiling(world, station, period, efficiency):
+    if ceiling := legal_ceiling(context, station, period, efficiency):
         most, efficiency = ceiling.power_kw, ceiling.rms_per_root_kw
         if most < LEAST_KW:
             return PowerAnswer(None, None, ceiling.binding)
@@ -105,7 +105,7 @@ def greatest_power(world: Border, station: Station, period: Operation) -> PowerA
         return _floor(efficiency * math.sqrt(power_kw), DIGITS + 2)
 
     while True:
-        trials.append((power, _judge(world, at_power(world, station, period, power, rms(power)))))
+        trials.append((power, _judge(context, at_power(context, station, period, power, rms(power)))))
         if stopping := list(filter(stops, trials[-1][1])):
             failing, binding = power, max(stopping, key=lambda outcome: _excess_db(outcome) or 0)
         else:
@@ -122,29 +122,31 @@ def greatest_power(world: Border, station: Station, period: Operation) -> PowerA
         power = min(_floor(max(guess, LEAST_KW, passing * (1 + CLOSENESS))), most)
 
 
-def _probes(world: Border, station: Station, period: Operation) -> Iterator[tuple[Station, set[str]]]:
+def _probes(context: MxUsContext, station: Station, period: Operation) -> Iterator[tuple[Station, set[str]]]:
     """The station at a high power, and the waves that it is to answer for.
 
     The elevation that binds depends on the antenna, so the sky wave is studied with its own. Along the ground a null
     would hide a limit, so that is studied with a simple tower.
     """
     power = max(PROBE_KW, period.power)
-    own = at_power(world, station, period, power, period.record.rms_mv_m * math.sqrt(power / period.power))
+    own = at_power(context, station, period, power, period.record.rms_mv_m * math.sqrt(power / period.power))
     if period.record.antenna_type == "A":
         yield own, {"ground", "sky"}
         return
-    simple = own.periods[0].record.model_copy(update={"antenna_type": "A", "height_deg": world.needs.standard_height})
+    simple = own.periods[0].record.model_copy(
+        update={"antenna_type": "A", "height_deg": context.rule_values.standard_height}
+    )
     yield own, {"sky"}
-    yield world.variant(own, **{period.name: simple}, antennas=[]), {"ground"}
+    yield context.variant(own, **{period.name: simple}, antennas=[]), {"ground"}
 
 
 def _limits(
-    world: Border, station: Station, period: Operation, step_deg: float
+    context: MxUsContext, station: Station, period: Operation, step_deg: float
 ) -> Iterator[tuple[int, float, float, str, Outcome]]:
     """From every study that could give an error: a sector, its limit, the elevation, the wave, and the outcome."""
-    for probe, waves in _probes(world, station, period):
+    for probe, waves in _probes(context, station, period):
         with left_open():
-            outcomes = _judge(world, probe)
+            outcomes = _judge(context, probe)
         for outcome in outcomes:
             study = outcome.bound(Study)
             if study and outcome.limit is not None and stops(outcome.if_missed()):
@@ -154,15 +156,17 @@ def _limits(
                         yield from ((*limit, wave, outcome) for limit in comparison.permissible(allowed_db, step_deg))
 
 
-def radiation_limits(world: Border, station: Station, period: Operation, step_deg: float = 5) -> list[dict[str, Any]]:
+def radiation_limits(
+    context: MxUsContext, station: Station, period: Operation, step_deg: float = 5
+) -> list[dict[str, Any]]:
     """For each azimuth, the most that may be radiated within half a step of it: along the ground, and upward."""
     keys = ("max_radiation_mv_m", "elevation_deg", "rule", "other", "ground_mv_m", "sky_mv_m", "sky_elevation_deg")
     rows: list[dict[str, Any]] = [
         {"azimuth_deg": n * step_deg, **dict.fromkeys(keys)} for n in range(round(360 / step_deg))
     ]
-    greatest_first = sorted(_limits(world, station, period, step_deg), key=lambda limit: -limit[1])
+    greatest_first = sorted(_limits(context, station, period, step_deg), key=lambda limit: -limit[1])
     for sector, radiation, elevation, wave, outcome in greatest_first:
-        if (radiation := math.floor(radiation * 10) / 10) <= world.needs.standard_rms(PROBE_KW):
+        if (radiation := math.floor(radiation * 10) / 10) <= context.rule_values.standard_rms(PROBE_KW):
             rows[sector] |= {f"{wave}_mv_m": radiation} | ({"sky_elevation_deg": elevation} if wave == "sky" else {})
             rows[sector] |= {"max_radiation_mv_m": radiation, "elevation_deg": elevation, "rule": outcome.check.rule.id}
             rows[sector]["other"] = outcome.other_name

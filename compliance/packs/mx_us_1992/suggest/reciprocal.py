@@ -9,7 +9,7 @@ from compliance.base.text import Text
 from compliance.engine.loading import Progress
 from compliance.geo import places
 from compliance.language.compiler.checks import Check, Outcome
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Reciprocal, Station
 from compliance.packs.mx_us_1992.records.models import OTHER_COUNTRY
 from compliance.packs.mx_us_1992.records.operation import Operation
@@ -31,31 +31,33 @@ def _community(town: places.Town) -> Community:
     return Community(name=town.name, population=town.population, latitude=town.point[0], longitude=town.point[1])
 
 
-def _rms_owed(world: Border, period: Operation) -> float:
+def _rms_owed(context: MxUsContext, period: Operation) -> float:
     """The notified RMS, unless it is understated by more than rounding."""
-    studied = world.needs.studied_rms(period)
+    studied = context.rule_values.studied_rms(period)
     return (
         studied
-        if 20 * math.log10(studied / period.record.rms_mv_m) > world.needs.figure_rounding
+        if 20 * math.log10(studied / period.record.rms_mv_m) > context.rule_values.figure_rounding
         else period.record.rms_mv_m
     )
 
 
-def own_community(world: Border, station: Station) -> Community:
+def own_community(context: MxUsContext, station: Station) -> Community:
     """The one declared or, with none, the largest place around the site."""
-    if world.needs.category(station) != "non-allotted":
+    if context.rule_values.category(station) != "non-allotted":
         raise ComplianceError(_NOT_NEEDED.fill(name=station.name), station.origin.locate())
-    nearby = places.towns_near(station.point, station.country, world.needs.community_radius)
+    nearby = places.towns_near(station.point, station.country, context.rule_values.community_radius)
     if not station.record.community and not nearby:
         raise ComplianceError(_NO_COMMUNITY, station.origin.locate())
     return station.record.community or _community(nearby[0])
 
 
-def reciprocals(world: Border, station: Station, own: Community, most: int, progress: Progress) -> list[dict[str, Any]]:
+def reciprocals(
+    context: MxUsContext, station: Station, own: Community, most: int, progress: Progress
+) -> list[dict[str, Any]]:
     """The nearest in population first. Each has no error and no warning of its own on the channels listed."""
     capabilities = {
         period.name: Capability(
-            rms_mv_m=math.ceil(_rms_owed(world, period) * 100 - 1e-6) / 100, tower_count=period.tower_count
+            rms_mv_m=math.ceil(_rms_owed(context, period) * 100 - 1e-6) / 100, tower_count=period.tower_count
         )
         for period in station.periods
     }
@@ -65,8 +67,8 @@ def reciprocals(world: Border, station: Station, own: Community, most: int, prog
 
     def faults(candidate: Offer, wanted: Callable[[Check], bool]) -> list[Outcome]:
         """What the rules say against an offer. What they say of the station's own community is not its fault."""
-        changed = world.variant(station, community=own, reciprocal=candidate)
-        return [o for o in world.outcomes(changed, wanted) if o.clause("against") is not changed.localities[0]]
+        changed = context.variant(station, community=own, reciprocal=candidate)
+        return [o for o in context.outcomes(changed, wanted) if o.clause("against") is not changed.localities[0]]
 
     def suits(town: places.Town) -> bool:
         """The check in per cent is the cheapest, and turns most towns away."""
@@ -81,7 +83,7 @@ def reciprocals(world: Border, station: Station, own: Community, most: int, prog
 
     towns = [town for town in places.towns() if town.country == OTHER_COUNTRY[station.country]]
     towns.sort(key=lambda town: abs(town.population - own.population))
-    found, band = [], channels(world)
+    found, band = [], channels(context)
     for town in progress(towns, Text("Searching", "Buscando")):
         if suits(town) and (free := [frequency for frequency in band if is_open(town, frequency)]):
             block = offer(town, free[0]).model_dump(exclude_none=True)

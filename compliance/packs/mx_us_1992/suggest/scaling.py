@@ -5,7 +5,7 @@ from decimal import ROUND_CEILING, Context
 from typing import Any
 
 from compliance.base.text import Text
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.antenna_models import Antenna
 from compliance.packs.mx_us_1992.records.operation import Operation
@@ -35,11 +35,11 @@ def _antenna_at(antenna: Antenna, period: Operation, rms_mv_m: float) -> Antenna
     return antenna.model_copy(update={"rms_mv_m": rms_mv_m, "special_q_mv_m": special_q, "augmentations": patches})
 
 
-def at_power(world: Border, station: Station, period: Operation, power_kw: float, rms_mv_m: float) -> Station:
+def at_power(context: MxUsContext, station: Station, period: Operation, power_kw: float, rms_mv_m: float) -> Station:
     """The station in this period alone, with every radiation figure in proportion."""
     antennas = [_antenna_at(antenna, period, rms_mv_m) for antenna in period.antennas]
     changed = period.record.model_copy(update={"power_kw": power_kw, "power_dbw": None, "rms_mv_m": rms_mv_m})
-    return world.variant(station, **{"day": None, "night": None, period.name: changed}, antennas=antennas)
+    return context.variant(station, **{"day": None, "night": None, period.name: changed}, antennas=antennas)
 
 
 def antenna_changes(period: Operation, rms_mv_m: float | None) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from compliance.geo import geodesy, territory
 from compliance.geo.edges import Edges
 from compliance.geo.geodesy import Point
 from compliance.language.compiler.checks import Outcome
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.suggest.area import at, cells
 from compliance.packs.mx_us_1992.suggest.trial_stations import added_rules, obstacles
@@ -33,14 +33,14 @@ def _whole_seconds(point: Point) -> Point:
 
 
 class SiteSearch:
-    def __init__(self, world: Border, station: Station) -> None:
-        self.world, self.station, self.start = world, station, station.point
+    def __init__(self, context: MxUsContext, station: Station) -> None:
+        self.context, self.station, self.start = context, station, station.point
         self.studied = False
         """Whether a study had a say. Then the answer is the nearest found, and a nearer one may exist."""
 
     def _stops(self, point: Point, *, studies: bool = True) -> list[Outcome]:
-        found = obstacles(self.world, at(self.world, self.station, point), studies=studies)
-        self.studied |= any(o.bound(Study) or o.check.rule.id in added_rules(self.world) for o in found)
+        found = obstacles(self.context, at(self.context, self.station, point), studies=studies)
+        self.studied |= any(o.bound(Study) or o.check.rule.id in added_rules(self.context) for o in found)
         return found
 
     def _passes(self, point: Point, *, studies: bool = True) -> bool:
@@ -51,14 +51,14 @@ class SiteSearch:
 
     def _open_cells(self) -> list[Any]:
         """The land where every rule but the studies is met."""
-        world, station, allotted = self.world, self.station, self.station.allotted
+        context, station, allotted = self.context, self.station, self.station.allotted
         if allotted:
-            earlier = [(notification.point, world.needs.site_correction) for notification in station.history]
-            found = cells(world, station, allotted.point, world.needs.allotment_radius, earlier)
+            earlier = [(notification.point, context.rule_values.site_correction) for notification in station.history]
+            found = cells(context, station, allotted.point, context.rule_values.allotment_radius, earlier)
         else:
-            zone = world.needs.coordination_zone
+            zone = context.rule_values.coordination_zone
             beyond = _beyond_zone(self.start, zone)
-            found = cells(world, station, self.start, ZONES_SEARCHED * zone)
+            found = cells(context, station, self.start, ZONES_SEARCHED * zone)
             found = [p for cell in found for part in (cell - beyond, cell & beyond) for p in shapely.get_parts(part)]
         inner = [cell for cell in found if cell.area > INSET_DEG**2]
         return [c for c in inner if self._passes(Point(*c.point_on_surface().coords[0][::-1]), studies=False)]

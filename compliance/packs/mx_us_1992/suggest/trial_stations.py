@@ -7,13 +7,15 @@ from compliance.engine.findings import wording
 from compliance.geo.geodesy import Point
 from compliance.inputs.document import Document, RawRecord
 from compliance.language.compiler.checks import Check, Outcome
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.models import PERIODS, Notification, Period
 from compliance.studies.study import Study
 
 
-def probe(world: Border, country: str, point: Point, frequency_khz: float, allotment: str | None = None) -> Station:
+def probe(
+    context: MxUsContext, country: str, point: Point, frequency_khz: float, allotment: str | None = None
+) -> Station:
     """A new station with standard facilities, notified after every other."""
     record = Notification.model_construct(
         administration="",
@@ -24,19 +26,23 @@ def probe(world: Border, country: str, point: Point, frequency_khz: float, allot
         frequency_khz=frequency_khz,
         allotment=allotment,
         reason="new",
-        date=world.options.as_of,
+        date=context.options.as_of,
     )
-    station = world.station(record, RawRecord(Document(""), {}, (1, 1), {}))
+    station = context.station(record, RawRecord(Document(""), {}, (1, 1), {}))
     periods = {}
     for name in PERIODS:
-        power = world.needs.standard_power(station, name)
-        rms, height = world.needs.standard_rms(power), world.needs.standard_height
+        power = context.rule_values.standard_power(station, name)
+        rms, height = context.rule_values.standard_rms(power), context.rule_values.standard_height
         periods[name] = Period(power_kw=power, rms_mv_m=rms, antenna_type="A", height_deg=height)
-    return world.variant(station, **periods)
+    return context.variant(station, **periods)
 
 
-def channels(world: Border) -> list[float]:
-    first, last, step = world.needs.first_channel, world.needs.highest_channel, world.needs.channel_spacing
+def channels(context: MxUsContext) -> list[float]:
+    first, last, step = (
+        context.rule_values.first_channel,
+        context.rule_values.highest_channel,
+        context.rule_values.channel_spacing,
+    )
     return [first + n * step for n in range(round((last - first) / step) + 1)]
 
 
@@ -48,9 +54,9 @@ def is_study(check: Check) -> bool:
     return check.name_of(Study) is not None
 
 
-def added_rules(world: Border) -> list[str]:
+def added_rules(context: MxUsContext) -> list[str]:
     """The rules that are not shipped. Where they let a station stand is not known without trying each site."""
-    return [change.name for change in world.alterations if (change.kind, change.change) == ("rule", "added")]
+    return [change.name for change in context.alterations if (change.kind, change.change) == ("rule", "added")]
 
 
 def closes(outcome: Outcome, tag: str) -> bool:
@@ -59,23 +65,23 @@ def closes(outcome: Outcome, tag: str) -> bool:
     return tag in check.tags or (check.unit == "km" and (check.comparison.startswith(">") or stops(outcome)))
 
 
-def obstacles(world: Border, station: Station, *, studies: bool = True) -> list[Outcome]:
+def obstacles(context: MxUsContext, station: Station, *, studies: bool = True) -> list[Outcome]:
     """The errors of a station, and its studies that are undecided. Studies are made only if nothing cheaper fails."""
-    added = added_rules(world)
+    added = added_rules(context)
 
     def is_costly(check: Check) -> bool:
         return is_study(check) or check.rule.id in added
 
-    found = list(filter(stops, world.outcomes(station, lambda check: can_stop(check) and not is_costly(check))))
+    found = list(filter(stops, context.outcomes(station, lambda check: can_stop(check) and not is_costly(check))))
     if found or not studies:
         return found
-    return list(filter(stops, world.outcomes(station, lambda check: can_stop(check) and is_costly(check))))
+    return list(filter(stops, context.outcomes(station, lambda check: can_stop(check) and is_costly(check))))
 
 
-def described(world: Border, outcome: Outcome, *, with_fix: bool = True) -> dict[str, Any]:
+def described(context: MxUsContext, outcome: Outcome, *, with_fix: bool = True) -> dict[str, Any]:
     """What stands in the way, in the keys of a finding."""
     unit = outcome.check.unit
-    message, remedy = wording(outcome, world.law, world.options.lang, with_fix=with_fix)
+    message, remedy = wording(outcome, context.rule_set, context.options.lang, with_fix=with_fix)
     return {
         "rule": outcome.check.rule.id,
         "severity": outcome.severity,

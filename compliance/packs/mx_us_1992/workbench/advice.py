@@ -10,7 +10,7 @@ from compliance.engine.loading import Progress
 from compliance.engine.pack_api.exhibits import Grid
 from compliance.engine.pack_api.workbench import Advice, Proposal
 from compliance.inputs.values.coordinates import position_fields
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.suggest import answers
 from compliance.packs.mx_us_1992.suggest.antenna import answer as designing
@@ -36,7 +36,7 @@ def _words(answer: answers.Answer) -> list[Text | Grid]:
     return [part for part in answer.text if isinstance(part, Text | Grid)]
 
 
-def _at_powers(world: Border, station: Station, best: Mapping[str, Any]) -> dict[str, Any]:
+def _at_powers(context: MxUsContext, station: Station, best: Mapping[str, Any]) -> dict[str, Any]:
     """The record with the periods in `best` at their greatest power. A Part II for both is split if they differ."""
     record = _values(station.record)
     antennas: dict[str, list[dict[str, Any]]] = {"D": [], "N": []}
@@ -44,7 +44,7 @@ def _at_powers(world: Border, station: Station, best: Mapping[str, Any]) -> dict
         changed = station.record
         own = period.antennas
         if found := best.get(period.name):
-            changed = at_power(world, station, period, found["max_power_kw"], found["rms_mv_m"]).record
+            changed = at_power(context, station, period, found["max_power_kw"], found["rms_mv_m"]).record
             own = changed.antennas
         record[period.name] = _values(getattr(changed, period.name))
         antennas["D" if period.name == "day" else "N"] = [_values(antenna) for antenna in own]
@@ -57,29 +57,29 @@ def _at_powers(world: Border, station: Station, best: Mapping[str, Any]) -> dict
     return record | {"antennas": parts} if parts else record
 
 
-def power(world: Border, station: Station, _: Mapping[str, Any], progress: Progress) -> Advice:
-    answer = answers.power(world, station, progress)
+def power(context: MxUsContext, station: Station, _: Mapping[str, Any], progress: Progress) -> Advice:
+    answer = answers.power(context, station, progress)
     best: dict[str, Any] = {}
     titles = []
     for period in station.periods:
         found = answer.data[period.name]
         if found["binding"] and found["max_power_kw"] and f"{found['max_power_kw']:.6g}" != f"{period.power:.6g}":
             best[period.name] = found
-            titles.append(_POWER.fill(period=world.needs.during(period), power=found["max_power_kw"]))
-    proposals = [Proposal(Text.joined(titles, "; "), _at_powers(world, station, best))] if best else []
+            titles.append(_POWER.fill(period=context.rule_values.during(period), power=found["max_power_kw"]))
+    proposals = [Proposal(Text.joined(titles, "; "), _at_powers(context, station, best))] if best else []
     return Advice(_words(answer), proposals)
 
 
-def site(world: Border, station: Station, _: Mapping[str, Any], progress: Progress) -> Advice:
-    answer = answers.site(world, station, progress)
+def site(context: MxUsContext, station: Station, _: Mapping[str, Any], progress: Progress) -> Advice:
+    answer = answers.site(context, station, progress)
     if not answer.data.get("distance_km"):
         return Advice(_words(answer))
     position = position_fields(answer.data["latitude"], answer.data["longitude"])
     return Advice(_words(answer), [Proposal(_MOVE, _values(station.record) | position)])
 
 
-def channel(world: Border, station: Station, _: Mapping[str, Any], __: Progress) -> Advice:
-    answer = answers.channels(without(world, station), station.country, station.point)
+def channel(context: MxUsContext, station: Station, _: Mapping[str, Any], __: Progress) -> Advice:
+    answer = answers.channels(without(context, station), station.country, station.point)
     record = _values(station.record) | {"allotment": None}
     proposals = [
         Proposal(_CHANNEL.fill(frequency=frequency), record | {"frequency_khz": frequency})
@@ -88,8 +88,8 @@ def channel(world: Border, station: Station, _: Mapping[str, Any], __: Progress)
     return Advice(_words(answer), proposals)
 
 
-def reciprocal(world: Border, station: Station, _: Mapping[str, Any], progress: Progress) -> Advice:
-    answer = answers.reciprocal(world, station, MOST_RECIPROCALS, progress)
+def reciprocal(context: MxUsContext, station: Station, _: Mapping[str, Any], progress: Progress) -> Advice:
+    answer = answers.reciprocal(context, station, MOST_RECIPROCALS, progress)
     record = {"community": answer.data["community"]} | _values(station.record)
     proposals = []
     for offer in (candidate["reciprocal"] for candidate in answer.data["candidates"]):
@@ -100,7 +100,7 @@ def reciprocal(world: Border, station: Station, _: Mapping[str, Any], progress: 
     return Advice(sentences, proposals)
 
 
-def antenna(world: Border, station: Station, asked: Mapping[str, Any], progress: Progress) -> Advice:
+def antenna(context: MxUsContext, station: Station, asked: Mapping[str, Any], progress: Progress) -> Advice:
     side_m = asked["plot"]
     request = Request(
         asked["period"],
@@ -110,6 +110,6 @@ def antenna(world: Border, station: Station, asked: Mapping[str, Any], progress:
         None if side_m is None else (side_m, side_m),
         asked["max_height"],
     )
-    answer = designing.antenna(world, station, request, progress)
+    answer = designing.antenna(context, station, request, progress)
     proposals = [Proposal(_DESIGN.fill(**design), design["record"]) for design in answer.data["designs"]]
     return Advice(_words(answer), proposals, answer.charts)

@@ -8,7 +8,7 @@ from shapely.geometry import Point, mapping
 from compliance.base.text import Text
 from compliance.engine.pack_api.exhibits import Feature, Style
 from compliance.geo import territory
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Entry, Station
 from compliance.packs.mx_us_1992.suggest.area import allotment_area
 
@@ -32,11 +32,11 @@ def _dot(entry: Entry, name: str, layer: str, legend: Text, style: Style) -> Fea
     return Feature(layer, legend, style, point, f"{name} {entry.frequency_khz:g}")
 
 
-def overview(world: Border) -> list[Feature]:
-    live = [s for s in world.register.assignments if s.following is None and world.needs.has_effect(s)]
+def overview(context: MxUsContext) -> list[Feature]:
+    live = [s for s in context.register.assignments if s.following is None and context.rule_values.has_effect(s)]
     features = []
     used = {station.allotted for station in live}
-    for allotment in sorted(world.plan.allotments, key=lambda allotment: allotment in used):  # the used ones on top
+    for allotment in sorted(context.plan.allotments, key=lambda allotment: allotment in used):  # the used ones on top
         name = f"{allotment.name}, {allotment.record.state}"
         if allotment in used:
             dot = _dot(allotment, name, "allotments", _USED, "subject")
@@ -46,17 +46,17 @@ def overview(world: Border) -> list[Feature]:
     return features + [_dot(station, station.name, "stations", _REGISTERED, "worst") for station in live]
 
 
-def without(world: Border, station: Station) -> Border:
-    """The world in which to ask about a place or a channel, where the station is not in its own way."""
-    others = [loaded for loaded in world.run.checked if loaded.origin is not station.origin]
-    rest = Border(replace(world.run, checked=others))
-    rest.alterations, rest.pause = world.alterations, world.pause
+def without(context: MxUsContext, station: Station) -> MxUsContext:
+    """The context in which to ask about a place or a channel, where the station is not in its own way."""
+    others = [loaded for loaded in context.run.checked if loaded.origin is not station.origin]
+    rest = MxUsContext(replace(context.run, checked=others))
+    rest.alterations, rest.pause = context.alterations, context.pause
     return rest
 
 
-def area(world: Border, station: Station) -> list[Feature]:
+def area(context: MxUsContext, station: Station) -> list[Feature]:
     if station.allotted is None:
         return []
     legend = Text("{category}, by distances alone", "{category}, solo por distancias")
-    features = allotment_area(without(world, station), station.allotted)
+    features = allotment_area(without(context, station), station.allotted)
     return [replace(feature, legend=legend.fill(category=feature.legend)) for feature in features]

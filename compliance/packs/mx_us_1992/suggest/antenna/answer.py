@@ -10,7 +10,7 @@ from compliance.base.units import figure, with_unit
 from compliance.engine.context import stops
 from compliance.engine.loading import Progress
 from compliance.engine.pack_api.exhibits import Chart, Grid, Section
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.suggest.answers import Answer, besides, is_undecided, named
 from compliance.packs.mx_us_1992.suggest.antenna.as_notified import as_arrays, operation
@@ -142,13 +142,13 @@ class AntennaAnswer(Answer):
         return [part for index, part in enumerate(self.text) if index not in self.in_sections]
 
 
-def _least_margin(world: Border, design: Design) -> dict[str, Any]:
+def _least_margin(context: MxUsContext, design: Design) -> dict[str, Any]:
     own = [outcome for outcome in design.outcomes if outcome.clause("during") == design.period.name]
     margins = [(margin, outcome) for outcome in own if (margin := margin_db(outcome)) is not None]
     if not margins:
         return {"least_margin_db": None, "binding": None}
     margin, outcome = min(margins, key=lambda pair: pair[0])
-    return {"least_margin_db": math.floor(1000 * margin) / 1000, "binding": described(world, outcome)}
+    return {"least_margin_db": math.floor(1000 * margin) / 1000, "binding": described(context, outcome)}
 
 
 def _place(room: Room, number: int, east_deg: float, north_deg: float, height_deg: float | None) -> dict[str, Any]:
@@ -191,8 +191,8 @@ def _site_conflicts(problem: Problem) -> Iterator[Text]:
 
 
 def _data(design: Design, problem: Problem) -> dict[str, Any]:
-    world = problem.world
-    blocked_by = [described(world, outcome) for outcome in design.outcomes if stops(outcome)]
+    context = problem.context
+    blocked_by = [described(context, outcome) for outcome in design.outcomes if stops(outcome)]
     return {
         "tower_count": len(design.towers),
         "power_kw": design.period.power,
@@ -200,14 +200,14 @@ def _data(design: Design, problem: Problem) -> dict[str, Any]:
         "passes": not blocked_by,
         "blocked_by": blocked_by,
         "warnings": [
-            described(world, o) for o in design.outcomes if not stops(o) and o.severity in ("warning", "undecided")
+            described(context, o) for o in design.outcomes if not stops(o) and o.severity in ("warning", "undecided")
         ],
-        **_least_margin(world, design),
+        **_least_margin(context, design),
         "tolerance": {
             "current_percent": 100 * CURRENT_ERROR,
             "phase_deg": PHASE_ERROR_DEG,
             "passes": not blocked_by and not design.drift_failures,
-            "fails": [described(world, outcome) for outcome in design.drift_failures],
+            "fails": [described(context, outcome) for outcome in design.drift_failures],
         },
         "people_served": design.people,
         "toward_mv_m": design.toward_mv_m,
@@ -260,7 +260,7 @@ def _told(design: Design, data: dict[str, Any], toward_deg: float | None) -> Ite
 def _one_tower_stops(problem: Problem) -> list[dict[str, Any]]:
     """What stops one tower at every power, if anything does."""
     binding = problem.one_tower.binding
-    return [described(problem.world, binding)] if binding and not problem.one_tower_kw else []
+    return [described(problem.context, binding)] if binding and not problem.one_tower_kw else []
 
 
 def _one_tower(problem: Problem) -> tuple[dict[str, Any], Text]:
@@ -269,14 +269,14 @@ def _one_tower(problem: Problem) -> tuple[dict[str, Any], Text]:
     sentence = _ONE_TOWER.fill(power=power_kw, serves=_serves(people)) if power_kw else _NO_ONE_TOWER
     if is_undecided(_one_tower_stops(problem)):
         sentence = _OPEN_ONE_TOWER
-    problem.world.assume(_ESTIMATE)
+    problem.context.assume(_ESTIMATE)
     return data, sentence.then(_NOT_NEEDED) if power_kw >= problem.wanted_kw else sentence
 
 
 def _add_designs(answer: AntennaAnswer, problem: Problem, progress: Progress) -> None:
-    world, designer = problem.world, Designer(problem)
+    context, designer = problem.context, Designer(problem)
     designs = designer.designs(progress)
-    refusals = [described(world, outcome) for outcome in designer.refusals]
+    refusals = [described(context, outcome) for outcome in designer.refusals]
     start = len(answer.text)
     for design in designs:
         data, title = _data(design, problem), _TITLE.fill(count=len(design.towers), power=design.period.power)
@@ -284,7 +284,7 @@ def _add_designs(answer: AntennaAnswer, problem: Problem, progress: Progress) ->
         summary, *details = _told(design, data, problem.request.toward_deg)
         assert isinstance(summary, Text)
         answer.text += [title.then(summary), *details]
-        pattern = problem.world.needs.as_studied(design.station, design.period).pattern
+        pattern = problem.context.rule_values.as_studied(design.station, design.period).pattern
         drawn = list(charts(title, pattern, problem.limits))
         answer.charts += drawn
         answer.sections.append(Section(title, [summary, *details], drawn))
@@ -299,35 +299,35 @@ def _add_designs(answer: AntennaAnswer, problem: Problem, progress: Progress) ->
             answer.text.append(_LEFT_OUT.fill(keys=", ".join(f"`{key}`" for key in problem.left_out)))
         if not designs[0].is_full:
             answer.text += [_SHORT, _UNCONFIRMED, *besides(refusals)] if is_undecided(refusals) else [_SHORT]
-        problem.world.assume(_PATTERN_ONLY)
+        problem.context.assume(_PATTERN_ONLY)
     else:
         unmet = refusals or _one_tower_stops(problem)
-        answer.data["blocked_by"] = unmet + [described(world, outcome) for outcome in designer.obstacles]
+        answer.data["blocked_by"] = unmet + [described(context, outcome) for outcome in designer.obstacles]
         answer.text.append((_UNCONFIRMED if refusals else _CANNOT_JUDGE) if is_undecided(unmet) else _NO_DESIGN)
     answer.text += besides(answer.data["blocked_by"])
     answer.in_sections = range(start, end)
 
 
-def antenna(world: Border, station: Station, request: Request, progress: Progress) -> AntennaAnswer:
-    problem = Problem(world, station, request)
+def antenna(context: MxUsContext, station: Station, request: Request, progress: Progress) -> AntennaAnswer:
+    problem = Problem(context, station, request)
     data: dict[str, Any] = {"record": station.name, "period": request.period, "wanted_power_kw": problem.wanted_kw}
     answer = AntennaAnswer(False, data | {"reaches_wanted_power": False, "designs": [], "left_out": problem.left_out})
     answer.data["site_conflicts"] = []
     period = operation(station, request.period)
-    heading = _HEADING.fill(name=station.name, period=world.needs.during(period))
+    heading = _HEADING.fill(name=station.name, period=context.rule_values.during(period))
     answer.data["non_directional"], one_tower = _one_tower(problem)
     if ceiling := problem.hopeless:
-        power_kw = world.needs.standard_power(station, request.period)
+        power_kw = context.rule_values.standard_power(station, request.period)
         figures = {"power": power_kw, "rms": with_unit(problem.most_rms_mv_m, "mV/m"), "citation": ceiling.citation}
         answer.text.append(heading.then(_HOPELESS.fill(rule=ceiling.check.rule.id, **figures)))
-        answer.data["blocked_by"] = [described(world, ceiling)]
+        answer.data["blocked_by"] = [described(context, ceiling)]
     else:
         answer.text.append(heading.then(_WANTED.fill(power=problem.wanted_kw)))
         answer.text.append(one_tower)
         conflicts = list(_site_conflicts(problem))
-        answer.data["site_conflicts"] = [text.say(world.options.lang) for text in conflicts]
+        answer.data["site_conflicts"] = [text.say(context.options.lang) for text in conflicts]
         answer.text += conflicts
         if request.plot_m:
-            world.assume(_PLOT.fill(east=request.plot_m[0], north=request.plot_m[1]))
+            context.assume(_PLOT.fill(east=request.plot_m[0], north=request.plot_m[1]))
         _add_designs(answer, problem, progress)
     return answer

@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.antenna_models import Antenna, Tower
 from compliance.packs.mx_us_1992.records.models import Period, PeriodName
@@ -55,30 +55,34 @@ def _other_antennas(station: Station, name: PeriodName) -> list[Antenna]:
     ]
 
 
-def with_simple_tower(world: Border, station: Station, name: PeriodName, power_kw: float, height_deg: float) -> Station:
+def with_simple_tower(
+    context: MxUsContext, station: Station, name: PeriodName, power_kw: float, height_deg: float
+) -> Station:
     def notified(rms_mv_m: float) -> Station:
         period = Period(power_kw=power_kw, rms_mv_m=rms_mv_m, antenna_type="A", height_deg=height_deg)
-        return world.variant(station, **{name: period}, antennas=_other_antennas(station, name))
+        return context.variant(station, **{name: period}, antennas=_other_antennas(station, name))
 
-    standard = notified(world.needs.standard_rms(power_kw))
-    if height_deg == world.needs.standard_height:
+    standard = notified(context.rule_values.standard_rms(power_kw))
+    if height_deg == context.rule_values.standard_height:
         return standard
-    return notified(_computed_rms_mv_m(world, standard, name))
+    return notified(_computed_rms_mv_m(context, standard, name))
 
 
-def with_array(world: Border, station: Station, name: PeriodName, power_kw: float, towers: list[Tower]) -> Station:
+def with_array(
+    context: MxUsContext, station: Station, name: PeriodName, power_kw: float, towers: list[Tower]
+) -> Station:
     """The whole record, with an expanded pattern and the RMS that the power gives."""
 
     def notified(rms_mv_m: float) -> Station:
         antenna = Antenna(hours=_HOURS[name], tower_count=len(towers), towers=towers, rms_mv_m=rms_mv_m, pattern="E")
         antennas = sorted([*_other_antennas(station, name), antenna], key=lambda part: part.hours)
         period = Period(power_kw=power_kw, rms_mv_m=rms_mv_m, antenna_type="B")
-        return world.variant(station, **{name: period}, antennas=antennas)
+        return context.variant(station, **{name: period}, antennas=antennas)
 
-    return notified(_computed_rms_mv_m(world, notified(1), name))
+    return notified(_computed_rms_mv_m(context, notified(1), name))
 
 
-def _computed_rms_mv_m(world: Border, station: Station, name: PeriodName) -> float:
-    rms_mv_m = operation(station, name).computed_rms_mv_m(world.needs.loss_resistance)
+def _computed_rms_mv_m(context: MxUsContext, station: Station, name: PeriodName) -> float:
+    rms_mv_m = operation(station, name).computed_rms_mv_m(context.rule_values.loss_resistance)
     assert rms_mv_m is not None  # no array that can be built cancels in every direction
     return round(rms_mv_m, 1 if rms_mv_m >= 100 else 2)

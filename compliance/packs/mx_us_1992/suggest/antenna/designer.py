@@ -68,8 +68,8 @@ def _drifted(array: Arrays) -> Arrays:
 
 class Designer:
     def __init__(self, problem: Problem) -> None:
-        self.problem, self.world, self.name = problem, problem.world, problem.request.period
-        self.model = Model(problem.room.height_deg, self.world.needs.loss_resistance)
+        self.problem, self.context, self.name = problem, problem.context, problem.request.period
+        self.model = Model(problem.room.height_deg, self.context.rule_values.loss_resistance)
         aims = problem.wanted_kw, problem.most_rms_mv_m, problem.request.toward_deg
         self.search = Search(self.model, problem.room, problem.audience, *aims)
         self.refusals: list[Outcome] = []
@@ -90,7 +90,7 @@ class Designer:
     @cached_property
     def obstacles(self) -> list[Outcome]:
         """What stops the record as it was given, outside this period."""
-        outcomes = self.world.outcomes(self.problem.station)
+        outcomes = self.context.outcomes(self.problem.station)
         return [outcome for outcome in outcomes if stops(outcome) and outcome.clause("during") != self.name]
 
     def _own_failures(self, outcomes: list[Outcome]) -> list[Outcome]:
@@ -117,8 +117,8 @@ class Designer:
             power_kw = math.floor(1000 * min(full_kw, most_kw) + 1e-6) / 1000
             if power_kw < LEAST_KW or self.search.misfit(array, sizes)[0] > 1e-9:
                 return None
-            station = with_array(self.world, self.problem.station, self.name, power_kw, towers)
-            outcomes = self.world.outcomes(station, passes=True)
+            station = with_array(self.context, self.problem.station, self.name, power_kw, towers)
+            outcomes = self.context.outcomes(station, passes=True)
             if not (failures := self._own_failures(outcomes)):
                 self.refusals = earlier_refusals
                 return self._design(station, outcomes, limits, is_full=bool(most_kw >= full_kw))
@@ -136,8 +136,8 @@ class Designer:
         doubtful = np.count_nonzero(most_kw < period.power * 10 ** (DOUBTFUL_DB / 10))
         for row in np.argsort(most_kw, kind="stable")[: max(doubtful, 1)]:
             towers = towers_of(rows[row], self.problem.room.height_deg)
-            station = with_array(self.world, self.problem.station, self.name, period.power, towers)
-            if failures := self._own_failures(self.world.outcomes(station)):
+            station = with_array(self.context, self.problem.station, self.name, period.power, towers)
+            if failures := self._own_failures(self.context.outcomes(station)):
                 return failures
         return []
 

@@ -19,7 +19,7 @@ class KeptTower(NamedTuple):
     """Whether it is also the design's tower 1."""
 
 
-class Kept(NamedTuple):
+class OtherPeriod(NamedTuple):
     towers: tuple[KeptTower, ...] = ()
     shared_at_deg: tuple[float, float] = (0.0, 0.0)
     """East and north of the record's common reference point."""
@@ -32,19 +32,19 @@ def _built_height_deg(tower: Tower) -> float:
     return (None, tower.a_deg, tower.c_deg)[tower.structure] or tower.height_deg
 
 
-def kept_antenna(station: Station, designed: PeriodName) -> Kept:
+def kept_antenna(station: Station, designed: PeriodName) -> OtherPeriod:
     """The shared tower is the one on the common reference point or, if none stands there, the first."""
     period = next((period for period in station.periods if period.name != designed), None)
     if period is None:
-        return Kept()
+        return OtherPeriod()
     if period.record.antenna_type == "A":
-        return Kept((KeptTower(1, 0.0, 0.0, period.record.height_deg, is_shared=True),))
+        return OtherPeriod((KeptTower(1, 0.0, 0.0, period.record.height_deg, is_shared=True),))
     placed = [place for antenna in period.antennas for place in placed_towers(antenna)]
     if not placed:
-        return Kept(is_known=False)
+        return OtherPeriod(is_known=False)
     shared, east_0, north_0 = next((place for place in placed if math.hypot(*place[1:]) < 1e-6), placed[0])
     towers = (
         KeptTower(tower.number, east - east_0, north - north_0, _built_height_deg(tower), tower is shared)
         for tower, east, north in placed
     )
-    return Kept(tuple(towers), (east_0, north_0))
+    return OtherPeriod(tuple(towers), (east_0, north_0))

@@ -6,7 +6,7 @@ import numpy as np
 
 from compliance.base.arrays import Floats
 from compliance.geo import places
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.radio.levels import to_dbu
@@ -23,10 +23,10 @@ class Audience(NamedTuple):
         return np.asarray((radiation_mv_m >= self.needed_mv_m) @ self.population)
 
 
-def audience_of(world: Border, probe: Station, period: Operation) -> Audience:
+def audience_of(context: MxUsContext, probe: Station, period: Operation) -> Audience:
     """The places that a strong simple tower serves on every ground assumed. A path that leaves the map serves none."""
-    tower, grounds = world.needs.as_studied(probe, period), world.needs.ground()
-    level_dbu = float(to_dbu(world.needs.service_contour(probe, period)))
+    tower, grounds = context.rule_values.as_studied(probe, period), context.rule_values.ground()
+    level_dbu = float(to_dbu(context.rule_values.service_contour(probe, period)))
     reach_km = min(tower.greatest_reach_km(ground, level_dbu) for ground in grounds)
     towns = places.towns_near(probe.point, probe.country, reach_km)
     if not towns:

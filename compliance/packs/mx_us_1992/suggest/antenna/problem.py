@@ -7,7 +7,7 @@ from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
 from compliance.engine.context import stops
 from compliance.language.compiler.checks import Outcome
-from compliance.packs.mx_us_1992.context import Border
+from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.rule_values import CEILING
 from compliance.packs.mx_us_1992.suggest.antenna.as_notified import operation, with_simple_tower
@@ -36,35 +36,37 @@ _OVER_CAP = Text(
 
 
 class Problem:
-    def __init__(self, world: Border, station: Station, request: Request) -> None:
+    def __init__(self, context: MxUsContext, station: Station, request: Request) -> None:
         self.left_out = [key for key in HISTORY if getattr(station.record, key) is not None]
         if self.left_out:
-            station = world.variant(station, **dict.fromkeys(self.left_out))
-        self.world, self.station, self.request = world, station, request
+            station = context.variant(station, **dict.fromkeys(self.left_out))
+        self.context, self.station, self.request = context, station, request
         name = request.period
         if getattr(station.record, name) is None:
             raise ComplianceError(_NO_PERIOD.fill(name=station.name, period=name), station.origin.locate())
-        self.room = room_for(request, station.frequency_khz, world.needs.standard_height, kept_antenna(station, name))
+        self.room = room_for(
+            request, station.frequency_khz, context.rule_values.standard_height, kept_antenna(station, name)
+        )
         simple = with_simple_tower(
-            world, station, name, world.needs.standard_power(station, name), self.room.height_deg
+            context, station, name, context.rule_values.standard_power(station, name), self.room.height_deg
         )
         period = operation(simple, name)
-        self.ceiling = legal_ceiling(world, simple, period, period.record.rms_mv_m / math.sqrt(period.power))
+        self.ceiling = legal_ceiling(context, simple, period, period.record.rms_mv_m / math.sqrt(period.power))
         self.wanted_kw, self.most_rms_mv_m = self._asked_kw(), math.inf
         if self.ceiling:
             self.wanted_kw = min(self.wanted_kw, period.power)
-            self.most_rms_mv_m = world.needs.standard_rms(period.power)
-        self.one_tower = greatest_power(world, simple, period)
+            self.most_rms_mv_m = context.rule_values.standard_rms(period.power)
+        self.one_tower = greatest_power(context, simple, period)
 
     def _standard_tower(self, power_kw: float) -> Station:
         """In this period alone, so that the other is not studied."""
-        needs, name = self.world.needs, self.request.period
-        simple = with_simple_tower(self.world, self.station, name, 1, needs.standard_height)
-        return at_power(self.world, simple, operation(simple, name), power_kw, needs.standard_rms(power_kw))
+        rule_values, name = self.context.rule_values, self.request.period
+        simple = with_simple_tower(self.context, self.station, name, 1, rule_values.standard_height)
+        return at_power(self.context, simple, operation(simple, name), power_kw, rule_values.standard_rms(power_kw))
 
     def _asked_kw(self) -> float:
         """The user's figure, or else the cap, or else, where the rules set none, the record's own power."""
-        outcomes = self.world.outcomes(
+        outcomes = self.context.outcomes(
             self._standard_tower(MOST_KW),
             lambda check: check.unit == "kW" and check.comparison == "<=" and CEILING not in check.tags,
         )
@@ -85,7 +87,7 @@ class Problem:
     @cached_property
     def _probe(self) -> Station:
         """Strong enough that every study which could apply to an array applies to it."""
-        standard_kw = self.world.needs.standard_power(self.station, self.request.period)
+        standard_kw = self.context.rule_values.standard_power(self.station, self.request.period)
         return self._standard_tower(MOST_GAIN * max(self.wanted_kw, standard_kw))
 
     @property
@@ -100,9 +102,9 @@ class Problem:
 
     @cached_property
     def limits(self) -> Limits:
-        outcomes = self.world.outcomes(self._probe, lambda check: is_study(check) and can_stop(check), passes=True)
+        outcomes = self.context.outcomes(self._probe, lambda check: is_study(check) and can_stop(check), passes=True)
         return limits_from(outcomes)
 
     @cached_property
     def audience(self) -> Audience:
-        return audience_of(self.world, self._probe, self._probe.periods[0])
+        return audience_of(self.context, self._probe, self._probe.periods[0])

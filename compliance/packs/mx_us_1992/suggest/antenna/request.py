@@ -10,7 +10,7 @@ from compliance.base.arrays import Floats
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
 from compliance.packs.mx_us_1992.records.models import PeriodName
-from compliance.packs.mx_us_1992.suggest.antenna.other_period import Kept
+from compliance.packs.mx_us_1992.suggest.antenna.other_period import OtherPeriod
 from compliance.packs.mx_us_1992.suggest.power import LEAST_KW, MOST_KW
 
 FEWEST_TOWERS, USUAL_TOWERS, MOST_TOWERS = 2, 4, 6
@@ -70,7 +70,7 @@ class Room:
     height_deg: float
     east_deg: float = math.inf
     north_deg: float = math.inf
-    kept: Kept = field(default_factory=Kept)
+    kept: OtherPeriod = field(default_factory=OtherPeriod)
 
     @cached_property
     def taken_deg(self) -> Floats:
@@ -79,7 +79,7 @@ class Room:
         return np.array([(0.0, 0.0), *others]).T
 
 
-def room_for(request: Request, frequency_khz: float, standard_height_deg: float, kept: Kept) -> Room:
+def room_for(request: Request, frequency_khz: float, standard_height_deg: float, kept: OtherPeriod) -> Room:
     """Towers have the standard height, or the greatest that the user allows if that is less."""
     metres_per_deg = LIGHT_M_KHZ / frequency_khz / 360
 
