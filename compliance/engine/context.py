@@ -35,7 +35,11 @@ class Subject:
     def __init__(
         self, name: str, record: Any, origin: RawRecord, groups: Sequence[str], *, listed: bool = True
     ) -> None:
-        self.name, self.record, self.origin, self.groups = name, record, origin, tuple(groups)
+        self.name = name
+        self.record = record
+        self.origin = origin
+        self.groups = tuple(groups)
+        """The names by which a check's first `for` can reach it."""
         self.listed = listed
         """False for something that has findings but is no record, such as a whole table."""
 
@@ -47,6 +51,8 @@ class Subject:
 @with_aliases(law="rule_set", needs="rule_values", shipped_law="shipped_rule_set")
 @dataclass(frozen=True)
 class Run:
+    """What a run is given: its options, its rules and its records."""
+
     options: Options
     rule_set: RuleSet
     rules_folder: Path
@@ -80,19 +86,21 @@ class RunContext(Context):
     data_title = Text("Data", "Datos")
     """What the entries of `legal_data` are called."""
     with_data = Text("", "")
-    """How to go on from "The rules" to name that data too."""
+    """The words that follow "The rules" in a report to name that data too, such as "and the Plan"."""
     caveat: Text | None = None
     """An assumption that every output must state, even those that list only findings."""
 
     def __init__(self, run: Run) -> None:
         super().__init__(run.options.lang)
-        self.run, self.rule_set, self.options = run, run.rule_set, run.options
+        self.run = run
+        self.rule_set = run.rule_set
+        self.options = run.options
         self.rules = list(self.rule_set.rules.values())
         self.subjects: list[Subject] = []
         self.assumptions: dict[Text, None] = {}
         self.alterations: list[Alteration] = []
         self.pause: Callable[[], None] = lambda: None
-        """Called before anything is judged on the side. A long search can be held up or stopped there."""
+        """Called before each use of `outcomes`, so that a long search can be held up or stopped there."""
         self.rule_values = run.rule_values(self)
         if run.borrowed_values:
             self.assume(_BORROWED.fill(names=", ".join(run.borrowed_values)))
@@ -118,7 +126,7 @@ class RunContext(Context):
     def outcomes(
         self, subject: Subject, wanted: Callable[[Check], bool] = lambda _: True, *, passes: bool = False
     ) -> list[Outcome]:
-        """Judge something on the side, such as a record with one value changed."""
+        """Apply the rules to a subject, such as a record with one value changed, and report nothing."""
         self.pause()
         tally = Tally(passes)
         for check in filter(wanted, self.checks(subject)):
@@ -138,4 +146,5 @@ def one_by_one(subject: Callable[[Any, RawRecord], Subject]) -> Callable[[Run], 
 
 
 def stops(outcome: Outcome) -> bool:
+    """Whether an outcome keeps its record from passing."""
     return blocks(outcome.severity, outcome.at_stake)

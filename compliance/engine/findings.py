@@ -2,7 +2,7 @@
 
 import dataclasses
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from pydantic import BaseModel
@@ -27,56 +27,81 @@ _BOUND = {
 }
 
 
-def placed(place: Place, document: Document | None = None) -> dict[str, Any]:
+def _source_line(place: Place, document: Document | None) -> str | None:
+    """The line of the user's file. A long one is cut to the part around the place."""
+    if not document or not document.text or place.line > len(document.lines):
+        return None
+    line = document.lines[place.line - 1]
+    start = 0 if document.is_table or place.column < SOURCE_WIDTH else place.column - SOURCE_WIDTH // 2
+    end = start + SOURCE_WIDTH
+    before = "…" if start > 0 else ""
+    after = "…" if end < len(line) else ""
+    return before + printable(line[start:end]).rstrip() + after
+
+
+def place_fields(place: Place, document: Document | None = None) -> dict[str, Any]:
     """The fields of a finding that say where it is."""
-    source = None
-    if document and document.text and place.line <= len(document.lines):
-        line = document.lines[place.line - 1]
-        start = 0 if document.is_table or place.column < SOURCE_WIDTH else place.column - SOURCE_WIDTH // 2
-        before, after = "…" if start else "", "…" if len(line) > start + SOURCE_WIDTH else ""
-        source = before + printable(line[start : start + SOURCE_WIDTH]).rstrip() + after
-    file = printable(shown_name(place.file))
     return {
-        "file": file,
+        "file": printable(shown_name(place.file)),
         "line": place.line,
         "column": place.column,
         "sheet": place.sheet,
         "cell": place.cell,
-        "source": source,
+        "source": _source_line(place, document),
     }
 
 
 def against_limit(measured: float, comparison: str, limit: float, unit: str, language: str) -> str:
     """`70.62 km (at least 72 km)`."""
-    shown = with_unit(measured, unit, limit, language), with_unit(limit, unit, measured, language)
-    return f"{shown[0]} ({_BOUND[comparison].say(language)} {shown[1]})"
+    shown_measured = with_unit(measured, unit, limit, language)
+    shown_limit = with_unit(limit, unit, measured, language)
+    return f"{shown_measured} ({_BOUND[comparison].say(language)} {shown_limit})"
 
 
 def _path_to(part: object, whole: object) -> FieldPath | None:
+    """Where one part of a record is in it, or None if it is not in it."""
     if part is whole:
         return ()
-    steps: Any = (
-        vars(whole).items() if isinstance(whole, BaseModel) else enumerate(whole) if isinstance(whole, list) else ()
-    )
-    for step, child in steps:
-        if (rest := _path_to(part, child)) is not None:
+    children: Iterable[tuple[Any, object]] = ()
+    if isinstance(whole, BaseModel):
+        children = vars(whole).items()
+    elif isinstance(whole, list):
+        children = enumerate(whole)
+    for step, child in children:
+        rest = _path_to(part, child)
+        if rest is not None:
             return (step, *rest)
     return None
 
 
-def _field(outcome: Outcome, subject: Subject) -> FieldPath:
-    """`at period.power` finds whichever of `power_kw` and `power_dbw` the record has."""
-    path: FieldPath | None = None
-    owner, steps = outcome.clause("at"), list(outcome.check.at_path)
-    while owner is not None and (path := _path_to(part := getattr(owner, "record", owner), subject.record)) is None:
+def _field_meant(step: str, part: object) -> tuple[str, str]:
+    """Its attribute and its key in a file. `power` means whichever of `power_kw` and `power_dbw` the record has."""
+    fields = type(part).model_fields if isinstance(part, BaseModel) else {}
+    if step in fields:
+        return step, fields[step].alias or step
+    for name, field in fields.items():
+        if name.startswith(f"{step}_") and getattr(part, name) is not None:
+            return name, field.alias or name
+    return step, step
+
+
+def _field_path(outcome: Outcome, subject: Subject) -> FieldPath:
+    """The field that a check's `at` clause points to. Empty if that is no part of the subject's own record."""
+    owner = outcome.clause("at")
+    steps = list(outcome.check.at_path)
+    # Follow the steps until one reaches a part of the record. Those that are left name fields within that part.
+    while True:
+        if owner is None:
+            return ()
+        part = getattr(owner, "record", owner)
+        path = _path_to(part, subject.record)
+        if path is not None:
+            break
         owner = getattr(owner, steps.pop(0)) if steps else None
-    if owner is None or path is None:
-        return ()
     for step in steps:
-        fields = type(part).model_fields if isinstance(part, BaseModel) else {}
-        given = (name for name in fields if name.startswith(f"{step}_") and getattr(part, name) is not None)
-        name = step if step in fields else next(given, step)
-        path, part = (*path, (name in fields and fields[name].alias) or name), getattr(part, name, None)
+        attribute, key = _field_meant(step, part)
+        path = (*path, key)
+        part = getattr(part, attribute, None)
     return path
 
 
@@ -94,23 +119,33 @@ def _evidence(values: Mapping[str, Any], language: str) -> Iterator[tuple[str, A
             yield name, value if isinstance(value, int) else str(getattr(value, "name", value))
 
 
+def _pass_message(outcome: Outcome, rule_set: RuleSet, language: str) -> str:
+    """The rule's title, the counterpart and the period, then the figure against its limit."""
+    check = outcome.check
+    period = outcome.clause("during")
+    parts = [check.rule.title.say(language), outcome.other_name, period and rule_set.word(period).say(language)]
+    message = ", ".join(part for part in parts if part)
+    if outcome.measured is not None and outcome.limit is not None:
+        message += f": {against_limit(outcome.measured, check.comparison, outcome.limit, check.unit, language)}"
+    return message
+
+
 def wording(outcome: Outcome, rule_set: RuleSet, language: str, *, with_fix: bool = True) -> tuple[str, str | None]:
     """The message and the remedy. A rule's `fix` can be costly, since it may judge changed copies of the record."""
-    check, other, period = outcome.check, outcome.other_name, outcome.clause("during")
-    measured, limit, remedy = outcome.measured, outcome.limit, None
+    remedy = None
     if outcome.severity == "pass":
-        about = [other, period and rule_set.word(period).say(language)]
-        message = ", ".join(filter(None, [check.rule.title.say(language), *about]))
-        if measured is not None and limit is not None:
-            message += f": {against_limit(measured, check.comparison, limit, check.unit, language)}"
+        message = _pass_message(outcome, rule_set, language)
     elif outcome.straddles:
         message = outcome.clause("doubt").say(language)
     else:
         message = outcome.clause("say").say(language)
-        if with_fix:
-            remedy = (outcome.clause("fix") or Text("", "")).say(language) or None
-    if (remark := outcome.clause("remark")) and remark.en:
-        message += f"{'.' if outcome.severity == 'pass' else ''} {remark.say(language)}"
+        fix = outcome.clause("fix") if with_fix else None
+        if fix:
+            remedy = fix.say(language) or None
+    remark = outcome.clause("remark")
+    if remark and remark.en:
+        separator = ". " if outcome.severity == "pass" else " "
+        message += separator + remark.say(language)
     if outcome.proviso:
         message = f"{message} {outcome.proviso.reason.say(language)}"
         remedy = outcome.proviso.remedy.say(language) or None
@@ -118,16 +153,16 @@ def wording(outcome: Outcome, rule_set: RuleSet, language: str, *, with_fix: boo
 
 
 def finding_of(outcome: Outcome, subject: Subject, rule_set: RuleSet, language: str) -> Finding:
-    check, other, period = outcome.check, outcome.other_name, outcome.clause("during")
+    check = outcome.check
     measured, limit = outcome.measured, outcome.limit
     message, remedy = wording(outcome, rule_set, language)
-    path = _field(outcome, subject)
+    path = _field_path(outcome, subject)
     return Finding(
         rule=check.rule.id,
         severity=outcome.severity,  # type: ignore[arg-type]
         record=subject.name if subject.listed else None,
-        other=other,
-        period=period,
+        other=outcome.other_name,
+        period=outcome.clause("during"),
         measured=None if measured is None else Quantity(value=measured, unit=check.unit),
         limit=None if limit is None else Quantity(value=limit, unit=check.unit),
         comparison=check.comparison or None,
@@ -137,5 +172,5 @@ def finding_of(outcome: Outcome, subject: Subject, rule_set: RuleSet, language: 
         evidence=dict(_evidence(outcome.clause("evidence") or {}, language)),
         at_stake=outcome.at_stake,  # type: ignore[arg-type]
         path=list(path),
-        **placed(subject.origin.locate(path), subject.origin.document),
+        **place_fields(subject.origin.locate(path), subject.origin.document),
     )

@@ -47,6 +47,8 @@ class Refused(NamedTuple):
 
 @dataclass
 class Batch:
+    """The records of some files, and all that was said about the parts of those files that were not used."""
+
     records: list[Loaded | Refused] = field(default_factory=list)
     problems: list[ComplianceError] = field(default_factory=list)
     remarks: list[ComplianceError] = field(default_factory=list)
@@ -66,8 +68,10 @@ class Batch:
     @property
     def errors(self) -> list[ComplianceError]:
         """Everything that could not be read or does not fit the schema."""
-        faults = (ComplianceError(f.text, r.origin.locate(f.path)) for r in self.refused for f in r.faults)
-        return [*self.problems, *faults]
+        errors = list(self.problems)
+        for record in self.refused:
+            errors += [ComplianceError(fault.text, record.origin.locate(fault.path)) for fault in record.faults]
+        return errors
 
     def add(self, document: Document, pack: Pack, options: Options) -> bool:
         """Returns whether all of the document could be used."""
@@ -78,8 +82,8 @@ class Batch:
             self.records.append(record)
             if isinstance(record, Refused):
                 faulty += 1
-                if _is_fragment(raw, pack):
-                    doubtful += document.records[max(index - 1, 0) : index]
+                if index > 0 and _is_fragment(raw, pack):
+                    doubtful.append(document.records[index - 1])
             if faulty > limits.FAULTY_RECORDS:
                 document.problems.append(limits.too_much("faulty", limits.FAULTY_RECORDS, raw.locate()))
                 break
@@ -112,9 +116,15 @@ def load_record(raw: RawRecord, pack: Pack, options: Options) -> Loaded | Refuse
             return Loaded(pack.model.model_validate(data), raw)
         except ValidationError as error:
             faults = [refusal(e["loc"], e["input"], Text(e["msg"], e["msg"])) for e in error.errors()]
-    fields = raw.data.items() if isinstance(raw.data, dict) else ()
-    name = next((value for key, value in fields if canonical(key) == pack.id_field and isinstance(value, str)), "")
-    return Refused(printable(name.strip()[:200]) or "?", raw, faults)
+    return Refused(_name_as_typed(raw, pack.id_field), raw, faults)
+
+
+def _name_as_typed(raw: RawRecord, id_field: str) -> str:
+    if isinstance(raw.data, dict):
+        for key, value in raw.data.items():
+            if canonical(key) == id_field and isinstance(value, str):
+                return printable(value.strip()[:200]) or "?"
+    return "?"
 
 
 def file_identity(file: str) -> object:
@@ -136,12 +146,16 @@ class Inputs:
     """False if any of the register's files, checked as well or not, could not be used in full."""
 
 
-def _files(path: str, batch: Batch, pack: Pack, given: Sequence[str]) -> tuple[list[str], bool]:
-    """The files that a path stands for, and whether no record can have been passed over."""
+def _list_files(path: str, batch: Batch, pack: Pack, all_paths: Sequence[str]) -> tuple[list[str], bool]:
+    """The files that a path stands for, and whether it is sure that no record was passed over.
+
+    What the listing passes over goes into the batch, unless it is itself among `all_paths`, and so is read anyway.
+    """
     folder = Document(path)
-    named = {file_identity(other) for other in given} if os.path.isdir(path) else set()
     files = list(list_folder(path, folder.ledger, pack.schema.shape.fields))
-    folder.ledger.entries = [entry for entry in folder.ledger.entries if file_identity(entry.place.file) not in named]
+    if os.path.isdir(path):
+        named = {file_identity(other) for other in all_paths}
+        folder.ledger.entries = [e for e in folder.ledger.entries if file_identity(e.place.file) not in named]
     folder.close_ledger()
     batch.add_ledger(folder)
     return files, not folder.problems
@@ -154,23 +168,28 @@ def reader_for(pack: Pack, options: Options) -> Reader:
 
 
 def load(pack: Pack, options: Options, paths: Sequence[str], progress: Progress = silently) -> Inputs:
+    """Read the paths to check and the register. A file that is reached in several ways is read once."""
     reader = reader_for(pack, options)
     inputs = Inputs()
-    given = [*paths, *options.register]
+    all_paths = [*paths, *options.register]
+
     checked: dict[object, str] = {}
     for path in paths:
-        files, _ = _files(path, inputs.checked, pack, given)
+        files, _ = _list_files(path, inputs.checked, pack, all_paths)
         if not files:
             inputs.checked.problems.append(ComplianceError(NO_RECORD, Place(path)))
         for file in files:
             checked.setdefault(file_identity(file), file)
+
     registered: dict[object, str] = {}
-    checked_paths = set(map(file_identity, paths))
+    checked_paths = {file_identity(path) for path in paths}
     for path in options.register:
-        # What a folder's listing passed over is said once, even if the folder is given in both ways.
-        files, whole = _files(path, Batch() if file_identity(path) in checked_paths else inputs.register, pack, given)
+        # For a folder that is also checked, the report already says what its listing passed over.
+        batch = Batch() if file_identity(path) in checked_paths else inputs.register
+        files, is_whole = _list_files(path, batch, pack, all_paths)
         registered |= {file_identity(file): file for file in files}
-        inputs.register_is_whole &= whole
+        inputs.register_is_whole &= is_whole
+
     inputs.also_registered = {file for identity, file in checked.items() if identity in registered}
     only_registered = [(identity, file) for identity, file in registered.items() if identity not in checked]
     for identity, file in progress([*checked.items(), *only_registered], Text("Reading", "Leyendo")):

@@ -1,103 +1,79 @@
-"""Sharing a long run among processes. A short one never starts any, and the results are those of one process."""
+"""A run whose records are shared among several processes. It gives the report that `run.judge_paths` gives."""
 
 import os
-import signal
-import sys
-import threading
-import time
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
-from typing import Any, TypeVar
+from collections.abc import Iterator, Sequence
+from functools import partial
+from hashlib import sha256
 
-Result = TypeVar("Result")
-Task = Callable[[int], Result]
-"""Does the item with some index."""
-
-MOST_PROCESSES = 8
-SAMPLE_S = 0.03
-"""Work is timed for this long, after its first item, to tell how much is left."""
-WORTH_S = {"fork": 0.1, "spawn": 3.0}
-"""The least work that pays for a process. A spawned one must import the program and read the files again."""
+from compliance.base.errors import ComplianceError
+from compliance.base.process_pool import Task, TaskFactory, map_unordered
+from compliance.engine.alterations import rules_hash
+from compliance.engine.config.options import Options
+from compliance.engine.context import RunContext
+from compliance.engine.loading import Progress, load
+from compliance.engine.pack_api.pack import Catalogue, Pack
+from compliance.engine.record_checker import RecordChecker, RecordReport
+from compliance.engine.run import CHECKING, Judgement, conclude, prepare, records_in_order
+from compliance.inputs.formats.decoding import STANDARD_INPUT
 
 
-def _cores() -> int:
-    if (chosen := os.environ.get("COMPLIANCE_PROCESSES", "")).isdecimal():
-        return max(1, int(chosen))
-    available = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
-    return min(available, MOST_PROCESSES)
+def _inputs_digest(context: RunContext) -> str:
+    """Equal in two processes only if both read the same rules and records."""
+    records = [repr(loaded.origin.data) for loaded in (*context.run.checked, *context.run.register)]
+    return sha256("\0".join([rules_hash(context), *records]).encode(errors="replace")).hexdigest()
 
 
-def _start_method() -> str:
-    """A fork is safe only on Linux, and with no other thread."""
-    return "fork" if sys.platform == "linux" and threading.active_count() == 1 else "spawn"
+def _task_in_spawned_process(
+    packs: Catalogue, options: Options, paths: Sequence[str], digest: str
+) -> Task[RecordReport]:
+    """A spawned process inherits nothing, so it reads the files again."""
+    pack = packs.find(options.pack)
+    inputs = load(pack, options, paths)
+    context = prepare(pack, options, inputs)
+    if _inputs_digest(context) != digest:
+        raise ComplianceError("A file changed during the run.")
+    checker = RecordChecker(pack, context)
+    records = records_in_order(context, inputs)
+    return lambda index: checker.check(records[index])
 
 
-def _work(make_task: Callable[[], Task[Any]], share: Sequence[int], pipe: Any) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C, and ends this
-    try:
-        task = make_task()
-        pipe.send([task(index) for index in share])
-    except Exception:  # the parent does this share itself, and reports whatever goes wrong there
-        pipe.send(None)
+def _can_be_read_again(path: object) -> bool:
+    """Standard input, a pipe or a device can be read only once."""
+    if not isinstance(path, str):
+        return True
+    if path == STANDARD_INPUT:
+        return False
+    return os.path.isfile(path) or os.path.isdir(path) or not os.path.exists(path)
 
 
-@contextmanager
-def _started(method: str, make_task: Callable[[], Task[Any]], shares: Iterable[Sequence[int]]) -> Iterator[list[Any]]:
-    """A pipe for each share; None for one whose process could not be started."""
-    import multiprocessing
+def judge_paths_in_parallel(
+    packs: Catalogue, pack: Pack, options: Options, paths: Sequence[str], progress: Progress
+) -> Judgement:
+    """Outcomes stay in the process that made them, so the judgement is no use for a map."""
+    inputs = load(pack, options, paths, progress)
+    context = prepare(pack, options, inputs)
+    checker = RecordChecker(pack, context)
+    records = records_in_order(context, inputs)
 
-    context: Any = multiprocessing.get_context(method)
-    processes: list[Any] = []
-    pipes: list[Any] = []
-    try:
-        for share in shares:
-            try:
-                ours, theirs = context.Pipe(duplex=False)
-                process = context.Process(target=_work, args=(make_task, share, theirs), daemon=True)
-                process.start()
-            except OSError:
-                pipes.append(None)
-                continue
-            theirs.close()
-            processes.append(process)
-            pipes.append(ours)
-        yield pipes
-    finally:
-        for process in processes:
-            process.terminate()
-            process.join()
+    def check(index: int) -> RecordReport:
+        return checker.check(records[index])
 
+    def spawn_factory() -> TaskFactory[RecordReport] | None:
+        if not all(map(_can_be_read_again, [*paths, *options.register, *options.pack_options.values()])):
+            return None
+        return partial(_task_in_spawned_process, packs, options, paths, _inputs_digest(context))
 
-def _received(pipe: Any) -> list[Any] | None:
-    try:
-        return pipe.recv() if pipe else None
-    except (EOFError, OSError):
-        return None
+    def finished() -> Iterator[tuple[int, RecordReport]]:
+        waived = {waiver.record.casefold() for waiver in options.waivers}
+        shareable = []
+        for index, record in enumerate(records):
+            if record.name.casefold() in waived:  # a waiver needs its record's outcomes, so that record stays here
+                yield index, check(index)
+            else:
+                shareable.append(index)
+        yield from map_unordered(check, shareable, spawn_factory)
 
-
-def shared(
-    task: Task[Result], indexes: Sequence[int], recipe: Callable[[], Callable[[], Task[Result]] | None]
-) -> Iterator[tuple[int, Result]]:
-    """Each index with its result, in no fixed order.
-
-    `recipe` gives what a spawned process can call to make the same task, or None if there is no such thing.
-    """
-    done, started = 0, 0.0
-    while done < len(indexes) and (done < 2 or time.perf_counter() - started < SAMPLE_S):
-        yield indexes[done], task(indexes[done])
-        done += 1
-        started = started or time.perf_counter()  # the first item pays for imports and tables
-    rest, method = indexes[done:], _start_method()
-    left_s = (time.perf_counter() - started) / max(done - 1, 1) * len(rest)
-    count = min(_cores(), len(rest), int(left_s / WORTH_S[method]))
-    make_task = None
-    if count > 1:
-        make_task = (lambda: task) if method == "fork" else recipe()
-    if make_task is None:
-        yield from ((index, task(index)) for index in rest)
-        return
-    own, *others = (rest[start::count] for start in range(count))
-    with _started(method, make_task, others) as pipes:
-        yield from ((index, task(index)) for index in own)
-        for share, pipe in zip(others, pipes, strict=True):
-            yield from zip(share, _received(pipe) or map(task, share), strict=True)
+    reports: dict[int, RecordReport] = {}
+    for _, (index, report) in zip(progress(records, CHECKING), finished(), strict=True):
+        reports[index] = report
+    return conclude(checker, inputs, records, [reports[index] for index in range(len(records))])

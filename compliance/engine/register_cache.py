@@ -19,26 +19,28 @@ def _name(record: Loaded | Refused, pack: Pack) -> str:
 class RegisterCache:
     def __init__(self) -> None:
         self._key: object = None
-        self._kept = Inputs()
+        self._cached = Inputs()
 
-    def _current(self, pack: Pack, options: Options) -> Inputs:
+    def _load(self, pack: Pack, options: Options) -> Inputs:
         if not options.register:
             return Inputs()
-        files = stamps(options.register)
-        key = pack, pack.rule_set(options.rules), replace(options, lang="en", all=False), files
+        file_stamps = stamps(options.register)
+        key = pack, pack.rule_set(options.rules), replace(options, lang="en", all=False), file_stamps
         if key != self._key:
-            is_settled = all(stamp.is_settled for stamp in files)
-            self._kept = load(pack, options, ())
+            # A file that has just been written could be written again with no change in its stamp.
+            is_settled = all(stamp.is_settled for stamp in file_stamps)
+            self._cached = load(pack, options, ())
             self._key = key if is_settled else None
-        return self._kept
+        return self._cached
 
     def inputs(self, pack: Pack, options: Options, document: Document | None) -> Inputs:
-        """The register, and a document to check. If that comes from a file of the register, it takes its place.
+        """The register, and a document to check.
 
-        A record that it no longer names stays: a copy under another name is a second station.
+        If the document comes from a file of the register, its records replace those of the same names in that file.
+        The file's other records stay, since a copy under another name is a second record.
         """
-        kept = self._current(pack, options)
-        inputs = Inputs(register=kept.register, register_is_whole=kept.register_is_whole)
+        cached = self._load(pack, options)
+        inputs = Inputs(register=cached.register, register_is_whole=cached.register_is_whole)
         if document is None:
             return inputs
         if not document.records and not document.problems:
@@ -46,16 +48,18 @@ class RegisterCache:
         is_whole = inputs.checked.add(document, pack, options)
         if not document.is_of_file:
             return inputs
-        own = file_identity(document.file)
-        files = {record.origin.document.file for record in kept.register.records}
-        if same := {file for file in files if file_identity(file) == own}:
+
+        identity = file_identity(document.file)
+        register_files = {record.origin.document.file for record in cached.register.records}
+        own_paths = {file for file in register_files if file_identity(file) == identity}
+        if own_paths:
             names = {_name(record, pack) for record in inputs.checked.records}
             others = [
                 record
-                for record in kept.register.records
-                if record.origin.document.file not in same or _name(record, pack) not in names
+                for record in cached.register.records
+                if record.origin.document.file not in own_paths or _name(record, pack) not in names
             ]
-            inputs.register = replace(kept.register, records=others)
+            inputs.register = replace(cached.register, records=others)
             inputs.also_registered = {document.file}
             inputs.register_is_whole &= is_whole
         return inputs

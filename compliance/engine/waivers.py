@@ -1,15 +1,16 @@
 """Agreed exceptions. A waived finding stays in the report as a note; a waiver that does nothing is reported."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from compliance.base.text import Text, did_you_mean, fold
 from compliance.base.units import UNITS, with_unit
 from compliance.engine.config.options import Waiver
 from compliance.engine.context import RunContext, Subject
-from compliance.engine.findings import placed
+from compliance.engine.findings import place_fields
 from compliance.engine.report import Finding, Severity, WaiverUsed
+from compliance.inputs.document import RawRecord
 from compliance.language.compiler.operators import ORDERS
 
 _SUBJECT = Text("The waiver of {rule} for {record}", "La dispensa de {rule} para {record}")
@@ -39,13 +40,28 @@ class Waivable(NamedTuple):
     other: object
 
 
-def _identity(thing: object) -> object:
-    return thing.identity() if isinstance(thing, Subject) else thing if isinstance(thing, str) else id(thing)
+def _identity(counterpart: object) -> object:
+    """Equal for counterparts that are one and the same."""
+    if isinstance(counterpart, Subject):
+        return counterpart.identity()
+    return counterpart if isinstance(counterpart, str) else id(counterpart)
 
 
-def _names(waiver: Waiver, name: str, file: str) -> bool:
-    same_file = waiver.file is None or os.path.realpath(waiver.file) == os.path.realpath(file)
-    return name.casefold() == waiver.record.casefold() and same_file
+def _is_for(waiver: Waiver, name: str, origin: RawRecord) -> bool:
+    """Whether the waiver is for the record with this name and origin."""
+    if name.casefold() != waiver.record.casefold():
+        return False
+    return waiver.file is None or os.path.realpath(waiver.file) == os.path.realpath(origin.document.file)
+
+
+def _matches(waiver: Waiver, candidate: Waivable) -> bool:
+    finding = candidate.finding
+    return (
+        finding.rule == waiver.rule
+        and _is_for(waiver, candidate.subject.name, candidate.subject.origin)
+        and fold(finding.other or "") == fold(waiver.other or "")
+        and waiver.period in (None, finding.period)
+    )
 
 
 def _shortfall(waiver: Waiver, finding: Finding) -> Text | None:
@@ -54,60 +70,64 @@ def _shortfall(waiver: Waiver, finding: Finding) -> Text | None:
         return None
     if finding.measured is None or finding.comparison is None:
         return _NO_VALUE
-    unit, agreed_unit = UNITS[finding.measured.unit], UNITS[waiver.unit or finding.measured.unit]
+    unit = UNITS[finding.measured.unit]
+    agreed_unit = UNITS[waiver.unit] if waiver.unit else unit
     if unit.dimension != agreed_unit.dimension:
         return _NO_VALUE
-    agreed, found = waiver.value * agreed_unit.scale / unit.scale, finding.measured.value
-    if ORDERS[f"{finding.comparison[0]}="](found, agreed):
+    agreed = waiver.value * agreed_unit.scale / unit.scale
+    found = finding.measured.value
+    is_no_worse = ORDERS["<=" if finding.comparison.startswith("<") else ">="]
+    if is_no_worse(found, agreed):
         return None
     return _WORSE.fill(agreed=with_unit(agreed, unit.symbol, found), found=with_unit(found, unit.symbol, agreed))
 
 
+def _waive(finding: Finding, waiver: Waiver, language: str) -> None:
+    finding.waiver = WaiverUsed(severity=finding.severity, reason=waiver.reason, expires=waiver.expires)
+    finding.severity = "note"
+    finding.remedy = None
+    finding.message += " " + _WAIVED.fill(reason=waiver.reason).say(language)
+
+
 def _apply(
     waiver: Waiver, candidates: Sequence[Waivable], context: RunContext, id_field: str
-) -> Iterator[tuple[Severity, Text]]:
-    language = context.options.lang
-    judged = {s.identity() for s in context.subjects if _names(waiver, s.name, s.origin.document.file)}
+) -> list[tuple[Severity, Text]]:
+    """Waive what one waiver covers. Returns the reasons why it covered nothing, or less than it names."""
     if waiver.expires and waiver.expires < context.options.as_of:
-        yield "warning", _EXPIRED.fill(date=waiver.expires)
-    elif waiver.rule not in context.rule_set.rules:
-        yield "warning", _NO_RULE.then(did_you_mean(waiver.rule, context.rule_set.rules))
-    elif not judged:  # with a register, a run judges only some of the stations that have waivers
-        known = (_names(waiver, getattr(r.record, id_field), r.origin.document.file) for r in context.run.register)
-        if not any(known):
-            yield "warning" if context.options.register else "note", _NO_RECORD
-    elif len(judged) > 1:
-        yield "warning", _SHARED_NAME
-    else:
-        matches = [
-            candidate
-            for candidate in candidates
-            if candidate.finding.rule == waiver.rule
-            and _names(waiver, candidate.subject.name, candidate.subject.origin.document.file)
-            and fold(candidate.finding.other or "") == fold(waiver.other or "")
-            and waiver.period in (None, candidate.finding.period)
-        ]
-        if len({_identity(match.other) for match in matches}) != 1:
-            yield "warning", _SHARED_OTHER if matches else _NO_FINDING
-            return
-        for finding in (match.finding for match in matches if match.finding.waiver is None):
-            if why := _shortfall(waiver, finding):
-                yield "warning", why
-                continue
-            finding.waiver = WaiverUsed(severity=finding.severity, reason=waiver.reason, expires=waiver.expires)
-            finding.severity, finding.remedy = "note", None
-            finding.message += " " + _WAIVED.fill(reason=waiver.reason).say(language)
+        return [("warning", _EXPIRED.fill(date=waiver.expires))]
+    if waiver.rule not in context.rule_set.rules:
+        return [("warning", _NO_RULE.then(did_you_mean(waiver.rule, context.rule_set.rules)))]
+
+    named = {subject.identity() for subject in context.subjects if _is_for(waiver, subject.name, subject.origin)}
+    if len(named) > 1:
+        return [("warning", _SHARED_NAME)]
+    if not named:
+        if any(_is_for(waiver, getattr(record, id_field), origin) for record, origin in context.run.register):
+            return []  # its record is in the register, and is not being checked in this run
+        return [("warning" if context.options.register else "note", _NO_RECORD)]
+
+    matches = [candidate for candidate in candidates if _matches(waiver, candidate)]
+    if not matches:
+        return [("warning", _NO_FINDING)]
+    if len({_identity(match.other) for match in matches}) > 1:
+        return [("warning", _SHARED_OTHER)]
+    reasons: list[tuple[Severity, Text]] = []
+    for match in matches:
+        if match.finding.waiver:
+            continue
+        if shortfall := _shortfall(waiver, match.finding):
+            reasons.append(("warning", shortfall))
+        else:
+            _waive(match.finding, waiver, context.options.lang)
+    return reasons
 
 
 def apply_waivers(candidates: Sequence[Waivable], context: RunContext, id_field: str) -> list[Finding]:
     """Waive what the run's waivers cover, and return the findings about the waivers themselves."""
-    return [
-        Finding(
-            rule="waiver",
-            severity=severity,
-            message=_SUBJECT.fill(rule=waiver.rule, record=waiver.record).then(why).say(context.options.lang),
-            **placed(waiver.place),
-        )
-        for waiver in context.options.waivers
-        for severity, why in _apply(waiver, candidates, context, id_field)
-    ]
+    findings = []
+    for waiver in context.options.waivers:
+        subject = _SUBJECT.fill(rule=waiver.rule, record=waiver.record)
+        for severity, why in _apply(waiver, candidates, context, id_field):
+            message = subject.then(why).say(context.options.lang)
+            findings.append(Finding(rule="waiver", severity=severity, message=message, **place_fields(waiver.place)))
+    return findings

@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from compliance.engine import parallel
+from compliance.base import process_pool
 from tests.support import TECATE_5KW, TIJUANA, TOO_CLOSE, changed, run, write
 
 METHODS = ["spawn", "fork"] if sys.platform == "linux" else ["spawn"]
@@ -15,12 +15,14 @@ WAIVER = '[[waiver]]\nrule = "separation-initial"\nrecord = "X9"\nother = "Reyno
 @pytest.fixture(params=METHODS)
 def started(request, monkeypatch):
     """Has every run share its work, and lists what the other processes hand back."""
-    handed_back, receive = [], parallel._received
+    handed_back, receive = [], process_pool._results_from
     monkeypatch.setenv("COMPLIANCE_PROCESSES", "2")
-    monkeypatch.setattr(parallel, "SAMPLE_S", 0)
-    monkeypatch.setattr(parallel, "WORTH_S", {request.param: 1e-9})
-    monkeypatch.setattr(parallel, "_start_method", lambda: request.param)
-    monkeypatch.setattr(parallel, "_received", lambda pipe: handed_back.append(receive(pipe)) or handed_back[-1])
+    monkeypatch.setattr(process_pool, "SAMPLE_S", 0)
+    monkeypatch.setattr(process_pool, "WORTH_S", {request.param: 1e-9})
+    monkeypatch.setattr(process_pool, "_start_method", lambda: request.param)
+    monkeypatch.setattr(
+        process_pool, "_results_from", lambda pipe: handed_back.append(receive(pipe)) or handed_back[-1]
+    )
     return handed_back
 
 
@@ -29,7 +31,7 @@ def test_the_report_is_the_same_and_in_order(started, monkeypatch):
     write("n.yaml", [changed(kinds[n % 4], call_sign=f"X{n}") for n in range(12)])
     write("compliance.toml", WAIVER)
     shared = run("check", "n.yaml", "--format", "json", "--all")
-    assert [len(sheets) for sheets in started] == [4]
+    assert [len(reports) for reports in started] == [4]
     monkeypatch.setenv("COMPLIANCE_PROCESSES", "1")
     assert (shared.exit_code, shared.stdout) == (1, run("check", "n.yaml", "--format", "json", "--all").stdout)
     assert '"waived": 1' in shared.stdout
@@ -43,10 +45,10 @@ def square_unless_elsewhere(parent):
 
 def test_the_share_of_a_process_that_dies_is_done_all_the_same(started):
     parent = os.getpid()
-    results = parallel.shared(lambda n: square_unless_elsewhere(parent)(n), range(9), lambda: sys.exit)
+    results = process_pool.map_unordered(lambda n: square_unless_elsewhere(parent)(n), range(9), lambda: sys.exit)
     assert (dict(results), started) == ({n: n * n for n in range(9)}, [None])
 
 
 def test_a_short_run_starts_no_process(monkeypatch):
-    monkeypatch.setattr(parallel, "_started", None)
-    assert dict(parallel.shared(str, range(50), lambda: None)) == {n: str(n) for n in range(50)}
+    monkeypatch.setattr(process_pool, "_workers", None)
+    assert dict(process_pool.map_unordered(str, range(50), lambda: None)) == {n: str(n) for n in range(50)}

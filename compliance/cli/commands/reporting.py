@@ -9,6 +9,7 @@ from compliance.console.overwrite_guard import guard_existing, guard_inputs
 from compliance.console.progress import showing_progress
 from compliance.engine.config.options import Options
 from compliance.engine.pack_api.pack import Pack
+from compliance.engine.parallel import judge_paths_in_parallel
 from compliance.engine.run import judge_paths
 from compliance.output.wording import totals
 from compliance.packs import INSTALLED
@@ -20,10 +21,10 @@ def run(pack: Pack, options: Options, paths: Sequence[str] | None, format_: str,
     guard_inputs(output, options, paths or ())
     write = import_module(f"compliance.output.formats.{_MODULES.get(format_, format_)}").write
     with showing_progress() as progress:
-        keep_passes = paths is None or format_ in ("html", "geojson")
-        judgement = judge_paths(
-            pack, options, paths, progress, keep_passes=keep_passes, share=None if keep_passes else INSTALLED
-        )
+        if paths is None or format_ in ("html", "geojson"):
+            judgement = judge_paths(pack, options, paths, progress, keep_passes=True)
+        else:
+            judgement = judge_paths_in_parallel(INSTALLED, pack, options, paths, progress)
         report = write(judgement, colour=wants_colour(output)) if format_ == "text" else write(judgement)
     guard_existing(output)  # again: a long run leaves time to save something there
     emit(report, format_, output)

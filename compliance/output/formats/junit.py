@@ -6,7 +6,8 @@ from xml.etree import ElementTree
 from compliance.base.text import printable
 from compliance.engine.config.options import Options
 from compliance.engine.report import Finding
-from compliance.engine.run import Judgement, is_open
+from compliance.engine.run import Judgement
+from compliance.engine.verdicts import is_open
 from compliance.output.formats.repository_paths import RootPaths
 from compliance.output.wording import by_record, in_full, place_of, with_alterations
 
