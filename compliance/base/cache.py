@@ -25,6 +25,7 @@ def _is_private(status: os.stat_result) -> bool:
 
 
 def cached(content: bytes, compute: Callable[[], Any]) -> Any:
+    """The value that `compute` gave for this content before, or gives now. An entry is a checksum, then JSON."""
     key = sha256(content).hexdigest().encode()
     with suppress(OSError, ValueError, RuntimeError), (_folder() / key.decode()).open("rb") as file:
         checksum, _, body = file.read().partition(b"\n")

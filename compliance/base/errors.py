@@ -26,7 +26,12 @@ def place_at(text: str, offset: int, file: str) -> Place:
 
 
 def column_letters(number: int) -> str:
-    return column_letters((number - 1) // 26) + chr(65 + (number - 1) % 26) if number else ""
+    """A spreadsheet's name for a column: 1 is A, and 27 is AA."""
+    letters = ""
+    while number:
+        number, remainder = divmod(number - 1, 26)
+        letters = chr(ord("A") + remainder) + letters
+    return letters
 
 
 class ComplianceError(Exception):

@@ -36,7 +36,8 @@ class Text(NamedTuple):
 
     def fill(self, **values: object) -> "Text":
         """Fill in `{name}` fields. A value that is itself a Text goes in in the matching language."""
-        en, es = ({k: v[i] if isinstance(v, Text) else v for k, v in values.items()} for i in (0, 1))
+        en = {name: value.en if isinstance(value, Text) else value for name, value in values.items()}
+        es = {name: value.es if isinstance(value, Text) else value for name, value in values.items()}
         return Text(self.en.format(**en), self.es.format(**es))
 
 

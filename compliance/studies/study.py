@@ -20,20 +20,20 @@ from compliance.studies.transmitter import Signal, Transmitter, Wave
 
 _CUT_ROUNDS = 8
 _CUT_SLACK_DB = 0.01
-_IS_LEFT_OPEN = ContextVar("is_left_open", default=False)
+_SKIPS_SEARCH = ContextVar("skips_search", default=False)
 
 
 @contextmanager
-def left_open() -> Iterator[None]:
+def without_searching() -> Iterator[None]:
     """For a caller that wants the rules' studies and limits, and no verdict: a requirement on a study is undecided.
 
     That spares its search. Every figure that a rule can branch on is still searched for, and exact.
     """
-    token = _IS_LEFT_OPEN.set(True)
+    token = _SKIPS_SEARCH.set(True)
     try:
         yield
     finally:
-        _IS_LEFT_OPEN.reset(token)
+        _SKIPS_SEARCH.reset(token)
 
 
 @dataclass(frozen=True)
@@ -161,7 +161,7 @@ class Study:
 
     @property
     def excess(self) -> Annotated[Bounds, UNITS["dB"]]:
-        return Bounds(-math.inf, math.inf, None) if _IS_LEFT_OPEN.get() else self._excess
+        return Bounds(-math.inf, math.inf, None) if _SKIPS_SEARCH.get() else self._excess
 
     @cached_property
     def _excess(self) -> Bounds:

@@ -13,7 +13,7 @@ from compliance.geo.nearest_site import Sites
 from compliance.language.types import Context
 from compliance.radio.antenna import Augmentation, Pattern, single_tower
 from compliance.studies.builder import StudyBuilder
-from compliance.studies.study import left_open
+from compliance.studies.study import without_searching
 from compliance.studies.transmitter import Transmitter
 from tests.geo.scenes import area_scene, contour_scene, service_scene, uniform_ground
 
@@ -91,9 +91,9 @@ def test_a_study_is_made_again_only_if_something_differs(change):
     assert study_of(study_builder) is not study_of(study_builder, **change)
 
 
-def test_a_study_that_is_left_open_never_passes_and_keeps_its_figures():
+def test_a_study_that_is_not_searched_never_passes_and_keeps_its_figures():
     study = study_of(StudyBuilder(Context()), rms=31)
-    with left_open():
+    with without_searching():
         assert study.exists
         assert study.excess == study.ratio == (-np.inf, np.inf, None)
         assert study.worst_excess == pytest.approx(-20)

@@ -47,12 +47,12 @@ def _ground(choice: float | str | None) -> Ground | None:
     from compliance.geo.map_files import ground_from
 
     if isinstance(choice, str) and os.path.isfile(choice):
-        return _kept_map(choice, read_bytes(choice))
+        return _cached_map(choice, read_bytes(choice))
     return ground_from(choice)
 
 
 @lru_cache(maxsize=1)
-def _kept_map(file: str, _content: bytes) -> Ground:
+def _cached_map(file: str, _content: bytes) -> Ground:
     """A map is built again only if its file has changed."""
     from compliance.geo.map_files import ground_from
 
@@ -69,26 +69,35 @@ class MxUsContext(RunContext):
         super().__init__(run)
         self.plan = load_plan(run)
         self.allotments = Index(self.plan.allotments)
-        checked, registered = ([self.station(*loaded) for loaded in batch] for batch in (run.checked, run.register))
+        checked = [self.station(record, origin) for record, origin in run.checked]
+        registered = [self.station(record, origin) for record, origin in run.register]
         for station in checked:
             station.is_registered = station.origin.document.file in run.also_registered
+
         self.register = Register(registered if run.options.each else registered + checked)
         self.register.link(self.rule_values.has_effect)
         if run.options.each:
             self.assume(_EACH)
             for station in checked:
                 self.register.link_outsider(station)
+
         if run.audit:
-            self.subjects += [Share("MEX", self.plan.allotments), Share("USA", self.plan.allotments)]
-            self.subjects += [*self.plan.allotments, *registered]
-            for station in (s for s in registered if s.is_listed):
-                station.groups, station.listed = ("listed_stations",), False
-                self.assume(_LISTED)
+            self._add_audit_subjects(registered)
         self.subjects += checked
         self._state_register([station for station in registered + checked if station.is_registered])
+
         self.study_builder = StudyBuilder(self)
         self.ground = _ground(run.options.conductivity)  # now, so that a bad map is refused even if no study runs
-        self.rule_values.ground()  # states it
+        self.rule_values.ground()  # has the report state the ground
+
+    def _add_audit_subjects(self, registered: list[Station]) -> None:
+        self.subjects += [Share("MEX", self.plan.allotments), Share("USA", self.plan.allotments)]
+        self.subjects += [*self.plan.allotments, *registered]
+        for station in registered:
+            if station.is_listed:
+                station.groups = ("listed_stations",)
+                station.listed = False
+                self.assume(_LISTED)
 
     def legal_data(self) -> dict[str, str]:
         return self.remember("plan", None, self.plan.fingerprints)

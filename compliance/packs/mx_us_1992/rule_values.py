@@ -14,18 +14,19 @@ from compliance.packs.mx_us_1992.records.models import PeriodName
 from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.studies.transmitter import Transmitter
 
+# The tags by which suggestions find rules.
 SEPARATION = "separation"
-"""What closes a channel at a place, even as a warning."""
+"""Rules that close a channel at a place, even when they give only a warning."""
 OCCUPANCY = "occupancy"
-"""What an allotment's present holder causes, which the map of its area leaves out."""
+"""Rules about an allotment's present holder. The map of an allotment's area leaves them out."""
 EFFICIENCY = "efficiency"
-"""What compares the notified RMS with the computed one."""
+"""Rules that compare the notified RMS with the computed one."""
 CEILING = "ceiling"
-"""What holds a station to standard facilities."""
+"""Rules that hold a station to standard facilities."""
 COMMUNITY = "community"
-"""What a reciprocal's community must meet, on any channel."""
+"""Rules that a reciprocal's community must meet, on any channel."""
 OFFER = "offer"
-"""What a reciprocal's own distances must meet."""
+"""Rules about the distances that a reciprocal must keep."""
 
 
 def _in_rules(*ids: str) -> Callable[[Check], bool]:

@@ -1,4 +1,4 @@
-"""Check functions that only the first release's rules call. Copies of those rules keep working through them."""
+"""Check functions that only rule files of language 1 call. Copies of those rules keep working through them."""
 
 from collections.abc import Callable
 

@@ -69,8 +69,8 @@ def load_plan(run: Run) -> Plan:
     beside_rules = run.rules_folder / FILE_NAME
     if run.options.rules and not run.options.plan:
         pattern = "annex-4*.txt" if beside_rules.exists() else "*.csv*"
-        for stray in sorted(run.rules_folder.glob(pattern)):
-            raise ComplianceError(_STRAY, Place(str(stray)))
+        if strays := sorted(run.rules_folder.glob(pattern)):
+            raise ComplianceError(_STRAY, Place(str(strays[0])))
     file = run.options.plan or str(beside_rules if beside_rules.exists() else RULES / "mx-us-1992" / FILE_NAME)
     return Plan([Allotment(row, raw) for row, raw in _rows(file, read_bytes(file))])
 

@@ -55,7 +55,8 @@ class Share(Subject):
     allotments: list[Allotment]
 
     def __init__(self, country: Country, plan: list[Allotment]) -> None:
-        self.country, self.allotments = country, [entry for entry in plan if entry.country == country]
+        self.country = country
+        self.allotments = [entry for entry in plan if entry.country == country]
         super().__init__(country, None, (self.allotments or plan)[-1].origin, ["shares"], listed=False)
 
 
@@ -95,7 +96,8 @@ class Station(Claim, Subject):
     is_cancellation: bool
 
     def __init__(self, record: Notification, origin: RawRecord, allotted: Allotment | None) -> None:
-        self.is_cancellation, self.is_listed = record.reason == "cancellation", origin.document.is_listing
+        self.is_cancellation = record.reason == "cancellation"
+        self.is_listed = origin.document.is_listing
         groups = ["notifications"] if self.is_cancellation else ["notifications", "stations"]
         super().__init__(record.call_sign, record, origin, groups)
         self.country, self.frequency_khz, self.allotted = record.country, record.frequency_khz, allotted
@@ -104,10 +106,13 @@ class Station(Claim, Subject):
         self.notification = self.viewer = self._first = self
 
     def continue_from(self, previous: "Station | None") -> None:
-        self.previous, self._first = previous, previous._first if previous else self
+        self.previous = previous
+        self._first = previous._first if previous else self
 
     def stand_in_for(self, original: "Station") -> None:
-        self.previous, self._first = original.previous, original._first
+        """Take another notification's place in its station's history."""
+        self.previous = original.previous
+        self._first = original._first
 
     def is_version_of(self, other: "Station") -> bool:
         return self._first is other._first
@@ -123,7 +128,8 @@ class Station(Claim, Subject):
     @property
     def history(self) -> list["Station"]:
         """The station's earlier notifications, oldest first."""
-        earlier, station = [], self.previous
+        earlier = []
+        station = self.previous
         while station:
             earlier.append(station)
             station = station.previous
@@ -132,7 +138,8 @@ class Station(Claim, Subject):
     @property
     def successors(self) -> list["Station"]:
         """The station's later notifications that have effect, oldest first."""
-        later, station = [], self.following
+        later = []
+        station = self.following
         while station:
             later.append(station)
             station = station.following

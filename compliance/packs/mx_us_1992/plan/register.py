@@ -39,9 +39,15 @@ class Index(Generic[Indexed]):
         frequencies = self._frequencies[first : bisect_right(self._frequencies, entry.frequency_khz + channels_khz)]
         if not frequencies:
             return []
-        angle, (x, y, z) = 1.01 * within_km / MEAN_RADIUS_KM, direction(entry.point)
-        least = math.cos(angle) if angle < math.pi else -2.0
-        found = [other for f in frequencies for a, b, c, other in self._channels[f] if a * x + b * y + c * z >= least]
+        angle = 1.01 * within_km / MEAN_RADIUS_KM
+        least_cosine = math.cos(angle) if angle < math.pi else -2.0
+        x, y, z = direction(entry.point)
+        found = [
+            other
+            for frequency in frequencies
+            for other_x, other_y, other_z, other in self._channels[frequency]
+            if other_x * x + other_y * y + other_z * z >= least_cosine
+        ]
         return list(dict.fromkeys(found)) if self._has_repeats else found
 
 

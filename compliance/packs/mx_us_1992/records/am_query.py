@@ -116,11 +116,11 @@ def parse_line(text: str, place: Place) -> Line:
     return Line(*station, power, directional, cells[18], point)
 
 
-def _record(lines: list[Line], terms: MxUsValues, plan: Plan, language: str) -> dict[str, Any]:
+def _record(lines: list[Line], values: MxUsValues, plan: Plan, language: str) -> dict[str, Any]:
     first = lines[0]
     country, administration = _COUNTRIES[first.country]
     on_channel = (a for a in plan.allotments if (a.country, a.frequency_khz) == (country, first.frequency_khz))
-    nearby = [(km, a.name) for a in on_channel if (km := distance_km(a.point, first.point)) <= terms.allotment_radius]
+    nearby = [(km, a.name) for a in on_channel if (km := distance_km(a.point, first.point)) <= values.allotment_radius]
     more = _NO_TOWERS if any(line.directional for line in lines) else ""
     record: dict[str, Any] = {
         "administration": administration,
@@ -131,7 +131,7 @@ def _record(lines: list[Line], terms: MxUsValues, plan: Plan, language: str) -> 
         "country": country,
         **position_fields(*first.point),
         "reason": "new",
-        "date": str(terms.moratorium_end),
+        "date": str(values.moratorium_end),
         "class": first.station_class,
         "remarks": _REMARK.fill(facility=first.facility, status=first.status, more=more).say(language),
     }
@@ -139,9 +139,9 @@ def _record(lines: list[Line], terms: MxUsValues, plan: Plan, language: str) -> 
         for period in line.periods:
             record[period] = {
                 "power_kw": line.power_kw,
-                "rms_mv_m": round(terms.characteristic_field * math.sqrt(line.power_kw), 2),
+                "rms_mv_m": round(values.characteristic_field * math.sqrt(line.power_kw), 2),
                 "antenna_type": "B" if line.directional else "A",
-                "height_deg": None if line.directional else terms.standard_height,
+                "height_deg": None if line.directional else values.standard_height,
             }
     return record
 
@@ -158,7 +158,7 @@ def _why_left_out(line: Line) -> str | None:
 
 
 def _listed_lines(document: Document) -> Iterator[tuple[int, str]]:
-    """The lines that are, or may be what is left of, a station's. The account is told of the rest."""
+    """The lines that are, or may be what is left of, a station's. The ledger is told of the rest."""
     if document.text.count("\n") > limits.ROWS:
         raise limits.too_much("rows", limits.ROWS, Place(document.file, limits.ROWS + 1))
     filled = {number: text for number, text in enumerate(document.lines, 1) if text.strip()}
@@ -176,8 +176,8 @@ def _listed_lines(document: Document) -> Iterator[tuple[int, str]]:
 
 
 def _kept_lines(run: Run, document: Document, counts: dict[str, int]) -> Iterator[Line]:
-    terms: MxUsValues = run.rule_values(Context())
-    lowest, highest = terms.lowest_channel, terms.highest_channel
+    values: MxUsValues = run.rule_values(Context())
+    lowest, highest = values.lowest_channel, values.highest_channel
     for number, text in _listed_lines(document):
         counts["lines"] += 1
         place = Place(document.file, number)
@@ -216,9 +216,9 @@ def read_am_query(run: Run, document: Document) -> bool:
             raise limits.too_much("sites", MOST_SITES, Place(document.file, line.number))
     if sum(map(len, stations.values())) > limits.RECORDS:
         raise limits.too_much("records", limits.RECORDS, Place(document.file))
-    plan, terms = load_plan(run), run.rule_values(Context())
+    plan, values = load_plan(run), run.rule_values(Context())
     for lines in (site for sites in stations.values() for site in sites):
-        document.add(RawRecord(document, _record(lines, terms, plan, run.options.lang), (lines[0].number, 1), {}))
+        document.add(RawRecord(document, _record(lines, values, plan, run.options.lang), (lines[0].number, 1), {}))
     summary = _SUMMARY.fill(file=document.file, records=len(document.records), **counts)
     document.assumptions.append(summary)
     return True

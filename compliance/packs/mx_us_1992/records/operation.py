@@ -21,11 +21,9 @@ def _radiator(tower: Tower) -> Radiator | None:
         return None
     if tower.structure == 1:
         return Radiator(tower.a_deg, tower.b_deg)
-    return (
-        None
-        if tower.c_deg is None or tower.d_deg is None
-        else Radiator(tower.a_deg, tower.b_deg, tower.c_deg, tower.d_deg)
-    )
+    if tower.c_deg is None or tower.d_deg is None:
+        return None
+    return Radiator(tower.a_deg, tower.b_deg, tower.c_deg, tower.d_deg)
 
 
 def placed_towers(antenna: Antenna) -> Iterator[tuple[Tower, float, float]]:
@@ -56,7 +54,8 @@ class Operation:
     """The Parts II that cover this period."""
 
     def __init__(self, notification: Notification, name: PeriodName) -> None:
-        self.name, self.record = name, getattr(notification, name)
+        self.name = name
+        self.record = getattr(notification, name)
         self.power = self.record.power_kw or 10 ** ((self.record.power_dbw or 0) / 10) / 1000
         self.antennas = [antenna for antenna in notification.antennas if name[0].upper() in antenna.hours]
         self._patterns: dict[float, Pattern] = {}

@@ -14,11 +14,11 @@ from compliance.geo import geodesy
 from compliance.inputs.values.coordinates import position_fields
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Allotment, Station
-from compliance.packs.mx_us_1992.suggest.area import allotment_area, at
+from compliance.packs.mx_us_1992.suggest.area import allotment_area, moved_to
 from compliance.packs.mx_us_1992.suggest.channels import open_channels
 from compliance.packs.mx_us_1992.suggest.power import concerns_power, greatest_power, radiation_limits
 from compliance.packs.mx_us_1992.suggest.reciprocal import own_community, reciprocals
-from compliance.packs.mx_us_1992.suggest.scaling import antenna_changes, changes_told
+from compliance.packs.mx_us_1992.suggest.scaling import antenna_changes, changes_in_words
 from compliance.packs.mx_us_1992.suggest.site import SiteSearch
 from compliance.packs.mx_us_1992.suggest.trial_stations import added_rules, described
 
@@ -50,7 +50,7 @@ _LIMIT_HEADINGS = [
     Text("at elevation", "con elevación"),
     Text("protects", "protege a"),
 ]
-_BESIDES = Text("Still in the way: {rule}.", "Sigue impidiéndolo: {rule}.")
+_OBSTACLE = Text("Still in the way: {rule}.", "Sigue impidiéndolo: {rule}.")
 _DURING = {"day": Text("by day", "de día"), "night": Text("at night", "de noche")}
 _AMOUNT = Text("Measured: {measured}; limit: {limit}.", "Medido: {measured}; límite: {limit}.")
 _TO_DO = Text("To do: {remedy}", "Qué hacer: {remedy}")
@@ -118,8 +118,8 @@ def _explained(stop: Mapping[str, Any]) -> Text:
     return text.then(_TO_DO.fill(remedy=stop["remedy"])) if stop["remedy"] else text
 
 
-def besides(obstacles: Iterable[Mapping[str, Any]]) -> list[Text]:
-    told = (_BESIDES.fill(rule=named(stop, with_period=True)).then(_explained(stop)) for stop in obstacles)
+def obstacles_in_words(obstacles: Iterable[Mapping[str, Any]]) -> list[Text]:
+    told = (_OBSTACLE.fill(rule=named(stop, with_period=True)).then(_explained(stop)) for stop in obstacles)
     return list(dict.fromkeys(told))
 
 
@@ -142,15 +142,20 @@ def power(context: MxUsContext, station: Station, progress: Progress) -> Answer:
             "binding": binding,
             "radiation": limits,
         }
-        sentence = _ANY_POWER if not binding else _POWER if best.max_power_kw else _NO_POWER
-        if binding and not best.max_power_kw and is_undecided([binding]):
+        if not binding:
+            sentence = _ANY_POWER
+        elif best.max_power_kw:
+            sentence = _POWER
+        elif is_undecided([binding]):
             sentence = _OPEN_POWER
+        else:
+            sentence = _NO_POWER
         figures = {"power": f"{best.max_power_kw or 0:g} kW", "rms": f"{best.rms_mv_m or 0:g} mV/m"}
         answer.text.append(
             sentence.fill(period=context.rule_values.during(period), rule=binding and named(binding), **figures)
         )
         answer.text += [_explained(binding)] if binding and not best.max_power_kw else []
-        answer.text += changes_told(changes) if binding else []
+        answer.text += changes_in_words(changes) if binding else []
         keys = ("azimuth_deg", "ground_mv_m", "sky_mv_m", "sky_elevation_deg")
         rows = [
             [*("-" if row[key] is None else figure(row[key], 1) for key in keys), row["other"] or row["rule"]]
@@ -167,14 +172,15 @@ def power(context: MxUsContext, station: Station, progress: Progress) -> Answer:
         described(context, o) for o in context.outcomes(station, lambda check: not concerns_power(check)) if stops(o)
     ]
     answer.data["blocked_by"] = others
-    answer.text += besides(others)
+    answer.text += obstacles_in_words(others)
     return answer
 
 
 def site(context: MxUsContext, station: Station, progress: Progress) -> Answer:
     search = SiteSearch(context, station)
     point = search.nearest(progress)
-    left = [described(context, o) for o in context.outcomes(at(context, station, point or station.point)) if stops(o)]
+    outcomes = context.outcomes(moved_to(context, station, point or station.point))
+    left = [described(context, outcome) for outcome in outcomes if stops(outcome)]
     data = {
         "record": station.name,
         "latitude": None,
@@ -185,14 +191,14 @@ def site(context: MxUsContext, station: Station, progress: Progress) -> Answer:
     answer = Answer(point is not None, data, [_NO_SITE])
     if point:
         distance, azimuth = geodesy.distance_km(station.point, point), geodesy.azimuth_deg(station.point, point)
-        category = context.rule_values.category(at(context, station, point))
+        category = context.rule_values.category(moved_to(context, station, point))
         answer.data |= point._asdict() | {"distance_km": distance, "azimuth_deg": azimuth, "category": category}
         figures = {"distance": with_unit(distance, "km"), "azimuth": with_unit(azimuth, "°")}
         sentence = _SITE.fill(category=context.rule_set.word(category or ""), **figures)
         answer.text = [sentence, position_fields(*point)] if distance else [_HERE]
     if search.studied:
         answer.text.append(_SEARCHED)
-    answer.text += besides(left)
+    answer.text += obstacles_in_words(left)
     return answer
 
 

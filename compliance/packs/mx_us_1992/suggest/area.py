@@ -1,7 +1,8 @@
 """Where a station may stand.
 
 The rules' own outcomes give the circles that could matter: a counterpart, and a limit in kilometres. Those circles
-cut the land into cells, in each of which no distance rule changes its verdict. One probe then judges a whole cell.
+cut the land into cells, in each of which no distance rule changes its verdict. One trial station then stands for a
+whole cell.
 """
 
 from collections.abc import Iterable, Sequence
@@ -18,7 +19,7 @@ from compliance.geo.geodesy import Point
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Allotment, Entry, Station
 from compliance.packs.mx_us_1992.rule_values import OCCUPANCY, OFFER
-from compliance.packs.mx_us_1992.suggest.trial_stations import can_stop, is_study, obstacles, probe
+from compliance.packs.mx_us_1992.suggest.trial_stations import can_stop, is_study, obstacles, trial_station
 
 Circle = tuple[Point, float]
 
@@ -31,7 +32,7 @@ _LEGENDS = {
 }
 
 
-def at(context: MxUsContext, station: Station, point: Point) -> Station:
+def moved_to(context: MxUsContext, station: Station, point: Point) -> Station:
     return context.variant(station, latitude=point.latitude, longitude=point.longitude)
 
 
@@ -39,7 +40,7 @@ def _circles(context: MxUsContext, station: Station, points: Iterable[Point]) ->
     circles = set()
     for point in points:
         outcomes = context.outcomes(
-            at(context, station, point), lambda c: c.unit == "km" and not is_study(c), passes=True
+            moved_to(context, station, point), lambda c: c.unit == "km" and not is_study(c), passes=True
         )
         for outcome in outcomes:
             other = outcome.clause("against")
@@ -68,10 +69,10 @@ def cells(
 
 def allotment_area(context: MxUsContext, allotment: Allotment) -> list[Feature]:
     """For a standard facility, by the rules that need no study. Whoever holds the allotment now is ignored."""
-    station = probe(context, allotment.country, allotment.point, allotment.frequency_khz, allotment.name)
+    station = trial_station(context, allotment.country, allotment.point, allotment.frequency_khz, allotment.name)
     allowed: dict[str, list[Any]] = {category: [] for category in _LEGENDS}
     for cell in cells(context, station, allotment.point, context.rule_values.allotment_radius):
-        there = at(context, station, Point(*cell.point_on_surface().coords[0][::-1]))
+        there = moved_to(context, station, Point(*cell.point_on_surface().coords[0][::-1]))
         if all(OCCUPANCY in stop.check.tags for stop in obstacles(context, there, studies=False)):
             allowed.get(context.rule_values.category(there) or "", []).append(cell)
     areas = {

@@ -35,8 +35,8 @@ def legal_ceiling(context: MxUsContext, station: Station, period: Operation, rms
     greatest = min(most_kw, by_notified, by_computed)
 
     beyond = 1.001 * greatest * 10 ** (rounding_db / 10)
-    probe = at_power(context, station, period, beyond, rms_per_root_kw * math.sqrt(beyond))
-    stop = next(filter(stops, context.outcomes(probe, lambda check: CEILING in check.tags)), None)
+    trial_station = at_power(context, station, period, beyond, rms_per_root_kw * math.sqrt(beyond))
+    stop = next(filter(stops, context.outcomes(trial_station, lambda check: CEILING in check.tags)), None)
     if stop is None:
         return None
     power_kw = math.floor(1000 * greatest + 1e-6) / 1000 or greatest

@@ -14,14 +14,14 @@ from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.rule_values import EFFICIENCY
 from compliance.packs.mx_us_1992.suggest.ceiling import legal_ceiling
 from compliance.packs.mx_us_1992.suggest.scaling import at_power
-from compliance.studies.study import Study, left_open
+from compliance.studies.study import Study, without_searching
 
 LEAST_KW, MOST_KW = 0.001, 10_000.0
 """The range that is searched; the top is the schema's."""
 DIGITS = 4
 CLOSENESS = 0.0015
 """The search ends when a power this much greater fails. It is more than one step of the last digit."""
-PROBE_KW = 200.0
+STRONG_KW = 200.0
 """Limits by azimuth are read from studies at this power, at which every study that can apply does.
 A limit above its radiation is not reported."""
 
@@ -47,7 +47,7 @@ def concerns_power(check: Check) -> bool:
     return "during" in check.clauses or check.unit in ("W", "kW", "dBW", "mV/m")
 
 
-def _judge(context: MxUsContext, station: Station) -> list[Outcome]:
+def _power_outcomes(context: MxUsContext, station: Station) -> list[Outcome]:
     """Every outcome that concerns a period and could stop the record, passes included."""
     return context.outcomes(
         station, lambda check: concerns_power(check) and bool({"error", "skipped"} & check.severities), passes=True
@@ -84,7 +84,8 @@ def _next_guess(trials: list[tuple[float, list[Outcome]]], binding: Outcome) -> 
     ]
     if not points:
         return math.nan
-    (before, excess_before), (level, excess) = points[-2:][0], points[-1]
+    level, excess = points[-1]
+    before, excess_before = points[-2] if len(points) > 1 else points[-1]
     slope = (excess - excess_before) / (level - before) if level != before else 1
     return float(10 ** (min(level - excess / (slope if slope > 0.1 else 1), 100) / 10))
 
@@ -97,7 +98,8 @@ def greatest_power(context: MxUsContext, station: Station, period: Operation) ->
         most, efficiency = ceiling.power_kw, ceiling.rms_per_root_kw
         if most < LEAST_KW:
             return PowerAnswer(None, None, ceiling.binding)
-    passing, failing, binding = 0.0, math.inf, None
+    passing, failing = 0.0, math.inf
+    binding = None
     power = min(max(_floor(period.power), LEAST_KW), most)
     trials: list[tuple[float, list[Outcome]]] = []
 
@@ -105,7 +107,7 @@ def greatest_power(context: MxUsContext, station: Station, period: Operation) ->
         return _floor(efficiency * math.sqrt(power_kw), DIGITS + 2)
 
     while True:
-        trials.append((power, _judge(context, at_power(context, station, period, power, rms(power)))))
+        trials.append((power, _power_outcomes(context, at_power(context, station, period, power, rms(power)))))
         if stopping := list(filter(stops, trials[-1][1])):
             failing, binding = power, max(stopping, key=lambda outcome: _excess_db(outcome) or 0)
         else:
@@ -122,13 +124,13 @@ def greatest_power(context: MxUsContext, station: Station, period: Operation) ->
         power = min(_floor(max(guess, LEAST_KW, passing * (1 + CLOSENESS))), most)
 
 
-def _probes(context: MxUsContext, station: Station, period: Operation) -> Iterator[tuple[Station, set[str]]]:
+def _strong_variants(context: MxUsContext, station: Station, period: Operation) -> Iterator[tuple[Station, set[str]]]:
     """The station at a high power, and the waves that it is to answer for.
 
     The elevation that binds depends on the antenna, so the sky wave is studied with its own. Along the ground a null
     would hide a limit, so that is studied with a simple tower.
     """
-    power = max(PROBE_KW, period.power)
+    power = max(STRONG_KW, period.power)
     own = at_power(context, station, period, power, period.record.rms_mv_m * math.sqrt(power / period.power))
     if period.record.antenna_type == "A":
         yield own, {"ground", "sky"}
@@ -144,9 +146,9 @@ def _limits(
     context: MxUsContext, station: Station, period: Operation, step_deg: float
 ) -> Iterator[tuple[int, float, float, str, Outcome]]:
     """From every study that could give an error: a sector, its limit, the elevation, the wave, and the outcome."""
-    for probe, waves in _probes(context, station, period):
-        with left_open():
-            outcomes = _judge(context, probe)
+    for trial_station, waves in _strong_variants(context, station, period):
+        with without_searching():
+            outcomes = _power_outcomes(context, trial_station)
         for outcome in outcomes:
             study = outcome.bound(Study)
             if study and outcome.limit is not None and stops(outcome.if_missed()):
@@ -166,8 +168,15 @@ def radiation_limits(
     ]
     greatest_first = sorted(_limits(context, station, period, step_deg), key=lambda limit: -limit[1])
     for sector, radiation, elevation, wave, outcome in greatest_first:
-        if (radiation := math.floor(radiation * 10) / 10) <= context.rule_values.standard_rms(PROBE_KW):
-            rows[sector] |= {f"{wave}_mv_m": radiation} | ({"sky_elevation_deg": elevation} if wave == "sky" else {})
-            rows[sector] |= {"max_radiation_mv_m": radiation, "elevation_deg": elevation, "rule": outcome.check.rule.id}
-            rows[sector]["other"] = outcome.other_name
+        radiation = math.floor(radiation * 10) / 10
+        if radiation > context.rule_values.standard_rms(STRONG_KW):
+            continue
+        row = rows[sector]  # the tightest limit comes last, and so is the one that stays
+        row[f"{wave}_mv_m"] = radiation
+        if wave == "sky":
+            row["sky_elevation_deg"] = elevation
+        row["max_radiation_mv_m"] = radiation
+        row["elevation_deg"] = elevation
+        row["rule"] = outcome.check.rule.id
+        row["other"] = outcome.other_name
     return rows

@@ -58,7 +58,7 @@ def antenna_changes(period: Operation, rms_mv_m: float | None) -> dict[str, Any]
     return changes
 
 
-def changes_told(changes: dict[str, Any]) -> Iterator[Text]:
+def changes_in_words(changes: dict[str, Any]) -> Iterator[Text]:
     if "rms_mv_m" in changes:
         yield _SAME_RMS
     if "special_q_mv_m" in changes:

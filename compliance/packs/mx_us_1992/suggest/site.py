@@ -15,7 +15,7 @@ from compliance.geo.geodesy import Point
 from compliance.language.compiler.checks import Outcome
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
-from compliance.packs.mx_us_1992.suggest.area import at, cells
+from compliance.packs.mx_us_1992.suggest.area import cells, moved_to
 from compliance.packs.mx_us_1992.suggest.trial_stations import added_rules, obstacles
 from compliance.studies.study import Study
 
@@ -34,12 +34,14 @@ def _whole_seconds(point: Point) -> Point:
 
 class SiteSearch:
     def __init__(self, context: MxUsContext, station: Station) -> None:
-        self.context, self.station, self.start = context, station, station.point
+        self.context = context
+        self.station = station
+        self.start = station.point
         self.studied = False
         """Whether a study had a say. Then the answer is the nearest found, and a nearer one may exist."""
 
     def _stops(self, point: Point, *, studies: bool = True) -> list[Outcome]:
-        found = obstacles(self.context, at(self.context, self.station, point), studies=studies)
+        found = obstacles(self.context, moved_to(self.context, self.station, point), studies=studies)
         self.studied |= any(o.bound(Study) or o.check.rule.id in added_rules(self.context) for o in found)
         return found
 
@@ -70,7 +72,7 @@ class SiteSearch:
                 inside = shapely.contains_xy(core, *self.start[::-1])
                 yield _whole_seconds(self.start if inside else Edges.of(core).nearest(self.start))
 
-    def _spread(self, area: Any) -> list[Point]:
+    def _candidate_sites(self, area: Any) -> list[Point]:
         """Sites across the area, closer together near the start, and at the far edges of its parts."""
         core = area.buffer(-INSET_DEG, 2)
         azimuths, radii = np.meshgrid(np.arange(0, 360, 15.0), np.geomspace(1, 1400, 32))
@@ -83,9 +85,13 @@ class SiteSearch:
         found = self._stops(point)
         return max((abs((o.measured or 0) - (o.limit or 0)) if o.check.unit == "dB" else 99 for o in found), default=0)
 
-    def _downhill(self, area: Any, first: Point, progress: Progress) -> Point | None:
-        """Try the nearest site that a plane through the shortfalls expects to pass; now and then, one far from all."""
-        sites = self._spread(area)
+    def _search_by_shortfall(self, area: Any, first: Point, progress: Progress) -> Point | None:
+        """Look for a site that passes the studies, trying few, since each try is slow.
+
+        A plane is fitted to the shortfalls found so far, and the nearest site that it expects to pass is tried next.
+        The first tries, and every fourth one, go to a site far from all those tried, to correct the plane.
+        """
+        sites = self._candidate_sites(area)
         if not sites:
             return None
         scale = np.array([111.0, 111.0 * math.cos(math.radians(self.start.latitude))])
@@ -112,23 +118,28 @@ class SiteSearch:
                 best = sites[index]
         return best
 
-    def _drawn_in(self, site: Point, *, steps: int = 8) -> Point:
+    def _moved_toward_start(self, site: Point, *, steps: int = 8) -> Point:
         """Bring a passing site toward the start for as long as it passes."""
-        azimuth, low, high = geodesy.azimuth_deg(self.start, site), 0.0, self._away_km(site)
+        azimuth = geodesy.azimuth_deg(self.start, site)
+        failing_km, passing_km = 0.0, self._away_km(site)
         for _ in range(steps):
-            if high - low < CLOSE_KM:
+            if passing_km - failing_km < CLOSE_KM:
                 break
-            candidate = _whole_seconds(geodesy.moved(self.start, azimuth, middle := (low + high) / 2))
-            site, low, high = (candidate, low, middle) if self._passes(candidate) else (site, middle, high)
+            middle_km = (failing_km + passing_km) / 2
+            candidate = _whole_seconds(geodesy.moved(self.start, azimuth, middle_km))
+            if self._passes(candidate):
+                site, passing_km = candidate, middle_km
+            else:
+                failing_km = middle_km
         return site
 
-    def _turned(self, site: Point) -> Point:
+    def _nearer_to_either_side(self, site: Point) -> Point:
         """Try to either side of a site that a study holds back, for one that is nearer."""
         for turn in (20, -20, 8, -8):
             azimuth = geodesy.azimuth_deg(self.start, site) + turn
             candidate = _whole_seconds(geodesy.moved(self.start, azimuth, 0.98 * self._away_km(site)))
             if self._passes(candidate):
-                site = self._drawn_in(candidate)
+                site = self._moved_toward_start(candidate)
         return site
 
     def nearest(self, progress: Progress) -> Point | None:
@@ -139,9 +150,9 @@ class SiteSearch:
         if not edge_points:
             return None
         if self._passes(edge_points[0]):
-            return self._drawn_in(edge_points[0], steps=16) if not self.station.allotted else edge_points[0]
-        site = self._downhill(area, edge_points[0], progress)
-        return site and self._turned(self._drawn_in(site))
+            return self._moved_toward_start(edge_points[0], steps=16) if not self.station.allotted else edge_points[0]
+        site = self._search_by_shortfall(area, edge_points[0], progress)
+        return site and self._nearer_to_either_side(self._moved_toward_start(site))
 
 
 def _beyond_zone(start: Point, zone_km: float) -> Any:

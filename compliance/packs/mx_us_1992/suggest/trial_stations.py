@@ -13,7 +13,7 @@ from compliance.packs.mx_us_1992.records.models import PERIODS, Notification, Pe
 from compliance.studies.study import Study
 
 
-def probe(
+def trial_station(
     context: MxUsContext, country: str, point: Point, frequency_khz: float, allotment: str | None = None
 ) -> Station:
     """A new station with standard facilities, notified after every other."""

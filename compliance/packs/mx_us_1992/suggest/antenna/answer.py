@@ -12,7 +12,7 @@ from compliance.engine.loading import Progress
 from compliance.engine.pack_api.exhibits import Chart, Grid, Section
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
-from compliance.packs.mx_us_1992.suggest.answers import Answer, besides, is_undecided, named
+from compliance.packs.mx_us_1992.suggest.answers import Answer, is_undecided, named, obstacles_in_words
 from compliance.packs.mx_us_1992.suggest.antenna.as_notified import as_arrays, operation
 from compliance.packs.mx_us_1992.suggest.antenna.charts import charts
 from compliance.packs.mx_us_1992.suggest.antenna.designer import CURRENT_ERROR, PHASE_ERROR_DEG, Design, Designer
@@ -22,7 +22,7 @@ from compliance.packs.mx_us_1992.suggest.antenna.request import Request, Room
 from compliance.packs.mx_us_1992.suggest.trial_stations import described
 
 _HEADING = Text("Antenna design for {name}. {period}:", "Diseño de antena para {name}. {period}:")
-_HOPELESS = Text(
+_NO_ARRAY_HELPS = Text(
     "no array helps. Whatever its pattern, {rule} holds this station to {power:g} kW and {rms} ({citation}).",
     "ningún arreglo ayuda. Con cualquier diagrama, {rule} limita esta estación a {power:g} kW y {rms} ({citation}).",
 )
@@ -222,7 +222,7 @@ def _serves(people: int) -> Text:
     return _PEOPLE.fill(people=people) if people else _NO_PEOPLE
 
 
-def _told(design: Design, data: dict[str, Any], toward_deg: float | None) -> Iterator[Text | Grid]:
+def _in_words(design: Design, data: dict[str, Any], toward_deg: float | None) -> Iterator[Text | Grid]:
     serves = _SERVES.fill(rms=f"{data['rms_mv_m']:g} mV/m", serves=_serves(design.people))
     verdict = _PASSES if data["passes"] else _UNDECIDED if is_undecided(data["blocked_by"]) else _BLOCKED
     yield verdict.then(serves)
@@ -281,7 +281,7 @@ def _add_designs(answer: AntennaAnswer, problem: Problem, progress: Progress) ->
     for design in designs:
         data, title = _data(design, problem), _TITLE.fill(count=len(design.towers), power=design.period.power)
         answer.data["designs"].append(data)
-        summary, *details = _told(design, data, problem.request.toward_deg)
+        summary, *details = _in_words(design, data, problem.request.toward_deg)
         assert isinstance(summary, Text)
         answer.text += [title.then(summary), *details]
         pattern = problem.context.rule_values.as_studied(design.station, design.period).pattern
@@ -298,13 +298,13 @@ def _add_designs(answer: AntennaAnswer, problem: Problem, progress: Progress) ->
         if problem.left_out:
             answer.text.append(_LEFT_OUT.fill(keys=", ".join(f"`{key}`" for key in problem.left_out)))
         if not designs[0].is_full:
-            answer.text += [_SHORT, _UNCONFIRMED, *besides(refusals)] if is_undecided(refusals) else [_SHORT]
+            answer.text += [_SHORT, _UNCONFIRMED, *obstacles_in_words(refusals)] if is_undecided(refusals) else [_SHORT]
         problem.context.assume(_PATTERN_ONLY)
     else:
         unmet = refusals or _one_tower_stops(problem)
         answer.data["blocked_by"] = unmet + [described(context, outcome) for outcome in designer.obstacles]
         answer.text.append((_UNCONFIRMED if refusals else _CANNOT_JUDGE) if is_undecided(unmet) else _NO_DESIGN)
-    answer.text += besides(answer.data["blocked_by"])
+    answer.text += obstacles_in_words(answer.data["blocked_by"])
     answer.in_sections = range(start, end)
 
 
@@ -316,10 +316,10 @@ def antenna(context: MxUsContext, station: Station, request: Request, progress: 
     period = operation(station, request.period)
     heading = _HEADING.fill(name=station.name, period=context.rule_values.during(period))
     answer.data["non_directional"], one_tower = _one_tower(problem)
-    if ceiling := problem.hopeless:
+    if ceiling := problem.reached_ceiling:
         power_kw = context.rule_values.standard_power(station, request.period)
         figures = {"power": power_kw, "rms": with_unit(problem.most_rms_mv_m, "mV/m"), "citation": ceiling.citation}
-        answer.text.append(heading.then(_HOPELESS.fill(rule=ceiling.check.rule.id, **figures)))
+        answer.text.append(heading.then(_NO_ARRAY_HELPS.fill(rule=ceiling.check.rule.id, **figures)))
         answer.data["blocked_by"] = [described(context, ceiling)]
     else:
         answer.text.append(heading.then(_WANTED.fill(power=problem.wanted_kw)))

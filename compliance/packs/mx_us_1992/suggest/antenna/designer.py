@@ -16,7 +16,7 @@ from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.antenna_models import Tower
 from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.suggest.antenna.as_notified import as_arrays, operation, towers_of, with_array
-from compliance.packs.mx_us_1992.suggest.antenna.fast_model import Arrays, Model
+from compliance.packs.mx_us_1992.suggest.antenna.fast_model import Arrays, FastModel
 from compliance.packs.mx_us_1992.suggest.antenna.limits import Limits, worst_points
 from compliance.packs.mx_us_1992.suggest.antenna.problem import Problem
 from compliance.packs.mx_us_1992.suggest.antenna.request import FEWEST_TOWERS
@@ -69,7 +69,7 @@ def _drifted(array: Arrays) -> Arrays:
 class Designer:
     def __init__(self, problem: Problem) -> None:
         self.problem, self.context, self.name = problem, problem.context, problem.request.period
-        self.model = Model(problem.room.height_deg, self.context.rule_values.loss_resistance)
+        self.model = FastModel(problem.room.height_deg, self.context.rule_values.loss_resistance)
         aims = problem.wanted_kw, problem.most_rms_mv_m, problem.request.toward_deg
         self.search = Search(self.model, problem.room, problem.audience, *aims)
         self.refusals: list[Outcome] = []

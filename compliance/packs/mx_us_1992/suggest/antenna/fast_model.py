@@ -48,7 +48,7 @@ class Sizes(NamedTuple):
     rss_mv_m: Floats
 
 
-class Model:
+class FastModel:
     def __init__(self, height_deg: float, loss_ohm: float) -> None:
         self._tower = single_tower(height_deg)
         self._radiator = self._tower.elements[0].radiator

@@ -23,12 +23,12 @@ class Audience(NamedTuple):
         return np.asarray((radiation_mv_m >= self.needed_mv_m) @ self.population)
 
 
-def audience_of(context: MxUsContext, probe: Station, period: Operation) -> Audience:
+def audience_of(context: MxUsContext, trial_station: Station, period: Operation) -> Audience:
     """The places that a strong simple tower serves on every ground assumed. A path that leaves the map serves none."""
-    tower, grounds = context.rule_values.as_studied(probe, period), context.rule_values.ground()
-    level_dbu = float(to_dbu(context.rule_values.service_contour(probe, period)))
+    tower, grounds = context.rule_values.as_studied(trial_station, period), context.rule_values.ground()
+    level_dbu = float(to_dbu(context.rule_values.service_contour(trial_station, period)))
     reach_km = min(tower.greatest_reach_km(ground, level_dbu) for ground in grounds)
-    towns = places.towns_near(probe.point, probe.country, reach_km)
+    towns = places.towns_near(trial_station.point, trial_station.country, reach_km)
     if not towns:
         return Audience(np.empty(0), np.empty(0), np.empty(0))
     signals = [tower.signal(ground, *np.array([town.point for town in towns]).T) for ground in grounds]

@@ -79,13 +79,13 @@ class Problem:
         return asked_kw or cap.limit
 
     @property
-    def hopeless(self) -> Outcome | None:
+    def reached_ceiling(self) -> Outcome | None:
         """The ceiling, if one tower already reaches it. It holds the power and the RMS, whatever the pattern."""
         is_reached = self.ceiling and (self.one_tower.max_power_kw or 0) >= self.ceiling.power_kw
         return self.ceiling.binding if self.ceiling and is_reached else None
 
     @cached_property
-    def _probe(self) -> Station:
+    def _strong_tower(self) -> Station:
         """Strong enough that every study which could apply to an array applies to it."""
         standard_kw = self.context.rule_values.standard_power(self.station, self.request.period)
         return self._standard_tower(MOST_GAIN * max(self.wanted_kw, standard_kw))
@@ -102,9 +102,11 @@ class Problem:
 
     @cached_property
     def limits(self) -> Limits:
-        outcomes = self.context.outcomes(self._probe, lambda check: is_study(check) and can_stop(check), passes=True)
+        outcomes = self.context.outcomes(
+            self._strong_tower, lambda check: is_study(check) and can_stop(check), passes=True
+        )
         return limits_from(outcomes)
 
     @cached_property
     def audience(self) -> Audience:
-        return audience_of(self.context, self._probe, self._probe.periods[0])
+        return audience_of(self.context, self._strong_tower, self._strong_tower.periods[0])

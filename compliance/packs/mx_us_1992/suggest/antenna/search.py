@@ -7,7 +7,7 @@ import numpy as np
 from scipy.optimize import differential_evolution
 
 from compliance.base.arrays import Floats
-from compliance.packs.mx_us_1992.suggest.antenna.fast_model import Arrays, Model, Sizes
+from compliance.packs.mx_us_1992.suggest.antenna.fast_model import Arrays, FastModel, Sizes
 from compliance.packs.mx_us_1992.suggest.antenna.limits import Limits
 from compliance.packs.mx_us_1992.suggest.antenna.population import Audience
 from compliance.packs.mx_us_1992.suggest.antenna.request import LEAST_SPACING_DEG, MOST_RSS_OVER_RMS, Room
@@ -45,7 +45,7 @@ def _span_deg(new: Floats, taken: Floats, spare_deg: float) -> Floats:
 
 @dataclass(frozen=True)
 class Search:
-    model: Model
+    model: FastModel
     room: Room
     audience: Audience
     wanted_kw: float
