@@ -1,0 +1,52 @@
+- {rule: schema, expect: pass, check: {from: rome}}
+- {rule: schema, expect: error, check: {from: rome, power_kw: null}}
+- {rule: channel, expect: pass, check: {from: rome, frequency_khz: 155}}
+- {rule: channel, expect: pass, check: {from: rome, frequency_khz: 281}}
+- {rule: channel, expect: pass, check: {from: rome, frequency_khz: 531}}
+- {rule: channel, expect: pass, check: {from: rome, frequency_khz: 1602}}
+- {rule: channel, expect: error, says: nearest is 155 kHz, check: {from: rome, frequency_khz: 153}}
+- {rule: channel, expect: error, says: nearest is 531 kHz, check: {from: rome, frequency_khz: 290}}
+- {rule: channel, expect: error, says: nearest is 531 kHz, check: {from: rome, frequency_khz: 522}}
+- {rule: channel, expect: error, says: nearest is 1602 kHz, check: {from: rome, frequency_khz: 1611}}
+- {rule: channel, expect: error, says: nearest is 281 kHz, check: {from: rome, frequency_khz: 284}}
+- {rule: channel, expect: error, says: nearest is 846 kHz, check: {from: rome, frequency_khz: 845}}
+- {rule: lf-region, expect: pass, check: {from: rome, frequency_khz: 200}}
+- {rule: lf-region, expect: error, check: {from: rome, frequency_khz: 200, region: 3}}
+- {rule: lf-region, expect: silent, check: {from: rome, region: 3}}
+- {rule: lf-region, expect: error, check: {from: rome, region: 3, ranges: [{from_khz: 150, to_khz: 200}]}}
+- {rule: frequency-stated, expect: pass, check: {from: rome, ranges: [{from_khz: 150, to_khz: 285}]}}
+- {rule: frequency-stated, expect: pass, check: {from: rome, ranges: [{from_khz: 525, to_khz: 1605}]}}
+- {rule: frequency-stated, expect: error, check: {from: rome, ranges: [{from_khz: 149, to_khz: 285}]}}
+- {rule: frequency-stated, expect: error, check: {from: rome, ranges: [{from_khz: 150, to_khz: 286}]}}
+- {rule: frequency-stated, expect: error, check: {from: rome, ranges: [{from_khz: 524, to_khz: 600}]}}
+- {rule: frequency-stated, expect: error, check: {from: rome, ranges: [{from_khz: 600, to_khz: 1606}]}}
+- {rule: frequency-stated, expect: error, check: {from: rome, ranges: [{from_khz: 700, to_khz: 600}]}}
+- {rule: frequency-stated, expect: error, check: {from: rome, ranges: [{from_khz: 532, to_khz: 539}]}}
+- {rule: frequency-stated, expect: error, check: {from: rome, ranges: [{from_khz: 1603, to_khz: 1605}]}}
+- {rule: frequency-stated, expect: warning, check: {from: rome, ranges: null}}
+- {rule: frequency-stated, expect: error, check: {from: rome, ranges: null, frequency_khz: null}}
+- {rule: frequency-stated, expect: silent, check: {from: local, ranges: null, frequency_khz: null}}
+- {rule: nearest-channel, expect: pass, check: {from: rome, in_service: {frequency_khz: 1003}}}
+- {rule: nearest-channel, expect: warning, says: is 1008 kHz, check: {from: rome, in_service: {frequency_khz: 1004}}}
+- {rule: nearest-channel, expect: silent,
+   check: {from: rome, in_service: {frequency_khz: 1004}, agreements: [{country: F, matter: frequency-move}]}}
+- {rule: emission, expect: pass, check: {from: rome}}
+- {rule: emission, expect: error, check: {from: rome, emission: A3J}}
+- {rule: bandwidth, expect: pass, check: {from: rome, bandwidth_khz: 9}}
+- {rule: bandwidth, expect: pass, check: {from: rome, bandwidth_khz: 20}}
+- {rule: bandwidth, expect: error, check: {from: rome, bandwidth_khz: 8.9}}
+- {rule: bandwidth, expect: error, check: {from: rome, bandwidth_khz: 20.1}}
+- {rule: band-edge, expect: pass, check: {from: rome, frequency_khz: 531}}
+- {rule: band-edge, expect: warning, limit: 6.0, check: {from: rome, frequency_khz: 531, bandwidth_khz: 13}}
+- {rule: band-edge, expect: note, check: {from: rome, frequency_khz: 281}}
+- {rule: band-edge, expect: note, check: {from: rome, frequency_khz: 1602}}
+- {rule: band-edge, expect: warning, check: {from: rome, frequency_khz: 1604}}
+- {rule: shared-band, expect: note, check: {from: rome, frequency_khz: 164, region: 1}}
+- {rule: shared-band, expect: silent, check: {from: rome, frequency_khz: 173, region: 1}}
+- {rule: shared-band, expect: note, check: {from: rome, frequency_khz: 254, region: 1}}
+- {rule: shared-band, expect: silent, check: {from: rome, frequency_khz: 245, region: 1}}
+- {rule: shared-band, expect: silent, check: {from: rome, frequency_khz: 531, region: 1}}
+- {rule: shared-band, expect: note, check: {from: rome, frequency_khz: 531, region: 3}}
+- {rule: shared-band, expect: silent, check: {from: rome, frequency_khz: 540, region: 3}}
+- {rule: frequency-stated, expect: error, check: {from: rome, ranges: [{from_khz: 282, to_khz: 285}]}}
+- {rule: channel, expect: error, says: nearest is 281 kHz, check: {from: rome, frequency_khz: 285}}

@@ -1,0 +1,33 @@
+# With `listed`, the register is taken as lines of the FCC's list.
+- base: listed-phoenix
+  record: {from: phoenix-relocated, date: 2020-03-01}
+
+- {rule: channel, expect: error, audit: null, listed: true, register: {from: wichita, frequency_khz: 1625}}
+- {rule: power-cap, expect: pass, audit: null, listed: true, register: {from: wichita}}
+- {rule: power-cap, expect: error, audit: null, listed: true, register: {from: wichita, day: {power_kw: 10.01}}}
+- {rule: power-cap, expect: silent, audit: null, listed: true, register: {from: kxew, day: {power_kw: 50}}}
+
+- rule: one-per-allotment
+  expect: pass
+  why: its own line
+  listed: true
+  check: {from: phoenix-relocated}
+  register: {from: listed-phoenix}
+- rule: one-per-allotment
+  expect: error
+  why: its call sign, but 54 km away
+  listed: true
+  check: {from: phoenix-relocated, latitude: 34 48 37 N}
+  register: {from: listed-phoenix}
+- rule: one-per-allotment
+  expect: pass
+  why: the listed station ceases tomorrow
+  listed: true
+  check: [{from: listed-phoenix, reason: cancellation, date: 2027-01-16}, {from: phoenix-relocated, call_sign: KBBB}]
+  register: {from: listed-phoenix}
+- rule: one-per-allotment
+  expect: undecided
+  why: it ceased today, and the list may be newer
+  listed: true
+  check: [{from: listed-phoenix, reason: cancellation, date: 2027-01-15}, {from: phoenix-relocated, call_sign: KBBB}]
+  register: {from: listed-phoenix}
