@@ -43,7 +43,7 @@ class PageRequest(BaseModel):
     opened: str = ""
     """The draft's file. Every request names it, even one that leaves out the draft."""
     name: str = ""
-    """Of the file, allotment, rule, suggestion or download that the request is about."""
+    """Of the file, starting point, rule, suggestion or download that the request is about."""
     answers: dict[str, str] = {}
     force: bool = False
     ticket: str = ""

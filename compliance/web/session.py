@@ -70,7 +70,8 @@ class Session:
             elif supplied.value and kind == "text":
                 values[name] = str(supplied.value)
             elif supplied.value and kind == "number or path":  # never taken for a path
-                values[name] = number(str(supplied.value).removesuffix("mS/m"), self.supplies[name].title)
+                supply = self.supplies[name]
+                values[name] = number(str(supplied.value).removesuffix(supply.unit), supply.title)
         return values
 
     def _files(self, configuration: Configuration) -> list[str]:
@@ -114,7 +115,7 @@ class Session:
         name = self.folder.path(draft.file) if is_of_file else draft.file.rpartition("/")[2] or "draft"
         document = document_in_memory(name, draft.records)
         document.is_of_file, document.assumptions = is_of_file, list(draft.assumptions)
-        if self.has_changed(draft):  # in the file's place, the draft could hide a new station
+        if self.has_changed(draft):  # in the file's place, the draft could hide a new record
             document.is_of_file = False
             document.remarks.append(ComplianceError(_CHANGED, Place(name)))
         for unread in draft.unread:

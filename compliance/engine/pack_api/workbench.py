@@ -53,6 +53,8 @@ class Supply:
     help: Text
     suffixes: Sequence[str] = ()
     """A file with one of these is meant for this option, wherever it is dropped."""
+    unit: str = ""
+    """The symbol that the user may type after a number."""
 
 
 @dataclass(frozen=True)
@@ -74,3 +76,15 @@ class Workbench:
     """By a field's key, words for its values."""
     counts: Mapping[str, str] = field(default_factory=dict)
     """By a list's key, the field beside it that states its length."""
+    map_centre: tuple[float, float] | None = None
+    """The latitude and longitude around which the map opens. Without them it opens on the whole world."""
+    labelled_layers: Sequence[str] = ()
+    """The layers whose points always show their labels. A point that is `in_view` does so in any layer."""
+    audit_title: Text = field(default=Text("Audit", "Auditoría"))
+    """The heading of the audit, on the first screen."""
+    start_prompt: Text = field(
+        default=Text("Or click a point on the map, or choose it here:", "O pulse un punto en el mapa, o elíjalo aquí:")
+    )
+    """The label of the list of the overview's features that have a `start`."""
+    start_button: Text = field(default=Text("Start a record", "Iniciar un registro"))
+    """The button under that list."""

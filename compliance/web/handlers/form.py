@@ -46,6 +46,11 @@ def describe(session: Session, page_request: PageRequest, _: Job) -> dict[str, A
         "area_fields": workbench.area_fields if workbench.area else None,
         "has_audit": "audit" in pack.uses,
         "has_map": bool(pack.exhibits or workbench.backdrop),
+        "map_centre": workbench.map_centre,
+        "labelled_layers": workbench.labelled_layers,
+        "audit_title": workbench.audit_title,
+        "start_prompt": workbench.start_prompt,
+        "start_button": workbench.start_button,
         "form_title": workbench.form_title if pack.form else None,
         "suggestions": [
             {"name": s.name, "title": s.title, "questions": [vars(question) for question in s.questions]}

@@ -3,10 +3,10 @@
 import { byId } from "./dom.js";
 import { showDownloads } from "./downloads.js";
 import { showForm } from "./form.js";
-import { frame, showLayer, translateMap } from "./map.js";
+import { centreMap, frame, showLayer, translateMap } from "./map.js";
 import { notify, reporting } from "./messages.js";
 import { acceptFiles, start } from "./opening.js";
-import { leavePlan, showPlan } from "./plan.js";
+import { leaveStartScreen, showStartScreen } from "./start_screen.js";
 import { ask, pulse, watch } from "./server.js";
 import { zoomToSite } from "./site.js";
 import { changed, onChange, restore, state, travel } from "./state.js";
@@ -23,13 +23,13 @@ function show(kind) {
   if (kind === "record" || kind === "view") {
     closePreview();
     clearDrawings();
-    leavePlan();
+    leaveStartScreen();
     byId("left").scrollTop = 0;
   }
   outdatePreview();
-  if (state.view === "plan") {
+  if (state.view === "start") {
     stopFollowing();
-    showPlan();
+    showStartScreen();
     return;
   }
   if (kind !== "value" && kind !== "data") showForm();
@@ -76,11 +76,12 @@ function onKey(event) {
 
 reporting(async () => {
   await speak(localStorage.getItem("language") ?? (await pulse()).language ?? navigator.language.slice(0, 2));
+  centreMap();
   restore();
   showSupplies();
   acceptFiles();
   const clicks = {
-    "to-plan": () => goTo("plan"),
+    "to-start": () => goTo("start"),
     "to-draft": () => goTo("record"),
     new: () => start(""),
     undo: () => travel("past", "future"),

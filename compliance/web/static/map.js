@@ -4,19 +4,24 @@ import * as L from "/leaflet/leaflet-src.esm.js";
 import { byId, el, fill } from "./dom.js";
 import { placeNames } from "./names.js";
 import { key } from "./plots.js";
+import { state } from "./state.js";
 import { say } from "./words.js";
 
-const PANES = ["backdrop", "area", "exhibits", "plan", "proposal"];
+const PANES = ["backdrop", "area", "exhibits", "overview", "proposal"];
 const layers = new Map();
 
 export const map = L.map("map", {
   attributionControl: false, zoomSnap: 0.25, minZoom: 3, maxZoom: 15, zoomAnimation: false, fadeAnimation: false,
 });
-map.setView([29, -107], 5);
+map.fitWorld();
 L.control.scale({ imperial: false }).addTo(map);
 PANES.forEach((name, order) => (map.createPane(name).style.zIndex = 400 + order));
 map.getPane("tooltipPane").style.zIndex = 550; // under the site's marker
 new ResizeObserver(() => map.invalidateSize({ animate: false })).observe(byId("map"));
+
+export function centreMap() {
+  if (state.pack.map_centre) map.setView(state.pack.map_centre, 5, { animate: false });
+}
 
 export function translateMap() {
   for (const [name, word] of [["in", "zoomIn"], ["out", "zoomOut"]]) {
@@ -35,7 +40,7 @@ function drawn(feature, pane, onStart) {
   }
   const radius = properties.start ? 7 : 4.5;
   const dot = L.circleMarker(geometry.coordinates.toReversed(), { pane, radius, className: `as-${style} dot` });
-  const permanent = feature.in_view || feature.layer === "allotments";
+  const permanent = feature.in_view || state.pack.labelled_layers.includes(feature.layer);
   // Leaflet would take a string for markup.
   if (label) dot.bindTooltip(el("span", {}, label), { permanent, direction: "right", className: permanent ? "name" : "" });
   dot.on("mouseover", () => dot.getTooltip()?.getElement()?.classList.add("pointed"));

@@ -10,7 +10,7 @@ let lastEdited;
 let lastStored;
 
 /** `pack` is the server's description of the pack, and `version` its stamp of the files behind a verdict. */
-export const state = { draft: null, supplied: {}, view: "plan", past: [], future: [], pack: null, version: null };
+export const state = { draft: null, supplied: {}, view: "start", past: [], future: [], pack: null, version: null };
 
 export const onChange = (listener) => listeners.push(listener);
 export const record = () => state.draft.records[state.draft.index];
@@ -23,6 +23,7 @@ export function restore() {
   // Each tab has its own draft, and a new tab starts from the latest.
   try {
     Object.assign(state, JSON.parse(sessionStorage.getItem(storageKey) ?? localStorage.getItem(storageKey)));
+    if (state.view !== "record") state.view = "start"; // a stored draft may have an earlier name for the first screen
     lastStored = JSON.stringify(state.draft);
   } catch {
     notify(say("unsaved"));

@@ -1,4 +1,4 @@
-// The data that a check may need besides the record, such as the register and the ground.
+// The data that a check may need besides the record, such as the register.
 
 import { button, byId, el, fill, keepingFocus } from "./dom.js";
 import { announce, reporting } from "./messages.js";
@@ -26,7 +26,7 @@ export function markWanted(findings) {
   }
 }
 
-/** What the user vouched for about one station is not carried over to the next. */
+/** What the user vouched for about one record is not carried over to the next. */
 export function withdrawStatements() {
   for (const { option, kind } of state.pack.supplies) if (kind === "flag") delete state.supplied[option];
   showSupplies();
@@ -36,8 +36,8 @@ export function withdrawStatements() {
 export const suppliedInWords = () => state.pack.supplies.flatMap(({ option, title, kind, preset }) => {
   const { value, files = [] } = state.supplied[option] ?? {};
   if (kind === "flag") return (value ?? preset) ? [title] : [];
-  const given = value ? [value] : files.length ? files : [preset ?? []].flat();
-  return given.length ? [`${title} (${given.map(shortName).join(", ")})`] : [];
+  const given = value ? [value] : (files.length ? files : [preset ?? []].flat()).map(shortName);
+  return given.length ? [`${title} (${given.join(", ")})`] : [];
 }).join("; ");
 
 function set(option, supplied) {

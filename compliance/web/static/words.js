@@ -2,7 +2,7 @@
 
 const WORDS = {
   otherLanguage: ["Español", "English"],
-  toPlan: ["← Start", "← Inicio"],
+  toStart: ["← Start", "← Inicio"],
   toDraft: ["Back to my draft", "Volver a mi borrador"],
   new: ["New", "Nuevo"],
   open: ["Open a file…", "Abrir un archivo…"],
@@ -11,11 +11,8 @@ const WORDS = {
   begin: ["Start here", "Empiece aquí"],
   drop: ["Drop a workbook or any record file here, or click to choose one",
     "Suelte aquí un libro de Excel u otro archivo de registros, o pulse para elegirlo"],
-  pick: ["Or click an allotment on the map, or choose it here:", "O pulse una adjudicación en el mapa, o elíjala aquí:"],
-  startIt: ["Start a notification", "Iniciar una notificación"],
   inFolder: ["In your folder", "En su carpeta"],
   noFiles: ["No record files yet.", "Aún no hay archivos de registros."],
-  audit: ["Audit of the Plan and the register", "Auditoría del Plan y del registro"],
   map: ["Map", "Mapa"],
   site: ["The site: drag it, or use the arrow keys", "El sitio: arrástrelo o use las flechas"],
   dragIt: ["Drag the site ◉", "Arrastre el sitio ◉"],

@@ -24,8 +24,8 @@ def test_from_the_plan_to_the_form(visit):
     visit.picture("1-plan")
     page.locator("#map .dot.as-reference").last.click(position={"x": 7, "y": 7})
     expect(visit.field("call_sign")).to_have_value("NEW")
-    page.click("#to-plan")
-    page.select_option("#allotment", "Tijuana, BN")
+    page.click("#to-start")
+    page.select_option("#starting-point", "Tijuana, BN")
     page.click("#start")
     expect(visit.field("station_name")).to_have_value("Tijuana")
     visit.verdict_is("pass")
@@ -169,6 +169,12 @@ def test_site_reciprocal_channel_and_missing_data(visit):
     visit.drop("kxew.yaml", Path(write("kxew.yaml", KXEW)).read_text(), "#supply-register")
     expect(page.locator("#verdict")).to_contain_text("kxew.yaml")
     expect(page.locator("#assumptions")).to_contain_text(visit.said("in the register: 1", "en el registro: 1"))
+
+
+def test_the_first_screen_has_the_words_of_the_pack(visit):
+    expect(visit.page.locator("#audit h2")).to_have_text("Audit of the Plan and the register")
+    expect(visit.page.locator("#starting-points label")).to_contain_text("click an allotment")
+    expect(visit.page.locator("#start")).to_have_text("Start a notification")
 
 
 def test_the_printed_form_keeps_each_part_whole(visit):

@@ -32,7 +32,8 @@ _SUPPLIES = [
         "conductivity",
         Text("Ground conductivity", "Conductividad del suelo"),
         Text("A value in mS/m, or an M3 or GeoJSON map.", "Un valor en mS/m, o un mapa M3 o GeoJSON."),
-        (".seq", ".geojson"),
+        suffixes=(".seq", ".geojson"),
+        unit="mS/m",
     ),
 ]
 _CHOICES = {
@@ -77,4 +78,11 @@ WORKBENCH = Workbench(
     form_title=Text("Annex 3 form", "Formulario del Anexo 3"),
     choices=_CHOICES,
     counts={"towers": "tower_count", "augmentations": "augmentation_count"},
+    map_centre=(29, -107),
+    labelled_layers=("allotments",),
+    audit_title=Text("Audit of the Plan and the register", "Auditoría del Plan y del registro"),
+    start_prompt=Text(
+        "Or click an allotment on the map, or choose it here:", "O pulse una adjudicación en el mapa, o elíjala aquí:"
+    ),
+    start_button=Text("Start a notification", "Iniciar una notificación"),
 )

@@ -1,4 +1,4 @@
-// The first screen: the Plan on the map, its audit, and the folder's files.
+// The first screen: the pack's overview on the map, its audit, and the folder's files.
 
 import { button, byId, el, fill } from "./dom.js";
 import { card, gravestFirst, tag, verdictTag } from "./findings.js";
@@ -23,19 +23,19 @@ const showFiles = reporting(async () => {
 
 function showStarts(features) {
   const starts = features.filter((feature) => feature.properties.start).sort((a, b) => a.label.localeCompare(b.label));
-  const chosen = byId("allotment")?.value; // the user may have chosen while the audit ran
+  const chosen = byId("starting-point")?.value; // the user may have chosen while the audit ran
   const options = starts.map(({ properties, label, legend, style }) =>
     el("option", { value: properties.start, selected: properties.start === chosen }, style === "subject" ? `${label} — ${legend}` : label));
-  const shown = [say("pick"), ...options.map((option) => option.text)].join();
+  const shown = [state.pack.start_prompt, ...options.map((option) => option.text)].join();
   if (shown === shownStarts) return;
   shownStarts = shown;
-  const choice = el("select", { id: "allotment" }, options);
-  fill(byId("allotments"), starts.length > 0 && [el("label", { for: "allotment" }, say("pick")), choice,
-    el("div", { class: "buttons" }, button(say("startIt"), () => start(choice.value), { class: "main", id: "start" }))]);
+  const choice = el("select", { id: "starting-point" }, options);
+  fill(byId("starting-points"), starts.length > 0 && [el("label", { for: "starting-point" }, state.pack.start_prompt), choice,
+    el("div", { class: "buttons" }, button(state.pack.start_button, () => start(choice.value), { class: "main", id: "start" }))]);
 }
 
 async function showAudit() {
-  const show = (...content) => fill(byId("audit"), el("h2", {}, say("audit")), content);
+  const show = (...content) => fill(byId("audit"), el("h2", {}, state.pack.audit_title), content);
   show(tag("none", say(isStopped ? "notChecked" : "checking")));
   if (isStopped) return;
   try {
@@ -48,22 +48,22 @@ async function showAudit() {
         findings.length > MOST_FINDINGS && el("p", {}, say("more", findings.length - MOST_FINDINGS))));
     markWanted(findings);
     showStarts(audit.features);
-    showLayer("plan", audit.features, start);
-    if (!isFramed) frame("plan");
+    showLayer("overview", audit.features, start);
+    if (!isFramed) frame("overview");
     isFramed = true;
   } catch (error) {
     if (!error.isSilent) show(tag("none", say("notChecked")), el("p", { role: "alert" }, error.message));
   }
 }
 
-export function showPlan() {
+export function showStartScreen() {
   document.body.classList.remove("stale");
   if (state.pack.has_audit) showAudit();
   if (!isStopped) showFiles();
 }
 
-export function leavePlan() {
+export function leaveStartScreen() {
   cancel("audit");
-  showLayer("plan", []);
+  showLayer("overview", []);
   isFramed = false;
 }
