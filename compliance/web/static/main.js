@@ -1,19 +1,19 @@
 // Starting the page, and passing each change to the parts that show it.
 
-import { byId } from "./dom.js";
-import { showDownloads } from "./downloads.js";
-import { showForm } from "./form.js";
-import { centreMap, frame, showLayer, translateMap } from "./map.js";
-import { notify, reporting } from "./messages.js";
-import { acceptFiles, start } from "./opening.js";
-import { leaveStartScreen, showStartScreen } from "./start_screen.js";
-import { ask, pulse, watch } from "./server.js";
-import { zoomToSite } from "./site.js";
-import { changed, onChange, restore, state, travel } from "./state.js";
-import { closePreview, outdatePreview, showSuggestions } from "./suggestions.js";
-import { showSupplies } from "./supplies.js";
-import { clearDrawings, follow, keepView, stopFollowing } from "./verdict.js";
-import { language, setLanguage } from "./words.js";
+import { byId } from "./base/dom.js";
+import { showDownloads } from "./panels/downloads.js";
+import { showForm } from "./panels/form.js";
+import { centreMap, frame, showLayer, translateMap } from "./drawing/map.js";
+import { notify, reporting } from "./base/messages.js";
+import { acceptFiles, start } from "./panels/open_draft.js";
+import { leaveStartScreen, showStartScreen } from "./panels/start_screen.js";
+import { ask, pulse, watch } from "./base/server.js";
+import { zoomToSite } from "./drawing/site.js";
+import { changed, onChange, restore, state, travel } from "./base/state.js";
+import { closePreview, outdatePreview, showSuggestions } from "./panels/suggestions.js";
+import { showSupplies } from "./panels/supplies.js";
+import { clearDrawings, follow, keepView, stopFollowing } from "./panels/verdict.js";
+import { language, setLanguage } from "./base/words.js";
 
 function show(kind) {
   document.body.dataset.view = state.view;

@@ -1,16 +1,16 @@
 // Following each edit: the verdict first, then the map and the plots. No verdict outlives its record.
 
-import { button, byId, el, fill, keepingFocus } from "./dom.js";
+import { button, byId, el, fill, keepingFocus } from "../base/dom.js";
 import { explain, showFindings, tag, verdictTag } from "./findings.js";
-import { frame, showLayer } from "./map.js";
-import { reporting } from "./messages.js";
-import { openFile } from "./opening.js";
-import { figure } from "./plots.js";
-import { askOfDraft, cancel, isStopped } from "./server.js";
-import { showSite } from "./site.js";
-import { changed, record, shortName, state } from "./state.js";
+import { frame, showLayer } from "../drawing/map.js";
+import { reporting } from "../base/messages.js";
+import { openFile } from "./open_draft.js";
+import { figure } from "../drawing/plots.js";
+import { askOfDraft, cancel, isStopped } from "../base/server.js";
+import { showSite } from "../drawing/site.js";
+import { changed, record, shortName, state } from "../base/state.js";
 import { markWanted, suppliedInWords, withdrawStatements } from "./supplies.js";
-import { say } from "./words.js";
+import { say } from "../base/words.js";
 
 const TYPING_MS = 60;
 const DRAWING_MS = 200;

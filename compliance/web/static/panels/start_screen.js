@@ -1,14 +1,14 @@
 // The first screen: the pack's overview on the map, its audit, and the folder's files.
 
-import { button, byId, el, fill } from "./dom.js";
+import { button, byId, el, fill } from "../base/dom.js";
 import { card, gravestFirst, tag, verdictTag } from "./findings.js";
-import { frame, showLayer } from "./map.js";
-import { reporting } from "./messages.js";
-import { openFile, start } from "./opening.js";
-import { ask, cancel, isStopped } from "./server.js";
-import { state } from "./state.js";
+import { frame, showLayer } from "../drawing/map.js";
+import { reporting } from "../base/messages.js";
+import { openFile, start } from "./open_draft.js";
+import { ask, cancel, isStopped } from "../base/server.js";
+import { state } from "../base/state.js";
 import { markWanted } from "./supplies.js";
-import { say } from "./words.js";
+import { say } from "../base/words.js";
 
 const MOST_FINDINGS = 100;
 let isFramed = false;

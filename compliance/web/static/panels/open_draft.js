@@ -1,11 +1,11 @@
 // The ways to a draft: a dropped or chosen file, a file in the folder, or a fresh start.
 
-import { byId } from "./dom.js";
-import { reporting } from "./messages.js";
-import { ask, upload } from "./server.js";
-import { openDraft, shortName, state } from "./state.js";
+import { byId } from "../base/dom.js";
+import { reporting } from "../base/messages.js";
+import { ask, upload } from "../base/server.js";
+import { openDraft, shortName, state } from "../base/state.js";
 import { supplyFile, supplyUploads, withdrawStatements } from "./supplies.js";
-import { say } from "./words.js";
+import { say } from "../base/words.js";
 
 function begin(draft) {
   if (state.draft) withdrawStatements();

@@ -1,11 +1,11 @@
 // Downloads. They are the only way in which the page writes a file.
 
-import { button, byId, el, fill } from "./dom.js";
-import { reporting, showDialog } from "./messages.js";
-import { askOfDraft } from "./server.js";
-import { record, shortName, state } from "./state.js";
+import { button, byId, el, fill } from "../base/dom.js";
+import { reporting, showDialog } from "../base/messages.js";
+import { askOfDraft } from "../base/server.js";
+import { record, shortName, state } from "../base/state.js";
 import { current } from "./verdict.js";
-import { say } from "./words.js";
+import { say } from "../base/words.js";
 
 function fileName(name, title) {
   const id = String(record()?.[state.pack.id_field] ?? "record");

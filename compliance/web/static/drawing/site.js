@@ -1,11 +1,11 @@
 // The site's marker, which the mouse or the arrow keys move.
 
 import * as L from "/leaflet/leaflet-src.esm.js";
-import { byId } from "./dom.js";
-import { idOf } from "./form.js";
+import { byId } from "../base/dom.js";
+import { idOf } from "../panels/form.js";
 import { map } from "./map.js";
-import { edit, put, state } from "./state.js";
-import { say } from "./words.js";
+import { edit, put, state } from "../base/state.js";
+import { say } from "../base/words.js";
 
 const STEP_PX = 6;
 const CLOSE_ZOOM = 8.5;

@@ -1,8 +1,8 @@
 // The form, built from the schema. Values go to the server as typed: it alone reads them.
 
-import { button, byId, el, fill, keepingFocus } from "./dom.js";
-import { edit, isGroup, put, state, valueAt } from "./state.js";
-import { say } from "./words.js";
+import { button, byId, el, fill, keepingFocus } from "../base/dom.js";
+import { edit, isGroup, put, state, valueAt } from "../base/state.js";
+import { say } from "../base/words.js";
 
 const EXAMPLES = { latitude: "32 29 11 N", longitude: "116 57 23 W", date: "2027-03-25" };
 const widened = new Set();

@@ -1,11 +1,11 @@
 // The map: named layers of the server's features, with a legend. It has no tiles.
 
 import * as L from "/leaflet/leaflet-src.esm.js";
-import { byId, el, fill } from "./dom.js";
-import { placeNames } from "./names.js";
+import { byId, el, fill } from "../base/dom.js";
+import { placeNames } from "./labels.js";
 import { key } from "./plots.js";
-import { state } from "./state.js";
-import { say } from "./words.js";
+import { state } from "../base/state.js";
+import { say } from "../base/words.js";
 
 const PANES = ["backdrop", "area", "exhibits", "overview", "proposal"];
 const layers = new Map();

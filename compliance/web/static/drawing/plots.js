@@ -1,6 +1,6 @@
 // Plots and their legends. The server has already laid them out.
 
-import { el, svg } from "./dom.js";
+import { el, svg } from "../base/dom.js";
 
 export function key(style, text, shape = "line") {
   const mark = shape === "dot"

@@ -1,16 +1,16 @@
 // Suggestions: asking, waiting, previewing and applying.
 
-import { button, byId, el, fill } from "./dom.js";
+import { button, byId, el, fill } from "../base/dom.js";
 import { verdictTag } from "./findings.js";
 import { nameOf } from "./form.js";
-import { map, showLayer } from "./map.js";
-import { announce } from "./messages.js";
-import { figure } from "./plots.js";
-import { askOfDraft, cancel, pulse } from "./server.js";
-import { edit, put, state, valueAt } from "./state.js";
+import { map, showLayer } from "../drawing/map.js";
+import { announce } from "../base/messages.js";
+import { figure } from "../drawing/plots.js";
+import { askOfDraft, cancel, pulse } from "../base/server.js";
+import { edit, put, state, valueAt } from "../base/state.js";
 import { inPageTerms } from "./supplies.js";
 import { current } from "./verdict.js";
-import { say } from "./words.js";
+import { say } from "../base/words.js";
 
 const PROGRESS_MS = 400;
 let last = null;

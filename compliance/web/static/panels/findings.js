@@ -1,12 +1,12 @@
 // Findings: each in full beside its field, and all of them in a short list.
 
-import { button, byId, el, fill } from "./dom.js";
+import { button, byId, el, fill } from "../base/dom.js";
 import { idOf, nameOf } from "./form.js";
-import { reporting, showDialog } from "./messages.js";
-import { askOfDraft } from "./server.js";
-import { shortName, state } from "./state.js";
+import { reporting, showDialog } from "../base/messages.js";
+import { askOfDraft } from "../base/server.js";
+import { shortName, state } from "../base/state.js";
 import { focusSupply, inPageTerms, suppliesNamedBy } from "./supplies.js";
-import { say } from "./words.js";
+import { say } from "../base/words.js";
 
 const MARKS = { pass: "✓", fail: "✕", error: "✕", undecided: "?", warning: "!" };
 const GRAVEST_FIRST = ["error", "undecided", "warning", "note", "waived"];

@@ -1,10 +1,10 @@
 // The data that a check may need besides the record, such as the register.
 
-import { button, byId, el, fill, keepingFocus } from "./dom.js";
-import { announce, reporting } from "./messages.js";
-import { upload } from "./server.js";
-import { changed, shortName, state } from "./state.js";
-import { say } from "./words.js";
+import { button, byId, el, fill, keepingFocus } from "../base/dom.js";
+import { announce, reporting } from "../base/messages.js";
+import { upload } from "../base/server.js";
+import { changed, shortName, state } from "../base/state.js";
+import { say } from "../base/words.js";
 
 const flagOf = ({ option }) => new RegExp(`--${option.replaceAll("_", "-")}(?![\\w-])`, "g");
 
