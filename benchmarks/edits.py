@@ -13,10 +13,11 @@ from compliance.inputs.values.coordinates import parse_coordinate
 
 
 class Edit:
-    """Each edit moves the site, so that no answer could be remembered. The server starts with the first."""
+    """Each edit moves the site, so that no answer can come from a cache. The first edit starts the server."""
 
     def __init__(self, file: str) -> None:
-        self.file, self.record = Path(file), json.loads(Path(file).read_bytes())
+        self.file = Path(file)
+        self.record = json.loads(self.file.read_bytes())
         self.record["latitude"] = parse_coordinate(self.record["latitude"], "latitude")
         self.connection: http.client.HTTPConnection | None = None
 

@@ -12,7 +12,8 @@ STATIC = Path(__file__).resolve().parent.parent / "compliance" / "web" / "static
 def main() -> None:
     paths = ["/", "/leaflet/leaflet.css", "/leaflet/leaflet-src.esm.js"]
     paths += [f"/static/{file.relative_to(STATIC).as_posix()}" for file in STATIC.rglob("*.*")]
-    requests = [*(("GET", path, None) for path in paths), ("POST", "/api/backdrop", "{}"), ("POST", "/api/audit", "{}")]
+    requests = [("GET", path, None) for path in paths]
+    requests += [("POST", "/api/backdrop", "{}"), ("POST", "/api/audit", "{}")]
     command = [sys.executable, "-I", "-m", "compliance", "serve", "--no-browser", "--port", "0"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:

@@ -1,4 +1,4 @@
-"""The server's addresses, and how answers and errors go out."""
+"""The server's routes, and how answers and errors are sent as JSON."""
 
 import json
 import mimetypes
@@ -24,7 +24,7 @@ from compliance.web.scheduler import DRAWING, EDIT, Cancelled, Job, Scheduler
 from compliance.web.search_process import SearchProcess
 from compliance.web.session import Session
 
-_ACTIONS: dict[str, tuple[Callable[[Session, PageRequest, Job], Any], int]] = {
+_HANDLERS: dict[str, tuple[Callable[[Session, PageRequest, Job], Any], int]] = {
     "describe": (form.describe, EDIT),
     "backdrop": (form.backdrop, EDIT),
     "files": (drafts.files, DRAWING),
@@ -43,26 +43,29 @@ _MALFORMED = Text(
 _INTERNAL = Text("Internal error: {why}. Nothing was checked.", "Error interno: {why}. No se revisó nada.")
 
 
-def _said(value: Any, language: str) -> Any:
+def _in_language(value: Any, language: str) -> Any:
     """Plain data, with each Text in one language."""
     if isinstance(value, Text):
         return value.say(language)
-    if isinstance(value, Mapping):
-        return {key: item if key == "geometry" else _said(item, language) for key, item in value.items()}
-    return [_said(item, language) for item in value] if isinstance(value, list | tuple) else value
+    if isinstance(value, Mapping):  # a geometry is large, and has no Text in it
+        return {key: item if key == "geometry" else _in_language(item, language) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_in_language(item, language) for item in value]
+    return value
 
 
 def _json(value: Any, status: int = 200) -> Response:
-    data = _said(value, request.headers.get("X-Compliance", "en"))
+    data = _in_language(value, request.headers.get("X-Compliance", "en"))
     return Response(json.dumps(data, default=str, allow_nan=False), status, mimetype="application/json")
 
 
-def _failure(session: Session, error: Exception) -> Response:
+def _error_response(session: Session, error: Exception) -> Response:
     if isinstance(error, RequestEntityTooLarge):
         return _json({"error": limits.too_much("bytes", limits.FILE_BYTES, Place("")).text}, 413)
     if isinstance(error, ComplianceError):
-        told = Text(*(session.folder.shown(error.say(language)) for language in Text._fields))
-        return _json({"error": told, "reason": error.text}, 403 if isinstance(error, OutsideError) else 422)
+        message = Text(session.folder.shorten_paths(error.say("en")), session.folder.shorten_paths(error.say("es")))
+        status = 403 if isinstance(error, OutsideError) else 422
+        return _json({"error": message, "reason": error.text}, status)
     if isinstance(error, HTTPException):
         return _json({"error": _MALFORMED}, error.code or 400)
     if os.environ.get("COMPLIANCE_DEBUG"):
@@ -77,8 +80,8 @@ def _page_request() -> PageRequest:
         abort(400)
 
 
-def _is_abandoned() -> Callable[[], bool]:
-    """Tells whether the page has closed this request's connection."""
+def _disconnection_test() -> Callable[[], bool]:
+    """A function that tells whether the page has closed this request's connection."""
     return request.environ.get("waitress.client_disconnected", lambda: False)
 
 
@@ -88,53 +91,58 @@ def make_app(session: Session, port: int, language: str | None = None) -> Flask:
     mimetypes.add_type("text/css", ".css")
     app = Flask(__name__)
     app.config["MAX_CONTENT_LENGTH"] = limits.FILE_BYTES
-    app.before_request(partial(origin_guard.refuse_strangers, port))
-    app.after_request(origin_guard.add_policy)
-    app.register_error_handler(Exception, partial(_failure, session))
-    scheduler, search_process = Scheduler(), SearchProcess(session)
-    under_way: dict[str, Job] = {}
+    app.before_request(partial(origin_guard.refuse_other_sites, port))
+    app.after_request(origin_guard.add_security_headers)
+    app.register_error_handler(Exception, partial(_error_response, session))
+    scheduler = Scheduler()
+    search_process = SearchProcess(session)
+    searches: dict[str, Job] = {}  # those in progress, by ticket
 
     @app.get("/")
     def page() -> Response:
         return app.send_static_file("index.html")
 
     @app.get("/leaflet/<path:name>")
-    def library(name: str) -> Response:
+    def leaflet_file(name: str) -> Response:
         return send_from_directory(leaflet.BASE_DIR, name)
 
     @app.post("/api/upload")
     def upload() -> Response:
-        return _json({"name": session.folder.keep(request.args.get("name", ""), request.get_data())})
+        return _json({"name": session.folder.store_dropped(request.args.get("name", ""), request.get_data())})
 
     @app.post("/api/pulse")
     def pulse() -> Response:
-        """It does not wait for the engine."""
+        """Tells the page that the server is running, and how far a search has got. It never waits for the engine."""
         page_request = _page_request()
-        job = under_way.get(page_request.ticket)
-        return _json({"version": session.version(page_request), "progress": job and job.state, "language": language})
+        job = searches.get(page_request.ticket)
+        return _json({"version": session.version(page_request), "progress": job and job.step, "language": language})
 
     @app.post("/api/suggest")
     def search() -> Response:
         page_request = _page_request()
-        job = under_way[page_request.ticket] = Job(scheduler, DRAWING, _is_abandoned())
+        job = Job(scheduler, DRAWING, _disconnection_test())
+        searches[page_request.ticket] = job
         try:
             return _json(search_process.search(page_request, job))
         except Cancelled:
             return Response(status=204)
         finally:
-            under_way.pop(page_request.ticket, None)
+            searches.pop(page_request.ticket, None)
 
     @app.post("/api/<name>")
-    def act(name: str) -> Response:
-        if name not in _ACTIONS:
+    def handle(name: str) -> Response:
+        if name not in _HANDLERS:
             abort(404)
-        page_request, (action, rank) = _page_request(), _ACTIONS[name]
-        job = Job(scheduler, rank, _is_abandoned())
+        page_request = _page_request()
+        handler, priority = _HANDLERS[name]
+        job = Job(scheduler, priority, _disconnection_test())
         try:
-            with job.turn():
-                answer = action(session, page_request, job)
+            with job.running():
+                answer = handler(session, page_request, job)
         except Cancelled:
             return Response(status=204)
-        return Response(answer, mimetype="application/octet-stream") if isinstance(answer, bytes) else _json(answer)
+        if isinstance(answer, bytes):
+            return Response(answer, mimetype="application/octet-stream")
+        return _json(answer)
 
     return app

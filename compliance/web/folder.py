@@ -12,7 +12,8 @@ from compliance.base.text import Text, quoted
 from compliance.inputs.folders import is_record_file
 from compliance.inputs.formats.decoding import read_bytes
 
-MOST_LISTED, MOST_FOLDERS = 500, 2_000
+MOST_LISTED = 500
+MOST_FOLDERS = 2_000
 DROPPED = "dropped:"
 """How the page's name for a dropped file starts. Any other name is a path in the folder."""
 
@@ -32,7 +33,7 @@ class OutsideError(ComplianceError):
 
 
 def digest_of(path: str) -> str:
-    """Empty if the file cannot be read."""
+    """The SHA-256 of a file, or an empty string if the file cannot be read."""
     try:
         return sha256(read_bytes(path)).hexdigest()
     except ComplianceError:
@@ -42,11 +43,15 @@ def digest_of(path: str) -> str:
 class Folder:
     def __init__(self, root: Path, store: Path) -> None:
         """`store` is an empty folder for dropped files, which never go among the user's own."""
-        self.root, self._store = Path(os.path.realpath(root)), store
+        self.root = Path(os.path.realpath(root))
+        self._store = store
         self._dropped: dict[str, Path] = {}
 
-    def holds(self, path: str) -> bool:
-        """Links are followed only from a path that is inside by its words, so no network share is ever touched."""
+    def contains(self, path: str) -> bool:
+        """Whether a path is inside the folder, both as written and with its links followed.
+
+        The path as written is tested first, so that one which names a network share is never touched.
+        """
         try:
             is_inside = Path(os.path.abspath(path)).is_relative_to(self.root)
             return is_inside and Path(os.path.realpath(path)).is_relative_to(self.root)
@@ -54,39 +59,45 @@ class Folder:
             return False
 
     def path(self, name: str) -> str:
+        """The file that the page means by a name. Raises `OutsideError` if it is outside the folder."""
         if name.startswith(DROPPED):
             if name not in self._dropped:
                 raise ComplianceError(_GONE.fill(name=quoted(name.rpartition("/")[2])))
             return str(self._dropped[name])
-        if not self.holds(path := os.path.join(self.root, name)):
+        path = os.path.join(self.root, name)
+        if not self.contains(path):
             raise OutsideError(name)
         return os.path.normpath(path)
 
-    def shown(self, text: str) -> str:
+    def shorten_paths(self, text: str) -> str:
         """Some text, with the paths in it cut to the names that the user knows."""
         text = re.sub(re.escape(f"{self._store}{os.sep}") + r"\w+[/\\]", "", text)
         return text.replace(f"{self.root}{os.sep}", "")
 
-    def keep(self, file_name: str, content: bytes) -> str:
+    def store_dropped(self, file_name: str, content: bytes) -> str:
         """Store a dropped file, and return the page's name for it."""
         digest = sha256(content).hexdigest()[:16]
-        plain = re.sub(r"[^\w .()-]", "_", file_name)[-60:].strip(" .") or "file"
-        path = self._store / digest / plain
+        safe_name = re.sub(r"[^\w .()-]", "_", file_name)[-60:].strip(" .") or "file"
+        path = self._store / digest / safe_name
         if not path.exists():
             path.parent.mkdir(exist_ok=True)
             write_whole(path, content)
-        self._dropped[name := f"{DROPPED}{digest}/{plain}"] = path
+        name = f"{DROPPED}{digest}/{safe_name}"
+        self._dropped[name] = path
         return name
 
     def record_files(self) -> Iterator[str]:
-        """Those nearest the top first, and not all of a very large folder."""
-        folders, listed = [self.root], 0
+        """The folder's record files, breadth first. In a very large folder the list stops at the limits."""
+        folders = [self.root]
+        listed = 0
         for folder in folders:
             try:
                 entries = sorted(os.scandir(folder), key=lambda entry: entry.name.casefold())
             except OSError:
                 continue
-            for entry in (e for e in entries if not e.name.startswith(".") and self.holds(e.path)):
+            for entry in entries:
+                if entry.name.startswith(".") or not self.contains(entry.path):
+                    continue
                 if entry.is_dir(follow_symlinks=False) and len(folders) < MOST_FOLDERS:
                     folders.append(Path(entry.path))
                 elif entry.is_file() and is_record_file(entry.path):

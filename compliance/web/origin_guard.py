@@ -14,8 +14,12 @@ _HEADERS = {
 _REFUSED = "Open the address that `compliance serve` printed.\nAbra la dirección que mostró `compliance serve`.\n"
 
 
-def refuse_strangers(port: int) -> Response | None:
-    """No form can send the page's own header, and another site's script would need a leave that is never given."""
+def refuse_other_sites(port: int) -> Response | None:
+    """A refusal, unless the request comes from our own page.
+
+    A POST must have the header X-Compliance. An HTML form cannot send it, and another site's script could do so only
+    with CORS permission, which this server never gives.
+    """
     host = request.headers.get("Host", "")
     hosts = [name if port == 80 else f"{name}:{port}" for name in ("127.0.0.1", "localhost")]
     is_ours = (
@@ -27,6 +31,6 @@ def refuse_strangers(port: int) -> Response | None:
     return None if is_ours else Response(_REFUSED, 403, mimetype="text/plain")
 
 
-def add_policy(response: Response) -> Response:
+def add_security_headers(response: Response) -> Response:
     response.headers.update(_HEADERS)
     return response

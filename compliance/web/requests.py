@@ -11,6 +11,7 @@ class Unread(BaseModel):
     """Something in the opened file that was not read. It stays with the draft, and an error there bars a pass."""
 
     weight: Literal["problems", "remarks", "notes"]
+    """The list of the `Document` that it belongs in."""
     text: Text
     line: int = 1
     column: int = 1
@@ -21,7 +22,7 @@ class Draft(BaseModel):
     file: str = ""
     """The page's name for the file that it came from, if any."""
     digest: str = ""
-    """Of that file, when it was opened."""
+    """The digest that the file had when it was opened."""
     records: list[Any] = Field(min_length=1)
     index: int = Field(default=0, ge=0)
     """The record on show. The others are judged with it, as in their file."""
@@ -43,8 +44,10 @@ class PageRequest(BaseModel):
     opened: str = ""
     """The draft's file. Every request names it, even one that leaves out the draft."""
     name: str = ""
-    """Of the file, starting point, rule, suggestion or download that the request is about."""
+    """The name of the file, starting point, rule, suggestion or download that the request is about."""
     answers: dict[str, str] = {}
+    """To a suggestion's questions."""
     force: bool = False
+    """Whether to write the form of a record that fails."""
     ticket: str = ""
-    """By which the page asks how far long work has got."""
+    """The id that the page gives a search, so that it can ask for that search's progress."""

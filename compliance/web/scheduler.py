@@ -1,4 +1,4 @@
-"""One thread at a time in the engine, with edits ahead of long work."""
+"""Lets one request at a time use the engine. A check after an edit goes ahead of slower requests, such as drawings."""
 
 import threading
 from collections.abc import Callable, Iterator, Sequence
@@ -9,7 +9,7 @@ from compliance.base.text import Text
 
 
 class Cancelled(BaseException):
-    """Nobody waits for the answer any more. It is no `Exception`, which the engine would report as a crashed rule."""
+    """The page no longer waits for the answer. Not an `Exception`: the engine would report that as a crashed rule."""
 
 
 class Scheduler:
@@ -18,60 +18,65 @@ class Scheduler:
     def __init__(self) -> None:
         self._changed = threading.Condition()
         self._waiting: list[tuple[int, int]] = []
-        self._tickets = 0
-        self._is_taken = False
+        """The priority and order of arrival of each waiting thread."""
+        self._arrivals = 0
+        self._is_held = False
 
-    def take(self, rank: int) -> None:
+    def acquire(self, priority: int) -> None:
         with self._changed:
-            self._tickets += 1
-            ticket = rank, self._tickets
-            self._waiting.append(ticket)
-            self._changed.wait_for(lambda: not self._is_taken and min(self._waiting) == ticket)
-            self._waiting.remove(ticket)
-            self._is_taken = True
+            self._arrivals += 1
+            entry = (priority, self._arrivals)
+            self._waiting.append(entry)
+            self._changed.wait_for(lambda: not self._is_held and min(self._waiting) == entry)
+            self._waiting.remove(entry)
+            self._is_held = True
 
-    def give(self) -> None:
+    def release(self) -> None:
         with self._changed:
-            self._is_taken = False
+            self._is_held = False
             self._changed.notify_all()
 
-    def is_wanted_above(self, rank: int) -> bool:
+    def has_more_urgent(self, priority: int) -> bool:
         with self._changed:
-            return any(other < rank for other, _ in self._waiting)
+            return any(other < priority for other, _ in self._waiting)
 
 
-EDIT, DRAWING = range(2)
-"""Ranks, the most urgent first."""
+# Priorities. The lower number is the more urgent.
+EDIT = 0
+DRAWING = 1
 
 
 class Job:
-    """One request's time in the engine."""
+    """One request's use of the engine: its priority, its progress, and whether the page has cancelled it."""
 
-    def __init__(self, scheduler: Scheduler, rank: int, is_abandoned: Callable[[], bool]) -> None:
-        self._scheduler, self._rank, self.is_abandoned = scheduler, rank, is_abandoned
-        self.state: tuple[Text, int, int] | None = None
+    def __init__(self, scheduler: Scheduler, priority: int, is_abandoned: Callable[[], bool]) -> None:
+        self._scheduler = scheduler
+        self._priority = priority
+        self.is_abandoned = is_abandoned
+        self.step: tuple[Text, int, int] | None = None
         """What it is doing, how many steps are done, and of how many."""
 
     @contextmanager
-    def turn(self) -> Iterator[None]:
-        self._scheduler.take(self._rank)
+    def running(self) -> Iterator[None]:
+        """Wait for the engine, and hold it until the block ends."""
+        self._scheduler.acquire(self._priority)
         try:
             self.pause()
             yield
         finally:
-            self._scheduler.give()
+            self._scheduler.release()
 
     def pause(self) -> None:
-        """Let more urgent work go first, and stop if the page has given up."""
-        if self._scheduler.is_wanted_above(self._rank):
-            self._scheduler.give()
-            self._scheduler.take(self._rank)
+        """Let more urgent requests go first. Raises `Cancelled` if the page has cancelled this one."""
+        if self._scheduler.has_more_urgent(self._priority):
+            self._scheduler.release()
+            self._scheduler.acquire(self._priority)
         if self.is_abandoned():
             raise Cancelled
 
     def progress(self, items: Sequence[Any], doing: Text) -> Iterator[Any]:
         for done, item in enumerate(items):
-            self.state = doing, done, len(items)
+            self.step = (doing, done, len(items))
             self.pause()
             yield item
-        self.state = None
+        self.step = None

@@ -18,28 +18,30 @@ _POLL_S = 0.1
 _LOST = Text("The search stopped unexpectedly. Try again.", "La búsqueda se detuvo de improviso. Inténtelo de nuevo.")
 
 
-class _ReportedJob(Job):
+class _PipedJob(Job):
+    """A job in the search process, which sends its progress to the server."""
+
     def __init__(self, pipe: Any) -> None:
         super().__init__(Scheduler(), EDIT, lambda: False)
         self._pipe = pipe
 
     def progress(self, items: Sequence[Any], doing: Text) -> Iterator[Any]:
         for item in super().progress(items, doing):
-            self._pipe.send(("progress", self.state))
+            self._pipe.send(("progress", self.step))
             yield item
 
 
-def _answer_searches(pipe: Any, given: Mapping[str, Any]) -> None:
-    """The other process. It ends when the server does."""
+def _answer_searches(pipe: Any, command_options: Mapping[str, Any]) -> None:
+    """The search process's main loop. It ends when the server closes the pipe."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     session = None
     with suppress(EOFError, OSError):
         while True:
             folder, page_request = pipe.recv()
             try:
-                session = session or Session(folder, given)
+                session = session or Session(folder, command_options)
                 session.folder = folder
-                pipe.send(("answer", suggest(session, page_request, _ReportedJob(pipe))))
+                pipe.send(("answer", suggest(session, page_request, _PipedJob(pipe))))
             except ComplianceError as error:
                 pipe.send(("refusal", (error.text, error.place)))
             except Exception as error:  # the server reports it as an internal error
@@ -50,16 +52,19 @@ class SearchProcess:
     """One search at a time. The process is kept for the next, unless a search is cancelled."""
 
     def __init__(self, session: Session) -> None:
-        self._session, self._lock = session, threading.Lock()
+        self._session = session
+        self._lock = threading.Lock()
         self._process: Any = None
         self._pipe: Any = None
 
     def _start(self) -> None:
         context = multiprocessing.get_context("spawn")
-        self._pipe, theirs = context.Pipe()
-        self._process = context.Process(target=_answer_searches, args=(theirs, self._session.given), daemon=True)
+        self._pipe, child_pipe = context.Pipe()
+        self._process = context.Process(
+            target=_answer_searches, args=(child_pipe, self._session.command_options), daemon=True
+        )
         self._process.start()
-        theirs.close()
+        child_pipe.close()
 
     def _stop(self) -> None:
         self._process.kill()
@@ -67,14 +72,14 @@ class SearchProcess:
         self._pipe.close()
         self._process = None
 
-    def _outcome(self, page_request: PageRequest, job: Job) -> tuple[str, Any]:
+    def _wait_for_reply(self, page_request: PageRequest, job: Job) -> tuple[str, Any]:
         self._pipe.send((self._session.folder, page_request))
         while not job.is_abandoned():
             if self._pipe.poll(_POLL_S):
                 kind, content = self._pipe.recv()
                 if kind != "progress":
                     return kind, content
-                job.state = content
+                job.step = content
         self._stop()
         raise Cancelled
 
@@ -83,7 +88,7 @@ class SearchProcess:
             if self._process is None:
                 self._start()
             try:
-                kind, content = self._outcome(page_request, job)
+                kind, content = self._wait_for_reply(page_request, job)
             except (EOFError, OSError):
                 self._stop()
                 raise ComplianceError(_LOST) from None

@@ -1,4 +1,4 @@
-"""Listening on this machine alone."""
+"""Starting the server, which listens on this machine alone."""
 
 import logging
 import socket
@@ -36,21 +36,25 @@ def _listen(port: int | None) -> socket.socket:
         raise ComplianceError(_PORT_TAKEN.fill(port=port, why=error.strerror)) from None
 
 
-def serve(root: Path, port: int | None, given: Mapping[str, Any], on_ready: Callable[[str, str], None]) -> None:
+def serve(
+    root: Path, port: int | None, command_options: Mapping[str, Any], on_ready: Callable[[str, str], None]
+) -> None:
     """Run until stopped. `on_ready` gets the address and the language."""
     with tempfile.TemporaryDirectory(prefix="compliance-", ignore_cleanup_errors=True) as store:
-        session = Session(Folder(root, Path(store)), given)
-        session.pack.rule_set(session.configuration(PageRequest()).options.rules)  # refuse bad settings and rules now
+        session = Session(Folder(root, Path(store)), command_options)
+        # Bad settings and bad rules are refused now, in the terminal.
+        session.pack.rule_set(session.configuration(PageRequest()).options.rules)
         language = session.first_options.lang
+        is_language_chosen = command_options.get("lang") or language != "en"
         with _listen(port) as listener:
             port = listener.getsockname()[1]
-            app = make_app(session, port, language if given.get("lang") or language != "en" else None)
+            app = make_app(session, port, language if is_language_chosen else None)
             logging.getLogger("waitress").setLevel(logging.ERROR)
             server = create_server(
                 app,
                 sockets=[listener],
                 threads=12,
-                channel_request_lookahead=1,  # so that work stops when the page gives it up
+                channel_request_lookahead=1,  # so that a job can see that the page has closed its connection
                 max_request_body_size=2 * limits.FILE_BYTES,
             )
             on_ready(f"http://{HOST}:{port}/", language)

@@ -1,4 +1,4 @@
-"""From what the page asks to a judgement, by the API and within the folder."""
+"""Checking the page's draft through the API, with the options that the page has set and only the files it may read."""
 
 import os
 from collections.abc import Mapping
@@ -38,70 +38,85 @@ def _is_in_folder(name: str) -> bool:
 
 
 class Session:
-    def __init__(self, folder: Folder, given: Mapping[str, Any]) -> None:
-        """`given` holds the options of the command line, whose files may be anywhere."""
-        self.folder, self.given = folder, given
-        self._checker = Checker(**given)
-        self.pack, self.first_options, _ = self._checker.configuration(config=self._config())
+    """One run of `compliance serve`: its folder, its pack and its options."""
+
+    def __init__(self, folder: Folder, command_options: Mapping[str, Any]) -> None:
+        """The files that `command_options` names may be anywhere, since the user typed them on the command line."""
+        self.folder = folder
+        self.command_options = command_options
+        self._checker = Checker(**command_options)
+        self.pack, self.first_options, _ = self._checker.configuration(config=self._settings_file())
         self.workbench = self.pack.workbench() if self.pack.workbench else Workbench()
-        self.kinds: dict[str, str] = {"register": "paths"} | {o.name: o.kind for o in self.pack.options}
+        self.option_kinds: dict[str, str] = {"register": "paths"}
+        self.option_kinds |= {option.name: option.kind for option in self.pack.options}
         self.supplies = {supply.option: supply for supply in self.workbench.supplies}
         if "register" in self.pack.uses:
             self.supplies.setdefault("register", _REGISTER)
 
-    def _config(self) -> str | None:
-        if named := self.given.get("config"):
+    def _settings_file(self) -> str | None:
+        if named := self.command_options.get("config"):
             return str(named)
         path = self.folder.path(FILE_NAME)
         return path if os.path.isfile(path) else None
 
-    def _supplied(self, page_request: PageRequest) -> dict[str, Any]:
+    def _supplied_options(self, page_request: PageRequest) -> dict[str, Any]:
         values: dict[str, Any] = {}
         for name, supplied in page_request.supplied.items():
             if name not in self.supplies:
                 raise ComplianceError(NO_USE.fill(pack=self.pack.name, name=name))
-            files, kind = [self.folder.path(file) for file in supplied.files], self.kinds[name]
+            files = [self.folder.path(file) for file in supplied.files]
+            kind = self.option_kinds[name]
             if kind == "paths":
-                values[name] = [*self.given.get(name, ()), *files]
+                values[name] = [*self.command_options.get(name, ()), *files]
             elif kind == "flag":
                 values[name] = supplied.value is True
             elif files and "path" in kind:
                 values[name] = files[-1]
             elif supplied.value and kind == "text":
                 values[name] = str(supplied.value)
-            elif supplied.value and kind == "number or path":  # never taken for a path
+            elif supplied.value and kind == "number or path":  # typed text is never taken for a path
                 supply = self.supplies[name]
-                values[name] = number(str(supplied.value).removesuffix(supply.unit), supply.title)
+                values[name] = typed_number(str(supplied.value).removesuffix(supply.unit), supply.title)
         return values
 
-    def _files(self, configuration: Configuration) -> list[str]:
+    def _option_files(self, configuration: Configuration) -> list[str]:
+        """Every file or folder that the options name."""
         options = configuration.options
-        own = [value for name, value in options.pack_options.items() if "path" in self.kinds[name]]
+        own = [value for name, value in options.pack_options.items() if "path" in self.option_kinds[name]]
         return [path for path in (*options.register, options.rules, *own) if isinstance(path, str)]
 
     def configuration(self, page_request: PageRequest, **changes: Any) -> Configuration:
-        """The options as they stand now. Neither the folder's settings nor its links may lead out of it."""
-        changes |= {"config": self._config(), "pack": self.pack.name, "lang": page_request.lang} | self._supplied(
-            page_request
-        )
-        configuration = self._checker.configuration(**({"all": False} | changes))
-        named = [*self.given.get("register", ()), *self.given.values()]
-        named += [self.folder.path(f) for s in page_request.supplied.values() for f in s.files if f.startswith(DROPPED)]
-        if self.given.get("config"):
-            named += self._files(self._checker.configuration())
-        for path in (path for path in self._files(configuration) if path not in named):
-            for stamp in stamps([self.folder.path(path)]):
-                self.folder.path(stamp.path)
+        """The options as they stand now: the command line's, the settings' and the page's."""
+        chosen = {"config": self._settings_file(), "pack": self.pack.name, "lang": page_request.lang}
+        options = {"all": False} | changes | chosen | self._supplied_options(page_request)
+        configuration = self._checker.configuration(**options)
+        self._refuse_outside_files(configuration, page_request)
         return configuration
 
+    def _allowed_anywhere(self, page_request: PageRequest) -> list[Any]:
+        """The files that need not be in the folder: those dropped, and those that the command line leads to."""
+        allowed = [*self.command_options.get("register", ()), *self.command_options.values()]
+        for supplied in page_request.supplied.values():
+            allowed += [self.folder.path(file) for file in supplied.files if file.startswith(DROPPED)]
+        if self.command_options.get("config"):
+            allowed += self._option_files(self._checker.configuration())
+        return allowed
+
+    def _refuse_outside_files(self, configuration: Configuration, page_request: PageRequest) -> None:
+        """Neither the folder's settings nor its links may lead out of it. `Folder.path` raises for one that does."""
+        allowed = self._allowed_anywhere(page_request)
+        for path in self._option_files(configuration):
+            if path not in allowed:
+                for stamp in stamps([self.folder.path(path)]):  # a folder has a stamp for each file in it
+                    self.folder.path(stamp.path)
+
     def version(self, page_request: PageRequest) -> str:
-        """Changes whenever the same draft could get another verdict."""
+        """A stamp that changes whenever the same draft could get another verdict."""
         try:
             configuration = self.configuration(page_request)
             opened = self.folder.path(page_request.opened) if _is_in_folder(page_request.opened) else ""
-            state = repr(
-                (stamps([*self._files(configuration), self._config() or "", opened]), configuration.options.as_of)
-            )
+            files = [*self._option_files(configuration), self._settings_file() or "", opened]
+            state = repr((stamps(files), configuration.options.as_of))
         except ComplianceError as error:
             state = str(error)
         return sha256(state.encode(errors="replace")).hexdigest()[:16]
@@ -112,10 +127,12 @@ class Session:
 
     def document(self, draft: Draft) -> Document:
         is_of_file = _is_in_folder(draft.file)
-        name = self.folder.path(draft.file) if is_of_file else draft.file.rpartition("/")[2] or "draft"
+        dropped_name = draft.file.rpartition("/")[2] or "draft"
+        name = self.folder.path(draft.file) if is_of_file else dropped_name
         document = document_in_memory(name, draft.records)
-        document.is_of_file, document.assumptions = is_of_file, list(draft.assumptions)
-        if self.has_changed(draft):  # in the file's place, the draft could hide a new record
+        document.is_of_file = is_of_file
+        document.assumptions = list(draft.assumptions)
+        if self.has_changed(draft):  # if it took the file's place in the register, it could hide a new record
             document.is_of_file = False
             document.remarks.append(ComplianceError(_CHANGED, Place(name)))
         for unread in draft.unread:
@@ -124,8 +141,9 @@ class Session:
         return document
 
     def check_draft(self, page_request: PageRequest, job: Job, *, passes: bool = False) -> Judgement:
-        """With `passes`, the findings list those too."""
-        document, configuration = self.document(page_request.draft), self.configuration(page_request, all=passes)
+        """With `passes`, the findings include the rules that passed."""
+        document = self.document(page_request.draft)
+        configuration = self.configuration(page_request, all=passes)
         judgement = self._checker.check_document(document, configuration, job.progress, keep_passes=True)
         judgement.context.pause = job.pause
         return judgement
@@ -134,18 +152,18 @@ class Session:
         return self._checker.check_document(None, self.configuration(page_request, each=False), job.progress)
 
 
-def number(typed: str, title: Text) -> float:
+def typed_number(typed: str, title: Text) -> float:
     try:
         value = float(typed.replace(",", "."))
     except ValueError:
         value = float("nan")
-    if not abs(value) < 1e15:
+    if not abs(value) < 1e15:  # also true of NaN
         raise ComplianceError(_NOT_A_NUMBER.fill(title=title))
     return value
 
 
 def shown_index(judgement: Judgement, draft: Draft) -> int | None:
-    """Where the record on show is among the report's records. A draft's record has its number for a line."""
+    """The index of the record on show among the report's records. In a draft, the nth record is on line n."""
     lines = [record.line for record in judgement.report.records]
     return lines.index(draft.index + 1) if draft.index + 1 in lines else None
 
@@ -155,8 +173,8 @@ def shown_subject(judgement: Judgement, draft: Draft) -> Subject | None:
     return None if index is None else judgement.subjects[index]
 
 
-def sound_subject(judgement: Judgement, draft: Draft) -> Subject:
-    """For forms and suggestions. An answer from part of the data could be a false pass."""
+def complete_subject(judgement: Judgement, draft: Draft) -> Subject:
+    """The subject on show, if all the input was read. A form or suggestion from part of it could be a false pass."""
     subject = shown_subject(judgement, draft)
     if subject is None or judgement.report.exit_code == 2 or None in judgement.subjects:
         raise ComplianceError(_INCOMPLETE)

@@ -225,13 +225,13 @@ def test_a_power_for_a_shared_antenna_splits_its_part_and_passes():
     assert {a["rms_mv_m"] for a in record["antennas"]} == {record["day"]["rms_mv_m"], record["night"]["rms_mv_m"]}
 
 
-def test_an_edit_goes_ahead_of_long_work_which_can_be_cancelled():
+def test_an_edit_goes_ahead_of_a_slow_job_which_can_be_cancelled():
     scheduler, started, edited, order = Scheduler(), threading.Event(), threading.Event(), []
 
     def search():
         job = Job(scheduler, DRAWING, edited.is_set)
         try:
-            with job.turn():
+            with job.running():
                 started.set()
                 while True:
                     job.pause()
@@ -241,7 +241,7 @@ def test_an_edit_goes_ahead_of_long_work_which_can_be_cancelled():
     thread = threading.Thread(target=search, daemon=True)
     thread.start()
     started.wait()
-    with Job(scheduler, EDIT, bool).turn():
+    with Job(scheduler, EDIT, bool).running():
         edited.set()
         order.append("edit")
     thread.join()

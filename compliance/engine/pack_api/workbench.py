@@ -40,7 +40,7 @@ class Suggestion:
     name: str
     title: Text
     find: Callable[[Any, Any, Mapping[str, Any], Progress], Advice]
-    """From the context, a subject and the answers to the questions."""
+    """Called with the context, a subject and the answers to the questions."""
     questions: Sequence[Question] = ()
 
 
@@ -52,7 +52,7 @@ class Supply:
     title: Text
     help: Text
     suffixes: Sequence[str] = ()
-    """A file with one of these is meant for this option, wherever it is dropped."""
+    """A file with one of these suffixes is meant for this option, wherever it is dropped."""
     unit: str = ""
     """The symbol that the user may type after a number."""
 
@@ -64,7 +64,7 @@ class Workbench:
     backdrop: Callable[[], Sequence[Feature]] | None = None
     """Land and borders, which never change."""
     overview: Callable[[Any], Sequence[Feature]] | None = None
-    """From the context of an audit, the first screen's map. A property `start` is a name for the pack's `starter`."""
+    """The first screen's map, from an audit's context. A click passes a feature's property `start` to `starter`."""
     area: Callable[[Any, Any], Sequence[Feature]] | None = None
     """From the context and a subject, where its site may stand."""
     area_fields: Sequence[str] = ()

@@ -10,7 +10,7 @@ from compliance.output.records.workbook import as_workbook
 from compliance.web.handlers.drafts import editable
 from compliance.web.requests import PageRequest
 from compliance.web.scheduler import Job
-from compliance.web.session import Session, shown_index, sound_subject
+from compliance.web.session import Session, complete_subject, shown_index
 
 _HAS_ERRORS = Text(
     "The record has errors, so no form was written.", "El registro tiene errores: no se escribió el formulario."
@@ -25,18 +25,17 @@ def _form(session: Session, page_request: PageRequest, job: Job) -> str:
     if session.pack.form is None:
         raise ComplianceError(NO_USE.fill(pack=session.pack.name, name="form"))
     judgement = session.check_draft(page_request, job)
-    subject = sound_subject(judgement, page_request.draft)
-    if (
-        judgement.report.records[shown_index(judgement, page_request.draft) or 0].verdict == "fail"
-        and not page_request.force
-    ):
+    subject = complete_subject(judgement, page_request.draft)
+    record = judgement.report.records[shown_index(judgement, page_request.draft) or 0]
+    if record.verdict == "fail" and not page_request.force:
         raise ComplianceError(_HAS_ERRORS)
     return html.write_forms([marked(session.pack.form(judgement.context, subject), judgement)], page_request.lang)
 
 
 def _records(session: Session, page_request: PageRequest) -> bytes:
-    """Unfinished records too: this is how work is saved."""
-    shape, document = session.pack.schema.shape, session.document(page_request.draft)
+    """The draft's records as a file. Unfinished records are written too, since this is how the user saves a draft."""
+    shape = session.pack.schema.shape
+    document = session.document(page_request.draft)
     if len(document.records) < len(page_request.draft.records):
         raise document.problems[0]
     date_order = session.configuration(page_request).options.date_order
@@ -44,7 +43,8 @@ def _records(session: Session, page_request: PageRequest) -> bytes:
     if page_request.name == "yaml":
         return as_yaml(records).encode()
     try:
-        if dict(flattened(records)) == dict(flattened([for_people(record, shape) for record in records])):
+        in_schema = [for_people(record, shape) for record in records]
+        if dict(flattened(records)) == dict(flattened(in_schema)):  # or else the workbook would lose a value
             return as_workbook(records, shape, session.pack.layout, page_request.lang)
     except (AttributeError, KeyError, TypeError, ValueError) as error:  # a list, say, where a number belongs
         raise ComplianceError(_NO_COLUMN) from error
@@ -55,7 +55,7 @@ def download(session: Session, page_request: PageRequest, job: Job) -> bytes:
     if page_request.name == "form":
         return _form(session, page_request, job).encode()
     if page_request.name == "report":
-        return session.folder.shown(html.write(session.check_draft(page_request, job))).encode()
+        return session.folder.shorten_paths(html.write(session.check_draft(page_request, job))).encode()
     if page_request.name in ("yaml", "xlsx"):
         return _records(session, page_request)
     raise ComplianceError(NO_USE.fill(pack=session.pack.name, name=page_request.name))

@@ -18,7 +18,7 @@ from compliance.web.scheduler import Job
 from compliance.web.session import Session
 
 MOST_RECORDS = 500
-"""Every edit judges the whole file again."""
+"""A limit, because every edit checks the whole file again."""
 
 _TOO_MANY = Text(
     "This file has {count:,} records, and the page edits at most {most}. Add it to the register, or split it.",
@@ -27,11 +27,14 @@ _TOO_MANY = Text(
 
 
 def _as_typed(value: Any) -> Any:
+    """The value unchanged, but for NaN and infinity, which become text because JSON has no such numbers."""
     if isinstance(value, dict):
         return {key: _as_typed(item) for key, item in value.items()}
     if isinstance(value, list):
         return [_as_typed(item) for item in value]
-    return str(value) if isinstance(value, float) and not math.isfinite(value) else value
+    if isinstance(value, float) and not math.isfinite(value):
+        return str(value)
+    return value
 
 
 def editable(record: RawRecord, shape: Shape, date_order: DateOrder | None) -> Any:
@@ -41,8 +44,8 @@ def editable(record: RawRecord, shape: Shape, date_order: DateOrder | None) -> A
         if isinstance(value, dict) and shape.kind == "object":
             known = {canonical(key): item for key, item in value.items() if canonical(key) in shape.fields}
             fields = {key: tidied(known[key], child) for key, child in shape.fields.items() if key in known}
-            strays = {key: _as_typed(item) for key, item in value.items() if canonical(key) not in shape.fields}
-            return {key: item for key, item in fields.items() if item is not None} | strays
+            unknown = {key: _as_typed(item) for key, item in value.items() if canonical(key) not in shape.fields}
+            return {key: item for key, item in fields.items() if item is not None} | unknown
         if isinstance(value, list) and shape.member:
             return [tidied(item, shape.member) for item in value]
         normaliser = Normaliser(record, date_order)
@@ -59,7 +62,7 @@ def files(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]
 
 
 def open_file(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:
-    """A draft or, for a file that is no record to edit, the option that it is for."""
+    """The file as a draft. For a file of data, such as a listing or a map, the option that should take it."""
     path = session.folder.path(page_request.name)
     for supply in session.supplies.values():
         if path.lower().endswith(tuple(supply.suffixes)):
@@ -70,7 +73,9 @@ def open_file(session: Session, page_request: PageRequest, _: Job) -> dict[str, 
     if document.is_listing and "register" in session.supplies:
         return {"supply": "register"}
     if not document.records:
-        raise document.problems[0] if document.problems else ComplianceError(NO_RECORD, Place(path))
+        if document.problems:
+            raise document.problems[0]
+        raise ComplianceError(NO_RECORD, Place(path))
     if len(document.records) > MOST_RECORDS:
         raise ComplianceError(_TOO_MANY.fill(count=len(document.records), most=MOST_RECORDS))
     unread = [

@@ -21,7 +21,7 @@ def plot(chart: Chart) -> dict[str, Any]:
 
 
 def exhibits(session: Session, page_request: PageRequest, job: Job) -> dict[str, Any]:
-    """Of the record on show alone."""
+    """The map and the plots of the record on show, without those of the file's other records."""
     judgement = session.check_draft(page_request, job)
     subject = shown_subject(judgement, page_request.draft)
     if subject is None:

@@ -34,7 +34,8 @@ def _field(session: Session, key: str, shape: Shape) -> dict[str, Any]:
 
 
 def describe(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:
-    pack, workbench = session.pack, session.workbench
+    pack = session.pack
+    workbench = session.workbench
     preset = {"register": session.first_options.register, **session.first_options.pack_options}
     return {
         "pack": pack.name,
@@ -53,11 +54,11 @@ def describe(session: Session, page_request: PageRequest, _: Job) -> dict[str, A
         "start_button": workbench.start_button,
         "form_title": workbench.form_title if pack.form else None,
         "suggestions": [
-            {"name": s.name, "title": s.title, "questions": [vars(question) for question in s.questions]}
-            for s in workbench.suggestions
+            {"name": suggestion.name, "title": suggestion.title, "questions": list(map(vars, suggestion.questions))}
+            for suggestion in workbench.suggestions
         ],
         "supplies": [
-            vars(supply) | {"kind": session.kinds[name], "preset": preset.get(name) or None}
+            vars(supply) | {"kind": session.option_kinds[name], "preset": preset.get(name) or None}
             for name, supply in session.supplies.items()
         ],
         "words": SEVERITIES | {f"verdict-{name}": word for name, word in VERDICTS.items()},

@@ -1,4 +1,4 @@
-"""Running a pack's suggestion, and judging each record that it proposes."""
+"""Running a pack's suggestion, and checking each record that it proposes."""
 
 from typing import Any
 
@@ -9,26 +9,27 @@ from compliance.engine.pack_api.workbench import Proposal, Question
 from compliance.engine.report import blocks
 from compliance.output.records.text_files import for_people
 from compliance.web.handlers.drawings import plot
-from compliance.web.handlers.verdicts import standing
+from compliance.web.handlers.verdicts import record_summary
 from compliance.web.requests import PageRequest
 from compliance.web.scheduler import Job
-from compliance.web.session import Session, number, shown_index, sound_subject
+from compliance.web.session import Session, complete_subject, shown_index, typed_number
 
 
 def _answer(question: Question, typed: str) -> str | float | None:
     if question.choices:
         return typed if typed in question.choices else next(iter(question.choices))
-    return number(typed, question.title) if typed.strip() else None
+    return typed_number(typed, question.title) if typed.strip() else None
 
 
-def _judged(proposal: Proposal, session: Session, page_request: PageRequest, job: Job) -> dict[str, Any]:
+def _checked_proposal(proposal: Proposal, session: Session, page_request: PageRequest, job: Job) -> dict[str, Any]:
     changed = page_request.model_copy(deep=True)
-    record = changed.draft.records[page_request.draft.index] = for_people(proposal.record, session.pack.schema.shape)
+    record = for_people(proposal.record, session.pack.schema.shape)
+    changed.draft.records[changed.draft.index] = record
     judgement = session.check_draft(changed, job)
     index = shown_index(judgement, changed.draft)
     own = (finding for finding in judgement.report.findings if finding.record_index == index)
     obstacle = next((finding.message for finding in own if blocks(finding.severity, finding.at_stake)), None)
-    return standing(session, judgement, changed.draft) | {
+    return record_summary(session, judgement, changed.draft) | {
         "title": proposal.title,
         "record": record,
         "obstacle": obstacle,
@@ -39,15 +40,18 @@ def suggest(session: Session, page_request: PageRequest, job: Job) -> dict[str, 
     suggestion = next((s for s in session.workbench.suggestions if s.name == page_request.name), None)
     if suggestion is None:
         raise ComplianceError(NO_USE.fill(pack=session.pack.name, name=page_request.name))
-    answers = {q.name: _answer(q, page_request.answers.get(q.name, "")) for q in suggestion.questions}
+    answers = {
+        question.name: _answer(question, page_request.answers.get(question.name, ""))
+        for question in suggestion.questions
+    }
     judgement = session.check_draft(page_request, job)
-    subject = sound_subject(judgement, page_request.draft)
+    subject = complete_subject(judgement, page_request.draft)
     advice = suggestion.find(judgement.context, subject, answers, job.progress)
     before = subject.record.model_dump(mode="json", by_alias=True, exclude_unset=True)
     return {
         "text": [vars(part) if isinstance(part, Grid) else part for part in advice.text],
         "before": for_people(before, session.pack.schema.shape),
-        "proposals": [_judged(proposal, session, page_request, job) for proposal in advice.proposals],
+        "proposals": [_checked_proposal(proposal, session, page_request, job) for proposal in advice.proposals],
         "plots": [plot(chart) for chart in advice.charts],
         "assumptions": list(judgement.context.assumptions),
     }

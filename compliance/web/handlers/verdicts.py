@@ -5,7 +5,7 @@ from typing import Any
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
 from compliance.engine.explanation import explain
-from compliance.engine.report import Finding
+from compliance.engine.report import Finding, Report
 from compliance.engine.run import Judgement
 from compliance.inputs.values.coordinates import parse_coordinate
 from compliance.output import wording
@@ -29,7 +29,7 @@ def _finding(finding: Finding, judgement: Judgement) -> dict[str, Any]:
 
 
 def _site(session: Session, record: Any) -> list[float] | None:
-    """Even of a record that misses the schema elsewhere."""
+    """The record's latitude and longitude, if they can be read. Its other fields need not fit the schema."""
     if not session.workbench.site or not isinstance(record, dict):
         return None
     try:
@@ -39,16 +39,19 @@ def _site(session: Session, record: Any) -> list[float] | None:
         return None
 
 
-def standing(session: Session, judgement: Judgement, draft: Draft) -> dict[str, Any]:
-    """How the record on show stands. It never shows as a pass in a run where something could not be checked."""
-    report, index = judgement.report, shown_index(judgement, draft)
+def record_summary(session: Session, judgement: Judgement, draft: Draft) -> dict[str, Any]:
+    """The verdict and labels of the record on show. It never passes in a run where something could not be checked."""
+    report = judgement.report
+    index = shown_index(judgement, draft)
     if index is None:
         return {"verdict": "undecided", "labels": [], "reservation": "", "site": None}
     record = report.records[index]
     own = [finding for finding in report.findings if finding.record_index == index]
+    is_held_back = record.verdict == "pass" and report.exit_code == 2
+    labels = {name: record.label(name) for name in session.pack.labels}
     return {
-        "verdict": "undecided" if record.verdict == "pass" and report.exit_code == 2 else record.verdict,
-        "labels": [(name, judgement.word(value)) for name in session.pack.labels if (value := record.label(name))],
+        "verdict": "undecided" if is_held_back else record.verdict,
+        "labels": [(name, judgement.word(value)) for name, value in labels.items() if value],
         "reservation": wording.reservation(record, own, report.language),
         "site": _site(session, draft.records[draft.index]),
     }
@@ -58,27 +61,34 @@ def check(session: Session, page_request: PageRequest, job: Job) -> dict[str, An
     version = session.version(page_request)
     judgement = session.check_draft(page_request, job)
     report = judgement.report
-    return standing(session, judgement, page_request.draft) | {
+    return record_summary(session, judgement, page_request.draft) | {
         "version": version,
         "index": shown_index(judgement, page_request.draft),
         "has_changed": session.has_changed(page_request.draft),
         "records": [record.model_dump(mode="json") for record in report.records],
         "findings": [_finding(finding, judgement) for finding in report.findings],
-        "assumptions": [session.folder.shown(assumption) for assumption in report.assumptions],
+        "assumptions": [session.folder.shorten_paths(assumption) for assumption in report.assumptions],
         "altered": judgement.altered,
         "caveat": judgement.caveat,
     }
 
 
+def _audit_verdict(report: Report) -> str:
+    if report.summary.errors:
+        return "fail"
+    if report.exit_code == 2 or any(record.verdict == "undecided" for record in report.records):
+        return "undecided"
+    return "pass"
+
+
 def audit(session: Session, page_request: PageRequest, job: Job) -> dict[str, Any]:
     version = session.version(page_request)
     judgement = session.audit(page_request, job)
-    report, overview = judgement.report, session.workbench.overview
-    verdicts = {record.verdict for record in report.records}
-    is_open = "undecided" in verdicts or report.exit_code == 2
+    report = judgement.report
+    overview = session.workbench.overview
     return {
         "version": version,
-        "verdict": "fail" if report.summary.errors else "undecided" if is_open else "pass",
+        "verdict": _audit_verdict(report),
         "totals": wording.totals(report),
         "findings": [_finding(finding, judgement) for finding in report.findings if finding.severity != "skipped"],
         "features": features(overview(judgement.context) if overview else ()),
@@ -91,6 +101,6 @@ def explanation(session: Session, page_request: PageRequest, job: Job) -> dict[s
     index = shown_index(judgement, page_request.draft)
     if index is None or page_request.name not in (*judgement.context.rule_set.rules, *session.pack.labels, ""):
         raise ComplianceError(_NOTHING)
-    subject = page_request.name or None
-    lines = as_text([explain(judgement, index, subject)], judgement, subject).splitlines()
-    return {"text": session.folder.shown("\n".join(lines[:-1]).rstrip())}  # the last line is about the command
+    rule_or_label = page_request.name or None
+    lines = as_text([explain(judgement, index, rule_or_label)], judgement, rule_or_label).splitlines()
+    return {"text": session.folder.shorten_paths("\n".join(lines[:-1]).rstrip())}  # the last line is about the command

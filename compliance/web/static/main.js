@@ -1,100 +1,129 @@
 // Starting the page, and passing each change to the parts that show it.
 
-import { byId } from "./base/dom.js";
+import { byId, byIdAs } from "./base/dom.js";
+import { clearNotice, showingErrors } from "./base/messages.js";
+import { ask, pulse, watchServer } from "./base/server.js";
+import { changed, onChange, redo, restore, state, undo } from "./base/state.js";
+import { language, setLanguage } from "./base/words.js";
+import { centreMap, showLayer, translateMap, zoomToLayer } from "./drawing/map.js";
+import { zoomToSite } from "./drawing/site.js";
 import { showDownloads } from "./panels/downloads.js";
 import { showForm } from "./panels/form.js";
-import { centreMap, frame, showLayer, translateMap } from "./drawing/map.js";
-import { notify, reporting } from "./base/messages.js";
-import { acceptFiles, start } from "./panels/open_draft.js";
+import { acceptFiles, startDraft } from "./panels/open_draft.js";
 import { leaveStartScreen, showStartScreen } from "./panels/start_screen.js";
-import { ask, pulse, watch } from "./base/server.js";
-import { zoomToSite } from "./drawing/site.js";
-import { changed, onChange, restore, state, travel } from "./base/state.js";
 import { closePreview, outdatePreview, showSuggestions } from "./panels/suggestions.js";
 import { showSupplies } from "./panels/supplies.js";
-import { clearDrawings, follow, keepView, stopFollowing } from "./panels/verdict.js";
-import { language, setLanguage } from "./base/words.js";
+import { cancelCheck, checkSoon, keepMapView, resetDrawings } from "./panels/verdict.js";
 
-function show(kind) {
+/** @import { Change, View } from "./base/types.js" */
+
+/** @param {Change} change */
+function show(change) {
   document.body.dataset.view = state.view;
   byId("to-draft").hidden = !state.draft;
-  byId("undo").disabled = !state.past.length;
-  byId("redo").disabled = !state.future.length;
-  if (kind === "record" || kind === "view") {
+  byIdAs("undo", HTMLButtonElement).disabled = !state.past.length;
+  byIdAs("redo", HTMLButtonElement).disabled = !state.future.length;
+  if (change === "record" || change === "view") {
     closePreview();
-    clearDrawings();
+    resetDrawings();
     leaveStartScreen();
     byId("left").scrollTop = 0;
   }
   outdatePreview();
   if (state.view === "start") {
-    stopFollowing();
+    cancelCheck();
     showStartScreen();
     return;
   }
-  if (kind !== "value" && kind !== "data") showForm();
-  follow();
+  if (change !== "value" && change !== "data") showForm();
+  checkSoon();
 }
 
-async function speak(chosen) {
-  setLanguage(chosen);
+/**
+ * Fetch the pack's description in a language, and show the parts of the page that depend on nothing else.
+ * @param {string} chosenLanguage
+ */
+async function loadPack(chosenLanguage) {
+  setLanguage(chosenLanguage);
   state.pack = await ask("describe");
-  byId("title").textContent = document.title = state.pack.title;
+  document.title = state.pack.title;
+  byId("title").textContent = state.pack.title;
   byId("map-box").hidden = !state.pack.has_map;
   translateMap();
   showSuggestions();
   showDownloads();
-  showLayer("backdrop", (await ask("backdrop")).features);
+  const backdrop = await ask("backdrop");
+  showLayer("backdrop", backdrop.features);
 }
 
+/** @param {View} view */
 function goTo(view) {
   state.view = view;
-  notify("");
+  clearNotice();
   changed("view");
 }
 
-const switchLanguage = reporting(async () => {
-  await speak(language === "es" ? "en" : "es");
+async function switchLanguage() {
+  await loadPack(language === "es" ? "en" : "es");
   localStorage.setItem("language", language);
   showSupplies();
   goTo(state.view);
-});
+}
 
 function toggleLargeMap() {
-  byId("enlarge").ariaPressed = String(document.body.classList.toggle("large-map"));
-  frame("exhibits");
+  const isLarge = document.body.classList.toggle("large-map");
+  byId("enlarge").ariaPressed = String(isLarge);
+  zoomToLayer("exhibits");
 }
 
-function onKey(event) {
-  const key = event.key?.toLowerCase();
-  const isOurs = state.view === "record" && !event.target.closest("aside input, #preview input");
-  if (!isOurs || !(event.ctrlKey || event.metaKey) || event.altKey || !["z", "y"].includes(key)) return;
+/**
+ * Ctrl-Z and Ctrl-Y. In a text box that is not part of the record, they are left to the browser.
+ * @param {KeyboardEvent} event
+ */
+function undoOrRedo(event) {
+  const key = event.key?.toLowerCase(); // the browser's autofill sends events that have no key
+  const isShortcut = (event.ctrlKey || event.metaKey) && !event.altKey && (key === "z" || key === "y");
+  const isInOtherBox = event.target instanceof Element && event.target.closest("aside input, #preview input");
+  if (!isShortcut || isInOtherBox || state.view !== "record") return;
   event.preventDefault();
-  if (key === "y" || event.shiftKey) travel("future", "past");
-  else travel("past", "future");
+  if (key === "y" || event.shiftKey) redo();
+  else undo();
 }
 
-reporting(async () => {
-  await speak(localStorage.getItem("language") ?? (await pulse()).language ?? navigator.language.slice(0, 2));
-  centreMap();
-  restore();
-  showSupplies();
-  acceptFiles();
+function listen() {
   const clicks = {
     "to-start": () => goTo("start"),
     "to-draft": () => goTo("record"),
-    new: () => start(""),
-    undo: () => travel("past", "future"),
-    redo: () => travel("future", "past"),
-    language: switchLanguage,
+    new: () => startDraft(""),
+    undo,
+    redo,
+    language: showingErrors(switchLanguage),
     "to-site": zoomToSite,
-    fit: () => frame("exhibits"),
+    fit: () => zoomToLayer("exhibits"),
     enlarge: toggleLargeMap,
   };
   for (const [id, action] of Object.entries(clicks)) byId(id).addEventListener("click", action);
-  for (const name of ["pointerdown", "wheel", "keydown"]) byId("map-box").addEventListener(name, keepView, { capture: true, passive: true });
-  document.addEventListener("keydown", onKey);
+  for (const name of ["pointerdown", "wheel", "keydown"]) {
+    byId("map-box").addEventListener(name, keepMapView, { capture: true, passive: true });
+  }
+  document.addEventListener("keydown", undoOrRedo);
+  acceptFiles();
   onChange(show);
+}
+
+/** The user's last choice, or else the server's, or else the browser's. */
+async function firstLanguage() {
+  return localStorage.getItem("language") ?? (await pulse()).language ?? navigator.language.slice(0, 2);
+}
+
+async function main() {
+  await loadPack(await firstLanguage());
+  centreMap();
+  restore();
+  showSupplies();
+  listen();
   show("view");
-  watch();
-})();
+  watchServer();
+}
+
+showingErrors(main)();

@@ -16,7 +16,7 @@ from compliance.packs.mx_us_1992.suggest import answers
 from compliance.packs.mx_us_1992.suggest.antenna import answer as designing
 from compliance.packs.mx_us_1992.suggest.antenna.request import USUAL_TOWERS, Request
 from compliance.packs.mx_us_1992.suggest.scaling import at_power
-from compliance.packs.mx_us_1992.workbench.layers import without
+from compliance.packs.mx_us_1992.workbench.layers import context_without
 
 MOST_RECIPROCALS = 5
 
@@ -32,12 +32,12 @@ def _values(model: BaseModel) -> dict[str, Any]:
 
 
 def _words(answer: answers.Answer) -> list[Text | Grid]:
-    """Without the blocks to paste, since the page applies them."""
+    """The answer's sentences and tables. Its blocks to paste are left out, since the page applies the changes."""
     return [part for part in answer.text if isinstance(part, Text | Grid)]
 
 
 def _at_powers(context: MxUsContext, station: Station, best: Mapping[str, Any]) -> dict[str, Any]:
-    """The record with the periods in `best` at their greatest power. A Part II for both is split if they differ."""
+    """The record with the periods in `best` at their greatest power. A shared Part II is split if they differ."""
     record = _values(station.record)
     antennas: dict[str, list[dict[str, Any]]] = {"D": [], "N": []}
     for period in station.periods:
@@ -63,7 +63,9 @@ def power(context: MxUsContext, station: Station, _: Mapping[str, Any], progress
     titles = []
     for period in station.periods:
         found = answer.data[period.name]
-        if found["binding"] and found["max_power_kw"] and f"{found['max_power_kw']:.6g}" != f"{period.power:.6g}":
+        if not (found["binding"] and found["max_power_kw"]):
+            continue
+        if f"{found['max_power_kw']:.6g}" != f"{period.power:.6g}":
             best[period.name] = found
             titles.append(_POWER.fill(period=context.rule_values.during(period), power=found["max_power_kw"]))
     proposals = [Proposal(Text.joined(titles, "; "), _at_powers(context, station, best))] if best else []
@@ -79,7 +81,7 @@ def site(context: MxUsContext, station: Station, _: Mapping[str, Any], progress:
 
 
 def channel(context: MxUsContext, station: Station, _: Mapping[str, Any], __: Progress) -> Advice:
-    answer = answers.channels(without(context, station), station.country, station.point)
+    answer = answers.channels(context_without(context, station), station.country, station.point)
     record = _values(station.record) | {"allotment": None}
     proposals = [
         Proposal(_CHANNEL.fill(frequency=frequency), record | {"frequency_khz": frequency})
@@ -92,7 +94,8 @@ def reciprocal(context: MxUsContext, station: Station, _: Mapping[str, Any], pro
     answer = answers.reciprocal(context, station, MOST_RECIPROCALS, progress)
     record = {"community": answer.data["community"]} | _values(station.record)
     proposals = []
-    for offer in (candidate["reciprocal"] for candidate in answer.data["candidates"]):
+    for candidate in answer.data["candidates"]:
+        offer = candidate["reciprocal"]
         town = offer["community"]
         title = _OFFER.fill(name=town["name"], people=town["population"], frequency=offer["frequency_khz"])
         proposals.append(Proposal(title, record | {"reciprocal": offer}))

@@ -4,7 +4,8 @@ from compliance.base.text import Text
 from compliance.engine.pack_api.workbench import Question, Suggestion, Supply, Workbench
 from compliance.packs.mx_us_1992.workbench import advice, layers
 
-_DAY, _NIGHT = Text("Day", "Día"), Text("Night", "Noche")
+_DAY = Text("Day", "Día")
+_NIGHT = Text("Night", "Noche")
 
 _ANTENNA_QUESTIONS = [
     Question("period", Text("Period", "Período"), {"night": _NIGHT, "day": _DAY}),

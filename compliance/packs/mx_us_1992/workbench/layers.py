@@ -12,7 +12,8 @@ from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Entry, Station
 from compliance.packs.mx_us_1992.suggest.area import allotment_area
 
-_LAND_DETAIL_DEG, _BORDER_DETAIL_DEG = 0.002, 0.0002
+_LAND_DETAIL_DEG = 0.002
+_BORDER_DETAIL_DEG = 0.0002
 
 _USED = Text("Allotment used in the register", "Adjudicación usada en el registro")
 _UNUSED = Text("Unused allotment", "Adjudicación sin usar")
@@ -33,7 +34,11 @@ def _dot(entry: Entry, name: str, layer: str, legend: Text, style: Style) -> Fea
 
 
 def overview(context: MxUsContext) -> list[Feature]:
-    live = [s for s in context.register.assignments if s.following is None and context.rule_values.has_effect(s)]
+    live = [
+        station
+        for station in context.register.assignments
+        if station.following is None and context.rule_values.has_effect(station)
+    ]
     features = []
     used = {station.allotted for station in live}
     for allotment in sorted(context.plan.allotments, key=lambda allotment: allotment in used):  # the used ones on top
@@ -46,11 +51,12 @@ def overview(context: MxUsContext) -> list[Feature]:
     return features + [_dot(station, station.name, "stations", _REGISTERED, "worst") for station in live]
 
 
-def without(context: MxUsContext, station: Station) -> MxUsContext:
-    """The context in which to ask about a place or a channel, where the station is not in its own way."""
+def context_without(context: MxUsContext, station: Station) -> MxUsContext:
+    """The context with a station left out, so that it does not block the place or channel that is sought for it."""
     others = [loaded for loaded in context.run.checked if loaded.origin is not station.origin]
     rest = MxUsContext(replace(context.run, checked=others))
-    rest.alterations, rest.pause = context.alterations, context.pause
+    rest.alterations = context.alterations
+    rest.pause = context.pause
     return rest
 
 
@@ -58,5 +64,5 @@ def area(context: MxUsContext, station: Station) -> list[Feature]:
     if station.allotted is None:
         return []
     legend = Text("{category}, by distances alone", "{category}, solo por distancias")
-    features = allotment_area(without(context, station), station.allotted)
+    features = allotment_area(context_without(context, station), station.allotted)
     return [replace(feature, legend=legend.fill(category=feature.legend)) for feature in features]

@@ -1,36 +1,60 @@
-// Telling the user something: in a note at the foot of the page, or in a dialog.
+// Telling the user something: in a notice over the page, or in a dialog.
 
-import { button, byId, el, fill } from "./dom.js";
+import { button, byId, byIdAs, el, fill } from "./dom.js";
+import { messageOf, NoAnswer } from "./errors.js";
 import { say } from "./words.js";
 
-const NEWS_MS = 8000;
-let timer;
+/** @import { Content } from "./types.js" */
 
-/** Good news goes away by itself. */
-export function announce(text) {
-  notify(text);
-  timer = setTimeout(() => notify(""), NEWS_MS);
-}
+const BRIEF_NOTICE_MS = 8000;
+let timer = 0;
 
+/**
+ * Show a notice until the user closes it. An empty text removes the notice.
+ * @param {string} text
+ */
 export function notify(text) {
   clearTimeout(timer);
   byId("notice").hidden = !text;
-  fill(byId("notice"), text && [el("span", {}, text), button(say("close"), () => notify(""))]);
+  fill(byId("notice"), text && [el("span", {}, text), button(say("close"), clearNotice)]);
 }
 
-/** An event handler that shows what goes wrong in it. */
-export const reporting = (action) => async (...values) => {
-  try {
-    await action(...values);
-  } catch (error) {
-    if (!error.isSilent) notify(error.message);
-  }
-};
+export const clearNotice = () => notify("");
 
+/**
+ * Show a notice that goes away by itself, for something that went well.
+ * @param {string} text
+ */
+export function notifyBriefly(text) {
+  notify(text);
+  timer = setTimeout(clearNotice, BRIEF_NOTICE_MS);
+}
+
+/**
+ * Wrap an event handler, so that an error in it is shown as a notice.
+ * @template {unknown[]} Values
+ * @param {(...values: Values) => unknown} action
+ * @returns {(...values: Values) => Promise<void>}
+ */
+export function showingErrors(action) {
+  return async (...values) => {
+    try {
+      await action(...values);
+    } catch (error) {
+      if (!(error instanceof NoAnswer)) notify(messageOf(error));
+    }
+  };
+}
+
+export const closeDialog = () => byIdAs("dialog", HTMLDialogElement).close();
+
+/**
+ * @param {string} title
+ * @param {Content[]} content
+ */
 export function showDialog(title, ...content) {
-  const dialog = byId("dialog");
-  const close = button(say("close"), () => dialog.close());
-  fill(dialog, el("div", { class: "heading" }, el("h2", { id: "dialog-title" }, title), close), content);
+  const dialog = byIdAs("dialog", HTMLDialogElement);
+  const heading = el("h2", { id: "dialog-title" }, title);
+  fill(dialog, el("div", { class: "heading" }, heading, button(say("close"), closeDialog)), content);
   if (!dialog.open) dialog.showModal();
-  return dialog;
 }

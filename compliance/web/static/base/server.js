@@ -1,17 +1,21 @@
-// Requests to the program, and whether it is still there.
+// Requests to the program, and whether it is still running.
 
 import { byId } from "./dom.js";
-import { changed, state } from "./state.js";
+import { NoAnswer, Refusal } from "./errors.js";
+import { changed, pack, state } from "./state.js";
 import { language, say } from "./words.js";
 
-const PULSE_MS = 1500;
-const PATIENCE_MS = 15000;
-const underWay = new Map();
+/** @import { Answers } from "./types.js" */
+
+const PULSE_INTERVAL_MS = 1500;
+const PULSE_TIMEOUT_MS = 15000;
+
+/** @type {Map<keyof Answers, AbortController>} */
+const latestRequests = new Map();
 
 export let isStopped = false;
 
-const silent = (why) => Object.assign(new Error(why), { isSilent: true });
-
+/** @param {boolean} stopped */
 function setStopped(stopped) {
   if (stopped === isStopped) return;
   isStopped = stopped;
@@ -19,59 +23,97 @@ function setStopped(stopped) {
   if (state.pack) changed("data");
 }
 
-async function post(address, body, signal) {
-  let response, content;
+/**
+ * @template {keyof Answers} Route
+ * @param {Route} route
+ * @param {BodyInit} body
+ * @param {{ query?: string, signal?: AbortSignal }} options
+ * @returns {Promise<Answers[Route]>}
+ */
+async function post(route, body, { query = "", signal }) {
+  const headers = { "X-Compliance": language };
+  let response;
+  let content;
   try {
-    response = await fetch(address, { method: "POST", headers: { "X-Compliance": language }, body, signal });
-    content = await (response.headers.get("Content-Type") === "application/json" ? response.json() : response.blob());
+    response = await fetch(`/api/${route}${query}`, { method: "POST", headers, body, signal });
+    const isJson = response.headers.get("Content-Type") === "application/json";
+    content = await (isJson ? response.json() : response.blob());
   } catch (error) {
-    if (error.name !== "AbortError") setStopped(true);
-    throw silent(error.name);
+    const wasCancelled = error instanceof Error && error.name === "AbortError";
+    if (!wasCancelled) setStopped(true);
+    throw new NoAnswer(route, { cause: error });
   }
-  if (!response.ok) throw Object.assign(new Error(content.error ?? response.statusText), { reason: content.reason });
+  if (!response.ok) throw new Refusal(content.error ?? response.statusText, content.reason);
   return content;
 }
 
-const bodyOf = (more) => JSON.stringify({ lang: language, supplied: state.supplied, opened: state.draft?.file, ...more });
-
-export function cancel(...actions) {
-  for (const action of actions) underWay.get(action)?.abort();
+/**
+ * `PageRequest` in requests.py.
+ * @param {object} more
+ */
+function requestBody(more) {
+  return JSON.stringify({ lang: language, supplied: state.supplied, opened: state.draft?.file, ...more });
 }
 
-/** A request cancels the one before it of its kind, whose answer is then never returned. */
-export async function ask(action, more = {}) {
-  cancel(action);
+/** @param {(keyof Answers)[]} routes */
+export function cancel(...routes) {
+  for (const route of routes) latestRequests.get(route)?.abort();
+}
+
+/**
+ * A request cancels the previous one to the same route, whose answer is then never returned.
+ * @template {keyof Answers} Route
+ * @param {Route} route
+ * @param {object} more
+ */
+export function ask(route, more = {}) {
+  cancel(route);
   const controller = new AbortController();
-  underWay.set(action, controller);
-  const answer = await post(`/api/${action}`, bodyOf(more), controller.signal).finally(() => {
-    if (controller.signal.aborted) throw silent("superseded");
+  latestRequests.set(route, controller);
+  return post(route, requestBody(more), { signal: controller.signal }).finally(() => {
+    if (controller.signal.aborted) throw new NoAnswer(route);
   });
-  return answer;
 }
 
-export const askOfDraft = (action, more = {}) => ask(action, { draft: state.draft, ...more });
+/**
+ * @template {keyof Answers} Route
+ * @param {Route} route
+ * @param {object} more
+ */
+export function askAboutDraft(route, more = {}) {
+  return ask(route, { draft: state.draft, ...more });
+}
 
-export const pulse = (ticket = "") => post("/api/pulse", bodyOf({ ticket }), AbortSignal.timeout(PATIENCE_MS));
+/** Ask whether the program is running and, given a search's ticket, how far that search has got. */
+export function pulse(ticket = "") {
+  return post("pulse", requestBody({ ticket }), { signal: AbortSignal.timeout(PULSE_TIMEOUT_MS) });
+}
 
+/**
+ * Send a file, and return the name by which the server knows it.
+ * @param {File} file
+ */
 export async function upload(file) {
-  const most = state.pack.most_bytes;
-  if (file.size > most) throw new Error(say("tooLarge", file.name, most / 1e6));
+  const mostBytes = pack().most_bytes;
+  if (file.size > mostBytes) throw new Error(say("tooLarge", file.name, mostBytes / 1e6));
   const content = await file.arrayBuffer(); // a folder or a locked file fails here, and not as a lost connection
-  return (await post(`/api/upload?name=${encodeURIComponent(file.name)}`, content)).name;
+  const answer = await post("upload", content, { query: `?name=${encodeURIComponent(file.name)}` });
+  return answer.name;
 }
 
-/** Notice when the program stops or comes back, and when a file behind the verdict changes. */
-export async function watch() {
-  const before = state.version;
+/** Notice when the program stops or comes back, and when a file on which the verdict depends changes. */
+export async function watchServer() {
+  const versionBefore = state.version;
   try {
     const { version } = await pulse();
     setStopped(false);
-    if (state.version === before && version !== before) {
+    // If a check has set the version meanwhile, this answer may be the older of the two.
+    if (state.version === versionBefore && version !== versionBefore) {
       state.version = version;
-      if (before) changed("data");
+      if (versionBefore) changed("data");
     }
   } catch {
     setStopped(true);
   }
-  setTimeout(watch, PULSE_MS);
+  setTimeout(watchServer, PULSE_INTERVAL_MS);
 }

@@ -1,24 +1,51 @@
-// Placing the names on a map, so that none covers a point or another name.
+// Placing the labels on a map, so that none covers a point or another label.
 
+/**
+ * @param {DOMRect} a
+ * @param {DOMRect} b
+ */
 const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-const holds = (outer, box) => outer.left <= box.left && box.right <= outer.right;
 
-/** Each starts on the right of its point, and may go left, above or below. One with no room shows only on pointing. */
-export function placeNames(container) {
-  const names = [...container.querySelectorAll(".name")].reverse();
-  for (const name of names) name.style.translate = "";
+/**
+ * The shifts to try, in pixels right and down from where Leaflet puts a label: on the right of its point.
+ * @param {number} width
+ */
+function shiftsFor(width) {
+  return [
+    [4, 0], // right
+    [-width - 16, 0], // left
+    [-width / 2 - 6, -18], // above
+    [-width / 2 - 6, 18], // below
+    [0, -16], // above, on the right
+    [-width - 12, 16], // below, on the left
+  ];
+}
+
+/**
+ * A label for which there is no room shows only while the mouse is on its point.
+ * @param {HTMLElement} container
+ */
+export function placeLabels(container) {
+  /** @type {NodeListOf<HTMLElement>} */
+  const found = container.querySelectorAll(".name");
+  const labels = [...found].reverse();
+  for (const label of labels) label.style.translate = "";
   const frame = container.getBoundingClientRect();
   const taken = [...container.querySelectorAll(".site, .dot")].map((point) => point.getBoundingClientRect());
-  const boxes = names.map((name) => name.getBoundingClientRect());
-  names.forEach((name, index) => {
+  const boxes = labels.map((label) => label.getBoundingClientRect());
+
+  /** @param {DOMRect} box */
+  const isFree = (box) =>
+    frame.left <= box.left && box.right <= frame.right && !taken.some((other) => overlap(box, other));
+
+  for (const [index, label] of labels.entries()) {
     const { x, y, width, height } = boxes[index];
-    const shifted = ([right, down]) => new DOMRect(x + right, y + down, width, height);
-    const isFree = (box) => holds(frame, box) && !taken.some((other) => overlap(box, other));
-    const shifts = [[4, 0], [-width - 16, 0], [-width / 2 - 6, -18], [-width / 2 - 6, 18], [0, -16], [-width - 12, 16]];
-    const shift = shifts.find((one) => isFree(shifted(one)));
-    name.classList.toggle("crowded", !shift);
-    if (!shift) return;
-    name.style.translate = `${shift[0]}px ${shift[1]}px`;
-    taken.push(shifted(shift));
-  });
+    const places = shiftsFor(width).map(([right, down]) => new DOMRect(x + right, y + down, width, height));
+    const place = places.find(isFree);
+    label.classList.toggle("crowded", !place);
+    if (place) {
+      label.style.translate = `${place.x - x}px ${place.y - y}px`;
+      taken.push(place);
+    }
+  }
 }

@@ -1,79 +1,122 @@
 // The map: named layers of the server's features, with a legend. It has no tiles.
 
 import * as L from "/leaflet/leaflet-src.esm.js";
-import { byId, el, fill } from "../base/dom.js";
-import { placeNames } from "./labels.js";
-import { key } from "./plots.js";
-import { state } from "../base/state.js";
+import { byId, el, fill, firstIn } from "../base/dom.js";
+import { pack } from "../base/state.js";
 import { say } from "../base/words.js";
+import { placeLabels } from "./labels.js";
+import { legendEntry } from "./plots.js";
 
-const PANES = ["backdrop", "area", "exhibits", "overview", "proposal"];
+/** @import { Feature } from "../base/types.js" */
+/** @typedef {(typeof LAYER_NAMES)[number]} LayerName */
+/** @typedef {(name: string) => void} OnStart Called with a feature's `start` when the user clicks it. */
+
+/** From the bottom up. Each layer is drawn in a Leaflet pane of the same name. */
+const LAYER_NAMES = /** @type {const} */ (["backdrop", "area", "exhibits", "overview", "proposal"]);
+const OPENING_ZOOM = 5;
+
+/** @type {Map<LayerName, { features: Feature[], group: L.LayerGroup, inView: L.FeatureGroup }>} */
 const layers = new Map();
 
 export const map = L.map("map", {
-  attributionControl: false, zoomSnap: 0.25, minZoom: 3, maxZoom: 15, zoomAnimation: false, fadeAnimation: false,
+  attributionControl: false,
+  zoomSnap: 0.25,
+  minZoom: 3,
+  maxZoom: 15,
+  zoomAnimation: false,
+  fadeAnimation: false,
 });
 map.fitWorld();
 L.control.scale({ imperial: false }).addTo(map);
-PANES.forEach((name, order) => (map.createPane(name).style.zIndex = 400 + order));
-map.getPane("tooltipPane").style.zIndex = 550; // under the site's marker
+for (const [order, name] of LAYER_NAMES.entries()) map.createPane(name).style.zIndex = String(400 + order);
+map.getPanes().tooltipPane.style.zIndex = "550"; // under the site's marker
+map.on("moveend", () => placeLabels(byId("map")));
 new ResizeObserver(() => map.invalidateSize({ animate: false })).observe(byId("map"));
 
 export function centreMap() {
-  if (state.pack.map_centre) map.setView(state.pack.map_centre, 5, { animate: false });
+  const centre = pack().map_centre;
+  if (centre) map.setView(centre, OPENING_ZOOM, { animate: false });
+}
+
+/**
+ * Give a control its tooltip, and its name for screen readers.
+ * @param {HTMLElement | null | undefined} control
+ * @param {string} title
+ */
+export function setTitle(control, title) {
+  control?.setAttribute("title", title);
+  control?.setAttribute("aria-label", title);
 }
 
 export function translateMap() {
-  for (const [name, word] of [["in", "zoomIn"], ["out", "zoomOut"]]) {
-    const control = byId("map").querySelector(`.leaflet-control-zoom-${name}`);
-    control.title = control.ariaLabel = say(word);
-  }
+  setTitle(firstIn(byId("map"), ".leaflet-control-zoom-in"), say("zoomIn"));
+  setTitle(firstIn(byId("map"), ".leaflet-control-zoom-out"), say("zoomOut"));
 }
 
-map.on("moveend", () => placeNames(byId("map")));
-
-function drawn(feature, pane, onStart) {
-  const { geometry, label, properties, style } = feature;
+/**
+ * @param {Feature} feature
+ * @param {LayerName} pane
+ * @param {OnStart} [onStart]
+ */
+function drawFeature(feature, pane, onStart) {
+  const { geometry, label, style } = feature;
   if (geometry.type !== "Point") {
-    const className = `as-${style}${pane === "area" ? " shaded" : ""}`;
-    return L.geoJSON(geometry, { pane, interactive: false, style: { className, fill: style === "land" || pane === "area" } });
+    const isShaded = pane === "area";
+    const className = isShaded ? `as-${style} shaded` : `as-${style}`;
+    return L.geoJSON(geometry, { pane, interactive: false, style: { className, fill: isShaded || style === "land" } });
   }
-  const radius = properties.start ? 7 : 4.5;
-  const dot = L.circleMarker(geometry.coordinates.toReversed(), { pane, radius, className: `as-${style} dot` });
-  const permanent = feature.in_view || state.pack.labelled_layers.includes(feature.layer);
-  // Leaflet would take a string for markup.
-  if (label) dot.bindTooltip(el("span", {}, label), { permanent, direction: "right", className: permanent ? "name" : "" });
+  const { start } = feature.properties;
+  const [longitude, latitude] = geometry.coordinates;
+  const dot = L.circleMarker([latitude, longitude], { pane, radius: start ? 7 : 4.5, className: `as-${style} dot` });
+  if (label) {
+    const permanent = feature.in_view || pack().labelled_layers.includes(feature.layer);
+    const text = el("span", {}, label); // Leaflet would take a string for markup
+    dot.bindTooltip(text, { permanent, direction: "right", className: permanent ? "name" : "" });
+  }
   dot.on("mouseover", () => dot.getTooltip()?.getElement()?.classList.add("pointed"));
   dot.on("mouseout", () => dot.getTooltip()?.getElement()?.classList.remove("pointed"));
-  if (properties.start) dot.on("click", () => onStart(properties.start));
+  if (start && onStart) dot.on("click", () => onStart(start));
   return dot;
 }
 
 function showLegend() {
-  const keys = new Map();
+  /** @type {Map<string, HTMLElement>} */
+  const entries = new Map();
   for (const [name, { features }] of layers) {
-    for (const { legend, style, geometry } of features.filter((feature) => feature.legend)) {
-      const shape = geometry.type === "Point" ? "dot" : name === "area" ? "shaded" : "line";
-      if (!keys.has(legend)) keys.set(legend, key(style, legend, shape));
+    const outline = name === "area" ? "shaded" : "line";
+    for (const { legend, style, geometry } of features) {
+      if (!legend || entries.has(legend)) continue;
+      entries.set(legend, legendEntry(style, legend, geometry.type === "Point" ? "dot" : outline));
     }
   }
-  fill(byId("legend"), [...keys.values()]);
-  byId("map").classList.toggle("coastal", [...layers.values()].some(({ features }) => features[0]?.style === "land"));
+  fill(byId("legend"), [...entries.values()]);
 }
 
+/**
+ * @param {LayerName} name
+ * @param {Feature[]} features
+ * @param {OnStart} [onStart]
+ */
 export function showLayer(name, features, onStart) {
   layers.get(name)?.group.remove();
-  const parts = features.map((feature) => drawn(feature, name, onStart));
-  const framed = L.featureGroup(parts.filter((_, index) => features[index].in_view));
-  layers.set(name, { features, framed, group: L.layerGroup(parts).addTo(map) });
+  const drawn = features.map((feature) => drawFeature(feature, name, onStart));
+  const inView = L.featureGroup(drawn.filter((_, index) => features[index].in_view));
+  layers.set(name, { features, inView, group: L.layerGroup(drawn).addTo(map) });
   showLegend();
-  placeNames(byId("map"));
+  const hasLand = [...layers.values()].some((layer) => layer.features[0]?.style === "land");
+  byId("map").classList.toggle("coastal", hasLand); // whatever is not land is then coloured as sea
+  placeLabels(byId("map"));
 }
 
-/** Bring into view what some layers ask to be seen. */
-export function frame(...names) {
-  const bounds = L.latLngBounds([]);
-  for (const name of names) if (layers.has(name)) bounds.extend(layers.get(name).framed.getBounds());
+/** @param {LayerName} name */
+export const clearLayer = (name) => showLayer(name, []);
+
+/**
+ * Bring into view the features of a layer that are marked `in_view`.
+ * @param {LayerName} name
+ */
+export function zoomToLayer(name) {
+  const bounds = layers.get(name)?.inView.getBounds();
   map.invalidateSize({ animate: false });
-  if (bounds.isValid()) map.fitBounds(bounds, { padding: [30, 30], maxZoom: 10, animate: false });
+  if (bounds?.isValid()) map.fitBounds(bounds, { padding: [30, 30], maxZoom: 10, animate: false });
 }

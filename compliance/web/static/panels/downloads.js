@@ -1,42 +1,74 @@
 // Downloads. They are the only way in which the page writes a file.
 
-import { button, byId, el, fill } from "../base/dom.js";
-import { reporting, showDialog } from "../base/messages.js";
-import { askOfDraft } from "../base/server.js";
-import { record, shortName, state } from "../base/state.js";
-import { current } from "./verdict.js";
+import { button, buttonRow, byId, el, fill } from "../base/dom.js";
+import { closeDialog, showDialog, showingErrors } from "../base/messages.js";
+import { askAboutDraft } from "../base/server.js";
+import { draft, getValue, pack } from "../base/state.js";
+import { shortName } from "../base/values.js";
 import { say } from "../base/words.js";
+import { currentCheck } from "./verdict.js";
 
-function fileName(name, title) {
-  const id = String(record()?.[state.pack.id_field] ?? "record");
-  const isPage = name === "form" || name === "report";
-  const stem = isPage ? `${id} ${title}` : shortName(state.draft.file).replace(/\.\w+$/, "") || id;
-  return `${stem.replace(/[^\p{L}\p{N}_-]+/gu, "-")}.${isPage ? "html" : name}`;
+/** @typedef {{ name: "form" | "report" | "xlsx" | "yaml", title: string }} Download */
+
+const KEEP_BLOB_MS = 60000;
+
+/** @param {string} text */
+const safeForFileName = (text) => text.replace(/[^\p{L}\p{N}_-]+/gu, "-");
+
+/** @param {Download} download */
+function fileName({ name, title }) {
+  const id = String(getValue([pack().id_field]) ?? "record");
+  if (name === "form" || name === "report") return `${safeForFileName(`${id} ${title}`)}.html`;
+  const stem = shortName(draft().file).replace(/\.\w+$/, "");
+  return `${safeForFileName(stem || id)}.${name}`;
 }
 
-async function save(name, title, force) {
-  const href = URL.createObjectURL(await askOfDraft("download", { name, force }));
-  el("a", { href, download: fileName(name, title) }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60000);
+/**
+ * @param {Download} download
+ * @param {boolean} force Whether the user has seen the warning, and wants the file anyway.
+ */
+async function save(download, force) {
+  const content = await askAboutDraft("download", { name: download.name, force });
+  const href = URL.createObjectURL(content);
+  el("a", { href, download: fileName(download) }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_BLOB_MS);
 }
 
-function warningFor(name) {
-  if (name === "form") return current?.verdict !== "pass" && say("notPassed");
-  return name !== "report" && state.draft.unread.some(({ weight }) => weight === "problems") && say("partly");
+/** @param {Download} download */
+function warningFor({ name }) {
+  if (name === "report") return "";
+  if (name === "form") return currentCheck?.verdict === "pass" ? "" : say("notPassed");
+  const isPartlyRead = draft().unread.some(({ weight }) => weight === "problems");
+  return isPartlyRead ? say("partly") : "";
 }
 
-const download = reporting(async (name, title) => {
-  const warning = warningFor(name);
-  if (!warning) return save(name, title, false);
-  const goOn = reporting(() => {
-    byId("dialog").close();
-    return save(name, title, true);
+/** @param {Download} download */
+async function saveOrWarn(download) {
+  const warning = warningFor(download);
+  if (!warning) {
+    await save(download, false);
+    return;
+  }
+  const saveAnyway = showingErrors(async () => {
+    closeDialog();
+    await save(download, true);
   });
-  showDialog(title, el("p", {}, warning), button(say("anyway"), goOn, { id: "anyway" }));
-});
+  showDialog(download.title, el("p", {}, warning), button(say("anyway"), saveAnyway, { id: "anyway" }));
+}
+
+/** @param {Download} download */
+function downloadButton(download) {
+  const onclick = showingErrors(() => saveOrWarn(download));
+  return button(download.title, onclick, { id: `download-${download.name}` });
+}
 
 export function showDownloads() {
-  const kinds = [["form", state.pack.form_title], ...["report", "xlsx", "yaml"].map((name) => [name, say(name)])];
-  const buttons = kinds.map(([name, title]) => title && button(title, () => download(name, title), { id: `download-${name}` }));
-  fill(byId("downloads"), el("h2", {}, say("downloads")), el("div", { class: "buttons" }, buttons));
+  const formTitle = pack().form_title;
+  const buttons = buttonRow(
+    formTitle && downloadButton({ name: "form", title: formTitle }),
+    downloadButton({ name: "report", title: say("report") }),
+    downloadButton({ name: "xlsx", title: say("xlsx") }),
+    downloadButton({ name: "yaml", title: say("yaml") }),
+  );
+  fill(byId("downloads"), el("h2", {}, say("downloads")), buttons);
 }

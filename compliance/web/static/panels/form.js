@@ -1,149 +1,328 @@
 // The form, built from the schema. Values go to the server as typed: it alone reads them.
 
-import { button, byId, el, fill, keepingFocus } from "../base/dom.js";
-import { edit, isGroup, put, state, valueAt } from "../base/state.js";
+import { button, buttonRow, byId, el, fill, fillKeepingFocus, firstIn, smallPrint } from "../base/dom.js";
+import { edit, getValue, pack, setValue } from "../base/state.js";
+import { isContainer, isGroup, valueAt, withValue } from "../base/values.js";
 import { say } from "../base/words.js";
 
-const EXAMPLES = { latitude: "32 29 11 N", longitude: "116 57 23 W", date: "2027-03-25" };
-const widened = new Set();
+/** @import { Content, Field, Path } from "../base/types.js" */
+/** @typedef {Field & { member: Field }} ListField */
 
+/** @type {Record<string, string | undefined>} */
+const EXAMPLES = { latitude: "32 29 11 N", longitude: "116 57 23 W", date: "2027-03-25" };
+
+/**
+ * The ids of the tables whose optional columns the user has asked to see.
+ * @type {Set<string>}
+ */
+const widenedTables = new Set();
+
+/** @param {Path} path */
 export const idOf = (path) => ["field", ...path].join("-");
 
-const isPlain = (field) => field.kind !== "object" && field.kind !== "array";
-const titleOf = (field) => field.title + (field.unit && !field.title.endsWith(` ${field.unit}`) ? ` (${field.unit})` : "");
-const item = (field) => field.item && el("span", { class: "item" }, field.item);
-const slot = (path) => el("div", { class: "findings", id: `${idOf(path)}-findings` });
-const asText = (value) => (typeof value === "object" && value !== null ? JSON.stringify(value) : String(value ?? ""));
+/** @param {Field} field */
+const isSingleValue = (field) => field.kind !== "object" && field.kind !== "array";
 
-function control(field, path, label) {
-  const shown = asText(valueAt(path));
-  const attributes = {
-    id: idOf(path),
-    title: field.help,
-    "aria-label": label,
-    "aria-required": String(field.required),
-    "aria-describedby": `${idOf(path)}-findings help`,
-    onfocus: () => fill(byId("help"), item(field), el("b", {}, `${field.title}. `), field.help),
-    oninput: ({ target }) => edit(() => put(path, target.value.trim() ? target.value : undefined), "value", target.id),
-  };
-  if (/[\r\n]/.test(shown)) return el("textarea", { ...attributes, rows: 3 }, shown); // an input would join the lines
+/**
+ * @param {Field} field
+ * @returns {field is ListField}
+ */
+const isList = (field) => field.kind === "array";
+
+/** @param {Field} field */
+function titleWithUnit({ title, unit }) {
+  return unit && !title.endsWith(` ${unit}`) ? `${title} (${unit})` : title;
+}
+
+/** @param {Field} field */
+const itemNumber = (field) => field.item && el("span", { class: "item" }, field.item);
+
+/** @param {Path} path */
+const findingsSlot = (path) => el("div", { class: "findings", id: `${idOf(path)}-findings` });
+
+/** @param {unknown} value */
+const asText = (value) => (isContainer(value) ? JSON.stringify(value) : String(value ?? ""));
+
+/**
+ * @param {Field} field
+ * @param {string} text
+ */
+function controlShowing(field, text) {
+  if (/[\r\n]/.test(text)) return el("textarea", { rows: 3 }, text); // an input would join the lines
   if (!field.choices.length) {
-    const example = EXAMPLES[field.kind] && `${say("example")} ${EXAMPLES[field.kind]}`;
-    return el("input", { ...attributes, type: "text", value: shown, placeholder: example, autocomplete: "off", spellcheck: "false" });
+    const placeholder = EXAMPLES[field.kind] && `${say("example")} ${EXAMPLES[field.kind]}`;
+    return el("input", { type: "text", value: text, placeholder, autocomplete: "off", spellcheck: "false" });
   }
   const choices = [["", ""], ...field.choices.map(([value, word]) => [String(value), word])];
-  if (!choices.some(([value]) => value === shown)) choices.push([shown, shown]);
-  return el("select", attributes, choices.map(([value, word]) => el("option", { value, selected: value === shown }, word)));
+  if (!choices.some(([value]) => value === text)) choices.push([text, text]);
+  const options = choices.map(([value, word]) => el("option", { value, selected: value === text }, word));
+  return el("select", {}, options);
 }
 
-function line(field, path) {
-  const label = el("label", { for: idOf(path) }, item(field), el("span", {}, titleOf(field), field.required && "\u00a0*"));
-  return el("div", { class: "field" }, label, control(field, path), slot(path));
+/**
+ * The control that edits one value.
+ * @param {Field} field
+ * @param {Path} path
+ * @param {string | null} label For screen readers, if the control has no label element.
+ */
+function valueControl(field, path, label = null) {
+  const control = controlShowing(field, asText(getValue(path)));
+  control.id = idOf(path);
+  control.title = field.help;
+  control.ariaLabel = label;
+  control.ariaRequired = String(field.required);
+  control.setAttribute("aria-describedby", `${control.id}-findings help`);
+  control.addEventListener("focus", () => {
+    fill(byId("help"), itemNumber(field), el("b", {}, `${field.title}. `), field.help);
+  });
+  control.addEventListener("input", () => {
+    const value = control.value.trim() ? control.value : undefined;
+    edit(() => setValue(path, value), "value", control.id);
+  });
+  return control;
 }
 
-const membersAt = (path) => (Array.isArray(valueAt(path)) ? valueAt(path) : []);
+/**
+ * Put a text in a field's control, without rebuilding the form.
+ * @param {Path} path
+ * @param {string} text
+ */
+export function showValue(path, text) {
+  const control = byId(idOf(path));
+  if ("value" in control) control.value = text;
+}
 
-function setMembers(field, path, members) {
+/**
+ * @param {Field} field
+ * @param {Path} path
+ */
+function labelledControl(field, path) {
+  const title = el("span", {}, titleWithUnit(field), field.required && "\u00a0*");
+  const label = el("label", { for: idOf(path) }, itemNumber(field), title);
+  return el("div", { class: "field" }, label, valueControl(field, path), findingsSlot(path));
+}
+
+/**
+ * @param {Path} path
+ * @returns {unknown[]}
+ */
+function membersAt(path) {
+  const value = getValue(path);
+  return Array.isArray(value) ? value : [];
+}
+
+/**
+ * @param {ListField} list
+ * @param {Path} path
+ * @param {unknown[]} members
+ */
+function setMembers(list, path, members) {
   edit(() => {
-    put(path, members.length ? members : undefined);
-    if (field.count) put([...path.slice(0, -1), field.count], members.length || undefined);
+    setValue(path, members.length ? members : undefined);
+    if (list.count) setValue([...path.slice(0, -1), list.count], members.length || undefined);
   }, "structure");
 }
 
-const numberOf = (field) =>
-  field.member.fields.find((f) => f.kind === "integer" && f.key === (field.numbered_by ?? field.member.numbered_by));
+/**
+ * The key of the field that numbers a list's members, if they are numbered.
+ * @param {ListField} list
+ */
+function numberKeyOf(list) {
+  const key = list.numbered_by ?? list.member.numbered_by;
+  return list.member.fields.find((field) => field.kind === "integer" && field.key === key)?.key;
+}
 
-function addButton(field, path, text) {
+/**
+ * @param {ListField} list
+ * @param {unknown[]} members
+ */
+function newMember(list, members) {
+  if (isSingleValue(list.member)) return null;
+  const numberKey = numberKeyOf(list);
+  if (!numberKey) return {};
+  const numbers = members.map((member) => Number(valueAt(member, [numberKey])) || 0);
+  return { [numberKey]: Math.max(0, ...numbers) + 1 };
+}
+
+/**
+ * @param {ListField} list
+ * @param {Path} path
+ * @param {string} text
+ */
+function addButton(list, path, text) {
   const add = () => {
     const members = membersAt(path);
-    const member = isPlain(field.member) ? null : {};
-    const key = numberOf(field);
-    if (key) member[key.key] = Math.max(0, ...members.map((other) => Number(other?.[key.key]) || 0)) + 1;
-    setMembers(field, path, [...members, member]);
-    byId("form").querySelector(`:is(input, select)[id^="${idOf([...path, members.length])}"]`)?.focus();
+    setMembers(list, path, [...members, newMember(list, members)]);
+    firstIn(byId("form"), `:is(input, select)[id^="${idOf([...path, members.length])}"]`)?.focus();
   };
   return button(text, add, { id: `${idOf(path)}-add` });
 }
 
-function removeButton(field, path, index, text) {
+/**
+ * Members that were numbered 1, 2, 3… are numbered again, so that no gap is left.
+ * @param {ListField} list
+ * @param {unknown[]} members
+ * @param {number} index
+ */
+function withoutMember(list, members, index) {
+  const others = members.toSpliced(index, 1);
+  const numberKey = numberKeyOf(list);
+  const isInOrder = numberKey && members.every((member, row) => Number(valueAt(member, [numberKey])) === row + 1);
+  if (!isInOrder) return others;
+  return others.map((member, row) => withValue(structuredClone(member), [numberKey], row + 1));
+}
+
+/**
+ * @param {ListField} list
+ * @param {Path} path
+ * @param {number} index
+ * @param {string} text
+ */
+function removeButton(list, path, index, text) {
   const remove = () => {
-    const key = numberOf(field)?.key;
-    const isInOrder = key && membersAt(path).every((member, row) => Number(member?.[key]) === row + 1);
-    const others = membersAt(path).filter((_, other) => other !== index);
-    setMembers(field, path, isInOrder ? others.map((member, row) => ({ ...member, [key]: row + 1 })) : others);
+    setMembers(list, path, withoutMember(list, membersAt(path), index));
     byId(`${idOf(path)}-add`).focus();
   };
-  const label = `${say("remove")}: ${field.title}, ${say("row", index + 1)}`;
+  const label = `${say("remove")}: ${list.title}, ${say("row", index + 1)}`;
   return button(text, remove, { "aria-label": label, title: label });
 }
 
-function table(field, path) {
+/**
+ * @param {ListField} list
+ * @param {Path} path
+ * @param {Field[]} columns
+ * @param {number} index
+ */
+function tableRow(list, path, columns, index) {
+  const cells = columns.map((column) => {
+    const label = `${titleWithUnit(column)}, ${say("row", index + 1)}`;
+    return el("td", {}, valueControl(column, [...path, index, column.key], label));
+  });
+  return el("tr", {}, cells, el("td", {}, removeButton(list, path, index, "✕")));
+}
+
+/**
+ * A list whose members hold single values only. An optional column that is empty is hidden at first.
+ * @param {ListField} list
+ * @param {Path} path
+ */
+function listAsTable(list, path) {
   const members = membersAt(path);
-  const isShown = (column) => column.required || widened.has(idOf(path)) || members.some((m) => m?.[column.key] != null);
-  const columns = field.member.fields.filter(isShown);
-  const cell = (column, index) =>
-    el("td", {}, control(column, [...path, index, column.key], `${titleOf(column)}, ${say("row", index + 1)}`));
-  const rows = members.map((_, index) =>
-    el("tr", {}, columns.map((column) => cell(column, index)), el("td", {}, removeButton(field, path, index, "✕"))));
-  const head = el("tr", {}, columns.map((column) => el("th", { scope: "col", title: column.help }, item(column), titleOf(column))));
+  const isWidened = widenedTables.has(idOf(path));
+  const columns = list.member.fields.filter(
+    (column) => isWidened || column.required || members.some((member) => valueAt(member, [column.key]) != null),
+  );
+  const headings = columns.map((column) =>
+    el("th", { scope: "col", title: column.help }, itemNumber(column), titleWithUnit(column)),
+  );
+  const rows = members.map((_, index) => tableRow(list, path, columns, index));
   const widen = () => {
-    widened.add(idOf(path));
+    widenedTables.add(idOf(path));
     showForm();
     byId(`${idOf(path)}-add`).focus();
   };
-  const canWiden = members.length > 0 && columns.length < field.member.fields.length;
+  const canWiden = members.length > 0 && columns.length < list.member.fields.length;
   return [
-    members.length > 0 && el("div", { class: "scroll" }, el("table", { class: "editable" }, head, rows)),
-    members.map((_, index) => strays(field.member, [...path, index])),
-    el("div", { class: "buttons" }, addButton(field, path, say("addRow")), canWiden && button(say("moreColumns"), widen, { class: "link" })),
+    members.length > 0 &&
+      el("div", { class: "scroll" }, el("table", { class: "editable" }, el("tr", {}, headings), rows)),
+    members.map((_, index) => unknownKeys(list.member, [...path, index])),
+    buttonRow(addButton(list, path, say("addRow")), canWiden && button(say("moreColumns"), widen, { class: "link" })),
   ];
 }
 
-function list(field, path) {
-  if (field.member.kind === "object" && field.member.fields.every(isPlain)) return table(field, path);
-  const members = membersAt(path).map((_, index) => [
-    part({ ...field.member, title: `${field.title} ${index + 1}` }, [...path, index]),
-    el("div", { class: "buttons" }, removeButton(field, path, index, `${say("remove")}: ${field.title} ${index + 1}`)),
-  ]);
-  return [members, el("div", { class: "buttons" }, addButton(field, path, say("add", field.title)))];
+/**
+ * @param {ListField} list
+ * @param {Path} path
+ * @returns {Content}
+ */
+function listContent(list, path) {
+  if (list.member.kind === "object" && list.member.fields.every(isSingleValue)) return listAsTable(list, path);
+  const members = membersAt(path).map((_, index) => {
+    const title = `${list.title} ${index + 1}`;
+    return [
+      fieldElement({ ...list.member, title }, [...path, index]),
+      buttonRow(removeButton(list, path, index, `${say("remove")}: ${title}`)),
+    ];
+  });
+  return [members, buttonRow(addButton(list, path, say("add", list.title)))];
 }
 
-/** Keys that the schema does not know. They fail the record, so there must be a way to remove them. */
-function strays(field, path) {
-  const group = valueAt(path);
-  const keys = Object.keys(isGroup(group) ? group : {}).filter((key) => !field.fields.some((known) => known.key === key));
-  return keys.map((key) => el("p", { class: "stray" }, `${key}: ${asText(group[key])} `,
-    button(say("remove"), () => edit(() => put([...path, key], undefined), "structure"))));
+/**
+ * Keys that the schema does not know. They fail the record, so there must be a way to remove them.
+ * @param {Field} group
+ * @param {Path} path
+ */
+function unknownKeys(group, path) {
+  const values = getValue(path);
+  if (!isGroup(values)) return [];
+  const keys = Object.keys(values).filter((key) => !group.fields.some((field) => field.key === key));
+  return keys.map((key) => {
+    const remove = () => edit(() => setValue([...path, key], undefined), "structure");
+    return el("p", { class: "stray" }, `${key}: ${asText(values[key])} `, button(say("remove"), remove));
+  });
 }
 
-function part(field, path) {
-  if (isPlain(field)) return line(field, path);
-  const content = field.kind === "array"
-    ? list(field, path)
-    : [strays(field, path), field.fields.map((child) => part(child, [...path, child.key]))];
-  const title = [item(field), field.title];
-  if (field.kind === "object" && !field.required && !field.item && typeof path.at(-1) === "string") {
-    const open = valueAt(path) != null || byId(idOf(path))?.open === true;
-    return el("details", { id: idOf(path), open }, el("summary", {}, title), el("p", { class: "quiet" }, field.help), slot(path), content);
+/**
+ * @param {Field} group
+ * @param {Path} path
+ * @returns {Content}
+ */
+function groupContent(group, path) {
+  return [unknownKeys(group, path), group.fields.map((field) => fieldElement(field, [...path, field.key]))];
+}
+
+/**
+ * @param {Field} field
+ * @param {Path} path
+ */
+function fieldElement(field, path) {
+  if (isSingleValue(field)) return labelledControl(field, path);
+  const id = idOf(path);
+  const title = [itemNumber(field), field.title];
+  const content = isList(field) ? listContent(field, path) : groupContent(field, path);
+  const isListMember = typeof path.at(-1) === "number";
+  const canFold = field.kind === "object" && !field.required && !field.item && !isListMember;
+  if (canFold) {
+    const open = getValue(path) != null || document.getElementById(id)?.hasAttribute("open");
+    return el("details", { id, open }, el("summary", {}, title), smallPrint(field.help), findingsSlot(path), content);
   }
-  return el("fieldset", { id: idOf(path), tabindex: -1 }, el("legend", { title: field.help }, title), content, slot(path));
+  return el("fieldset", { id, tabindex: -1 }, el("legend", { title: field.help }, title), content, findingsSlot(path));
 }
 
 export function showForm() {
-  const { shape } = state.pack;
-  const lastOfficial = shape.fields.findLastIndex((field) => field.item);
-  const parts = shape.fields.map((field, index) =>
-    [lastOfficial >= 0 && index === lastOfficial + 1 && el("h2", {}, say("further")), part(field, [field.key])]);
-  keepingFocus(() => fill(byId("form"),
-    el("h2", { id: idOf([]), tabindex: -1 }, state.pack.form_title ?? state.pack.title),
-    slot([]), strays(shape, []), parts, el("div", { id: "help" }, say("formHelp"))));
+  const { shape, form_title: formTitle, title } = pack();
+  // The fields after the last one that the official form numbers get a heading of their own.
+  const firstUnofficial = shape.fields.findLastIndex((field) => field.item) + 1;
+  const fields = shape.fields.map((field, index) => [
+    index > 0 && index === firstUnofficial && el("h2", {}, say("further")),
+    fieldElement(field, [field.key]),
+  ]);
+  fillKeepingFocus(
+    byId("form"),
+    el("h2", { id: idOf([]), tabindex: -1 }, formTitle ?? title),
+    findingsSlot([]),
+    unknownKeys(shape, []),
+    fields,
+    el("div", { id: "help" }, say("formHelp")),
+  );
 }
 
-/** The path of a field as a reader would say it. */
-export function nameOf(path) {
-  let field = state.pack.shape;
-  return path.map((step) => {
-    field = typeof step === "number" ? field?.member : field?.fields.find((child) => child.key === step);
-    return typeof step === "number" ? step + 1 : (field?.title ?? step);
-  }).join(" › ");
+/**
+ * The titles that lead to a field, such as `Parts › 2 › Height`.
+ * @param {Path} path
+ */
+export function titleAt(path) {
+  /** @type {Field | null | undefined} */
+  let field = pack().shape;
+  const titles = [];
+  for (const step of path) {
+    if (typeof step === "number") {
+      field = field?.member;
+      titles.push(step + 1);
+    } else {
+      field = field?.fields.find((child) => child.key === step);
+      titles.push(field?.title ?? step);
+    }
+  }
+  return titles.join(" › ");
 }

@@ -1,55 +1,86 @@
-// The ways to a draft: a dropped or chosen file, a file in the folder, or a fresh start.
+// Opening a draft: from a dropped or chosen file, from a file in the folder, or from the pack's starter.
 
-import { byId } from "../base/dom.js";
-import { reporting } from "../base/messages.js";
+import { byId, byIdAs } from "../base/dom.js";
+import { messageOf, NoAnswer } from "../base/errors.js";
+import { showingErrors } from "../base/messages.js";
 import { ask, upload } from "../base/server.js";
-import { openDraft, shortName, state } from "../base/state.js";
-import { supplyFile, supplyUploads, withdrawStatements } from "./supplies.js";
+import { replaceDraft, state } from "../base/state.js";
+import { shortName } from "../base/values.js";
 import { say } from "../base/words.js";
+import { clearFlags, supplyFile, supplyUploads } from "./supplies.js";
 
-function begin(draft) {
-  if (state.draft) withdrawStatements();
-  openDraft(draft);
+/** @import { Draft } from "../base/types.js" */
+
+/** @param {Draft} draft */
+function openDraft(draft) {
+  if (state.draft) clearFlags();
+  replaceDraft(draft);
 }
 
-export const start = reporting(async (name) => begin((await ask("start", { name })).draft));
-
-/** The earlier draft and its verdict stay on the page, and must not be taken for this file's. */
-const refusal = (name) => (error) => {
-  throw error.isSilent ? error : new Error(say("notOpened", shortName(name), error.message));
-};
-
-export const openFile = reporting(async (name) => {
-  const { draft, supply } = await ask("open", { name }).catch(refusal(name));
-  if (supply) supplyFile(supply, name);
-  else begin(draft);
+export const startDraft = showingErrors(async (/** @type {string} */ name) => {
+  const { draft } = await ask("start", { name });
+  openDraft(draft);
 });
 
-const openUpload = reporting(async (files) => {
+/**
+ * If a request fails, say that its file was not opened. The earlier draft and its verdict stay on the page, and must
+ * not be taken for that file's.
+ * @template T
+ * @param {string} name
+ * @param {Promise<T>} request
+ */
+async function orNotOpened(name, request) {
+  try {
+    return await request;
+  } catch (error) {
+    if (error instanceof NoAnswer) throw error;
+    throw new Error(say("notOpened", shortName(name), messageOf(error)), { cause: error });
+  }
+}
+
+export const openFile = showingErrors(async (/** @type {string} */ name) => {
+  const answer = await orNotOpened(name, ask("open", { name }));
+  if ("supply" in answer) supplyFile(answer.supply, name);
+  else openDraft(answer.draft);
+});
+
+const openUpload = showingErrors(async (/** @type {File[]} */ files) => {
   if (files.length > 1) throw new Error(say("oneFile"));
-  if (files.length) await openFile(await upload(files[0]).catch(refusal(files[0].name)));
+  if (!files.length) return;
+  const name = await orNotOpened(files[0].name, upload(files[0]));
+  await openFile(name);
 });
+
+/** @param {DragEvent} event */
+function onDragOver(event) {
+  if (!event.dataTransfer?.types.includes("Files")) return;
+  event.preventDefault();
+  document.body.classList.add("dropping");
+}
+
+/**
+ * A file that is dropped on a supply's box is for that option. Any other is opened.
+ * @param {DragEvent} event
+ */
+function onDrop(event) {
+  const files = [...(event.dataTransfer?.files ?? [])];
+  if (!files.length) return;
+  event.preventDefault();
+  document.body.classList.remove("dropping");
+  const box = event.target instanceof Element ? event.target.closest("[data-option]") : null;
+  const option = box?.getAttribute("data-option");
+  if (option) supplyUploads(option, files);
+  else openUpload(files);
+}
 
 export function acceptFiles() {
-  const chooser = byId("chooser");
+  const chooser = byIdAs("chooser", HTMLInputElement);
   for (const id of ["open", "drop"]) byId(id).addEventListener("click", () => chooser.click());
   chooser.addEventListener("change", () => {
-    openUpload([...chooser.files]);
-    chooser.value = "";
+    openUpload([...(chooser.files ?? [])]);
+    chooser.value = ""; // so that the same file can be chosen again
   });
-  document.addEventListener("dragover", (event) => {
-    if (!event.dataTransfer.types.includes("Files")) return;
-    event.preventDefault();
-    document.body.classList.add("dropping");
-  });
+  document.addEventListener("dragover", onDragOver);
   document.addEventListener("dragleave", () => document.body.classList.remove("dropping"));
-  document.addEventListener("drop", (event) => {
-    const files = [...event.dataTransfer.files];
-    if (!files.length) return;
-    event.preventDefault();
-    document.body.classList.remove("dropping");
-    const option = event.target.closest("[data-option]")?.dataset.option;
-    if (option) supplyUploads(option, files);
-    else openUpload(files);
-  });
+  document.addEventListener("drop", onDrop);
 }

@@ -1,69 +1,101 @@
 // The first screen: the pack's overview on the map, its audit, and the folder's files.
 
-import { button, byId, el, fill } from "../base/dom.js";
-import { card, gravestFirst, tag, verdictTag } from "./findings.js";
-import { frame, showLayer } from "../drawing/map.js";
-import { reporting } from "../base/messages.js";
-import { openFile, start } from "./open_draft.js";
+import { button, buttonRow, byId, el, fill } from "../base/dom.js";
+import { messageOf, NoAnswer } from "../base/errors.js";
+import { showingErrors } from "../base/messages.js";
 import { ask, cancel, isStopped } from "../base/server.js";
-import { state } from "../base/state.js";
-import { markWanted } from "./supplies.js";
+import { pack, state } from "../base/state.js";
 import { say } from "../base/words.js";
+import { clearLayer, showLayer, zoomToLayer } from "../drawing/map.js";
+import { findingCard, gravestFirst, tag, verdictTag } from "./findings.js";
+import { openFile, startDraft } from "./open_draft.js";
+import { markWanted } from "./supplies.js";
+
+/** @import { Audit, Content, Feature } from "../base/types.js" */
 
 const MOST_FINDINGS = 100;
-let isFramed = false;
-let shownStarts;
+let hasZoomed = false;
 
-const showFiles = reporting(async () => {
+/** The text of the list of starting points. The list is rebuilt only if this changes, as the user may have it open. */
+let shownList = "";
+
+const showFiles = showingErrors(async () => {
   const { files } = await ask("files");
-  byId("folder").textContent = state.pack.folder;
-  const lines = files.map((file) => el("li", {}, button(file, () => openFile(file), { class: "link" })));
-  fill(byId("files"), lines.length ? lines : el("li", {}, say("noFiles")));
+  byId("folder").textContent = pack().folder;
+  const links = files.map((file) => button(file, () => openFile(file), { class: "link" }));
+  const items = links.map((link) => el("li", {}, link));
+  fill(byId("files"), items.length ? items : el("li", {}, say("noFiles")));
 });
 
-function showStarts(features) {
-  const starts = features.filter((feature) => feature.properties.start).sort((a, b) => a.label.localeCompare(b.label));
-  const chosen = byId("starting-point")?.value; // the user may have chosen while the audit ran
-  const options = starts.map(({ properties, label, legend, style }) =>
-    el("option", { value: properties.start, selected: properties.start === chosen }, style === "subject" ? `${label} — ${legend}` : label));
-  const shown = [state.pack.start_prompt, ...options.map((option) => option.text)].join();
-  if (shown === shownStarts) return;
-  shownStarts = shown;
-  const choice = el("select", { id: "starting-point" }, options);
-  fill(byId("starting-points"), starts.length > 0 && [el("label", { for: "starting-point" }, state.pack.start_prompt), choice,
-    el("div", { class: "buttons" }, button(state.pack.start_button, () => start(choice.value), { class: "main", id: "start" }))]);
+/** @param {Feature[]} features */
+function showStartingPoints(features) {
+  const points = features.filter((feature) => feature.properties.start).sort((a, b) => a.label.localeCompare(b.label));
+  const chosen = byId("starting-points").querySelector("select")?.value; // the user may choose while the audit runs
+  const options = points.map(({ properties, label, legend, style }) => {
+    const text = style === "subject" ? `${label} — ${legend}` : label;
+    return el("option", { value: properties.start, selected: properties.start === chosen }, text);
+  });
+  const listText = [pack().start_prompt, ...options.map((option) => option.text)].join();
+  if (listText === shownList) return;
+  shownList = listText;
+  const list = el("select", { id: "starting-point" }, options);
+  const label = el("label", { for: list.id }, pack().start_prompt);
+  const startButton = button(pack().start_button, () => startDraft(list.value), { class: "main", id: "start" });
+  fill(byId("starting-points"), points.length > 0 && [label, list, buttonRow(startButton)]);
 }
 
-async function showAudit() {
-  const show = (...content) => fill(byId("audit"), el("h2", {}, state.pack.audit_title), content);
-  show(tag("none", say(isStopped ? "notChecked" : "checking")));
+/** @param {Content[]} content */
+const fillAudit = (...content) => fill(byId("audit"), el("h2", {}, pack().audit_title), content);
+
+/** @param {Audit} audit */
+function findingList({ findings, verdict }) {
+  const shown = gravestFirst(findings).slice(0, MOST_FINDINGS);
+  const leftOut = findings.length - shown.length;
+  return el(
+    "details",
+    { open: verdict !== "pass" },
+    el("summary", {}, `${say("findings")} (${findings.length})`),
+    shown.map((finding) => findingCard(finding, el("b", {}, finding.record))),
+    leftOut > 0 && el("p", {}, say("more", leftOut)),
+  );
+}
+
+/** @param {Audit} audit */
+function showAudit(audit) {
+  fillAudit(
+    verdictTag(audit.verdict),
+    audit.altered && el("p", {}, el("b", {}, audit.altered)),
+    audit.totals.map((line) => el("p", {}, line)),
+    audit.findings.length > 0 && findingList(audit),
+  );
+  markWanted(audit.findings);
+  showStartingPoints(audit.features);
+  showLayer("overview", audit.features, startDraft);
+  if (!hasZoomed) zoomToLayer("overview");
+  hasZoomed = true;
+}
+
+async function runAudit() {
+  fillAudit(tag("none", say(isStopped ? "notChecked" : "checking")));
   if (isStopped) return;
   try {
     const audit = await ask("audit");
-    const findings = gravestFirst(audit.findings);
     state.version = audit.version;
-    show(verdictTag(audit.verdict), audit.altered && el("p", {}, el("b", {}, audit.altered)), audit.totals.map((line) => el("p", {}, line)),
-      findings.length > 0 && el("details", { open: audit.verdict !== "pass" }, el("summary", {}, `${say("findings")} (${findings.length})`),
-        findings.slice(0, MOST_FINDINGS).map((finding) => card(finding, el("b", {}, finding.record))),
-        findings.length > MOST_FINDINGS && el("p", {}, say("more", findings.length - MOST_FINDINGS))));
-    markWanted(findings);
-    showStarts(audit.features);
-    showLayer("overview", audit.features, start);
-    if (!isFramed) frame("overview");
-    isFramed = true;
+    showAudit(audit);
   } catch (error) {
-    if (!error.isSilent) show(tag("none", say("notChecked")), el("p", { role: "alert" }, error.message));
+    if (error instanceof NoAnswer) return;
+    fillAudit(tag("none", say("notChecked")), el("p", { role: "alert" }, messageOf(error)));
   }
 }
 
 export function showStartScreen() {
   document.body.classList.remove("stale");
-  if (state.pack.has_audit) showAudit();
+  if (pack().has_audit) runAudit();
   if (!isStopped) showFiles();
 }
 
 export function leaveStartScreen() {
   cancel("audit");
-  showLayer("overview", []);
-  isFramed = false;
+  clearLayer("overview");
+  hasZoomed = false;
 }

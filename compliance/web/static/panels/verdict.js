@@ -1,148 +1,214 @@
-// Following each edit: the verdict first, then the map and the plots. No verdict outlives its record.
+// Checking the draft after each edit: the verdict first, then the map and the plots.
+// A verdict is taken off the page as soon as its record changes.
 
-import { button, byId, el, fill, keepingFocus } from "../base/dom.js";
-import { explain, showFindings, tag, verdictTag } from "./findings.js";
-import { frame, showLayer } from "../drawing/map.js";
-import { reporting } from "../base/messages.js";
-import { openFile } from "./open_draft.js";
-import { figure } from "../drawing/plots.js";
-import { askOfDraft, cancel, isStopped } from "../base/server.js";
-import { showSite } from "../drawing/site.js";
-import { changed, record, shortName, state } from "../base/state.js";
-import { markWanted, suppliedInWords, withdrawStatements } from "./supplies.js";
+import { button, byId, el, fill, fillKeepingFocus, smallPrint } from "../base/dom.js";
+import { messageOf, NoAnswer } from "../base/errors.js";
+import { showingErrors } from "../base/messages.js";
+import { askAboutDraft, cancel, isStopped } from "../base/server.js";
+import { changed, draft, getValue, pack, state } from "../base/state.js";
+import { shortName, valueAt } from "../base/values.js";
 import { say } from "../base/words.js";
+import { clearLayer, showLayer, zoomToLayer } from "../drawing/map.js";
+import { figure } from "../drawing/plots.js";
+import { showSite } from "../drawing/site.js";
+import { explain, showFindings, tag, verdictTag, verdictWord } from "./findings.js";
+import { openFile } from "./open_draft.js";
+import { clearFlags, markWanted, suppliedInWords } from "./supplies.js";
 
-const TYPING_MS = 60;
-const DRAWING_MS = 200;
-let timer;
-let areaKey;
-let needsFraming;
+/** @import { Check, Content, Finding, Verdict } from "../base/types.js" */
 
-/** The server's answer for the draft as it stands, or null while there is none. */
-export let current = null;
+const CHECK_DELAY_MS = 60;
+const DRAWING_DELAY_MS = 200;
+let timer = 0;
+let needsZoom = false;
 
-function showBar(verdict, ...content) {
+/** All that the area on the map was drawn from, as JSON. */
+let areaInputs = "";
+
+/**
+ * The server's answer for the draft as it stands, or null while there is none.
+ * @type {Check | null}
+ */
+export let currentCheck = null;
+
+/**
+ * @param {Verdict | "pending" | "none"} verdict
+ * @param {Content[]} content
+ */
+function fillBar(verdict, ...content) {
   const bar = byId("verdict");
   bar.className = `in-record is-${verdict}`;
   bar.dataset.verdict = verdict;
   fill(bar, content);
 }
 
-function showRecords(answer) {
-  const { records, index } = state.draft;
-  const word = (number) => state.pack.words[`verdict-${answer?.records.find((one) => one.line === number + 1)?.verdict}`];
-  const options = records.map((one, number) => el("option", { value: number, selected: number === index },
-    [`${number + 1}. ${one?.[state.pack.id_field] ?? "?"}`, word(number)].filter(Boolean).join(" — ")));
-  const onchange = ({ target }) => {
-    state.draft.index = Number(target.value);
-    withdrawStatements();
-    changed("record");
-  };
-  keepingFocus(() => fill(byId("records"), records.length > 1 && el("div", { class: "field" },
-    el("label", { for: "which" }, say("record", records.length)), el("select", { id: "which", onchange }, options))));
+/**
+ * @param {number} index
+ * @param {Check | null} check
+ */
+function recordOption(index, check) {
+  const id = valueAt(draft().records, [index, pack().id_field]) ?? "?";
+  const verdict = check?.records.find((record) => record.line === index + 1)?.verdict;
+  const verdictText = verdict ? ` — ${verdictWord(verdict)}` : "";
+  return el("option", { value: index, selected: index === draft().index }, `${index + 1}. ${id}${verdictText}`);
 }
 
-/** The verdict is the draft's, which need not be the file's. */
-function source(answer) {
-  const { file, isEdited } = state.draft;
+/**
+ * The list from which the user picks one of a file's records.
+ * @param {Check | null} check
+ */
+function showRecordList(check) {
+  const options = draft().records.map((_, index) => recordOption(index, check));
+  const list = el("select", { id: "which" }, options);
+  list.addEventListener("change", () => {
+    draft().index = Number(list.value);
+    clearFlags();
+    changed("record");
+  });
+  const label = el("label", { for: list.id }, say("record", options.length));
+  fillKeepingFocus(byId("records"), options.length > 1 && el("div", { class: "field" }, label, list));
+}
+
+/**
+ * The verdict is the draft's. This names its file, and says when the two differ.
+ * @param {Check} check
+ */
+function fileNote(check) {
+  const { file, isEdited } = draft();
   const name = shortName(file);
-  if (answer.has_changed) return [el("b", {}, say("fileChanged", name)), button(say("reopen"), () => openFile(file), { id: "reopen" })];
+  if (check.has_changed) {
+    return [el("b", {}, say("fileChanged", name)), button(say("reopen"), () => openFile(file), { id: "reopen" })];
+  }
   return el("span", { class: "quiet" }, file && isEdited ? say("edited", name) : name);
 }
 
-function showAnswer(answer) {
-  const isOwn = (finding) => finding.record_index === null || finding.record_index === answer.index;
-  const findings = answer.findings.filter((finding) => isOwn(finding) && finding.severity !== "skipped");
-  const othersOpen = answer.records.filter((one, index) => index !== answer.index && one.verdict !== "pass").length;
-  showBar(answer.verdict, verdictTag(answer.verdict), el("b", {}, answer.records[answer.index]?.id),
-    answer.labels.map(([name, word]) => button(word, () => explain(name), { class: "link", title: say("why") })),
-    findings.some((finding) => finding.rule === "schema" && finding.record_index !== null) && el("span", {}, say("incomplete")),
-    answer.reservation && el("span", {}, answer.reservation),
-    othersOpen > 0 && el("span", {}, say("othersOpen", othersOpen)),
-    answer.caveat && el("span", { class: "quiet" }, answer.caveat),
-    answer.altered && el("b", {}, answer.altered),
-    source(answer),
-    suppliedInWords() && el("span", { class: "quiet given" }, say("restsOn", suppliedInWords())));
-  showRecords(answer);
-  showFindings(findings, answer.verdict !== "pass" && !findings.some(({ severity }) => ["error", "undecided"].includes(severity)));
+/**
+ * @param {Check} check
+ * @param {Finding[]} findings
+ */
+function showVerdict(check, findings) {
+  const id = check.index === null ? "" : check.records[check.index].id;
+  const missesSchema = findings.some((finding) => finding.rule === "schema" && finding.record_index !== null);
+  const othersNotPassing = check.records.filter((record, index) => index !== check.index && record.verdict !== "pass");
+  const supplied = suppliedInWords();
+  fillBar(
+    check.verdict,
+    verdictTag(check.verdict),
+    el("b", {}, id),
+    check.labels.map(([name, word]) => button(word, () => explain(name), { class: "link", title: say("why") })),
+    missesSchema && el("span", {}, say("incomplete")),
+    check.reservation && el("span", {}, check.reservation),
+    othersNotPassing.length > 0 && el("span", {}, say("othersOpen", othersNotPassing.length)),
+    check.caveat && el("span", { class: "quiet" }, check.caveat),
+    check.altered && el("b", {}, check.altered),
+    fileNote(check),
+    supplied && el("span", { class: "quiet given" }, say("restsOn", supplied)),
+  );
+}
+
+/** @param {Check} check */
+function showCheck(check) {
+  const findings = check.findings
+    .filter((finding) => finding.record_index === null || finding.record_index === check.index)
+    .filter((finding) => finding.severity !== "skipped");
+  const hasOwnObstacle = findings.some(({ severity }) => severity === "error" || severity === "undecided");
+  showVerdict(check, findings);
+  showRecordList(check);
+  showFindings(findings, check.verdict !== "pass" && !hasOwnObstacle);
   markWanted(findings);
-  showSite(answer.site);
-  fill(byId("assumptions"), el("details", {}, el("summary", {}, say("assumptions")),
-    answer.assumptions.map((text) => el("p", { class: "quiet" }, text))));
+  showSite(check.site);
+  const summary = el("summary", {}, say("assumptions"));
+  fill(byId("assumptions"), el("details", {}, summary, check.assumptions.map(smallPrint)));
 }
 
-/** Once the user has taken hold of the map, drawings that come late must not move it. */
-export function keepView() {
-  needsFraming = false;
+/** Once the user has moved or touched the map, drawings that come late must not move it. */
+export function keepMapView() {
+  needsZoom = false;
 }
 
-export function clearDrawings() {
+/** @param {boolean} isStale */
+function fadeDrawings(isStale) {
+  for (const id of ["plots", "map"]) byId(id).classList.toggle("stale", isStale);
+}
+
+function clearDrawings() {
   cancel("area");
-  for (const name of ["exhibits", "area"]) showLayer(name, []);
+  areaInputs = "";
+  clearLayer("exhibits");
+  clearLayer("area");
   fill(byId("plots"));
+}
+
+/** Make the map and the plots ready for another record. */
+export function resetDrawings() {
+  clearDrawings();
   showSite(null);
-  for (const id of ["plots", "map"]) byId(id).classList.remove("stale");
-  areaKey = null;
-  needsFraming = true;
+  fadeDrawings(false);
+  needsZoom = true;
 }
 
+/** @param {string} why */
 function showNoVerdict(why) {
-  showBar("none", tag("none", say("notChecked")), el("span", {}, why));
+  fillBar("none", tag("none", say("notChecked")), el("span", {}, why));
   showFindings(null);
-  cancel("area");
-  areaKey = null;
-  for (const name of ["exhibits", "area"]) showLayer(name, []);
-  fill(byId("plots"));
+  clearDrawings();
   fill(byId("assumptions"));
 }
 
-const draw = reporting(async () => {
-  const { features, plots, credit } = await askOfDraft("exhibits");
-  if (!features.length && !plots.length) return; // half-typed: the last drawings stay, faded
-  const isSite = (feature) => state.pack.site && feature.style === "subject";
-  showLayer("exhibits", features.filter((feature) => !isSite(feature)));
+const drawExhibits = showingErrors(async () => {
+  const { features, plots, credit } = await askAboutDraft("exhibits");
+  if (!features.length && !plots.length) return; // the record is half typed: the last drawings stay, faded
+  // The marker that can be dragged takes the place of the subject's own point.
+  showLayer("exhibits", pack().site ? features.filter((feature) => feature.style !== "subject") : features);
   byId("legend").title = credit;
   fill(byId("plots"), plots.map(figure));
-  for (const id of ["plots", "map"]) byId(id).classList.remove("stale");
-  if (needsFraming) frame("exhibits");
-  needsFraming = false;
+  fadeDrawings(false);
+  if (needsZoom) zoomToLayer("exhibits");
+  needsZoom = false;
 });
 
-/** The area depends on few fields, so other edits, such as dragging the site, leave it alone. */
-const drawArea = reporting(async () => {
-  const key = JSON.stringify([state.pack.area_fields.map((name) => record()[name]), state.supplied, state.version]);
-  if (key === areaKey) return;
-  areaKey = key;
-  showLayer("area", []);
-  showLayer("area", (await askOfDraft("area")).features);
+/** The area depends on few fields, so other edits, such as dragging the site, do not draw it again. */
+const drawArea = showingErrors(async () => {
+  const keys = pack().area_fields;
+  if (!keys) return;
+  const inputs = JSON.stringify([keys.map((key) => getValue([key])), state.supplied, state.version]);
+  if (inputs === areaInputs) return;
+  areaInputs = inputs;
+  clearLayer("area");
+  const { features } = await askAboutDraft("area");
+  showLayer("area", features);
 });
 
-async function check() {
+async function runCheck() {
   try {
-    current = await askOfDraft("check");
+    currentCheck = await askAboutDraft("check");
   } catch (error) {
-    if (!error.isSilent) showNoVerdict(error.message);
+    if (!(error instanceof NoAnswer)) showNoVerdict(messageOf(error));
     return;
   }
-  state.version = current.version;
+  state.version = currentCheck.version;
   document.body.classList.remove("stale");
-  showAnswer(current);
-  if (state.pack.area_fields && current.labels.length) drawArea();
-  timer = setTimeout(draw, needsFraming ? 0 : DRAWING_MS);
+  showCheck(currentCheck);
+  if (currentCheck.labels.length) drawArea(); // a record has labels only if the rules ran on it
+  timer = setTimeout(drawExhibits, needsZoom ? 0 : DRAWING_DELAY_MS);
 }
 
-export function stopFollowing() {
-  current = null;
+export function cancelCheck() {
+  currentCheck = null;
   clearTimeout(timer);
   cancel("check", "exhibits", "explain");
 }
 
-export function follow() {
-  stopFollowing();
-  showRecords(null);
-  if (isStopped) return showNoVerdict("");
-  showBar("pending", tag("none", say("checking")));
+/** Take the verdict off the page now, and ask for a new one when the user pauses in typing. */
+export function checkSoon() {
+  cancelCheck();
+  showRecordList(null);
+  if (isStopped) {
+    showNoVerdict("");
+    return;
+  }
+  fillBar("pending", tag("none", say("checking")));
   document.body.classList.add("stale");
-  for (const id of ["plots", "map"]) byId(id).classList.add("stale");
-  timer = setTimeout(check, TYPING_MS);
+  fadeDrawings(true);
+  timer = setTimeout(runCheck, CHECK_DELAY_MS);
 }

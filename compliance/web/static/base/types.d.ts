@@ -1,0 +1,223 @@
+// The data that the page keeps, and that it exchanges with the server. Only `tsc` reads this file.
+
+import type { Geometry } from "geojson";
+
+/** The keys and list indexes that lead to a value in a record. */
+export type Path = (string | number)[];
+
+/** Latitude, then longitude. */
+export type Site = [number, number];
+
+export type Verdict = "pass" | "fail" | "undecided";
+
+// What the browser stores. Drafts stored by an earlier release must still open.
+
+/** `Draft` in requests.py. */
+export interface Draft {
+  file: string;
+  digest?: string;
+  records: unknown[];
+  index: number;
+  unread: { weight: "problems" | "remarks" | "notes" }[];
+  assumptions?: string[][];
+  isEdited?: boolean;
+}
+
+/** `Supplied` in requests.py. */
+export interface Supplied {
+  files?: string[];
+  value?: string | boolean;
+}
+
+export type View = "start" | "record";
+
+export interface State {
+  draft: Draft | null;
+  supplied: Record<string, Supplied>;
+  view: View;
+  /** The drafts that Undo brings back, the latest last. */
+  past: Draft[];
+  /** The drafts that Redo brings back. */
+  future: Draft[];
+  pack: Pack | null;
+  /** The server's stamp of the files on which a verdict depends. */
+  version: string | null;
+}
+
+/**
+ * What has changed: a field's value, the structure of the form, which record is on show, the data supplied for the
+ * check, or the view.
+ */
+export type Change = "value" | "structure" | "record" | "data" | "view";
+
+// The server's description of the pack: handlers/form.py.
+
+export interface Field {
+  key: string;
+  kind: string;
+  title: string;
+  help: string;
+  /** Its number on the official form. */
+  item: string;
+  unit: string;
+  required: boolean;
+  choices: [value: unknown, word: string][];
+  /** For a list, the key of the field beside it that states its length. */
+  count: string | null;
+  /** For a list, the key of the field that tells its members apart. */
+  numbered_by: string | null;
+  fields: Field[];
+  member: Field | null;
+}
+
+export interface Supply {
+  option: string;
+  title: string;
+  help: string;
+  kind: "flag" | "text" | "path" | "paths" | "number or path";
+  /** Its value in the settings or on the command line. */
+  preset: unknown;
+}
+
+export interface Question {
+  name: string;
+  title: string;
+  choices: Record<string, string>;
+}
+
+export interface Suggestion {
+  name: string;
+  title: string;
+  questions: Question[];
+}
+
+export interface Pack {
+  pack: string;
+  title: string;
+  folder: string;
+  id_field: string;
+  shape: Field;
+  site: [latitudeKey: string, longitudeKey: string] | null;
+  area_fields: string[] | null;
+  has_audit: boolean;
+  has_map: boolean;
+  map_centre: Site | null;
+  labelled_layers: string[];
+  audit_title: string;
+  start_prompt: string;
+  start_button: string;
+  form_title: string | null;
+  suggestions: Suggestion[];
+  supplies: Supply[];
+  words: Record<string, string>;
+  most_bytes: number;
+}
+
+// Maps and plots: handlers/drawings.py.
+
+export interface Feature {
+  layer: string;
+  legend: string;
+  style: string;
+  geometry: Geometry;
+  label: string;
+  in_view: boolean;
+  properties: { start?: string | null };
+}
+
+export interface Plot {
+  title: string;
+  size: number;
+  grid: string[];
+  ticks: [text: string, x: number, y: number, anchor: string][];
+  paths: [style: string, path: string][];
+  dots: [style: string, x: number, y: number][];
+  legend: [style: string, text: string][];
+}
+
+// Verdicts: handlers/verdicts.py.
+
+export interface Finding {
+  rule: string;
+  severity: string;
+  /** The severity under which it is shown, which may be "waived". */
+  standing: string;
+  record: string | null;
+  /** Null for a finding about a file. */
+  record_index: number | null;
+  path: Path;
+  place: string;
+  clause: string;
+  message: string;
+  measurement: string;
+  remedy: string | null;
+}
+
+export interface RecordSummary {
+  verdict: Verdict;
+  labels: [name: string, word: string][];
+  reservation: string;
+  site: Site | null;
+}
+
+export interface Check extends RecordSummary {
+  version: string;
+  index: number | null;
+  has_changed: boolean;
+  records: { id: string; line: number; verdict: Verdict }[];
+  findings: Finding[];
+  assumptions: string[];
+  altered: string | null;
+  caveat: string | null;
+}
+
+export interface Audit {
+  version: string;
+  verdict: Verdict;
+  totals: string[];
+  findings: Finding[];
+  features: Feature[];
+  altered: string | null;
+}
+
+// Suggestions: handlers/suggestions.py.
+
+export interface Proposal extends RecordSummary {
+  title: string;
+  record: unknown;
+  obstacle: string | null;
+}
+
+export interface Advice {
+  text: (string | { title: string; headings: string[]; rows: unknown[][] })[];
+  before: unknown;
+  proposals: Proposal[];
+  plots: Plot[];
+  assumptions: string[];
+}
+
+/** The answer of each route under /api: app.py. */
+export interface Answers {
+  area: { features: Feature[] };
+  audit: Audit;
+  backdrop: { features: Feature[] };
+  check: Check;
+  describe: Pack;
+  download: Blob;
+  exhibits: { features: Feature[]; plots: Plot[]; credit: string };
+  explain: { text: string };
+  files: { files: string[] };
+  open: { draft: Draft } | { supply: string };
+  pulse: { version: string; progress: [doing: string, done: number, total: number] | null; language: string | null };
+  start: { draft: Draft };
+  suggest: Advice;
+  upload: { name: string };
+}
+
+// Building elements: dom.js.
+
+/** An empty string, false, null and undefined are left out, so `condition && element` may stand in a list. */
+export type Content = Node | string | false | null | undefined | Content[];
+
+/** A function is a listener, under a name such as `onclick`. False, null and undefined leave the attribute out. */
+export type Attributes = Record<string, string | number | boolean | null | undefined | EventListener>;
