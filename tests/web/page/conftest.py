@@ -1,16 +1,13 @@
 """The page, in Chromium. With COMPLIANCE_SCREENSHOTS set to a folder, each step leaves its picture there."""
 
 import os
-import shutil
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
 
 from tests.support import ARRAY, TECATE_5KW, write
+from tests.web.browser import chromium, expect
 from tests.web.serving import Server
-
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 
 
 class Visit:
@@ -57,11 +54,8 @@ class Visit:
 
 @pytest.fixture(scope="module")
 def browser():
-    if not CHROMIUM:
-        pytest.skip("Chromium is not installed")
-    expect.set_options(timeout=90_000)
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-gpu", "--disable-quic"])
+    with chromium() as started:
+        yield started
 
 
 @pytest.fixture

@@ -3,9 +3,9 @@
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect
 
 from tests.support import ARRAY, NOGALES, TIJUANA, changed, write
+from tests.web.browser import expect
 
 HOSTILE = "<script>alert(1)</script><img src=x onerror=alert(1)>"
 

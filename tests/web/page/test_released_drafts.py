@@ -4,9 +4,8 @@ import json
 import shutil
 from pathlib import Path
 
-from playwright.sync_api import expect
-
 from tests.support import ROOT
+from tests.web.browser import expect
 
 RELEASED = ROOT / "tests" / "released"
 

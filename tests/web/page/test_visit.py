@@ -4,10 +4,10 @@ import os
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect
 
 import compliance
 from tests.support import ARRAY, FIXTURES, GUAYMAS, KXEW, NOGALES, TOO_CLOSE, changed, read, write
+from tests.web.browser import expect
 from tests.web.serving import AS_OF
 
 both_languages = pytest.mark.parametrize("language", ["en", "es"])
