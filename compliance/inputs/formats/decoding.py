@@ -1,4 +1,4 @@
-"""A file's bytes, and the text in them whatever saved it."""
+"""Reading a file's bytes, and decoding them whichever encoding they were saved in."""
 
 import codecs
 import os
@@ -12,7 +12,7 @@ from compliance.inputs.formats.code_pages import likeliest_code_page
 
 STANDARD_INPUT = "-"
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8"),
@@ -20,7 +20,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _BINARY = re.compile("[\x00-\x08\x0e-\x1f]")
-_JOINT = re.compile("\n[\x1a\ufeff]+")
+_BETWEEN_JOINED_FILES = re.compile("\n[\x1a\ufeff]+")
 """Files that were joined keep their byte-order marks, and the Ctrl-Z with which `copy` ends each."""
 _NOT_A_CODE_PAGE = re.compile(rb"\xc3[\x81-\xbc]|\xc2[\xb0\xba]|[\x80-\x9f\xa1-\xff]{6}")
 """An accent in UTF-8, or more accented letters in a row than Spanish or English has."""
@@ -36,7 +36,8 @@ def read_bytes(file: str) -> bytes:
             content = sys.stdin.buffer.read(limits.FILE_BYTES + 1)
         else:
             with open(file, "rb") as stream:
-                content = stream.read(min(os.fstat(stream.fileno()).st_size or 1 << 40, limits.FILE_BYTES) + 1)
+                size = os.fstat(stream.fileno()).st_size or limits.FILE_BYTES  # a pipe has no size
+                content = stream.read(min(size, limits.FILE_BYTES) + 1)
     except FileNotFoundError:
         raise ComplianceError(Text("There is no such file.", "No existe ese archivo."), Place(file)) from None
     except (OSError, ValueError) as error:
@@ -53,11 +54,11 @@ def read_text(file: str) -> str:
 
 def decode(content: bytes, file: str) -> str:
     """Text with plain line ends and no byte-order marks."""
-    marked = next((name for mark, name in _MARKS if content.startswith(mark)), None) or _unmarked_utf16(content)
+    encoding = _evident_encoding(content)
     try:
-        text = content.decode(marked or "utf-8")
+        text = content.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
-        page = None if marked or _NOT_A_CODE_PAGE.search(content) else likeliest_code_page(content)
+        page = None if encoding or _NOT_A_CODE_PAGE.search(content) else likeliest_code_page(content)
         if page is None:
             why = Text(
                 "This line is damaged, or the file mixes two encodings or uses an unknown one. Save it as UTF-8.",
@@ -66,7 +67,7 @@ def decode(content: bytes, file: str) -> str:
             raise ComplianceError(why, Place(file, content.count(b"\n", 0, error.start) + 1)) from None
         text = content.decode(page, "replace")
     text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-    text = _JOINT.sub("\n", text)
+    text = _BETWEEN_JOINED_FILES.sub("\n", text)
     if found := _BINARY.search(text):
         why = Text(
             "This is not text. Save the file as YAML, JSON, CSV or XLSX.",
@@ -76,7 +77,11 @@ def decode(content: bytes, file: str) -> str:
     return text
 
 
-def _unmarked_utf16(content: bytes) -> str | None:
+def _evident_encoding(content: bytes) -> str | None:
+    """The encoding that a byte-order mark names, or UTF-16 if every other byte tends to be zero."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if content.startswith(mark):
+            return encoding
     head = content[:400]
     if head[1::2].count(0) > len(head) / 3:
         return "utf-16-le"

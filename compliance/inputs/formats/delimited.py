@@ -14,12 +14,12 @@ from compliance.inputs.document import Document
 from compliance.inputs.tables.columns import HEADINGS_WITHIN_ROWS, find_headings, is_heading_row
 from compliance.inputs.tables.headings import Headings
 from compliance.inputs.tables.rows import Row, row_of
-from compliance.inputs.tables.table import TOO_MANY_CELLS, Section, Table
+from compliance.inputs.tables.table import TOO_MANY_CELLS, Subtable, Table
 from compliance.inputs.unread.ledger import Stake
 
 _SEPARATORS = ",;\t|"
-_HEAD = 2_000_000
-_GUARD = re.compile(r"^'(?='*[-=+@])")
+_CHARACTERS_SAMPLED = 2_000_000
+_FORMULA_GUARD = re.compile(r"^'(?='*[-=+@])")
 """The apostrophe that keeps a spreadsheet from running a cell as a formula."""
 
 _MALFORMED = Text(
@@ -54,42 +54,51 @@ _NO_LINE_END = Text(
 
 def _rows(text: str, file: str, separator: str, *, strict: bool) -> Iterator[tuple[Row, int]]:
     """Each row that has something in it, and how many cells it has, blank or not."""
-    line, in_row, filled, area = 1, 0, 0, 0
+    line = 1
+    separators_in_row = 0
+    filled_cells = 0
+    all_cells = 0
 
     def lines() -> Iterator[str]:
-        nonlocal in_row
+        nonlocal separators_in_row
         for part in io.StringIO(text):
-            in_row += part.count(separator)
-            if in_row > limits.COLUMNS:
+            separators_in_row += part.count(separator)
+            if separators_in_row > limits.COLUMNS:
                 raise limits.too_much("columns", limits.COLUMNS, Place(file, line))
             yield part
 
     reader = csv.reader(lines(), delimiter=separator, strict=strict, skipinitialspace=True)
-    guarded = "'" in text
+    may_have_guards = "'" in text
     try:
         for cells in reader:
             if line > limits.ROWS:
                 raise limits.too_much("rows", limits.ROWS, Place(file, line))
             if any(cells):
-                if guarded:
-                    cells = [_GUARD.sub("", cell) if cell[:1] == "'" else cell for cell in cells]
+                if may_have_guards:
+                    cells = [_FORMULA_GUARD.sub("", cell) if cell[:1] == "'" else cell for cell in cells]
                 row = row_of(line, cells)
-                filled, area = filled + len(row.cells), area + len(cells)
-                if filled > limits.VALUES or area > 2 * limits.AREA:
+                filled_cells += len(row.cells)
+                all_cells += len(cells)
+                if filled_cells > limits.VALUES or all_cells > 2 * limits.AREA:
                     raise limits.too_much("values", limits.VALUES, Place(file, line))
                 if row.cells:
                     yield row, len(cells)
-            line, in_row = reader.line_num + 1, 0
+            line = reader.line_num + 1
+            separators_in_row = 0
     except csv.Error as error:
         why = _LONG_CELL if "field limit" in str(error) else _MALFORMED
         raise ComplianceError(why.fill(why=error, limit=csv.field_size_limit()), Place(file, line)) from None
 
 
 def find_separator(document: Document, headings: Headings) -> str | None:
+    """The separator that gives the most known headings, or None if none gives a row of them."""
+    sample = document.text[:_CHARACTERS_SAMPLED]
     scores = {}
-    for separator in (mark for mark in _SEPARATORS if mark in document.text[:_HEAD]):
+    for separator in _SEPARATORS:
+        if separator not in sample:
+            continue
         head: list[Row] = []
-        rows = _rows(document.text[:_HEAD], document.file, separator, strict=False)
+        rows = _rows(sample, document.file, separator, strict=False)
         with suppress(ComplianceError):
             head.extend(row for row, _ in islice(rows, HEADINGS_WITHIN_ROWS))
         scores[separator] = find_headings(head, headings)[0]
@@ -97,6 +106,7 @@ def find_separator(document: Document, headings: Headings) -> str | None:
 
 
 def _check_one_separator(document: Document, headings: Headings, separator: str) -> None:
+    """Refuse a file in which another separator also makes a row of headings."""
     for line, text in enumerate(islice(io.StringIO(document.text), limits.ROWS), 1):
         other = max(_SEPARATORS, key=text.count)
         if other != separator and text.count(other) > max(2, text.count(separator)):
@@ -110,44 +120,51 @@ def read_delimited(document: Document, headings: Headings, separator: str) -> No
     document.is_table = True
     _check_one_separator(document, headings, separator)
     found = list(_rows(document.text, document.file, separator, strict=True))
-    rows, widths = [row for row, _ in found], {row.line: width for row, width in found}
+    rows = [row for row, _ in found]
+    widths = {row.line: width for row, width in found}
     document.ledger.enter(widths)
     table = Table(document, rows, headings, find_headings(rows, headings)[1])
-    sections = list(table.sections())
-    _check_ending(document, sections[-1], widths)
+    subtables = list(table.subtables())
+    _check_ending(document, subtables[-1], widths)
     if separator == ",":
-        for section in sections:
-            _mark_stray_commas(table, section, widths)
+        for subtable in subtables:
+            _mark_stray_commas(table, subtable, widths)
     for record in table.records():
         document.add(record)
 
 
-def _check_ending(document: Document, section: Section, widths: dict[int, int]) -> None:
-    """Some programs leave out a row's last blank cells, so a short row shows a cut only if no line break ends it."""
-    width = max(max(row.cells) for row in section.block) + 1
-    last = (section.body or section.block)[-1]
+def _check_ending(document: Document, subtable: Subtable, widths: dict[int, int]) -> None:
+    """Refuse the last row if the file was cut off in it.
+
+    Some programs leave out a row's last blank cells, so a short row counts as cut off only if no line break ends it.
+    """
+    width = max(max(row.cells) for row in subtable.heading_rows) + 1
+    last = (subtable.body or subtable.heading_rows)[-1]
     last_line = last.line + sum(str(cell).count("\n") for cell in last.cells.values())
-    unended = document.text.count("\n") < last_line
-    if unended and widths[last.line] < width:
+    lacks_line_end = document.text.count("\n") < last_line
+    if lacks_line_end and widths[last.line] < width:
         why = _CUT.fill(count=widths[last.line], width=width)
         last.cells[widths[last.line]] = ComplianceError(why, Place(document.file, last.line, widths[last.line]))
         return
-    if unended:
+    if lacks_line_end:
         document.assumptions.append(_NO_LINE_END.fill(file=document.file))
-    if short := next((row for row in section.body if widths[row.line] < width), None):
+    if short := next((row for row in subtable.body if widths[row.line] < width), None):
         why = _SHORT.fill(count=widths[short.line], width=width)
         document.ledger.mention(Place(document.file, short.line), why, Stake.NOTHING)
 
 
-def _mark_stray_commas(table: Table, section: Section, widths: dict[int, int]) -> None:
-    """A stray comma can push a value into an empty last column. Only a separator that ends every row is harmless."""
-    heading = section.block[0]
-    width = max(widths[row.line] for row in section.block)
-    even = len({widths[row.line] for row in section.body}) == 1
-    last = table.headings.candidates(heading.cells.get(width - 1, ""))
-    ends_in_text = bool(last) and table.headings.shape.at(last[0]).kind == "string"
-    for row in section.body:
+def _mark_stray_commas(table: Table, subtable: Subtable, widths: dict[int, int]) -> None:
+    """Refuse the rows that have more cells than the headings, even if the extra cells are blank.
+
+    A stray comma can push a value into an empty last column. Only a comma that ends every row is harmless.
+    """
+    heading = subtable.heading_rows[0]
+    width = max(widths[row.line] for row in subtable.heading_rows)
+    are_rows_even = len({widths[row.line] for row in subtable.body}) == 1
+    last_fields = table.headings.candidates(heading.cells.get(width - 1, ""))
+    ends_in_text = bool(last_fields) and table.headings.shape.at(last_fields[0]).kind == "string"
+    for row in subtable.body:
         if widths[row.line] > width and max(row.cells) < width:
-            pushed = ends_in_text and str(row.cells.get(width - 1)).isdigit()
-            if pushed or not even:
+            looks_pushed = ends_in_text and str(row.cells.get(width - 1)).isdigit()
+            if looks_pushed or not are_rows_even:
                 row.cells[width] = ComplianceError(TOO_MANY_CELLS.fill(value="''"), table.place(row.line, width))

@@ -18,13 +18,13 @@ _STRING = r'"[^"\\]*(?:\\.[^"\\]*)*"'
 _TOKEN = re.compile(rf'({_STRING})\s*:|{_STRING}|[{{}}\[\]]|[^\s,:{{}}\[\]"]+')
 
 
-class _SuspectError(ValueError):
-    """The parser met a fault that it cannot place."""
+class _DuplicateKeyError(ValueError):
+    """An object has a key twice. The standard parser cannot say where."""
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     if len({canonical(key) for key, _ in pairs}) < len(pairs):
-        raise _SuspectError
+        raise _DuplicateKeyError
     return dict(pairs)
 
 
@@ -33,7 +33,7 @@ _DECODER = json.JSONDecoder(object_pairs_hook=_object, parse_constant=str, parse
 _PLAIN = json.JSONDecoder(parse_int=float)
 
 
-def _find_fault(document: Document, start: int) -> None:
+def _check_keys_and_limits(document: Document, start: int) -> None:
     """Go through the record at `start` token by token, and raise at a duplicate key or at a limit."""
     text = document.text
     keys: list[set[str]] = []
@@ -43,7 +43,9 @@ def _find_fault(document: Document, start: int) -> None:
         elif token[0] in "}]":
             keys.pop()
         elif token[1]:
-            if (name := canonical(key := json.loads(token[1]))) in keys[-1]:
+            key = json.loads(token[1])
+            name = canonical(key)
+            if name in keys[-1]:
                 raise duplicate_key(key, place_at(text, token.start(), document.file))
             keys[-1].add(name)
         if len(keys) > limits.NESTING:
@@ -58,25 +60,36 @@ def _members(text: str, offset: int) -> Iterator[tuple[str | int, int, int]]:
     """For the valid object or list at an offset: each member's key or index, and where its key and its value start."""
     if text[offset] not in "{[":
         return
-    is_object, offset = text[offset] == "{", _skip(text, offset + 1)
+    is_object = text[offset] == "{"
+    offset = _skip_spaces(text, offset + 1)
     for index in count():
         if text[offset] in "}]":
             return
-        key, value = _PLAIN.raw_decode(text, offset) if is_object else ("", offset)
-        value = _skip(text, _skip(text, value) + 1) if is_object else value
-        yield canonical(key) if is_object else index, offset, value
-        offset = _skip(text, _PLAIN.raw_decode(text, value)[1])
-        offset = _skip(text, offset + 1) if text[offset] == "," else offset
+        if is_object:
+            key, key_end = _PLAIN.raw_decode(text, offset)
+            colon = _skip_spaces(text, key_end)
+            value_start = _skip_spaces(text, colon + 1)
+            yield canonical(key), offset, value_start
+        else:
+            value_start = offset
+            yield index, offset, value_start
+        _, value_end = _PLAIN.raw_decode(text, value_start)
+        offset = _skip_spaces(text, value_end)
+        if text[offset] == ",":
+            offset = _skip_spaces(text, offset + 1)
 
 
 def _position(text: str, start: int, first: Position, path: FieldPath) -> Position:
-    key = offset = start
+    """Where the value at a path is, or the nearest that holds it. The record starts at `start`, which is `first`."""
+    key_start = start
+    offset = start
     for step in path:
         found = next((member for member in _members(text, offset) if member[0] == step), None)
         if found is None:
-            offset = key if step == KEY else offset
+            if step == KEY:
+                offset = key_start
             break
-        _, key, offset = found
+        _, key_start, offset = found
     return _Lines(text, start, first).at(offset)
 
 
@@ -84,54 +97,68 @@ class _Lines:
     """Lines and columns for offsets that only grow."""
 
     def __init__(self, text: str, offset: int = 0, position: Position = (1, 1)) -> None:
-        self.text, self.offset, self.line, self.column = text, offset, position[0], position[1]
+        self.text = text
+        self.offset = offset
+        self.line = position[0]
+        self.column = position[1]
 
     def at(self, offset: int) -> Position:
         breaks = self.text.count("\n", self.offset, offset)
-        self.column = offset - self.text.rfind("\n", 0, offset) if breaks else self.column + offset - self.offset
-        self.offset, self.line = offset, self.line + breaks
+        if breaks:
+            self.column = offset - self.text.rfind("\n", 0, offset)
+        else:
+            self.column += offset - self.offset
+        self.offset = offset
+        self.line += breaks
         return self.line, self.column
 
 
-def _skip(text: str, offset: int) -> int:
+def _skip_spaces(text: str, offset: int) -> int:
     return _SPACE.match(text, offset).end()  # type: ignore[union-attr]
 
 
-def _record(document: Document, start: int, lines: _Lines) -> int:
+def _read_record(document: Document, start: int, lines: _Lines) -> int:
+    """Read the record at an offset, and return the offset of what follows it."""
     text = document.text
     if len(document.records) >= limits.RECORDS:
         raise limits.too_much("records", limits.RECORDS, place_at(text, start, document.file))
     position = lines.at(start)
     try:
         data, end = _DECODER.raw_decode(text, start)
-    except (_SuspectError, RecursionError):
-        _find_fault(document, start)
+    except (_DuplicateKeyError, RecursionError):
+        _check_keys_and_limits(document, start)
         raise
     if text.count("{", start, end) + text.count("[", start, end) > limits.NESTING or end - start > 10_000:
-        _find_fault(document, start)
+        _check_keys_and_limits(document, start)
     document.records.append(RawRecord(document, data, position, partial(_position, text, start, position)))
-    return _skip(text, end)
+    return _skip_spaces(text, end)
 
 
-def _list(document: Document, offset: int, lines: _Lines) -> int:
-    text, offset = document.text, _skip(document.text, offset + 1)
+def _read_list(document: Document, offset: int, lines: _Lines) -> int:
+    """Read the list of records at an offset, and return the offset of what follows it."""
+    text = document.text
+    offset = _skip_spaces(text, offset + 1)
     document.recognised = True
     if not text.startswith("]", offset):
-        offset = _record(document, offset, lines)
+        offset = _read_record(document, offset, lines)
         while text.startswith(",", offset):
-            offset = _record(document, _skip(text, offset + 1), lines)
+            offset = _read_record(document, _skip_spaces(text, offset + 1), lines)
         if not text.startswith("]", offset):
             raise json.JSONDecodeError("Expecting ',' or ']'", text, offset)
-    return _skip(text, offset + 1)
+    return _skip_spaces(text, offset + 1)
 
 
 def read_json(document: Document) -> None:
     """One record, a list of records, or one record after another."""
-    text, lines = document.text, _Lines(document.text)
-    offset = _skip(text, 0)
+    text = document.text
+    lines = _Lines(text)
+    offset = _skip_spaces(text, 0)
     try:
         while offset < len(text):
-            offset = (_list if text[offset] == "[" else _record)(document, offset, lines)
+            if text[offset] == "[":
+                offset = _read_list(document, offset, lines)
+            else:
+                offset = _read_record(document, offset, lines)
     except json.JSONDecodeError as error:
         why = Text("This is not valid JSON ({why}).", "Esto no es JSON válido ({why}).").fill(why=error.msg)
         if text.startswith(("\xa0", "\u2007", "\u202f"), error.pos):

@@ -8,7 +8,7 @@ from compliance.inputs.document import Document
 from compliance.inputs.formats.spreadsheets.worksheets import Worksheet, read_sheets
 from compliance.inputs.tables.columns import find_headings
 from compliance.inputs.tables.headings import Headings, Layout
-from compliance.inputs.tables.join_sheets import Joiner
+from compliance.inputs.tables.join_sheets import SheetJoiner
 from compliance.inputs.tables.table import Table
 from compliance.inputs.unread.extra_sheets import could_hold_records, holds_records
 from compliance.inputs.unread.ledger import Stake
@@ -51,15 +51,15 @@ def read_workbook(
     sheets = [sheet for sheet in read_sheets(content, document.file) if sheet.rows]
     for sheet in sheets:
         document.ledger.enter((row.line for row in sheet.rows), sheet.name)
-    _Workbook(document, layout, kinds, order, id_field).read(sheets)
+    _WorkbookReader(document, layout, kinds, order, id_field).read(sheets)
 
 
-def _contents(table: Table) -> set[frozenset[tuple[int, object]]]:
+def _distinct_rows(table: Table) -> set[frozenset[tuple[int, object]]]:
     return {frozenset(row.cells.items()) for row in table.rows[table.header + 1 :]}
 
 
 @dataclass
-class _Workbook:
+class _WorkbookReader:
     document: Document
     layout: Layout
     kinds: list[Headings]
@@ -69,34 +69,48 @@ class _Workbook:
 
     def read(self, sheets: list[Worksheet]) -> None:
         found = [(sheet, table) for sheet in sheets if (table := self._table(sheet))]
-        used = [(sheet, table) for sheet, table in found if self._named(sheet) or holds_records(table, self.id_field)]
-        if not any(table.headings is self.kinds[0] for _, table in used):  # the schema will say what is missing
-            used += [(sheet, table) for sheet, table in found if table.headings is self.kinds[0]][:1]
-        used.sort(key=lambda pair: (self.kinds.index(pair[1].headings), pair[0].hidden))
+        used = self._sheets_to_read(found)
+        visible = [table for sheet, table in used if not sheet.hidden]
         for sheet, table in used:
             if not table.headings.sheet:
                 self._read_records(sheet, table)
-            elif not sheet.hidden or self._admit_hidden(sheet, table, [t for s, t in used if not s.hidden]):
-                Joiner(table, self.order).read()
-        tables, read = {sheet.name: table for sheet, table in found}, {sheet.name for sheet, _ in used}
+            elif not sheet.hidden or self._should_read_hidden(sheet, table, visible):
+                SheetJoiner(table, self.order).read()
+        tables = {sheet.name: table for sheet, table in found}
+        used_names = {sheet.name for sheet, _ in used}
         ids = {record.data.get(self.id_field) for record in self.document.records}
         for sheet in sheets:
-            if sheet.name not in read:
-                self._pass_over(sheet, tables.get(sheet.name), ids)
+            if sheet.name not in used_names:
+                self._report_unread(sheet, tables.get(sheet.name), ids)
 
-    def _named(self, sheet: Worksheet) -> list[Headings]:
-        """The kinds of sheet whose title its name begins with."""
+    def _sheets_to_read(self, found: list[tuple[Worksheet, Table]]) -> list[tuple[Worksheet, Table]]:
+        """The main sheets first, then those of each list. Within each kind, the visible sheets come first."""
+        main = self.kinds[0]
+        used = [
+            (sheet, table)
+            for sheet, table in found
+            if self._kinds_named_by(sheet) or holds_records(table, self.id_field)
+        ]
+        if not any(table.headings is main for _, table in used):
+            # Read the first sheet that has some of the main headings: the schema will say what is missing.
+            used += [(sheet, table) for sheet, table in found if table.headings is main][:1]
+        return sorted(used, key=lambda pair: (self.kinds.index(pair[1].headings), pair[0].hidden))
+
+    def _kinds_named_by(self, sheet: Worksheet) -> list[Headings]:
+        """The kinds of sheet with whose title this sheet's name begins."""
         name = f"{fold(sheet.name)} "
         titles = {kind: kind.sheet.title if kind.sheet else self.layout.title for kind in self.kinds}
         return [kind for kind in self.kinds if any(name.startswith(f"{fold(title)} ") for title in titles[kind])]
 
     def _table(self, sheet: Worksheet) -> Table | None:
-        lists = [kind for kind in self._named(sheet) if kind.sheet]
+        """The sheet as a table of the kind whose headings it has most of, or None if it has no known headings."""
+        lists = [kind for kind in self._kinds_named_by(sheet) if kind.sheet]
         found = [(find_headings(sheet.rows, kind), kind) for kind in lists or self.kinds]
         (score, header), kind = max(found, key=lambda candidate: candidate[0][0])
         return Table(self.document, sheet.rows, kind, header, sheet.name) if score else None
 
     def _mention(self, sheet: Worksheet, why: Text, stake: Stake, *, settles: bool = True, count: int = 0) -> None:
+        """Say something of a sheet in the ledger. With `settles`, that accounts for all of its rows."""
         called = (_HIDDEN_SHEET if sheet.hidden else _SHEET).fill(name=quoted(sheet.name))
         place = Place(self.document.file, sheet.rows[0].line, 1, sheet.name)
         lines = [row.line for row in sheet.rows] if settles else []
@@ -104,7 +118,8 @@ class _Workbook:
 
     def _read_records(self, sheet: Worksheet, table: Table) -> None:
         visible = {repr(record.data) for record in self.document.records} if sheet.hidden else set()
-        copies = added = 0
+        copies = 0
+        added = 0
         for record in table.records():
             if visible and repr(record.data) in visible:
                 copies += 1
@@ -116,10 +131,10 @@ class _Workbook:
         if sheet.hidden and added:
             self._mention(sheet, _READ, Stake.OTHER_DATA, settles=False)
 
-    def _admit_hidden(self, sheet: Worksheet, table: Table, visible: list[Table]) -> bool:
+    def _should_read_hidden(self, sheet: Worksheet, table: Table, visible: list[Table]) -> bool:
         """Whether to read a list's hidden sheet. A copy would give each member twice."""
-        own = _contents(table)
-        shown = {row for other in visible if other.headings is table.headings for row in _contents(other)}
+        own = _distinct_rows(table)
+        shown = {row for other in visible if other.headings is table.headings for row in _distinct_rows(other)}
         if own.isdisjoint(shown):
             if own:
                 self._mention(sheet, _READ, Stake.OTHER_DATA, settles=False)
@@ -130,9 +145,9 @@ class _Workbook:
             self._mention(sheet, _STALE, Stake.RECORD)
         return False
 
-    def _pass_over(self, sheet: Worksheet, table: Table | None, ids: set[object]) -> None:
+    def _report_unread(self, sheet: Worksheet, table: Table | None, ids: set[object]) -> None:
         why = _FEW_HEADINGS if table else _NO_HEADINGS
-        names_a_list = any(kind.sheet for kind in self._named(sheet))
+        names_a_list = any(kind.sheet for kind in self._kinds_named_by(sheet))
         if names_a_list or could_hold_records(sheet.rows, table, self.kinds[0], self.id_field, ids):
             self._mention(sheet, why.then(_COULD_BE), Stake.RECORD)
         else:

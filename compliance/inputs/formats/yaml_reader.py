@@ -34,6 +34,8 @@ _SWALLOWED = Text(
 
 
 class _Anchored(NamedTuple):
+    """The value of an anchor, with what each alias of it adds to the count of values and to the nesting."""
+
     value: Any
     size: int
     depth: int
@@ -44,12 +46,18 @@ def _position(mark: Any) -> Position:
 
 
 class _Builder:
+    """Builds a document's records from the parser's events, within the limits."""
+
     def __init__(self, document: Document) -> None:
         self.document = document
         self.events: Iterator[Any] = yaml.parse(document.text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
         self.anchors: dict[str, _Anchored] = {}
         self.positions: Positions = {}
-        self.count = self.count_before_record = self.deepest = self.aliased_characters = 0
+        self.count = 0
+        """How many values the file has so far, with its aliases expanded."""
+        self.count_before_record = 0
+        self.deepest = 0
+        self.aliased_characters = 0
 
     def place(self, event: Any) -> Place:
         return Place(self.document.file, *_position(event.start_mark))
@@ -64,13 +72,15 @@ class _Builder:
                 self.record(event)
 
     def record(self, event: Any) -> None:
-        self.positions, self.count_before_record = {}, self.count
-        if (data := self.value(event, ())) is not None:
+        self.positions = {}
+        self.count_before_record = self.count
+        data = self.value(event, ())
+        if data is not None:
             self.document.records.append(RawRecord(self.document, data, _position(event.start_mark), self.positions))
         if len(self.document.records) > limits.RECORDS:
             raise limits.too_much("records", limits.RECORDS, self.place(event))
 
-    def grow(self, size: int, depth: int, event: Any) -> None:
+    def count_values(self, size: int, depth: int, event: Any) -> None:
         self.count += size
         self.deepest = max(self.deepest, depth)
         if depth > limits.NESTING:
@@ -85,8 +95,10 @@ class _Builder:
         kind = type(event)
         if kind is yaml.AliasEvent:
             return self.alias(event, path)
-        count, deepest, self.deepest = self.count, self.deepest, 0
-        self.grow(1, len(path), event)
+        count_before = self.count
+        deepest_before = self.deepest
+        self.deepest = 0
+        self.count_values(1, len(path), event)
         value: Any
         if kind is yaml.ScalarEvent:
             value = event.value
@@ -101,12 +113,12 @@ class _Builder:
             while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
                 value.append(self.value(item, (*path, len(value))))
         if event.anchor:
-            self.anchors[event.anchor] = _Anchored(value, self.count - count, self.deepest - len(path))
-        self.deepest = max(self.deepest, deepest)
+            self.anchors[event.anchor] = _Anchored(value, self.count - count_before, self.deepest - len(path))
+        self.deepest = max(self.deepest, deepest_before)
         return value
 
     def check_quotes(self, event: Any) -> None:
-        """A quote that is left open is closed by the next stray one, and what lies between is valid text."""
+        """Refuse quoted text that runs over later keys. In YAML, the next quote closes one that was left open."""
         if event.start_mark.line == event.end_mark.line:
             return
         later = self.document.lines[event.start_mark.line + 1 : event.end_mark.line + 1]
@@ -118,7 +130,7 @@ class _Builder:
             text = Text("The alias {name} has no anchor before it.", "El alias {name} no tiene un ancla previa.")
             raise ComplianceError(text.fill(name=quoted(event.anchor)), self.place(event))
         anchored = self.anchors[event.anchor]
-        self.grow(anchored.size, len(path) + anchored.depth, event)
+        self.count_values(anchored.size, len(path) + anchored.depth, event)
         self.aliased_characters += _characters(anchored.value)
         if self.aliased_characters > limits.CHARACTERS:
             raise limits.too_much("characters", limits.CHARACTERS, self.place(event))
@@ -136,7 +148,7 @@ class _Builder:
             seen.add(name)
             self.positions[(*path, name, KEY)] = _position(key.start_mark)
             own[key.value] = self.value(next(self.events), (*path, name))
-        merged = own.get("<<")
+        merged = own.get("<<")  # YAML's merge key; the mapping's own keys prevail
         sources = merged if isinstance(merged, list) else [merged]
         if all(isinstance(source, dict) for source in sources):
             del own["<<"]
@@ -156,12 +168,14 @@ def _characters(value: Any) -> int:
 
 def read_yaml(document: Document) -> None:
     text = document.text
-    if any(space in text for space in "\xa0\u2007\u202f") and (odd := _ODD_INDENT.search(text)):
-        raise ComplianceError(NO_BREAK_INDENT, place_at(text, odd.start(1), document.file))
+    has_no_break_space = any(space in text for space in "\xa0\u2007\u202f")
+    if has_no_break_space and (indent := _ODD_INDENT.search(text)):
+        raise ComplianceError(NO_BREAK_INDENT, place_at(text, indent.start(1), document.file))
     try:
         _Builder(document).read()
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
+        # An error with no mark gives its position in bytes.
         offset = len(document.text.encode()[: getattr(error, "position", 0)].decode(errors="ignore"))
         place = Place(document.file, *_position(mark)) if mark else place_at(document.text, offset, document.file)
         message = Text(

@@ -18,7 +18,7 @@ HEADINGS_WITHIN_ROWS = 60
 ROWS_OF_GROUPS = 3
 
 _GIVE_UP_AFTER = 12
-_INDEX = re.compile(r"(unnamed [0-9]+|index|indice|n|no|num|numero|nro|row|fila|id|consecutivo)?")
+_ROW_NUMBER_HEADING = re.compile(r"(unnamed [0-9]+|index|indice|n|no|num|numero|nro|row|fila|id|consecutivo)?")
 _UNKNOWN = Text("{name} is not a known column. {hint}", "{name} no es una columna conocida. {hint}")
 _IN_UNIT = Text(
     "That column is in {unit}: convert any values that are not.",
@@ -32,6 +32,7 @@ _UNKNOWN_GROUP = Text("{group} does not say which it is.", "{group} no indica cu
 
 
 def count_known(row: Row, headings: Headings) -> int:
+    """How many of a row's cells are known headings. The count stops early in a row that has few."""
     known = 0
     for seen, cell in enumerate(islice(row.cells.values(), 200)):
         if seen - 2 * known > _GIVE_UP_AFTER:
@@ -42,7 +43,8 @@ def count_known(row: Row, headings: Headings) -> int:
 
 def find_headings(rows: Sequence[Row], headings: Headings) -> tuple[int, int]:
     """How many headings the likeliest heading row has, and its index."""
-    best, best_index = 0, 0
+    best = 0
+    best_index = 0
     for index, row in enumerate(rows[:HEADINGS_WITHIN_ROWS]):
         # A title that is merged across the sheet is not many headings.
         known = count_known(row, headings) if len(set(row.cells.values())) > 1 else 0
@@ -54,7 +56,7 @@ def find_headings(rows: Sequence[Row], headings: Headings) -> tuple[int, int]:
 
 
 def is_heading_row(row: Row, headings: Headings) -> bool:
-    """Among rows of records: the headings again, as where two files were joined."""
+    """Whether a row among the records repeats the headings, as where two files were joined."""
     if not any(map(headings.knows, islice(row.cells.values(), 2))):
         return False
     known = count_known(row, headings)
@@ -62,14 +64,16 @@ def is_heading_row(row: Row, headings: Headings) -> bool:
 
 
 def is_subheading_row(row: Row, headings: Headings) -> bool:
-    """Under a heading row: nothing but more headings, names of groups, and units."""
+    """Whether a row under a heading row has nothing but more headings, names of groups, and units."""
     cells = list(row.own.values())
-    if not all(isinstance(cell, str) for cell in cells) or max(map(len, cells), default=0) < 2:  # a radial named W
+    if not all(isinstance(cell, str) for cell in cells):
+        return False
+    if max(map(len, cells), default=0) < 2:  # a lone letter, such as W, may be a name rather than a unit
         return False
     return all(headings.knows(cell) or headings.group(cell) or is_unit(cell) for cell in cells)
 
 
-class _Tier:
+class _HeadingRow:
     """One row of a heading. As a merged cell would, a text stands over the columns up to the next text."""
 
     def __init__(self, row: Row) -> None:
@@ -77,6 +81,7 @@ class _Tier:
         self.starts = sorted(self.texts)
 
     def over(self, index: int) -> str:
+        """The text over a column. A unit stands over its own column only."""
         if index in self.texts:
             return self.texts[index]
         before = bisect_right(self.starts, index)
@@ -96,34 +101,48 @@ class Columns:
 
 class ColumnFinder:
     def __init__(
-        self, headings: Headings, above: Sequence[Row], block: Sequence[Row], place: Callable[[int, int], Place]
+        self, headings: Headings, above: Sequence[Row], heading_rows: Sequence[Row], place: Callable[[int, int], Place]
     ) -> None:
-        """`block` is the heading row and its subheadings; `above` are the titles and names of groups before it."""
-        self.headings, self.block, self.place = headings, block, place
-        self.above = [_Tier(row) for row in above]
-        self.tiers = [*self.above[-ROWS_OF_GROUPS:], *map(_Tier, block)]
+        """`heading_rows` are the headings and subheadings; `above` are the titles and names of groups before them."""
+        self.headings = headings
+        self.heading_rows = heading_rows
+        self.place = place
+        self.above = [_HeadingRow(row) for row in above]
+        self.levels = [*self.above[-ROWS_OF_GROUPS:], *map(_HeadingRow, heading_rows)]
+        """The rows that may hold part of a column's heading, from the top down."""
         self.columns = Columns()
         self.names: dict[int, str] = {}
         self.meanings: dict[int, list[FieldPath]] = {}
+        """By column, the fields that its heading could mean."""
 
     def find(self, first_row: Row | None) -> Columns:
-        for index in sorted({index for tier in self.tiers for index in tier.texts}):
-            self._name(index)
-        taken: set[FieldPath] = set()
-        alike: dict[tuple[FieldPath, ...], list[int]] = {}
+        for index in sorted({index for level in self.levels for index in level.texts}):
+            self._identify(index)
+        self._choose_meanings(first_row)
+        self._refuse_duplicates()
+        self.columns.first = min(self.columns.paths, default=0)
+        return self.columns
+
+    def _choose_meanings(self, first_row: Row | None) -> None:
+        """Give each column one field. Columns whose heading could mean several are told apart by their order."""
+        ambiguous: dict[tuple[FieldPath, ...], list[int]] = {}
         for index, paths in self.meanings.items():
             if len(paths) == 1:
                 self.columns.paths[index] = paths
             else:
-                depth = min(map(len, paths))  # a bare `RMS` is the station's own, not its reciprocal's
-                own = tuple(path for path in paths if len(path) == depth)
-                alike.setdefault(own if len(own) > 1 else tuple(paths), []).append(index)
-        named = dict(self.columns.paths)
-        for meanings, indexes in alike.items():
+                depth = min(map(len, paths))  # a bare heading means the record's own field, not a nested one
+                shallowest = tuple(path for path in paths if len(path) == depth)
+                meanings = shallowest if len(shallowest) > 1 else tuple(paths)
+                ambiguous.setdefault(meanings, []).append(index)
+        unambiguous = dict(self.columns.paths)
+        for meanings, indexes in ambiguous.items():
             self._take_in_order(meanings, indexes, first_row)
-        for meanings, indexes in alike.items():
-            if not (_in_order(meanings, named) and _in_order(meanings, self.columns.paths)):
+        for meanings, indexes in ambiguous.items():
+            if not (_in_order(meanings, unambiguous) and _in_order(meanings, self.columns.paths)):
                 raise self._unclear(indexes[0])
+
+    def _refuse_duplicates(self) -> None:
+        taken: set[FieldPath] = set()
         for index, paths in sorted(self.columns.paths.items()):
             if taken.intersection(paths):
                 raise duplicate_key(self.names[index], self._place(index))
@@ -131,51 +150,53 @@ class ColumnFinder:
         for index, paths in self.columns.paths.items():
             if any(path[:-1] in taken for path in paths):  # a list in one cell, and its members in others
                 raise duplicate_key(self.names[index], self._place(index))
-        self.columns.first = min(self.columns.paths, default=0)
-        return self.columns
 
     def _place(self, index: int) -> Place:
-        row = next((row for row in reversed(self.block) if index in row.own), self.block[0])
+        row = next((row for row in reversed(self.heading_rows) if index in row.own), self.heading_rows[0])
         return self.place(row.line, index)
 
-    def _name(self, index: int) -> None:
-        lowest = max(depth for depth, tier in enumerate(self.tiers) if index in tier.texts)
-        name = self.names[index] = self.tiers[lowest].texts[index]
-        in_block = [row for row in self.block if index in row.cells]
-        if not in_block and lowest < len(self.tiers) - len(self.block) - 1:
+    def _identify(self, index: int) -> None:
+        """Find the fields that a column's heading could mean. Raises if it has a heading that is not known."""
+        lowest = max(depth for depth, level in enumerate(self.levels) if index in level.texts)
+        name = self.levels[lowest].texts[index]
+        self.names[index] = name
+        own_rows = [row for row in self.heading_rows if index in row.cells]
+        if not own_rows and lowest < len(self.levels) - len(self.heading_rows) - 1:
+            return  # only a title, well above the headings, is in this column
+        if own_rows and all(index in row.copies for row in own_rows) and self._repeats_left(index):
             return
-        if in_block and all(index in row.copies for row in in_block) and self._repeats_left(index):
-            return
-        groups = [tier.over(index) for tier in reversed(self.tiers[:lowest])]
+        groups = [level.over(index) for level in reversed(self.levels[:lowest])]
         for heading in self._wordings(name, [group for group in dict.fromkeys(groups) if group not in ("", name)]):
             if pair := self.headings.pair(heading):
-                if in_block or not self.columns.paths:
+                if own_rows or not self.columns.paths:
                     self.columns.paths[index] = list(pair)
                 return
             if paths := self.headings.candidates(heading):
-                # Over a column with no heading, a word is its heading only if no column of the block has that field.
-                if in_block or not self._block_has(paths):
+                # A word above a column with no heading serves as its heading, unless another column has that field.
+                if own_rows or not self._has_own_column(paths):
                     self.meanings[index] = paths
                     if unit := self.headings.other_unit(heading):
                         self.columns.units[index] = unit
                 return
-        numbers_rows = not self.meanings and not self.columns.paths and _INDEX.fullmatch(fold(name))
-        if in_block and not numbers_rows:
-            name = " ".join(dict.fromkeys(str(row.cells[index]) for row in in_block))
-            hint = did_you_mean(name, self.headings.keys)
-            guess = nearest(name, self.headings.keys)
-            if guess and (unit := self.headings.shape.at(self.headings.keys[guess]).unit):
-                hint = hint.then(_IN_UNIT.fill(unit=unit))
-            raise ComplianceError(_UNKNOWN.fill(name=quoted(name), hint=hint), self._place(index))
+        numbers_rows = not self.meanings and not self.columns.paths and _ROW_NUMBER_HEADING.fullmatch(fold(name))
+        if own_rows and not numbers_rows:
+            raise self._unknown(index, " ".join(dict.fromkeys(str(row.cells[index]) for row in own_rows)))
 
-    def _block_has(self, paths: list[FieldPath]) -> bool:
-        cells = islice(self.block[0].cells.values(), 200)
+    def _unknown(self, index: int, name: str) -> ComplianceError:
+        hint = did_you_mean(name, self.headings.keys)
+        guess = nearest(name, self.headings.keys)
+        if guess and (unit := self.headings.shape.at(self.headings.keys[guess]).unit):
+            hint = hint.then(_IN_UNIT.fill(unit=unit))
+        return ComplianceError(_UNKNOWN.fill(name=quoted(name), hint=hint), self._place(index))
+
+    def _has_own_column(self, paths: list[FieldPath]) -> bool:
+        cells = islice(self.heading_rows[0].cells.values(), 200)
         return any(self.headings.knows(cell) and self.headings.candidates(cell) == paths for cell in cells)
 
     def _repeats_left(self, index: int) -> bool:
         """Whether a column is only the right-hand part of a heading that is merged across."""
-        tiers = self.tiers[-len(self.block) - 1 :]
-        return all(tier.over(index) == tier.over(index - 1) for tier in tiers)
+        levels = self.levels[-len(self.heading_rows) - 1 :]
+        return all(level.over(index) == level.over(index - 1) for level in levels)
 
     def _wordings(self, name: str, groups: list[str]) -> Iterator[str]:
         """The ways to put a column's texts together as one heading, the fullest first."""
@@ -187,17 +208,18 @@ class ColumnFinder:
         yield name
 
     def _take_in_order(self, meanings: Sequence[FieldPath], indexes: list[int], first_row: Row | None) -> None:
-        """The form repeats its item names for day and night, and as many columns as meanings go in the form's order.
+        """Match columns with one heading to its meanings in the form's order, as where it repeats for day and night.
 
-        That holds only if nothing else tells the columns apart: a word that we do not know may say the opposite.
+        That is safe only if there are as many columns as meanings, and nothing else tells the columns apart:
+        a word that we do not know may say the opposite.
         """
         if len(indexes) != len(meanings):
             raise self._unclear(indexes[0])
-        tiers = [*self.above, *self.tiers]
+        levels = [*self.above, *self.levels]
         if first_row and not any(map(is_figure, first_row.cells.values())):
-            tiers.append(_Tier(first_row))
-        for tier in tiers:
-            texts = [tier.over(index) for index in indexes]
+            levels.append(_HeadingRow(first_row))
+        for level in levels:
+            texts = [level.over(index) for index in indexes]
             words = [text for text in texts if text and not is_figure(text) and not self.headings.knows(text)]
             if len(set(texts)) > 1 and words:
                 raise self._unclear(indexes[0], _UNKNOWN_GROUP.fill(group=quoted(words[0])))

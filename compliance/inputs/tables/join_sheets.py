@@ -28,22 +28,30 @@ _CONFLICT = Text(
 )
 
 
-class Joiner:
+class SheetJoiner:
     """Puts each row of a list's sheet into its record. As on paper, a blank name or key means 'as above'."""
 
     def __init__(self, table: Table, order: DateOrder | None) -> None:
-        self.table, self.shape, self.order = table, table.headings.shape, order
+        self.table = table
+        self.shape = table.headings.shape
+        self.order = order
+        self.extends = bool(table.headings.sheet and table.headings.sheet.extends)
+        self.refers = bool(table.headings.sheet and table.headings.sheet.refers)
         self.links = [path for path in table.headings.items if len(path) == 1]
+        """The columns that say which record a row belongs to."""
         self.innermost = max((path[:-1] for path in table.headings.items), key=len)
+        """The path of the list that has a member for each row. It may be inside the members of other lists."""
         self.owners: dict[tuple[FieldPath, ...], dict[tuple[Any, ...], list[RawRecord]]] = {}
-        self.meanings: dict[tuple[Any, FieldPath], Any] = {}
+        """For each set of links that some row fills in, the records by their values of those links."""
+        self.comparables: dict[tuple[Any, FieldPath], Any] = {}
         self.begun: set[tuple[RawRecord, FieldPath]] = set()
         """The lists that no earlier sheet has members for."""
 
     def read(self) -> None:
         above: dict[FieldPath, Cell] = {}
         for start, cells in self.table.entries():
-            if all(self._same(cell.value, above.get(p), p) for p, cell in cells.items() if p in self.links):
+            links = (path for path in cells if path in self.links)
+            if all(self._same(cells[path].value, above.get(path), path) for path in links):
                 cells = above | cells
             outer_keys = [self._key(self.innermost[:depth]) for depth in range(1, len(self.innermost))]
             above = {path: cell for path, cell in cells.items() if path in self.links or path in outer_keys}
@@ -53,29 +61,33 @@ class Joiner:
                 self.table.document.refuse(error)
 
     def _key(self, members: FieldPath) -> FieldPath:
+        """The path of the field that tells a list's members apart."""
         return (*members, self.shape.at(members).schema.get("x-key", ""))
 
     def _normaliser(self) -> Normaliser:
         return Normaliser(RawRecord(self.table.document, None, (1, 1), {}), self.order)
 
-    def _meaning(self, value: Any, path: FieldPath) -> Any:
+    def _comparable(self, value: Any, path: FieldPath) -> Any:
+        """A value in a form that is the same however it was spelt."""
         if isinstance(value, dict | list):
             return None
-        if (value, path) not in self.meanings:
+        if (value, path) not in self.comparables:
             plain = self._normaliser().value(value, self.shape.at(path))
-            self.meanings[value, path] = fold(plain) if isinstance(plain, str) else plain
-        return self.meanings[value, path]
+            self.comparables[value, path] = fold(plain) if isinstance(plain, str) else plain
+        return self.comparables[value, path]
 
     def _same(self, value: Any, cell: Cell | None, path: FieldPath) -> bool:
-        return cell is not None and self._meaning(value, path) == self._meaning(cell.value, path)
+        return cell is not None and self._comparable(value, path) == self._comparable(cell.value, path)
 
     def _owner(self, cells: dict[FieldPath, Cell], place: Place) -> RawRecord:
+        """The one record that a row belongs to."""
         given = tuple(path for path in self.links if path in cells)
         if given not in self.owners:
-            index = self.owners[given] = {}
+            self.owners[given] = {}
             for record in self.table.document.records:
-                index.setdefault(tuple(self._meaning(record.data.get(p[0]), p) for p in given), []).append(record)
-        found = self.owners[given].get(tuple(self._meaning(cells[path].value, path) for path in given), [])
+                values = tuple(self._comparable(record.data.get(path[0]), path) for path in given)
+                self.owners[given].setdefault(values, []).append(record)
+        found = self.owners[given].get(tuple(self._comparable(cells[path].value, path) for path in given), [])
         if len(found) != 1:
             for path in given:  # a date that reads two ways matches nothing, and is the real cause
                 normaliser = self._normaliser()
@@ -86,42 +98,68 @@ class Joiner:
         return found[0]
 
     def _join(self, cells: dict[FieldPath, Cell], place: Place) -> None:
+        """Go down from the row's record to the innermost list, and put the row's cells in a member of each list."""
         record = self._owner(cells, place)
-        extends = bool(self.table.headings.sheet and self.table.headings.sheet.extends)
-        refers = bool(self.table.headings.sheet and self.table.headings.sheet.refers)
-        holder, path = record.data, tuple[str | int, ...]()
+        holder = record.data
+        path: FieldPath = ()
         for depth, name in enumerate(self.innermost, 1):
-            if self.shape.at(self.innermost[:depth]).kind == "object":  # a group of fields that holds the list
-                path = (*path, name)
+            field = self.innermost[:depth]
+            path = (*path, name)
+            if self.shape.at(field).kind == "object":  # a group of fields that holds the list
                 if not isinstance(holder.get(name), dict):
                     put(record, path, Cell({}, place[1:]))
                 holder = holder[name]
                 continue
-            key, members = self._key(self.innermost[:depth]), holder.get(name, [])
-            most = self.shape.at(key[:-1]).schema.get("maxItems", _MOST_MEMBERS)
-            if len(members) > most and (extends or depth < len(self.innermost)):
-                raise ComplianceError(TOO_MANY.fill(field=name, count=len(members), most=most), place)
-            candidates = members if extends or depth < len(self.innermost) else []
-            alike = [i for i, member in enumerate(candidates) if self._same(member.get(key[-1]), cells.get(key), key)]
-            if len(alike) > 1 or (extends and not alike):
-                value = quoted(cells[key].value if key in cells else "")
-                raise ComplianceError(_MEMBERS.fill(list=name, key=key[-1], value=value, count=len(alike)), place)
-            if refers and not alike and depth < len(self.innermost):
-                if not members:
-                    self.begun.add((record, (*path, name)))
-                elif (record, (*path, name)) not in self.begun:
-                    named = cells.get(key, Cell("", place[1:]))
-                    text = _UNLISTED.fill(list=name, key=key[-1], value=quoted(named.value))
-                    raise ComplianceError(text, Place(place.file, *named.position))
-            index = alike[0] if alike else len(members)
-            own = {column: cell for column, cell in cells.items() if column[:-1] == key[:-1]}
-            if not own and depth == len(self.innermost):
+            members = holder.get(name, [])
+            index = self._matching_member(members, field, cells, place)
+            is_outer = depth < len(self.innermost)
+            if index is None:
+                if self.refers and is_outer:
+                    self._check_may_add(record, path, members, self._key(field), cells, place)
+                index = len(members)
+            own = {column: cell for column, cell in cells.items() if column[:-1] == field}
+            if not own and not is_outer:
                 return
-            path = (*path, name, index)
+            path = (*path, index)
             put(record, path, Cell({}, place[1:]))
             holder = holder[name][index]
             for column, cell in own.items():
-                if column[-1] in holder and not self._same(holder[column[-1]], cell, column):
-                    text = _CONFLICT.fill(key=column[-1], value=quoted(cell.value), earlier=quoted(holder[column[-1]]))
+                key = column[-1]
+                if key in holder and not self._same(holder[key], cell, column):
+                    text = _CONFLICT.fill(key=key, value=quoted(cell.value), earlier=quoted(holder[key]))
                     raise ComplianceError(text, Place(place.file, *cell.position))
-                put(record, (*path, column[-1]), cell)
+                put(record, (*path, key), cell)
+
+    def _matching_member(
+        self, members: list[Any], field: FieldPath, cells: dict[FieldPath, Cell], place: Place
+    ) -> int | None:
+        """The index of the member of a list that has the row's key, or None if the row is for a new member."""
+        if field == self.innermost and not self.extends:
+            return None
+        name = field[-1]
+        key = self._key(field)
+        most = self.shape.at(field).schema.get("maxItems", _MOST_MEMBERS)
+        if len(members) > most:
+            raise ComplianceError(TOO_MANY.fill(field=name, count=len(members), most=most), place)
+        matches = [i for i, member in enumerate(members) if self._same(member.get(key[-1]), cells.get(key), key)]
+        if len(matches) > 1 or (self.extends and not matches):
+            value = quoted(cells[key].value if key in cells else "")
+            raise ComplianceError(_MEMBERS.fill(list=name, key=key[-1], value=value, count=len(matches)), place)
+        return matches[0] if matches else None
+
+    def _check_may_add(
+        self,
+        record: RawRecord,
+        path: FieldPath,
+        members: list[Any],
+        key: FieldPath,
+        cells: dict[FieldPath, Cell],
+        place: Place,
+    ) -> None:
+        """A sheet that refers to a list's members may add to that list only if no earlier sheet gave it any."""
+        if not members:
+            self.begun.add((record, path))
+        elif (record, path) not in self.begun:
+            named = cells.get(key, Cell("", place[1:]))
+            text = _UNLISTED.fill(list=path[-1], key=key[-1], value=quoted(named.value))
+            raise ComplianceError(text, Place(place.file, *named.position))

@@ -1,4 +1,4 @@
-"""Rows and columns, from text or from a workbook: give each row its part, as a title, a heading or a record."""
+"""Reading a table, from text or from a workbook: each row is a title, a heading or a record."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -47,7 +47,7 @@ _ABOVE = Text(
     "Esta fila está sobre los encabezados y parece un registro o parte de uno. Póngala debajo de ellos o bórrela.",
 )
 _TITLE = Text("This row was taken as a title: {value}.", "Esta fila se tomó como título: {value}.")
-_INDEX = Text(
+_ROW_NUMBERS = Text(
     "This column only numbers the rows, and was passed over.", "Esta columna solo numera las filas y se omitió."
 )
 _SWALLOWED = Text(
@@ -61,58 +61,70 @@ class Cell(NamedTuple):
     position: Position
 
 
-class Section(NamedTuple):
-    """One heading and the rows under it. Files that were joined have one each."""
+class Subtable(NamedTuple):
+    """One set of headings, with the titles above it and the rows under it. Files that were joined have one each."""
 
     above: Sequence[Row]
-    block: Sequence[Row]
+    heading_rows: Sequence[Row]
     body: Sequence[Row]
 
 
 @dataclass
 class Table:
+    """The rows of one worksheet or delimited file."""
+
     document: Document
     rows: Sequence[Row]
     headings: Headings
     header: int
+    """The index of the first heading row."""
     sheet: str | None = None
 
     def place(self, line: int, index: int = 0) -> Place:
         return Place(self.document.file, line, index + 1, self.sheet)
 
-    def sections(self) -> Iterator[Section]:
-        rows, top, header = self.rows, 0, self.header
+    def subtables(self) -> Iterator[Subtable]:
+        rows = self.rows
+        top = 0
+        header = self.header
         while header < len(rows):
-            start = header + 1
-            while start < min(len(rows), header + ROWS_OF_GROUPS) and is_subheading_row(rows[start], self.headings):
-                start += 1
-            later = (n for n in range(start, len(rows)) if is_heading_row(rows[n], self.headings))
-            end = following = next(later, len(rows))
-            while following < len(rows) and end > max(start, following - ROWS_OF_GROUPS) and _is_title(rows[end - 1]):
-                end -= 1
-            yield Section(rows[top:header], rows[header:start], rows[start:end])
-            top, header = end, following
+            body_start = header + 1
+            last_start = min(len(rows), header + ROWS_OF_GROUPS)
+            while body_start < last_start and is_subheading_row(rows[body_start], self.headings):
+                body_start += 1
+            later_headers = (n for n in range(body_start, len(rows)) if is_heading_row(rows[n], self.headings))
+            next_header = next(later_headers, len(rows))
+            body_end = next_header
+            if next_header < len(rows):  # the titles just before the next headings belong to those
+                first_end = max(body_start, next_header - ROWS_OF_GROUPS)
+                while body_end > first_end and _is_title(rows[body_end - 1]):
+                    body_end -= 1
+            yield Subtable(rows[top:header], rows[header:body_start], rows[body_start:body_end])
+            top = body_end
+            header = next_header
 
     def entries(self) -> Iterator[tuple[Position, dict[FieldPath, Cell]]]:
-        """Each row under a heading. A row that cannot be read goes into the account instead."""
+        """The position and the cells of each row under a heading. A row that cannot be read is refused instead."""
         ledger = self.document.ledger
-        found: dict[str, Columns] = {}
-        for above, block, body in self.sections():
-            wording = repr([row.cells for row in (*above, *block)])
-            if wording not in found:
-                self.document.count_headings(sum(len(row.cells) for row in (*above, *block)), self.place(block[0].line))
-                found[wording] = ColumnFinder(self.headings, above, block, self.place).find(body[0] if body else None)
-            columns = found[wording]
-            ledger.settle((row.line for row in block), self.sheet)
+        columns_by_wording: dict[str, Columns] = {}
+        for above, heading_rows, body in self.subtables():
+            wording = repr([row.cells for row in (*above, *heading_rows)])
+            if wording not in columns_by_wording:
+                cell_count = sum(len(row.cells) for row in (*above, *heading_rows))
+                self.document.count_headings(cell_count, self.place(heading_rows[0].line))
+                finder = ColumnFinder(self.headings, above, heading_rows, self.place)
+                columns_by_wording[wording] = finder.find(body[0] if body else None)
+            columns = columns_by_wording[wording]
+            ledger.settle((row.line for row in heading_rows), self.sheet)
             lost = values_above(above, body, columns.paths, self.headings)
             for row in above:
-                self._account_for_title(row, columns, lost.get(row.line))
+                self._enter_title_in_ledger(row, columns, lost.get(row.line))
             if len(ledger.entries) > limits.REMARKS:
-                raise limits.too_much("remarks", limits.REMARKS, self.place(block[0].line))
-            numbering = self._numbering(body, columns)
+                raise limits.too_much("remarks", limits.REMARKS, self.place(heading_rows[0].line))
+            row_number_columns = self._row_number_columns(body, columns)
             for row in body:
                 try:
-                    cells = {} if self._pass_over_caption(row, columns) else self._cells(row, columns, numbering)
+                    cells = {} if self._skip_caption(row, columns) else self._cells(row, columns, row_number_columns)
                 except ComplianceError as error:
                     self.document.refuse(error)
                     cells = {}
@@ -123,8 +135,10 @@ class Table:
             required = {(name,) for name, field in self.headings.shape.fields.items() if field.required}
             self.document.recognised |= required <= given
 
-    def _account_for_title(self, row: Row, columns: Columns, lost: Labelled | None) -> None:
-        ledger, cells = self.document.ledger, row.own
+    def _enter_title_in_ledger(self, row: Row, columns: Columns, lost: Labelled | None) -> None:
+        """A row above the headings is not read. If it could be part of a record, the file must not pass."""
+        ledger = self.document.ledger
+        cells = row.own
         fitting = count_fitting(cells, columns.paths, self.headings.shape)
         among_records = row.line > self.rows[self.header].line
         enough = 1 if self.headings.sheet or among_records else 2  # a row of a list may hold very little
@@ -141,11 +155,13 @@ class Table:
         else:
             ledger.settle([row.line], self.sheet)
 
-    def _pass_over_caption(self, row: Row, columns: Columns) -> bool:
+    def _skip_caption(self, row: Row, columns: Columns) -> bool:
         """Whether a row is a banner or a footer. Any other lone text may be a piece of a record, and is refused."""
-        if not (text := lone_text(row)):
+        text = lone_text(row)
+        if not text:
             return False
-        index, ledger = min(row.own), self.document.ledger
+        index = min(row.own)
+        ledger = self.document.ledger
         fields = [self.headings.shape.at(path) for path in columns.paths.get(index, ())]
         is_remark = not row.copies and any(field.kind == "string" and not field.required for field in fields)
         place = self.place(row.line, index)
@@ -157,35 +173,38 @@ class Table:
             return False
         raise ComplianceError(_LONE.fill(value=quoted(text)), place)
 
-    def _numbering(self, body: Sequence[Row], columns: Columns) -> set[int]:
+    def _row_number_columns(self, body: Sequence[Row], columns: Columns) -> set[int]:
         """The columns before the first heading that hold a different whole number in each row."""
+        if not columns.first:
+            return set()
         values: dict[int, list[str]] = {}
-        for row in body if columns.first else ():
+        for row in body:
             for index, cell in row.own.items():
                 if index < columns.first:
                     values.setdefault(index, []).append(str(cell).strip())
-        numbering = set()
+        row_number_columns = set()
         for index, texts in values.items():
             if len(set(texts)) == len(texts) and all(re.fullmatch(r"[0-9]{1,7}(\.0?)?", text) for text in texts):
-                numbering.add(index)
-        if numbering:
-            self.document.ledger.mention(self.place(body[0].line, min(numbering)), _INDEX, Stake.NOTHING)
-        return numbering
+                row_number_columns.add(index)
+        if row_number_columns:
+            self.document.ledger.mention(self.place(body[0].line, min(row_number_columns)), _ROW_NUMBERS, Stake.NOTHING)
+        return row_number_columns
 
-    def _cells(self, row: Row, columns: Columns, numbering: set[int]) -> dict[FieldPath, Cell]:
+    def _cells(self, row: Row, columns: Columns, row_number_columns: set[int]) -> dict[FieldPath, Cell]:
         for cell in row.cells.values():
             if isinstance(cell, ComplianceError):
                 raise cell
         cells: dict[FieldPath, Cell] = {}
         for index, cell in row.cells.items():
             if index not in columns.paths:
-                if index in numbering or index in row.copies:
+                if index in row_number_columns or index in row.copies:
                     continue
                 why = TOO_MANY_CELLS if self.sheet is None else _NO_HEADING
                 raise ComplianceError(why.fill(value=quoted(cell)), self.place(row.line, index))
             if isinstance(cell, str) and "\n" in cell and swallows_rows(cell, len(columns.paths)):
                 raise ComplianceError(_SWALLOWED, self.place(row.line, index))
-            paths, position = columns.paths[index], (row.line, index + 1, self.sheet)
+            paths = columns.paths[index]
+            position = (row.line, index + 1, self.sheet)
             if isinstance(cell, Percentage):
                 cell = cell.in_unit(self.headings.shape.at(paths[0]).unit)
             if index in columns.units:
@@ -221,7 +240,7 @@ def _is_title(row: Row) -> bool:
 
 
 def _has_labels(row: Row) -> bool:
-    """As a letterhead has: `Date:`, a date, `Sheet:`, a number."""
+    """Whether a row is laid out like a letterhead: `Date:`, a date, `Sheet:`, a number."""
     labels = sum(isinstance(cell, str) and cell.rstrip().endswith(":") for cell in row.own.values())
     return labels > 0 and labels >= sum(map(is_figure, row.own.values()))
 
@@ -240,14 +259,14 @@ def _without_gaps(path: FieldPath, indexes: dict[FieldPath, list[int]]) -> Field
 
 
 def put(record: RawRecord, path: FieldPath, cell: Cell) -> None:
-    """Set a value, making what holds it. A list grows by one member at a time."""
+    """Set a value in a record, making the lists and groups that hold it. A list grows by one member at a time."""
     holder = record.data
     positions: Positions = record.positions  # type: ignore[assignment]
     for depth, step in enumerate(path, 1):
-        fresh = cell.value
+        if_absent = cell.value
         if depth < len(path):
-            fresh = [] if isinstance(path[depth], int) else {}
+            if_absent = [] if isinstance(path[depth], int) else {}
         if isinstance(step, int) and step == len(holder):
-            holder.append(fresh)
-        holder = holder[step] if isinstance(step, int) else holder.setdefault(step, fresh)
+            holder.append(if_absent)
+        holder = holder[step] if isinstance(step, int) else holder.setdefault(step, if_absent)
         positions.setdefault(path[:depth], cell.position)

@@ -18,6 +18,8 @@ _MOST_CELLS = 200
 
 
 class Labelled(NamedTuple):
+    """A value outside the table, with the name of a field before it or above it."""
+
     column: int
     label: str
     value: Any
@@ -29,18 +31,20 @@ def values_above(
     above: Sequence[Row], body: Sequence[Row], columns: Mapping[int, list[FieldPath]], headings: Headings
 ) -> dict[int, Labelled]:
     """By line, a value in the titles that would be lost. One that every record repeats in its own column is not."""
-    given = [
-        (row.line, value) for row, below in zip_longest(above, above[1:]) for value in _labelled(row, below, headings)
-    ]
+    given: list[tuple[int, Labelled]] = []
+    for row, below in zip_longest(above, above[1:]):
+        given += [(row.line, labelled) for labelled in _labelled(row, below, headings)]
     named = {tuple(value.paths) for _, value in given}
     in_records = {
         tuple(paths): {_plain(row.cells.get(index, "")) for row in body if not lone_text(row)}
         for index, paths in columns.items()
         if tuple(paths) in named
     }
-    return {
-        line: value for line, value in reversed(given) if in_records.get(tuple(value.paths)) != {_plain(value.value)}
-    }
+    lost = {}
+    for line, labelled in reversed(given):  # so that a line's first value is the one kept
+        if in_records.get(tuple(labelled.paths)) != {_plain(labelled.value)}:
+            lost[line] = labelled
+    return lost
 
 
 def _plain(cell: Any) -> str:
@@ -54,11 +58,13 @@ def _labelled(row: Row, below: Row | None, headings: Headings) -> Iterator[Label
     for n, (index, cell) in enumerate(cells):
         if not isinstance(cell, str):
             continue
-        label, values = cell, [value for _, value in cells[n + 1 : n + 3]]
+        label = cell
+        values = [value for _, value in cells[n + 1 : n + 3]]
         # Names of groups of columns also follow each other, but with gaps and no colon.
         attached = index + 1 in row.cells and index + 1 not in row.copies
         if inline := _LABELLED.fullmatch(cell):
-            label, values = inline[1], [inline[2]]
+            label = inline[1]
+            values = [inline[2]]
         attached |= ":" in cell or bool(inline)
         if paths := _fields(label, headings):
             if values and _is_value(values[0], paths, headings, attached):
@@ -70,10 +76,16 @@ def _labelled(row: Row, below: Row | None, headings: Headings) -> Iterator[Label
 
 
 def _fields(label: str, headings: Headings) -> list[FieldPath]:
-    """A bare `Date` is the letterhead's: every record must give its own, so none can be lost there."""
-    paths = (headings.candidates(label) or list(headings.pair(label) or ())) if headings.knows(label) else []
-    field = headings.shape.at(paths[0]) if paths else None
-    return [] if field and field.kind == "date" and field.required and len(paths[0]) == 1 else paths
+    """The fields that a label may mean."""
+    if not headings.knows(label):
+        return []
+    paths = headings.candidates(label) or list(headings.pair(label) or ())
+    if paths and len(paths[0]) == 1:
+        field = headings.shape.at(paths[0])
+        # A bare `Date` belongs to the letterhead. Every record must give its own date, so none can be lost there.
+        if field.kind == "date" and field.required:
+            return []
+    return paths
 
 
 def _is_value(value: Any, paths: list[FieldPath], headings: Headings, attached: bool) -> bool:
@@ -93,7 +105,7 @@ def lone_text(row: Row) -> str:
 
 
 def is_caption(row: Row, headings: Headings) -> bool:
-    """Whether a lone text is laid out as no value is, and names no field, no period and no figure."""
+    """Whether a lone text is a banner or footer: merged across or `label: text`, with no field, group or figure."""
     text = lone_text(row)
     if len(text) > 300 or not (len(row.copies) > 1 or _LABELLED.fullmatch(text)):
         return False

@@ -21,6 +21,17 @@ _SIGNS = {"latitude": {"n": 1, "s": -1}, "longitude": {"e": 1, "w": -1, "o": -1}
 _GREATEST = {"latitude": 90, "longitude": 180}
 _EXAMPLE = {"latitude": "32 29 11 N", "longitude": "116 57 23 W"}
 
+_PART_NAMES = (Text("minutes", "minutos"), Text("seconds", "segundos"))
+_OVER_59 = Text("it has {part:g} {name}; they must be under 60.", "tiene {part:g} {name}; deben ser menos de 60.")
+_TOO_GREAT = Text(
+    "it is over {most}°. Are latitude and longitude swapped?", "pasa de {most}°. ¿Cambió latitud por longitud?"
+)
+_NEEDS_SIDE = Text("it needs a sign, or E or W.", "necesita un signo, o bien E u O.")
+_OTHER_AXIS = Text(
+    "the letter {letter} belongs to the other coordinate.", "la letra {letter} es de la otra coordenada."
+)
+_SIGN_AGAINST_LETTER = Text("its sign and its letter disagree.", "su signo y su letra se contradicen.")
+
 
 def parse_coordinate(value: str | float, axis: str, unmarked: str = "west") -> float:
     """Signed decimal degrees. A longitude with no sign or letter lies on the `unmarked` side, or is `refused`."""
@@ -28,33 +39,27 @@ def parse_coordinate(value: str | float, axis: str, unmarked: str = "west") -> f
     text, letter = _take_letter(text if len(text) < 60 else "")
     sign = {"-": -1, "+": 1}.get(text[:1])
     parts = _parts(text[1:].strip() if sign else text, axis, lettered=bool(letter))
-    for part, name in zip(parts[1:], (Text("minutes", "minutos"), Text("seconds", "segundos")), strict=False):
+    for part, name in zip(parts[1:], _PART_NAMES, strict=False):
         if part >= 60:
-            why = Text(
-                "it has {part:g} {name}; they must be under 60.", "tiene {part:g} {name}; deben ser menos de 60."
-            )
-            raise ComplianceError(why.fill(part=part, name=name))
+            raise ComplianceError(_OVER_59.fill(part=part, name=name))
     degrees = sum(part / 60**index for index, part in enumerate(parts))
     if degrees > _GREATEST[axis]:
-        why = Text(
-            "it is over {most}°. Are latitude and longitude swapped?", "pasa de {most}°. ¿Cambió latitud por longitud?"
-        )
-        raise ComplianceError(why.fill(most=_GREATEST[axis]))
-    if unmarked == "refused" and not (letter or sign) and degrees % 180:
-        raise ComplianceError(Text("it needs a sign, or E or W.", "necesita un signo, o bien E u O."))
-    if letter and letter not in _SIGNS[axis]:
-        why = Text(
-            "the letter {letter} belongs to the other coordinate.", "la letra {letter} es de la otra coordenada."
-        )
-        raise ComplianceError(why.fill(letter=letter.upper()))
-    if letter and sign and sign != _SIGNS[axis][letter]:
-        raise ComplianceError(Text("its sign and its letter disagree.", "su signo y su letra se contradicen."))
-    return degrees * (
-        _SIGNS[axis][letter] if letter else sign or (1 if axis == "latitude" or unmarked == "east" else -1)
-    )
+        raise ComplianceError(_TOO_GREAT.fill(most=_GREATEST[axis]))
+    if letter:
+        if letter not in _SIGNS[axis]:
+            raise ComplianceError(_OTHER_AXIS.fill(letter=letter.upper()))
+        if sign and sign != _SIGNS[axis][letter]:
+            raise ComplianceError(_SIGN_AGAINST_LETTER)
+        return degrees * _SIGNS[axis][letter]
+    if sign:
+        return degrees * sign
+    if unmarked == "refused" and degrees % 180:  # 0° and 180° are the same on either side
+        raise ComplianceError(_NEEDS_SIDE)
+    return degrees if axis == "latitude" or unmarked == "east" else -degrees
 
 
 def _take_letter(text: str) -> tuple[str, str]:
+    """The text without its compass point, and that point's first letter, if it has one."""
     text = re.sub(r"(?<=m)( ?[0-9.,]+)s", r"\1", text)  # the s of 32d29m11s is not south
     if match := _LETTER_FIRST.fullmatch(text):
         return match[2], match[1][0]
@@ -64,6 +69,7 @@ def _take_letter(text: str) -> tuple[str, str]:
 
 
 def _parts(text: str, axis: str, *, lettered: bool) -> list[float]:
+    """The degrees, and the minutes and seconds if given. Only the last of them may have decimals."""
     packed_minutes = _PACKED_MINUTES[axis].fullmatch(text) if lettered else None
     if match := _PACKED.fullmatch(text) or packed_minutes or _DOTTED.fullmatch(text) or _PARTS.fullmatch(text):
         parts = [part.replace(",", ".") for part in match.groups() if part]
@@ -79,25 +85,27 @@ def _parts(text: str, axis: str, *, lettered: bool) -> list[float]:
 def split_position(text: str) -> list[str]:
     """The latitude and longitude in one cell. If they cannot be told apart the text stays whole, to be refused."""
     text = text[:150].strip().strip("()[]")
-    readings: dict[tuple[float, float], list[str]] = {}
+    candidates: dict[tuple[float, float], list[str]] = {}
     likely = [text]
     for found in _BREAK.finditer(text):
         halves = [text[: found.start()].strip(), text[found.end() :].strip()]
         letters = [_take_letter(half.lower())[1] for half in halves]
+        # A space or a bare comma may be inside one coordinate. It divides two only if both have a letter,
+        # or if neither has and they are written alike.
         if found["weak"] is not None and not all(letters) and (any(letters) or not _written_alike(*halves)):
             continue
         if letters[0] in _SIGNS["longitude"]:
             halves.reverse()
         likely = halves
         with suppress(ComplianceError):
-            readings[parse_coordinate(halves[0], "latitude"), parse_coordinate(halves[1], "longitude")] = halves
-    if len(readings) > 1:
+            candidates[parse_coordinate(halves[0], "latitude"), parse_coordinate(halves[1], "longitude")] = halves
+    if len(candidates) > 1:
         return [text]
-    return next(iter(readings.values()), likely)
+    return next(iter(candidates.values()), likely)
 
 
 def _written_alike(first: str, second: str) -> bool:
-    """So that neither `32,5` nor `32 29` is taken for two coordinates."""
+    """Whether two texts have the same layout of digits. Neither `32,5` nor `32 29` counts as two coordinates."""
     patterns = {re.sub("[0-9]+", "9", half.lstrip("+-−–")) for half in (first, second)}
     return len(patterns) == 1 and (patterns != {"9"} or len(first) > 5 or second.startswith("-"))
 
@@ -107,7 +115,9 @@ def format_coordinate(degrees: float, axis: str, decimals: int = 2) -> str:
     minutes, parts = divmod(round(abs(degrees) * 3600 * 10**decimals), 60 * 10**decimals)
     seconds, fraction = divmod(parts, 10**decimals)
     tail = f".{fraction:0{decimals}}".rstrip("0") if fraction else ""
-    return f"{minutes // 60} {minutes % 60:02} {seconds:02}{tail} {('NS' if axis == 'latitude' else 'EW')[degrees < 0]}"
+    positive, negative = ("N", "S") if axis == "latitude" else ("E", "W")
+    letter = negative if degrees < 0 else positive
+    return f"{minutes // 60} {minutes % 60:02} {seconds:02}{tail} {letter}"
 
 
 def position_fields(latitude: float, longitude: float) -> dict[str, str]:

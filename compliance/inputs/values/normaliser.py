@@ -46,6 +46,7 @@ def refusal(path: FieldPath, value: object, why: Text) -> Fault:
 
 
 def tidy(text: str) -> str:
+    """Text without invisible characters or extra spaces. Text of several lines keeps its inner spaces."""
     text = text.replace("_x000D_", "")  # Excel's escape for a carriage return
     if not text.isascii():
         text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
@@ -61,10 +62,11 @@ def _listed(cell: str | float) -> list[Any] | None:
 
 
 class Normaliser:
-    """Whatever it cannot place it leaves as it is, for the schema to explain."""
+    """Converts one record's values. What it does not recognise it leaves as it is, for the schema to refuse."""
 
     def __init__(self, record: RawRecord, date_order: DateOrder | None) -> None:
-        self.record, self.date_order = record, date_order
+        self.record = record
+        self.date_order = date_order
         self.faults: list[Fault] = []
 
     def value(self, value: Any, shape: Shape, path: FieldPath = ()) -> Any:
@@ -76,7 +78,8 @@ class Normaliser:
         if isinstance(value, dict):
             return self._object(value, shape, path) if shape.kind == "object" else {}
         if isinstance(value, list):
-            member, most = shape.member, shape.schema.get("maxItems", len(value))
+            member = shape.member
+            most = shape.schema.get("maxItems", len(value))
             if len(value) > most:
                 self.faults.append(Fault(path, TOO_MANY.fill(field=field_name(path), count=len(value), most=most)))
                 return []
@@ -97,9 +100,11 @@ class Normaliser:
         for key, item in value.items():
             name = key if key in shape.fields else canonical(key)
             if name not in shape.fields:
-                result[_SURROGATE.sub("?", key)] = None
-            elif (item := self.value(item, shape.fields[name], (*path, name))) is not None:
-                result[name] = item
+                result[_SURROGATE.sub("?", key)] = None  # the schema will refuse the key
+                continue
+            plain = self.value(item, shape.fields[name], (*path, name))
+            if plain is not None:
+                result[name] = plain
         return result
 
     def _scalar(self, value: Any, shape: Shape) -> Any:

@@ -15,14 +15,15 @@ _TWO_WAYS = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([.,' ])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
 _NAMES_UNIT = re.compile(r"([^\W\d]|[°%])\W*$")
 
+# By its folded spelling, each unit's dimension and scale.
 _TYPED_UNITS = {fold(name) or name: (unit.dimension, unit.scale) for name, unit in UNITS.items() if name}
-_TYPED_UNITS |= {"v m": ("field", 1e6), "mv m a 1 km": ("field", 1e3)}
-_TYPED_UNITS |= {"mv m at 1 km": ("field", 1e3), "mi": ("length", 1609.344), "watts": ("power", 1)}
-_TYPED_UNITS |= dict.fromkeys(("o", "grados", "degrees"), ("angle", 1)) | {"ohms": ("resistance", 1)}
+_TYPED_UNITS |= dict.fromkeys(("o", "grados", "degrees"), ("angle", 1))
+_TYPED_UNITS |= dict.fromkeys(("mv m a 1 km", "mv m at 1 km"), ("field", 1e3))
 _TYPED_UNITS |= dict.fromkeys(("metros", "metres", "meters"), ("length", 1))
 _TYPED_UNITS |= dict.fromkeys(("kilometros", "kilometres", "kilometers"), ("length", 1000))
-_TYPED_UNITS |= dict.fromkeys(("watt", "vatios"), ("power", 1))
-_TYPED_UNITS |= dict.fromkeys(("millas", "miles"), _TYPED_UNITS["mi"])
+_TYPED_UNITS |= dict.fromkeys(("mi", "millas", "miles"), ("length", 1609.344))
+_TYPED_UNITS |= dict.fromkeys(("watt", "watts", "vatios"), ("power", 1))
+_TYPED_UNITS |= {"v m": ("field", 1e6), "ohms": ("resistance", 1)}
 
 NOT_A_NUMBER = Text("it is not a number.", "no es un número.")
 
@@ -30,13 +31,19 @@ NOT_A_NUMBER = Text("it is not a number.", "no es un número.")
 def parse_number(
     text: str, shape: Shape, decimal_marks: Callable[[], set[str]], pads_decimals: Callable[[], bool] = bool
 ) -> float:
-    """The two functions tell how the file writes its other numbers, and are called only when that matters."""
+    """A number in its field's unit.
+
+    `decimal_marks` and `pads_decimals` tell how the file writes its other numbers. They are called only if needed.
+    """
     if _PLAIN.fullmatch(text):
         return float(text)
-    match = _TYPED.fullmatch(text.replace("−", "-").replace("–", "-").replace("’", "'")) if len(text) < 60 else None
+    if len(text) >= 60:
+        raise ComplianceError(NOT_A_NUMBER)
+    match = _TYPED.fullmatch(text.replace("−", "-").replace("–", "-").replace("’", "'"))
     if not match:
         raise ComplianceError(NOT_A_NUMBER)
-    digits, scale = match[1].strip(), _scale(match[2], shape.unit)
+    digits = match[1].strip()
+    scale = _scale(match[2], shape.unit)
     if two_ways := _TWO_WAYS.fullmatch(digits):
         return _decimal_or_thousands(digits, two_ways[1], scale, shape, decimal_marks(), pads_decimals)
     if grouped := _GROUPED.fullmatch(digits):
@@ -73,6 +80,7 @@ def _scaled(number: float, scale: float) -> float:
 
 
 def _scale(typed: str | None, symbol: str) -> float:
+    """The factor from a typed unit to a field's unit."""
     if typed is None:
         return 1
     dimension, scale = _TYPED_UNITS.get(fold(typed) or typed, (None, 1))
@@ -87,9 +95,10 @@ def _scale(typed: str | None, symbol: str) -> float:
 def _decimal_or_thousands(
     digits: str, mark: str, scale: float, shape: Shape, marks: set[str], pads_decimals: Callable[[], bool]
 ) -> float:
-    """`1,620` or `117.253`. The field's range may settle it, or else the file's other numbers."""
+    """Whether the mark in `1,620` or `117.253` is decimal: the field's range may tell, or the file's other numbers."""
     thousands = int(digits.replace(mark, ""))
-    as_decimal, as_thousands = _scaled(thousands / 1000, scale), _scaled(float(thousands), scale)
+    as_decimal = _scaled(thousands / 1000, scale)
+    as_thousands = _scaled(float(thousands), scale)
     if shape.admits(as_decimal) != shape.admits(as_thousands):
         return as_decimal if shape.admits(as_decimal) else as_thousands
     if shape.kind == "integer":  # nobody gives a count three decimals, unless every number has them

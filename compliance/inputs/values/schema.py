@@ -38,6 +38,14 @@ _WRONG_KIND = Text("{field} must be {kind}, not {value}.", "{field} debe ser {ki
 _CHOICES = Text("it must be one of {choices}. {hint}", "debe ser uno de: {choices}. {hint}")
 
 
+def _described(value: Any) -> Text | str:
+    if isinstance(value, dict):
+        return _KINDS["object"]
+    if isinstance(value, list):
+        return _KINDS["array"]
+    return quoted(value)
+
+
 class Schema:
     def __init__(self, schema: Mapping[str, Any]) -> None:
         self.schema = dict(schema)
@@ -54,36 +62,46 @@ class Schema:
     def read(self, record: RawRecord, date_order: DateOrder | None = None) -> tuple[Any, list[Fault]]:
         """The record's plain values, and every way in which they miss the schema."""
         normaliser = Normaliser(record, date_order)
-        data, faults = normaliser.value(record.data, self.shape), normaliser.faults
+        data = normaliser.value(record.data, self.shape)
+        faults = normaliser.faults
         if not faults and self._quick.is_valid(data):
             return data, []
-        import jsonschema
-
         explained = {fault.path for fault in faults}
-        errors = jsonschema.Draft202012Validator(self.schema).iter_errors(data)
-        more = (f for e in errors if (path := tuple(e.absolute_path)) not in explained for f in self._explain(e, path))
         distinct: dict[Fault, None] = {}
-        for fault in chain(faults, more):
+        for fault in chain(faults, self._schema_faults(data, explained)):
             distinct[fault] = None
             if len(distinct) == limits.FAULTS_IN_RECORD:
                 break
         unexplained = Fault((), Text("The record does not fit the schema.", "El registro no cumple el esquema."))
         return data, list(distinct) or [unexplained]
 
+    def _schema_faults(self, data: Any, explained: set[FieldPath]) -> Iterator[Fault]:
+        import jsonschema  # slow to import, and needed only for a record that fails
+
+        for error in jsonschema.Draft202012Validator(self.schema).iter_errors(data):
+            path = tuple(error.absolute_path)
+            if path not in explained:
+                yield from self._explain(error, path)
+
     def _explain(self, error: Any, path: FieldPath) -> Iterator[Fault]:
-        keyword, bound, value, shape = error.validator, error.validator_value, error.instance, self.shape.at(path)
+        keyword = error.validator
+        bound = error.validator_value
+        value = error.instance
+        shape = self.shape.at(path)
         name = field_name(path) or Text("A record", "Un registro")
         if "x-message" in error.schema:
             if isinstance(value, dict):
                 yield Fault(path, Text(**error.schema["x-message"]).fill(field=name))
         elif keyword == "required":
-            for key in (key for key in bound if key not in value):
+            missing = [key for key in bound if key not in value]
+            for key in missing:
                 field = shape.fields[key]
                 item = f"({field.item})" if field.item else ""
                 what = field.description.then(Text(item, item))
                 yield Fault(path, _MISSING.fill(field=field_name((*path, key)), what=what), key)
         elif keyword == "additionalProperties":
-            for key in (key for key in value if key not in shape.fields):
+            unknown = [key for key in value if key not in shape.fields]
+            for key in unknown:
                 hint = did_you_mean(key, shape.fields)
                 hint = hint if hint.en else _KEYS_HERE.fill(keys=", ".join(shape.fields))
                 yield Fault((*path, canonical(key), KEY), _UNKNOWN.fill(key=quoted(key), hint=hint))
@@ -96,10 +114,7 @@ class Schema:
         elif keyword == "minItems":
             yield Fault(path, _TOO_FEW.fill(field=name, count=len(value), bound=bound))
         elif keyword in ("type", "anyOf", "enum"):
-            found = (
-                _KINDS["object"] if isinstance(value, dict) else _KINDS["array"] if isinstance(value, list) else None
-            )
             kind = _KINDS.get(shape.kind, _KINDS["string"])
-            yield Fault(path, _WRONG_KIND.fill(field=name, kind=kind, value=found or quoted(value)))
+            yield Fault(path, _WRONG_KIND.fill(field=name, kind=kind, value=_described(value)))
         else:
             yield refusal(path, value, Text(error.message, error.message))

@@ -1,11 +1,19 @@
 """What a JSON Schema says about each field, in the form that readers and writers need.
 
-Beside the standard keywords it reads these annotations: `x-unit`, `x-item` (its number on the official form),
-`x-items` (the same, for the fields of an object that is used twice), `x-es` (title and description in Spanish),
-`x-aliases` (other headings), `x-spellings` (words for a value), `x-key` (the field that tells a list's
-members apart), `x-in-order` (an object that may be written as the list of its values), `x-coordinate`,
-`x-hints` (advice, in both languages, for a word that is refused) and `x-unmarked` (the side of a longitude
-with no sign or letter).
+Beside the standard keywords, these annotations are read:
+
+    x-aliases     other headings for the field
+    x-coordinate  latitude or longitude
+    x-es          its title and description in Spanish
+    x-hints       advice, in both languages, for a word that is refused
+    x-in-order    an object that may be written as the list of its values
+    x-item        its number on the official form
+    x-items       the same, for the fields of an object that is used twice
+    x-key         the field that tells a list's members apart
+    x-spellings   words for a value
+    x-time        a time of day
+    x-unit        its unit
+    x-unmarked    the side of a longitude that has no sign or letter
 """
 
 from collections.abc import Iterator, Mapping
@@ -46,10 +54,11 @@ class Shape:
 
     @property
     def is_number_list(self) -> bool:
-        """Such a list fits in one cell."""
+        """Whether it is a list of numbers, which fits in one cell."""
         return self.member is not None and self.member.kind in ("number", "integer")
 
     def admits(self, number: float) -> bool:
+        """Whether a number is within the field's range, and whole if it must be."""
         lowest = self.schema.get("minimum", self.schema.get("exclusiveMinimum", -float("inf")))
         whole = self.kind != "integer" or number.is_integer()
         return bool(whole and lowest <= number <= self.schema.get("maximum", float("inf")))
@@ -75,7 +84,10 @@ def _build(schema: Mapping[str, Any], root: Mapping[str, Any], name: str, item: 
     if "$ref" in schema:
         schema = {**root["$defs"][schema["$ref"].rpartition("/")[2]], **schema}
     kind = schema.get("x-coordinate") or schema.get("type", "string")
-    kind = "date" if schema.get("format") == "date" else "time" if schema.get("x-time") else kind
+    if schema.get("format") == "date":
+        kind = "date"
+    elif schema.get("x-time"):
+        kind = "time"
     title = schema.get("title", name)
     shape = Shape(kind, schema, Text(title, schema.get("x-es", {}).get("title", title)), item, required)
     if "enum" in schema:

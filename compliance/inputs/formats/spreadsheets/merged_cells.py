@@ -15,16 +15,19 @@ _COVERED = Text(
 
 
 def fill_merged(rows: list[Row], sheet: SheetScan, scan: WorkbookScan) -> None:
-    """A row that has nothing of its own stays empty, so a record that is two rows tall is still one."""
+    """Copy each merged value to the cells it covers. An empty row stays empty, so a record two rows tall is one."""
     lines = [row.line for row in rows]
     for top, left, bottom, right in sheet.merges:
-        first, last = bisect_left(lines, top + 1), bisect_right(lines, bottom + 1)
+        first = bisect_left(lines, top + 1)
+        last = bisect_right(lines, bottom + 1)
         if first >= last or lines[first] != top + 1 or left not in rows[first].cells:
             continue
-        value, columns = rows[first].cells[left], range(left, min(right + 1, sheet.width))
+        value = rows[first].cells[left]
+        columns = range(left, min(right + 1, sheet.width))
         count = (last - first) * max(len(columns), 1) - 1
         scan.cells += count
-        scan.characters += count * len(value) if isinstance(value, str) else 0
+        if isinstance(value, str):
+            scan.characters += count * len(value)
         place = Place(scan.file, top + 1, left + 1, sheet.name)
         if scan.cells > limits.VALUES:
             raise limits.too_much("values", limits.VALUES, place)

@@ -38,8 +38,8 @@ _LITERAL = re.compile(r'"[^"]*"|[\\_*].')
 def percentage_styles(formats: Sequence[int], codes: Mapping[int, str]) -> set[int]:
     """Which of Excel's styles show a number times 100, given each one's format and the workbook's own formats."""
     known = {**_BUILT_IN_FORMATS, **codes}
-    scaling = {number for number, code in known.items() if "%" in _LITERAL.sub("", code).partition(";")[0]}
-    return {style for style, number in enumerate(formats) if number in scaling}
+    percent_formats = {number for number, code in known.items() if "%" in _LITERAL.sub("", code).partition(";")[0]}
+    return {style for style, number in enumerate(formats) if number in percent_formats}
 
 
 class Merge(NamedTuple):
@@ -69,7 +69,9 @@ class WorkbookScan:
     cells: int = 0
     characters: int = 0
     area: int = 0
+    """The cells, filled or not, in the rectangles that hold the sheets."""
     parts: int = 0
+    """XML elements, or the records of an XLS file."""
 
     def add_sheet(self, name: str) -> SheetScan:
         if len(self.sheets) == limits.SHEETS:
@@ -87,7 +89,8 @@ class WorkbookScan:
         self.characters += characters
         if row >= sheet.height or column >= sheet.width:
             self.area -= sheet.height * sheet.width
-            sheet.height, sheet.width = max(sheet.height, row + 1), max(sheet.width, column + 1)
+            sheet.height = max(sheet.height, row + 1)
+            sheet.width = max(sheet.width, column + 1)
             self.area += sheet.height * sheet.width
             if sheet.width > limits.COLUMNS:
                 raise limits.too_much("columns", limits.COLUMNS, self.place(row, 0))

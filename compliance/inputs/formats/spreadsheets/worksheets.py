@@ -19,7 +19,7 @@ from compliance.inputs.formats.spreadsheets.xls import scan_xls
 from compliance.inputs.formats.spreadsheets.xlsx import scan_xlsx
 from compliance.inputs.tables.rows import Percentage, Row, row_of
 
-_GREATEST_PACKING = 200
+_GREATEST_COMPRESSION_RATIO = 200
 _DURATION = re.compile(r"(-?)PT([0-9]{1,3})H([0-9]{2})M([0-9]{2}(?:\.[0-9]+)?)S")
 _DAMAGED = Text(
     "This workbook is damaged or cut short ({why}). Open it in Excel and save it as XLSX.",
@@ -57,7 +57,7 @@ def read_sheets(content: bytes, file: str) -> list[Worksheet]:
 
 def _scan_archive(content: bytes, scan: WorkbookScan) -> None:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        most = min(limits.UNPACKED_BYTES, max(_GREATEST_PACKING * len(content), 10_000_000))
+        most = min(limits.UNPACKED_BYTES, max(_GREATEST_COMPRESSION_RATIO * len(content), 10_000_000))
         if sum(member.file_size for member in archive.infolist()) > most:
             raise limits.too_much("unpacked", most, Place(scan.file))
         names = {name.replace("\\", "/").lower() for name in archive.namelist()}
@@ -75,19 +75,19 @@ def _worksheets(book: CalamineWorkbook, scan: WorkbookScan) -> list[Worksheet]:
     if len(set(book.sheet_names)) != len(scan.sheets):
         raise ValueError(", ".join(book.sheet_names))
     worksheets = []
-    for about, sheet in zip(book.sheets_metadata, scan.sheets, strict=True):
-        if about.typ == SheetTypeEnum.ChartSheet or not sheet.height:
+    for metadata, sheet in zip(book.sheets_metadata, scan.sheets, strict=True):
+        if metadata.typ == SheetTypeEnum.ChartSheet or not sheet.height:
             continue
-        sheet.name = about.name
+        sheet.name = metadata.name
         try:
-            rows = _rows(book.get_sheet_by_name(about.name), sheet, scan.file)
+            rows = _rows(book.get_sheet_by_name(metadata.name), sheet, scan.file)
         except Exception as error:  # calamine stops at an error value that it does not know, such as #SPILL!
             if isinstance(error, ComplianceError) or not sheet.faults:
                 raise
             (row, column), why = next(iter(sheet.faults.items()))
             raise ComplianceError(why, Place(scan.file, row + 1, column + 1, sheet.name)) from None
         fill_merged(rows, sheet, scan)
-        worksheets.append(Worksheet(about.name, about.visible != SheetVisibleEnum.Visible, rows))
+        worksheets.append(Worksheet(metadata.name, metadata.visible != SheetVisibleEnum.Visible, rows))
     return worksheets
 
 
@@ -100,7 +100,8 @@ def _rows(values: CalamineSheet, sheet: SheetScan, file: str) -> list[Row]:
             if len(rows) > limits.ROWS:
                 raise limits.too_much("rows", limits.ROWS, Place(file, line, 1, sheet.name))
     for row, column in sheet.percentages:
-        if row + 1 in rows and isinstance(number := rows[row + 1].cells.get(column), float):
+        number = rows[row + 1].cells.get(column) if row + 1 in rows else None
+        if isinstance(number, float):
             rows[row + 1].cells[column] = Percentage(number)
     if len(sheet.faults) > limits.ROWS:
         raise limits.too_much("errors", limits.ROWS, Place(file, 1, 1, sheet.name))
@@ -111,7 +112,7 @@ def _rows(values: CalamineSheet, sheet: SheetScan, file: str) -> list[Row]:
 
 
 def _plain(value: Any) -> Any:
-    """A coordinate typed as 31:44:19 is saved as a length of time."""
+    """A cell as text, a float or a boolean. A coordinate typed as 31:44:19 is saved as a duration, and is restored."""
     if isinstance(value, str):
         duration = _DURATION.fullmatch(value) if "PT" in value[:3] else None
         return duration.expand(r"\1\2:\3:\4") if duration else value

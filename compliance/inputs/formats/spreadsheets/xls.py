@@ -17,12 +17,30 @@ from compliance.inputs.formats.spreadsheets.scan import (
     percentage_styles,
 )
 
-_FORMULA, _END, _ENCRYPTED, _CONTINUE, _SHEET, _NUMBERS = 0x06, 0x0A, 0x2F, 0x3C, 0x85, 0xBD
-_MERGES, _SHARED_TEXTS, _SHARED_TEXT, _DIMENSIONS, _BOOLEAN_OR_ERROR = 0xE5, 0xFC, 0xFD, 0x200, 0x205
-_UNCALCULATED, _CALCULATED_BY, _FORMULA_TEXT = 0x5E, 0x1C1, 0x207
-_STYLE, _FORMAT = 0xE0, 0x41E
-_TEXT_RESULT, _ERROR_RESULT, _EMPTY_RESULT = 0, 2, 3
+# The types of BIFF record.
+_FORMULA = 0x06
+_END = 0x0A
+_ENCRYPTED = 0x2F
+_CONTINUE = 0x3C
+_UNCALCULATED = 0x5E
+_SHEET = 0x85
+_NUMBERS = 0xBD
+_STYLE = 0xE0
+_MERGES = 0xE5
+_SHARED_TEXTS = 0xFC
+_SHARED_TEXT = 0xFD
+_CALCULATED_BY = 0x1C1
+_DIMENSIONS = 0x200
+_BOOLEAN_OR_ERROR = 0x205
+_FORMULA_TEXT = 0x207
+_FORMAT = 0x41E
 _PLAIN_CELLS = (0xD6, 0x203, 0x204, 0x27E)
+
+# The first byte of a formula's result, if that is not a number.
+_TEXT_RESULT = 0
+_ERROR_RESULT = 2
+_EMPTY_RESULT = 3
+
 _BIFF8 = b"\x00\x06"
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 _NOT_EXCEL = Text(
@@ -32,7 +50,7 @@ _NOT_EXCEL = Text(
 
 
 def _records(stream: bytes, at: int, scan: WorkbookScan) -> Iterator[tuple[int, bytes]]:
-    """From an offset to the end of that part of the stream. A part that is cut short raises `struct.error`."""
+    """The type and data of each BIFF record, from an offset to the next end record. `struct.error` if cut short."""
     while True:
         kind, size = struct.unpack_from("<2H", stream, at)
         scan.parts += 1
@@ -45,9 +63,10 @@ def _records(stream: bytes, at: int, scan: WorkbookScan) -> Iterator[tuple[int, 
 
 
 def _text_lengths(pieces: list[bytes]) -> list[int]:
-    """The length of each shared text. One may run on into the next piece, which then says again how wide it is."""
+    """The length of each shared text. One may run on into the next piece, whose first byte says if it is UTF-16."""
     lengths: list[int] = []
-    index, at = 0, 8
+    index = 0
+    at = 8  # after the two counts
     while index < len(pieces) and len(lengths) < limits.VALUES:
         if at >= len(pieces[index]):
             at -= len(pieces[index])
@@ -66,7 +85,8 @@ def _text_lengths(pieces: list[bytes]) -> list[int]:
         width = 2 if flags & 1 else 1
         while length > (room := (len(pieces[index]) - at) // width):
             length -= room
-            index, at = index + 1, 1
+            index += 1
+            at = 1
             width = 2 if pieces[index][0] & 1 else 1
         at += length * width + trailer
     return lengths
@@ -86,7 +106,8 @@ def _formula_fault(result: bytes, computed: bool) -> Text | None:
 def _scan_sheet(
     records: Iterator[tuple[int, bytes]], lengths: list[int], percentages: set[int], scan: WorkbookScan, computed: bool
 ) -> None:
-    faults, formula = scan.sheets[-1].faults, (-1, -1)
+    faults = scan.sheets[-1].faults
+    formula = (-1, -1)  # the cell that a _FORMULA_TEXT record would belong to
     for kind, data in records:
         if kind in (*_PLAIN_CELLS, _FORMULA, _BOOLEAN_OR_ERROR):
             row, column, style = struct.unpack_from("<3H", data)
@@ -141,7 +162,8 @@ def scan_xls(content: bytes, scan: WorkbookScan) -> None:
     pieces: list[bytes] = []
     formats: list[int] = []
     codes: dict[int, str] = {}
-    continued, computed = 0, False
+    continued = 0  # the type of the record that a _CONTINUE record would continue
+    computed = False
     for kind, data in _records(stream, 0, scan):
         if kind != _CONTINUE:
             continued = kind
@@ -157,7 +179,8 @@ def scan_xls(content: bytes, scan: WorkbookScan) -> None:
             computed = any(data[4:])
         elif continued == _SHARED_TEXTS:
             pieces.append(data)
-    lengths, percentages = _text_lengths(pieces), percentage_styles(formats, codes)
+    lengths = _text_lengths(pieces)
+    percentages = percentage_styles(formats, codes)
     for data in sheets:
         if stream[4:6] == _BIFF8:
             scan.add_sheet(data[8:].decode("utf-16-le" if data[7] & 1 else "latin-1", "replace"))

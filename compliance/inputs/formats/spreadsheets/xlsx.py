@@ -20,19 +20,24 @@ from compliance.inputs.formats.spreadsheets.scan import (
 
 @lru_cache(maxsize=limits.COLUMNS)
 def _column(letters: str) -> int:
+    """The index of a column: 0 for A, 26 for AA."""
     if not (letters.isalpha() and len(letters) <= 3):
         raise ValueError(letters)
     return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters.upper()))) - 1
 
 
 def _cell(reference: str) -> tuple[int, int]:
+    """The row and column, from 0, of a reference such as B7."""
     letters = reference.rstrip("0123456789")
     return int(reference[len(letters) :]) - 1, _column(letters)
 
 
 class _Package:
+    """The XML files in a workbook's ZIP archive."""
+
     def __init__(self, archive: zipfile.ZipFile, scan: WorkbookScan) -> None:
-        self.archive, self.scan = archive, scan
+        self.archive = archive
+        self.scan = scan
         self.members = {member.filename.replace("\\", "/").lower(): member for member in archive.infolist()}
         self.unpacked = 0
 
@@ -91,16 +96,24 @@ class _Package:
 
 class _SheetScanner:
     def __init__(self, scan: WorkbookScan, lengths: list[int], percentages: set[str], computed: bool) -> None:
-        self.scan, self.faults = scan, scan.sheets[-1].faults
-        self.lengths, self.percentages, self.computed = lengths, percentages, computed
-        self.row = self.column = -1
-        self.element = self.kind = self.style = ""
+        self.scan = scan
+        self.faults = scan.sheets[-1].faults
+        self.lengths = lengths
+        self.percentages = percentages
+        self.computed = computed
+        self.row = -1
+        self.column = -1
+        self.element = ""
+        self.kind = ""
+        """The current cell's type: `n` for a number, `s` a shared text, `str` a formula's text, `e` an error."""
+        self.style = ""
         self.has_formula = False
 
     def start(self, element: str, attributes: dict[str, str]) -> None:
         self.element = element
         if element == "c":
-            self.kind, self.has_formula = attributes.get("t", "n"), False
+            self.kind = attributes.get("t", "n")
+            self.has_formula = False
             self.style = attributes.get("s", "0")
             if "r" in attributes:
                 self.row, self.column = _cell(attributes["r"])
@@ -155,7 +168,8 @@ def scan_xlsx(archive: zipfile.ZipFile, scan: WorkbookScan) -> None:
     targets = {link["Id"]: link["Target"] for _, link in links}
     book = package.elements("xl/workbook.xml", "sheet", "calcPr")
     computed = _was_computed(dict(book).get("calcPr"))
-    lengths, percentages = package.text_lengths(), package.percentages()
+    lengths = package.text_lengths()
+    percentages = package.percentages()
     for element, sheet in book:
         if element == "sheet":
             scan.add_sheet(sheet["name"])
