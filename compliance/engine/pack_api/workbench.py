@@ -40,7 +40,7 @@ class Suggestion:
     name: str
     title: Text
     find: Callable[[Any, Any, Mapping[str, Any], Progress], Advice]
-    """From the context, a subject and the answers to the questions."""
+    """Called with the context, a subject and the answers to the questions."""
     questions: Sequence[Question] = ()
 
 
@@ -52,7 +52,9 @@ class Supply:
     title: Text
     help: Text
     suffixes: Sequence[str] = ()
-    """A file with one of these is meant for this option, wherever it is dropped."""
+    """A file with one of these suffixes is meant for this option, wherever it is dropped."""
+    unit: str = ""
+    """The symbol that the user may type after a number."""
 
 
 @dataclass(frozen=True)
@@ -62,7 +64,7 @@ class Workbench:
     backdrop: Callable[[], Sequence[Feature]] | None = None
     """Land and borders, which never change."""
     overview: Callable[[Any], Sequence[Feature]] | None = None
-    """From the context of an audit, the first screen's map. A property `start` is a name for the pack's `starter`."""
+    """The first screen's map, from an audit's context. A click passes a feature's property `start` to `starter`."""
     area: Callable[[Any, Any], Sequence[Feature]] | None = None
     """From the context and a subject, where its site may stand."""
     area_fields: Sequence[str] = ()
@@ -74,3 +76,15 @@ class Workbench:
     """By a field's key, words for its values."""
     counts: Mapping[str, str] = field(default_factory=dict)
     """By a list's key, the field beside it that states its length."""
+    map_centre: tuple[float, float] | None = None
+    """The latitude and longitude around which the map opens. Without them it opens on the whole world."""
+    labelled_layers: Sequence[str] = ()
+    """The layers whose points always show their labels. A point that is `in_view` does so in any layer."""
+    audit_title: Text = field(default=Text("Audit", "Auditoría"))
+    """The heading of the audit, on the first screen."""
+    start_prompt: Text = field(
+        default=Text("Or click a point on the map, or choose it here:", "O pulse un punto en el mapa, o elíjalo aquí:")
+    )
+    """The label of the list of the overview's features that have a `start`."""
+    start_button: Text = field(default=Text("Start a record", "Iniciar un registro"))
+    """The button under that list."""

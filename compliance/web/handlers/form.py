@@ -34,7 +34,8 @@ def _field(session: Session, key: str, shape: Shape) -> dict[str, Any]:
 
 
 def describe(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:
-    pack, workbench = session.pack, session.workbench
+    pack = session.pack
+    workbench = session.workbench
     preset = {"register": session.first_options.register, **session.first_options.pack_options}
     return {
         "pack": pack.name,
@@ -46,13 +47,18 @@ def describe(session: Session, page_request: PageRequest, _: Job) -> dict[str, A
         "area_fields": workbench.area_fields if workbench.area else None,
         "has_audit": "audit" in pack.uses,
         "has_map": bool(pack.exhibits or workbench.backdrop),
+        "map_centre": workbench.map_centre,
+        "labelled_layers": workbench.labelled_layers,
+        "audit_title": workbench.audit_title,
+        "start_prompt": workbench.start_prompt,
+        "start_button": workbench.start_button,
         "form_title": workbench.form_title if pack.form else None,
         "suggestions": [
-            {"name": s.name, "title": s.title, "questions": [vars(question) for question in s.questions]}
-            for s in workbench.suggestions
+            {"name": suggestion.name, "title": suggestion.title, "questions": list(map(vars, suggestion.questions))}
+            for suggestion in workbench.suggestions
         ],
         "supplies": [
-            vars(supply) | {"kind": session.kinds[name], "preset": preset.get(name) or None}
+            vars(supply) | {"kind": session.option_kinds[name], "preset": preset.get(name) or None}
             for name, supply in session.supplies.items()
         ],
         "words": SEVERITIES | {f"verdict-{name}": word for name, word in VERDICTS.items()},
