@@ -2,7 +2,6 @@
 
 import codecs
 import errno
-import json
 import os
 import stat
 import sys
@@ -13,11 +12,13 @@ import click
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.files import write_whole
 from compliance.base.text import Text, printable, quoted
+from compliance.output import signature
+from compliance.output.formats.registry import FORMATS, Format, Syntax
+from compliance.output.outline import END_BYTES, Ends
 
 SCREEN = (None, "-", "/dev/stdout")
 
-_PLAIN = str.maketrans({"′": "'", "″": '"', "Ω": "ohm", "–": "-", "−": "-", "…": "...", "θ": "theta"})
-_JSON, _MARKUP = ("json", "sarif", "geojson"), ("html", "junit", "kml")
+_PLAIN_SYMBOLS = str.maketrans({"′": "'", "″": '"', "Ω": "ohm", "–": "-", "−": "-", "…": "...", "θ": "theta"})
 
 _UNWRITABLE = Text("The file cannot be written: {why}.", "No se puede escribir el archivo: {why}.")
 _IN_USE = Text("Is it open in another program?", "¿Está abierto en otro programa?")
@@ -27,26 +28,26 @@ _NO_FOLDER = Text(
 )
 _NO_STDOUT = Text("Standard output cannot be written: {why}.", "No se puede escribir en la salida estándar: {why}.")
 _NOT_FOR_A_TERMINAL = Text(
-    "A workbook cannot be shown on a terminal. Name a file.",
-    "Un libro de Excel no se puede mostrar en una terminal. Indique un archivo.",
+    "This format cannot be shown on a terminal. Name a file.",
+    "Este formato no se puede mostrar en una terminal. Indique un archivo.",
 )
 
 
 def say(line: str) -> None:
+    """Tell the user something on standard error, apart from the output."""
     click.echo(printable(line), err=True)
 
 
 def wants_colour(output: str | None) -> bool:
-    return (
-        output in SCREEN and sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
-    )
+    if os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb":
+        return False
+    return output in SCREEN and sys.stdout.isatty()
 
 
-def _encoded(content: str | bytes, *, marked: bool) -> bytes:
-    """Excel takes a CSV file for UTF-8 only if it has the mark."""
+def _encoded(content: str | bytes, *, with_byte_order_mark: bool) -> bytes:
     if isinstance(content, bytes):
         return content
-    return content.encode("utf-8-sig" if marked else "utf-8", "backslashreplace")
+    return content.encode("utf-8-sig" if with_byte_order_mark else "utf-8", "backslashreplace")
 
 
 def _stdout_is_utf8() -> bool:
@@ -61,34 +62,29 @@ def _stdout_is_new_file() -> bool:
     return stat.S_ISREG(status.st_mode) and not status.st_size
 
 
-def _in_ascii(text: str, format_: str) -> str:
-    """JSON and markup have escapes, with which they are right in any encoding."""
-    if format_ in _JSON:
-        return "".join(c if c.isascii() else json.dumps(c)[1:-1] for c in text)
-    if format_ in _MARKUP:
-        return text.encode("ascii", "xmlcharrefreplace").decode()
-    return text
+def _escaped(text: str, syntax: Syntax) -> str:
+    return syntax.to_ascii(text) if syntax.to_ascii else text
 
 
-def _for_terminal(content: str | bytes, format_: str) -> str:
+def _for_terminal(content: str | bytes, syntax: Syntax) -> str:
     if isinstance(content, bytes):
         raise ComplianceError(_NOT_FOR_A_TERMINAL)
     if not _stdout_is_utf8():
-        content = _in_ascii(content, format_).translate(_PLAIN)
-    if format_ == "text":  # its writers have made users' text harmless, and may have added colour
+        content = _escaped(content, syntax).translate(_PLAIN_SYMBOLS)
+    if syntax.is_terminal_safe:
         return content
     return "\n".join(map(printable, content.replace("\r\n", "\n").split("\n")))
 
 
-def _for_redirection(content: str | bytes, format_: str) -> bytes:
+def _for_redirection(content: str | bytes, syntax: Syntax) -> bytes:
     """Always UTF-8: the system's code page would lose characters."""
     if isinstance(content, str) and not _stdout_is_utf8():
-        content = _in_ascii(content, format_)
-    return _encoded(content, marked=format_ == "csv" and _stdout_is_new_file())
+        content = _escaped(content, syntax)
+    return _encoded(content, with_byte_order_mark=syntax.needs_byte_order_mark and _stdout_is_new_file())
 
 
-def _to_stdout(content: str | bytes, format_: str) -> None:
-    prepared = _for_terminal(content, format_) if sys.stdout.isatty() else _for_redirection(content, format_)
+def _to_stdout(content: str | bytes, syntax: Syntax) -> None:
+    prepared = _for_terminal(content, syntax) if sys.stdout.isatty() else _for_redirection(content, syntax)
     try:
         click.echo(prepared, nl=False)
     except OSError as error:
@@ -105,11 +101,27 @@ def _why_unwritable(path: Path, error: OSError) -> Text:
     return why.then(_IN_USE) if error.errno in (errno.EACCES, errno.EBUSY) and os.path.isfile(path) else why
 
 
-def emit(content: str | bytes, format_: str, output: str | None) -> None:
+def _for_file(content: str | bytes, format_: Format, *, sign: bool) -> bytes:
+    syntax = format_.syntax
+    plain = _encoded(content, with_byte_order_mark=syntax.needs_byte_order_mark)
+    if not sign or syntax.add_signature is None:
+        return plain
+    outline = format_.outline()
+    if outline and outline.fits(Ends.decoded(plain[:END_BYTES], plain[-END_BYTES:])):
+        return plain
+    signed = _encoded(syntax.add_signature(content), with_byte_order_mark=syntax.needs_byte_order_mark)
+    return signature.with_checksum(signed)
+
+
+def emit(content: str | bytes, format_: str, output: str | None, *, sign: bool = True) -> None:
+    """Write to the file `output`, or else to standard output.
+
+    A file is signed, so that a later run may replace it. Pass `sign=False` for a record, which is the user's.
+    """
     if output is None or output in SCREEN:
-        _to_stdout(content, format_)
+        _to_stdout(content, FORMATS[format_].syntax)
         return
     try:
-        write_whole(Path(output), _encoded(content, marked=format_ == "csv"))
+        write_whole(Path(output), _for_file(content, FORMATS[format_], sign=sign))
     except OSError as error:
         raise ComplianceError(_why_unwritable(Path(output), error), Place(output)) from None

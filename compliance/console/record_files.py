@@ -59,6 +59,6 @@ def write_records(
         content = text_files.as_csv(values, shape)
     else:
         content = text_files.as_json(values)
-    emit(content, format_, output)
+    emit(content, format_, output, sign=False)
     if output not in SCREEN:
         say(Text("Wrote {file}.", "Se escribió {file}.").fill(file=output).say(language))

@@ -1,132 +1,42 @@
 """Telling this program's reports, forms, suggestions and figures from every other file.
 
-Each kind is known by how it begins and how it ends, so one that someone has written around is no longer ours.
-What a released version wrote must stay known here. Records are never ours, even those that `init` began.
+A file is ours if its signature is intact, if it fits the outline that a report's writer declares, or if a release
+that signed nothing wrote it. Records are never signed, so they are never ours, even those that `init` began.
 """
 
-import codecs
 import re
+from collections.abc import Iterator
 from pathlib import Path
 
-_READ_BYTES = 32_768
-_COLOUR = re.compile(r"\x1b\[[\d;]*m")
-
-_TOTALS = (
-    r"(Records: \d+ pass, .*\nErrors \d+, .*; checks passed \d+\.\n(Something could not be checked\.\n)?"
-    r"|Registros: cumplen \d+, .*\nErrores \d+, .*; comprobaciones superadas \d+\.\n(Algo no se pudo revisar\.\n)?)"
-)
-_REPORT_START = (
-    r"(PASS|FAIL|UNDECIDED|CUMPLE|NO CUMPLE|SIN DECIDIR)  \S|  [a-z ]+ \[[\w*-]+\]|::(error|warning|notice) file="
-    r"|Tightest pairs that pass:|Pares m.{1,2}s ajustados|Assumed: |Supuesto: |Records: \d|Registros: cumplen"
-)
-_SUGGESTION_START = (
-    r".{1,20}: (at most \d|no power |a lo sumo \d|ninguna potencia )"
-    r"|The (nearest site that passes|present site passes)|No site was found that passes"
-    r"|El sitio (m.{1,2}s cercano que|actual) cumple|No se hall.{1,2} ning.{1,2}n sitio"
-    r"|Antenna design for |Dise.{1,2}o de antena para "
-    r"|Open channels: |Canales libres: "
-    r"|The record names no community|El registro no indica comunidad|# .*: (open on|libre en) \d"
-    r"|The gazetteer has no community|El nomencl.{1,2}tor no tiene"
-    r"|.*, .*: [\d.]+ km.{1,2}\.\n"
-)
-_FORM_START = (
-    r"(Annex 3 notification|Notificaci.{1,2}n del Anexo 3|(Form(ulario)? RD-4|Appendix F|Ap.{1,2}ndice F), [^:\n]*)"
-    r": .*\n=+\n\n.+\n-+\n(.*\n)?.*  "
-)
-_PAGE_START = (
-    r'<!DOCTYPE html>\n<html lang="e[ns]">\n(.*\n){3}<meta http-equiv="Content-Security-Policy" (?s:.*?)<body>\n'
-    r'(<h1>(Compliance report|Informe de cumplimiento)</h1>|<section class="form">\n<h1>|<h1 class="suggestion">)'
-)
-_XML = r'<\?xml version="1\.0" encoding="utf-8"\?>\n'
-_FIGURE_COLUMNS = (
-    "(distance_km(,elevation_deg,vertical_factor)?,field_dbu,field_mv_m"
-    "|distance_km"
-    "|distance_km,path_km,elevation_deg,loss_factor,sea_gain_db,coupling_loss_db,field_dbu,field_10_percent_dbu"
-    "(,field_at_hour_dbu)?"
-    "|period,azimuth_deg,elevation_deg,theoretical_mv_m,expanded_mv_m,augmented_mv_m,radiation_mv_m"
-    "|period,azimuth_deg,radiation_mv_m,distance_km"
-    "|month,sunrise,sunset)"
-)
-_FIGURE_ROW = r'((day,|night,)?(-?\d+\.\d+(e[-+]\d+)?|\de[-+]\d+|,|"")++|\d+,(\d\d:\d\d)?,(\d\d:\d\d)?)\n'
-_FIGURES_GIVEN = "(frequency_khz|radiation_mv_m|record|latitude)"
-
-_KINDS = {
-    "report as text or annotations": (_REPORT_START, _TOTALS),
-    "explanation as text": (_REPORT_START, r"\n(Explained by|Explicado por) am-compliance .*\n"),
-    "report as JSON": (
-        r'\{\s*"format_version": ?\d+,\s*"version": ?"[^"]*",\s*"pack": ?"[^"]*",\s*"rules_hash"',
-        r"\}",
-    ),
-    "report as SARIF": (
-        r'\{\s*"\$schema": ?"[^"]*",[^{]*\{\s*"tool":\s*\{\s*"driver":\s*\{\s*"name": ?"am-compliance"',
-        r"\}",
-    ),
-    "report as JUnit": (
-        _XML + r'(<!-- am-compliance -->|<testsuites name="(mx-us-1992|sct-am|subtel-am)" tests=)',
-        r"(</testsuites>| />)",
-    ),
-    "report as CSV": (
-        "record,category,procedure,verdict,rule,severity,other,period,measured,limit,unit,citation,message,remedy,"
-        "file,sheet,line,column,waiver\n",
-        r"(,\d+,\d*,.*|,waiver|\")",
-    ),
-    "report as GeoJSON": (r'\{"type":"FeatureCollection","report":\{"version":"[^"]*","pack":', r"\}"),
-    "report, form or suggestion as HTML": (_PAGE_START, r"</(ul|section)>\n</body>\n</html>"),
-    "form as text": (_FORM_START, r"\n(.*  .*|\d\d)\n"),
-    "suggestion as text": (_SUGGESTION_START, r"\n(Assumed|Supuesto): .*\n(  .*\n)*"),
-    "suggestion as JSON": (
-        r'\{\n(  "record": .*\n  "(day|night|period|split_antenna|latitude|community)": |  "(open|assumptions)": \[)',
-        r'\n  "assumptions": \[(\n    ".*)*\s*\]\n\}',
-    ),
-    "area as GeoJSON": (
-        r'\{"type":"FeatureCollection","features":\['
-        r'(\]\}|\{"type":"Feature","properties":\{"layer":"\w+","name":"[^"]*",[^{}]*"area_km2":[\d.]+[,}])',
-        r"\}",
-    ),
-    "area as KML": (
-        _XML + r"<kml [^>]*>\n  <Document( />|>\s*<Placemark>\n.*\s*"
-        r"(<description>.*\s*)?<Style>\s*<PolyStyle>\s*<color>7f(50a020|e0a040)<)",
-        "</kml>",
-    ),
-    "figures as text": (
-        rf"{_FIGURES_GIVEN}  .*\n(\w+  .*\n)*\n{_FIGURE_COLUMNS.replace(',', ' +')}\n",
-        r"\n(day|night)?[-+\de.: ]+\n",
-    ),
-    "figures as CSV": (rf"{_FIGURE_COLUMNS}\n{_FIGURE_ROW}", rf"\n{_FIGURE_ROW}"),
-    "VHF and UHF fields as text": (
-        r"frequency_mhz  .*\n(\w+  .*\n)*\ndistance_km +field_dbu\n",
-        r"\n[-+\de. ]+\n",
-    ),
-    "VHF and UHF fields as CSV": ("distance_km,field_dbu,curves,notice\n", r'\n[\d.]+,[-+\de.]+,.*,".*P\.370-7.*"'),
-    "VHF and UHF fields as JSON": (
-        r'\{\n  "frequency_mhz": .*\n(  ".*\n)*  "rows": \[\n    \{\n      "distance_km": ',
-        r"\n  \]\n\}",
-    ),
-    "figures as JSON": (
-        rf'\{{\n  "{_FIGURES_GIVEN}": .*\n(  ".*\n)*  "rows": \[\n    \{{\n      "(distance_km|period|month)": ',
-        r"\n  \]\n\}",
-    ),
-}
+from compliance.output import released_outputs, signature
+from compliance.output.formats.registry import FORMATS
+from compliance.output.outline import END_BYTES, Ends, Outline
 
 
-def _ends(path: Path) -> tuple[str, str]:
-    """The start and the end of a file. PowerShell saves redirected output as UTF-16."""
+def _ends_of(path: Path) -> Ends:
     with path.open("rb") as file:
-        head = file.read(_READ_BYTES)
-        file.seek(max(0, path.stat().st_size - _READ_BYTES))
-        tail = file.read(_READ_BYTES)
-    encoding = "utf-16-le" if head.startswith(codecs.BOM_UTF16_LE) else "utf-8"
+        head = file.read(END_BYTES)
+        file.seek(max(0, path.stat().st_size - END_BYTES))
+        tail = file.read(END_BYTES)
+    return Ends.decoded(head, tail)
 
-    def plain(content: bytes) -> str:
-        text = content.decode(encoding, "replace").removeprefix("\ufeff")
-        return _COLOUR.sub("", text).replace("\r\n", "\n")
 
-    return plain(head), plain(tail)
+def _declared_outlines() -> Iterator[Outline]:
+    """One at a time, so that no writer is imported after one whose outline fits."""
+    for format_ in FORMATS.values():
+        if outline := format_.outline():
+            yield outline
 
 
 def is_our_output(path: Path) -> bool:
     try:
-        head, tail = _ends(path)
+        ends = _ends_of(path)
+        seems_signed = any(re.search(signature.PATTERN, end) for end in ends)
+        # Only then is the whole file read, since a user's file may be of any size.
+        if seems_signed and signature.is_intact(path.read_bytes()):
+            return True
     except OSError:
         return False
-    return any(re.match(start, head) and re.search(rf"(?:{end})\s*\Z", tail) for start, end in _KINDS.values())
+    if any(outline.fits(ends) for outline in _declared_outlines()):
+        return True
+    return not seems_signed and any(outline.fits(ends) for outline in released_outputs.OUTLINES.values())

@@ -1,5 +1,6 @@
 """The packs that ship with the program, and those that other packages add. Nothing else imports a pack."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 from importlib import import_module
@@ -7,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text, did_you_mean
+from compliance.output.formats.registry import REPORT_FORMATS
 
 if TYPE_CHECKING:
     from compliance.engine.pack_api.pack import Pack
@@ -50,6 +52,7 @@ def find_pack(name: str) -> "Pack":
 
 class _Installed:
     default = SHIPPED[0]
+    report_formats: Sequence[str] = REPORT_FORMATS
     names = staticmethod(pack_names)
     find = staticmethod(find_pack)
 

@@ -1,14 +1,18 @@
 """No command destroys a file, and none fills a file with something other than what its name promises."""
 
+import codecs
+import csv
+import json
 import os
 from pathlib import Path
 
 import pytest
 
-from compliance.engine.config.conventions import FORMATS
+from compliance.output.formats.registry import REPORT_FORMATS
 from compliance.output.recognition import is_our_output
 from tests.support import FIXTURES, GUAYMAS, ROOT, TECATE_5KW, TIJUANA, TOO_CLOSE, run, write
 
+RELEASED = ROOT / "tests/released/outputs"
 WRITERS = [
     "check n.yaml",
     "audit",
@@ -22,9 +26,10 @@ OUTPUTS = [
     *(
         f"{command} --format {format_}"
         for command in ("check close.yaml absent", "check n.yaml")
-        for format_ in FORMATS
+        for format_ in REPORT_FORMATS
     ),
     "audit",
+    *(f"explain n.yaml --format {format_}" for format_ in ("text", "json")),
     *(
         f"notice {record} --format {format_}"
         for record in ("n.yaml", "array.yaml", "inland.yaml --force", "zone.yaml --pack subtel-am")
@@ -53,6 +58,8 @@ FIGURES = [
         "contour n.yaml --conductivity 8",
         "sun --latitude 32 --longitude 116",
         "sun --latitude 85 --longitude 116",
+        "vhf --frequency 100 --height 150 --distance 50",
+        "lfmf-skywave --frequency 1000 --from 41.9,12.5 --to 48.8,2.3",
     )
     for format_ in ("text", "csv", "json")
 ]
@@ -68,7 +75,8 @@ def _records(_own_folder):
 
 
 @pytest.mark.parametrize("command", [*(f"{c} --lang {lang}" for c in OUTPUTS for lang in ("en", "es")), *FIGURES])
-def test_whatever_we_write_is_known_again_until_someone_writes_in_it(command):
+def test_whatever_we_write_is_known_again_until_someone_writes_in_it(command, monkeypatch):
+    monkeypatch.setattr("compliance.output.released_outputs.OUTLINES", {})  # today's outputs must not depend on them
     run(*command.split(), "-o", "out")
     content = Path("out").read_bytes()
     assert is_our_output(Path("out"))
@@ -105,7 +113,7 @@ def test_no_record_settings_rule_or_table_is_taken_for_ours():
 
 @pytest.mark.parametrize("encoding", ["cp1252", "utf-16"])
 def test_a_report_that_windows_saved_by_redirection_is_known(encoding):
-    text = run("check", "close.yaml", "--lang", "es").stdout.replace("\n", "\r\n")
+    text = (RELEASED / "e7dbf3b/report-es.txt").read_text(encoding="utf-8").replace("\n", "\r\n")
     assert is_our_output(Path(write("out.txt", text.encode(encoding, "replace"))))
 
 
@@ -159,3 +167,51 @@ def test_a_column_added_to_a_csv_report_protects_it():
 def test_an_output_in_a_missing_folder():
     result = run("check", "n.yaml", "-o", "absent/out.html")
     assert (result.exit_code, "there is no folder 'absent'" in result.stderr) == (2, True)
+
+
+@pytest.mark.parametrize("path", sorted(RELEASED.glob("*/*")), ids=lambda path: f"{path.parent.name}/{path.name}")
+def test_what_a_release_wrote_is_known_until_someone_writes_around_it(path):
+    assert is_our_output(path)
+    assert not is_our_output(Path(write("above", b"My notes\n" + path.read_bytes())))
+    assert not is_our_output(Path(write("below", path.read_bytes() + b"My notes\n")))
+
+
+@pytest.mark.parametrize("name", ["out.yaml", "out.json", "out.csv", "out.xlsx"])
+def test_a_record_that_we_wrote_is_not_ours_to_replace(name):
+    assert run("import", "n.yaml", "-o", name).exit_code == 0
+    assert not is_our_output(Path(name))
+
+
+@pytest.mark.parametrize("name", ["form.txt", "form.html"])
+def test_a_change_in_the_middle_protects_a_signed_file(name):
+    run("notice", "n.yaml", "-o", name)
+    write(name, Path(name).read_bytes().replace(b"1630", b"1640"))
+    assert run("notice", "n.yaml", "-o", name).exit_code == 2
+
+
+def test_a_signed_file_is_known_after_git_has_changed_its_line_breaks():
+    run("notice", "n.yaml", "-o", "form.txt")
+    assert is_our_output(Path(write("form.txt", Path("form.txt").read_bytes().replace(b"\n", b"\r\n"))))
+
+
+@pytest.mark.parametrize("format_", ["json", "sarif", "junit", "csv", "geojson"])
+def test_a_report_for_programs_is_the_same_in_a_file_as_in_a_pipe(format_):
+    piped = run("check", "close.yaml", "--format", format_).stdout_bytes
+    run("check", "close.yaml", "--format", format_, "-o", "out")
+    assert Path("out").read_bytes().removeprefix(codecs.BOM_UTF8) == piped
+
+
+def test_signing_json_adds_one_key():
+    command = "calc", "skywave", "--distance", "450", "--format", "json"
+    run(*command, "-o", "out")
+    signed = json.loads(Path("out").read_bytes())
+    assert signed.pop("written_by").startswith("am-compliance ")
+    assert signed == json.loads(run(*command).stdout)
+
+
+def test_signing_csv_adds_one_column():
+    command = "calc", "skywave", "--distance", "450", "--distance", "900", "--format", "csv"
+    run(*command, "-o", "out")
+    signed = list(csv.reader(Path("out").read_text(encoding="utf-8-sig").splitlines()))
+    assert signed[0][-1] == "written_by"
+    assert [row[:-1] for row in signed] == list(csv.reader(run(*command).stdout.splitlines()))

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import jsonschema
 import pytest
 
-from compliance.engine.config.conventions import FORMATS
+from compliance.output.formats.registry import REPORT_FORMATS
 from tests.support import NOGALES, ROOT, TECATE_5KW, TIJUANA, TOO_CLOSE, augmented, changed, outside, run, tower, write
 
 
@@ -75,7 +75,7 @@ def test_ci_paths_start_at_the_root_of_the_repository(format_, shown, monkeypatc
         assert shown.format("filed/n.yaml") in report(format_, TOO_CLOSE, name=name)
 
 
-@pytest.mark.parametrize("format_", FORMATS)
+@pytest.mark.parametrize("format_", REPORT_FORMATS)
 def test_no_report_shows_where_the_program_is_installed(format_):
     text = run("audit", "--all", "--format", format_).stdout
     assert str(ROOT) not in text

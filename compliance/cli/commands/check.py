@@ -4,14 +4,14 @@ import click
 
 from compliance.cli.commands.reporting import run
 from compliance.console.options import REPORTING, PackCommand, output_format, resolve, shared
-from compliance.engine.config.conventions import FORMATS
+from compliance.output.formats.registry import REPORT_FORMATS
 
 
 @click.command("check", cls=PackCommand)
 @click.argument("paths", nargs=-1, metavar="PATH...")
 @click.option("--each", is_flag=True, default=None, help="Hide the checked records from each other.")
 @click.option("--pre-commit", is_flag=True, help="Judge what is being committed, against all that the hook covers.")
-@shared(REPORTING, FORMATS)
+@shared(REPORTING, REPORT_FORMATS)
 def command(paths: tuple[str, ...], pre_commit: bool, format_: str | None, output: str | None, **given: Any) -> None:
     """Check notifications.
 
@@ -29,4 +29,4 @@ def command(paths: tuple[str, ...], pre_commit: bool, format_: str | None, outpu
         pack, options, named_format = resolve(given)
     else:
         raise click.MissingParameter(param_hint="'PATH...'", param_type="argument")
-    run(pack, options, paths, output_format(format_, output, FORMATS, named_format), output)
+    run(pack, options, paths, output_format(format_, output, REPORT_FORMATS, named_format), output)

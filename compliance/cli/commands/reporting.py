@@ -2,7 +2,6 @@
 
 import sys
 from collections.abc import Sequence
-from importlib import import_module
 
 from compliance.console.output import SCREEN, emit, say, wants_colour
 from compliance.console.overwrite_guard import guard_existing, guard_inputs
@@ -10,23 +9,23 @@ from compliance.console.progress import showing_progress
 from compliance.engine.config.options import Options
 from compliance.engine.pack_api.pack import Pack
 from compliance.engine.run import judge_paths
+from compliance.output.formats.registry import FORMATS
 from compliance.output.wording import totals
 from compliance.packs import INSTALLED
-
-_MODULES = {"json": "json_report", "csv": "csv_report"}
 
 
 def run(pack: Pack, options: Options, paths: Sequence[str] | None, format_: str, output: str | None) -> None:
     guard_inputs(output, options, paths or ())
-    write = import_module(f"compliance.output.formats.{_MODULES.get(format_, format_)}").write
+    writer = FORMATS[format_].report_writer()
     with showing_progress() as progress:
-        keep_passes = paths is None or format_ in ("html", "geojson")
+        keep_passes = paths is None or writer.needs_passes
         judgement = judge_paths(
             pack, options, paths, progress, keep_passes=keep_passes, share=None if keep_passes else INSTALLED
         )
-        report = write(judgement, colour=wants_colour(output)) if format_ == "text" else write(judgement)
+        write = writer.write_in_colour if writer.write_in_colour and wants_colour(output) else writer.write
+        report = write(judgement)
     guard_existing(output)  # again: a long run leaves time to save something there
     emit(report, format_, output)
-    if output not in SCREEN or (format_ == "geojson" and judgement.report.exit_code):
+    if output not in SCREEN or (not writer.lists_findings and judgement.report.exit_code):
         say(" ".join(totals(judgement.report)))
     sys.exit(judgement.report.exit_code)

@@ -1,12 +1,10 @@
-"""The settings file's name and the report formats: what a run needs to know before it reads any settings."""
+"""The settings file's name, and where it is looked for."""
 
 import os
 from pathlib import Path
-from typing import Literal, get_args
 
 FILE_NAME = "compliance.toml"
-Format = Literal["text", "json", "sarif", "github", "junit", "csv", "html", "geojson"]
-FORMATS: tuple[str, ...] = get_args(Format)
+FORMATS = ("text", "json", "sarif", "github", "junit", "csv", "html", "geojson")  # only tests import this
 
 
 def find_config() -> str | None:

@@ -40,7 +40,7 @@ def _settings(config: PathLike, catalogue: Catalogue, asked: str | None) -> dict
 
     from compliance.engine.config.settings_file import read_config
 
-    return read_config(os.fspath(config), pack_options)
+    return read_config(os.fspath(config), pack_options, catalogue.report_formats)
 
 
 def resolve_configuration(

@@ -21,7 +21,9 @@ _WRONG = Text("{key} must be {expected}, not {value}.", "{key} debe ser {expecte
 _LACKING = Text("This waiver needs: {keys}.", "Esta dispensa necesita: {keys}.")
 
 
-def read_config(file: str, pack_options: Callable[[str | None, set[str]], Sequence[PackOption]]) -> dict[str, Any]:
+def read_config(
+    file: str, pack_options: Callable[[str | None, set[str]], Sequence[PackOption]], report_formats: Sequence[str]
+) -> dict[str, Any]:
     """The settings under the names of `Options` or of a pack's options, and `format`.
 
     `pack_options` is given the pack that the file names, and the keys that are not the engine's.
@@ -46,7 +48,7 @@ def read_config(file: str, pack_options: Callable[[str | None, set[str]], Sequen
     config = _Config(file, text.split("\n"))
     named_pack = data.get("pack") if isinstance(data.get("pack"), str) else None
     others = {key.replace("-", "_") for key in data} - set(_fields(Settings))
-    settings = config.table(data, settings_with(pack_options(named_pack, others)), 1)
+    settings = config.table(data, settings_with(pack_options(named_pack, others), report_formats), 1)
     starts = [n for n, line in enumerate(config.lines, 1) if re.match(r"\s*\[\[\s*waiver\s*\]\]", line)]
     tables = zip_longest(settings.pop("waiver", []), starts, fillvalue=1)
     settings["waivers"] = [config.waiver(table, line) for table, line in tables if isinstance(table, dict)]

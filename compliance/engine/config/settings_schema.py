@@ -9,7 +9,6 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Str
 
 from compliance.base.text import Language, Text
 from compliance.base.units import UNITS
-from compliance.engine.config.conventions import Format
 from compliance.engine.config.options import PackOption, beside
 from compliance.inputs.values.dates import DateOrder
 
@@ -94,7 +93,8 @@ class Settings(TomlTable):
     register_: SettingsPaths = UNSET
     as_of: Day = UNSET
     lang: Language = UNSET
-    format: Format = UNSET
+    format: str = UNSET
+    """`settings_with` narrows it to the report formats."""
     fail_on: Literal["error", "warning"] = UNSET
     date_order: DateOrder = UNSET
     all: Flag = UNSET
@@ -106,8 +106,8 @@ class Settings(TomlTable):
     model_config = ConfigDict(alias_generator=lambda name: name.rstrip("_"))
 
 
-def settings_with(options: Sequence[PackOption]) -> type[Settings]:
-    """The settings, and some packs' own options."""
+def settings_with(options: Sequence[PackOption], report_formats: Sequence[str]) -> type[Settings]:
+    """The settings, with some packs' own options and the choices for `format`."""
 
     def field(option: PackOption) -> tuple[Any, Any]:
         convert = BeforeValidator(lambda value, info: option.typed(value, _folder(info)))
@@ -116,4 +116,5 @@ def settings_with(options: Sequence[PackOption]) -> type[Settings]:
         return Annotated[Any, convert, option.expected], UNSET
 
     fields: dict[str, Any] = {option.name: field(option) for option in options}
+    fields["format"] = (Literal[*report_formats], UNSET)
     return create_model("Settings", __base__=Settings, **fields)

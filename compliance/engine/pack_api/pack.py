@@ -110,9 +110,10 @@ class Pack:
 
 
 class Catalogue(Protocol):
-    """The packs that are installed."""
+    """What is installed, as the engine needs to know it: the packs, and the names of the report formats."""
 
     default: str
+    report_formats: Sequence[str]
 
     def names(self) -> Sequence[str]: ...
 

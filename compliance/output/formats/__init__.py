@@ -1,1 +1,1 @@
-"""One writer for each format of the report."""
+"""The formats that the program writes. `registry` lists them all, and each report format has a module here."""

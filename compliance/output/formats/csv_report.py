@@ -8,12 +8,16 @@ from typing import Any
 
 from compliance.engine.report import FIRST_LABELS
 from compliance.engine.run import Judgement
+from compliance.output.formats.registry import ReportWriter
+from compliance.output.outline import Outline
 from compliance.output.wording import with_alterations
 
 _FORMULA = re.compile(r"\s*'*[-=+@]|[\t\r]")
-_RECORD = (*FIRST_LABELS, "verdict")
-_FINDING = ("rule", "severity", "other", "period")
-_TAIL = ("citation", "message", "remedy", "file", "sheet", "line", "column")
+_COLUMNS = (
+    *("record", *FIRST_LABELS, "verdict"),
+    *("rule", "severity", "other", "period", "measured", "limit", "unit"),
+    *("citation", "message", "remedy", "file", "sheet", "line", "column", "waiver"),
+)
 
 
 def csv_text(rows: Iterable[Sequence[Any]]) -> str:
@@ -39,6 +43,11 @@ def write(judgement: Judgement) -> str:
         rows.append(record | vars(finding) | cells)
     with_findings = {finding.record_index for finding in report.findings}
     rows += [dict(record) | {"record": record.id} for n, record in enumerate(report.records) if n not in with_findings]
-    columns: tuple[str, ...] = ("record", *_RECORD, *_FINDING, "measured", "limit", "unit", *_TAIL, "waiver")
-    columns += tuple(label for label in judgement.pack.labels if label not in FIRST_LABELS)
+    columns = [*_COLUMNS, *(label for label in judgement.pack.labels if label not in FIRST_LABELS)]
     return csv_text([columns, *([row.get(column) for column in columns] for row in rows)])
+
+
+# A pack's own labels cannot be told from columns that a user added, so a report that has them is signed instead.
+_LAST_CELLS = r',\d+,\d*,.*|,waiver|"'
+
+WRITER = ReportWriter(write, outline=Outline(",".join(_COLUMNS) + "\n", _LAST_CELLS))

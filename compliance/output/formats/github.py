@@ -2,7 +2,8 @@
 
 from compliance.base.text import printable
 from compliance.engine.run import Judgement
-from compliance.output.formats.repository_paths import RootPaths, columns_of
+from compliance.output.formats.registry import ReportWriter
+from compliance.output.repository_paths import RootPaths, columns_of
 from compliance.output.wording import SEVERITIES, by_record, in_full, standing, totals, with_alterations
 
 _COMMANDS = {"error": "error", "undecided": "warning", "warning": "warning"}
@@ -22,3 +23,6 @@ def write(judgement: Judgement) -> str:
         message = in_full(finding, report.language).translate(_MESSAGE)
         lines.append(printable(f"::{_COMMANDS.get(finding.severity, 'notice')} {properties}::{message}"))
     return "\n".join(lines + totals(report)) + "\n"
+
+
+WRITER = ReportWriter(write)

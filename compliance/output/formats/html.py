@@ -12,6 +12,7 @@ from compliance.engine.run import Judgement
 from compliance.output import wording
 from compliance.output.drawing.charts import draw_chart
 from compliance.output.drawing.maps import draw_map
+from compliance.output.formats.registry import ReportWriter
 from compliance.output.forms import whole_parts
 
 
@@ -65,3 +66,6 @@ def write_suggestion(
     return _render(
         "suggestion.html", language, title=title, text=text, plots=plots, sections=drawn, assumptions=assumptions
     )
+
+
+WRITER = ReportWriter(write, needs_passes=True)

@@ -4,6 +4,8 @@ import json
 from typing import Any
 
 from compliance.engine.run import Judgement
+from compliance.output.formats.registry import ReportWriter
+from compliance.output.outline import Outline
 
 
 def dumps(value: Any) -> str:
@@ -16,3 +18,9 @@ def dumps_compactly(value: Any) -> str:
 
 def write(judgement: Judgement) -> str:
     return judgement.report.model_dump_json(indent=2) + "\n"
+
+
+# An explanation as JSON starts with the same keys.
+_START = r'\{\s*"format_version": ?\d+,\s*"version": ?"[^"]*",\s*"pack": ?"[^"]*",\s*"rules_hash"'
+
+WRITER = ReportWriter(write, outline=Outline(_START, r"\}"))

@@ -1,5 +1,6 @@
 """JUnit XML: a suite for each record, with a case for each finding and one for its verdict."""
 
+import re
 from collections import Counter
 from xml.etree import ElementTree
 
@@ -7,7 +8,9 @@ from compliance.base.text import printable
 from compliance.engine.config.options import Options
 from compliance.engine.report import Finding
 from compliance.engine.run import Judgement, is_open
-from compliance.output.formats.repository_paths import RootPaths
+from compliance.output.formats.registry import ReportWriter
+from compliance.output.outline import Outline
+from compliance.output.repository_paths import RootPaths
 from compliance.output.wording import by_record, in_full, place_of, with_alterations
 
 _HEAD = '<?xml version="1.0" encoding="utf-8"?>\n<!-- am-compliance -->\n'
@@ -72,3 +75,6 @@ def write(judgement: Judgement) -> str:
     _number_repeats(root)
     ElementTree.indent(root)
     return _HEAD + ElementTree.tostring(root, encoding="unicode") + "\n"
+
+
+WRITER = ReportWriter(write, outline=Outline(re.escape(_HEAD), r"</testsuites>|<testsuites [^<>]*/>"))

@@ -7,7 +7,9 @@ from compliance.base.text import Text
 from compliance.engine.report import Finding, Report
 from compliance.engine.run import Judgement
 from compliance.output.formats.json_report import dumps
-from compliance.output.formats.repository_paths import RootPaths, columns_of
+from compliance.output.formats.registry import ReportWriter
+from compliance.output.outline import Outline
+from compliance.output.repository_paths import RootPaths, columns_of
 from compliance.output.wording import ALTERED_LAW, CAVEAT, SEVERAL_RULES, by_record, cited, in_full, with_alterations
 
 MOST_RESULTS = 25_000
@@ -104,3 +106,9 @@ def write(judgement: Judgement) -> str:
         "results": [_result(finding, report.language, paths) for finding in findings],
     }
     return dumps({"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [run]})
+
+
+# SARIF's schema allows no key for a signature, but it names the tool.
+_START = r'\{\s*"\$schema": ?"[^"]*",[^{]*\{\s*"tool":\s*\{\s*"driver":\s*\{\s*"name": ?"am-compliance"'
+
+WRITER = ReportWriter(write, outline=Outline(_START, r"\}"))

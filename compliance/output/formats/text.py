@@ -7,6 +7,7 @@ from compliance.base.text import Text, printable
 from compliance.engine.findings import against_limit
 from compliance.engine.report import Finding, RecordResult
 from compliance.engine.run import Judgement
+from compliance.output.formats.registry import ReportWriter
 from compliance.output.wording import (
     SEVERITIES,
     VERDICTS,
@@ -105,6 +106,20 @@ class _Page:
         yield from totals(report)
 
 
-def write(judgement: Judgement, *, colour: bool = False) -> str:
-    lines = list(_Page(judgement, colour).lines())
-    return "".join(f"{line}\n" for line, before in zip(lines, ["", *lines], strict=False) if line or before)
+def _write(judgement: Judgement, *, colour: bool) -> str:
+    lines: list[str] = []
+    for line in _Page(judgement, colour).lines():
+        if line or (lines and lines[-1]):  # no blank line comes first, or after another
+            lines.append(line)
+    return "".join(f"{line}\n" for line in lines)
+
+
+def write(judgement: Judgement) -> str:
+    return _write(judgement, colour=False)
+
+
+def write_in_colour(judgement: Judgement) -> str:
+    return _write(judgement, colour=True)
+
+
+WRITER = ReportWriter(write, write_in_colour)

@@ -180,7 +180,7 @@ def area(allotment: str, format_: str | None, output: str | None, **given: Any) 
 
     ALLOTMENT is a city of Annex 4, as Tijuana or 'Nogales, AZ'. The default format is GeoJSON.
     """
-    from compliance.output.formats import geojson
+    from compliance.output.formats import geojson, kml
 
     context = loaded_context(given, [], output)
     with showing_progress():
@@ -189,7 +189,7 @@ def area(allotment: str, format_: str | None, output: str | None, **given: Any) 
     if format_ == "text":
         _finish(answer, context, format_, output)
     emit(
-        geojson.kml(features, context.options.lang) if format_ == "kml" else geojson.collection(features),
+        kml.write_areas(features, context.options.lang) if format_ == "kml" else geojson.collection(features),
         format_,
         output,
     )
