@@ -5,21 +5,54 @@ import io
 import os
 import signal
 import sys
-from importlib import import_module
+from pkgutil import resolve_name
 from typing import Any
 
 import click
 
 from compliance.base.errors import ComplianceError
 from compliance.base.shipped import VERSION
+from compliance.base.text import Text
+from compliance.console.commands import Command, Group, Option
+from compliance.console.lookahead import chosen_pack, current_language, split_off
 from compliance.console.output import say
 from compliance.packs import INSTALLED
 
-_COMMANDS = ("serve", "check", "explain", "audit", "init", "import", "notice", "rules")
+_COMMANDS = {
+    "serve": "compliance.cli.commands.serve:serve",
+    "check": "compliance.cli.commands.check:check",
+    "explain": "compliance.cli.commands.explain:explain_records",
+    "audit": "compliance.cli.commands.audit:audit",
+    "init": "compliance.cli.commands.init:init",
+    "import": "compliance.cli.commands.import_records:import_records",
+    "notice": "compliance.cli.commands.notice:notice",
+    "rules": "compliance.cli.commands.rules:rules",
+}
 _INTERRUPTED = 130
 
+_HELP = Text(
+    "Check AM station notifications against the 1992 Mexico-United States Agreement.\n\n"
+    "\b\n"
+    "Exit 0: no error.\n"
+    "Exit 1: a rule is broken.\n"
+    "Exit 2: something could not be checked.\n"
+    "Exit 3: no error, but a rule is undecided for lack of data.\n"
+    "Exit 130: stopped with Ctrl-C.",
+    "Revisa notificaciones de estaciones de AM conforme al Acuerdo México-Estados Unidos de 1992.\n\n"
+    "\b\n"
+    "Salida 0: ningún error.\n"
+    "Salida 1: se incumple una regla.\n"
+    "Salida 2: algo no se pudo revisar.\n"
+    "Salida 3: ningún error, pero faltan datos para decidir una regla.\n"
+    "Salida 130: se detuvo con Ctrl-C.",
+)
 
-class _Commands(click.Group):
+
+def _asks_for_help(ctx: click.Context) -> bool:
+    return not set(ctx.meta["arguments"]).isdisjoint(ctx.help_option_names)
+
+
+class _Program(Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         from compliance.cli.pack_commands import names_under
 
@@ -30,19 +63,27 @@ class _Commands(click.Group):
             from compliance.cli.pack_commands import find_command
 
             return find_command(cmd_name)
-        module = "import_records" if cmd_name == "import" else cmd_name
-        command: click.Command = import_module(f"compliance.cli.commands.{module}").command
-        return command
+        command: Command = resolve_name(_COMMANDS[cmd_name])
+        shows_help = _asks_for_help(ctx) or not ctx.meta["arguments"]
+        summary = chosen_pack(ctx).summaries.get(cmd_name) if shows_help else None
+        return command.with_summary(summary) if summary else command
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        if set(args) & set(ctx.help_option_names):
-            from compliance.cli.spanish_help import show_if_spanish
+        ctx.meta["packs"] = INSTALLED
+        ctx.meta["arguments"] = list(args)
+        if _asks_for_help(ctx):
+            language, other_arguments = split_off("--lang", args)
+            if language in ("en", "es"):  # with --help it may stand anywhere, and go with any command
+                args = other_arguments
+            if current_language() == "es":
+                from compliance.cli.spanish_help import spanish_help
 
-            args = show_if_spanish(ctx, args)
+                if page := spanish_help(ctx, args):
+                    click.echo(page)
+                    ctx.exit(0)
         return super().parse_args(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
-        ctx.meta["packs"] = INSTALLED
         try:
             return super().invoke(ctx)
         except ComplianceError as error:
@@ -58,18 +99,17 @@ class _Commands(click.Group):
         raise click.exceptions.Exit(2)
 
 
-@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
-@click.version_option(VERSION, prog_name="am-compliance")
+@click.group(
+    cls=_Program, help=_HELP, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110}
+)
+@click.version_option(
+    VERSION,
+    prog_name="am-compliance",
+    cls=Option,
+    help=Text("Show the version and exit.", "Muestra la versión y termina."),
+)
 def cli() -> None:
-    """Check AM station notifications against the 1992 Mexico-United States Agreement.
-
-    \b
-    Exit 0: no error.
-    Exit 1: a rule is broken.
-    Exit 2: something could not be checked.
-    Exit 3: no error, but a rule is undecided for lack of data.
-    Exit 130: stopped with Ctrl-C.
-    """
+    """The group of all commands."""
 
 
 def main() -> None:

@@ -1,102 +1,124 @@
-"""`--help` in Spanish."""
+"""`--help` in Spanish. click has no translation, so the page is laid out here."""
 
+import copy
 import inspect
 import re
-import tomllib
-from collections.abc import Mapping
 from contextlib import suppress
-from pathlib import Path
+from functools import cache
 
 import click
 
 from compliance.base.errors import ComplianceError
-from compliance.cli.spanish import HELP, PLACEHOLDERS
-from compliance.engine.config.conventions import find_config
+from compliance.console.lookahead import split_off
 from compliance.packs import INSTALLED
 
-
-def _take(flag: str, args: list[str]) -> tuple[str | None, list[str]]:
-    """An option's last value, and the other words."""
-    value, rest, words = None, [], iter(args)
-    for word in words:
-        if word == flag:
-            value = next(words, None)
-        elif word.startswith(f"{flag}="):
-            value = word.partition("=")[2]
-        else:
-            rest.append(word)
-    return value, rest
-
-
-def _language_in_settings(args: list[str]) -> object:
-    """Faulty settings do not stand in the way of help."""
-    if config := _take("--config", args)[0] or find_config():
-        with suppress(OSError, ValueError):
-            return tomllib.loads(Path(config).read_text(encoding="utf-8-sig")).get("lang")
-    return None
+_HELP_OPTION = "Muestra este mensaje y termina."
+_CLICK_PLACEHOLDERS = {
+    "OPTIONS": "OPCIONES",
+    "COMMAND": "ORDEN",
+    "ARGS": "ARGUMENTOS",
+    "PATH": "RUTA",
+    "FILE": "ARCHIVO",
+    "TEXT": "TEXTO",
+    "INTEGER": "ENTERO",
+    "FLOAT": "NÚMERO",
+    "NUMBER": "NÚMERO",
+    "RANGE": "ACOTADO",
+}
+"""The words that click itself puts in a usage line, or makes from an option's type."""
 
 
-def translations() -> dict[str, str]:
-    """By the English of each paragraph, on one line."""
-    found: dict[str, str] = {}
+@cache
+def _tables_of_packs() -> dict[str, str]:
+    """What packs give as `Pack(spanish_help=…)`: the Spanish of each paragraph, by its English on one line."""
+    translations: dict[str, str] = {}
     for name in INSTALLED.names():
         with suppress(ComplianceError):  # a pack that does not load says so when it is asked for
-            found |= INSTALLED.find(name).spanish_help()
-    return found | HELP
+            translations |= INSTALLED.find(name).spanish_help()
+    return translations
 
 
-def paragraphs(english: str | None) -> list[str]:
-    return [" ".join(part.replace("\b", "").split()) for part in inspect.cleandoc(english or "").split("\n\n") if part]
+def _help_of(owner: click.Command | click.Option) -> str:
+    """The Spanish that was declared with it. Help given as a plain string is looked up in the packs' tables."""
+    if declared := getattr(owner, "spanish_help", None):
+        return declared
+    paragraphs = inspect.cleandoc(owner.help or "").replace("\b", "").split("\n\n")
+    lines = [" ".join(paragraph.split()) for paragraph in paragraphs]
+    return "\n\n".join(_tables_of_packs().get(line, line) for line in lines)
 
 
-def _spanish(english: str | None, known: Mapping[str, str]) -> list[str]:
-    return [known.get(part, part) for part in paragraphs(english)]
+def _with_spanish_metavar(parameter: click.Parameter) -> click.Parameter:
+    translated = copy.copy(parameter)
+    translated.metavar = getattr(parameter, "spanish_metavar", None) or parameter.metavar
+    return translated
 
 
-def _option_row(option: click.Option, ctx: click.Context, known: Mapping[str, str]) -> tuple[str, str] | None:
-    record = option.get_help_record(ctx)
-    if record is None:
+def _with_spanish_placeholders(usage: str) -> str:
+    return re.sub(r"[A-Z][A-Z_]+", lambda match: _CLICK_PLACEHOLDERS.get(match[0], match[0]), usage)
+
+
+def _option_row(option: click.Option, ctx: click.Context) -> tuple[str, str] | None:
+    """None for a hidden option."""
+    english_row = _with_spanish_metavar(option).get_help_record(ctx)
+    if english_row is None:
         return None
+    description = _HELP_OPTION if set(option.opts) <= set(ctx.help_option_names) else _help_of(option)
     extra = option.get_help_extra(ctx)
-    notes = [f"por omisión: {extra['default']}"] if "default" in extra else []
-    notes += [extra["range"]] if "range" in extra else []
-    notes += ["obligatoria"] if option.required else []
-    told = " ".join(_spanish(option.help, known))
-    return _with_spanish_names(record[0]), f"{told}  [{'; '.join(notes)}]".strip() if notes else told
+    notes = []
+    if "default" in extra:
+        notes.append(f"por omisión: {extra['default']}")
+    if "range" in extra:
+        notes.append(extra["range"])
+    if option.required:
+        notes.append("obligatoria")
+    if notes:
+        description = f"{description}  [{'; '.join(notes)}]".strip()
+    return _with_spanish_placeholders(english_row[0]), description
 
 
-def _with_spanish_names(usage: str) -> str:
-    return re.sub(r"[A-Z][A-Z_]+", lambda match: PLACEHOLDERS.get(match[0], match[0]), usage)
+def _usage(ctx: click.Context) -> str:
+    pieces = [ctx.command.options_metavar or ""]
+    for parameter in ctx.command.get_params(ctx):
+        pieces += _with_spanish_metavar(parameter).get_usage_pieces(ctx)
+    if isinstance(ctx.command, click.Group):
+        pieces.append(ctx.command.subcommand_metavar)
+    return _with_spanish_placeholders(" ".join(pieces))
+
+
+def _command_rows(group: click.Group, ctx: click.Context) -> list[tuple[str, str]]:
+    rows = []
+    for name in group.list_commands(ctx):
+        if member := group.get_command(ctx, name):
+            rows.append((name, _help_of(member).partition("\n\n")[0]))
+    return rows
 
 
 def _page(ctx: click.Context) -> str:
-    command, known, page = ctx.command, translations(), ctx.make_formatter()
-    page.write_usage(ctx.command_path, _with_spanish_names(" ".join(command.collect_usage_pieces(ctx))), "Uso: ")
+    page = ctx.make_formatter()
+    page.write_usage(ctx.command_path, _usage(ctx), "Uso: ")
     page.write_paragraph()
     with page.indentation():
-        page.write_text("\n\n".join(_spanish(command.help, known)))
-    options = [parameter for parameter in command.get_params(ctx) if isinstance(parameter, click.Option)]
+        page.write_text(_help_of(ctx.command))
+    options = [parameter for parameter in ctx.command.get_params(ctx) if isinstance(parameter, click.Option)]
+    rows = [_option_row(option, ctx) for option in options]
     with page.section("Opciones"):
-        page.write_dl([row for option in options if (row := _option_row(option, ctx, known))])
-    if isinstance(command, click.Group):
-        members = {name: command.get_command(ctx, name) for name in command.list_commands(ctx)}
+        page.write_dl([row for row in rows if row])
+    if isinstance(ctx.command, click.Group):
         with page.section("Órdenes"):
-            page.write_dl([(name, "".join(_spanish(one.help, known)[:1])) for name, one in members.items() if one])
+            page.write_dl(_command_rows(ctx.command, ctx))
     return page.getvalue().rstrip("\n")
 
 
-def show_if_spanish(ctx: click.Context, args: list[str]) -> list[str]:
-    """Print the help that a line asks for, and exit. If it is wanted in English, return the words for click."""
-    ctx.meta["packs"] = INSTALLED
-    language, words = _take("--lang", args)
-    if (language or _language_in_settings(args)) != "es":
-        return words if language == "en" else args
-    for word in (word for word in _take("--config", words)[1] if not word.startswith("-")):
+def spanish_help(ctx: click.Context, arguments: list[str]) -> str | None:
+    """The help of the command that the arguments name. None if there is no such command."""
+    _, arguments = split_off("--config", arguments)
+    for word in arguments:
         if not isinstance(ctx.command, click.Group):
             break
+        if word.startswith("-"):
+            continue
         member = ctx.command.get_command(ctx, word)
         if member is None:
-            return words  # click says that there is no such command
+            return None
         ctx = member.make_context(word, ["--help"], ctx, resilient_parsing=True)
-    click.echo(_page(ctx))
-    raise click.exceptions.Exit(0)
+    return _page(ctx)

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
-import click
-
 from compliance.base.text import Text
+from compliance.console.commands import (
+    option,
+)
 from compliance.console.output import SCREEN, emit, say
 from compliance.console.overwrite_guard import guard_existing
 from compliance.console.suffixes import format_for
@@ -16,15 +17,20 @@ FORMATS = ("yaml", "json", "csv", "xlsx")
 _EXISTS = Text(
     "This file exists. Choose another name, or add --force.", "El archivo ya existe. Elija otro o use --force."
 )
+_WROTE = Text("Wrote {file}.", "Se escribió {file}.")
 
-force = click.option("--force", is_flag=True, help="Replace the output file if it exists.")
+force_option = option(
+    "--force",
+    is_flag=True,
+    help=Text("Replace the output file if it exists.", "Reemplaza el archivo de salida si existe."),
+)
 
 
-def destination(chosen: str | None, output: str | None) -> tuple[str, str | None]:
+def destination(chosen: str | None, output: str | None, pack: Pack) -> tuple[str, str | None]:
     """The format and the file. A workbook that was given no name gets one."""
     format_ = format_for(chosen, output, FORMATS)
     if format_ == "xlsx" and not output:
-        return format_, "notification.xlsx"
+        return format_, pack.workbook_name
     return format_, output or None
 
 
@@ -61,4 +67,4 @@ def write_records(
         content = text_files.as_json(values)
     emit(content, format_, output, sign=False)
     if output not in SCREEN:
-        say(Text("Wrote {file}.", "Se escribió {file}.").fill(file=output).say(language))
+        say(_WROTE.fill(file=output).say(language))

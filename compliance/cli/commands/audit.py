@@ -1,17 +1,31 @@
 from typing import Any
 
-import click
-
+from compliance.base.text import Text
 from compliance.cli.commands.reporting import run
-from compliance.console.options import REPORTING, PackCommand, output_format, resolve, shared
+from compliance.console.commands import (
+    PackCommand,
+    command,
+    option,
+)
+from compliance.console.options import REPORTING, output_format, resolve, shared
 from compliance.output.formats.registry import REPORT_FORMATS
 
 
-@click.command("audit", cls=PackCommand)
-@click.option("--pre-commit", is_flag=True, help="Judge the register as it is being committed.")
+@command(
+    "audit",
+    cls=PackCommand,
+    help=Text(
+        "Audit the pack's own data, and every record in the register.",
+        "Audita los datos propios del paquete y todas las notificaciones del registro.",
+    ),
+)
+@option(
+    "--pre-commit",
+    is_flag=True,
+    help=Text("Judge the register as it is being committed.", "Juzga el registro tal como va en el commit."),
+)
 @shared(REPORTING, REPORT_FORMATS)
-def command(pre_commit: bool, format_: str | None, output: str | None, **given: Any) -> None:
-    """Audit the Annex 4 Plan, and every notification in the register."""
+def audit(pre_commit: bool, format_: str | None, output: str | None, **given: Any) -> None:
     given["each"] = False
     if pre_commit:
         from compliance.cli.precommit.hook import Hook

@@ -2,21 +2,47 @@ from typing import Any
 
 import click
 
+from compliance.base.text import Text
 from compliance.cli.commands.reporting import run
-from compliance.console.options import REPORTING, PackCommand, output_format, resolve, shared
+from compliance.console.commands import (
+    PATHS,
+    PackCommand,
+    argument,
+    command,
+    option,
+)
+from compliance.console.options import REPORTING, output_format, resolve, shared
 from compliance.output.formats.registry import REPORT_FORMATS
 
 
-@click.command("check", cls=PackCommand)
-@click.argument("paths", nargs=-1, metavar="PATH...")
-@click.option("--each", is_flag=True, default=None, help="Hide the checked records from each other.")
-@click.option("--pre-commit", is_flag=True, help="Judge what is being committed, against all that the hook covers.")
+@command(
+    "check",
+    cls=PackCommand,
+    help=Text(
+        "Check notifications.\n\n"
+        "PATH is a YAML, JSON, CSV, tab-separated or spreadsheet file, a folder of them, or - for standard input.",
+        "Revisa notificaciones.\n\n"
+        "RUTA es un archivo YAML, JSON, CSV, separado por tabuladores o de hoja de cálculo, una carpeta con "
+        "ellos, o - para la entrada estándar.",
+    ),
+)
+@argument("paths", nargs=-1, metavar=PATHS)
+@option(
+    "--each",
+    is_flag=True,
+    default=None,
+    help=Text("Hide the checked records from each other.", "Juzga cada registro sin los demás."),
+)
+@option(
+    "--pre-commit",
+    is_flag=True,
+    help=Text(
+        "Judge what is being committed, against all that the hook covers.",
+        "Juzga lo que va en el commit, frente a todo lo que abarca el hook.",
+    ),
+)
 @shared(REPORTING, REPORT_FORMATS)
-def command(paths: tuple[str, ...], pre_commit: bool, format_: str | None, output: str | None, **given: Any) -> None:
-    """Check notifications.
-
-    PATH is a YAML, JSON, CSV, tab-separated or spreadsheet file, a folder of them, or - for standard input.
-    """
+def check(paths: tuple[str, ...], pre_commit: bool, format_: str | None, output: str | None, **given: Any) -> None:
     if pre_commit:
         from compliance.cli.precommit.hook import Hook
 

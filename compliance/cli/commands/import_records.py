@@ -2,29 +2,39 @@ import sys
 from dataclasses import replace
 from typing import Any
 
-import click
-
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
-from compliance.console.options import BASIC, PackCommand, resolve, shared
+from compliance.console.commands import (
+    PATHS,
+    PackCommand,
+    argument,
+    command,
+)
+from compliance.console.options import BASIC, resolve, shared
 from compliance.console.output import say
 from compliance.console.overwrite_guard import guard_inputs
 from compliance.console.progress import showing_progress
-from compliance.console.record_files import FORMATS, destination, force, write_records
+from compliance.console.record_files import FORMATS, destination, force_option, write_records
 from compliance.engine.loading import load
 
 
-@click.command("import", cls=PackCommand)
-@click.argument("paths", nargs=-1, required=True, metavar="PATH...")
-@force
+@command(
+    "import",
+    cls=PackCommand,
+    help=Text(
+        "Write records in another format.\n\n"
+        "It converts records from any format that `check` reads. Nothing is written unless all of them can be "
+        "read.",
+        "Escribe registros en otro formato.\n\n"
+        "Convierte registros de cualquier formato que lea `check`. No escribe nada si no puede leerlos todos.",
+    ),
+)
+@argument("paths", nargs=-1, required=True, metavar=PATHS)
+@force_option
 @shared(("date_order", *BASIC), FORMATS)
-def command(paths: tuple[str, ...], force: bool, format_: str | None, output: str | None, **given: Any) -> None:
-    """Turn FCC AM Query text into records that can be edited.
-
-    It also converts records from any format that `check` reads. Nothing is written unless all of them can be read.
-    """
+def import_records(paths: tuple[str, ...], force: bool, format_: str | None, output: str | None, **given: Any) -> None:
     pack, options, _ = resolve(given)
-    format_, output = destination(format_, output)
+    format_, output = destination(format_, output, pack)
     guard_inputs(output, options, paths)
     options = replace(options, register=())
     with showing_progress() as progress:

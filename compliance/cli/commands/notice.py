@@ -5,7 +5,13 @@ import click
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
-from compliance.console.options import REPORTING, PackCommand, output_format, resolve, shared
+from compliance.console.commands import (
+    PackCommand,
+    argument,
+    command,
+    option,
+)
+from compliance.console.options import REPORTING, output_format, resolve, shared
 from compliance.console.output import emit, say
 from compliance.console.overwrite_guard import guard_inputs
 from compliance.console.progress import showing_progress
@@ -17,6 +23,7 @@ from compliance.output.forms import marked
 FORMATS = ("text", "html")
 OPTIONS = [name for name in REPORTING if name != "all"]
 
+_NO_FORM = Text("The pack {pack} has no form.", "El paquete {pack} no tiene formulario.")
 _REFUSED = Text(
     "No form was written. Correct the errors, or add --force.",
     "No se escribió el formulario. Corrija los errores o use --force.",
@@ -35,25 +42,35 @@ _WARNED = Text(
 )
 
 
-@click.command("notice", cls=PackCommand)
-@click.argument("path")
-@click.option("--force", is_flag=True, help="Write the form even for a record with errors.")
+@command(
+    "notice",
+    cls=PackCommand,
+    help=Text(
+        "Print the pack's form, ready to submit.\n\n"
+        "The exit code is that of `check`, whether or not the form is written.",
+        "Escribe el formulario del paquete, listo para presentar.\n\n"
+        "El código de salida es el de `check`, se escriba o no el formulario.",
+    ),
+)
+@argument("path", Text("PATH", "RUTA"))
+@option(
+    "--force",
+    is_flag=True,
+    help=Text(
+        "Write the form even for a record with errors.", "Escribe el formulario aunque el registro tenga errores."
+    ),
+)
 @shared(OPTIONS, FORMATS)
-def command(path: str, force: bool, format_: str | None, output: str | None, **given: Any) -> None:
-    """Print the Annex 3 form, ready to submit. Under another pack, that pack's form.
-
-    The exit code is that of `check`, whether or not the form is written.
-    """
+def notice(path: str, force: bool, format_: str | None, output: str | None, **given: Any) -> None:
     pack, options, _ = resolve(given | {"all": False})
     if pack.form is None:
-        raise ComplianceError(
-            Text("The pack {pack} has no form.", "El paquete {pack} no tiene formulario.").fill(pack=pack.name)
-        )
+        raise ComplianceError(_NO_FORM.fill(pack=pack.name))
     guard_inputs(output, options, [path])
     format_ = output_format(format_, output, FORMATS)
     with showing_progress() as progress:
         judgement = judge_paths(pack, options, [path], progress)
-    report, subjects = judgement.report, judgement.context.subjects
+    report = judgement.report
+    subjects = judgement.context.subjects
     unreadable = report.exit_code == 2 or len(subjects) < len(report.records)
     passed = all(record.verdict == "pass" for record in report.records)
     if unreadable or report.exit_code or not passed:

@@ -1,10 +1,13 @@
 import sys
 from typing import Any
 
-import click
-
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text, did_you_mean
+from compliance.console.commands import (
+    Group,
+    argument,
+    option,
+)
 from compliance.console.options import BASIC, resolve, shared
 from compliance.console.output import emit, say
 from compliance.console.progress import showing_progress
@@ -12,33 +15,36 @@ from compliance.output.reference import rule_pages
 from compliance.output.text_tables import aligned
 from compliance.packs import INSTALLED
 
-
-@click.group("rules")
-def command() -> None:
-    """List, show and test the rules."""
+rules = Group("rules", help=Text("List, show and test the rules.", "Enumera, muestra y prueba las reglas."))
 
 
-@command.command()
+@rules.command(help=Text("List the packs that are installed.", "Enumera los paquetes instalados."))
 @shared(("lang",))
 def packs(lang: str | None) -> None:
-    """List the packs that are installed."""
     rows: list[list[Text | str]] = [[name, INSTALLED.find(name).title] for name in INSTALLED.names()]
     emit("".join(f"{line}\n" for line in aligned(rows, lang or "en")), "text", None)
 
 
-@command.command("list")
+@rules.command(
+    "list",
+    help=Text(
+        "List every rule, with its severities and its clause.", "Enumera las reglas, con su gravedad y su cláusula."
+    ),
+)
 @shared(BASIC)
 def list_rules(**given: Any) -> None:
-    """List every rule, with its severities and its clause."""
     pack, options, _ = resolve(given)
     emit(rule_pages.listing(pack.rule_set(options.rules), options.lang), "text", None)
 
 
-@command.command()
-@click.argument("rule", metavar="ID")
+@rules.command(
+    help=Text(
+        "Show a rule's clause, condition and limits.", "Muestra la cláusula, la condición y los límites de una regla."
+    )
+)
+@argument("rule", metavar="ID")
 @shared(BASIC)
 def show(rule: str, **given: Any) -> None:
-    """Show a rule's clause, condition and limits."""
     pack, options, _ = resolve(given)
     rule_set = pack.rule_set(options.rules)
     if rule not in rule_set.rules:
@@ -47,12 +53,31 @@ def show(rule: str, **given: Any) -> None:
     emit(rule_pages.shown(rule_set.rules[rule], rule_set, options.lang), "text", None)
 
 
-@command.command()
-@click.option("--mutate", is_flag=True, help="Change each number and comparison; list what no example notices.")
-@click.option("--only", default="", metavar="TEXT", help="With --mutate: only the rule files with this in their names.")
+@rules.command(
+    help=Text(
+        "Run every rule's examples. A rule needs one that passes and one that fails.",
+        "Ejecuta los ejemplos de cada regla, que necesita uno que cumpla y otro que no.",
+    )
+)
+@option(
+    "--mutate",
+    is_flag=True,
+    help=Text(
+        "Change each number and comparison; list what no example notices.",
+        "Cambia cada número y comparación, y enumera lo que ningún ejemplo detecta.",
+    ),
+)
+@option(
+    "--only",
+    default="",
+    metavar=Text("TEXT", "TEXTO"),
+    help=Text(
+        "With --mutate: only the rule files with this in their names.",
+        "Con --mutate: solo los archivos de reglas cuyo nombre contiene esto.",
+    ),
+)
 @shared(BASIC)
 def test(mutate: bool, only: str, **given: Any) -> None:
-    """Run every rule's examples. A rule needs one that passes and one that fails."""
     from compliance.engine.ruletest.examples import Examples
     from compliance.engine.ruletest.mutation import Mutation
 
@@ -61,7 +86,11 @@ def test(mutate: bool, only: str, **given: Any) -> None:
     for warning in examples.rule_set.warnings:
         say(f"warning: {warning.say(options.lang)}")
     results = list(examples.run())
-    faults = [f"{r.place}: {r.rule}{f' ({r.why})' if r.why else ''}: {r.fault}" for r in results if r.fault]
+    faults = []
+    for result in results:
+        if result.fault:
+            why = f" ({result.why})" if result.why else ""
+            faults.append(f"{result.place}: {result.rule}{why}: {result.fault}")
     lines = [*faults, f"{len(results) - len(faults)} passed, {len(faults)} failed"]
     if mutate and not faults:
         with showing_progress() as progress:

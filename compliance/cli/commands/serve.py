@@ -8,7 +8,13 @@ import click
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
-from compliance.console.options import JUDGING, PackCommand, shared
+from compliance.console.commands import (
+    PackCommand,
+    argument,
+    command,
+    option,
+)
+from compliance.console.options import JUDGING, shared
 
 _NO_FOLDER = Text("There is no such folder.", "No existe esa carpeta.")
 _RUNNING = Text(
@@ -17,16 +23,31 @@ _RUNNING = Text(
 )
 
 
-@click.command("serve", cls=PackCommand)
-@click.argument("folder", default=".")
-@click.option("--port", type=click.IntRange(0, 65535), metavar="N", help="The port; 0 takes any that is free.")
-@click.option("--no-browser", is_flag=True, help="Print the address, and do not open it.")
+@command(
+    "serve",
+    cls=PackCommand,
+    help=Text(
+        "Open the workbench in your browser.\n\n"
+        "It runs on this machine alone, reads the records and settings in FOLDER, and changes no file there.",
+        "Abre la mesa de trabajo en su navegador.\n\n"
+        "Funciona solo en este equipo, lee los registros y la configuración de CARPETA y no cambia ningún "
+        "archivo allí.",
+    ),
+)
+@argument("folder", Text("[FOLDER]", "[CARPETA]"), default=".")
+@option(
+    "--port",
+    type=click.IntRange(0, 65535),
+    metavar="N",
+    help=Text("The port; 0 takes any that is free.", "El puerto; con 0, cualquiera que esté libre."),
+)
+@option(
+    "--no-browser",
+    is_flag=True,
+    help=Text("Print the address, and do not open it.", "Muestra la dirección, sin abrirla."),
+)
 @shared(JUDGING)
-def command(folder: str, port: int | None, no_browser: bool, **given: Any) -> None:
-    """Open the workbench in your browser.
-
-    It runs on this machine alone, reads the records and settings in FOLDER, and changes no file there.
-    """
+def serve(folder: str, port: int | None, no_browser: bool, **given: Any) -> None:
     from compliance.web.server import serve
 
     def announce(address: str, language: str) -> None:

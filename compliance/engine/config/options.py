@@ -29,8 +29,13 @@ class PackOption:
 
     name: str
     kind: Literal["flag", "text", "path", "number or path"]
-    help: str
-    metavar: str | None = None
+    help: Text | str
+    metavar: Text | str | None = None
+    """What stands for its value in the help."""
+
+    @property
+    def flag(self) -> str:
+        return f"--{self.name.replace('_', '-')}"
 
     @property
     def expected(self) -> Text:

@@ -2,8 +2,8 @@
 
 import os
 import re
+import tomllib
 from collections.abc import Callable, Sequence
-from itertools import zip_longest
 from typing import Any, get_args
 
 from pydantic import ValidationError
@@ -16,9 +16,39 @@ from compliance.engine.config.settings_schema import Settings, TomlTable, Waiver
 from compliance.inputs.document import duplicate_key
 from compliance.inputs.formats.decoding import read_text
 
+_TOO_MANY_DOTS = Text(
+    "This key has too many dots to be a setting.", "Esta clave tiene demasiados puntos para un ajuste."
+)
+_NOT_TOML = Text(
+    "This is not valid TOML: {why}. Write a Windows path with / or in single quotes.",
+    "Esto no es TOML válido: {why}. Escriba las rutas de Windows con / o entre comillas simples.",
+)
 _UNKNOWN = Text("{key} is not a known setting here.", "{key} no es un ajuste conocido aquí.")
 _WRONG = Text("{key} must be {expected}, not {value}.", "{key} debe ser {expected}, no {value}.")
 _LACKING = Text("This waiver needs: {keys}.", "Esta dispensa necesita: {keys}.")
+
+
+def _parse(text: str, file: str) -> dict[str, Any]:
+    # tomllib's time and memory grow with the square of a dotted key's parts.
+    if deep := re.search(r"""(?:\.[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){32}""", text):
+        raise ComplianceError(_TOO_MANY_DOTS, Place(file, text.count("\n", 0, deep.start()) + 1))
+    try:
+        return tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        where = re.search(r"line (\d+), column (\d+)", str(error))
+        place = Place(file, int(where[1]), int(where[2])) if where else Place(file, text.count("\n") + 1)
+        raise ComplianceError(_NOT_TOML.fill(why=error), place) from None
+
+
+def peek_setting(file: str, key: str) -> str | None:
+    """One setting, unchecked. None if it is not there as text, or if the file is faulty."""
+    if not os.path.isfile(file):  # a pipe can be read only once
+        return None
+    try:
+        value = _parse(read_text(file), file).get(key)
+    except ComplianceError:
+        return None
+    return value if isinstance(value, str) else None
 
 
 def read_config(
@@ -28,30 +58,14 @@ def read_config(
 
     `pack_options` is given the pack that the file names, and the keys that are not the engine's.
     """
-    import tomllib
-
     text = read_text(file)
-    # tomllib's time and memory grow with the square of a dotted key's parts.
-    if deep := re.search(r"""(?:\.[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){32}""", text):
-        why = Text("This key has too many dots to be a setting.", "Esta clave tiene demasiados puntos para un ajuste.")
-        raise ComplianceError(why, Place(file, text.count("\n", 0, deep.start()) + 1))
-    try:
-        data = tomllib.loads(text)
-    except (ValueError, RecursionError) as error:
-        where = re.search(r"line (\d+), column (\d+)", str(error))
-        why = Text(
-            "This is not valid TOML: {why}. Write a Windows path with / or in single quotes.",
-            "Esto no es TOML válido: {why}. Escriba las rutas de Windows con / o entre comillas simples.",
-        )
-        place = Place(file, int(where[1]), int(where[2])) if where else Place(file, text.count("\n") + 1)
-        raise ComplianceError(why.fill(why=error), place) from None
-    config = _Config(file, text.split("\n"))
+    data = _parse(text, file)
+    reader = _TableReader(file, text.split("\n"))
     named_pack = data.get("pack") if isinstance(data.get("pack"), str) else None
-    others = {key.replace("-", "_") for key in data} - set(_fields(Settings))
-    settings = config.table(data, settings_with(pack_options(named_pack, others), report_formats), 1)
-    starts = [n for n, line in enumerate(config.lines, 1) if re.match(r"\s*\[\[\s*waiver\s*\]\]", line)]
-    tables = zip_longest(settings.pop("waiver", []), starts, fillvalue=1)
-    settings["waivers"] = [config.waiver(table, line) for table, line in tables if isinstance(table, dict)]
+    other_keys = {key.replace("-", "_") for key in data} - set(_fields(Settings))
+    model = settings_with(pack_options(named_pack, other_keys), report_formats)
+    settings = reader.table(data, model, 1)
+    settings["waivers"] = reader.waivers(settings.pop("waiver", []))
     return settings
 
 
@@ -60,19 +74,24 @@ def _fields(model: type[TomlTable]) -> dict[str, FieldInfo]:
 
 
 def _expected(field: FieldInfo) -> Text | str:
-    said = [note for note in field.metadata if isinstance(note, Text)]
-    return said[-1] if said else " / ".join(get_args(field.annotation))
+    descriptions = [note for note in field.metadata if isinstance(note, Text)]
+    return descriptions[-1] if descriptions else " / ".join(get_args(field.annotation))
 
 
-class _Config:
+class _TableReader:
+    """Validates the file's tables. tomllib keeps no places, so a fault's line is looked for in the text."""
+
     def __init__(self, file: str, lines: list[str]) -> None:
-        self.file, self.lines = file, lines
+        self.file = file
+        self.lines = lines
 
     def place(self, key: str, start: int) -> Place:
+        """The first line from `start` on that gives the key."""
         pattern = re.compile(rf"[\s\[\"']*{re.escape(key)}\b")
-        return Place(
-            self.file, next((n for n, s in enumerate(self.lines, 1) if n >= start and pattern.match(s)), start)
-        )
+        for number, line in enumerate(self.lines[start - 1 :], start):
+            if pattern.match(line):
+                return Place(self.file, number)
+        return Place(self.file, start)
 
     def table(self, data: dict[str, Any], model: type[TomlTable], start: int) -> dict[str, Any]:
         """The keys that a table gives, validated. `fail-on` and `fail_on` are one key."""
@@ -93,7 +112,12 @@ class _Config:
             raise ComplianceError(_refusal(key, data[key], model), self.place(key, start)) from None
         return {name.rstrip("_"): getattr(table, name) for name in table.model_fields_set}
 
-    def waiver(self, data: dict[str, Any], line: int) -> Waiver:
+    def waivers(self, tables: list[dict[str, Any]]) -> list[Waiver]:
+        """A waiver that is written inline has no heading, and is placed at line 1."""
+        headings = (number for number, line in enumerate(self.lines, 1) if re.match(r"\s*\[\[\s*waiver\s*\]\]", line))
+        return [self._waiver(table, next(headings, 1)) for table in tables]
+
+    def _waiver(self, data: dict[str, Any], line: int) -> Waiver:
         values = self.table(data, WaiverTable, line)
         value, unit = values.pop("value", (None, None))
         return Waiver(**values, value=value, unit=unit, place=Place(self.file, line))

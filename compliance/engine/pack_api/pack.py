@@ -69,7 +69,13 @@ class Pack:
     workbench: Callable[[], "Workbench"] | None = None
     """What it adds to the page of `serve`. Only that command calls this."""
     spanish_help: Callable[[], Mapping[str, str]] = dict
-    """The Spanish of each help text of its own commands and options, by the English."""
+    """For help that is given as plain strings, and not as `Text`: the Spanish of each paragraph, by the English."""
+    starter_option: PackOption | None = None
+    """The option of `init` whose value is given to `starter`."""
+    summaries: Mapping[str, Text] = field(default_factory=dict)
+    """By a common command's name, such as `notice`, the first paragraph of its help in this pack's words."""
+    workbook_name: str = "notification.xlsx"
+    """The file for a workbook of records that the user did not name."""
     _rule_sets: dict[tuple[Source | None, ...], RuleSet] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property

@@ -92,12 +92,6 @@ def _exhibits(context: GenevaContext, outcomes: Sequence[Any]) -> Exhibits:
     return exhibits(context, outcomes)
 
 
-def _spanish_help() -> dict[str, str]:
-    from compliance.packs.geneva_1974.commands.spanish import HELP
-
-    return HELP
-
-
 _WORKBENCH = Workbench(
     site=("latitude", "longitude"),
     backdrop=world_features,
@@ -132,13 +126,27 @@ PACK: Pack = Pack(
     ),
     context=GenevaContext,
     uses=frozenset({"register"}),
-    options=[PackOption("register_complete", "flag", "State that no station is missing from the register.")],
+    options=[
+        PackOption(
+            "register_complete",
+            "flag",
+            Text(
+                "State that no station is missing from the register.",
+                "Declara que no falta ninguna estación en el registro.",
+            ),
+        )
+    ],
     commands={"calc lfmf-skywave": f"{__package__}.commands.calc:lfmf_skywave"},
     labels=("category", "procedure"),
     layout=Layout(Text("Request", "Solicitud"), _SHEETS),
     starter=_starter,
+    starter_option=PackOption(
+        "name",
+        "text",
+        Text("Fill in this name for the station.", "Pone este nombre a la estación."),
+        Text("NAME", "NOMBRE"),
+    ),
     exhibits=_exhibits,
     form=lambda _, request: appendix_f(request, PACK.schema.shape),
-    spanish_help=_spanish_help,
     workbench=lambda: _WORKBENCH,
 )

@@ -51,12 +51,6 @@ _SHEETS = [
 ]
 
 
-def _spanish_help() -> dict[str, str]:
-    from compliance.packs.itu_p370.commands.spanish import HELP
-
-    return HELP
-
-
 _CURVES = Supply(
     "curves",
     Text("Your own curves", "Sus propias curvas"),
@@ -84,11 +78,20 @@ PACK = Pack(
         rule_values=P370Values,
     ),
     context=P370Context,
-    options=[PackOption("curves", "path", "A table of VHF and UHF curves in place of the stand-in.", "CSV")],
+    options=[
+        PackOption(
+            "curves",
+            "path",
+            Text(
+                "A table of VHF and UHF curves in place of the stand-in.",
+                "Una tabla de curvas de VHF y UHF en lugar de la sustituta.",
+            ),
+            "CSV",
+        )
+    ],
     commands={"calc vhf": f"{__package__}.commands.calc:vhf"},
     layout=Layout(Text("Station", "Estación"), _SHEETS),
     starter=_starter,
     exhibits=exhibits,
-    spanish_help=_spanish_help,
     workbench=lambda: Workbench(site=("latitude", "longitude"), backdrop=world_features, supplies=[_CURVES]),
 )

@@ -41,6 +41,19 @@ _COMMANDS = {
     "suggest": ("power", "antenna", "site", "channels", "reciprocal", "area"),
     "calc": ("groundwave", "skywave", "pattern", "contour", "sun"),
 }
+_SUMMARIES = {
+    "audit": Text(
+        "Audit the Annex 4 Plan, and every notification in the register.",
+        "Audita el Plan del Anexo 4 y todas las notificaciones del registro.",
+    ),
+    "import": Text(
+        "Turn FCC AM Query text into records that can be edited.",
+        "Convierte el texto de AM Query de la FCC en registros editables.",
+    ),
+    "notice": Text(
+        "Print the Annex 3 form, ready to submit.", "Escribe el formulario del Anexo 3, listo para presentar."
+    ),
+}
 
 
 def _starter(context: MxUsContext, name: str | None) -> Mapping[str, Any]:
@@ -78,7 +91,9 @@ def _exhibits(context: MxUsContext, outcomes: Sequence[Outcome]) -> Exhibits:
 def _form(_: MxUsContext, station: Station) -> Form:
     from compliance.packs.mx_us_1992.exhibits.form import annex_3
 
-    form, antenna = annex_3(station, PACK.schema.shape), PACK.schema.shape.at(("antennas", 0))
+    form = annex_3(station, PACK.schema.shape)
+    antenna = PACK.schema.shape.at(("antennas", 0))
+    # An antenna's towers and augmentations are printed on the same page as the antenna.
     lists = [antenna.fields[name].title for name in ("towers", "augmentations")]
     return replace(form, grids=[replace(grid, continues=grid.title in lists) for grid in form.grids])
 
@@ -87,12 +102,6 @@ def _workbench() -> "Workbench":
     from compliance.packs.mx_us_1992.workbench.declaration import WORKBENCH
 
     return WORKBENCH
-
-
-def _spanish_help() -> Mapping[str, str]:
-    from compliance.packs.mx_us_1992.commands.spanish import HELP
-
-    return HELP
 
 
 PACK: Pack = Pack(
@@ -120,20 +129,41 @@ PACK: Pack = Pack(
     context=MxUsContext,
     uses=frozenset({"audit", "register"}),
     options=[
-        PackOption("register_complete", "flag", "State that no station is missing from the register."),
-        PackOption("conductivity", "number or path", "In mS/m, or an M3 or GeoJSON map.", "MS_M|FILE"),
-        PackOption("plan", "path", "A Plan in place of Annex 4.", "CSV"),
+        PackOption(
+            "register_complete",
+            "flag",
+            Text(
+                "State that no station is missing from the register.",
+                "Declara que no falta ninguna estación en el registro.",
+            ),
+        ),
+        PackOption(
+            "conductivity",
+            "number or path",
+            Text("In mS/m, or an M3 or GeoJSON map.", "En mS/m, o un mapa M3 o GeoJSON."),
+            Text("MS_M|FILE", "MS_M|ARCHIVO"),
+        ),
+        PackOption("plan", "path", Text("A Plan in place of Annex 4.", "Un Plan en lugar del Anexo 4."), "CSV"),
     ],
     commands={
         f"{group} {name}": f"{__package__}.commands.{group}:{name}" for group in _COMMANDS for name in _COMMANDS[group]
     },
+    summaries=_SUMMARIES,
     audited="plan",
     labels=("category", "procedure"),
     layout=LAYOUT,
     importers=[read_am_query],
     starter=_starter,
+    starter_option=PackOption(
+        "allotment",
+        "text",
+        Text(
+            "Fill it in from this allotment of Annex 4, as Tijuana or 'Nogales, AZ'.",
+            "La rellena con esta adjudicación del Anexo 4, como Tijuana o 'Nogales, AZ'.",
+        ),
+        Text("CITY", "CIUDAD"),
+    ),
     exhibits=_exhibits,
     form=_form,
     workbench=_workbench,
-    spanish_help=_spanish_help,
 )

@@ -7,7 +7,16 @@ import click
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
-from compliance.console.options import Decorator, output_format, shared
+from compliance.console.commands import (
+    Number,
+    bad_value,
+    command,
+    language_option,
+    option,
+    usage_error,
+)
+from compliance.console.lookahead import current_language
+from compliance.console.options import output_format, shared
 from compliance.console.output import emit
 from compliance.engine.config.options import Options
 from compliance.geo import magnetism
@@ -28,10 +37,24 @@ _REGION_2 = Text(
     "The path's midpoint is in Region 2, which the report does not cover.",
     "El punto medio está en la Región 2, que el informe no abarca.",
 )
-
-
-def _said(english: str, spanish: str) -> str:
-    return Text(english, spanish).say(click.get_current_context().meta["lang"])
+_NOT_A_POINT = Text("Give a latitude and a longitude, as 41.90,12.50.", "Indique latitud y longitud, como 41.90,12.50.")
+_NEEDS_G0 = Text(
+    "The sea gain needs --g0, from App. B Fig. 2, which is lost.",
+    "La ganancia debida al mar requiere --g0, de la fig. 2 del ap. B, que se perdió.",
+)
+_ONE_HOURLY_LOSS = Text(
+    "Give only one of --hourly-loss, --p1147-sunset and --p1147-sunrise.",
+    "Indique solo una de --hourly-loss, --p1147-sunset y --p1147-sunrise.",
+)
+_TOO_FAR = Text(
+    "The path is {km:.0f} km long, and the method holds to {most:g} km.",
+    "El trayecto mide {km:.0f} km, y el método llega hasta {most:g} km.",
+)
+_NEEDS_SOLAR_FACTOR = Text("--sunspots needs --solar-factor.", "--sunspots requiere --solar-factor.")
+_ASIA_NEEDS_CAIRO = Text(
+    "--method asia is for MF, and goes with --cairo, from App. E Fig. 1, which is lost.",
+    "--method asia es para MF y va con --cairo, de la fig. 1 del ap. E, que se perdió.",
+)
 
 
 def _caution(context: Any, start: Point, end: Point, method: str) -> Text | None:
@@ -48,25 +71,13 @@ def _caution(context: Any, start: Point, end: Point, method: str) -> Text | None
 def _point(_: click.Context, __: click.Parameter, text: str) -> Point:
     halves = text.split(",") if text.count(",") == 1 else split_position(text)
     if len(halves) != 2:
-        raise click.BadParameter(
-            _said("Give a latitude and a longitude, as 41.90,12.50.", "Indique latitud y longitud, como 41.90,12.50.")
-        )
+        raise bad_value(_NOT_A_POINT)
     try:
         return Point(
             parse_coordinate(halves[0].strip(), "latitude"), parse_coordinate(halves[1].strip(), "longitude", "east")
         )
     except ComplianceError as error:
-        raise click.BadParameter(_said(*error.text)) from None
-
-
-def _finite(_: click.Context, __: click.Parameter, value: float | None) -> float | None:
-    if value is not None and math.isnan(value):
-        raise click.BadParameter(_said("It is not a number.", "No es un número."))
-    return value
-
-
-def _number(flag: str, least: float, most: float, help_: str, **more: Any) -> Decorator:
-    return click.option(flag, type=click.FloatRange(least, most), callback=_finite, help=help_, **more)
+        raise bad_value(error.text) from None
 
 
 def _end(name: str, here: Point, there: Point, chosen: dict[str, Any]) -> sky.End:
@@ -83,12 +94,7 @@ def _sea_gain_db(khz: float, km: float, terms: Any, chosen: dict[str, Any]) -> f
     for to_sea_km in (chosen[key] for key in ("from_sea", "to_sea") if chosen[key] is not None):
         gain_db = float(sky.sea_gain_db(khz, terms.greatest_g0 if g0_db is None else g0_db, to_sea_km))
         if gain_db and g0_db is None:
-            raise click.UsageError(
-                _said(
-                    "The sea gain needs --g0, from App. B Fig. 2, which is lost.",
-                    "La ganancia debida al mar requiere --g0, de la fig. 2 del ap. B, que se perdió.",
-                )
-            )
+            raise usage_error(_NEEDS_G0)
         total_db += gain_db
     return total_db
 
@@ -97,35 +103,102 @@ def _hourly_loss_db(chosen: dict[str, Any]) -> float | None:
     losses = [sky.p1147_hourly_loss_db(e, h) for e in ("sunset", "sunrise") if (h := chosen[f"p1147_{e}"]) is not None]
     losses += [] if chosen["hourly_loss"] is None else [chosen["hourly_loss"]]
     if len(losses) > 1:
-        raise click.UsageError(
-            _said(
-                "Give only one of --hourly-loss, --p1147-sunset and --p1147-sunrise.",
-                "Indique solo una de --hourly-loss, --p1147-sunset y --p1147-sunrise.",
-            )
-        )
+        raise usage_error(_ONE_HOURLY_LOSS)
     return losses[0] if losses else None
 
 
-@click.command()
-@_number("--frequency", 150, 1705, "In kHz.", required=True)
-@click.option("--from", "start", required=True, callback=_point, metavar="LAT,LON", help="East unless marked.")
-@click.option("--to", "end", required=True, callback=_point, metavar="LAT,LON", help="The receiver.")
-@click.option("--method", type=click.Choice(get_args(sky.Method)), default="region-1", show_default=True)
-@_number("--cmf", 0.001, 1e6, "In volts, at the path's elevation.", default=REFERENCE_V, show_default=True)
-@_number("--sunspots", 0, 400, "The smoothed number R; needs --solar-factor.")
-@click.option("--solar-factor", type=click.IntRange(0, 1), help="b: 1 in Europe and Australia, else 0.")
-@_number("--from-sea", 0, 20_000, "From the transmitter to the sea along the path, in km. The default is inland.")
-@_number("--to-sea", 0, 20_000, "The same, from the receiver.")
-@_number("--g0", 0, 30, "The sea gain on the coast, in dB (App. B Fig. 2).")
-@_number("--cairo", -200, 150, "The Cairo curve at this distance, in dBµ, for --method asia.")
-@_number("--from-dip", -90, 90, "In degrees, in place of IGRF 1975.")
-@_number("--from-declination", -180, 180, "In degrees east, in place of IGRF 1975.")
-@_number("--to-dip", -90, 90, "The same, at the receiver.")
-@_number("--to-declination", -180, 180, "The same, at the receiver.")
-@_number("--hourly-loss", -10, 100, "Lt, in dB (App. B Fig. 3).")
-@_number("--p1147-sunset", -1, 4, "Hours after sunset, with Lt from the later ITU-R P.1147.")
-@_number("--p1147-sunrise", -3, 1, "Hours after sunrise, with Lt from the later ITU-R P.1147.")
-@shared(("lang_alone",), FORMATS)
+@command(
+    help=Text(
+        "The night sky wave F0, by the Geneva report of 1974.",
+        "La onda ionosférica nocturna F0, según el informe de Ginebra de 1974.",
+    )
+)
+@option("--frequency", type=Number(150, 1705), help=Text("In kHz.", "En kHz."), required=True)
+@option(
+    "--from",
+    "start",
+    required=True,
+    callback=_point,
+    metavar="LAT,LON",
+    help=Text("East unless marked.", "Longitud este, si no se indica otra."),
+)
+@option("--to", "end", required=True, callback=_point, metavar="LAT,LON", help=Text("The receiver.", "El receptor."))
+@option("--method", type=click.Choice(get_args(sky.Method)), default="region-1", show_default=True)
+@option(
+    "--cmf",
+    type=Number(0.001, 1e6),
+    help=Text("In volts, at the path's elevation.", "En voltios, al ángulo de elevación del trayecto."),
+    default=REFERENCE_V,
+    show_default=True,
+)
+@option(
+    "--sunspots",
+    type=Number(0, 400),
+    help=Text("The smoothed number R; needs --solar-factor.", "El número suavizado R; requiere --solar-factor."),
+)
+@option(
+    "--solar-factor",
+    type=click.IntRange(0, 1),
+    help=Text("b: 1 in Europe and Australia, else 0.", "b: 1 en Europa y Australia; si no, 0."),
+)
+@option(
+    "--from-sea",
+    type=Number(0, 20_000),
+    help=Text(
+        "From the transmitter to the sea along the path, in km. The default is inland.",
+        "Del transmisor al mar a lo largo del trayecto, en km. Por omisión, tierra adentro.",
+    ),
+)
+@option("--to-sea", type=Number(0, 20_000), help=Text("The same, from the receiver.", "Lo mismo, desde el receptor."))
+@option(
+    "--g0",
+    type=Number(0, 30),
+    help=Text(
+        "The sea gain on the coast, in dB (App. B Fig. 2).",
+        "La ganancia debida al mar en la costa, en dB (Ap. B, fig. 2).",
+    ),
+)
+@option(
+    "--cairo",
+    type=Number(-200, 150),
+    help=Text(
+        "The Cairo curve at this distance, in dBµ, for --method asia.",
+        "La curva de El Cairo a esta distancia, en dBµ, para --method asia.",
+    ),
+)
+@option(
+    "--from-dip",
+    type=Number(-90, 90),
+    help=Text("In degrees, in place of IGRF 1975.", "En grados, en lugar del IGRF 1975."),
+)
+@option(
+    "--from-declination",
+    type=Number(-180, 180),
+    help=Text("In degrees east, in place of IGRF 1975.", "En grados este, en lugar del IGRF 1975."),
+)
+@option("--to-dip", type=Number(-90, 90), help=Text("The same, at the receiver.", "Lo mismo, en el receptor."))
+@option(
+    "--to-declination", type=Number(-180, 180), help=Text("The same, at the receiver.", "Lo mismo, en el receptor.")
+)
+@option("--hourly-loss", type=Number(-10, 100), help=Text("Lt, in dB (App. B Fig. 3).", "Lt, en dB (Ap. B, fig. 3)."))
+@option(
+    "--p1147-sunset",
+    type=Number(-1, 4),
+    help=Text(
+        "Hours after sunset, with Lt from the later ITU-R P.1147.",
+        "Horas tras la puesta del sol, con Lt de la posterior UIT-R P.1147.",
+    ),
+)
+@option(
+    "--p1147-sunrise",
+    type=Number(-3, 1),
+    help=Text(
+        "Hours after sunrise, with Lt from the later ITU-R P.1147.",
+        "Horas tras la salida del sol, con Lt de la posterior UIT-R P.1147.",
+    ),
+)
+@language_option()
+@shared((), FORMATS)
 def lfmf_skywave(
     frequency: float,
     start: Point,
@@ -135,25 +208,14 @@ def lfmf_skywave(
     output: str | None,
     **chosen: Any,
 ) -> None:
-    """The night sky wave F0, by the Geneva report of 1974."""
     format_, context = output_format(format_, output, FORMATS), PACK.context(PACK.start(Options()))
     terms, km = context.rule_values, float(course(start, end)[1])
     if km > terms.sky_wave_range:
-        raise click.UsageError(
-            _said(
-                f"The path is {km:.0f} km long, and the method holds to {terms.sky_wave_range:g} km.",
-                f"El trayecto mide {km:.0f} km, y el método llega hasta {terms.sky_wave_range:g} km.",
-            )
-        )
+        raise usage_error(_TOO_FAR.fill(km=km, most=terms.sky_wave_range))
     if chosen["sunspots"] and chosen["solar_factor"] is None:
-        raise click.UsageError(_said("--sunspots needs --solar-factor.", "--sunspots requiere --solar-factor."))
+        raise usage_error(_NEEDS_SOLAR_FACTOR)
     if (method == "asia") != (chosen["cairo"] is not None) or (method == "asia" and frequency <= sky.HIGHEST_LF_KHZ):
-        raise click.UsageError(
-            _said(
-                "--method asia is for MF, and goes with --cairo, from App. E Fig. 1, which is lost.",
-                "--method asia es para MF y va con --cairo, de la fig. 1 del ap. E, que se perdió.",
-            )
-        )
+        raise usage_error(_ASIA_NEEDS_CAIRO)
     near, far = _end("from", start, end, chosen), _end("to", end, start, chosen)
     slant_km, coupling_db = sky.path_km(frequency, km), sum(sky.coupling_loss_db(frequency, e) for e in (near, far))
     factor, sea_db, field = math.nan, 0.0, chosen["cairo"]
@@ -167,7 +229,7 @@ def lfmf_skywave(
         given |= {f"{name}_{key}": value for key, value in one._asdict().items()}
     given["magnetic_default"] = magnetism.MODEL
     if caution := _caution(context, start, end, method):
-        given["caution"] = _said(*caution)
+        given["caution"] = caution.say(current_language())
         if format_ == "csv":
             click.echo(given["caution"], err=True)
     row: dict[str, Any] = {"distance_km": km, "path_km": slant_km, "elevation_deg": sky.elevation_deg(frequency, km)}

@@ -1,13 +1,14 @@
 """`calc vhf`."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any, get_args
 
 import click
 import numpy as np
 
 from compliance.base.text import Text
+from compliance.console.commands import Number, bad_value, command, option
 from compliance.console.options import output_format, resolve, shared
 from compliance.console.output import emit, say
 from compliance.console.overwrite_guard import guard_inputs
@@ -25,29 +26,23 @@ from compliance.radio.vhf_field import Sections
 FORMATS = ("text", "csv", "json")
 
 _UNDECIDED = Text("Undecided at {distance:g} km:", "Sin decidir a {distance:g} km:")
+_NOT_A_PATH = Text("Write it as land:20,cold-sea:30,warm-sea.", "Escríbalo como land:20,cold-sea:30,warm-sea.")
+
+_SECTION_KM = Number(0.001, 5000)
 
 
-def _between(low: float, high: float) -> Callable[[str], float]:
-    """Unlike click's own range, it refuses NaN."""
-
-    def number(text: str) -> float:
-        if not low <= float(text) <= high:
-            raise ValueError(f"{text} is not from {low:g} to {high:g}.")
-        return float(text)
-
-    return number
-
-
-def _sections(text: str | None) -> Sections:
-    if text is None:
+def _sections(path: str | None) -> Sections:
+    """Only the last section may go without its length."""
+    if path is None:
         return Sections()
-    parts: list[Any] = [part.strip().partition(":") for part in text.split(",")]
-    try:
-        if all(zone in get_args(Zone) for zone, _, _ in parts) and all(colon for _, colon, _ in parts[:-1]):
-            return Sections([(zone, _between(0.001, 5000)(km) if colon else math.inf) for zone, colon, km in parts])
-    except ValueError as error:
-        raise click.BadParameter(str(error), param_hint="--path") from None
-    raise click.BadParameter("Write it as land:20,cold-sea:30,warm-sea.", param_hint="--path")
+    parts = path.split(",")
+    sections: list[Any] = []
+    for number, part in enumerate(parts, 1):
+        zone, colon, length_km = part.strip().partition(":")
+        if zone not in get_args(Zone) or (not colon and number < len(parts)):
+            raise bad_value(_NOT_A_PATH, "--path")
+        sections.append((zone, _SECTION_KM(length_km) if colon else math.inf))
+    return Sections(sections)
 
 
 def _undecided(context: P370Context, distance_km: float, lack: Lack) -> click.exceptions.Exit:
@@ -59,26 +54,98 @@ def _undecided(context: P370Context, distance_km: float, lack: Lack) -> click.ex
     return click.exceptions.Exit(3)
 
 
-@click.command()
-@click.option("--frequency", "frequency_mhz", type=_between(1, 3000), required=True, help="In MHz.")
-@click.option("--erp", "erp_kw", type=_between(1e-6, 1e5), default=1.0, show_default=True, help="In kW.")
-@click.option("--height", "effective_height_m", type=_between(-5000, 9000), required=True, help="Effective, in m.")
-@click.option("--distance", type=_between(0.001, 20_000), multiple=True, required=True, help="In km; may be repeated.")
-@click.option("--time", "time_percent", type=click.Choice([1, 5, 10, 50]), default=50, help="In %. The default is 50.")
-@click.option("--locations", "locations_percent", type=_between(1, 99), help="In %. The default is 50.")
-@click.option("--system", type=click.Choice(get_args(System)), help="The default is analogue.")
-@click.option("--receiver-height", "receiver_height_m", type=_between(1.5, 40), help="In m. The default is 10.")
-@click.option("--surroundings", type=click.Choice(get_args(Surroundings)), help="The default is rural.")
-@click.option("--delta-h", "delta_h_m", type=_between(0, 9000), help="Terrain irregularity in m. The default is 50.")
-@click.option("--clearance", "clearance_deg", type=_between(-90, 90), help="At the receiver, in degrees.")
-@click.option("--site-clearance", "site_clearance_deg", type=_between(-90, 90), help="For a negative --height.")
-@click.option("--delta-n", type=_between(0, 157), help="The mean refractivity gradient.")
-@click.option("--surface-n", type=_between(150, 500), help="The mean surface refractivity, failing that.")
-@click.option("--path", "zones", metavar="ZONE:KM,…,ZONE", help="As land:20,cold-sea. The default is all land.")
-@click.option("--curves", metavar="CSV", help="A table of curves in place of the stand-in.")
+@command(
+    help=Text(
+        "The VHF or UHF field by ITU-R P.370-7, with P.1546's land curves standing in for its own.",
+        "El campo en VHF o UHF según UIT-R P.370-7, con las curvas terrestres de P.1546 en lugar de las suyas.",
+    )
+)
+@option("--frequency", "frequency_mhz", type=Number(1, 3000), required=True, help=Text("In MHz.", "En MHz."))
+@option("--erp", "erp_kw", type=Number(1e-6, 1e5), default=1.0, show_default=True, help=Text("In kW.", "En kW."))
+@option(
+    "--height",
+    "effective_height_m",
+    type=Number(-5000, 9000),
+    required=True,
+    help=Text("Effective, in m.", "Efectiva, en m."),
+)
+@option(
+    "--distance",
+    type=Number(0.001, 20_000),
+    multiple=True,
+    required=True,
+    help=Text("In km; may be repeated.", "En km; puede repetirse."),
+)
+@option(
+    "--time",
+    "time_percent",
+    type=click.Choice([1, 5, 10, 50]),
+    default=50,
+    help=Text("In %. The default is 50.", "En %. Por omisión, 50."),
+)
+@option(
+    "--locations",
+    "locations_percent",
+    type=Number(1, 99),
+    help=Text("In %. The default is 50.", "En %. Por omisión, 50."),
+)
+@option(
+    "--system", type=click.Choice(get_args(System)), help=Text("The default is analogue.", "Por omisión, analógico.")
+)
+@option(
+    "--receiver-height",
+    "receiver_height_m",
+    type=Number(1.5, 40),
+    help=Text("In m. The default is 10.", "En m. Por omisión, 10."),
+)
+@option(
+    "--surroundings",
+    type=click.Choice(get_args(Surroundings)),
+    help=Text("The default is rural.", "Por omisión, rural."),
+)
+@option(
+    "--delta-h",
+    "delta_h_m",
+    type=Number(0, 9000),
+    help=Text("Terrain irregularity in m. The default is 50.", "Irregularidad del terreno, en m. Por omisión, 50."),
+)
+@option(
+    "--clearance",
+    "clearance_deg",
+    type=Number(-90, 90),
+    help=Text("At the receiver, in degrees.", "En el receptor, en grados."),
+)
+@option(
+    "--site-clearance",
+    "site_clearance_deg",
+    type=Number(-90, 90),
+    help=Text("For a negative --height.", "Para una --height negativa."),
+)
+@option(
+    "--delta-n",
+    type=Number(0, 157),
+    help=Text("The mean refractivity gradient.", "El gradiente medio de refractividad."),
+)
+@option(
+    "--surface-n",
+    type=Number(150, 500),
+    help=Text(
+        "The mean surface refractivity, failing that.", "En su defecto, la refractividad media en la superficie."
+    ),
+)
+@option(
+    "--path",
+    "zones",
+    metavar=Text("ZONE:KM,…,ZONE", "ZONA:KM,…,ZONA"),
+    help=Text("As land:20,cold-sea. The default is all land.", "Como land:20,cold-sea. Por omisión, todo tierra."),
+)
+@option(
+    "--curves",
+    metavar="CSV",
+    help=Text("A table of curves in place of the stand-in.", "Una tabla de curvas en lugar de la sustituta."),
+)
 @shared(("rules", "lang", "config"), FORMATS)
 def vhf(distance: Sequence[float], format_: str | None, output: str | None, **chosen: Any) -> None:
-    """The VHF or UHF field by ITU-R P.370-7, with P.1546's land curves standing in for its own."""
     inputs = {key: chosen.pop(key) for key in (*Emission._fields, *Reception._fields)}
     emission = Emission(*(inputs[key] for key in Emission._fields))._replace(zones=_sections(inputs["zones"]))
     pack, options, _ = resolve(chosen | {"pack": "itu-p370"})

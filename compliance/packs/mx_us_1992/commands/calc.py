@@ -1,5 +1,4 @@
 import datetime
-import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -8,6 +7,7 @@ import numpy as np
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
+from compliance.console.commands import FILE, Number, argument, bad_value, command, language_option, option, usage_error
 from compliance.console.options import coordinate, output_format, shared
 from compliance.console.output import emit
 from compliance.output.calc_results import write_figures
@@ -22,31 +22,62 @@ FORMATS = ("text", "csv", "json")
 STATION_OPTIONS = ("date_order", "rules", "lang", "config")
 
 
-class _Number(click.FloatRange):
-    name = "number"
+_EITHER_GROUND = Text("Give either --conductivity or --path.", "Indique --conductivity o --path, pero no ambas.")
+_NOT_A_PATH = Text(
+    "A path is conductivity:length pairs, and then the last conductivity, as 10:20,5:30,15.",
+    "Un trayecto son pares conductividad:longitud y, al final, la última conductividad, como 10:20,5:30,15.",
+)
+_RECORD_GIVES = Text(
+    "With a FILE, the record gives the frequency and the radiation, and --conductivity the ground.",
+    "Con un ARCHIVO, el registro da la frecuencia y la radiación, y --conductivity el suelo.",
+)
+_NO_GROUND = Text("Give --conductivity.", "Indique --conductivity.")
+_IMPOSSIBLE_TOWER = Text(
+    "A tower of this height radiates nothing along the ground.",
+    "Una torre de esta altura no radia nada en el plano horizontal.",
+)
 
-    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
-        number = super().convert(value, param, ctx)
-        return self.fail(f"{value} is not a number.", param, ctx) if math.isnan(number) else number
+_CONDUCTIVITY = Number(0.01, 5000)
+_POSITIVE = Number(0, 1e7, min_open=True)
+_KILOMETRES = Number(0.001, 20_000)
 
-
-_CONDUCTIVITY = _Number(0.01, 5000)
-_POSITIVE = _Number(0, 1e7, min_open=True)
-_KILOMETRES = _Number(0.001, 20_000)
-
-frequency_option = click.option(
+frequency_option = option(
     "--frequency",
-    type=_Number(ground.LOWEST_KHZ, ground.HIGHEST_KHZ),
-    help="In kHz. The default, 1655, reads Table 2.I; Article 7's curves are at 1560.",
+    type=Number(ground.LOWEST_KHZ, ground.HIGHEST_KHZ),
+    help=Text(
+        "In kHz. The default, 1655, reads Table 2.I; Article 7's curves are at 1560.",
+        "En kHz. Por omisión 1655, que lee la Tabla 2.I; las curvas del Artículo 7 son de 1560.",
+    ),
 )
-radiation_option = click.option("--radiation", type=_POSITIVE, help="In mV/m at 1 km. The default is 100.")
-distance_option = click.option(
-    "--distance", type=_KILOMETRES, multiple=True, required=True, help="In km; may be repeated."
+radiation_option = option(
+    "--radiation",
+    type=_POSITIVE,
+    help=Text("In mV/m at 1 km. The default is 100.", "En mV/m a 1 km. Por omisión, 100."),
 )
-path_option = click.option("--path", metavar="MS_M:KM,…,MS_M", help="A mixed path, as 10:20,5:30,15.")
-period_option = click.option("--period", type=click.Choice(["day", "night"]), help="Only this period.")
-azimuth_option = click.option("--azimuth", type=_Number(0, 360), multiple=True, help="In degrees; may be repeated.")
-step_option = click.option("--step", type=_Number(0.01, 360), default=10, show_default=True, help="Between azimuths.")
+distance_option = option(
+    "--distance",
+    type=_KILOMETRES,
+    multiple=True,
+    required=True,
+    help=Text("In km; may be repeated.", "En km; puede repetirse."),
+)
+path_option = option(
+    "--path",
+    metavar="MS_M:KM,…,MS_M",
+    help=Text("A mixed path, as 10:20,5:30,15.", "Un trayecto mixto, como 10:20,5:30,15."),
+)
+period_option = option(
+    "--period", type=click.Choice(["day", "night"]), help=Text("Only this period.", "Solo este período.")
+)
+azimuth_option = option(
+    "--azimuth",
+    type=Number(0, 360),
+    multiple=True,
+    help=Text("In degrees; may be repeated.", "En grados; puede repetirse."),
+)
+step_option = option(
+    "--step", type=Number(0.01, 360), default=10, show_default=True, help=Text("Between azimuths.", "Entre acimutes.")
+)
 
 
 def _write(given: dict[str, Any], columns: dict[str, Any], format_: str | None, output: str | None) -> None:
@@ -58,10 +89,10 @@ def _write(given: dict[str, Any], columns: dict[str, Any], format_: str | None, 
 
 def _path(conductivity: str | None, path: str | None, count: int) -> ground.MixedPaths:
     if (conductivity is None) == (path is None):
-        raise click.UsageError("Give either --conductivity or --path.")
+        raise usage_error(_EITHER_GROUND)
     sections = [section.split(":") for section in (path or conductivity or "").split(",")]
     if any(len(section) != 2 for section in sections[:-1]) or len(sections[-1]) > 2:
-        raise click.UsageError("A path is conductivity:length pairs, and then the last conductivity, as 10:20,5:30,15.")
+        raise usage_error(_NOT_A_PATH)
     one = ground.MixedPaths.of(
         [_CONDUCTIVITY(section[0]) for section in sections], [_KILOMETRES(section[1]) for section in sections[:-1]]
     )
@@ -94,18 +125,22 @@ def _periods(
     return context, station, periods
 
 
-@click.command()
+@command(help=Text("The ground-wave field at a distance.", "El campo de la onda de superficie a una distancia."))
 @frequency_option
-@click.option("--conductivity", metavar="MS_M", help="Of uniform ground.")
+@option("--conductivity", metavar="MS_M", help=Text("Of uniform ground.", "De un suelo uniforme."))
 @path_option
 @radiation_option
 @distance_option
-@click.option("--method", type=click.Choice(["kirke", "millington"]), help="For a mixed path. The default is kirke.")
-@shared(("lang_alone",), FORMATS)
+@option(
+    "--method",
+    type=click.Choice(["kirke", "millington"]),
+    help=Text("For a mixed path. The default is kirke.", "Para un trayecto mixto. Por omisión, kirke."),
+)
+@language_option()
+@shared((), FORMATS)
 def groundwave(
     distance: Sequence[float], method: str | None, format_: str | None, output: str | None, **choices: Any
 ) -> None:
-    """The ground-wave field at a distance."""
     paths, given = _path(choices["conductivity"], choices["path"], len(distance)), _ground_given(**choices)
     if method == "millington":
         from compliance.radio import millington
@@ -119,22 +154,33 @@ def groundwave(
     _write(given, {"distance_km": distance, "field_dbu": field, "field_mv_m": to_mv_m(field)}, format_, output)
 
 
-@click.command()
+@command(
+    help=Text(
+        "The sky-wave field, 50 % of the time. Without --height, --radiation is at the path's elevation angle.",
+        "El campo de la onda ionosférica, el 50 % del tiempo. Sin --height, --radiation es la del ángulo de "
+        "elevación del trayecto.",
+    )
+)
 @radiation_option
-@click.option(
-    "--height", type=_Number(1, 720), help="Of a simple tower, in degrees; --radiation is then along the ground."
+@option(
+    "--height",
+    type=Number(1, 720),
+    help=Text(
+        "Of a simple tower, in degrees; --radiation is then along the ground.",
+        "De una torre simple, en grados; --radiation es entonces la del plano horizontal.",
+    ),
 )
 @distance_option
-@shared(("lang_alone",), FORMATS)
+@language_option()
+@shared((), FORMATS)
 def skywave(
     radiation: float | None, height: float | None, distance: Sequence[float], format_: str | None, output: str | None
 ) -> None:
-    """The sky-wave field, 50 % of the time. Without --height, --radiation is at the path's elevation angle."""
     elevation = sky.elevation_deg(np.array(distance))
     try:
         factor = np.abs(Radiator(height).vertical_factor(elevation)) if height else np.ones(len(distance))
-    except ImpossibleAntennaError as error:
-        raise click.BadParameter(str(error), param_hint="--height") from None
+    except ImpossibleAntennaError:
+        raise bad_value(_IMPOSSIBLE_TOWER, "--height") from None
     field = sky.field_dbu(np.array(distance)) + gain_db((radiation or 100) * factor)
     columns = {"distance_km": distance, "elevation_deg": elevation, "vertical_factor": factor}
     _write(
@@ -145,13 +191,23 @@ def skywave(
     )
 
 
-@click.command()
-@click.argument("file")
+@command(
+    help=Text(
+        "A record's radiation at 1 km, at its notified RMS.",
+        "La radiación de un registro a 1 km, con su valor RCM notificado.",
+    )
+)
+@argument("file", FILE)
 @record_option
 @period_option
 @azimuth_option
 @step_option
-@click.option("--elevation", type=_Number(0, 90), multiple=True, help="In degrees; may be repeated. The default is 0.")
+@option(
+    "--elevation",
+    type=Number(0, 90),
+    multiple=True,
+    help=Text("In degrees; may be repeated. The default is 0.", "En grados; puede repetirse. Por omisión, 0."),
+)
 @shared(STATION_OPTIONS, FORMATS)
 def pattern(
     file: str,
@@ -164,7 +220,6 @@ def pattern(
     output: str | None,
     **given: Any,
 ) -> None:
-    """A record's radiation at 1 km, at its notified RMS."""
     context, station, periods = _periods(file, record, period, output, given)
     azimuths, elevations = (a.ravel() for a in np.meshgrid(azimuth or np.arange(0, 360, step), elevation or [0.0]))
     about: dict[str, Any] = {"record": station.name}
@@ -189,10 +244,25 @@ def pattern(
     _write(about, {key: np.concatenate([block[key] for block in blocks]) for key in blocks[0]}, format_, output)
 
 
-@click.command()
-@click.argument("file", required=False)
-@click.option("--field", type=_POSITIVE, default=0.5, show_default=True, help="The contour's level, in mV/m.")
-@click.option("--conductivity", metavar="MS_M|FILE", help="Of uniform ground or, with a record, a map.")
+@command(
+    help=Text(
+        "The distance to a ground-wave contour: for one radiation, or all around the station in FILE.",
+        "La distancia a un contorno de onda de superficie: para una radiación, o alrededor de la estación de ARCHIVO.",
+    )
+)
+@argument("file", Text("[FILE]", "[ARCHIVO]"), required=False)
+@option(
+    "--field",
+    type=_POSITIVE,
+    default=0.5,
+    show_default=True,
+    help=Text("The contour's level, in mV/m.", "El nivel del contorno, en mV/m."),
+)
+@option(
+    "--conductivity",
+    metavar=Text("MS_M|FILE", "MS_M|ARCHIVO"),
+    help=Text("Of uniform ground or, with a record, a map.", "De un suelo uniforme o, con un registro, un mapa."),
+)
 @path_option
 @frequency_option
 @radiation_option
@@ -212,7 +282,6 @@ def contour(
     output: str | None,
     **given: Any,
 ) -> None:
-    """The distance to a ground-wave contour: for one radiation, or all around the station in FILE."""
     choices = {name: given.pop(name) for name in ("frequency", "path", "radiation")}
     if file is None:
         paths, about = (
@@ -224,12 +293,10 @@ def contour(
         )
         return _write(about | {"field_mv_m": field}, {"distance_km": distance}, format_, output)
     if any(choices.values()):
-        raise click.UsageError(
-            "With a FILE, the record gives the frequency and the radiation, and --conductivity the ground."
-        )
+        raise usage_error(_RECORD_GIVES)
     context, station, periods = _periods(file, record, period, output, given)
     if context.ground is None:
-        raise click.UsageError("Give --conductivity.")
+        raise usage_error(_NO_GROUND)
     azimuths = np.array(azimuth or np.arange(0, 360, step), float)
     transmitters = [context.rule_values.as_studied(station, operation) for operation in periods]
     columns = {
@@ -245,12 +312,25 @@ def contour(
     )
 
 
-@click.command()
+@command(help=Text("Sunrise and sunset on the 15th of the month.", "La salida y la puesta del sol el día 15 del mes."))
 @coordinate("latitude")
 @coordinate("longitude")
-@click.option("--month", type=click.IntRange(1, 12), multiple=True, help="May be repeated. The default is all twelve.")
-@click.option("--utc-offset", type=_Number(-12, 14), help="Of the clock, in hours. The default is local-meridian time.")
-@shared(("lang_alone",), FORMATS)
+@option(
+    "--month",
+    type=click.IntRange(1, 12),
+    multiple=True,
+    help=Text("May be repeated. The default is all twelve.", "Puede repetirse. Por omisión, los doce."),
+)
+@option(
+    "--utc-offset",
+    type=Number(-12, 14),
+    help=Text(
+        "Of the clock, in hours. The default is local-meridian time.",
+        "Del reloj, en horas. Por omisión, la hora del meridiano local.",
+    ),
+)
+@language_option()
+@shared((), FORMATS)
 def sun(
     latitude: float,
     longitude: float,
@@ -259,7 +339,6 @@ def sun(
     format_: str | None,
     output: str | None,
 ) -> None:
-    """Sunrise and sunset on the 15th of the month."""
     months, year = month or range(1, 13), datetime.date.today().year
     times = [sunrise_sunset_h(latitude, longitude, datetime.date(year, number, 15), utc_offset) for number in months]
     clocks = [

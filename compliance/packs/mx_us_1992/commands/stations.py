@@ -6,6 +6,9 @@ import click
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
+from compliance.console.commands import (
+    option,
+)
 from compliance.console.options import resolve
 from compliance.console.output import say
 from compliance.console.overwrite_guard import guard_inputs
@@ -25,7 +28,11 @@ _NO_STATION = Text(
     "Esta orden es para una estación y aquí no hay ninguna. Una cancelación no cuenta: indique el registro de la "
     "estación.",
 )
-record_option = click.option("--record", metavar="CALL_SIGN", help="Which record, if the file has several.")
+record_option = option(
+    "--record",
+    metavar=Text("CALL_SIGN", "DISTINTIVO"),
+    help=Text("Which record, if the file has several.", "Qué registro, si el archivo tiene varios."),
+)
 
 
 def loaded_context(given: dict[str, Any], paths: list[str], output: str | None) -> MxUsContext:

@@ -5,7 +5,15 @@ import click
 
 from compliance.base.text import Text
 from compliance.console import record_files
-from compliance.console.options import JUDGING, PackCommand, coordinate, output_format, shared
+from compliance.console.commands import (
+    FILE,
+    PackCommand,
+    argument,
+    bad_value,
+    command,
+    option,
+)
+from compliance.console.options import JUDGING, coordinate, output_format, shared
 from compliance.console.output import emit, say
 from compliance.console.progress import showing_progress
 from compliance.console.suffixes import format_for
@@ -24,6 +32,9 @@ RECORD_FORMATS = ("yaml", "xlsx")
 ANTENNA_FORMATS = (*FORMATS, "html", *RECORD_FORMATS)
 OPTIONS = [name for name in JUDGING if name != "pack"]
 
+_NOT_A_PLOT = Text(
+    "Give metres, as 120x80, or as 120 for a square.", "Indique metros, como 120x80, o 120 para un cuadrado."
+)
 _NO_RECORD = Text(
     "There is no design, so no record was written.", "No hay diseño, así que no se escribió ningún registro."
 )
@@ -43,12 +54,18 @@ def _finish(answer: answers.Answer, context: MxUsContext, format_: str | None, o
     sys.exit(0 if answer.found else 1)
 
 
-@click.command(cls=PackCommand)
-@click.argument("file")
+@command(
+    cls=PackCommand,
+    pack=PACK.name,
+    help=Text(
+        "The greatest power in each period, and the permissible radiation by azimuth.",
+        "La mayor potencia en cada período y la radiación admisible por acimut.",
+    ),
+)
+@argument("file", FILE)
 @record_option
 @shared(OPTIONS, FORMATS)
 def power(file: str, record: str | None, format_: str | None, output: str | None, **given: Any) -> None:
-    """The greatest power in each period, and the permissible radiation by azimuth."""
     context = loaded_context(given, [file], output)
     output_format(format_, output, FORMATS)  # refuse before the search, not after it
     with showing_progress() as progress:
@@ -63,19 +80,67 @@ def _plot_m(_: click.Context, __: click.Parameter, value: str | None) -> tuple[f
     try:
         return float(east), float(north if by else east)
     except ValueError:
-        raise click.BadParameter("Give metres, as 120x80, or as 120 for a square.") from None
+        raise bad_value(_NOT_A_PLOT) from None
 
 
-@click.command(cls=PackCommand)
-@click.argument("file")
+@command(
+    cls=PackCommand,
+    pack=PACK.name,
+    help=Text(
+        "The directional antenna that passes with the fewest towers.\n\n"
+        "As YAML or a workbook it writes the best design's whole record; as HTML, the patterns against their "
+        "limits.",
+        "La antena direccional que cumple con menos torres.\n\n"
+        "En YAML o en un libro escribe el registro completo del mejor diseño; en HTML, los diagramas frente a "
+        "sus límites.",
+    ),
+)
+@argument("file", FILE)
 @record_option
-@click.option("--period", required=True, type=click.Choice(PERIODS), help="The period to design for.")
-@click.option("--towers", type=int, default=USUAL_TOWERS, show_default=True, metavar="N", help="The most towers.")
-@click.option("--power", "power_kw", type=float, metavar="KW", help="The power wanted; the cap by default.")
-@click.option("--toward", type=float, metavar="AZIMUTH", help="Favour this direction, and not the most people.")
-@click.option("--plot", callback=_plot_m, metavar="METRES", help="Room for the towers: east-west x north-south.")
-@click.option("--max-height", type=float, metavar="METRES", help="The greatest height of a tower.")
-@click.option("--force", is_flag=True, help="Replace an existing YAML file or workbook.")
+@option(
+    "--period",
+    required=True,
+    type=click.Choice(PERIODS),
+    help=Text("The period to design for.", "El período para el que se diseña."),
+)
+@option(
+    "--towers",
+    type=int,
+    default=USUAL_TOWERS,
+    show_default=True,
+    metavar="N",
+    help=Text("The most towers.", "El máximo de torres."),
+)
+@option(
+    "--power",
+    "power_kw",
+    type=float,
+    metavar="KW",
+    help=Text("The power wanted; the cap by default.", "La potencia buscada; por omisión, el tope."),
+)
+@option(
+    "--toward",
+    type=float,
+    metavar=Text("AZIMUTH", "ACIMUT"),
+    help=Text("Favour this direction, and not the most people.", "Favorece esta dirección, y no la mayor población."),
+)
+@option(
+    "--plot",
+    callback=_plot_m,
+    metavar=Text("METRES", "METROS"),
+    help=Text("Room for the towers: east-west x north-south.", "Terreno para las torres: este-oeste x norte-sur."),
+)
+@option(
+    "--max-height",
+    type=float,
+    metavar=Text("METRES", "METROS"),
+    help=Text("The greatest height of a tower.", "La altura máxima de una torre."),
+)
+@option(
+    "--force",
+    is_flag=True,
+    help=Text("Replace an existing YAML file or workbook.", "Reemplaza un archivo YAML o un libro que ya exista."),
+)
 @shared(OPTIONS, ANTENNA_FORMATS)
 def antenna(
     *,
@@ -92,15 +157,11 @@ def antenna(
     output: str | None,
     **given: Any,
 ) -> None:
-    """The directional antenna that passes with the fewest towers.
-
-    As YAML or a workbook it writes the best design's whole record; as HTML, the patterns against their limits.
-    """
     from compliance.packs.mx_us_1992.suggest.antenna import answer as designing
 
     format_ = format_for(format_, output, ANTENNA_FORMATS)
     if format_ in RECORD_FORMATS:
-        format_, output = record_files.destination(format_, output)
+        format_, output = record_files.destination(format_, output, PACK)
     context = loaded_context(given, [file], output)
     if format_ in RECORD_FORMATS:  # refuse before the search, not after it
         record_files.guard_records(output, replace=force)
@@ -129,12 +190,13 @@ def antenna(
     sys.exit(0 if answer.found else 1)
 
 
-@click.command(cls=PackCommand)
-@click.argument("file")
+@command(
+    cls=PackCommand, pack=PACK.name, help=Text("The nearest site that passes.", "El sitio más cercano que cumple.")
+)
+@argument("file", FILE)
 @record_option
 @shared(OPTIONS, FORMATS)
 def site(file: str, record: str | None, format_: str | None, output: str | None, **given: Any) -> None:
-    """The nearest site that passes."""
     context = loaded_context(given, [file], output)
     output_format(format_, output, FORMATS)  # refuse before the search, not after it
     with showing_progress() as progress:
@@ -142,29 +204,47 @@ def site(file: str, record: str | None, format_: str | None, output: str | None,
     _finish(answer, context, format_, output)
 
 
-@click.command(cls=PackCommand)
-@click.option("--country", required=True, type=click.Choice(["MEX", "USA", "MX", "US"], case_sensitive=False))
+@command(
+    cls=PackCommand,
+    pack=PACK.name,
+    help=Text(
+        "The channels on which a non-allotted station keeps every distance.",
+        "Los canales en que una estación sin adjudicación guarda todas las distancias.",
+    ),
+)
+@option("--country", required=True, type=click.Choice(["MEX", "USA", "MX", "US"], case_sensitive=False))
 @coordinate("latitude")
 @coordinate("longitude")
 @shared(OPTIONS, FORMATS)
 def channels(
     country: str, latitude: float, longitude: float, format_: str | None, output: str | None, **given: Any
 ) -> None:
-    """The channels on which a non-allotted station keeps every distance."""
     context = loaded_context(given, [], output)
     answer = answers.channels(context, "MEX" if country[0] == "M" else "USA", Point(latitude, longitude))
     _finish(answer, context, format_, output)
 
 
-@click.command(cls=PackCommand)
-@click.argument("file")
+@command(
+    cls=PackCommand,
+    pack=PACK.name,
+    help=Text(
+        "Communities across the border that meet Article 4.3.2.2, ready to paste.",
+        "Comunidades del otro lado de la frontera que cumplen el Artículo 4.3.2.2, listas para pegar.",
+    ),
+)
+@argument("file", FILE)
 @record_option
-@click.option("--limit", type=click.IntRange(1), default=10, show_default=True, help="How many to list.")
+@option(
+    "--limit",
+    type=click.IntRange(1),
+    default=10,
+    show_default=True,
+    help=Text("How many to list.", "Cuántas enumerar."),
+)
 @shared(OPTIONS, FORMATS)
 def reciprocal(
     file: str, record: str | None, limit: int, format_: str | None, output: str | None, **given: Any
 ) -> None:
-    """Communities across the border that meet Article 4.3.2.2, ready to paste."""
     context = loaded_context(given, [file], output)
     output_format(format_, output, FORMATS)  # refuse before the search, not after it
     with showing_progress() as progress:
@@ -172,14 +252,19 @@ def reciprocal(
     _finish(answer, context, format_, output)
 
 
-@click.command(cls=PackCommand)
-@click.argument("allotment")
+@command(
+    cls=PackCommand,
+    pack=PACK.name,
+    help=Text(
+        "Where an allotment's station may stand, guaranteed or relocated.\n\n"
+        "ALLOTMENT is a city of Annex 4, as Tijuana or 'Nogales, AZ'. The default format is GeoJSON.",
+        "Dónde puede estar la estación de una adjudicación, en ubicación garantizada o desplazada.\n\n"
+        "ADJUDICACIÓN es una ciudad del Anexo 4, como Tijuana o 'Nogales, AZ'. El formato por omisión es GeoJSON.",
+    ),
+)
+@argument("allotment", Text("ALLOTMENT", "ADJUDICACIÓN"))
 @shared(OPTIONS, ("geojson", "kml", *FORMATS))
 def area(allotment: str, format_: str | None, output: str | None, **given: Any) -> None:
-    """Where an allotment's station may stand, guaranteed or relocated.
-
-    ALLOTMENT is a city of Annex 4, as Tijuana or 'Nogales, AZ'. The default format is GeoJSON.
-    """
     from compliance.output.formats import geojson, kml
 
     context = loaded_context(given, [], output)
