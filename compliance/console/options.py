@@ -17,9 +17,7 @@ from compliance.console.commands import (
 from compliance.console.overwrite_guard import guard_existing
 from compliance.console.suffixes import format_for
 from compliance.engine.config.conventions import find_config
-from compliance.engine.config.options import Options
-from compliance.engine.config.resolve import resolve_configuration
-from compliance.engine.pack_api.pack import Pack
+from compliance.engine.config.resolve import Configuration, resolve_configuration
 from compliance.inputs.values.coordinates import parse_coordinate
 
 _ONLY_ONCE = Text(
@@ -116,15 +114,15 @@ def shared(names: Sequence[str], formats: Sequence[str] = ()) -> Decorator:
     return decorate
 
 
-def resolve(given: dict[str, Any]) -> tuple[Pack, Options, str | None]:
+def resolve(given: dict[str, Any]) -> Configuration:
     """The pack, the options, and the report format that the settings name."""
     meta = click.get_current_context().meta
     meta["lang"] = given.get("lang") or "en"
     given["config"] = given.get("config") or find_config()
     meta["config"] = given["config"]  # the overwrite guard counts it among the inputs
-    pack, options, named_format = resolve_configuration(meta["packs"], **given)
-    meta["lang"] = options.lang
-    return pack, options, named_format
+    configuration = resolve_configuration(meta["packs"], **given)
+    meta["lang"] = configuration.options.lang
+    return configuration
 
 
 def output_format(chosen: str | None, output: str | None, formats: Sequence[str], default: str | None = None) -> str:

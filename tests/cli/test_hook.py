@@ -13,7 +13,6 @@ from tests.support import ARRAY, ROOT, TIJUANA, changed, run, write
 
 pytest.importorskip("pre_commit")
 pytestmark = pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
-ON_LINUX = pytest.mark.skipif(sys.platform != "linux", reason="only Linux shows pre-commit's command line")
 HOOKS = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text())
 
 
@@ -142,22 +141,74 @@ def test_untracked_settings_loosen_nothing():
     assert stopped(commit({"notifications/b.yaml": SECOND}), "compliance.toml", "not in the commit")
 
 
-@pytest.mark.parametrize("inside", [True, pytest.param(False, marks=ON_LINUX)])
-def test_another_configuration(inside, tmp_path_factory):
-    start({"mx/a.yaml": FIRST}, files="^us/")
-    other = configure("other.yaml" if inside else tmp_path_factory.mktemp("away") / "c.yaml", files="^(mx|us)/")
-    stage({"us/b.yaml": SECOND})
-    assert stopped(run_hooks("compliance", "-c", other, "--all-files"), CLASH)
-    assert stopped(run_hooks("compliance", f"--config={other}", "--files", "us/b.yaml"), CLASH)
+def test_configurations_that_cover_different_files_stop_the_hook():
+    """Under the other one, the cancellation would free the allotment."""
+    start({"us/a.yaml": FIRST, "mx/end.yaml": CANCELLED}, files="^us/")
+    configure("ci/other.yaml", files="^(mx|us)/")
+    result = commit({"us/b.yaml": SECOND})
+    assert stopped(result, "cannot tell which pre-commit configuration", "ci/other.yaml", "--pre-commit-config")
 
 
-def test_where_the_configuration_in_use_cannot_be_told_all_of_them_count(monkeypatch):
+def test_configurations_that_cover_different_files_stop_a_deletion():
+    start({"mx/a.yaml": FIRST, "mx/end.yaml": CANCELLED, "us/b.yaml": SECOND}, files="^us/")
+    configure("ci/other.yaml", files="^(mx|us)/")
+    git("rm", "mx/end.yaml")
+    assert stopped(run_hooks("compliance", "-c", "ci/other.yaml"), "cannot tell which pre-commit configuration")
+
+
+def test_configurations_that_cover_different_files_let_other_commits_through():
     start({"mx/a.yaml": FIRST}, files="^us/")
     configure("ci/other.yaml", files="^(mx|us)/")
+    assert commit({"README.md": "Ours"}).returncode == 0
+
+
+def test_configurations_that_cover_the_same_files_need_no_telling_apart():
+    start({"us/a.yaml": FIRST}, files="^us/")
+    configure("ci/other.yaml", files="^(mx|us)/")
+    assert stopped(commit({"us/b.yaml": SECOND}), CLASH)
+
+
+def test_the_files_given_may_show_which_configuration_is_running():
+    start({"mx/a.yaml": FIRST}, files="^us/")
+    stage({"us/b.yaml": SECOND})
+    assert stopped(run_hooks("compliance", "-c", configure("other.yaml", files="^(mx|us)/"), "--all-files"), CLASH)
+
+
+@pytest.mark.parametrize("inside", [True, False])
+def test_a_configuration_may_name_itself(inside, tmp_path_factory):
+    start({"mx/a.yaml": FIRST}, files="^us/")
+    other = "other.yaml" if inside else str(tmp_path_factory.mktemp("away") / "c.yaml")
+    configure(other, files="^(mx|us)/", args=["--pre-commit-config", other])
+    stage({"us/b.yaml": SECOND})
+    assert stopped(run_hooks("compliance", "-c", other, "--files", "us/b.yaml"), CLASH)
+    assert run_hooks("compliance", "--files", "us/b.yaml").returncode == 0
+
+
+def test_a_copy_that_still_gives_the_originals_name_stops_the_hook():
+    naming = ["--pre-commit-config", ".pre-commit-config.yaml"]
+    start({"mx/a.yaml": FIRST}, files="^us/", args=naming)
+    configure("copy.yaml", files="^(mx|us)/", args=naming)
+    stage({"us/b.yaml": SECOND})
+    assert stopped(run_hooks("compliance", "-c", "copy.yaml"), "cannot tell which pre-commit configuration")
+
+
+@pytest.mark.parametrize("folder", ["ca", "notifications"])
+def test_a_call_that_no_configuration_accounts_for_stops(folder, monkeypatch):
+    start({"mx/a.yaml": FIRST}, files="^mx/")
     monkeypatch.setenv("PRE_COMMIT", "1")
-    monkeypatch.setattr("compliance.cli.precommit.hook_config._pre_commit_arguments", lambda: None)
-    assert CLASH in run("check", "--pre-commit", write("us/b.yaml", SECOND)).stdout
-    assert "No pre-commit configuration" in run("check", "--pre-commit", write("ca/b.yaml", SECOND)).stderr
+    result = run("check", "--pre-commit", write(f"{folder}/b.yaml", SECOND))
+    assert (result.exit_code, "No pre-commit configuration" in result.stderr) == (2, True)
+
+
+def test_try_repo_needs_no_configuration(tmp_path_factory):
+    hooks = tmp_path_factory.mktemp("hooks")
+    write(hooks / ".pre-commit-hooks.yaml", [hook | {"language": "system"} for hook in HOOKS])
+    for arguments in (["init", "-q"], ["add", "."], ["commit", "-m", "Hooks"]):
+        git("-C", hooks, *arguments)
+    git("init", "-q")
+    stage({"notifications/a.yaml": FIRST})
+    result = call(sys.executable, "-m", "pre_commit", "try-repo", hooks, "--all-files")
+    assert (result.returncode, result.stdout.count("Passed")) == (0, 2), result.stdout
 
 
 def test_a_sparse_checkout_stops_both_hooks():

@@ -1,7 +1,7 @@
 from typing import Any
 
 from compliance.base.text import Text
-from compliance.cli.commands.reporting import run
+from compliance.cli.commands.reporting import pre_commit_config_option, run
 from compliance.console.commands import (
     PackCommand,
     command,
@@ -24,13 +24,16 @@ from compliance.output.formats.registry import REPORT_FORMATS
     is_flag=True,
     help=Text("Judge the register as it is being committed.", "Juzga el registro tal como va en el commit."),
 )
+@pre_commit_config_option
 @shared(REPORTING, REPORT_FORMATS)
-def audit(pre_commit: bool, format_: str | None, output: str | None, **given: Any) -> None:
+def audit(
+    pre_commit: bool, pre_commit_config: str | None, format_: str | None, output: str | None, **given: Any
+) -> None:
     given["each"] = False
     if pre_commit:
         from compliance.cli.precommit.hook import Hook
 
-        pack, options, named_format = Hook((), given["lang"]).for_audit(given)
+        pack, options, named_format = Hook((), given["lang"], pre_commit_config).for_audit(given)
     else:
         pack, options, named_format = resolve(given)
     run(pack, options, None, output_format(format_, output, REPORT_FORMATS, named_format), output)

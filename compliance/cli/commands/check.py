@@ -3,7 +3,7 @@ from typing import Any
 import click
 
 from compliance.base.text import Text
-from compliance.cli.commands.reporting import run
+from compliance.cli.commands.reporting import pre_commit_config_option, run
 from compliance.console.commands import (
     PATHS,
     PackCommand,
@@ -41,12 +41,20 @@ from compliance.output.formats.registry import REPORT_FORMATS
         "Juzga lo que va en el commit, frente a todo lo que abarca el hook.",
     ),
 )
+@pre_commit_config_option
 @shared(REPORTING, REPORT_FORMATS)
-def check(paths: tuple[str, ...], pre_commit: bool, format_: str | None, output: str | None, **given: Any) -> None:
+def check(
+    paths: tuple[str, ...],
+    pre_commit: bool,
+    pre_commit_config: str | None,
+    format_: str | None,
+    output: str | None,
+    **given: Any,
+) -> None:
     if pre_commit:
         from compliance.cli.precommit.hook import Hook
 
-        hook = Hook(paths, given["lang"])
+        hook = Hook(paths, given["lang"], pre_commit_config)
         paths = tuple(hook.to_check())
         if not paths:
             return

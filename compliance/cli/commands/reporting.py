@@ -3,6 +3,8 @@
 import sys
 from collections.abc import Sequence
 
+from compliance.base.text import Text
+from compliance.console.commands import FILE, option
 from compliance.console.output import SCREEN, emit, say, wants_colour
 from compliance.console.overwrite_guard import guard_existing, guard_inputs
 from compliance.console.progress import showing_progress
@@ -12,6 +14,15 @@ from compliance.engine.run import judge_paths
 from compliance.output.formats.registry import FORMATS
 from compliance.output.wording import totals
 from compliance.packs import INSTALLED
+
+pre_commit_config_option = option(
+    "--pre-commit-config",
+    metavar=FILE,
+    help=Text(
+        "With --pre-commit: the pre-commit configuration that is running.",
+        "Con --pre-commit: la configuración de pre-commit que se está ejecutando.",
+    ),
+)
 
 
 def run(pack: Pack, options: Options, paths: Sequence[str] | None, format_: str, output: str | None) -> None:

@@ -8,6 +8,7 @@ import os
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path, PurePosixPath
 from typing import Any
 
@@ -15,13 +16,12 @@ import click
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
-from compliance.cli.precommit.hook_config import Use, config_files, running, uses_in
+from compliance.cli.precommit.hook_config import Use, callers, config_files, is_run_by_pre_commit, uses_in
 from compliance.cli.precommit.repository import Repository, name_of
 from compliance.console.options import resolve
 from compliance.console.output import say
 from compliance.engine.config.conventions import FILE_NAME, find_config
-from compliance.engine.config.options import Options
-from compliance.engine.pack_api.pack import Pack
+from compliance.engine.config.resolve import Configuration
 from compliance.inputs.reader import files_under, is_record_file
 
 _ABSENT = Text(
@@ -55,10 +55,20 @@ _WHICH_SETTINGS = Text(
     "Indíquelos en la entrada del hook, como `args: [--config, {first}]`.",
 )
 _UNKNOWN_CONFIG = Text(
-    "No pre-commit configuration was found that gives the hook this file, so its other files are not known. "
-    "Keep the configuration in the repository, and use the id `compliance`.",
-    "No se halló una configuración de pre-commit que pase este archivo al hook, así que no se conocen los demás. "
-    "Guarde la configuración en el repositorio y use el id `compliance`.",
+    "No pre-commit configuration was found that calls the hook in this way, so its other files are not known. "
+    "Use the id `compliance`. If the configuration is not in the repository, name it in the hook's entry, as "
+    "`args: [--pre-commit-config, FILE]`.",
+    "No se halló una configuración de pre-commit que llame así al hook, por lo que no se conocen sus demás archivos. "
+    "Use el id `compliance`. Si la configuración no está en el repositorio, indíquela en la entrada del hook, como "
+    "`args: [--pre-commit-config, ARCHIVO]`.",
+)
+_WHICH_CONFIG = Text(
+    "The hook cannot tell which pre-commit configuration is running, and they cover different files: {files}. "
+    "Remove those that you do not use, or have each name itself in the hook's entry, as "
+    "`args: [--pre-commit-config, {first}]`.",
+    "El hook no sabe qué configuración de pre-commit se está ejecutando, y abarcan archivos distintos: {files}. "
+    "Quite las que no use, o haga que cada una se nombre en la entrada del hook, como "
+    "`args: [--pre-commit-config, {first}]`.",
 )
 _LEFT_OUT = Text("{file}: not counted, since git does not track it.", "{file}: no cuenta, pues git no lo sigue.")
 _HIDDEN = Text("{file}: not checked, since its folder is hidden.", "{file}: sin revisar, pues su carpeta está oculta.")
@@ -77,21 +87,60 @@ def _is_hidden(name: PurePosixPath) -> bool:
 
 
 class Hook:
-    def __init__(self, paths: Sequence[str], language: str | None) -> None:
+    def __init__(self, paths: Sequence[str], language: str | None, named_config: str | None) -> None:
         click.get_current_context().meta["lang"] = language or "en"
         self._repository = Repository()
-        self._configs = config_files(self._repository)
-        self._not_records = {name_of(config) for config in self._configs}
         self._given = [Path(os.path.normpath(path)).as_posix() for path in paths]
-        self._all_uses = uses_in(self._configs)
-        self._uses = running(self._all_uses, self._given) or self._stand_in()
+        self._named_config = named_config
+        configs = config_files(self._repository, named_config)
+        self._not_records = {name_of(config) for config in configs}
+        self._uses_by_config = {config: uses_in(config) for config in configs}
+        if named_config:
+            self._uses_by_config = self._that_name(named_config)
+
+    def _that_name(self, named: str) -> dict[str, list[Use]]:
+        """The named configuration, and any copy of it that still gives its name."""
+        return {
+            config: uses
+            for config, uses in self._uses_by_config.items()
+            if config == name_of(named) or any(named in argument for use in uses for argument in use.args)
+        }
+
+    @cached_property
+    def _changes(self) -> dict[str, str]:
+        return self._repository.changes()
+
+    @cached_property
+    def _uses(self) -> list[Use]:
+        """The uses of the hook that may have made this call.
+
+        To merge several configurations would be a guess: a cancellation that only one covers could give a pass.
+        """
+        by_config = {config: callers(uses, self._given) for config, uses in self._uses_by_config.items()}
+        possible = {config: uses for config, uses in by_config.items() if uses}
+        if not possible:
+            return self._stand_in()
+        if len(possible) > 1 and self._choice_matters(list(possible.values())):
+            raise ComplianceError(_WHICH_CONFIG.fill(files=", ".join(possible), first=next(iter(possible))))
+        return next(iter(possible.values()))
+
+    def _choice_matters(self, alternatives: list[list[Use]]) -> bool:
+        """Whether there is something to judge, and the alternatives would judge it against different files."""
+        touched = {*self._given, *self._changes}
+        if not any(self._covered(uses, touched) for uses in alternatives):
+            return False
+        names = {*touched, *self._repository.tracked}
+        coverages = {frozenset(self._covered(uses, names)) for uses in alternatives}
+        return len(coverages) > 1
 
     def _stand_in(self) -> list[Use]:
         """With no configuration to go by, as under `pre-commit try-repo` or when run by hand."""
-        if all(map(Use().selects, self._given)):
+        fits_default = all(map(Use().selects, self._given))
+        is_configured = self._named_config or any(self._uses_by_config.values())
+        if is_run_by_pre_commit() and (is_configured or not fits_default):
+            raise ComplianceError(_UNKNOWN_CONFIG, Place(self._given[0]) if self._given else None)
+        if fits_default:
             return [Use()]
-        if "PRE_COMMIT" in os.environ:
-            raise ComplianceError(_UNKNOWN_CONFIG, Place(self._given[0]))
         tops = sorted({re.escape(name.partition("/")[0]) for name in self._given})
         return [Use(files=(re.compile(f"^({'|'.join(tops)})(/|$)"),))]
 
@@ -104,22 +153,24 @@ class Hook:
 
     def to_check(self) -> list[str]:
         """The files given, or all of them if one is removed: a station whose cancellation goes is on the air again."""
-        tracked, changes = self._repository.tracked, self._repository.changes()
+        tracked = self._repository.tracked
         for name in filter(self._is_record, self._given):
             if all(use.hides(name) for use in self._uses):
                 _tell(_HIDDEN, name)
-        given, changed = self._covered(self._uses, self._given), self._covered(self._uses, changes)
+        given = self._covered(self._uses, self._given)
+        changed = self._covered(self._uses, self._changes)
         for name in changed:  # pre-commit drops the names of files that are not on disk
             self._require_as_committed(name)
         remaining = self._covered(self._uses, tracked)
+        # A file whose content is still there under another name was only renamed.
         contents = {tracked[name].blob for name in remaining}
-        removed = [name for name in changed if name not in tracked and changes[name] not in contents]
+        removed = [name for name in changed if name not in tracked and self._changes[name] not in contents]
         if removed and remaining:
             _tell(_REMOVED, removed[0])
             return sorted({*given, *remaining})
         return given
 
-    def for_check(self, paths: Sequence[str], given: dict[str, Any]) -> tuple[Pack, Options, str | None]:
+    def for_check(self, paths: Sequence[str], given: dict[str, Any]) -> Configuration:
         covered = sorted({*paths, *self._covered(self._uses, self._repository.tracked)})
         pack, options, named_format = self._resolve(given, given["config"] or self._settings_for(covered))
         if "register" in pack.uses and not options.each:
@@ -127,10 +178,12 @@ class Hook:
             paths = covered
         for name in paths:
             self._require_as_committed(name)
-        return pack, options, named_format
+        return Configuration(pack, options, named_format)
 
-    def for_audit(self, given: dict[str, Any]) -> tuple[Pack, Options, str | None]:
-        covered = self._covered(self._all_uses or self._uses, self._repository.tracked)
+    def for_audit(self, given: dict[str, Any]) -> Configuration:
+        """The other hook's files serve only to find the settings, which must then hold under every configuration."""
+        uses = [use for uses in self._uses_by_config.values() for use in uses]
+        covered = self._covered(uses or [Use()], self._repository.tracked)
         settings = given["config"] or self._settings_for(covered) or self._only_settings()
         return self._resolve(given, settings)
 
@@ -155,7 +208,7 @@ class Hook:
             raise ComplianceError(_WHICH_SETTINGS.fill(files=", ".join(found), first=found[0]))
         return found[0] if found else None
 
-    def _resolve(self, given: dict[str, Any], settings: str | None) -> tuple[Pack, Options, str | None]:
+    def _resolve(self, given: dict[str, Any], settings: str | None) -> Configuration:
         if settings:
             self._require_part_of_commit(settings)
         pack, options, named_format = resolve(given | {"config": settings})
@@ -168,7 +221,7 @@ class Hook:
             self._require_rules(pack.rules_folder(options.rules))
         named = {name_of(path) for path in options.register}
         register = [file for path in options.register for file in self._register_files(path, named)]
-        return pack, replace(options, register=register), named_format
+        return Configuration(pack, replace(options, register=register), named_format)
 
     def _require_as_committed(self, name: str) -> None:
         if self._repository.is_absent(name):
@@ -190,7 +243,8 @@ class Hook:
 
     def _register_files(self, path: str, named: set[str]) -> list[str]:
         """One entry of the register, without the drafts that lie in it."""
-        repository, top = self._repository, PurePosixPath(name_of(path))
+        repository = self._repository
+        top = PurePosixPath(name_of(path))
         for name in repository.tracked:
             if top == PurePosixPath() or name.startswith(f"{top}/"):
                 counts = self._is_record(name) or repository.is_submodule(name)

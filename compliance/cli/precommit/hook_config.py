@@ -1,4 +1,7 @@
-"""Which files the hook covers. pre-commit does not say, so this reads its configuration."""
+"""Which files the hook covers.
+
+pre-commit tells a hook neither that nor which configuration is running, so every one in the repository is read.
+"""
 
 import os
 import re
@@ -13,13 +16,11 @@ from identify import identify
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
-from compliance.cli.precommit.repository import Repository
+from compliance.cli.precommit.repository import Repository, name_of
 
 CONFIG = ".pre-commit-config.yaml"
 DEFAULT_FILES = "^notifications/"
 
-_ANCESTORS = 4
-_CONFIG_OPTION = re.compile(r"(?:--con(?:fig|fi|f)?(?:=|$)|-[av]*c=?)(.*)")
 _LISTS_REPOS = re.compile(rb"\brepos[\"']?\s*:")
 _UNUSABLE = Text(
     "The hook's files cannot be worked out from this configuration: {why}",
@@ -39,7 +40,9 @@ class Use:
     args: tuple[str, ...] = ()
 
     def selects(self, name: str) -> bool:
-        if not all(p.search(name) for p in self.files) or any(p.search(name) for p in self.exclude):
+        if not all(pattern.search(name) for pattern in self.files):
+            return False
+        if any(pattern.search(name) for pattern in self.exclude):
             return False
         if not (self.types or self.types_or or self.exclude_types):
             return True
@@ -54,29 +57,8 @@ class Use:
         return any(folder.startswith(".") and folder not in named for folder in PurePosixPath(name).parent.parts)
 
 
-def _pre_commit_arguments() -> list[str] | None:
-    """The command line of the pre-commit that started this run, on systems that show it."""
-    process = os.getppid()
-    for _ in range(_ANCESTORS):
-        try:
-            words = os.fsdecode(Path(f"/proc/{process}/cmdline").read_bytes()).split("\0")
-            process = int(Path(f"/proc/{process}/stat").read_bytes().rpartition(b")")[2].split()[1])
-        except OSError:
-            return None
-        if any(re.fullmatch(r"(-m)?pre[-_]commit(-[\d.]+\.pyz)?", os.path.basename(word)) for word in words[:4]):
-            return words
-    return None
-
-
-def _named_config(arguments: list[str]) -> str:
-    named = CONFIG
-    for word, following in zip(arguments, [*arguments[1:], ""], strict=True):
-        if match := _CONFIG_OPTION.fullmatch(word):
-            named = match[1] or following
-    if named == CONFIG:
-        return named
-    from_start = os.path.join(os.environ.get("PWD", ""), named)  # pre-commit has since moved to the root
-    return from_start if os.path.isfile(from_start) else named
+def is_run_by_pre_commit() -> bool:
+    return "PRE_COMMIT" in os.environ
 
 
 def _possible_configs(repository: Repository) -> Iterator[str]:
@@ -87,16 +69,13 @@ def _possible_configs(repository: Repository) -> Iterator[str]:
                 yield name
 
 
-def config_files(repository: Repository) -> list[str]:
-    """The configuration in use or, if that cannot be told, every one in the repository."""
-    if "PRE_COMMIT" not in os.environ:
-        return [CONFIG] if os.path.isfile(CONFIG) else []
-    arguments = _pre_commit_arguments()
-    if arguments and "try-repo" in arguments:
-        return []
-    if arguments and os.path.isfile(named := _named_config(arguments)):
-        return [named]
-    return list(_possible_configs(repository))
+def config_files(repository: Repository, named: str | None) -> list[str]:
+    """Every configuration that may be running. `named` is the one that the hook was told of, if any."""
+    if is_run_by_pre_commit():
+        found = list(_possible_configs(repository))
+    else:
+        found = [CONFIG] if os.path.isfile(CONFIG) else []
+    return list(dict.fromkeys([name_of(named), *found])) if named else found
 
 
 def _uses(config: Any) -> Iterator[Use]:
@@ -116,21 +95,21 @@ def _uses(config: Any) -> Iterator[Use]:
                 )
 
 
-def uses_in(configs: Collection[str]) -> list[Use]:
-    uses: list[Use] = []
-    for file in configs:
-        try:
-            uses += _uses(yaml.safe_load(Path(file).read_bytes()))
-        except (OSError, yaml.YAMLError, KeyError, TypeError, AttributeError, re.error) as error:
-            raise ComplianceError(_UNUSABLE.fill(why=repr(error)), Place(file)) from None
-    return uses
+def uses_in(config: str) -> list[Use]:
+    try:
+        return list(_uses(yaml.safe_load(Path(config).read_bytes())))
+    except (OSError, yaml.YAMLError, KeyError, TypeError, AttributeError, re.error) as error:
+        raise ComplianceError(_UNUSABLE.fill(why=repr(error)), Place(config)) from None
 
 
-def running(uses: list[Use], given: Collection[str]) -> list[Use]:
-    """Those of the uses that may have made this call."""
+def callers(uses: list[Use], given: Collection[str]) -> list[Use]:
+    """Those of one configuration's uses that may have made this call, to which pre-commit gave these files."""
     fitting = [use for use in uses if all(map(use.selects, given))]
+    with_these_args = [use for use in fitting if set(use.args) <= set(sys.argv)]
+    if is_run_by_pre_commit() and not with_these_args:
+        return []
     if given:
         return fitting
-    fitting = [use for use in fitting if set(use.args) <= set(sys.argv)]
-    most = max((len(use.args) for use in fitting), default=0)
-    return [use for use in fitting if len(use.args) == most]
+    # With no file to go by, the use that accounts for most of the arguments made the call.
+    most = max((len(use.args) for use in with_these_args), default=0)
+    return [use for use in with_these_args if len(use.args) == most]
