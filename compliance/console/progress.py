@@ -20,8 +20,10 @@ class _Bar:
     """Between counted stretches of work the bar only pulses."""
 
     def __init__(self, language: str) -> None:
-        self.language, self.finished = language, threading.Event()
+        self.language = language
+        self.finished = threading.Event()
         self.state: tuple[Text, int, int | None] = _WORKING, 0, None
+        """What is being done, how many items are done, and how many there are if that is known."""
 
     def count(self, items: Sequence[Any], doing: Text) -> Iterator[Any]:
         try:

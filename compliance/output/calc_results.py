@@ -10,11 +10,12 @@ from compliance.output.text_tables import aligned
 
 
 def _plain(value: Any) -> Any:
+    """A Python value in place of numpy's, and None in place of NaN or infinity."""
     value = value.item() if hasattr(value, "item") else value
     return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
-def _short(value: Any) -> Any:
+def _to_six_figures(value: Any) -> Any:
     return f"{value:.6g}" if isinstance(value, float) else value
 
 
@@ -25,7 +26,7 @@ def write_figures(given: Mapping[str, Any], columns: Mapping[str, Iterable[Any]]
         return dumps({**given, **(rows[0] if len(rows) == 1 else {}), "rows": rows})
     if format_ == "csv":
         return csv_text([list(columns), *(list(row.values()) for row in rows)])
-    head = aligned([[key, _short(value)] for key, value in given.items() if value is not None])
-    return (
-        "\n".join([*head, "", *aligned([list(columns), *([_short(v) for v in row.values()] for row in rows)])]) + "\n"
-    )
+    head = [[key, _to_six_figures(value)] for key, value in given.items() if value is not None]
+    body = [[_to_six_figures(value) for value in row.values()] for row in rows]
+    lines = [*aligned(head), "", *aligned([list(columns), *body])]
+    return "\n".join(lines) + "\n"

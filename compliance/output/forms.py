@@ -6,14 +6,14 @@ from compliance.base.text import Text
 from compliance.engine.pack_api.exhibits import Form, Grid
 from compliance.engine.run import Judgement
 
-_LAW = Text("Checked under altered rules", "Revisado con reglas alteradas")
+_ALTERED = Text("Checked under altered rules", "Revisado con reglas alteradas")
 
 
 def marked(form: Form, judgement: Judgement) -> Form:
-    """The form, which says so if the law was not as shipped."""
+    """The form, with a note at its end if the rules were not those shipped."""
     if not judgement.altered:
         return form
-    return replace(form, grids=[*form.grids, Grid(_LAW, [], [["*", judgement.altered]])])
+    return replace(form, grids=[*form.grids, Grid(_ALTERED, [], [["*", judgement.altered]])])
 
 
 def whole_parts(form: Form) -> list[list[Grid]]:

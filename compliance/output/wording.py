@@ -57,6 +57,7 @@ def cited(citation: str, language: str) -> str:
 
 
 def standing(finding: Finding) -> str:
+    """Its key in `SEVERITIES`."""
     return "waived" if finding.waiver else finding.severity
 
 
@@ -78,7 +79,7 @@ def in_full(finding: Finding, language: str) -> str:
 
 
 def with_alterations(judgement: Judgement) -> Report:
-    """For the formats that list only findings: the report, led by notes of altered law and of the pack's caveat."""
+    """For the formats that list only findings: the report, led by notes of altered rules and the pack's caveat."""
     report = judgement.report
     file = judgement.context.options.rules or next((record.file for record in report.records), report.pack)
     notes = [
@@ -90,14 +91,17 @@ def with_alterations(judgement: Judgement) -> Report:
 
 
 def reservation(record: RecordResult, findings: list[Finding], language: str) -> str:
-    """What a passing record's verdict line must add."""
+    """What must stand beside a passing verdict: how many warnings there are, and how many are undecided."""
     if record.verdict != "pass":
         return ""
-    counts = [
-        (sum(standing(finding) == "warning" for finding in findings), _ONE_WARNING, _WARNINGS),
-        (sum(finding.severity == "undecided" for finding in findings), _ONE_UNDECIDED, _UNDECIDED),
-    ]
-    return "; ".join((one if n == 1 else many.fill(count=n)).say(language) for n, one, many in counts if n)
+    warnings = sum(standing(finding) == "warning" for finding in findings)
+    undecided = sum(finding.severity == "undecided" for finding in findings)
+    texts = []
+    if warnings:
+        texts.append(_ONE_WARNING if warnings == 1 else _WARNINGS.fill(count=warnings))
+    if undecided:
+        texts.append(_ONE_UNDECIDED if undecided == 1 else _UNDECIDED.fill(count=undecided))
+    return Text.joined(texts, "; ").say(language)
 
 
 def totals(report: Report) -> list[str]:
@@ -113,11 +117,8 @@ def by_record(report: Report) -> dict[int | None, list[Finding]]:
     groups: dict[int | None, list[Finding]] = {None: [], **{index: [] for index in range(len(report.records))}}
     for finding in report.findings:
         group = groups[finding.record_index]
-        if (
-            finding.severity == "skipped"
-            and group
-            and (group[-1].severity, group[-1].message) == ("skipped", finding.message)
-        ):
+        follows_skipped = group and group[-1].severity == "skipped"
+        if finding.severity == "skipped" and follows_skipped and group[-1].message == finding.message:
             group[-1] = finding.model_copy(update={"rule": SEVERAL_RULES, "citation": ""})
         else:
             group.append(finding)

@@ -16,20 +16,23 @@ if TYPE_CHECKING:
 SHIPPED = ("mx-us-1992", "sct-am", "subtel-am", "geneva-1974", "itu-p370")
 ENTRY_POINTS = "compliance.packs"
 
+_NO_PACK = Text("There is no pack '{name}'. The packs are {names}.", "No existe el paquete '{name}'. Hay: {names}.")
+_DOES_NOT_LOAD = Text("The pack '{name}' does not load: {why}", "El paquete '{name}' no se puede cargar: {why}")
 
-def _added() -> Any:
+
+def _entry_points() -> Any:
     from importlib.metadata import entry_points
 
     return entry_points(group=ENTRY_POINTS)
 
 
 def pack_names() -> list[str]:
-    return [*SHIPPED, *sorted(_added().names)]
+    return [*SHIPPED, *sorted(_entry_points().names)]
 
 
 @cache
 def _with_borrowed_options(pack: "Pack") -> "Pack":
-    """A pack may take one of the first pack's options, such as `conductivity`, by naming it in `uses`."""
+    """A pack may take one of the default pack's options, such as `conductivity`, by naming it in `uses`."""
     borrowed = [option for option in find_pack(SHIPPED[0]).options if option.name in pack.uses]
     return replace(pack, options=(*borrowed, *pack.options))
 
@@ -39,18 +42,19 @@ def find_pack(name: str) -> "Pack":
     if name in SHIPPED:
         pack = import_module(f"{__name__}.{name.replace('-', '_')}.pack").PACK
         return pack
-    if name not in (names := pack_names()):
-        text = Text("There is no pack '{name}'. The packs are {names}.", "No existe el paquete '{name}'. Hay: {names}.")
-        raise ComplianceError(text.fill(name=name, names=", ".join(names)).then(did_you_mean(name, names)))
+    names = pack_names()
+    if name not in names:
+        raise ComplianceError(_NO_PACK.fill(name=name, names=", ".join(names)).then(did_you_mean(name, names)))
     try:
-        pack = _added()[name].load()
+        pack = _entry_points()[name].load()
     except Exception as error:  # another package's code can fail in any way
-        text = Text("The pack '{name}' does not load: {why}", "El paquete '{name}' no se puede cargar: {why}")
-        raise ComplianceError(text.fill(name=name, why=repr(error))) from error
+        raise ComplianceError(_DOES_NOT_LOAD.fill(name=name, why=repr(error))) from error
     return _with_borrowed_options(pack) if pack.uses - {"register", "audit"} else pack
 
 
 class _Installed:
+    """The engine's `Catalogue`."""
+
     default = SHIPPED[0]
     report_formats: Sequence[str] = REPORT_FORMATS
     names = staticmethod(pack_names)

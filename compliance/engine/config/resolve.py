@@ -7,6 +7,7 @@ from dataclasses import fields
 from typing import Any, NamedTuple
 
 from compliance.base.errors import ComplianceError
+from compliance.base.text import Text
 from compliance.engine.config.options import Options, PackOption
 from compliance.engine.pack_api.pack import NO_USE, Catalogue, Pack
 
@@ -14,7 +15,12 @@ PathLike = str | os.PathLike[str]
 FileOrFiles = PathLike | Iterable[PathLike]
 
 _CHOICES = {"lang": ("en", "es"), "fail_on": ("error", "warning"), "date_order": ("dmy", "mdy")}
-_OWN = {field.name for field in fields(Options)}
+_ENGINE_OPTIONS = {field.name for field in fields(Options)}
+
+_NOT_A_CHOICE = Text("{name} must be one of {choices}, not {value}.", "{name} debe ser uno de {choices}, no {value}.")
+_NOT_A_DATE = Text(
+    "as_of must be a date such as 2027-03-25, not {value}.", "as_of debe ser una fecha como 2027-03-25, no {value}."
+)
 
 
 class Configuration(NamedTuple):
@@ -43,28 +49,39 @@ def _settings(config: PathLike, catalogue: Catalogue, asked: str | None) -> dict
     return read_config(os.fspath(config), pack_options, catalogue.report_formats)
 
 
+def _with_path_as_text(value: Any) -> Any:
+    return os.fspath(value) if isinstance(value, os.PathLike) else value
+
+
+def _as_date(value: Any) -> datetime.date:
+    try:
+        return datetime.date.fromisoformat(str(value)[:10])
+    except ValueError:
+        raise ComplianceError(_NOT_A_DATE.fill(value=repr(value))) from None
+
+
 def resolve_configuration(
     catalogue: Catalogue, config: PathLike | None = None, register: FileOrFiles = (), **given: Any
 ) -> Configuration:
-    """A settings file's options under those given. Registers add up.
+    """An option that is given overrides the settings, except that registers add up.
 
     What the pack cannot use is refused if it is given, and passed over if it is only in the settings.
     """
-    given = {k: os.fspath(v) if isinstance(v, os.PathLike) else v for k, v in given.items() if v is not None}
+    given = {name: _with_path_as_text(value) for name, value in given.items() if value is not None}
     settings = _settings(config, catalogue, given.get("pack")) if config else {}
     values: dict[str, Any] = {"pack": catalogue.default} | settings | given
     pack = catalogue.find(values["pack"])
-    own = {option.name: values.get(option.name) for option in pack.options}
-    for name in (name for name in given if name not in _OWN and name not in own and given[name] is not False):
-        raise ComplianceError(NO_USE.fill(pack=pack.name, name=name))
+    pack_options = {option.name: values.get(option.name) for option in pack.options}
+    for name, value in given.items():
+        if name not in _ENGINE_OPTIONS and name not in pack_options and value is not False:
+            raise ComplianceError(NO_USE.fill(pack=pack.name, name=name))
     for name, choices in _CHOICES.items():
-        if values.get(name, choices[0]) not in choices:
-            raise ComplianceError(f"{name} must be one of {', '.join(choices)}, not {values[name]!r}.")
+        if name in values and values[name] not in choices:
+            raise ComplianceError(_NOT_A_CHOICE.fill(name=name, choices=", ".join(choices), value=repr(values[name])))
     if "as_of" in values:
-        try:
-            values["as_of"] = datetime.date.fromisoformat(str(values["as_of"])[:10])
-        except ValueError:
-            raise ComplianceError(f"as_of must be a date such as 2027-03-25, not {values['as_of']!r}.") from None
-    values["register"] = [*(settings.get("register", ()) if "register" in pack.uses else ()), *as_list(register)]
-    options = Options(**{name: value for name, value in values.items() if name in _OWN}, pack_options=own)
+        values["as_of"] = _as_date(values["as_of"])
+    register_in_settings = settings.get("register", ()) if "register" in pack.uses else ()
+    values["register"] = [*register_in_settings, *as_list(register)]
+    engine_options = {name: value for name, value in values.items() if name in _ENGINE_OPTIONS}
+    options = Options(**engine_options, pack_options=pack_options)
     return Configuration(pack, options, settings.get("format"))

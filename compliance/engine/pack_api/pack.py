@@ -30,6 +30,7 @@ if TYPE_CHECKING:
 
 RULE_SETS_KEPT = 4
 NO_USE = Text("The pack {pack} has no use for '{name}'.", "El paquete {pack} no utiliza '{name}'.")
+_NO_RULES = Text("There are no rules for {pack} here.", "Aquí no hay reglas de {pack}.")
 
 
 @with_aliases(world="context", law="rule_set")
@@ -65,7 +66,7 @@ class Pack:
     labels: Sequence[str] = FIRST_LABELS
     """The definitions, of one subject each, whose values stand beside a record's verdict."""
     manifest: Path | None = None
-    """The fingerprints of its law as shipped. Without it, `--rules` is compared with the pack's own folder."""
+    """The fingerprints of its rules as shipped. Without it, `--rules` is compared with the pack's own folder."""
     workbench: Callable[[], "Workbench"] | None = None
     """What it adds to the page of `serve`. Only that command calls this."""
     spanish_help: Callable[[], Mapping[str, str]] = dict
@@ -88,7 +89,10 @@ class Pack:
         return json.loads(self.manifest.read_bytes()) if self.manifest and self.manifest.exists() else {}
 
     def rules_folder(self, stand_in: str | None = None) -> Path:
-        """A stand-in holds a folder for each pack, or this pack's files. A file of overrides leaves our own."""
+        """`stand_in` is the value of `--rules`: a folder of packs' folders, or of this pack's files.
+
+        It may also be a file of overrides, which changes the pack's own folder of rules without replacing it.
+        """
         if stand_in is None or Path(stand_in).is_file():
             return self.rules
         return Path(stand_in, self.name) if Path(stand_in, self.name).is_dir() else Path(stand_in)
@@ -107,8 +111,7 @@ class Pack:
             list(sources), self.vocabulary, overrides, proven_digest=self.shipped.get("digest")
         )
         if not any(rule.checks for rule in rule_set.rules.values()):
-            text = Text("There are no rules for {pack} here.", "Aquí no hay reglas de {pack}.")
-            raise ComplianceError(text.fill(pack=self.name), Place(str(folder)))
+            raise ComplianceError(_NO_RULES.fill(pack=self.name), Place(str(folder)))
         if len(self._rule_sets) > RULE_SETS_KEPT:
             self._rule_sets.clear()
         self._rule_sets[*sources, overrides] = rule_set

@@ -1,7 +1,7 @@
 """Polar and log-log charts as paths and ticks on a page."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from compliance.engine.pack_api.exhibits import Chart
@@ -22,13 +22,18 @@ class Plot:
     dots: list[tuple[str, float, float]] = field(default_factory=list)
     size: int = SIZE
     greatest: float = math.inf
+    """Values from this one up are off the scale, and are not drawn."""
 
 
 def _line(points: list[tuple[float, float] | None]) -> str:
-    starts = [None, *points]
-    return "".join(
-        f"{'L' if before else 'M'}{p[0]:.1f} {p[1]:.1f}" for p, before in zip(points, starts, strict=False) if p
-    )
+    """SVG path data. None breaks the line."""
+    steps = []
+    previous = None
+    for point in points:
+        if point:
+            steps.append(f"{'L' if previous else 'M'}{point[0]:.1f} {point[1]:.1f}")
+        previous = point
+    return "".join(steps)
 
 
 def _polar(plot: Plot) -> _Project:
@@ -36,7 +41,8 @@ def _polar(plot: Plot) -> _Project:
     peak = max(y for y in plot.chart.series[0].y if math.isfinite(y)) * 1.25 or 1
     unit = 10.0 ** math.floor(math.log10(peak / 4))
     step = next(n * unit for n in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10) if n * unit * 4 >= peak)
-    radius, plot.greatest = SIZE / 2 - 30, 4 * step
+    radius = SIZE / 2 - 30
+    plot.greatest = 4 * step
 
     def project(azimuth: float, value: float) -> tuple[float, float]:
         reach = radius * min(value / (4 * step), 1)
@@ -56,24 +62,35 @@ def _polar(plot: Plot) -> _Project:
     return project
 
 
+def _decades(values: Iterable[float]) -> tuple[int, int]:
+    """The powers of ten between which the positive values lie."""
+    positive = [value for value in values if value > 0]
+    low = math.floor(math.log10(min(positive)))
+    high = math.ceil(math.log10(max(positive)))
+    return low, max(high, low + 1)
+
+
+def _log_ticks(low: int, high: int) -> list[float]:
+    ticks = [multiple * 10.0**power for power in range(low, high) for multiple in (1, 2, 5)]
+    return [*ticks, 10.0**high]
+
+
 def _log_log(plot: Plot) -> _Project:
-    decades = []
-    for axis in ("x", "y"):
-        values = [value for series in plot.chart.series for value in getattr(series, axis) if value > 0]
-        low = math.floor(math.log10(min(values)))
-        decades.append((low, max(math.ceil(math.log10(max(values))), low + 1)))
-    (x_low, x_high), (y_low, y_high) = decades
+    x_low, x_high = _decades(x for series in plot.chart.series for x in series.x)
+    y_low, y_high = _decades(y for series in plot.chart.series for y in series.y)
     side = SIZE - _MARGIN - 18
 
     def project(x: float, y: float) -> tuple[float, float]:
-        across, up = (math.log10(x) - x_low) / (x_high - x_low), (math.log10(y) - y_low) / (y_high - y_low)
+        across = (math.log10(x) - x_low) / (x_high - x_low)
+        up = (math.log10(y) - y_low) / (y_high - y_low)
         return _MARGIN + side * across, SIZE - _MARGIN - side * up
 
-    left, right, bottom, top = 10.0**x_low, 10.0**x_high, 10.0**y_low, 10.0**y_high
-    for x in (n * 10.0**power for power in range(x_low, x_high + 1) for n in (1, 2, 5) if n == 1 or power < x_high):
+    left, right = 10.0**x_low, 10.0**x_high
+    bottom, top = 10.0**y_low, 10.0**y_high
+    for x in _log_ticks(x_low, x_high):
         plot.grid.append(_line([project(x, bottom), project(x, top)]))
         plot.ticks.append((f"{x:g}", project(x, bottom)[0], SIZE - _MARGIN + 14, "middle"))
-    for y in (n * 10.0**power for power in range(y_low, y_high + 1) for n in (1, 2, 5) if n == 1 or power < y_high):
+    for y in _log_ticks(y_low, y_high):
         plot.grid.append(_line([project(left, y), project(right, y)]))
         plot.ticks.append((f"{y:g}", _MARGIN - 4, project(left, y)[1] + 4, "end"))
     plot.ticks += [(plot.chart.x_unit, SIZE / 2, SIZE - 10, "middle"), (plot.chart.y_unit, _MARGIN + 4, 12, "start")]
@@ -82,7 +99,7 @@ def _log_log(plot: Plot) -> _Project:
 
 def draw_chart(chart: Chart) -> Plot:
     plot = Plot(chart)
-    project = (_polar if chart.kind == "polar" else _log_log)(plot)
+    project = _polar(plot) if chart.kind == "polar" else _log_log(plot)
     for series in chart.series:
         points = [project(x, y) if y < plot.greatest else None for x, y in zip(series.x, series.y, strict=True)]
         if series.dots:

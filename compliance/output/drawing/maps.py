@@ -18,6 +18,7 @@ KM_PER_DEGREE = 111.0
 MOST_LABELS = 120
 
 _FRAME = (-20, -20, WIDTH + 20, HEIGHT + 20)
+_SCALE_BARS_KM = [multiple * 10**power for power in range(5) for multiple in (1, 2, 5)]
 _BACK_TO_FRONT = ("land", "limit", "contour", "border", "pass", "fail", "reference", "worst", "subject")
 
 
@@ -47,7 +48,8 @@ def _clipped(geometry: Any, *, is_filled: bool) -> Any:
     """The quick clip may turn a polygon inside out, which shows only when it is filled."""
     if not is_filled:
         return shapely.clip_by_rect(geometry.simplify(0.3), *_FRAME)
-    frame, parts = shapely.box(*_FRAME), shapely.get_parts(geometry)
+    frame = shapely.box(*_FRAME)
+    parts = shapely.get_parts(geometry)
     near = parts[shapely.intersects(shapely.envelope(parts), frame)]
     mended = shapely.get_parts(shapely.get_parts(shapely.make_valid(shapely.simplify(near, 0.3))))
     pieces = shapely.get_parts(shapely.intersection(mended, frame))
@@ -58,33 +60,36 @@ def draw_map(features: Sequence[Feature]) -> Drawing | None:
     """Plate carrée, true to scale at the middle latitude."""
     shapes = [(feature, shape(feature.geometry)) for feature in features]
     shapes = [(feature, geometry) for feature, geometry in shapes if not geometry.is_empty]
-    if not (framed := [geometry for feature, geometry in shapes if feature.in_view]):
+    framed = [geometry for feature, geometry in shapes if feature.in_view]
+    if not framed:
         return None
     west, south, east, north = shapely.total_bounds(framed)
     middle = np.array([(west + east) / 2, (south + north) / 2])
-    squeeze = max(math.cos(math.radians(middle[1])), 0.05)
-    zoom = 0.86 * min(WIDTH / max((east - west) * squeeze, 0.5), HEIGHT / max(north - south, 0.5))
+    longitude_scale = max(math.cos(math.radians(middle[1])), 0.05)
+    zoom = 0.86 * min(WIDTH / max((east - west) * longitude_scale, 0.5), HEIGHT / max(north - south, 0.5))
     paths: list[tuple[str, str]] = []
     dots: list[tuple[str, float, float]] = []
-    wanted: list[tuple[str, float, float]] = []
+    to_label: list[tuple[str, float, float]] = []
     legend: dict[tuple[str, bool, Text], None] = {}
     for feature, geometry in sorted(shapes, key=lambda pair: _BACK_TO_FRONT.index(pair[0].style)):
         drawn = shapely.transform(
-            geometry, lambda xy: (xy - middle) * [zoom * squeeze, -zoom] + [WIDTH / 2, HEIGHT / 2]
+            geometry, lambda xy: (xy - middle) * [zoom * longitude_scale, -zoom] + [WIDTH / 2, HEIGHT / 2]
         )
-        if is_dot := drawn.geom_type == "Point":
+        is_dot = drawn.geom_type == "Point"
+        if is_dot:
             if not (0 < drawn.x < WIDTH and 0 < drawn.y < HEIGHT):
                 continue
             dots.append((feature.style, drawn.x, drawn.y))
             if feature.label:
-                wanted.append((feature.label, drawn.x, drawn.y))
-        elif (seen := _clipped(drawn, is_filled=feature.style == "land")).is_empty:
-            continue
+                to_label.append((feature.label, drawn.x, drawn.y))
         else:
-            paths.append((feature.style, _path(seen)))
+            visible = _clipped(drawn, is_filled=feature.style == "land")
+            if visible.is_empty:
+                continue
+            paths.append((feature.style, _path(visible)))
         if feature.style != "land":
             legend[feature.style, is_dot, feature.legend] = None
     span_km = WIDTH / 6 / zoom * KM_PER_DEGREE
-    scale_km = max(step * 10**power for step in (1, 2, 5) for power in range(5) if step * 10**power <= max(span_km, 1))
-    labels = place_labels(wanted[::-1][:MOST_LABELS], Box(0, 0, WIDTH, HEIGHT - 30))
+    scale_km = max(length for length in _SCALE_BARS_KM if length <= max(span_km, 1))
+    labels = place_labels(to_label[::-1][:MOST_LABELS], Box(0, 0, WIDTH, HEIGHT - 30))
     return Drawing(paths, dots, labels, list(legend), scale_km, scale_km / KM_PER_DEGREE * zoom)

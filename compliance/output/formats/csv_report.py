@@ -20,11 +20,14 @@ _COLUMNS = (
 )
 
 
-def csv_text(rows: Iterable[Sequence[Any]]) -> str:
+def _without_formula(cell: Any) -> Any:
     """Text that a spreadsheet would run as a formula gets an apostrophe before it. Numbers stay numbers."""
+    return f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell
+
+
+def csv_text(rows: Iterable[Sequence[Any]]) -> str:
     buffer = io.StringIO()
-    guarded = ([f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell for cell in row] for row in rows)
-    csv.writer(buffer, lineterminator="\r\n").writerows(guarded)
+    csv.writer(buffer, lineterminator="\r\n").writerows(map(_without_formula, row) for row in rows)
     return buffer.getvalue()
 
 
@@ -42,7 +45,9 @@ def write(judgement: Judgement) -> str:
         }
         rows.append(record | vars(finding) | cells)
     with_findings = {finding.record_index for finding in report.findings}
-    rows += [dict(record) | {"record": record.id} for n, record in enumerate(report.records) if n not in with_findings]
+    for index, result in enumerate(report.records):
+        if index not in with_findings:
+            rows.append(dict(result) | {"record": result.id})
     columns = [*_COLUMNS, *(label for label in judgement.pack.labels if label not in FIRST_LABELS)]
     return csv_text([columns, *([row.get(column) for column in columns] for row in rows)])
 

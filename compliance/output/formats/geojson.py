@@ -1,6 +1,7 @@
 """The map's layers as GeoJSON."""
 
 from collections.abc import Iterable
+from typing import Any
 
 import shapely
 from shapely.geometry import mapping, shape
@@ -12,17 +13,18 @@ from compliance.output.formats.registry import ReportWriter
 from compliance.output.outline import Outline
 
 
+def _as_geojson(feature: Feature) -> dict[str, Any]:
+    oriented = shapely.orient_polygons(shape(feature.geometry))
+    rounded = shapely.transform(oriented, lambda xy: xy.round(6))
+    return {
+        "type": "Feature",
+        "properties": {"layer": feature.layer, "name": feature.label, **feature.properties},
+        "geometry": mapping(rounded),
+    }
+
+
 def collection(features: Iterable[Feature], **more: object) -> str:
-    listed = [
-        {
-            "type": "Feature",
-            "properties": {"layer": feature.layer, "name": feature.label, **feature.properties},
-            "geometry": mapping(
-                shapely.transform(shapely.orient_polygons(shape(feature.geometry)), lambda xy: xy.round(6))
-            ),
-        }
-        for feature in features
-    ]
+    listed = [_as_geojson(feature) for feature in features]
     return dumps_compactly({"type": "FeatureCollection", **more, "features": listed})
 
 

@@ -17,15 +17,20 @@ from compliance.output.forms import whole_parts
 
 
 def _render(template: str, language: str, **values: Any) -> str:
-    def final(value: Any) -> Any:
-        value = value.say(language) if isinstance(value, Text) else value
-        return f"{value:.1f}" if isinstance(value, float) else printable(value) if type(value) is str else value
+    def as_printed(value: Any) -> Any:
+        if isinstance(value, Text):
+            value = value.say(language)
+        if isinstance(value, float):
+            return f"{value:.1f}"
+        if type(value) is str:  # not its subclass Markup, which is a macro's finished HTML
+            return printable(value)
+        return value
 
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).parent.parent / "templates"),
         autoescape=True,
         undefined=StrictUndefined,
-        finalize=final,
+        finalize=as_printed,
         trim_blocks=True,
         lstrip_blocks=True,
     )

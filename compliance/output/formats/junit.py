@@ -38,7 +38,8 @@ def _number_repeats(root: ElementTree.Element) -> None:
     """GitLab keeps only one of the cases that share a class and a name."""
     seen: Counter[tuple[str, str]] = Counter()
     for case in root.iter("testcase"):
-        group, name = case.attrib["classname"], case.attrib["name"]
+        group = case.attrib["classname"]
+        name = case.attrib["name"]
         while seen[group, name]:
             seen[group, name] += 1
             name = f"{name} ({seen[group, name]})"
@@ -47,7 +48,8 @@ def _number_repeats(root: ElementTree.Element) -> None:
 
 
 def write(judgement: Judgement) -> str:
-    report, root = with_alterations(judgement), ElementTree.Element("testsuites", name=judgement.report.pack)
+    report = with_alterations(judgement)
+    root = ElementTree.Element("testsuites", name=report.pack)
     paths = RootPaths()
 
     def add_case(suite: ElementTree.Element, title: str, file: str) -> ElementTree.Element:
@@ -63,7 +65,8 @@ def write(judgement: Judgement) -> str:
         for finding in findings:
             title = printable(" ".join(filter(None, [finding.rule, finding.other, finding.period])))
             case = add_case(suite, title, finding.file)
-            message, tag = printable(in_full(finding, report.language)), _tag(finding, judgement.context.options)
+            message = printable(in_full(finding, report.language))
+            tag = _tag(finding, judgement.context.options)
             detail = ElementTree.SubElement(case, tag or "system-out", {"message": message} if tag else {})
             detail.text = f"{printable(place_of(finding))}: {finding.severity}: {message}"
         if record and not any(suite.find(f".//{tag}") is not None for tag in _TAGS):

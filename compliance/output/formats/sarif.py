@@ -23,7 +23,7 @@ _LEVELS = {
     "note": "note",
     "pass": "none",
 }
-_LITERAL = str.maketrans({"[": r"\[", "]": r"\]", "{": "{{", "}": "}}"})
+_MESSAGE_ESCAPES = str.maketrans({"[": r"\[", "]": r"\]", "{": "{{", "}": "}}"})
 _PROPERTIES = {"severity", "record", "other", "period", "measured", "limit", "citation", "sheet", "cell", "evidence"}
 _OTHER_RULES = {
     "input": Text("Every file can be read in full", "Todos los archivos se pueden leer por completo"),
@@ -42,6 +42,13 @@ _OMITTED = Text(
 )
 
 
+def _rank(finding: Finding) -> int:
+    """The notes that qualify the whole report come first, and then the gravest findings."""
+    if finding.rule in (ALTERED_LAW, CAVEAT):
+        return -1
+    return list(_LEVELS).index(finding.severity)
+
+
 def _listed(report: Report) -> list[Finding]:
     """The findings that fit. If some do not, the gravest stay, and one more stands for the rest."""
     findings = [
@@ -51,9 +58,9 @@ def _listed(report: Report) -> list[Finding]:
     ]
     if len(findings) <= MOST_RESULTS:
         return findings
-    gravity = list(_LEVELS)
-    findings.sort(key=lambda finding: -1 if finding.rule in (ALTERED_LAW, CAVEAT) else gravity.index(finding.severity))
-    kept, rest = findings[: MOST_RESULTS - 1], findings[MOST_RESULTS - 1 :]
+    findings.sort(key=_rank)
+    kept = findings[: MOST_RESULTS - 1]
+    rest = findings[MOST_RESULTS - 1 :]
     message = _OMITTED.fill(count=len(rest), most=MOST_RESULTS).say(report.language)
     severity = "note" if rest[0].severity == "pass" else rest[0].severity
     omitted = {"rule": "omitted", "severity": severity, "message": message, "file": rest[0].file}
@@ -61,7 +68,8 @@ def _listed(report: Report) -> list[Finding]:
 
 
 def _result(finding: Finding, language: str, paths: RootPaths) -> dict[str, Any]:
-    path, (start, end) = paths.of(finding.file), columns_of(finding)
+    path = paths.of(finding.file)
+    start, end = columns_of(finding)
     location = {
         "artifactLocation": {"uri": path.as_uri() if path.is_absolute() else quote(path.as_posix(), errors="replace")},
         "region": {"startLine": finding.line, "startColumn": start, "endLine": finding.line, "endColumn": end},
@@ -73,7 +81,7 @@ def _result(finding: Finding, language: str, paths: RootPaths) -> dict[str, Any]
         "ruleId": finding.rule,
         "kind": "pass" if finding.severity == "pass" else "fail",
         "level": _LEVELS[finding.severity],
-        "message": {"text": message.translate(_LITERAL)},
+        "message": {"text": message.translate(_MESSAGE_ESCAPES)},
         "locations": [{"physicalLocation": location}],
         "properties": finding.model_dump(mode="json", include=_PROPERTIES, exclude_none=True),
     }
@@ -94,7 +102,9 @@ def _rule(name: str, title: Text, citation: str, language: str) -> dict[str, Any
 
 
 def write(judgement: Judgement) -> str:
-    report, rule_set, paths = with_alterations(judgement), judgement.context.rule_set, RootPaths()
+    report = with_alterations(judgement)
+    rule_set = judgement.context.rule_set
+    paths = RootPaths()
     findings = _listed(report)
     rules = [_rule(rule.id, rule.title, rule.citation, report.language) for rule in rule_set.rules.values()]
     for name in dict.fromkeys(finding.rule for finding in findings if finding.rule not in rule_set.rules):

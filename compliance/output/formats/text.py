@@ -20,11 +20,12 @@ from compliance.output.wording import (
     totals,
 )
 
-TIGHTEST = 5
+MOST_TIGHT_PAIRS = 5
 WIDTH = 100
 
 _COLOURS = {"error": "1;31", "fail": "1;31", "undecided": "1;35", "warning": "1;33", "pass": "32", "note": "36"}
-_MEASURED, _REMEDY = Text("measured", "medido"), Text("to do", "qué hacer")
+_MEASURED = Text("measured", "medido")
+_REMEDY = Text("to do", "qué hacer")
 _TIGHTEST = Text("Tightest pairs that pass", "Pares más ajustados que cumplen")
 _ASSUMED = Text("Assumed", "Supuesto")
 
@@ -36,6 +37,7 @@ def inert(line: str) -> str:
 
 
 def wrapped(text: str, first: str = "", rest: str = "") -> list[str]:
+    """`first` goes before the first line, and `rest` before each of the others."""
     if len(first + text) <= WIDTH:
         return [inert(first + text)]
     lines = textwrap.wrap(
@@ -46,7 +48,9 @@ def wrapped(text: str, first: str = "", rest: str = "") -> list[str]:
 
 class _Page:
     def __init__(self, judgement: Judgement, colour: bool) -> None:
-        self.judgement, self.language, self.colour = judgement, judgement.report.language, colour
+        self.judgement = judgement
+        self.language = judgement.report.language
+        self.colour = colour
 
     def painted(self, text: str, kind: str) -> str:
         return f"\x1b[{_COLOURS.get(kind, '2')}m{text}\x1b[0m" if self.colour else text
@@ -54,7 +58,7 @@ class _Page:
     def heading(self, record: RecordResult, findings: list[Finding]) -> str:
         labels = self.judgement.labels(record)
         about = "; ".join(filter(None, [*labels, reservation(record, findings, self.language)]))
-        where = f"{record.file}:{record.sheet + '!' if record.sheet else ''}{record.line}"
+        where = f"{record.file}:{record.sheet}!{record.line}" if record.sheet else f"{record.file}:{record.line}"
         verdict = self.painted(VERDICTS[record.verdict].say(self.language), record.verdict)
         parts = filter(None, [record.id, about, f"({where})"])
         return verdict + inert("  " + "  ".join(parts))
@@ -77,29 +81,32 @@ class _Page:
         yield ""
 
     def tightest(self) -> Iterator[str]:
-        pairs = [
-            (outcome.measured / outcome.limit, outcome.measured, outcome.limit, outcome)
-            for outcome in self.judgement.outcomes
-            if outcome.severity == "pass" and outcome.check.comparison == ">=" and outcome.check.unit == "km"
-            if outcome.measured is not None and outcome.limit and "against" in outcome.check.clauses
-        ]
+        """The separations that pass by the smallest share of their limit."""
+        pairs = []
+        for outcome in self.judgement.outcomes:
+            check = outcome.check
+            is_separation = check.comparison == ">=" and check.unit == "km" and "against" in check.clauses
+            if outcome.severity == "pass" and is_separation and outcome.measured is not None and outcome.limit:
+                pairs.append((outcome.measured, outcome.limit, outcome))
+        pairs.sort(key=lambda pair: pair[0] / pair[1])
         if pairs:
             yield f"{_TIGHTEST.say(self.language)}:"
-        for _, measured, limit, outcome in sorted(pairs, key=lambda pair: pair[0])[:TIGHTEST]:
+        for measured, limit, outcome in pairs[:MOST_TIGHT_PAIRS]:
             names = f"{outcome.subject.name} – {outcome.other_name}"
             yield inert(f"  {names:<42} {against_limit(measured, '>=', limit, 'km', self.language)}")
         yield ""
 
     def lines(self) -> Iterator[str]:
-        report, run = self.judgement.report, self.judgement.context.run
+        report = self.judgement.report
+        is_audit = self.judgement.context.run.audit
         for index, findings in by_record(report).items():
             record = None if index is None else report.records[index]
-            if record and (findings or self.judgement.labels(record) or not run.audit):
+            if record and (findings or self.judgement.labels(record) or not is_audit):
                 yield self.heading(record, findings)
             for finding in findings:
                 yield from self.finding(finding)
         yield ""
-        if run.audit:
+        if is_audit:
             yield from self.tightest()
         for assumption in report.assumptions:
             yield from wrapped(assumption, f"{_ASSUMED.say(self.language)}: ", "  ")

@@ -32,7 +32,9 @@ def for_people(value: Any, shape: Shape) -> Any:
         text = format_coordinate(value, shape.kind)
         if abs(parse_coordinate(text, shape.kind) - value) < 1e-12:
             return text
-        return f"{abs(value):.13f}".rstrip("0") + f"0 {text[-1]}"
+        degrees = f"{abs(value):.13f}".rstrip("0") + "0"
+        hemisphere = text[-1]
+        return f"{degrees} {hemisphere}"
     return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
@@ -49,7 +51,8 @@ def cells_of(record: Record, shape: Shape) -> dict[FieldPath, Any]:
     cells: dict[FieldPath, Any] = {}
     for path, value in flattened(record):
         owner = path[:-1]
-        if isinstance(path[-1], int) and all(isinstance(s, str) for s in owner) and shape.at(owner).is_number_list:
+        is_in_outermost_list = isinstance(path[-1], int) and all(isinstance(step, str) for step in owner)
+        if is_in_outermost_list and shape.at(owner).is_number_list:
             cells[owner] = f"{cells[owner]}, {value}" if owner in cells else str(value)
         else:
             cells[path] = value
@@ -82,16 +85,19 @@ def _scalar(value: Any) -> str:
 
 
 def _commented(values: Record, shape: Shape, language: str) -> Iterator[tuple[bool, str, str]]:
-    """For each line: whether it is in force, its YAML, and its comment."""
+    """For each line: whether it is used and not commented out, its YAML, and its comment."""
     for key, field in shape.fields.items():
-        used, inner = key in values or field.required, field.member or field
+        used = key in values or field.required
+        inner = field.member or field
         comment = f"{field.item} {field.description.say(language)}".strip()
         if inner.kind != "object":
             yield used, f"{key}: {_scalar(values.get(key))}".rstrip(), comment
             continue
         yield used, f"{key}:", comment
-        given: Any = values.get(key) or ([{}] if field.member else {})
-        for member in given if field.member else [given]:
+        members: Any = values.get(key) or [{}]
+        if isinstance(members, Mapping):
+            members = [members]
+        for member in members:
             lines = _commented(member, inner, language)
             for number, (inner_used, line, note) in enumerate(lines):
                 indent = "  "

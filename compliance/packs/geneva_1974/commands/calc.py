@@ -58,7 +58,7 @@ _ASIA_NEEDS_CAIRO = Text(
 
 
 def _caution(context: Any, start: Point, end: Point, method: str) -> Text | None:
-    """Only where the midpoint's Region is certain."""
+    """A warning if the method is not the one for the midpoint's Region. There is none where that is uncertain."""
     azimuth_deg, km = course(start, end)
     latitude, longitude = map(float, reached(start, azimuth_deg, km / 2))
     region = int(context.value("region_at", latitude, (longitude + 180) % 360 - 180))
@@ -81,18 +81,26 @@ def _point(_: click.Context, __: click.Parameter, text: str) -> Point:
 
 
 def _end(name: str, here: Point, there: Point, chosen: dict[str, Any]) -> sky.End:
-    modelled = (float(angle[0]) for angle in magnetism.dip_and_declination_deg(*here))
-    given = chosen[f"{name}_dip"], chosen[f"{name}_declination"]
-    dip, declination = (model if own is None else own for own, model in zip(given, modelled, strict=True))
+    """The end `from` or `to`. The magnetic model supplies the angles that the user did not give."""
+    modelled_dip, modelled_declination = magnetism.dip_and_declination_deg(*here)
+    dip = chosen[f"{name}_dip"]
+    if dip is None:
+        dip = float(modelled_dip[0])
+    declination = chosen[f"{name}_declination"]
+    if declination is None:
+        declination = float(modelled_declination[0])
     return sky.End(float(sky.geomagnetic_latitude_deg(*here)), dip, declination, float(course(here, there)[0]))
 
 
-def _sea_gain_db(khz: float, km: float, terms: Any, chosen: dict[str, Any]) -> float:
-    g0_db, total_db = chosen["g0"], 0.0
-    if g0_db is None and khz > sky.HIGHEST_LF_KHZ and km > terms.g0_settles:
-        g0_db = terms.greatest_g0
-    for to_sea_km in (chosen[key] for key in ("from_sea", "to_sea") if chosen[key] is not None):
-        gain_db = float(sky.sea_gain_db(khz, terms.greatest_g0 if g0_db is None else g0_db, to_sea_km))
+def _sea_gain_db(khz: float, km: float, rule_values: Any, chosen: dict[str, Any]) -> float:
+    g0_db = chosen["g0"]
+    total_db = 0.0
+    if g0_db is None and khz > sky.HIGHEST_LF_KHZ and km > rule_values.g0_settles:
+        g0_db = rule_values.greatest_g0
+    for to_sea_km in (chosen["from_sea"], chosen["to_sea"]):
+        if to_sea_km is None:
+            continue
+        gain_db = float(sky.sea_gain_db(khz, rule_values.greatest_g0 if g0_db is None else g0_db, to_sea_km))
         if gain_db and g0_db is None:
             raise usage_error(_NEEDS_G0)
         total_db += gain_db
@@ -100,8 +108,13 @@ def _sea_gain_db(khz: float, km: float, terms: Any, chosen: dict[str, Any]) -> f
 
 
 def _hourly_loss_db(chosen: dict[str, Any]) -> float | None:
-    losses = [sky.p1147_hourly_loss_db(e, h) for e in ("sunset", "sunrise") if (h := chosen[f"p1147_{e}"]) is not None]
-    losses += [] if chosen["hourly_loss"] is None else [chosen["hourly_loss"]]
+    losses = []
+    for event in ("sunset", "sunrise"):
+        hours = chosen[f"p1147_{event}"]
+        if hours is not None:
+            losses.append(sky.p1147_hourly_loss_db(event, hours))
+    if chosen["hourly_loss"] is not None:
+        losses.append(chosen["hourly_loss"])
     if len(losses) > 1:
         raise usage_error(_ONE_HOURLY_LOSS)
     return losses[0] if losses else None
@@ -208,21 +221,29 @@ def lfmf_skywave(
     output: str | None,
     **chosen: Any,
 ) -> None:
-    format_, context = output_format(format_, output, FORMATS), PACK.context(PACK.start(Options()))
-    terms, km = context.rule_values, float(course(start, end)[1])
-    if km > terms.sky_wave_range:
-        raise usage_error(_TOO_FAR.fill(km=km, most=terms.sky_wave_range))
+    format_ = output_format(format_, output, FORMATS)
+    context = PACK.context(PACK.start(Options()))
+    rule_values = context.rule_values
+    km = float(course(start, end)[1])
+    if km > rule_values.sky_wave_range:
+        raise usage_error(_TOO_FAR.fill(km=km, most=rule_values.sky_wave_range))
     if chosen["sunspots"] and chosen["solar_factor"] is None:
         raise usage_error(_NEEDS_SOLAR_FACTOR)
     if (method == "asia") != (chosen["cairo"] is not None) or (method == "asia" and frequency <= sky.HIGHEST_LF_KHZ):
         raise usage_error(_ASIA_NEEDS_CAIRO)
-    near, far = _end("from", start, end, chosen), _end("to", end, start, chosen)
-    slant_km, coupling_db = sky.path_km(frequency, km), sum(sky.coupling_loss_db(frequency, e) for e in (near, far))
-    factor, sea_db, field = math.nan, 0.0, chosen["cairo"]
-    if method != "asia":
+    near = _end("from", start, end, chosen)
+    far = _end("to", end, start, chosen)
+    slant_km = sky.path_km(frequency, km)
+    coupling_db = sky.coupling_loss_db(frequency, near) + sky.coupling_loss_db(frequency, far)
+    if method == "asia":
+        factor = math.nan
+        sea_db = 0.0
+        field = chosen["cairo"]
+    else:
         factor = float(sky.loss_factor(frequency, km, near.geomagnetic_latitude_deg, far.geomagnetic_latitude_deg))
-        factor += sky.solar_term(frequency, chosen["solar_factor"] or 0, chosen["sunspots"] or terms.sunspots)
-        sea_db, field = _sea_gain_db(frequency, km, terms, chosen), sky.basic_field_dbu(method, slant_km, factor)
+        factor += sky.solar_term(frequency, chosen["solar_factor"] or 0, chosen["sunspots"] or rule_values.sunspots)
+        sea_db = _sea_gain_db(frequency, km, rule_values, chosen)
+        field = sky.basic_field_dbu(method, slant_km, factor)
     field += 20 * math.log10(chosen["cmf"] / REFERENCE_V) + sea_db - coupling_db
     given: dict[str, Any] = {"frequency_khz": frequency, "method": method, "cmf_v": chosen["cmf"]}
     for name, one in (("from", near), ("to", far)):
@@ -235,6 +256,8 @@ def lfmf_skywave(
     row: dict[str, Any] = {"distance_km": km, "path_km": slant_km, "elevation_deg": sky.elevation_deg(frequency, km)}
     row |= {"loss_factor": factor, "sea_gain_db": sea_db, "coupling_loss_db": coupling_db, "field_dbu": field}
     row["field_10_percent_dbu"] = field + sky.decile_db(frequency, method)
-    if (loss_db := _hourly_loss_db(chosen)) is not None:
-        given["hourly_loss_db"], row["field_at_hour_dbu"] = loss_db, field - loss_db
+    loss_db = _hourly_loss_db(chosen)
+    if loss_db is not None:
+        given["hourly_loss_db"] = loss_db
+        row["field_at_hour_dbu"] = field - loss_db
     emit(write_figures(given, {key: [value] for key, value in row.items()}, format_), format_, output)

@@ -46,6 +46,7 @@ def _sections(path: str | None) -> Sections:
 
 
 def _undecided(context: P370Context, distance_km: float, lack: Lack) -> click.exceptions.Exit:
+    """Say why there is no figure, and return the exit to raise."""
     for text in (
         _UNDECIDED.fill(distance=distance_km).then(context.rule_values.explained(lack)),
         context.method.notice,
@@ -153,19 +154,23 @@ def vhf(distance: Sequence[float], format_: str | None, output: str | None, **ch
     format_ = output_format(format_, output, FORMATS)
     context = prepare(pack, options, Inputs())
     assert isinstance(context, P370Context)
-    if (path := context.method.path(emission, Reception(*(inputs[key] for key in Reception._fields)))) is None:
+    reception = Reception(*(inputs[key] for key in Reception._fields))
+    path = context.method.path(emission, reception)
+    if path is None:
         raise _undecided(context, distance[0], "no-band")
     fields = path.field_dbu(np.array(distance))
-    for distance_km in np.array(distance)[np.isnan(fields)]:
-        raise _undecided(context, distance_km, path.why_unknown(distance_km))
+    unknown_at_km = np.array(distance)[np.isnan(fields)]
+    if unknown_at_km.size:
+        raise _undecided(context, unknown_at_km[0], path.why_unknown(unknown_at_km[0]))
     borrowed = dict.fromkeys(name for distance_km in distance for name in borrowed_by(path, distance_km))
     notices = [context.method.notice, *map(context.rule_values.borrowed_notice, borrowed)]
     if inputs["delta_n"] is not None and inputs["surface_n"] is not None:
         notices.append(context.rule_values.unused_surface_notice(inputs["surface_n"]))
-    notices += [statement(context)] if context.alterations else []
+    if context.alterations:
+        notices.append(statement(context))
     about = {"curves": context.method.name, "notice": Text.joined(notices, " ").say(options.lang)}
     columns: dict[str, Any] = {"distance_km": distance, "field_dbu": fields}
-    if format_ == "csv":  # it has no head, so each row says what it rests on
+    if format_ == "csv":  # CSV has no lines above its table, so each row repeats the curves and the notice
         columns |= {key: [value] * len(distance) for key, value in about.items()}
     given = {key: value for key, value in inputs.items() if value is not None}
     emit(write_figures(given | about, columns, format_), format_, output)

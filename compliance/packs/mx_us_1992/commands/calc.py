@@ -1,3 +1,5 @@
+"""`calc`: the figures behind the studies."""
+
 import datetime
 from collections.abc import Sequence
 from typing import Any
@@ -88,6 +90,7 @@ def _write(given: dict[str, Any], columns: dict[str, Any], format_: str | None, 
 
 
 def _path(conductivity: str | None, path: str | None, count: int) -> ground.MixedPaths:
+    """The same path `count` times, once for each distance."""
     if (conductivity is None) == (path is None):
         raise usage_error(_EITHER_GROUND)
     sections = [section.split(":") for section in (path or conductivity or "").split(",")]
@@ -102,12 +105,19 @@ def _path(conductivity: str | None, path: str | None, count: int) -> ground.Mixe
 def _ground_given(
     frequency: float | None, conductivity: str | None, path: str | None, radiation: float | None
 ) -> dict[str, Any]:
-    over = (
-        {"path": path or conductivity}
-        if path or "," in (conductivity or "")
-        else {"conductivity_ms_m": _CONDUCTIVITY(conductivity)}
-    )
-    return {"frequency_khz": frequency or ground.TABLE_KHZ, **over, "radiation_mv_m": radiation or 100}
+    """The inputs of a ground-wave calculation, as its output repeats them."""
+    given: dict[str, Any] = {"frequency_khz": frequency or ground.TABLE_KHZ}
+    if path or "," in (conductivity or ""):
+        given["path"] = path or conductivity
+    else:
+        given["conductivity_ms_m"] = _CONDUCTIVITY(conductivity)
+    given["radiation_mv_m"] = radiation or 100
+    return given
+
+
+def _clock_time(hours: float) -> str:
+    hour, minute = divmod(round(hours * 60) % 1440, 60)
+    return f"{hour:02}:{minute:02}"
 
 
 def _periods(
@@ -141,7 +151,8 @@ def _periods(
 def groundwave(
     distance: Sequence[float], method: str | None, format_: str | None, output: str | None, **choices: Any
 ) -> None:
-    paths, given = _path(choices["conductivity"], choices["path"], len(distance)), _ground_given(**choices)
+    paths = _path(choices["conductivity"], choices["path"], len(distance))
+    given = _ground_given(**choices)
     if method == "millington":
         from compliance.radio import millington
 
@@ -150,7 +161,8 @@ def groundwave(
     else:
         field = ground.mixed_field_dbu(given["frequency_khz"], paths, np.array(distance))
     field = field + gain_db(given["radiation_mv_m"])
-    given |= {"method": method} if method else {}
+    if method:
+        given["method"] = method
     _write(given, {"distance_km": distance, "field_dbu": field, "field_mv_m": to_mv_m(field)}, format_, output)
 
 
@@ -221,7 +233,9 @@ def pattern(
     **given: Any,
 ) -> None:
     context, station, periods = _periods(file, record, period, output, given)
-    azimuths, elevations = (a.ravel() for a in np.meshgrid(azimuth or np.arange(0, 360, step), elevation or [0.0]))
+    azimuth_grid, elevation_grid = np.meshgrid(azimuth or np.arange(0, 360, step), elevation or [0.0])
+    azimuths = azimuth_grid.ravel()
+    elevations = elevation_grid.ravel()
     about: dict[str, Any] = {"record": station.name}
     blocks = []
     for operation in periods:
@@ -284,10 +298,8 @@ def contour(
 ) -> None:
     choices = {name: given.pop(name) for name in ("frequency", "path", "radiation")}
     if file is None:
-        paths, about = (
-            _path(given["conductivity"], choices["path"], 1),
-            _ground_given(conductivity=given["conductivity"], **choices),
-        )
+        paths = _path(given["conductivity"], choices["path"], 1)
+        about = _ground_given(conductivity=given["conductivity"], **choices)
         distance = ground.mixed_distance_km(
             about["frequency_khz"], paths, to_dbu(field) - gain_db(about["radiation_mv_m"])
         )
@@ -302,9 +314,9 @@ def contour(
     columns = {
         "period": np.repeat([operation.name for operation in periods], len(azimuths)),
         "azimuth_deg": np.tile(azimuths, len(periods)),
-        "radiation_mv_m": np.concatenate([t.pattern.radiation(azimuths) for t in transmitters]),
+        "radiation_mv_m": np.concatenate([transmitter.pattern.radiation(azimuths) for transmitter in transmitters]),
         "distance_km": np.concatenate(
-            [t.contour_km(context.ground, float(to_dbu(field)), azimuths) for t in transmitters]
+            [transmitter.contour_km(context.ground, float(to_dbu(field)), azimuths) for transmitter in transmitters]
         ),
     }
     return _write(
@@ -339,11 +351,11 @@ def sun(
     format_: str | None,
     output: str | None,
 ) -> None:
-    months, year = month or range(1, 13), datetime.date.today().year
-    times = [sunrise_sunset_h(latitude, longitude, datetime.date(year, number, 15), utc_offset) for number in months]
-    clocks = [
-        ["{:02}:{:02}".format(*divmod(round(h * 60) % 1440, 60)) for h in pair] if pair else [None] * 2
-        for pair in times
-    ]
-    columns = {"month": months, "sunrise": [pair[0] for pair in clocks], "sunset": [pair[1] for pair in clocks]}
+    months = month or range(1, 13)
+    year = datetime.date.today().year
+    columns: dict[str, Any] = {"month": months, "sunrise": [], "sunset": []}
+    for number in months:
+        hours = sunrise_sunset_h(latitude, longitude, datetime.date(year, number, 15), utc_offset)
+        columns["sunrise"].append(_clock_time(hours[0]) if hours else None)
+        columns["sunset"].append(_clock_time(hours[1]) if hours else None)
     _write({"latitude": latitude, "longitude": longitude, "utc_offset_h": utc_offset}, columns, format_, output)

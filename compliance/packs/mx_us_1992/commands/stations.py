@@ -46,16 +46,18 @@ def loaded_context(given: dict[str, Any], paths: list[str], output: str | None) 
     context = prepare(pack, options, inputs)
     assert isinstance(context, MxUsContext)
     if context.alterations:
-        altered = click.get_current_context().meta["altered_law"] = statement(context).say(options.lang)
+        altered = statement(context).say(options.lang)
+        click.get_current_context().meta["altered_law"] = altered  # `calc` adds it to its figures
         say(altered)  # CSV has no room for it
     return context
 
 
 def one_station(context: MxUsContext, file: str, name: str | None) -> Station:
     stations = context.stations
-    chosen = [s for s in stations if s.following is None and (name is None or s.name.casefold() == name.casefold())]
-    if all(s.following for s in stations):
+    current = [station for station in stations if station.following is None]
+    if not current:
         raise ComplianceError(_NO_STATION, Place(file))
+    chosen = [station for station in current if name is None or station.name.casefold() == name.casefold()]
     if len(chosen) != 1:
-        raise ComplianceError(_WHICH.fill(names=", ".join(s.name for s in stations[:20])), Place(file))
+        raise ComplianceError(_WHICH.fill(names=", ".join(station.name for station in stations[:20])), Place(file))
     return chosen[0]

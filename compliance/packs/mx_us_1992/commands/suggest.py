@@ -1,3 +1,5 @@
+"""`suggest`: finding what would pass."""
+
 import sys
 from typing import Any
 
@@ -30,6 +32,7 @@ from compliance.packs.mx_us_1992.suggest.antenna.request import USUAL_TOWERS, Re
 FORMATS = ("text", "json")
 RECORD_FORMATS = ("yaml", "xlsx")
 ANTENNA_FORMATS = (*FORMATS, "html", *RECORD_FORMATS)
+AREA_FORMATS = ("geojson", "kml", *FORMATS)
 OPTIONS = [name for name in JUDGING if name != "pack"]
 
 _NOT_A_PLOT = Text(
@@ -44,8 +47,9 @@ _NOT_WRITTEN = Text(
 
 
 def _finish(answer: answers.Answer, context: MxUsContext, format_: str | None, output: str | None) -> None:
-    """Exit 1 says that nothing passes."""
-    language, format_ = context.options.lang, output_format(format_, output, FORMATS)
+    """Write the answer, and exit. Exit 1 says that nothing passes."""
+    language = context.options.lang
+    format_ = output_format(format_, output, FORMATS)
     assumptions = [text.say(language) for text in context.assumptions]
     if format_ == "json":
         emit(dumps(answer.data | {"assumptions": assumptions}), format_, output)
@@ -263,19 +267,18 @@ def reciprocal(
     ),
 )
 @argument("allotment", Text("ALLOTMENT", "ADJUDICACIÓN"))
-@shared(OPTIONS, ("geojson", "kml", *FORMATS))
+@shared(OPTIONS, AREA_FORMATS)
 def area(allotment: str, format_: str | None, output: str | None, **given: Any) -> None:
     from compliance.output.formats import geojson, kml
 
     context = loaded_context(given, [], output)
     with showing_progress():
         features, answer = answers.area(context, context.plan.choose(allotment))
-    format_ = output_format(format_, output, ("geojson", "kml", *FORMATS))
+    format_ = output_format(format_, output, AREA_FORMATS)
     if format_ == "text":
         _finish(answer, context, format_, output)
-    emit(
-        kml.write_areas(features, context.options.lang) if format_ == "kml" else geojson.collection(features),
-        format_,
-        output,
-    )
+    if format_ == "kml":
+        emit(kml.write_areas(features, context.options.lang), format_, output)
+    else:
+        emit(geojson.collection(features), format_, output)
     sys.exit(0 if features else 1)
