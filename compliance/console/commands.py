@@ -16,6 +16,19 @@ if TYPE_CHECKING:
     from compliance.engine.config.options import PackOption
     from compliance.engine.pack_api.pack import Catalogue, Pack
 
+# What a pack needs to declare a command.
+__all__ = [
+    "Number",
+    "PackCommand",
+    "argument",
+    "bad_value",
+    "command",
+    "current_language",
+    "language_option",
+    "option",
+    "usage_error",
+]
+
 Decorator = Callable[[Callable[..., Any]], Any]
 
 FILE = Text("FILE", "ARCHIVO")

@@ -11,11 +11,11 @@ from compliance.console.commands import (
     Number,
     bad_value,
     command,
+    current_language,
     language_option,
     option,
     usage_error,
 )
-from compliance.console.lookahead import current_language
 from compliance.console.options import output_format, shared
 from compliance.console.output import emit
 from compliance.engine.config.options import Options
