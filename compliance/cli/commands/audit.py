@@ -1,22 +1,39 @@
 from typing import Any
 
-import click
+from compliance.base.text import Text
+from compliance.cli.commands.reporting import pre_commit_config_option, run
+from compliance.console.commands import (
+    PackCommand,
+    command,
+    option,
+)
+from compliance.console.options import REPORTING, output_format, resolve, shared
+from compliance.output.formats.registry import REPORT_FORMATS
 
-from compliance.cli.commands.reporting import run
-from compliance.console.options import REPORTING, PackCommand, output_format, resolve, shared
-from compliance.engine.config.conventions import FORMATS
 
-
-@click.command("audit", cls=PackCommand)
-@click.option("--pre-commit", is_flag=True, help="Judge the register as it is being committed.")
-@shared(REPORTING, FORMATS)
-def command(pre_commit: bool, format_: str | None, output: str | None, **given: Any) -> None:
-    """Audit the Annex 4 Plan, and every notification in the register."""
+@command(
+    "audit",
+    cls=PackCommand,
+    help=Text(
+        "Audit the pack's own data, and every record in the register.",
+        "Audita los datos propios del paquete y todas las notificaciones del registro.",
+    ),
+)
+@option(
+    "--pre-commit",
+    is_flag=True,
+    help=Text("Judge the register as it is being committed.", "Juzga el registro tal como va en el commit."),
+)
+@pre_commit_config_option
+@shared(REPORTING, REPORT_FORMATS)
+def audit(
+    pre_commit: bool, pre_commit_config: str | None, format_: str | None, output: str | None, **given: Any
+) -> None:
     given["each"] = False
     if pre_commit:
         from compliance.cli.precommit.hook import Hook
 
-        pack, options, named_format = Hook((), given["lang"]).for_audit(given)
+        pack, options, named_format = Hook((), given["lang"], pre_commit_config).for_audit(given)
     else:
         pack, options, named_format = resolve(given)
-    run(pack, options, None, output_format(format_, output, FORMATS, named_format), output)
+    run(pack, options, None, output_format(format_, output, REPORT_FORMATS, named_format), output)

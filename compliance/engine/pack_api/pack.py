@@ -30,6 +30,7 @@ if TYPE_CHECKING:
 
 RULE_SETS_KEPT = 4
 NO_USE = Text("The pack {pack} has no use for '{name}'.", "El paquete {pack} no utiliza '{name}'.")
+_NO_RULES = Text("There are no rules for {pack} here.", "Aquí no hay reglas de {pack}.")
 
 
 @with_aliases(world="context", law="rule_set")
@@ -65,11 +66,17 @@ class Pack:
     labels: Sequence[str] = FIRST_LABELS
     """The definitions, of one subject each, whose values stand beside a record's verdict."""
     manifest: Path | None = None
-    """The fingerprints of its law as shipped. Without it, `--rules` is compared with the pack's own folder."""
+    """The fingerprints of its rules as shipped. Without it, `--rules` is compared with the pack's own folder."""
     workbench: Callable[[], "Workbench"] | None = None
     """What it adds to the page of `serve`. Only that command calls this."""
     spanish_help: Callable[[], Mapping[str, str]] = dict
-    """The Spanish of each help text of its own commands and options, by the English."""
+    """For help that is given as plain strings, and not as `Text`: the Spanish of each paragraph, by the English."""
+    starter_option: PackOption | None = None
+    """The option of `init` whose value is given to `starter`."""
+    summaries: Mapping[str, Text] = field(default_factory=dict)
+    """By a common command's name, such as `notice`, the first paragraph of its help in this pack's words."""
+    workbook_name: str = "notification.xlsx"
+    """The file for a workbook of records that the user did not name."""
     _rule_sets: dict[tuple[Source | None, ...], RuleSet] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
@@ -82,7 +89,10 @@ class Pack:
         return json.loads(self.manifest.read_bytes()) if self.manifest and self.manifest.exists() else {}
 
     def rules_folder(self, stand_in: str | None = None) -> Path:
-        """A stand-in holds a folder for each pack, or this pack's files. A file of overrides leaves our own."""
+        """`stand_in` is the value of `--rules`: a folder of packs' folders, or of this pack's files.
+
+        It may also be a file of overrides, which changes the pack's own folder of rules without replacing it.
+        """
         if stand_in is None or Path(stand_in).is_file():
             return self.rules
         return Path(stand_in, self.name) if Path(stand_in, self.name).is_dir() else Path(stand_in)
@@ -101,8 +111,7 @@ class Pack:
             list(sources), self.vocabulary, overrides, proven_digest=self.shipped.get("digest")
         )
         if not any(rule.checks for rule in rule_set.rules.values()):
-            text = Text("There are no rules for {pack} here.", "Aquí no hay reglas de {pack}.")
-            raise ComplianceError(text.fill(pack=self.name), Place(str(folder)))
+            raise ComplianceError(_NO_RULES.fill(pack=self.name), Place(str(folder)))
         if len(self._rule_sets) > RULE_SETS_KEPT:
             self._rule_sets.clear()
         self._rule_sets[*sources, overrides] = rule_set
@@ -110,9 +119,10 @@ class Pack:
 
 
 class Catalogue(Protocol):
-    """The packs that are installed."""
+    """What is installed, as the engine needs to know it: the packs, and the names of the report formats."""
 
     default: str
+    report_formats: Sequence[str]
 
     def names(self) -> Sequence[str]: ...
 

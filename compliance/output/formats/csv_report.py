@@ -8,19 +8,26 @@ from typing import Any
 
 from compliance.engine.report import FIRST_LABELS
 from compliance.engine.run import Judgement
+from compliance.output.formats.registry import ReportWriter
+from compliance.output.outline import Outline
 from compliance.output.wording import with_alterations
 
 _FORMULA = re.compile(r"\s*'*[-=+@]|[\t\r]")
-_RECORD = (*FIRST_LABELS, "verdict")
-_FINDING = ("rule", "severity", "other", "period")
-_TAIL = ("citation", "message", "remedy", "file", "sheet", "line", "column")
+_COLUMNS = (
+    *("record", *FIRST_LABELS, "verdict"),
+    *("rule", "severity", "other", "period", "measured", "limit", "unit"),
+    *("citation", "message", "remedy", "file", "sheet", "line", "column", "waiver"),
+)
+
+
+def _without_formula(cell: Any) -> Any:
+    """Text that a spreadsheet would run as a formula gets an apostrophe before it. Numbers stay numbers."""
+    return f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell
 
 
 def csv_text(rows: Iterable[Sequence[Any]]) -> str:
-    """Text that a spreadsheet would run as a formula gets an apostrophe before it. Numbers stay numbers."""
     buffer = io.StringIO()
-    guarded = ([f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell for cell in row] for row in rows)
-    csv.writer(buffer, lineterminator="\r\n").writerows(guarded)
+    csv.writer(buffer, lineterminator="\r\n").writerows(map(_without_formula, row) for row in rows)
     return buffer.getvalue()
 
 
@@ -38,7 +45,14 @@ def write(judgement: Judgement) -> str:
         }
         rows.append(record | vars(finding) | cells)
     with_findings = {finding.record_index for finding in report.findings}
-    rows += [dict(record) | {"record": record.id} for n, record in enumerate(report.records) if n not in with_findings]
-    columns: tuple[str, ...] = ("record", *_RECORD, *_FINDING, "measured", "limit", "unit", *_TAIL, "waiver")
-    columns += tuple(label for label in judgement.pack.labels if label not in FIRST_LABELS)
+    for index, result in enumerate(report.records):
+        if index not in with_findings:
+            rows.append(dict(result) | {"record": result.id})
+    columns = [*_COLUMNS, *(label for label in judgement.pack.labels if label not in FIRST_LABELS)]
     return csv_text([columns, *([row.get(column) for column in columns] for row in rows)])
+
+
+# A pack's own labels cannot be told from columns that a user added, so a report that has them is signed instead.
+_LAST_CELLS = r',\d+,\d*,.*|,waiver|"'
+
+WRITER = ReportWriter(write, outline=Outline(",".join(_COLUMNS) + "\n", _LAST_CELLS))

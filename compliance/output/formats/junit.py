@@ -1,5 +1,6 @@
 """JUnit XML: a suite for each record, with a case for each finding and one for its verdict."""
 
+import re
 from collections import Counter
 from xml.etree import ElementTree
 
@@ -8,7 +9,9 @@ from compliance.engine.config.options import Options
 from compliance.engine.report import Finding
 from compliance.engine.run import Judgement
 from compliance.engine.verdicts import is_open
-from compliance.output.formats.repository_paths import RootPaths
+from compliance.output.formats.registry import ReportWriter
+from compliance.output.outline import Outline
+from compliance.output.repository_paths import RootPaths
 from compliance.output.wording import by_record, in_full, place_of, with_alterations
 
 _HEAD = '<?xml version="1.0" encoding="utf-8"?>\n<!-- am-compliance -->\n'
@@ -36,7 +39,8 @@ def _number_repeats(root: ElementTree.Element) -> None:
     """GitLab keeps only one of the cases that share a class and a name."""
     seen: Counter[tuple[str, str]] = Counter()
     for case in root.iter("testcase"):
-        group, name = case.attrib["classname"], case.attrib["name"]
+        group = case.attrib["classname"]
+        name = case.attrib["name"]
         while seen[group, name]:
             seen[group, name] += 1
             name = f"{name} ({seen[group, name]})"
@@ -45,7 +49,8 @@ def _number_repeats(root: ElementTree.Element) -> None:
 
 
 def write(judgement: Judgement) -> str:
-    report, root = with_alterations(judgement), ElementTree.Element("testsuites", name=judgement.report.pack)
+    report = with_alterations(judgement)
+    root = ElementTree.Element("testsuites", name=report.pack)
     paths = RootPaths()
 
     def add_case(suite: ElementTree.Element, title: str, file: str) -> ElementTree.Element:
@@ -61,7 +66,8 @@ def write(judgement: Judgement) -> str:
         for finding in findings:
             title = printable(" ".join(filter(None, [finding.rule, finding.other, finding.period])))
             case = add_case(suite, title, finding.file)
-            message, tag = printable(in_full(finding, report.language)), _tag(finding, judgement.context.options)
+            message = printable(in_full(finding, report.language))
+            tag = _tag(finding, judgement.context.options)
             detail = ElementTree.SubElement(case, tag or "system-out", {"message": message} if tag else {})
             detail.text = f"{printable(place_of(finding))}: {finding.severity}: {message}"
         if record and not any(suite.find(f".//{tag}") is not None for tag in _TAGS):
@@ -73,3 +79,6 @@ def write(judgement: Judgement) -> str:
     _number_repeats(root)
     ElementTree.indent(root)
     return _HEAD + ElementTree.tostring(root, encoding="unicode") + "\n"
+
+
+WRITER = ReportWriter(write, outline=Outline(re.escape(_HEAD), r"</testsuites>|<testsuites [^<>]*/>"))

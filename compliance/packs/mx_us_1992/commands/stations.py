@@ -6,6 +6,9 @@ import click
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
+from compliance.console.commands import (
+    option,
+)
 from compliance.console.options import resolve
 from compliance.console.output import say
 from compliance.console.overwrite_guard import guard_inputs
@@ -25,7 +28,11 @@ _NO_STATION = Text(
     "Esta orden es para una estación y aquí no hay ninguna. Una cancelación no cuenta: indique el registro de la "
     "estación.",
 )
-record_option = click.option("--record", metavar="CALL_SIGN", help="Which record, if the file has several.")
+record_option = option(
+    "--record",
+    metavar=Text("CALL_SIGN", "DISTINTIVO"),
+    help=Text("Which record, if the file has several.", "Qué registro, si el archivo tiene varios."),
+)
 
 
 def loaded_context(given: dict[str, Any], paths: list[str], output: str | None) -> MxUsContext:
@@ -39,16 +46,18 @@ def loaded_context(given: dict[str, Any], paths: list[str], output: str | None) 
     context = prepare(pack, options, inputs)
     assert isinstance(context, MxUsContext)
     if context.alterations:
-        altered = click.get_current_context().meta["altered_law"] = statement(context).say(options.lang)
+        altered = statement(context).say(options.lang)
+        click.get_current_context().meta["altered_law"] = altered  # `calc` adds it to its figures
         say(altered)  # CSV has no room for it
     return context
 
 
 def one_station(context: MxUsContext, file: str, name: str | None) -> Station:
     stations = context.stations
-    chosen = [s for s in stations if s.following is None and (name is None or s.name.casefold() == name.casefold())]
-    if all(s.following for s in stations):
+    current = [station for station in stations if station.following is None]
+    if not current:
         raise ComplianceError(_NO_STATION, Place(file))
+    chosen = [station for station in current if name is None or station.name.casefold() == name.casefold()]
     if len(chosen) != 1:
-        raise ComplianceError(_WHICH.fill(names=", ".join(s.name for s in stations[:20])), Place(file))
+        raise ComplianceError(_WHICH.fill(names=", ".join(station.name for station in stations[:20])), Place(file))
     return chosen[0]
