@@ -19,6 +19,13 @@ class Point(NamedTuple):
     longitude: float
 
 
+class Points(NamedTuple):
+    """Many points, as two arrays."""
+
+    latitude: Floats
+    longitude: Floats
+
+
 @lru_cache(maxsize=256)
 def distance_km(a: Point, b: Point) -> float:
     return float(_WGS84.inv(a[1], a[0], b[1], b[0])[2]) / 1000
@@ -59,14 +66,19 @@ def ring(centre: Point, radius_km: Values, azimuths_deg: Floats | None = None) -
     """A circle or a contour, as rows of longitude and latitude. It does not jump at the 180th meridian."""
     azimuths = np.arange(0, 360, 1.0) if azimuths_deg is None else azimuths_deg
     latitudes, longitudes = destinations(centre, azimuths, radius_km)
-    return np.column_stack([longitudes - 360 * np.round((longitudes - centre.longitude) / 360), latitudes])
+    return np.column_stack([unwrapped_longitudes(longitudes, centre.longitude), latitudes])
+
+
+def unwrapped_longitudes(longitudes: Values, near_longitude: float) -> Floats:
+    """The same meridians, each within 180° of another one, so that a shape does not jump at the 180th."""
+    return np.asarray(longitudes - 360 * np.round((longitudes - near_longitude) / 360))
 
 
 def central_angle(a: Point, b: Point) -> float:
-    """The great-circle distance on a sphere of radius 1."""
-    first, second = math.radians(a[0]), math.radians(b[0])
-    across = math.cos(first) * math.cos(second) * math.sin(math.radians(b[1] - a[1]) / 2) ** 2
-    return 2 * math.asin(min(1.0, math.sqrt(math.sin((second - first) / 2) ** 2 + across)))
+    """The distance on a sphere of radius 1, by the haversine. For one pair it is far faster than `great_circles`."""
+    phi_a, phi_b = math.radians(a.latitude), math.radians(b.latitude)
+    across = math.cos(phi_a) * math.cos(phi_b) * math.sin(math.radians(b.longitude - a.longitude) / 2) ** 2
+    return 2 * math.asin(min(1.0, math.sqrt(math.sin((phi_b - phi_a) / 2) ** 2 + across)))
 
 
 def direction(point: Point) -> tuple[float, float, float]:
@@ -88,20 +100,25 @@ def coordinates(vectors: Floats) -> tuple[Floats, Floats]:
 def compass(origin: Point) -> Floats:
     """Rows for east, north and up at a point."""
     phi, lam = math.radians(origin[0]), math.radians(origin[1])
-    s, c, sl, cl = math.sin(phi), math.cos(phi), math.sin(lam), math.cos(lam)
-    return np.array([[-sl, cl, 0], [-s * cl, -s * sl, c], [c * cl, c * sl, s]])
+    sin_phi, cos_phi = math.sin(phi), math.cos(phi)
+    sin_lam, cos_lam = math.sin(lam), math.cos(lam)
+    east = [-sin_lam, cos_lam, 0]
+    north = [-sin_phi * cos_lam, -sin_phi * sin_lam, cos_phi]
+    up = [cos_phi * cos_lam, cos_phi * sin_lam, sin_phi]
+    return np.array([east, north, up])
 
 
 def great_circles(origin: Point, latitudes: Values, longitudes: Values) -> tuple[Floats, Floats]:
-    """Azimuths in degrees and central angles in radians."""
+    """Azimuths in degrees and central angles in radians, from one origin."""
     east, north, up = (unit_vectors(latitudes, longitudes) @ compass(origin).T).T
     return np.degrees(np.arctan2(east, north)) % 360, np.arctan2(np.hypot(east, north), up)
 
 
-def along_great_circles(origin: Point, azimuths_deg: Floats, angles: Floats) -> tuple[Floats, Floats]:
-    azimuths, spread = np.radians(azimuths_deg), np.sin(angles)
-    local = np.column_stack([spread * np.sin(azimuths), spread * np.cos(azimuths), np.cos(angles)])
-    return coordinates(local @ compass(origin))
+def along_great_circles(origin: Point, azimuths_deg: Floats, angles: Floats) -> Points:
+    """The inverse of `great_circles`."""
+    azimuths, across = np.radians(azimuths_deg), np.sin(angles)
+    east_north_up = np.column_stack([across * np.sin(azimuths), across * np.cos(azimuths), np.cos(angles)])
+    return Points(*coordinates(east_north_up @ compass(origin)))
 
 
 def area_km2(polygon: Any) -> float:

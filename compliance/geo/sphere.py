@@ -1,34 +1,38 @@
-"""Great circles between whole arrays of points, on a sphere of 6371 km."""
+"""Great circles from many origins at once, on a sphere of 6371 km; centroids; and arcs.
+
+From one origin, `geodesy.great_circles` agrees with `course` but for rounding. Reports give every digit, so a pack
+that changed from one to the other would change its reports.
+"""
 
 import math
-from typing import NamedTuple
 
 import numpy as np
 
 from compliance.base.arrays import Floats, Values
-from compliance.geo.geodesy import MEAN_RADIUS_KM, Point, coordinates, unit_vectors
+from compliance.geo.geodesy import MEAN_RADIUS_KM, Point, Points, coordinates, unit_vectors
 
 
-class Places(NamedTuple):
-    latitude: Values
-    longitude: Values
-
-
-def course(start: Places | Point, end: Places | Point) -> tuple[Floats, Floats]:
+def course(start: Point | Points, end: Point | Points) -> tuple[Floats, Floats]:
     """The azimuth in degrees and the distance in km, by Vincenty's formula for the sphere."""
-    a, b, apart = np.radians(start[0]), np.radians(end[0]), np.radians(end[1] - start[1])
-    sin_a, cos_a, sin_b, cos_b = np.sin(a), np.cos(a), np.sin(b), np.cos(b)
-    east, along = cos_b * np.sin(apart), cos_b * np.cos(apart)
-    north, up = cos_a * sin_b - sin_a * along, sin_a * sin_b + cos_a * along
-    return np.degrees(np.arctan2(-east, -north)) + 180, MEAN_RADIUS_KM * np.arctan2(np.sqrt(east**2 + north**2), up)
+    phi_start, phi_end = np.radians(start.latitude), np.radians(end.latitude)
+    sin_start, cos_start = np.sin(phi_start), np.cos(phi_start)
+    sin_end, cos_end = np.sin(phi_end), np.cos(phi_end)
+    turn = np.radians(end.longitude - start.longitude)
+    outward = cos_end * np.cos(turn)  # from the earth's axis, in the plane of the start's meridian
+    east = cos_end * np.sin(turn)
+    north = cos_start * sin_end - sin_start * outward
+    up = sin_start * sin_end + cos_start * outward
+    azimuth_deg = np.degrees(np.arctan2(-east, -north)) + 180
+    return azimuth_deg, MEAN_RADIUS_KM * np.arctan2(np.sqrt(east**2 + north**2), up)
 
 
-def reached(start: Places | Point, azimuth_deg: Values, distance_km: Values) -> Places:
+def reached(start: Point | Points, azimuth_deg: Values, distance_km: Values) -> Points:
     """By the spherical law of cosines. Longitudes run on past 180°, so that a ring stays in one piece."""
-    a, heading, angle = np.radians(start[0]), np.radians(azimuth_deg), distance_km / MEAN_RADIUS_KM
-    sine = np.clip(np.sin(a) * np.cos(angle) + np.cos(a) * np.sin(angle) * np.cos(heading), -1, 1)
-    turn = np.arctan2(np.sin(heading) * np.sin(angle) * np.cos(a), np.cos(angle) - np.sin(a) * sine)
-    return Places(np.degrees(np.arcsin(sine)), start[1] + np.degrees(turn))
+    phi, azimuth = np.radians(start.latitude), np.radians(azimuth_deg)
+    angle = distance_km / MEAN_RADIUS_KM
+    sin_end = np.clip(np.sin(phi) * np.cos(angle) + np.cos(phi) * np.sin(angle) * np.cos(azimuth), -1, 1)
+    turn = np.arctan2(np.sin(azimuth) * np.sin(angle) * np.cos(phi), np.cos(angle) - np.sin(phi) * sin_end)
+    return Points(np.degrees(np.arcsin(sin_end)), start.longitude + np.degrees(turn))
 
 
 def centroid(points: list[Point], weights: list[float]) -> Point:
@@ -39,7 +43,7 @@ def centroid(points: list[Point], weights: list[float]) -> Point:
 
 def centroid_error(points: list[Point], weights: list[float], seen_from: Point) -> float:
     """The greatest |D − D′|/D, with D the distance to a point and D′ that to the centroid."""
-    each_km = np.maximum(course(seen_from, Places(*np.array(points).T))[1], 1e-3)
+    each_km = np.maximum(course(seen_from, Points(*np.array(points).T))[1], 1e-3)
     return float(np.max(np.abs(each_km - course(seen_from, centroid(points, weights))[1]) / each_km))
 
 

@@ -3,11 +3,10 @@
 from functools import cached_property
 from typing import Any, get_args
 
-import numpy as np
-
 from compliance.base.units import Degrees
 from compliance.engine.context import Run
 from compliance.extension import RunContext, Subject
+from compliance.geo.angles import repeated_azimuths_deg, widest_gap_deg
 from compliance.geo.geodesy import Point
 from compliance.packs.itu_p370.checks.contour import Contour
 from compliance.packs.itu_p370.checks.method import Method
@@ -69,11 +68,9 @@ def borrowed_figures(context: P370Context, study: Study) -> list[Borrowed]:
 
 def greatest_gap(study: Study) -> Degrees:
     """The widest angle between neighbouring radials."""
-    azimuths_deg = sorted(radial.azimuth_deg for radial in study.record.radials)
-    return float(np.diff(azimuths_deg, append=azimuths_deg[0] + 360).max())
+    return widest_gap_deg(radial.azimuth_deg for radial in study.record.radials)
 
 
 def repeated_azimuths(study: Study) -> list[Degrees]:
     """The azimuths that more than one radial has."""
-    azimuths_deg = [radial.azimuth_deg for radial in study.record.radials]
-    return sorted({azimuth for azimuth in azimuths_deg if azimuths_deg.count(azimuth) > 1})
+    return repeated_azimuths_deg(radial.azimuth_deg for radial in study.record.radials)

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from compliance.base.arrays import Floats
+from compliance.geo.angles import angle_between_deg
 from compliance.packs.geneva_1974.records.models import RequestForm
 from compliance.packs.geneva_1974.records.part_models import Beam, Bearing, Lobe, Pattern
 from compliance.radio.masts import lossless_gain_db
@@ -71,7 +72,7 @@ def _tabulated(pattern: Pattern, azimuth_deg: Floats, elevation_deg: Floats | No
 
 
 def _within(lobe: Lobe, angle_deg: Floats) -> NDArray[np.bool_]:
-    return np.abs((angle_deg - lobe.angle_deg + 180) % 360 - 180) <= lobe.width_deg / 2
+    return angle_between_deg(angle_deg, lobe.angle_deg) <= lobe.width_deg / 2
 
 
 def _under_peak_db(beam: Beam, angle_deg: Floats, edge_db: float) -> Floats:

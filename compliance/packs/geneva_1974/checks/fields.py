@@ -8,7 +8,9 @@ import numpy as np
 from compliance.base.arrays import Floats
 from compliance.base.units import UNITS, Degrees, FieldLevel, Kilometres
 from compliance.geo import magnetism
-from compliance.geo.sphere import Places, course, reached
+from compliance.geo.angles import wrapped_deg
+from compliance.geo.geodesy import Points
+from compliance.geo.sphere import course, reached
 from compliance.language.types import Bounds
 from compliance.packs.geneva_1974.checks.antenna import UNKNOWN_DB
 from compliance.packs.geneva_1974.checks.ground import least_to_sea_km
@@ -76,19 +78,19 @@ def _receivers(context: GenevaContext, services: list[Service], azimuth_deg: Flo
     edges = np.array([_edge_magnetism(context, service) for service in services])
     dip, declination = (np.take_along_axis(edges[:, n], nearest, axis=1) for n in (0, 1))
     sites = np.array([(*s.request.site, least_to_sea_km(context, s.request)) for s in services]).T[..., None]
-    to_sea_km = np.maximum(sites[2] - course(Places(sites[0], sites[1]), points)[1], 0)
+    to_sea_km = np.maximum(sites[2] - course(Points(sites[0], sites[1]), points)[1], 0)
     return Receivers(np.asarray(points.latitude), np.asarray(points.longitude), dip, declination, to_sea_km)
 
 
-def _centres(services: list[Service]) -> Places:
-    return Places(*np.array([service.centre for service in services]).T[..., None])
+def _centres(services: list[Service]) -> Points:
+    return Points(*np.array([service.centre for service in services]).T[..., None])
 
 
 def _methods(context: GenevaContext, source: Request, services: list[Service]) -> list[PathMethod]:
     azimuth_deg, distance_km = course(source.site, _centres(services))
     middles = np.array(reached(source.site, azimuth_deg, distance_km / 2))[..., 0].T.tolist()
     return [
-        context.rule_values.path_method(source, service.request, latitude, (longitude + 180) % 360 - 180)
+        context.rule_values.path_method(source, service.request, latitude, wrapped_deg(longitude))
         for service, (latitude, longitude) in zip(services, middles, strict=True)
     ]
 

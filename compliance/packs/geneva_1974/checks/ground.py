@@ -1,9 +1,9 @@
 """What a request's radials and borders say of the ground around it."""
 
 from collections.abc import Iterator
-from itertools import pairwise
 
 from compliance.base.units import Conductivity, Kilometres
+from compliance.geo.angles import widest_gap_deg
 from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.records.part_models import Radial
 from compliance.packs.geneva_1974.records.request import Request
@@ -43,8 +43,7 @@ def is_ringed_by_sea(context: GenevaContext, request: Request, within: Kilometre
     radials = request.record.radials
     if not radials or any((km := _shore_km(context, radial)) is None or km >= within for radial in radials):
         return False
-    azimuths = sorted(radial.azimuth_deg for radial in radials)
-    return all(b - a < 180 for a, b in pairwise([*azimuths, azimuths[0] + 360]))
+    return widest_gap_deg(radial.azimuth_deg for radial in radials) < 180
 
 
 def best_land(context: GenevaContext, request: Request, within: Kilometres) -> Conductivity:

@@ -8,7 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from compliance.base.arrays import Floats
-from compliance.geo.sphere import Places, course
+from compliance.geo.angles import angle_between_deg
+from compliance.geo.geodesy import Points
+from compliance.geo.sphere import course
 from compliance.packs.geneva_1974.checks.antenna import UNKNOWN_DB, Depths, gain_db
 from compliance.packs.geneva_1974.records.part_models import CurvePoint, Radial, SeaGain
 from compliance.packs.geneva_1974.records.request import REFERENCE_V, Request
@@ -52,12 +54,12 @@ class WavePaths:
     def __init__(self, terms: GenevaValues, request: Request, to: Receivers, *, wanted: bool) -> None:
         self.terms, self.request, self.form, self.to, self.wanted = terms, request, request.record, to, wanted
         self.frequency_khz = self.form.frequency_khz or math.nan
-        self.azimuth_deg, self.distance_km = course(request.site, Places(to.latitude, to.longitude))
+        self.azimuth_deg, self.distance_km = course(request.site, Points(to.latitude, to.longitude))
         self.radials: list[tuple[Radial | None, NDArray[np.bool_]]] = []
         nearest = np.full(self.azimuth_deg.shape, -1)
         if self.form.radials:
             azimuths = np.array([radial.azimuth_deg for radial in self.form.radials])
-            apart = np.abs((self.azimuth_deg[..., None] - azimuths + 180) % 360 - 180)
+            apart = angle_between_deg(self.azimuth_deg[..., None], azimuths)
             nearest = np.where(apart.min(axis=-1) <= terms.radial_reach, apart.argmin(axis=-1), -1)
         for index in np.unique(nearest):
             self.radials.append((self.form.radials[index] if index >= 0 else None, nearest == index))
@@ -123,7 +125,7 @@ class WavePaths:
         """F0 by App. B (1) or (13), or by App. E, with one method for each row of receivers."""
         khz, km, to, here = self.frequency_khz, self.distance_km, self.to, self.request.derived
         near = sky.End(here.geomagnetic_latitude_deg, here.dip_deg, here.declination_deg, self.azimuth_deg)
-        back_deg, _ = course(Places(to.latitude, to.longitude), self.request.site)
+        back_deg, _ = course(Points(to.latitude, to.longitude), self.request.site)
         far = sky.End(sky.geomagnetic_latitude_deg(to.latitude, to.longitude), to.dip_deg, to.declination_deg, back_deg)
         k = sky.loss_factor(khz, km, near.geomagnetic_latitude_deg, far.geomagnetic_latitude_deg)
         stated = self.form.solar_factor

@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 
 from compliance.extension import Chart, Exhibits, Feature, Series, Text
-from compliance.geo.sphere import Places, reached
+from compliance.geo.geodesy import Points
+from compliance.geo.sphere import reached
 from compliance.packs.geneva_1974.checks.antenna import Depths, gain_db
 from compliance.packs.geneva_1974.checks.fields import EDGE_DEG, OWN_EDGE_DEG, neighbours
 from compliance.packs.geneva_1974.checks.waves import OVER_CURVES_DB, Receivers, WavePaths
@@ -28,7 +29,7 @@ _OTHER = Text("Request on this channel or the next", "Solicitud en este canal o 
 _BOUNDS = Text("At least", "Como mínimo"), Text("At most", "Como máximo")
 
 
-def _polygon(points: Places) -> dict[str, Any]:
+def _polygon(points: Points) -> dict[str, Any]:
     ring = np.column_stack([points.longitude, points.latitude]).round(4).tolist()
     return {"type": "Polygon", "coordinates": [[*ring, ring[0]]]}
 

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from compliance.base.units import Degrees, Kilometres, MillivoltsPerMetre
-from compliance.packs.sct_am.checks.measures import Station, field_toward, fit, phase_difference, rms_of
+from compliance.geo.angles import angle_between_deg
+from compliance.packs.sct_am.checks.measures import Station, field_toward, fit, rms_of
 
 
 def fitted_rms(station: Station, nearest: Kilometres) -> MillivoltsPerMetre | None:
@@ -28,7 +29,7 @@ def pattern_around(station: Station, azimuth: Degrees, within: Degrees) -> Secto
     """The extremes of the given pattern to either side of an azimuth."""
     if not station.record.pattern:
         return None
-    inside = [p.field_mv_m for p in station.record.pattern if phase_difference(p.azimuth_deg, azimuth) <= within]
+    inside = [p.field_mv_m for p in station.record.pattern if angle_between_deg(p.azimuth_deg, azimuth) <= within]
     edges = [field_toward(station, edge, 0) for edge in (azimuth - within, azimuth + within)]
     fields = inside + [field for field in edges if field is not None]
     return Sector(min(fields), max(fields))

@@ -5,7 +5,8 @@ from bisect import bisect_left, bisect_right
 from collections import Counter
 
 from compliance.base.units import Degrees, Kilohertz, Minutes
-from compliance.packs.sct_am.checks.measures import Station, clock_hours, widest_gap_of
+from compliance.geo.angles import widest_gap_deg
+from compliance.packs.sct_am.checks.measures import Station, clock_hours
 from compliance.packs.sct_am.records.interference_models import Neighbour
 from compliance.packs.sct_am.records.models import Radial, Reading, Tower
 
@@ -20,7 +21,7 @@ def radial_directions(station: Station) -> int:
 
 def widest_pattern_gap(station: Station) -> Degrees:
     """Between neighbouring values of the pattern; the whole circle if there is none."""
-    return widest_gap_of([point.azimuth_deg for point in station.record.pattern] or [0])
+    return widest_gap_deg(point.azimuth_deg for point in station.record.pattern)
 
 
 def _minutes(time: str) -> int:

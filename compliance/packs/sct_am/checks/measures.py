@@ -21,6 +21,7 @@ from compliance.base.units import (
     Percent,
 )
 from compliance.extension import Subject
+from compliance.geo.angles import angle_between_deg, widest_gap_deg
 from compliance.packs.sct_am.checks import fitting
 from compliance.packs.sct_am.checks.fitting import Fit
 from compliance.packs.sct_am.records.interference_models import Neighbour
@@ -41,11 +42,6 @@ def clock_hours(time: str) -> float:
 
 def rms_of(fields: Sequence[float | None]) -> float | None:
     return None if None in fields else math.hypot(*filter(None, fields)) / math.sqrt(len(fields))
-
-
-def widest_gap_of(azimuths: Sequence[float]) -> float:
-    around = sorted(azimuth % 360 for azimuth in azimuths)
-    return max(b - a for a, b in pairwise([*around, around[0] + 360]))
 
 
 def antenna_power(station: Station) -> Kilowatts:
@@ -106,7 +102,7 @@ def pattern_rms(station: Station, step: Degrees, nearest: Kilometres) -> Millivo
 def widest_gap(station: Station) -> Degrees | None:
     """Between neighbouring radials, if all have azimuths."""
     azimuths = [r.azimuth_deg for r in station.record.radials if r.azimuth_deg is not None]
-    return widest_gap_of(azimuths) if len(azimuths) == len(station.record.radials) else None
+    return widest_gap_deg(azimuths) if len(azimuths) == len(station.record.radials) else None
 
 
 def length_of(radial: Radial) -> Kilometres:
@@ -150,7 +146,7 @@ def longest_log_gap(station: Station) -> Minutes:
 
 def phase_difference(a: Degrees, b: Degrees) -> Degrees:
     """The short way round."""
-    return abs((a - b + 180) % 360 - 180)
+    return angle_between_deg(a, b)
 
 
 def emission_points(station: Station) -> int:
