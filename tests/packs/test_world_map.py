@@ -5,9 +5,9 @@ import re
 import pytest
 import shapely
 
-from compliance.geo.geodesy import Point
+from compliance.extension.geo import Point
+from compliance.extension.maps import station_feature, world_features
 from compliance.output.drawing.maps import draw_map
-from compliance.packs.map_features import station_feature, world_features
 
 LAND = [Point(20, -100), Point(42, 13.5), Point(15, 30), Point(60, 100), Point(-25, 135), Point(-10, -55)]
 SEA = [Point(30, -40), Point(-20, 80)]

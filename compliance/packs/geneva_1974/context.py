@@ -3,8 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 
-from compliance.engine.context import Run
-from compliance.extension import RunContext, Text
+from compliance.extension import Run, RunContext, Text
 from compliance.packs.geneva_1974.records.request import Request
 from compliance.packs.geneva_1974.rule_values import GenevaValues
 

@@ -3,8 +3,7 @@
 from collections.abc import Callable
 from typing import Literal
 
-from compliance.base.units import Conductivity, Decibels, Degrees, FieldLevel, Kilohertz, Kilometres
-from compliance.extension import RuleValues
+from compliance.extension import Conductivity, Decibels, Degrees, FieldLevel, Kilohertz, Kilometres, RuleValues
 from compliance.packs.geneva_1974.records.part_models import Border
 from compliance.packs.geneva_1974.records.request import Request, Service
 

@@ -3,11 +3,8 @@
 from functools import cached_property
 from typing import Any, get_args
 
-from compliance.base.units import Degrees
-from compliance.engine.context import Run
-from compliance.extension import RunContext, Subject
-from compliance.geo.angles import repeated_azimuths_deg, widest_gap_deg
-from compliance.geo.geodesy import Point
+from compliance.extension import Degrees, Run, RunContext, Subject
+from compliance.extension.geo import Point, repeated_azimuths_deg, widest_gap_deg
 from compliance.packs.itu_p370.checks.contour import Contour
 from compliance.packs.itu_p370.checks.method import Method
 from compliance.packs.itu_p370.checks.protection import Threat

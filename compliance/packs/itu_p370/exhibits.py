@@ -7,13 +7,11 @@ from typing import Any
 import numpy as np
 
 from compliance.engine.context import stops
-from compliance.engine.pack_api.exhibits import Style
-from compliance.extension import Chart, Exhibits, Feature, Grid, Series, Text, figure
-from compliance.language.compiler.checks import Outcome
+from compliance.extension import Chart, Exhibits, Feature, Grid, Outcome, Series, Style, Text, figure
+from compliance.extension.maps import station_feature, world_features
 from compliance.packs.itu_p370.checks.protection import Threat
 from compliance.packs.itu_p370.checks.service import Reach
 from compliance.packs.itu_p370.context import P370Context, Study
-from compliance.packs.map_features import station_feature, world_features
 from compliance.radio.vhf_curves import FARTHEST_KM, NEAREST_KM
 
 _EDGE = Text("Edge of the service area", "Límite de la zona de servicio")

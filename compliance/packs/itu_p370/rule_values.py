@@ -3,8 +3,7 @@
 from collections.abc import Callable
 from typing import Literal
 
-from compliance.base.units import Decibels, Degrees, Kilometres, Megahertz, Metres, Percent
-from compliance.extension import RuleValues, Text
+from compliance.extension import Decibels, Degrees, Kilometres, Megahertz, Metres, Percent, RuleValues, Text
 from compliance.packs.itu_p370.records.models import Sea, Surroundings, System
 from compliance.radio.vhf_curves import Band
 

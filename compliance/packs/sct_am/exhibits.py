@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from compliance.extension import Chart, Exhibits, Feature, Grid, RunContext, Series, Text, figure
-from compliance.geo.geodesy import Point
-from compliance.packs.map_features import contour_feature, station_feature
+from compliance.extension.geo import Point
+from compliance.extension.maps import contour_feature, station_feature
 from compliance.packs.sct_am.checks import fitting
 from compliance.packs.sct_am.checks.fitting import MILE_KM, Fit
 from compliance.packs.sct_am.checks.measures import Station, fit, pattern_points

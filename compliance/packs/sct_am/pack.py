@@ -3,9 +3,22 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from compliance.base.shipped import RULES, SCHEMAS
-from compliance.base.units import Kilohertz, Kilometres, MillivoltsPerMetre
-from compliance.extension import Layout, Model, Pack, RuleValues, Sheet, Text, Vocabulary, one_by_one
+from compliance.extension import (
+    RULES,
+    SCHEMAS,
+    Kilohertz,
+    Kilometres,
+    Layout,
+    MillivoltsPerMetre,
+    Model,
+    Pack,
+    RuleValues,
+    Sheet,
+    Text,
+    Vocabulary,
+    one_by_one,
+)
+from compliance.extension.radio import PeriodName
 from compliance.packs.sct_am.checks import consistency, coverage, measures
 from compliance.packs.sct_am.exhibits import exhibits
 from compliance.packs.sct_am.records import interference_models as others
@@ -13,7 +26,7 @@ from compliance.packs.sct_am.records import models
 
 
 class SctValues(RuleValues):
-    protected_contour: Callable[[others.StationClass, others.PeriodName, Kilohertz], MillivoltsPerMetre]
+    protected_contour: Callable[[others.StationClass, PeriodName, Kilohertz], MillivoltsPerMetre]
     least_distance: Callable[[measures.Station], Kilometres]
 
 
@@ -33,7 +46,7 @@ _SHEETS = [
     _sheet(Text("Sky wave", "Onda reflejada"), "neighbours.sky_readings", others.SkyReading, "neighbours.name"),
 ]
 _FUNCTIONS = (*measures.FUNCTIONS, *consistency.FUNCTIONS, *coverage.FUNCTIONS)
-_TYPES = {"Class": others.StationClass, "Period": others.PeriodName, "Neighbour": others.Neighbour}
+_TYPES = {"Class": others.StationClass, "Period": PeriodName, "Neighbour": others.Neighbour}
 
 PACK = Pack(
     name="sct-am",

@@ -1,21 +1,25 @@
 """A service-zone study: what form RD-4 holds, and the station figures behind it."""
 
-from typing import Literal
-
 from pydantic import ConfigDict
 
-from compliance.base.units import (
+from compliance.extension import (
     Conductivity,
     Degrees,
     Kilohertz,
     Kilometres,
     Kilowatts,
+    Latitude,
+    Longitude,
     MicrovoltsPerMetre,
     MillivoltsPerMetre,
+    Model,
+    Name,
+    Remarks,
+    Text,
+    about,
+    demand,
 )
-from compliance.extension import Latitude, Longitude, Model, Name, Remarks, Text, about, demand
-
-PeriodName = Literal["day", "night"]
+from compliance.extension.radio import PERIOD_SPELLINGS, PeriodName
 
 _A_PERIOD = Text("A study needs day, night or both.", "Un estudio necesita day, night o ambos.")
 
@@ -144,7 +148,7 @@ class ZoneStudy(Model):
             "day or night, if the station is off the air in the other.",
             "day (día) o night (noche), si en el otro no transmite.",
         ),
-        spellings={"day": ["día", "diurno"], "night": ["noche", "nocturno"]},
+        spellings=PERIOD_SPELLINGS,
         default=None,
     )
     remarks: Remarks | None = about(

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from compliance.base.arrays import Floats
-from compliance.geo.angles import angle_between_deg
+from compliance.extension.geo import angle_between_deg
 from compliance.packs.geneva_1974.records.models import RequestForm
 from compliance.packs.geneva_1974.records.part_models import Beam, Bearing, Lobe, Pattern
 from compliance.radio.masts import lossless_gain_db

@@ -6,12 +6,11 @@ from typing import Annotated, NamedTuple
 import numpy as np
 
 from compliance.base.arrays import Floats
-from compliance.base.units import UNITS, Degrees, FieldLevel, Kilometres
+from compliance.extension import UNITS, Bounds, Degrees, FieldLevel, Kilometres
 from compliance.geo import magnetism
 from compliance.geo.angles import wrapped_deg
 from compliance.geo.geodesy import Points
 from compliance.geo.sphere import course, reached
-from compliance.language.types import Bounds
 from compliance.packs.geneva_1974.checks.antenna import UNKNOWN_DB
 from compliance.packs.geneva_1974.checks.ground import least_to_sea_km
 from compliance.packs.geneva_1974.checks.waves import Receivers, WavePaths

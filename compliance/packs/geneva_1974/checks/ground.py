@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from compliance.base.units import Conductivity, Kilometres
-from compliance.geo.angles import widest_gap_deg
+from compliance.extension import Conductivity, Kilometres
+from compliance.extension.geo import widest_gap_deg
 from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.records.part_models import Radial
 from compliance.packs.geneva_1974.records.request import Request

@@ -7,8 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from compliance.base.arrays import Floats
-from compliance.base.units import FieldLevel
-from compliance.language.types import Bounds
+from compliance.extension import Bounds, FieldLevel
 from compliance.packs.geneva_1974.checks.antenna import UNKNOWN_DB, Depths, gain_db
 from compliance.packs.geneva_1974.checks.fields import Field
 from compliance.packs.geneva_1974.checks.waves import OVER_CURVES_DB, read_curve

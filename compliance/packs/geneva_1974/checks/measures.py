@@ -1,9 +1,8 @@
 """Small measurements of a request."""
 
-from compliance.base.units import Decibels, Degrees, Kilohertz, Kilometres, Metres
-from compliance.geo.geodesy import Point
+from compliance.extension import Bounds, Decibels, Degrees, Kilohertz, Kilometres, Metres
+from compliance.extension.geo import Point
 from compliance.geo.sphere import arc_latitude_deg, course
-from compliance.language.types import Bounds
 from compliance.packs.geneva_1974.checks.antenna import depth_db
 from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.records.part_models import Agreement, Bearing, Matter

@@ -1,6 +1,6 @@
 """Synchronised networks: who lists whom, and the equivalent transmitter of §9.5.1.1."""
 
-from compliance.base.units import Kilowatts, Percent
+from compliance.extension import Kilowatts, Percent
 from compliance.geo.sphere import centroid_error
 from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.records.part_models import Member

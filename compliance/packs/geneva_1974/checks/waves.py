@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from compliance.base.arrays import Floats
-from compliance.geo.angles import angle_between_deg
+from compliance.extension.geo import angle_between_deg
 from compliance.geo.geodesy import Points
 from compliance.geo.sphere import course
 from compliance.packs.geneva_1974.checks.antenna import UNKNOWN_DB, Depths, gain_db

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from compliance.extension import Chart, Exhibits, Feature, Series, Text
+from compliance.extension.maps import station_feature, world_features
 from compliance.geo.geodesy import Points
 from compliance.geo.sphere import reached
 from compliance.packs.geneva_1974.checks.antenna import Depths, gain_db
@@ -13,7 +14,6 @@ from compliance.packs.geneva_1974.checks.fields import EDGE_DEG, OWN_EDGE_DEG, n
 from compliance.packs.geneva_1974.checks.waves import OVER_CURVES_DB, Receivers, WavePaths
 from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.records.request import REFERENCE_V, Request, Service
-from compliance.packs.map_features import station_feature, world_features
 from compliance.radio import millington
 from compliance.radio.levels import to_mv_m
 

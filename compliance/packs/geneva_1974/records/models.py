@@ -4,8 +4,21 @@ from typing import Annotated, Literal
 
 from pydantic import ConfigDict, Field
 
-from compliance.base.units import Conductivity, Decibels, Degrees, FieldLevel, Kilohertz, Kilometres, Kilowatts
-from compliance.extension import EastLongitude, Latitude, Model, Name, Remarks, about
+from compliance.extension import (
+    Conductivity,
+    Decibels,
+    Degrees,
+    EastLongitude,
+    FieldLevel,
+    Kilohertz,
+    Kilometres,
+    Kilowatts,
+    Latitude,
+    Model,
+    Name,
+    Remarks,
+    about,
+)
 from compliance.packs.geneva_1974.records.part_models import (
     Agreement,
     Area,

@@ -2,18 +2,22 @@
 
 from typing import Literal
 
-from compliance.base.units import (
+from compliance.extension import (
     Conductivity,
     Decibels,
     Degrees,
+    EastLongitude,
     FieldLevel,
     Hours,
     Kilohertz,
     Kilometres,
     Kilowatts,
+    Latitude,
     Metres,
+    Model,
+    Name,
+    about,
 )
-from compliance.extension import EastLongitude, Latitude, Model, Name, about
 
 Matter = Literal["frequency-move", "null-depth", "co-channel", "adjacent-channel", "lpc-border", "lpc-coordination"]
 

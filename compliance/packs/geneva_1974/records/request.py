@@ -7,10 +7,9 @@ from typing import Any, Literal
 
 import numpy as np
 
-from compliance.base.units import Decibels, Degrees, Kilometres, Kilowatts
-from compliance.extension import Subject
+from compliance.extension import Decibels, Degrees, Kilometres, Kilowatts, Subject
+from compliance.extension.geo import Point
 from compliance.geo import magnetism
-from compliance.geo.geodesy import Point
 from compliance.packs.geneva_1974.checks import antenna
 from compliance.packs.geneva_1974.records.models import RequestForm
 from compliance.packs.geneva_1974.records.part_models import Area

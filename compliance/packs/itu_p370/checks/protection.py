@@ -5,7 +5,7 @@ from typing import get_args
 
 import numpy as np
 
-from compliance.base.units import Decibels, Degrees, FieldLevel, Kilometres
+from compliance.extension import Decibels, Degrees, FieldLevel, Kilometres
 from compliance.geo import geodesy
 from compliance.packs.itu_p370.checks.contour import Contour
 from compliance.packs.itu_p370.checks.method import Emission, Method, Reception, borrowed_by, given_or

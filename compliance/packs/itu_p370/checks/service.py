@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from compliance.base.units import Degrees, Kilometres, Metres
+from compliance.extension import Degrees, Kilometres, Metres
 from compliance.packs.itu_p370.checks.method import Emission, Method, Reception, borrowed_by, given_or
 from compliance.packs.itu_p370.records.models import Radial, ServiceStudy
 from compliance.packs.itu_p370.rule_values import Borrowed, Lack, P370Values

@@ -10,8 +10,8 @@ from typing import get_args
 
 import numpy as np
 
-from compliance.base.errors import ComplianceError, Place
-from compliance.base.text import Text, printable, quoted
+from compliance.base.text import printable, quoted
+from compliance.extension import ComplianceError, Place, Text
 from compliance.inputs.formats.decoding import decode, read_bytes
 from compliance.radio.vhf_curves import HEIGHTS_M, Band, Curves, Tabulated, Zone
 

@@ -4,8 +4,24 @@ from typing import Any, Literal
 
 from pydantic import ConfigDict
 
-from compliance.base.units import Decibels, Degrees, FieldLevel, Kilometres, Kilowatts, Megahertz, Metres, Percent
-from compliance.extension import Latitude, MarkedLongitude, Model, Name, Remarks, Text, about, demand
+from compliance.extension import (
+    Decibels,
+    Degrees,
+    FieldLevel,
+    Kilometres,
+    Kilowatts,
+    Latitude,
+    MarkedLongitude,
+    Megahertz,
+    Metres,
+    Model,
+    Name,
+    Percent,
+    Remarks,
+    Text,
+    about,
+    demand,
+)
 
 System = Literal["analogue", "digital"]
 Surroundings = Literal["rural", "suburban", "urban"]

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from compliance.base.units import Degrees, Kilometres, MillivoltsPerMetre
-from compliance.geo.angles import angle_between_deg
+from compliance.extension import Degrees, Kilometres, MillivoltsPerMetre
+from compliance.extension.geo import angle_between_deg
 from compliance.packs.sct_am.checks.measures import Station, field_toward, fit, rms_of
 
 

@@ -4,8 +4,8 @@ import datetime
 from bisect import bisect_left, bisect_right
 from collections import Counter
 
-from compliance.base.units import Degrees, Kilohertz, Minutes
-from compliance.geo.angles import widest_gap_deg
+from compliance.extension import Degrees, Kilohertz, Minutes
+from compliance.extension.geo import widest_gap_deg
 from compliance.packs.sct_am.checks.measures import Station, clock_hours
 from compliance.packs.sct_am.records.interference_models import Neighbour
 from compliance.packs.sct_am.records.models import Radial, Reading, Tower

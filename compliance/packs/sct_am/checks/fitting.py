@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from compliance.base.arrays import Floats
-from compliance.base.units import Conductivity, Decibels, MillivoltsPerMetre
+from compliance.extension import Conductivity, Decibels, MillivoltsPerMetre
 from compliance.radio import groundwave
 from compliance.radio.levels import gain_db, to_dbu, to_mv_m
 

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from compliance.base.units import (
+from compliance.extension import (
     Degrees,
     Hours,
     Kilometres,
@@ -19,9 +19,9 @@ from compliance.base.units import (
     MillivoltsPerMetre,
     Minutes,
     Percent,
+    Subject,
 )
-from compliance.extension import Subject
-from compliance.geo.angles import angle_between_deg, widest_gap_deg
+from compliance.extension.geo import angle_between_deg, widest_gap_deg
 from compliance.packs.sct_am.checks import fitting
 from compliance.packs.sct_am.checks.fitting import Fit
 from compliance.packs.sct_am.records.interference_models import Neighbour

@@ -2,19 +2,24 @@
 
 from typing import Literal
 
-from compliance.base.units import (
+from compliance.extension import (
     Conductivity,
+    Date,
     Degrees,
     Kilohertz,
     Kilometres,
     MicrovoltsPerMetre,
     MillivoltsPerMetre,
+    Model,
+    Name,
     Percent,
+    Remarks,
+    Time,
+    about,
 )
-from compliance.extension import Date, Model, Name, Remarks, Time, about
+from compliance.extension.radio import PERIOD_SPELLINGS, PeriodName
 
 StationClass = Literal["A", "B", "C"]
-PeriodName = Literal["day", "night"]
 
 
 class SkyReading(Model):
@@ -39,7 +44,7 @@ class Neighbour(Model):
     period: PeriodName = about(
         ("Period", "Período"),
         ("day or night.", "day (día) o night (noche)."),
-        spellings={"day": ["día", "diurno"], "night": ["noche", "nocturno"]},
+        spellings=PERIOD_SPELLINGS,
     )
     interfering_uv_m: MicrovoltsPerMetre | None = about(
         ("Interfering field", "Campo interferente"),

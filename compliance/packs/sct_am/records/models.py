@@ -2,19 +2,28 @@
 
 from pydantic import ConfigDict
 
-from compliance.base.units import (
+from compliance.extension import (
     Amperes,
+    Date,
     Degrees,
     Hours,
     Kilohertz,
     Kilometres,
     Kilowatts,
+    Latitude,
+    Longitude,
     Metres,
     MillivoltsPerMetre,
+    Model,
+    Name,
     Ohms,
     Percent,
+    Remarks,
+    Text,
+    Time,
+    about,
+    demand,
 )
-from compliance.extension import Date, Latitude, Longitude, Model, Name, Remarks, Text, Time, about, demand
 from compliance.packs.sct_am.records.interference_models import Neighbour, StationClass
 
 _A_FIELD = Text("{field} needs field_mv_m, readings or both.", "{field} necesita field_mv_m, readings o ambos.")
