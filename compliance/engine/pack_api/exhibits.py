@@ -26,6 +26,8 @@ class Feature:
 
 @dataclass(frozen=True)
 class Series:
+    """A line of a chart, or its points."""
+
     legend: Text
     style: Style
     x: Sequence[float]
@@ -67,14 +69,18 @@ class Section:
 
 @dataclass(frozen=True)
 class Form:
+    """An official form, as `notice` prints it."""
+
     title: Text
     grids: Sequence[Grid]
 
 
 @dataclass
 class Exhibits:
+    """The map, charts and tables of a report."""
+
     features: list[Feature] = field(default_factory=list)
     charts: Iterable[Chart] = ()
-    """Gone through once at most, so a generator puts off the work until a report wants charts."""
+    """Iterated at most once, so a generator can delay the work until a report needs charts."""
     grids: list[Grid] = field(default_factory=list)
     credit: Text = Text("", "")

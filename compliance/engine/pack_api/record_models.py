@@ -1,6 +1,7 @@
 """What packs build their record models from, and the JSON Schema that a model gives."""
 
 import datetime
+import json
 from collections.abc import Mapping, Sequence
 from typing import Annotated, Any
 
@@ -27,11 +28,16 @@ def about(
     **field: Any,
 ) -> Any:
     """A pydantic `Field` with its name and description in English and Spanish, and its item number on the form."""
-    notes: dict[str, Any] = {"x-es": {"title": title[1], "description": description[1]}, "x-item": item}
-    notes |= {"x-aliases": list(aliases), "x-spellings": {k: list(v) for k, v in (spellings or {}).items()}}
-    notes = {key: value for key, value in notes.items() if value} | dict(extra or {})
+    annotations: dict[str, Any] = {"x-es": {"title": title[1], "description": description[1]}}
+    if item:
+        annotations["x-item"] = item
+    if aliases:
+        annotations["x-aliases"] = list(aliases)
+    if spellings:
+        annotations["x-spellings"] = {value: list(words) for value, words in spellings.items()}
+    annotations.update(extra or {})
     described = f"{item}: {description[0]}" if item else description[0]
-    return Field(title=title[0], description=described, json_schema_extra=notes, **field)
+    return Field(title=title[0], description=described, json_schema_extra=annotations, **field)
 
 
 def demand(condition: Mapping[str, Any], message: Text) -> dict[str, Any]:
@@ -39,19 +45,28 @@ def demand(condition: Mapping[str, Any], message: Text) -> dict[str, Any]:
     return {**condition, "x-message": message._asdict()}
 
 
-def _coordinate(axis: str, most: int, degrees: str, letters: str, **notes: str) -> WithJsonSchema:
-    sixty, gap = r"[0-5]?[0-9]", r"[ :°º'′’-]{1,2}"
-    whole = rf"({degrees})({gap}{sixty}({gap}{sixty})?|[0-5][0-9][0-5][0-9])?([.,][0-9]+)?"
-    pattern = rf"^([{letters}] ?|[-+])?{whole}[ °º'′’\x22″”]*[{letters}]?$"
-    either = [{"type": "number", "minimum": -most, "maximum": most}, {"type": "string", "pattern": pattern}]
-    return WithJsonSchema({"anyOf": either, "x-coordinate": axis} | {f"x-{k}": v for k, v in notes.items()})
+def _coordinate(axis: str, most_deg: int, degrees_pattern: str, letters: str, unmarked: str = "") -> WithJsonSchema:
+    """A number of degrees, or text with minutes and seconds. `unmarked` says how to read one with no sign or letter."""
+    under_sixty = r"[0-5]?[0-9]"
+    separator = r"[ :°º'′’-]{1,2}"
+    minutes_and_seconds = rf"{separator}{under_sixty}({separator}{under_sixty})?|[0-5][0-9][0-5][0-9]"
+    angle = rf"({degrees_pattern})({minutes_and_seconds})?([.,][0-9]+)?"
+    as_text = {"type": "string", "pattern": rf"^([{letters}] ?|[-+])?{angle}[ °º'′’\x22″”]*[{letters}]?$"}
+    as_number = {"type": "number", "minimum": -most_deg, "maximum": most_deg}
+    schema: dict[str, Any] = {"anyOf": [as_number, as_text], "x-coordinate": axis}
+    if unmarked:
+        schema["x-unmarked"] = unmarked
+    return WithJsonSchema(schema)
+
+
+def _longitude(unmarked: str = "") -> WithJsonSchema:
+    return _coordinate("longitude", 180, "0?[0-9]?[0-9]|1[0-7][0-9]|180", "WEOweo", unmarked)
 
 
 Latitude = Annotated[float, _coordinate("latitude", 90, "[0-8]?[0-9]|90", "NSns")]
-_LONGITUDE = ("longitude", 180, "0?[0-9]?[0-9]|1[0-7][0-9]|180", "WEOweo")
-Longitude = Annotated[float, _coordinate(*_LONGITUDE)]
-EastLongitude = Annotated[float, _coordinate(*_LONGITUDE, unmarked="east")]
-MarkedLongitude = Annotated[float, _coordinate(*_LONGITUDE, unmarked="refused")]
+Longitude = Annotated[float, _longitude()]
+EastLongitude = Annotated[float, _longitude(unmarked="east")]
+MarkedLongitude = Annotated[float, _longitude(unmarked="refused")]
 Date = Annotated[datetime.date, WithJsonSchema({"type": "string", "format": "date"})]
 Time = Annotated[str, WithJsonSchema({"type": "string", "pattern": "^[0-2]?[0-9]:[0-5][0-9]$", "x-time": True})]
 Name = Annotated[str, Field(min_length=1, max_length=200)]
@@ -71,9 +86,26 @@ class _RecordSchema(GenerateJsonSchema):
         return value
 
 
+def _key_parts_by_title(schema: dict[str, Any]) -> dict[str, Any]:
+    """A part with a one-word `title` has that as its key in `$defs`, so that renaming its class changes no schema."""
+    parts = schema.get("$defs", {})
+    renamed: dict[str, str] = {}
+    for key, part in parts.items():
+        title = part.get("title", key)
+        if title.isidentifier() and title not in parts and title not in renamed.values():
+            renamed[key] = title
+    if not renamed:
+        return schema
+    schema["$defs"] = {renamed.get(key, key): part for key, part in parts.items()}
+    text = json.dumps(schema)
+    for old, new in renamed.items():
+        text = text.replace(f'"#/$defs/{old}"', f'"#/$defs/{new}"')
+    return json.loads(text)
+
+
 def schema_of(model: type[BaseModel]) -> dict[str, Any]:
     """The schema of one record."""
-    schema = model.model_json_schema(schema_generator=_RecordSchema)
+    schema = _key_parts_by_title(model.model_json_schema(schema_generator=_RecordSchema))
     return {"$schema": GenerateJsonSchema.schema_dialect, **schema}
 
 

@@ -1,10 +1,11 @@
-"""Check functions that set what a proof declares beside what its readings show."""
+"""Check functions that compare what a proof declares with what was measured."""
 
 from dataclasses import dataclass
 
 from compliance.extension import Degrees, Kilometres, MillivoltsPerMetre
 from compliance.extension.geo import angle_between_deg
-from compliance.packs.sct_am.checks.measures import Station, field_toward, fit, rms_of
+from compliance.packs.sct_am.checks.pattern import field_toward, fit, rms_of
+from compliance.packs.sct_am.records.station import Station
 
 
 def fitted_rms(station: Station, nearest: Kilometres) -> MillivoltsPerMetre | None:

@@ -6,9 +6,10 @@ from collections import Counter
 
 from compliance.extension import Degrees, Kilohertz, Minutes
 from compliance.extension.geo import widest_gap_deg
-from compliance.packs.sct_am.checks.measures import Station, clock_hours
+from compliance.packs.sct_am.checks.daylight import clock_hours
 from compliance.packs.sct_am.records.interference_models import Neighbour
-from compliance.packs.sct_am.records.models import Radial, Reading, Tower
+from compliance.packs.sct_am.records.models import Measurement, Radial, Tower
+from compliance.packs.sct_am.records.station import Station
 
 _SEASON_STARTS = ((3, 21), (6, 21), (9, 23), (12, 21))
 
@@ -31,19 +32,26 @@ def _minutes(time: str) -> int:
 def _logged_minutes(station: Station, tower: Tower, day: datetime.date | None) -> list[int]:
     """An entry with no date can be placed only if all the radials were read on one day."""
     is_only_day = {radial.date for radial in station.record.radials if radial.readings} == {day}
-    entries = [entry for entry in station.record.log if entry.tower == tower.number]
-    return sorted(_minutes(entry.time) for entry in entries if (entry.date == day if entry.date else is_only_day))
+    minutes = []
+    for entry in station.record.log:
+        is_of_day = entry.date == day if entry.date else is_only_day
+        if entry.tower == tower.number and is_of_day:
+            minutes.append(_minutes(entry.time))
+    return sorted(minutes)
 
 
-def unlogged_readings(station: Station, radial: Radial, tower: Tower, interval: Minutes) -> list[Reading]:
+def unlogged_readings(station: Station, radial: Radial, tower: Tower, interval: Minutes) -> list[Measurement]:
     """The timed readings that do not lie between two of a tower's log entries, at most an interval apart."""
     logged = _logged_minutes(station, tower, radial.date)
 
     def is_logged(minute: int) -> bool:
-        before, after = bisect_right(logged, minute) - 1, bisect_left(logged, minute)
+        before = bisect_right(logged, minute) - 1
+        after = bisect_left(logged, minute)
         return before >= 0 and after < len(logged) and logged[after] - logged[before] <= interval
 
-    return [reading for reading in radial.readings if reading.time and not is_logged(_minutes(reading.time))]
+    return [
+        measurement for measurement in radial.readings if measurement.time and not is_logged(_minutes(measurement.time))
+    ]
 
 
 def emission_point_names(station: Station) -> list[str]:
@@ -58,7 +66,7 @@ def harmonics_of(station: Station, up_to: int) -> list[Kilohertz]:
 
 def nights_in_leanest_season(neighbour: Neighbour) -> int:
     """The nights of sky-wave readings in the season that has fewest. Seasons start at the equinoxes and solstices."""
-    nights = {reading.night for reading in neighbour.sky_readings}
+    nights = {measurement.night for measurement in neighbour.sky_readings}
     seasons = Counter(bisect_right(_SEASON_STARTS, (night.month, night.day)) % 4 for night in nights)
     return min(seasons[season] for season in range(4))
 

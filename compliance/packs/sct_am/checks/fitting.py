@@ -1,4 +1,4 @@
-"""The ground-wave curve that best fits a radial's readings, in place of tracing paper over the printed ones."""
+"""The ground-wave curve that best fits a radial's measurements. The standard does this by eye, on printed curves."""
 
 import math
 from dataclasses import dataclass
@@ -23,8 +23,9 @@ class Fit:
     """The inverse-distance field at one mile."""
     conductivity_ms_m: Conductivity
     scatter_db: Decibels
-    """The RMS difference between the readings and the curve."""
+    """The RMS difference between the measurements and the curve."""
     readings: int
+    """How many measurements were fitted. Rules and reports know it by this name."""
 
 
 def field_mv_m(frequency_khz: float, conductivity_ms_m: float, mile_field_mv_m: float, distance_km: Floats) -> Floats:
@@ -50,5 +51,10 @@ def fit_radial(frequency_khz: float, distances_km: Floats, fields_mv_m: Floats) 
     nearest = int(np.argmin([differences(value).var() for value in grid]))
     bounds = grid[max(nearest - 1, 0)], grid[min(nearest + 1, len(grid) - 1)]
     best = minimize_scalar(lambda value: differences(value).var(), bounds=bounds, method="bounded").x
-    left = differences(best)
-    return Fit(float(100 * 10 ** (left.mean() / 20) / MILE_KM), math.exp(best), float(left.std()), len(left))
+    residuals_db = differences(best)
+    return Fit(
+        field_mv_m=float(100 * 10 ** (residuals_db.mean() / 20) / MILE_KM),
+        conductivity_ms_m=math.exp(best),
+        scatter_db=float(residuals_db.std()),
+        readings=len(residuals_db),
+    )

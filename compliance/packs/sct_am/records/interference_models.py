@@ -2,6 +2,8 @@
 
 from typing import Literal
 
+from pydantic import ConfigDict
+
 from compliance.extension import (
     Conductivity,
     Date,
@@ -22,8 +24,10 @@ from compliance.extension.radio import PERIOD_SPELLINGS, PeriodName
 StationClass = Literal["A", "B", "C"]
 
 
-class SkyReading(Model):
+class SkyMeasurement(Model):
     """One reading of the sky wave. A night lasts from noon to noon, and takes the date of its evening."""
+
+    model_config = ConfigDict(title="SkyReading")  # its name in the released schema
 
     night: Date = about(("Night", "Noche"), ("The date of the evening.", "Fecha del anochecer."))
     time: Time = about(("Time", "Hora"), ("On the local clock, as 14:05.", "Hora local, como 14:05."))
@@ -129,7 +133,7 @@ class Neighbour(Model):
         ),
         default=None,
     )
-    sky_readings: list[SkyReading] = about(
+    sky_readings: list[SkyMeasurement] = about(
         ("Sky-wave readings", "Lecturas de onda reflejada"),
         ("Of our field, on its protected contour.", "De nuestro campo, en su contorno protegido."),
         default_factory=list,

@@ -50,8 +50,10 @@ class Tower(Model):
     )
 
 
-class Reading(Model):
+class Measurement(Model):
     """One reading along a radial."""
+
+    model_config = ConfigDict(title="Reading")  # its name in the released schema
 
     distance_km: Kilometres = about(
         ("Distance", "Distancia"),
@@ -111,7 +113,7 @@ class Radial(Model):
         ("What kept it from its full length.", "Lo que impidió medirlo completo."),
         default=None,
     )
-    readings: list[Reading] = about(
+    readings: list[Measurement] = about(
         ("Readings", "Lecturas"),
         ("The readings along it.", "Las lecturas a lo largo de él."),
         default_factory=list,
@@ -149,8 +151,10 @@ class LogEntry(Model):
         return "tower" in self.model_fields_set
 
 
-class Emission(Model):
+class SpuriousEmission(Model):
     """A harmonic or spurious emission, beside the carrier at the same point."""
+
+    model_config = ConfigDict(title="Emission")  # its name in the released schema
 
     point: Name = about(("Point", "Punto"), ("Where it was measured.", "Dónde se midió."))
     emission_khz: Kilohertz = about(
@@ -271,7 +275,7 @@ class Proof(Model):
         default_factory=list,
         max_length=2000,
     )
-    emissions: list[Emission] = about(
+    emissions: list[SpuriousEmission] = about(
         ("Emissions", "Radiaciones no esenciales"),
         ("Harmonics and spurious emissions.", "Armónicas y espurias."),
         default_factory=list,
