@@ -1,4 +1,4 @@
-"""One run: the requests being judged, and those that they must live with."""
+"""One run: the requests being judged, and those of the register."""
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
@@ -33,25 +33,29 @@ class GenevaContext(RunContext):
         super().__init__(run)
         self.checked = [Request(*loaded) for loaded in run.checked]
         self.subjects += self.checked
-        replaced = set() if run.options.each else {request.key for request in self.checked}
-        registered = [request for loaded in run.register if (request := Request(*loaded)).key not in replaced]
+        registered = [Request(*loaded) for loaded in run.register]
+        self._hidden: set[Request] = set()
+        """Under --each, the checked requests that the others do not see, since they are not in the register."""
+        if run.options.each:
+            self._hidden = {r for r in self.checked if r.origin.document.file not in run.also_registered}
+        else:
+            replaced = {request.key for request in self.checked}
+            registered = [request for request in registered if request.key not in replaced]
         everyone = self.checked + registered
-        self._hidden = {
-            r for r in self.checked if run.options.each and r.origin.document.file not in run.also_registered
-        }
         self._by_frequency = sorted(filter(_frequency_khz, everyone), key=_frequency_khz)
         self.by_name: dict[str, list[Request]] = defaultdict(list)
         self.listing: dict[str, list[Request]] = defaultdict(list)
         """For a station's name, the requests that have it in their networks."""
         for request in everyone:
             self.by_name[request.name.casefold()].append(request)
-            for member in request.record.network.stations if request.record.network else ():
+            for member in request.network_members:
                 self.listing[member.name.casefold()].append(request)
         self.assume(_SOURCE)
         self.assume(_REGISTER.fill(size=len(registered)))
-        for text, holds in ((_COMPLETE, run.options.register_complete), (_ALONE, run.options.each)):
-            if holds:
-                self.assume(text)
+        if run.options.register_complete:
+            self.assume(_COMPLETE)
+        if run.options.each:
+            self.assume(_ALONE)
 
     def seen_by(self, request: Request, others: list[Request]) -> list[Request]:
         """Under --each, a request sees only the register, less its own earlier entry."""
@@ -61,8 +65,10 @@ class GenevaContext(RunContext):
 
     def within_offset(self, request: Request) -> list[Request]:
         """Every request on its channel or the next, itself included."""
-        if not (khz := _frequency_khz(request)):
+        khz = _frequency_khz(request)
+        if not khz:
             return []
         offset_khz = self.rule_values.neighbour_offset
         first = bisect_right(self._by_frequency, khz - offset_khz, key=_frequency_khz)
-        return self._by_frequency[first : bisect_left(self._by_frequency, khz + offset_khz, key=_frequency_khz)]
+        end = bisect_left(self._by_frequency, khz + offset_khz, key=_frequency_khz)
+        return self._by_frequency[first:end]

@@ -1,12 +1,12 @@
 """One run: the curves in use, and the studies to judge."""
 
 from functools import cached_property
-from typing import Any, get_args
+from typing import get_args
 
-from compliance.extension import Degrees, Run, RunContext, Subject
+from compliance.extension import Degrees, RawRecord, Run, RunContext, Subject
 from compliance.extension.geo import Point, repeated_azimuths_deg, widest_gap_deg
 from compliance.packs.itu_p370.checks.contour import Contour
-from compliance.packs.itu_p370.checks.method import Method
+from compliance.packs.itu_p370.checks.method import FieldModel
 from compliance.packs.itu_p370.checks.protection import Threat
 from compliance.packs.itu_p370.checks.service import Reach, reception_of
 from compliance.packs.itu_p370.records.models import ServiceStudy
@@ -19,10 +19,12 @@ class Study(Subject):
     """`p1546-stand-in`, or the name and hash of the user's table."""
     has_stand_in: bool
 
-    def __init__(self, record: ServiceStudy, origin: Any, method: Method) -> None:
+    def __init__(self, record: ServiceStudy, origin: RawRecord, method: FieldModel) -> None:
         super().__init__(record.name, record, origin, ["studies"])
         self.site = Point(record.latitude, record.longitude)
-        self._method, self.curves, self.has_stand_in = method, method.name, method.is_stand_in
+        self._method = method
+        self.curves = method.name
+        self.has_stand_in = method.is_stand_in
 
     @cached_property
     def reaches(self) -> list[Reach]:
@@ -48,7 +50,7 @@ class P370Context(RunContext):
 
     def __init__(self, run: Run) -> None:
         super().__init__(run)
-        self.method = Method(self.rule_values, self.options.curves)
+        self.method = FieldModel(self.rule_values, self.options.curves)
         self.caveat = self.method.notice
         self.subjects += [Study(record, origin, self.method) for record, origin in run.checked]
 

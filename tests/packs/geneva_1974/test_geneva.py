@@ -13,7 +13,7 @@ from compliance.engine.config.options import Options
 from compliance.engine.ruletest.examples import Examples
 from compliance.output.records.text_files import flattened
 from compliance.packs import find_pack
-from compliance.packs.geneva_1974.records.request import power_sum_db
+from compliance.radio.levels import power_sum_db
 from tests.packs.geneva_1974.published_values import geneva_cases
 from tests.support import FIXTURES, ROOT, TIJUANA, changed, check, fixture, found, read, run, write
 

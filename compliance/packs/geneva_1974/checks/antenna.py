@@ -16,36 +16,39 @@ UNKNOWN_DB = 1000.0
 
 
 class Depths(NamedTuple):
-    """Under the maximum: the edge of a lobe, and the deepest null that counts."""
+    """Two levels, each in decibels under the pattern's maximum."""
 
     edge_db: float
+    """The edge of a lobe."""
     floor_db: float
+    """The deepest null that counts."""
 
 
-def ground_gain_db(form: RequestForm) -> float | None:
+def ground_gain_db(record: RequestForm) -> float | None:
     """The greatest along the ground; None if the boxes describe no antenna."""
-    if form.pattern:
-        return max(point.gain_db for point in form.pattern.azimuths)
-    if form.horizontal and form.vertical:
-        return max(lobe.gain_db for lobe in (form.horizontal, *form.horizontal.side_lobes))
-    return form.mast.gain_db if form.mast and form.mast.height_m else None
+    if record.pattern:
+        return max(point.gain_db for point in record.pattern.azimuths)
+    if record.horizontal and record.vertical:
+        return max(lobe.gain_db for lobe in (record.horizontal, *record.horizontal.side_lobes))
+    return record.mast.gain_db if record.mast and record.mast.height_m else None
 
 
-def peak_gain_db(form: RequestForm) -> float | None:
+def peak_gain_db(record: RequestForm) -> float | None:
     """The greatest that any box gives, in any direction."""
-    if (ground_db := ground_gain_db(form)) is None:
+    ground_db = ground_gain_db(record)
+    if ground_db is None:
         return None
     gains = [ground_db]
-    if form.pattern:
-        upward = _columns(form.pattern.elevations)[1]
-        gains += [upward.max(), ground_db + upward.max() - upward[0]]
-    for beam in filter(None, (form.horizontal, form.vertical)):
+    if record.pattern:
+        _, by_elevation = _angles_and_gains(record.pattern.elevations)
+        gains += [by_elevation.max(), ground_db + by_elevation.max() - by_elevation[0]]
+    for beam in filter(None, (record.horizontal, record.vertical)):
         gains += [lobe.gain_db for lobe in (beam, *beam.side_lobes)]
-    if form.mast and form.mast.gain_db is not None:
-        gains.append(form.mast.gain_db)
-        if form.mast.height_m and form.frequency_khz:
-            lossless = lossless_gain_db(form.mast.height_m, form.frequency_khz, np.arange(90.0))
-            gains.append(lossless.max() + min(form.mast.gain_db - lossless[0], 0))
+    if record.mast and record.mast.gain_db is not None:
+        gains.append(record.mast.gain_db)
+        if record.mast.height_m and record.frequency_khz:
+            lossless = lossless_gain_db(record.mast.height_m, record.frequency_khz, np.arange(90.0))
+            gains.append(lossless.max() + min(record.mast.gain_db - lossless[0], 0))
     return round(float(max(gains)), 9)
 
 
@@ -53,19 +56,19 @@ def depth_db(points: list[Bearing]) -> float:
     return max(point.gain_db for point in points) - min(point.gain_db for point in points)
 
 
-def _columns(points: list[Bearing]) -> Floats:
+def _angles_and_gains(points: list[Bearing]) -> Floats:
     return np.array(sorted((point.angle_deg, point.gain_db) for point in points)).T
 
 
 def _tabulated(pattern: Pattern, azimuth_deg: Floats, elevation_deg: Floats | None, floor_db: float) -> Floats:
     """G = G(azimuth) + G(elevation) − G(lowest elevation), and no lower than the floor."""
-    azimuths, around = _columns(pattern.azimuths)
-    gain = np.interp(azimuth_deg, azimuths, around, period=360)
+    azimuths, by_azimuth = _angles_and_gains(pattern.azimuths)
+    gain = np.interp(azimuth_deg, azimuths, by_azimuth, period=360)
     if elevation_deg is None:
-        return np.array([np.maximum(gain, around.max() - floor_db)] * 2)
-    elevations, upward = _columns(pattern.elevations)
-    peak_db = around.max() + upward.max() - upward[0]
-    gain = gain + np.interp(elevation_deg, elevations, upward) - upward[0]
+        return np.array([np.maximum(gain, by_azimuth.max() - floor_db)] * 2)
+    elevations, by_elevation = _angles_and_gains(pattern.elevations)
+    peak_db = by_azimuth.max() + by_elevation.max() - by_elevation[0]
+    gain = gain + np.interp(elevation_deg, elevations, by_elevation) - by_elevation[0]
     is_given = (elevations[0] <= elevation_deg) & (elevation_deg <= elevations[-1])
     bounds = np.where(is_given, gain, -UNKNOWN_DB), np.where(is_given, gain, peak_db)
     return np.maximum(bounds, peak_db - floor_db)
@@ -75,8 +78,8 @@ def _within(lobe: Lobe, angle_deg: Floats) -> NDArray[np.bool_]:
     return angle_between_deg(angle_deg, lobe.angle_deg) <= lobe.width_deg / 2
 
 
-def _under_peak_db(beam: Beam, angle_deg: Floats, edge_db: float) -> Floats:
-    """In one plane. Outside the main lobe there is no lower bound."""
+def _relative_gain_db(beam: Beam, angle_deg: Floats, edge_db: float) -> Floats:
+    """The bounds on the gain relative to the peak, in one plane. Outside the main lobe there is no lower bound."""
     is_inside = _within(beam, angle_deg)
     most = np.where(is_inside, 0, -edge_db)
     for lobe in beam.side_lobes:
@@ -84,21 +87,22 @@ def _under_peak_db(beam: Beam, angle_deg: Floats, edge_db: float) -> Floats:
     return np.array([np.where(is_inside, -edge_db, -UNKNOWN_DB), most])
 
 
-def gain_db(form: RequestForm, azimuth_deg: Floats, elevation_deg: Floats | None, depths: Depths) -> Floats:
+def gain_db(record: RequestForm, azimuth_deg: Floats, elevation_deg: Floats | None, depths: Depths) -> Floats:
     """The two bounds, along the first axis. With no elevation it is the gain along the ground."""
-    if form.pattern:
-        return _tabulated(form.pattern, azimuth_deg, elevation_deg, depths.floor_db)
-    if form.horizontal and form.vertical:
-        peak_db, under = form.horizontal.gain_db, _under_peak_db(form.horizontal, azimuth_deg, depths.edge_db)
+    if record.pattern:
+        return _tabulated(record.pattern, azimuth_deg, elevation_deg, depths.floor_db)
+    if record.horizontal and record.vertical:
+        peak_db = record.horizontal.gain_db
+        relative_db = _relative_gain_db(record.horizontal, azimuth_deg, depths.edge_db)
         if elevation_deg is not None:
-            upward = _under_peak_db(form.vertical, elevation_deg, depths.edge_db)
-            peak_db = max(peak_db, form.vertical.gain_db)
-            under = np.array([under[0] + upward[0], np.minimum(under[1], upward[1])])
-        return peak_db + np.maximum(under, -depths.floor_db)
+            by_elevation = _relative_gain_db(record.vertical, elevation_deg, depths.edge_db)
+            peak_db = max(peak_db, record.vertical.gain_db)
+            relative_db = np.array([relative_db[0] + by_elevation[0], np.minimum(relative_db[1], by_elevation[1])])
+        return peak_db + np.maximum(relative_db, -depths.floor_db)
     level = np.zeros_like(azimuth_deg)
-    if not (form.mast and form.mast.height_m and form.mast.gain_db is not None):
+    if not (record.mast and record.mast.height_m and record.mast.gain_db is not None):
         return np.array([level - UNKNOWN_DB, level + UNKNOWN_DB])
-    if elevation_deg is not None and form.frequency_khz:
-        mast = form.mast.height_m, form.frequency_khz
+    if elevation_deg is not None and record.frequency_khz:
+        mast = record.mast.height_m, record.frequency_khz
         level = lossless_gain_db(*mast, elevation_deg) - lossless_gain_db(*mast)
-    return np.array([level + form.mast.gain_db] * 2)
+    return np.array([level + record.mast.gain_db] * 2)

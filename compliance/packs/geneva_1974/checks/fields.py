@@ -7,6 +7,7 @@ import numpy as np
 
 from compliance.base.arrays import Floats
 from compliance.extension import UNITS, Bounds, Degrees, FieldLevel, Kilometres
+from compliance.extension.geo import Point
 from compliance.geo import magnetism
 from compliance.geo.angles import wrapped_deg
 from compliance.geo.geodesy import Points
@@ -15,8 +16,9 @@ from compliance.packs.geneva_1974.checks.antenna import UNKNOWN_DB
 from compliance.packs.geneva_1974.checks.ground import least_to_sea_km
 from compliance.packs.geneva_1974.checks.waves import Receivers, WavePaths
 from compliance.packs.geneva_1974.context import GenevaContext
-from compliance.packs.geneva_1974.records.request import Request, Service, power_sum_db
+from compliance.packs.geneva_1974.records.request import Request, Service
 from compliance.packs.geneva_1974.rule_values import PathMethod
+from compliance.radio.levels import power_sum_db
 
 STEP_DEG = 10
 EDGE_DEG = np.arange(0.0, 360, STEP_DEG)
@@ -27,13 +29,13 @@ Field = Annotated[Bounds, UNITS["dBµ"]]
 Ratio = Annotated[Bounds, UNITS["dB"]]
 
 
-def _real(level_db: float) -> float | None:
+def _if_bounded(level_db: float) -> float | None:
     return float(level_db) if abs(level_db) < UNKNOWN_DB / 2 else None
 
 
 def _at_least(low: float, high: float) -> Bounds:
     """The figure shown is the worst case."""
-    return Bounds(float(low), float(high), _real(low))
+    return Bounds(float(low), float(high), _if_bounded(low))
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,9 +60,10 @@ class Exposure:
     high_dbu: float
 
 
-class _Reach(NamedTuple):
+class _Interference(NamedTuple):
     exposure: Exposure
     edge_dbu: Floats
+    """The two bounds on the field at each test point of the area's edge."""
 
 
 def _edge_magnetism(context: GenevaContext, service: Service) -> Floats:
@@ -75,17 +78,26 @@ def _receivers(context: GenevaContext, services: list[Service], azimuth_deg: Flo
     points = reached(_centres(services), azimuth_deg, radius_km)
     nearest = np.rint(azimuth_deg / STEP_DEG).astype(int) % len(EDGE_DEG)
     edges = np.array([_edge_magnetism(context, service) for service in services])
-    dip, declination = (np.take_along_axis(edges[:, n], nearest, axis=1) for n in (0, 1))
-    sites = np.array([(*s.request.site, least_to_sea_km(context, s.request)) for s in services]).T[..., None]
-    to_sea_km = np.maximum(sites[2] - course(Points(sites[0], sites[1]), points)[1], 0)
-    return Receivers(np.asarray(points.latitude), np.asarray(points.longitude), dip, declination, to_sea_km)
+    dip = np.take_along_axis(edges[:, 0], nearest, axis=1)
+    declination = np.take_along_axis(edges[:, 1], nearest, axis=1)
+    requests = [service.request for service in services]
+    antenna_to_sea_km = np.array([[least_to_sea_km(context, request)] for request in requests])
+    _, from_antenna_km = course(_column_of([request.site for request in requests]), points)
+    to_sea_km = np.maximum(antenna_to_sea_km - from_antenna_km, 0)
+    return Receivers(points.latitude, points.longitude, dip, declination, to_sea_km)
+
+
+def _column_of(points: list[Point]) -> Points:
+    """A row for each point, to be broadcast against a row of test points."""
+    return Points(*np.array(points).T[..., None])
 
 
 def _centres(services: list[Service]) -> Points:
-    return Points(*np.array([service.centre for service in services]).T[..., None])
+    return _column_of([service.centre for service in services])
 
 
 def _methods(context: GenevaContext, source: Request, services: list[Service]) -> list[PathMethod]:
+    """The sky-wave method for the path to each area, which depends on where the path's middle lies."""
     azimuth_deg, distance_km = course(source.site, _centres(services))
     middles = np.array(reached(source.site, azimuth_deg, distance_km / 2))[..., 0].T.tolist()
     return [
@@ -95,26 +107,27 @@ def _methods(context: GenevaContext, source: Request, services: list[Service]) -
 
 
 def _sky_dbu(context: GenevaContext, paths: WavePaths, services: list[Service]) -> Floats:
-    """A lost curve is the source's own, or else that of the request whose area is studied."""
-    source, form = paths.request, paths.form
-    methods = _methods(context, source, services)
-    field = paths.sky_dbu(methods, form.g0_db, form.cairo_curve)
-    for row, theirs in enumerate(service.request.record for service in services):
-        if (theirs.g0_db and not form.g0_db) or (theirs.cairo_curve and not form.cairo_curve):
-            alone = WavePaths(
-                context.rule_values, source, Receivers(*(a[row : row + 1] for a in paths.to)), wanted=paths.wanted
-            )
-            curves = form.g0_db or theirs.g0_db, form.cairo_curve or theirs.cairo_curve
-            field[:, row] = alone.sky_dbu(methods[row : row + 1], *curves)[:, 0]
+    """The user supplies the G0 and Cairo curves: in the source's record, or else in that of the area's request."""
+    record = paths.record
+    methods = _methods(context, paths.request, services)
+    field = paths.sky_dbu(methods, record.g0_db, record.cairo_curve)
+    for row, service in enumerate(services):
+        theirs = service.request.record
+        if (theirs.g0_db and not record.g0_db) or (theirs.cairo_curve and not record.cairo_curve):
+            receivers = Receivers(*(values[row : row + 1] for values in paths.to))
+            to_this_area = WavePaths(context.rule_values, paths.request, receivers, wanted=paths.wanted)
+            g0 = record.g0_db or theirs.g0_db
+            cairo = record.cairo_curve or theirs.cairo_curve
+            field[:, row] = to_this_area.sky_dbu([methods[row]], g0, cairo)[:, 0]
     return field
 
 
 def _signal(source: Request, service: Service, low: float, high: float, km: float, is_assumed: bool) -> Signal:
     latitude_deg = (source.derived.geomagnetic_latitude_deg + service.request.derived.geomagnetic_latitude_deg) / 2
-    return Signal(_real(low), _real(high), km, latitude_deg, is_assumed)
+    return Signal(_if_bounded(low), _if_bounded(high), km, latitude_deg, is_assumed)
 
 
-def _reaches(context: GenevaContext, source: Request) -> dict[Service, _Reach]:
+def _interference_from(context: GenevaContext, source: Request) -> dict[Service, _Interference]:
     """One source's field in all the areas near its frequency: round each edge, and at each area's nearest point."""
     others = (other for other in context.within_offset(source) if other is not source)
     services = [service for other in others for service in other.services if service.hours & source.hours]
@@ -128,15 +141,18 @@ def _reaches(context: GenevaContext, source: Request) -> dict[Service, _Reach]:
     radius_km = np.hstack([np.tile(radii_km, len(EDGE_DEG)), np.minimum(radii_km, np.abs(apart_km - NEAREST_KM))])
     paths = WavePaths(context.rule_values, source, _receivers(context, areas, azimuth_deg, radius_km), wanted=False)
     ground, is_assumed = paths.ground_dbu()
-    fields = np.array([ground, power_sum_db([ground, _sky_dbu(context, paths, areas)])])
+    with_sky = power_sum_db([ground, _sky_dbu(context, paths, areas)])
+    fields = np.array([ground, with_sky])  # by waves, bound, area and test point
     worst_dbu = fields.max(axis=3).swapaxes(1, 2).tolist()
-    nearest_km, assumed = paths.distance_km[:, -1].tolist(), is_assumed.max(axis=1).tolist()
+    nearest_km = paths.distance_km[:, -1].tolist()
+    assumed = is_assumed.max(axis=1).tolist()
     found = {}
     for service in services:
-        waves, row = int(service.kind != "day"), row_of[id(service.area)]
+        waves = 0 if service.kind == "day" else 1
+        row = row_of[id(service.area)]
         low, high = worst_dbu[waves][row]
         signal = _signal(source, service, low, high, nearest_km[row], bool(assumed[row]))
-        found[service] = _Reach(Exposure(service, source, signal, low, high), fields[waves, :, row, :-1])
+        found[service] = _Interference(Exposure(service, source, signal, low, high), fields[waves, :, row, :-1])
     return found
 
 
@@ -145,14 +161,15 @@ def neighbours(context: GenevaContext, request: Request) -> list[Request]:
     return context.remember("neighbours", request, lambda: context.seen_by(request, context.within_offset(request)))
 
 
-def _reach(context: GenevaContext, source: Request, service: Service) -> _Reach | None:
-    return context.remember("reaches", source, lambda: _reaches(context, source)).get(service)
+def _interference_in(context: GenevaContext, source: Request, service: Service) -> _Interference | None:
+    return context.remember("interference", source, lambda: _interference_from(context, source)).get(service)
 
 
 def exposures(context: GenevaContext, request: Request, other: Request) -> list[Exposure]:
     """Each one's field in the other's areas, where their hours overlap."""
-    pairs = [(other, service) for service in request.services] + [(request, service) for service in other.services]
-    return [reach.exposure for pair in pairs if (reach := _reach(context, *pair))]
+    found = [_interference_in(context, other, service) for service in request.services]
+    found += [_interference_in(context, request, service) for service in other.services]
+    return [interference.exposure for interference in found if interference]
 
 
 def interferers(context: GenevaContext, service: Service) -> list[Request]:
@@ -180,70 +197,92 @@ def achieved_ratio(exposure: Exposure, wanted: FieldLevel, may_need_less: bool) 
 def _usable_dbu(context: GenevaContext, service: Service, minimum_dbu: float | None) -> Floats:
     """Eu = 10 log(10^(Emin/10) + Σ 10^((Eᵢ + aᵢ)/10)) at the worst test point; without Emin, the sum alone."""
     floor_dbu = -UNKNOWN_DB if minimum_dbu is None else minimum_dbu
-    reaches = [reach for other in interferers(context, service) if (reach := _reach(context, other, service))]
-    if not reaches:
+    edges_dbu, worst_dbu, ratios_db = [], [], []
+    for source in interferers(context, service):
+        interference = _interference_in(context, source, service)
+        if interference is None:
+            continue
+        edges_dbu.append(interference.edge_dbu)
+        worst_dbu.append((interference.exposure.low_dbu, interference.exposure.high_dbu))
+        ratio_db = context.rule_values.counted_ratio(service, source)
+        is_open = context.rule_values.is_ratio_open(service.request, source)
+        ratios_db.append((-UNKNOWN_DB if is_open else ratio_db, ratio_db))
+    if not ratios_db:
         return np.full(2, floor_dbu)
-    ratios_db = np.array([[context.rule_values.counted_ratio(service, reach.exposure.source)] * 2 for reach in reaches])
-    ratios_db[
-        [context.rule_values.is_ratio_open(service.request, reach.exposure.source) for reach in reaches], 0
-    ] = -UNKNOWN_DB
-    on_edge = power_sum_db(np.array([reach.edge_dbu for reach in reaches]) + ratios_db[..., None]).max(axis=1)
-    singly = (np.array([(reach.exposure.low_dbu, reach.exposure.high_dbu) for reach in reaches]) + ratios_db).max(
-        axis=0
-    )
-    return power_sum_db([np.maximum(on_edge, singly), [floor_dbu] * 2])
+    ratios = np.array(ratios_db)
+    all_on_edge = power_sum_db(np.array(edges_dbu) + ratios[..., None]).max(axis=1)
+    strongest_alone = (np.array(worst_dbu) + ratios).max(axis=0)
+    return power_sum_db([np.maximum(all_on_edge, strongest_alone), [floor_dbu] * 2])
 
 
 def usable_field(context: GenevaContext, service: Service, minimum: FieldLevel | None) -> Field:
     """Eu in dBµ. Without the minimum field it has no upper bound, and the figure is the interference sum."""
     low, high = context.remember("usable", (service, minimum), lambda: _usable_dbu(context, service, minimum)).tolist()
-    return Bounds(low, UNKNOWN_DB if minimum is None else high, _real(high))
+    return Bounds(low, UNKNOWN_DB if minimum is None else high, _if_bounded(high))
 
 
 def least_of(field: Field) -> FieldLevel | None:
     """The lower bound of a field, if it has one."""
-    return _real(field.low)
+    return _if_bounded(field.low)
 
 
-class Own(NamedTuple):
+class _OwnFields(NamedTuple):
     paths: WavePaths
     ground_dbu: Floats
     sky_dbu: Floats
     is_ground_assumed: bool
 
 
-def own_fields(context: GenevaContext, service: Service) -> Own:
+def _own_fields(context: GenevaContext, service: Service) -> _OwnFields:
     """A request's two waves at each degree of the edge of its own area."""
 
-    def compute() -> Own:
+    def compute() -> _OwnFields:
         edge = _receivers(context, [service], OWN_EDGE_DEG[None], np.array([[service.radius]]))
         paths = WavePaths(context.rule_values, service.request, edge, wanted=True)
         ground, is_assumed = paths.ground_dbu()
-        return Own(paths, ground[:, 0], _sky_dbu(context, paths, [service])[:, 0], bool(is_assumed.any()))
+        return _OwnFields(paths, ground[:, 0], _sky_dbu(context, paths, [service])[:, 0], bool(is_assumed.any()))
 
     return context.remember("own", id(service.area), compute, most=4)
 
 
 def wanted_field(context: GenevaContext, service: Service) -> Field:
     """At the weakest point of the area's edge, in dBµ."""
-    own = own_fields(context, service)
-    return _at_least(*(own.sky_dbu if service.kind == "sky-wave" else own.ground_dbu).min(axis=1))
+    own = _own_fields(context, service)
+    field_dbu = own.sky_dbu if service.kind == "sky-wave" else own.ground_dbu
+    return _at_least(*field_dbu.min(axis=1))
 
 
 def wanted_signal(context: GenevaContext, service: Service) -> Signal:
     """The figures behind `wanted_field`."""
-    own, field = own_fields(context, service), wanted_field(context, service)
+    own = _own_fields(context, service)
+    field = wanted_field(context, service)
     is_assumed = own.is_ground_assumed and service.kind != "sky-wave"
     return _signal(service.request, service, field.low, field.high, float(own.paths.distance_km.max()), is_assumed)
 
 
 def open_inputs(context: GenevaContext, service: Service, with_sky_wave: bool) -> list[str]:
     """The keys for want of which a request's own field is only bracketed."""
-    paths = own_fields(context, service).paths
+    paths = _own_fields(context, service).paths
     return paths.open_inputs(_methods(context, service.request, [service])[0] if with_sky_wave else None)
 
 
 def ground_over_sky(context: GenevaContext, service: Service) -> Ratio:
     """A request's ground wave less its own sky wave, at the worst point of the area's edge, in dB."""
-    own = own_fields(context, service)
+    own = _own_fields(context, service)
     return _at_least(*(own.ground_dbu - own.sky_dbu[::-1]).min(axis=1))
+
+
+FUNCTIONS = (
+    achieved_ratio,
+    exposures,
+    ground_over_sky,
+    interferers,
+    least_of,
+    neighbours,
+    nominal_of,
+    open_inputs,
+    protection,
+    usable_field,
+    wanted_field,
+    wanted_signal,
+)

@@ -24,24 +24,28 @@ def _shore_km(context: GenevaContext, radial: Radial) -> float | None:
 def nearest_sea(context: GenevaContext, request: Request) -> Kilometres | None:
     """The least distance by which a radial or a border has reached the sea."""
 
-    def compute() -> list[float]:
-        shores = [_shore_km(context, radial) for radial in request.record.radials]
-        shores += [km for b in request.record.borders if b.over_sea for km in (b.distance_km, b.mid_sea_km)]
-        return sorted(km for km in shores if km is not None)[:1]
+    def compute() -> float | None:
+        shores_km = [_shore_km(context, radial) for radial in request.record.radials]
+        for border in request.record.borders:
+            if border.over_sea:
+                shores_km += [border.distance_km, border.mid_sea_km]
+        return min((km for km in shores_km if km is not None), default=None)
 
-    return next(iter(context.remember("shore", request, compute)), None)
+    return context.remember("shore", request, compute)
 
 
 def least_to_sea_km(context: GenevaContext, request: Request) -> float:
     """`coast_km`, unless the record itself shows the sea to be nearer."""
-    stated_km, shown_km = request.record.coast_km or 0, nearest_sea(context, request)
+    stated_km = request.record.coast_km or 0
+    shown_km = nearest_sea(context, request)
     return stated_km if shown_km is None else min(stated_km, shown_km)
 
 
 def is_ringed_by_sea(context: GenevaContext, request: Request, within: Kilometres) -> bool:
     """Whether its radials lie on all sides, and each meets the sea short of a distance."""
     radials = request.record.radials
-    if not radials or any((km := _shore_km(context, radial)) is None or km >= within for radial in radials):
+    shores_km = [_shore_km(context, radial) for radial in radials]
+    if any(km is None or km >= within for km in shores_km):
         return False
     return widest_gap_deg(radial.azimuth_deg for radial in radials) < 180
 
@@ -49,6 +53,8 @@ def is_ringed_by_sea(context: GenevaContext, request: Request, within: Kilometre
 def best_land(context: GenevaContext, request: Request, within: Kilometres) -> Conductivity:
     """The greatest conductivity of land on its radials, short of a distance; 0 if they show none."""
     sections = (section for radial in request.record.radials for section in _starts(radial))
-    return max(
-        (sigma for km, sigma in sections if km < within and sigma < context.rule_values.sea_threshold), default=0
-    )
+    sea_ms_m = context.rule_values.sea_threshold
+    return max((sigma for km, sigma in sections if km < within and sigma < sea_ms_m), default=0)
+
+
+FUNCTIONS = (best_land, is_ringed_by_sea, nearest_sea)

@@ -13,19 +13,20 @@ from compliance.packs.geneva_1974.checks.fields import Field
 from compliance.packs.geneva_1974.checks.waves import OVER_CURVES_DB, read_curve
 from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.records.part_models import Border
-from compliance.packs.geneva_1974.records.request import Request, power_sum_db
+from compliance.packs.geneva_1974.records.request import Request
 from compliance.radio import groundwave
 from compliance.radio import lfmf_skywave as sky
+from compliance.radio.levels import power_sum_db
 
 _UNKNOWN = np.array([-UNKNOWN_DB, UNKNOWN_DB])
 
 
 def _distance_km(border: Border) -> float:
-    return (border.over_sea and border.mid_sea_km) or border.distance_km
+    return border.mid_sea_km if border.over_sea and border.mid_sea_km else border.distance_km
 
 
 class _Share(NamedTuple):
-    """One station's bounds, and the keys that keep them apart."""
+    """The bounds on one station's field, and the keys that would narrow them."""
 
     field_dbu: Floats
     gaps: list[str]
@@ -33,36 +34,50 @@ class _Share(NamedTuple):
 
 def _over_short_vertical_db(context: GenevaContext, station: Request, km: float) -> float:
     """How much more it may radiate at the elevation of one hop than the antenna of curve D."""
-    terms, azimuths_deg = context.rule_values, np.arange(360.0)
-    elevation_deg = np.full(360, min(float(sky.elevation_deg(terms.lpc_frequency, km)), 89.9))
-    most_db = gain_db(station.record, azimuths_deg, elevation_deg, Depths(terms.lobe_edge, UNKNOWN_DB))[1].max()
-    return max(float(most_db) - (station.gain or 0) - 20 * math.log10(math.cos(math.radians(elevation_deg[0]))), 0)
+    elevation_deg = min(float(sky.elevation_deg(context.rule_values.lpc_frequency, km)), 89.9)
+    depths = Depths(context.rule_values.lobe_edge, UNKNOWN_DB)
+    _, most_db = gain_db(station.record, np.arange(360.0), np.full(360, elevation_deg), depths)
+    short_vertical_db = 20 * math.log10(math.cos(math.radians(elevation_deg)))
+    return max(float(most_db.max()) - (station.gain or 0) - short_vertical_db, 0)
+
+
+def _sky_share(context: GenevaContext, station: Request, km: float, judged: Request) -> _Share:
+    """For 1 kW, by the curve D that the judged request gives."""
+    sky_dbu = float(read_curve(judged.record.curve_d, np.array(km)))
+    if math.isnan(sky_dbu):
+        return _Share(_UNKNOWN, ["curve_d"])
+    excess_db = round(_over_short_vertical_db(context, station, km), 2)
+    return _Share(np.array([sky_dbu, sky_dbu + excess_db]), ["pattern"] if excess_db else [])
 
 
 def _share(context: GenevaContext, station: Request, border: Border, judged: Request) -> _Share:
     """Curve A, B or C, with curve D added in power if the station is on the air at night."""
-    terms, km = context.rule_values, _distance_km(border)
     if station.emrp is None:
         return _Share(_UNKNOWN, ["mast"])
-    field, gaps = np.full(2, -UNKNOWN_DB), []
-    if km < terms.lpc_reach:
-        grounds = [terms.lpc_ground(station, border, at_most) for at_most in (False, True)]
-        field = np.array([groundwave.curve(terms.lpc_frequency, g).field_dbu(km) for g in grounds]) + OVER_CURVES_DB
-        gaps += ["conductivity_ms_m"] if grounds[0] != grounds[1] else []
+    rule_values = context.rule_values
+    km = _distance_km(border)
+    field = np.full(2, -UNKNOWN_DB)
+    gaps = []
+    if km < rule_values.lpc_reach:
+        grounds = [rule_values.lpc_ground(station, border, at_most) for at_most in (False, True)]
+        curves = [groundwave.curve(rule_values.lpc_frequency, ground) for ground in grounds]
+        field = np.array([curve.field_dbu(km) for curve in curves]) + OVER_CURVES_DB
+        if grounds[0] != grounds[1]:
+            gaps.append("conductivity_ms_m")
         if station.night_hours:
-            sky_dbu = float(read_curve(judged.record.curve_d, np.array(km)))
-            if math.isnan(sky_dbu):
-                field, gaps = power_sum_db([field, _UNKNOWN]), [*gaps, "curve_d"]
-            else:
-                excess_db = round(_over_short_vertical_db(context, station, km), 2)
-                field = power_sum_db([field, [sky_dbu, sky_dbu + excess_db]])
-                gaps += ["pattern"] if excess_db else []
-    if (shortfall_db := terms.least_gain(station) - (station.peak_gain or 0)) > 0:
-        field[1], gaps = field[1] + shortfall_db, [*gaps, "gain_db"]
+            sky_wave = _sky_share(context, station, km, judged)
+            field = power_sum_db([field, sky_wave.field_dbu])
+            gaps += sky_wave.gaps
+    shortfall_db = rule_values.least_gain(station) - (station.peak_gain or 0)
+    if shortfall_db > 0:
+        field[1] += shortfall_db
+        gaps.append("gain_db")
     if border.over_sea and border.mid_sea_km is None:
-        field[1], gaps = UNKNOWN_DB, [*gaps, "mid_sea_km"]
-    if not terms.is_border_sound(station, border):
-        field[1], gaps = UNKNOWN_DB, [*gaps, "mid_sea_km" if border.over_sea else "over_sea"]
+        field[1] = UNKNOWN_DB
+        gaps.append("mid_sea_km")
+    if not rule_values.is_border_sound(station, border):
+        field[1] = UNKNOWN_DB
+        gaps.append("mid_sea_km" if border.over_sea else "over_sea")
     return _Share(field + 10 * math.log10(station.emrp), gaps)
 
 
@@ -73,9 +88,11 @@ def _shares(
     for peer in (*peers, *possible):
         theirs = [b for b in peer.record.borders if b.country.casefold() == border.country.casefold()]
         shares = [_share(context, peer, b, request) for b in theirs] or [_Share(_UNKNOWN, ["borders"])]
-        field, gaps = np.max([s.field_dbu for s in shares], axis=0), [gap for s in shares for gap in s.gaps]
+        field = np.max([share.field_dbu for share in shares], axis=0)
+        gaps = [gap for share in shares for gap in share.gaps]
         if peer in possible:
-            field[0], gaps = -UNKNOWN_DB, ["country", *gaps]
+            field[0] = -UNKNOWN_DB
+            gaps.insert(0, "country")
         yield _Share(field, [gap if gap == "curve_d" else f"{gap} ({peer.name})" for gap in gaps])
 
 
@@ -102,8 +119,10 @@ def border_gaps(
 ) -> list[str]:
     """The keys and options that keep the bounds of `border_field` apart."""
     gaps = [gap for share in _shares(context, request, border, peers, possible) for gap in share.gaps]
-    gaps += [] if is_listed else ["low_power_channels_khz"]
-    gaps += [] if context.options.register_complete else ["--register-complete"]
+    if not is_listed:
+        gaps.append("low_power_channels_khz")
+    if not context.options.register_complete:
+        gaps.append("--register-complete")
     return list(dict.fromkeys(gaps))
 
 
@@ -111,10 +130,11 @@ def sky_wave_estimate(context: GenevaContext, request: Request, border: Border) 
     """App. B (1) for a short vertical antenna, with no sea gain or coupling loss. It decides nothing."""
     if request.emrp is None:
         return None
-    khz, km, latitude_deg = (
-        context.rule_values.lpc_frequency,
-        _distance_km(border),
-        request.derived.geomagnetic_latitude_deg,
-    )
+    khz = context.rule_values.lpc_frequency
+    km = _distance_km(border)
+    latitude_deg = request.derived.geomagnetic_latitude_deg
     field = sky.basic_field_dbu("region-1", sky.path_km(khz, km), sky.loss_factor(khz, km, latitude_deg, latitude_deg))
     return float(field + 10 * np.log10(request.emrp * np.cos(np.radians(sky.elevation_deg(khz, km))) ** 2))
+
+
+FUNCTIONS = (border_field, border_gaps, sky_wave_estimate)

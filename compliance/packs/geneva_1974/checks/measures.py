@@ -32,8 +32,10 @@ def is_same(a: str, b: str) -> bool:
 
 def agreement(request: Request, matter: Matter, country: str | None) -> Agreement | None:
     """Its first agreement on a matter: with that country or, given none, with any."""
-    found = (a for a in request.record.agreements if a.matter == matter and is_same(a.country, country or a.country))
-    return next(found, None)
+    for agreed in request.record.agreements:
+        if agreed.matter == matter and (not country or is_same(agreed.country, country)):
+            return agreed
+    return None
 
 
 def lossless_gain(height: Metres, frequency: Kilohertz) -> Decibels:
@@ -64,3 +66,18 @@ def is_register_complete(context: GenevaContext, request: Request) -> bool:
 def unseen(is_possible: bool) -> Bounds:
     """How many faults went unseen: none, or else some number that is not known."""
     return Bounds(0, float(is_possible), None)
+
+
+FUNCTIONS = (
+    agreement,
+    arc_latitude,
+    characters,
+    depth,
+    distance,
+    is_capitals,
+    is_letters_and_digits,
+    is_register_complete,
+    is_same,
+    lossless_gain,
+    unseen,
+)

@@ -8,13 +8,13 @@ from compliance.packs.geneva_1974.records.request import Request
 
 
 def _names(member: Member, request: Request) -> bool:
-    return (member.sheet.casefold(), member.name.casefold()) == request.key[1:]
+    _, sheet, name = request.key
+    return member.sheet.casefold() == sheet and member.name.casefold() == name
 
 
 def lists(request: Request, other: Request) -> bool:
     """Whether the first has the second's name and sheet in box 19."""
-    network = request.record.network
-    return network is not None and any(_names(member, other) for member in network.stations)
+    return any(_names(member, other) for member in request.network_members)
 
 
 def sheet_of(context: GenevaContext, request: Request, member: Member) -> Request | None:
@@ -25,10 +25,11 @@ def sheet_of(context: GenevaContext, request: Request, member: Member) -> Reques
 
 def partners(context: GenevaContext, request: Request) -> list[Request]:
     """The known requests that it lists, or that list it."""
-    network = request.record.network
-    listed = [sheet_of(context, request, member) for member in (network.stations if network else ())]
-    listing = context.seen_by(request, context.listing.get(request.name.casefold(), []))
-    return list(dict.fromkeys([*filter(None, listed), *(other for other in listing if lists(other, request))]))
+    listed = [sheet_of(context, request, member) for member in request.network_members]
+    found = [other for other in listed if other is not None]
+    listing_its_name = context.seen_by(request, context.listing.get(request.name.casefold(), []))
+    found += [other for other in listing_its_name if lists(other, request)]
+    return list(dict.fromkeys(found))
 
 
 def total_emrp(requests: list[Request]) -> Kilowatts:
@@ -47,3 +48,6 @@ def equivalent_error(context: GenevaContext, source: Request, victim: Request) -
     if len(members) < 2 or not all(member.emrp for member in members):
         return None
     return 100 * centroid_error([m.site for m in members], [m.emrp or 0 for m in members], victim.site)
+
+
+FUNCTIONS = (equivalent_error, lists, partners, sheet_of, total_emrp, total_peak_emrp)

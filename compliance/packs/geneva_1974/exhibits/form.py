@@ -1,11 +1,14 @@
 """The request form of Appendix F."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 from compliance.extension import Form, Grid, Text, figure
 from compliance.inputs.values.shape import Shape
 from compliance.packs.geneva_1974.records.request import Request
+
+NOT_PRINTED: dict[str, str] = {}
+"""The fields that have no effect on the form, and why. A test requires every other field to change it."""
 
 _TITLE = Text(
     "Appendix F, frequency request (Geneva 1974 preparatory report): {name}",
@@ -16,41 +19,39 @@ _RANGE = Text("{from_khz} to {to_khz}", "{from_khz} a {to_khz}")
 _BLANK = "—"
 
 
-def _degrees_and_minutes(degrees: float, letters: str) -> str:
+def _degrees_and_minutes(degrees: float, positive: str, negative: str) -> str:
     whole, minutes = divmod(round(abs(degrees) * 60), 60)
-    return f"{whole}° {minutes:02}′ {letters[degrees < 0]}"
+    return f"{whole}° {minutes:02}′ {negative if degrees < 0 else positive}"
 
 
 def _written(value: Any, shape: Shape) -> Text:
     if isinstance(value, bool):
         return Text("yes", "sí") if value else Text("no", "no")
     if shape.member and value:
-        return _joined("; " if shape.member.fields else ", ", (_written(member, shape.member) for member in value))
+        separator = "; " if shape.member.fields else ", "
+        return Text.joined([_written(member, shape.member) for member in value], separator)
     if shape.fields and value:
         if list(shape.fields) == ["from_khz", "to_khz"]:
             return _RANGE.fill(**{key: _written(value[key], field) for key, field in shape.fields.items()})
-        return _joined(", ", (_part(value[k], field) for k, field in shape.fields.items() if value[k] is not None))
-    text = _plain(value, shape)
-    return Text(text, text)
+        return Text.joined([_part(value[key], field) for key, field in shape.fields.items() if value[key] is not None])
+    return Text.alike(_plain(value, shape))
 
 
 def _part(value: Any, shape: Shape) -> Text:
-    """A value within a line, named unless it speaks for itself."""
+    """One value of several on a line. It follows its field's name where the value alone would be unclear."""
     text = _written(value, shape)
     if shape.kind in ("boolean", "array") or (shape.unit and not shape.required):
         return Text(*(f"{title.lower()}: {said}" for title, said in zip(shape.title, text, strict=True)))
     return text
 
 
-def _joined(between: str, texts: Iterable[Text]) -> Text:
-    return Text(*map(between.join, zip(*texts, strict=True)))
-
-
 def _plain(value: Any, shape: Shape) -> str:
     if value is None or value == []:
         return _BLANK
-    if shape.kind in ("latitude", "longitude"):
-        return _degrees_and_minutes(value, "NS" if shape.kind == "latitude" else "EW")
+    if shape.kind == "latitude":
+        return _degrees_and_minutes(value, "N", "S")
+    if shape.kind == "longitude":
+        return _degrees_and_minutes(value, "E", "W")
     if shape.unit == "mS/m":
         return f"{figure(value / 1000, 8)} S/m"
     if isinstance(value, float):
@@ -59,6 +60,7 @@ def _plain(value: Any, shape: Shape) -> str:
 
 
 def _rows(value: Any, shape: Shape, box: str, title: Text) -> Iterator[list[Text | str]]:
+    """A row for each member of a list, and for each field of a group. A box is printed even when it is empty."""
     if shape.member and shape.member.fields and value:
         for member in value:
             yield [box, title, _written(member, shape.member)]
@@ -68,7 +70,7 @@ def _rows(value: Any, shape: Shape, box: str, title: Text) -> Iterator[list[Text
                 both = Text(f"{title.en}: {field.title.en}", f"{title.es}: {field.title.es}")
                 yield from _rows((value or {}).get(key), field, field.item or box, both)
     elif box and isinstance(value, bool):
-        yield [box, title, "CBP" if value else _BLANK]
+        yield [box, title, "CBP" if value else _BLANK]  # box 05's mark for a low-power channel
     elif box or value not in (None, []):
         yield [box, title, _written(value, shape)]
 

@@ -5,8 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from compliance.extension import Chart, Exhibits, Feature, Series, Text
-from compliance.extension.maps import station_feature, world_features
+from compliance.base.arrays import Values
+from compliance.extension import Chart, Exhibits, Feature, Outcome, Series, Text
+from compliance.extension.maps import point_geometry, polygon_geometry, station_feature, world_features
 from compliance.geo.geodesy import Points
 from compliance.geo.sphere import reached
 from compliance.packs.geneva_1974.checks.antenna import Depths, gain_db
@@ -26,19 +27,19 @@ _CREDIT = Text(
 _AREA = Text("Declared area", "Zona declarada")
 _CONTOUR = Text("Ground wave at the nominal field", "Onda de superficie al campo nominal")
 _OTHER = Text("Request on this channel or the next", "Solicitud en este canal o el adyacente")
-_BOUNDS = Text("At least", "Como mínimo"), Text("At most", "Como máximo")
+_AT_LEAST = Text("At least", "Como mínimo")
+_AT_MOST = Text("At most", "Como máximo")
 
 
 def _polygon(points: Points) -> dict[str, Any]:
-    ring = np.column_stack([points.longitude, points.latitude]).round(4).tolist()
-    return {"type": "Polygon", "coordinates": [[*ring, ring[0]]]}
+    return polygon_geometry(np.column_stack(points).round(4).tolist())
 
 
-def _paths(context: GenevaContext, request: Request, azimuth_deg: Any, distance_km: Any) -> WavePaths:
-    latitude, longitude = np.array(reached(request.site, azimuth_deg, distance_km))
-    return WavePaths(
-        context.rule_values, request, Receivers(latitude, longitude, *np.zeros((3, len(latitude)))), wanted=True
-    )
+def _paths(context: GenevaContext, request: Request, azimuth_deg: Values, distance_km: Values) -> WavePaths:
+    """For the ground wave only, which has no use for the receivers' magnetic field or distance to the sea."""
+    points = reached(request.site, azimuth_deg, distance_km)
+    unused = np.zeros(len(points.latitude))
+    return WavePaths(context.rule_values, request, Receivers(*points, unused, unused, unused), wanted=True)
 
 
 def _contour(context: GenevaContext, service: Service) -> Feature:
@@ -49,7 +50,9 @@ def _contour(context: GenevaContext, service: Service) -> Feature:
     for radial, rows in paths.radials:
         radii_km[rows] = [millington.contour_km(paths.frequency_khz, paths.route(radial), e) for e in levels_dbu[rows]]
     shape = _polygon(reached(service.request.site, EDGE_DEG, radii_km))
-    return Feature("contours", _CONTOUR, "contour", shape, service.request.name, True, {"period": service.kind})
+    return Feature(
+        "contours", _CONTOUR, "contour", shape, service.request.name, in_view=True, properties={"period": service.kind}
+    )
 
 
 def _charts(context: GenevaContext, requests: list[Request]) -> Iterator[Chart]:
@@ -58,28 +61,32 @@ def _charts(context: GenevaContext, requests: list[Request]) -> Iterator[Chart]:
         gains = gain_db(request.record, OWN_EDGE_DEG, None, depths)
         least, most = (REFERENCE_V * np.sqrt(request.record.power_kw) * 10 ** (gains / 20)).tolist()
         azimuths = OWN_EDGE_DEG.tolist()
-        series = [Series(_BOUNDS[1], "subject", azimuths, most), Series(_BOUNDS[0], "reference", azimuths, least)]
+        series = [Series(_AT_MOST, "subject", azimuths, most), Series(_AT_LEAST, "reference", azimuths, least)]
         title = Text("{name}: radiation at 1 km", "{name}: radiación a 1 km").fill(name=request.name)
         yield Chart("polar", title, "°", "mV/m", series)
         distances_km = np.geomspace(1, 500, 80)
         azimuth = azimuths[int(np.argmax(gains[0]))]
-        field_mv_m = to_mv_m(_paths(context, request, azimuth, distances_km).ground_dbu()[0][0]).tolist()
+        (least_dbu, _), _ = _paths(context, request, azimuth, distances_km).ground_dbu()
+        field_mv_m = to_mv_m(least_dbu).tolist()
         title = Text("{name}: ground wave toward {azimuth:g}°", "{name}: onda de superficie hacia {azimuth:g}°")
-        line = Series(_BOUNDS[0], "subject", distances_km.tolist(), field_mv_m)
+        line = Series(_AT_LEAST, "subject", distances_km.tolist(), field_mv_m)
         yield Chart("log-log", title.fill(name=request.name, azimuth=azimuth), "km", "mV/m", [line])
 
 
-def exhibits(context: GenevaContext, _: Sequence[Any]) -> Exhibits:
+def exhibits(context: GenevaContext, _: Sequence[Outcome]) -> Exhibits:
     features = world_features()
     for request in context.checked:
         features.append(station_feature(request.name, request.site))
         for centre, radius_km in dict.fromkeys((service.centre, service.radius) for service in request.services):
             ring = _polygon(reached(centre, EDGE_DEG, radius_km))
-            features.append(Feature("areas", _AREA, "limit", ring, request.name, True))
+            features.append(Feature("areas", _AREA, "limit", ring, request.name, in_view=True))
     checked = set(context.checked)
-    for other in dict.fromkeys(o for r in context.checked for o in neighbours(context, r) if o not in checked):
-        point = {"type": "Point", "coordinates": other.site[::-1]}
-        features.append(Feature("neighbours", _OTHER, "reference", point, other.name, True))
-    drawn = [r for r in context.checked if r.record.frequency_khz and r.emrp][:MOST_IN_DETAIL]
-    features += [_contour(context, service) for r in drawn for service in r.services if service.kind != "sky-wave"]
+    others = dict.fromkeys(other for request in context.checked for other in neighbours(context, request))
+    for other in others:
+        if other not in checked:
+            point = point_geometry(other.site)
+            features.append(Feature("neighbours", _OTHER, "reference", point, other.name, in_view=True))
+    drawn = [request for request in context.checked if request.record.frequency_khz and request.emrp][:MOST_IN_DETAIL]
+    for request in drawn:
+        features += [_contour(context, service) for service in request.services if service.kind != "sky-wave"]
     return Exhibits(features, _charts(context, drawn), credit=_CREDIT.fill(most=MOST_IN_DETAIL))

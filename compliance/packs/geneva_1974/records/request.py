@@ -3,11 +3,9 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Literal
+from typing import Literal
 
-import numpy as np
-
-from compliance.extension import Decibels, Degrees, Kilometres, Kilowatts, Subject
+from compliance.extension import Decibels, Degrees, Kilometres, Kilowatts, RawRecord, Subject
 from compliance.extension.geo import Point
 from compliance.geo import magnetism
 from compliance.packs.geneva_1974.checks import antenna
@@ -44,7 +42,7 @@ class Request(Subject):
     peak_emrp: Kilowatts | None
     services: list["Service"]
 
-    def __init__(self, record: RequestForm, origin: Any) -> None:
+    def __init__(self, record: RequestForm, origin: RawRecord) -> None:
         super().__init__(record.name, record, origin, ["requests"])
         self.site = Point(record.latitude, record.longitude)
         self.key = record.administration.casefold(), record.sheet.casefold(), record.name.casefold()
@@ -52,8 +50,10 @@ class Request(Subject):
         self.emrp = None if self.gain is None else record.power_kw * 10 ** (self.gain / 10)
         self.peak_gain = antenna.peak_gain_db(record)
         self.peak_emrp = None if self.peak_gain is None else record.power_kw * 10 ** (self.peak_gain / 10)
+        self.network_members = record.network.stations if record.network else []
         start, end = math.floor(record.hours_gmt.start), math.ceil(record.hours_gmt.end)
-        self.hours = frozenset((start + n) % 24 for n in range((end - start) % 24 or 24))
+        hours_on_air = (end - start) % 24 or 24
+        self.hours = frozenset((start + n) % 24 for n in range(hours_on_air))
         day, self.night_hours = self._day_and_night()
         wanted: list[tuple[ServiceKind, Area | None, frozenset[int]]] = [
             ("day", record.ground_wave_area, day),
@@ -65,34 +65,35 @@ class Request(Subject):
     def _day_and_night(self) -> tuple[frozenset[int], frozenset[int]]:
         """Its hours that have daylight, and darkness, at some season. The sun sets at cos H = −tan φ·tan δ."""
         cosine = min(abs(math.tan(math.radians(self.site.latitude))) * math.tan(math.radians(_TROPIC_DEG)), 1)
-        shortest_h = math.degrees(math.acos(cosine)) / 15
+        least_half_day_h = math.degrees(math.acos(cosine)) / 15
         from_noon_h = {hour: abs((hour + 0.5 + self.site.longitude / 15) % 24 - 12) for hour in self.hours}
-        day = frozenset(hour for hour, gap_h in from_noon_h.items() if gap_h - 0.5 < 12 - shortest_h)
-        return day, frozenset(hour for hour, gap_h in from_noon_h.items() if gap_h + 0.5 > shortest_h)
+        day = frozenset(hour for hour, gap_h in from_noon_h.items() if gap_h - 0.5 < 12 - least_half_day_h)
+        night = frozenset(hour for hour, gap_h in from_noon_h.items() if gap_h + 0.5 > least_half_day_h)
+        return day, night
 
     def identity(self) -> object:
         return self.key
 
     @property
     def is_directional(self) -> bool:
-        form = self.record
-        if form.pattern:
-            return antenna.depth_db(form.pattern.azimuths) > 0
-        return form.horizontal is not None and form.horizontal.width_deg < 360
+        record = self.record
+        if record.pattern:
+            return antenna.depth_db(record.pattern.azimuths) > 0
+        return record.horizontal is not None and record.horizontal.width_deg < 360
 
     @cached_property
     def derived(self) -> Derived:
-        form = self.record
+        record = self.record
         dip, declination = (float(angle[0]) for angle in magnetism.dip_and_declination_deg(*self.site))
-        sources = (magnetism.MODEL if given is None else "record" for given in (form.dip_deg, form.declination_deg))
+        sources = (magnetism.MODEL if given is None else "record" for given in (record.dip_deg, record.declination_deg))
         return Derived(
-            10 * math.log10(form.power_kw),
-            None if self.emrp is None else REFERENCE_V * math.sqrt(self.emrp),
-            self.emrp,
-            dip if form.dip_deg is None else form.dip_deg,
-            declination if form.declination_deg is None else form.declination_deg,
-            float(geomagnetic_latitude_deg(*self.site)),
-            ", ".join(dict.fromkeys(sources)),
+            power_db_kw=10 * math.log10(record.power_kw),
+            cmf_v=None if self.emrp is None else REFERENCE_V * math.sqrt(self.emrp),
+            emrp_kw=self.emrp,
+            dip_deg=dip if record.dip_deg is None else record.dip_deg,
+            declination_deg=declination if record.declination_deg is None else record.declination_deg,
+            geomagnetic_latitude_deg=float(geomagnetic_latitude_deg(*self.site)),
+            magnetic_source=", ".join(dict.fromkeys(sources)),
         )
 
 
@@ -104,14 +105,11 @@ class Service:
     radius: Kilometres
 
     def __init__(self, request: Request, kind: ServiceKind, area: Area, hours: frozenset[int]) -> None:
-        self.request, self.kind, self.radius, self.area, self.hours = request, kind, area.radius_km, area, hours
+        self.request = request
+        self.kind = kind
+        self.area = area
+        self.radius = area.radius_km
+        self.hours = hours
         self.centre = request.site
         if area.latitude is not None and area.longitude is not None:
             self.centre = Point(area.latitude, area.longitude)
-
-
-def power_sum_db(levels_db: Any) -> Any:
-    """10 log Σ 10^(Lᵢ/10), along the first axis."""
-    levels = np.asarray(levels_db)
-    top = levels.max(axis=0)
-    return top + 10 * np.log10(np.exp(np.maximum(levels - top, -300) * (math.log(10) / 10)).sum(axis=0))

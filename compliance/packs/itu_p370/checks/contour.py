@@ -11,7 +11,9 @@ from compliance.packs.itu_p370.records.models import Radial, Sea
 
 
 def _sea_km(radial: Radial, seas: Collection[Sea], from_km: float, to_km: float) -> float:
-    total_km = start_km = 0.0
+    """How much of a radial, between two distances, lies over those seas."""
+    total_km = 0.0
+    start_km = 0.0
     for section in radial.sections or ():
         if section.zone in seas:
             total_km += max(0, min(to_km, start_km + section.length_km) - max(from_km, start_km))
@@ -22,7 +24,8 @@ def _sea_km(radial: Radial, seas: Collection[Sea], from_km: float, to_km: float)
 class Contour:
     def __init__(self, site: geodesy.Point, reaches: Sequence[Reach]) -> None:
         ordered = sorted(reaches, key=lambda reach: reach.radial.azimuth_deg)
-        self.site, self._radials = site, [reach.radial for reach in ordered]
+        self.site = site
+        self._radials = [reach.radial for reach in ordered]
         self.azimuths_deg = np.array([reach.radial.azimuth_deg for reach in ordered])
         self.radii_km = np.array([np.nan if reach.distance is None else reach.distance for reach in ordered])
 
@@ -41,6 +44,5 @@ class Contour:
         lengths_km = [_sea_km(self._radials[n], seas, from_km, to_km) for n in beside]
         return float(np.interp(azimuth_deg, self.azimuths_deg[beside], lengths_km, period=360)) / (to_km - from_km)
 
-    def positions(self, azimuths_deg: Floats, radii_km: Floats) -> tuple[Floats, Floats]:
-        """Latitudes and longitudes."""
+    def positions(self, azimuths_deg: Floats, radii_km: Floats) -> geodesy.Points:
         return geodesy.along_great_circles(self.site, azimuths_deg, radii_km / geodesy.MEAN_RADIUS_KM)

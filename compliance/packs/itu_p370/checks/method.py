@@ -9,15 +9,15 @@ from compliance.packs.itu_p370.records.curve_table import read_curves
 from compliance.packs.itu_p370.records.models import Surroundings, System
 from compliance.packs.itu_p370.rule_values import Borrowed, P370Values
 from compliance.radio import vhf_corrections as corrections
-from compliance.radio.vhf_curves import p1546_land_curves
+from compliance.radio.vhf_curves import Band, Family, p1546_land_curves
 from compliance.radio.vhf_field import Proportions, Sections, VhfPath
 
 STAND_IN = "p1546-stand-in"
 
-Value = TypeVar("Value")
+T = TypeVar("T")
 
 
-def given_or(value: Value | None, default: Value) -> Value:
+def given_or(value: T | None, default: T) -> T:
     return default if value is None else value
 
 
@@ -45,10 +45,17 @@ class Emission(NamedTuple):
     site_clearance_deg: float | None = None
 
 
-class Method:
+class FieldModel:
+    """Makes the path for a transmitter and a receiver, on the user's curves or on the stand-in."""
+
     def __init__(self, rule_values: P370Values, table_file: str | None) -> None:
-        self.rule_values, self.is_stand_in = rule_values, table_file is None
-        self.name, self._curves = (STAND_IN, p1546_land_curves()) if table_file is None else read_curves(table_file)
+        self.rule_values = rule_values
+        self.is_stand_in = table_file is None
+        if table_file is None:
+            self.name = STAND_IN
+            self._curves = p1546_land_curves()
+        else:
+            self.name, self._curves = read_curves(table_file)
 
     @property
     def notice(self) -> Text:
@@ -59,16 +66,26 @@ class Method:
             return self.rule_values.gradient_gain(reception.delta_n, time_percent)
         return 0.0 if reception.surface_n is None else self.rule_values.surface_gain(reception.surface_n, time_percent)
 
+    def _families(self, band: Band, time_percent: float) -> dict[str, Family]:
+        """By zone."""
+        return {
+            zone: family
+            for (its_band, zone, its_time_percent), family in self._curves.items()
+            if its_band == band and its_time_percent == time_percent
+        }
+
     def path(self, emission: Emission, reception: Reception) -> VhfPath | None:
         """None if the frequency is in neither band."""
-        rule_values, time_percent = self.rule_values, emission.time_percent
-        if (band := rule_values.band_of(emission.frequency_mhz)) is None:
+        rule_values = self.rule_values
+        time_percent = emission.time_percent
+        band = rule_values.band_of(emission.frequency_mhz)
+        if band is None:
             return None
         factor_db = rule_values.height_factor(band, reception.surroundings or rule_values.default_surroundings)
         deviation_db = rule_values.location_deviation(band, reception.system or rule_values.default_system)
         return VhfPath(
             band=band,
-            families={key[1]: family for key, family in self._curves.items() if key[::2] == (band, time_percent)},
+            families=self._families(band, time_percent),
             zones=emission.zones,
             erp_kw=emission.erp_kw,
             effective_height_m=emission.effective_height_m,

@@ -5,10 +5,11 @@ from typing import get_args
 
 import numpy as np
 
+from compliance.base.arrays import Floats
 from compliance.extension import Decibels, Degrees, FieldLevel, Kilometres
 from compliance.geo import geodesy
 from compliance.packs.itu_p370.checks.contour import Contour
-from compliance.packs.itu_p370.checks.method import Emission, Method, Reception, borrowed_by, given_or
+from compliance.packs.itu_p370.checks.method import Emission, FieldModel, Reception, borrowed_by, given_or
 from compliance.packs.itu_p370.records.models import Interferer, Sea
 from compliance.packs.itu_p370.rule_values import Borrowed, Lack
 from compliance.radio.vhf_field import Proportions, VhfPath
@@ -30,7 +31,13 @@ class Worst:
     longitude: float
 
 
-def _path(method: Method, interferer: Interferer, reception: Reception) -> VhfPath | None:
+def _courses(origin: geodesy.Point, latitudes: Floats, longitudes: Floats) -> tuple[Floats, Floats]:
+    """Azimuths in degrees and distances in km, on the sphere."""
+    azimuths_deg, angles = geodesy.great_circles(origin, latitudes, longitudes)
+    return azimuths_deg, angles * geodesy.MEAN_RADIUS_KM
+
+
+def _path(method: FieldModel, interferer: Interferer, reception: Reception) -> VhfPath | None:
     emission = Emission(
         interferer.frequency_mhz,
         interferer.erp_kw,
@@ -48,7 +55,7 @@ class Threat:
     name: str
     interferer: Interferer
     separation: Kilometres | None
-    """From that point, outward: negative inside the service area."""
+    """From that point of the edge to the interferer: negative inside the service area."""
     radials_sea_share: float
     """Of the path from that point, how much the radials' sections put at sea."""
     radials_warm_share: float
@@ -56,40 +63,66 @@ class Threat:
     worst: Worst | None
     """Among the points at which the field is known."""
     lack: Lack | None
-    """Why it is not known at them all."""
+    """Why the field is not known at every test point."""
     angles: list[Degrees]
     """The clearance angles that were used."""
 
-    def __init__(self, method: Method, interferer: Interferer, contour: Contour, reception: Reception) -> None:
-        self.name, self.interferer = interferer.name, interferer
+    def __init__(self, method: FieldModel, interferer: Interferer, contour: Contour, reception: Reception) -> None:
+        self.name = interferer.name
+        self.interferer = interferer
         self.site = geodesy.Point(interferer.latitude, interferer.longitude)
-        self.worst, self.angles = None, []
+        self.separation = None
+        self.radials_sea_share = 0.0
+        self.radials_warm_share = 0.0
+        self.worst = None
+        self.lack = None
+        self.angles = []
         self.borrowed: list[Borrowed] = []
-        toward_deg, angle = geodesy.great_circles(contour.site, np.array([self.site[0]]), np.array([self.site[1]]))
+
+        toward_deg, apart_km = _courses(contour.site, np.array([self.site.latitude]), np.array([self.site.longitude]))
         edge_km = contour.radii_toward_km(toward_deg)
-        self.separation = None if np.isnan(edge_km[0]) else float(angle[0] * geodesy.MEAN_RADIUS_KM - edge_km[0])
-        self.radials_sea_share = self.radials_warm_share = 0.0
-        if self.separation is not None and self.separation > 0:
-            stretch = float(toward_deg[0]), float(edge_km[0]), float(edge_km[0]) + self.separation
-            self.radials_sea_share = contour.sea_share(get_args(Sea), *stretch)
-            self.radials_warm_share = contour.sea_share(["warm-sea"], *stretch)
-        if (path := _path(method, interferer, reception)) is None:
+        if not np.isnan(edge_km[0]):
+            self._measure_separation(contour, float(toward_deg[0]), float(edge_km[0]), float(apart_km[0]))
+        path = _path(method, interferer, reception)
+        if path is None:
             self.lack = "no-band"
-            return
-        azimuths_deg, radii_km = np.append(contour.azimuths_deg, toward_deg), np.append(contour.radii_km, edge_km)
-        latitudes, longitudes = contour.positions(azimuths_deg, radii_km)
-        distances_km = geodesy.great_circles(self.site, latitudes, longitudes)[1] * geodesy.MEAN_RADIUS_KM
-        counted = np.flatnonzero(distances_km <= method.rule_values.longest_path)
+        else:
+            azimuths_deg = np.append(contour.azimuths_deg, toward_deg)
+            points = contour.positions(azimuths_deg, np.append(contour.radii_km, edge_km))
+            self._find_worst(path, contour, azimuths_deg, points, method.rule_values.longest_path)
+
+    def _measure_separation(self, contour: Contour, toward_deg: float, edge_km: float, apart_km: float) -> None:
+        self.separation = apart_km - edge_km
+        if self.separation > 0:
+            end_km = edge_km + self.separation
+            self.radials_sea_share = contour.sea_share(get_args(Sea), toward_deg, edge_km, end_km)
+            self.radials_warm_share = contour.sea_share(["warm-sea"], toward_deg, edge_km, end_km)
+
+    def _find_worst(
+        self, path: VhfPath, contour: Contour, azimuths_deg: Floats, points: geodesy.Points, longest_km: float
+    ) -> None:
+        """Among the test points that are no farther from the interferer than the longest path."""
+        _, distances_km = _courses(self.site, points.latitude, points.longitude)
+        counted = np.flatnonzero(distances_km <= longest_km)
         fields = path.field_dbu(distances_km[counted])
         unknown_km = distances_km[counted][np.isnan(fields)]
         if len(unknown_km):
             self.lack = path.why_unknown(float(unknown_km[0]))
-        else:
-            self.lack = "open-contour" if not contour.is_closed else None if len(counted) else "outside-curves"
-        if len(unknown_km) < len(counted):
-            n = counted[np.nanargmax(fields)]
-            loss_db = path.roughness_loss_db(distances_km[n])
-            figures = np.nanmax(fields), azimuths_deg[n], distances_km[n], loss_db, latitudes[n], longitudes[n]
-            self.worst = Worst(*map(float, figures))
-            self.borrowed = borrowed_by(path, self.worst.distance_km)
-            self.angles = [] if path.site_angle_deg is None else [path.site_angle_deg]
+        elif not contour.is_closed:
+            self.lack = "open-contour"
+        elif not len(counted):
+            self.lack = "outside-curves"
+        if len(unknown_km) == len(counted):
+            return
+        worst = counted[np.nanargmax(fields)]
+        self.worst = Worst(
+            unwanted_dbuv_m=float(np.nanmax(fields)),
+            azimuth_deg=float(azimuths_deg[worst]),
+            distance_km=float(distances_km[worst]),
+            roughness_loss_db=float(path.roughness_loss_db(distances_km[worst])),
+            latitude=float(points.latitude[worst]),
+            longitude=float(points.longitude[worst]),
+        )
+        self.borrowed = borrowed_by(path, self.worst.distance_km)
+        if path.site_angle_deg is not None:
+            self.angles = [path.site_angle_deg]

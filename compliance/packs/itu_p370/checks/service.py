@@ -3,7 +3,7 @@
 import numpy as np
 
 from compliance.extension import Degrees, Kilometres, Metres
-from compliance.packs.itu_p370.checks.method import Emission, Method, Reception, borrowed_by, given_or
+from compliance.packs.itu_p370.checks.method import Emission, FieldModel, Reception, borrowed_by, given_or
 from compliance.packs.itu_p370.records.models import Radial, ServiceStudy
 from compliance.packs.itu_p370.rule_values import Borrowed, Lack, P370Values
 from compliance.radio.vhf_field import Sections, VhfPath
@@ -28,24 +28,26 @@ class Reach:
     angles: list[Degrees]
     """The clearance angles that were used."""
 
-    def __init__(self, method: Method, study: ServiceStudy, radial: Radial) -> None:
-        self.name, self.radial = f"{radial.azimuth_deg:g}°", radial
-        self.effective_height, self.delta_h = radial.effective_height_m, radial.delta_h_m
-        self.distance, self.angles = None, []
+    def __init__(self, method: FieldModel, study: ServiceStudy, radial: Radial) -> None:
+        self.name = f"{radial.azimuth_deg:g}°"
+        self.radial = radial
+        self.effective_height = radial.effective_height_m
+        self.delta_h = radial.delta_h_m
+        self.distance = None
+        self.angles = []
         self.path: VhfPath | None = None
         self.borrowed: list[Borrowed] = []
-        self.lack = self._survey(method.rule_values, study.antenna_asl_m) or self._measure(method, study)
+        self.lack = self._use_terrain(method.rule_values, study.antenna_asl_m) or self._find_distance(method, study)
 
-    def _survey(self, rule_values: P370Values, antenna_asl_m: float | None) -> Lack | None:
+    def _use_terrain(self, rule_values: P370Values, antenna_asl_m: float | None) -> Lack | None:
         """Take the effective height and Δh from the terrain, if there is any."""
         if not self.radial.terrain or antenna_asl_m is None:
             return None
         distances_km, heights_m = np.array([(point.distance_km, point.height_m) for point in self.radial.terrain]).T
         if np.any(np.diff(distances_km) <= 0):
             return "unordered-terrain"
-        if (
-            ground_m := mean_ground_m(distances_km, heights_m, rule_values.height_from, rule_values.height_to)
-        ) is not None:
+        ground_m = mean_ground_m(distances_km, heights_m, rule_values.height_from, rule_values.height_to)
+        if ground_m is not None:
             self.effective_height = antenna_asl_m - ground_m
         if self.delta_h is None:
             self.delta_h = irregularity_m(
@@ -53,7 +55,7 @@ class Reach:
             )
         return None
 
-    def _measure(self, method: Method, study: ServiceStudy) -> Lack | None:
+    def _find_distance(self, method: FieldModel, study: ServiceStudy) -> Lack | None:
         if self.effective_height is None:
             return "short-terrain"
         radial = self.radial
@@ -67,10 +69,14 @@ class Reach:
             radial.clearance_deg,
             radial.site_clearance_deg,
         )
-        if (path := method.path(emission, reception_of(study))) is None:
+        path = method.path(emission, reception_of(study))
+        if path is None:
             return "no-band"
-        if isinstance(reach_km := path.reach_km(study.minimum_field_dbuv_m), str):
-            return reach_km
-        self.path, self.distance, self.borrowed = path, reach_km, borrowed_by(path, reach_km)
+        distance_or_lack = path.reach_km(study.minimum_field_dbuv_m)
+        if isinstance(distance_or_lack, str):
+            return distance_or_lack
+        self.path = path
+        self.distance = distance_or_lack
+        self.borrowed = borrowed_by(path, self.distance)
         self.angles = [angle for angle in (path.clearance_deg, path.site_angle_deg) if angle is not None]
         return None

@@ -18,7 +18,8 @@ from compliance.radio.vhf_curves import HEIGHTS_M, Band, Curves, Tabulated, Zone
 COLUMNS = ["band", "zone", "time_percent", "distance_km", *(f"h{height_m:g}" for height_m in HEIGHTS_M)]
 
 _WORDS = {"band": get_args(Band), "zone": (*get_args(Zone), "sea"), "time_percent": ("1", "5", "10", "50")}
-_DISTANCES_KM, _FIELDS_DBU = (0.001, 5000), (-300, 200)
+_DISTANCES_KM = (0.001, 5000)
+_FIELDS_DBU = (-300, 200)
 
 _HEADINGS = Text(
     "A table of curves is CSV with the headings {columns}, and rows under them.",
@@ -40,7 +41,9 @@ _TWICE = Text("This curve already has a row for that distance.", "Esta curva ya 
 def _rows(text: str, file: str) -> Iterator[tuple[int, list[str]]]:
     """Each row under the headings, with its line. Between semicolons a comma is the decimal mark."""
     separator = ";" if ";" in text.partition("\n")[0] else ","
-    reader = csv.reader(io.StringIO(text.replace(",", ".") if separator == ";" else text, None), delimiter=separator)
+    if separator == ";":
+        text = text.replace(",", ".")
+    reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator)
     try:
         rows = [(reader.line_num, [cell.strip() for cell in row]) for row in reader if "".join(row).strip()]
     except csv.Error:
@@ -77,8 +80,10 @@ def read_curves(file: str) -> tuple[str, Curves]:
         band, zone, time, distance, *fields = cells
         if zone == "sea" and time != "50":
             raise ComplianceError(_WHICH_SEA, Place(file, line, 2))
-        for served in ("cold-sea", "warm-sea") if zone == "sea" else (zone,):
-            if float(distance) in (curve := found[band, served, float(time)]):
+        zones_served = ("cold-sea", "warm-sea") if zone == "sea" else (zone,)
+        for served in zones_served:
+            curve = found[band, served, float(time)]
+            if float(distance) in curve:
                 raise ComplianceError(_TWICE, Place(file, line, 4))
             curve[float(distance)] = [float(field) for field in fields]
     curves = {

@@ -1,20 +1,55 @@
 """The Annex 3 form, Parts I to IV."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from compliance.base.text import Text
 from compliance.base.units import figure
 from compliance.engine.pack_api.exhibits import Form, Grid
+from compliance.geo.geodesy import Point
 from compliance.inputs.values.coordinates import format_coordinate
 from compliance.inputs.values.shape import Shape
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.antenna_models import Antenna
+from compliance.packs.mx_us_1992.records.models import PERIODS
+from compliance.packs.mx_us_1992.records.operation import Operation
+
+_FOR_THE_CHECKS = "Annex 3 has no item for it. Only the checks use it."
+_AFTER_SENDING = "It records what happened once the form was sent."
+
+NOT_PRINTED = {
+    "notified": _AFTER_SENDING,
+    "class": _FOR_THE_CHECKS,
+    "night_usable_mv_m": _FOR_THE_CHECKS,
+    "emission.class": _FOR_THE_CHECKS,
+    "emission.bandwidth_khz": _FOR_THE_CHECKS,
+    "emission.tolerance_hz": _FOR_THE_CHECKS,
+    "antennas.augmentation_count": "Item III.04 is counted from the list. A rule compares this number with it.",
+    "community.population_source": "Article 4.3.2.2 asks for the population, and not for its source.",
+    "reciprocal.community.population_source": "Article 4.3.2.2 asks for the population, and not for its source.",
+    "coordination.received": _AFTER_SENDING,
+    "coordination.reminded": _AFTER_SENDING,
+    "coordination.extension": _AFTER_SENDING,
+    "coordination.answer": _AFTER_SENDING,
+}
+"""The fields that have no effect on the form, and why. A test requires every other field to change it."""
 
 _Row = list[Text | str]
 
 _ITEMS: _Row = [Text("Item", "Punto"), "", ""]
 _PART = Text("Part {number}: {subject}", "Parte {number}: {subject}")
+_PART_II_COLUMNS = (
+    "number",
+    "field_ratio",
+    "phase_deg",
+    "spacing_deg",
+    "orientation_deg",
+    "reference",
+    "height_deg",
+    "structure",
+)
+_PART_III_COLUMNS = ("number", "radiation_mv_m", "azimuth_deg", "span_deg")
+_PART_IV_COLUMNS = ("number", "a_deg", "b_deg", "c_deg", "d_deg")
 _REASONS = {
     "new": Text("a) New assignment", "a) Nueva asignación"),
     "modification": Text("b) Modification", "b) Modificación"),
@@ -33,46 +68,65 @@ _DECISIONS = {
 
 
 def _shown(value: object) -> str:
-    return "" if value is None else figure(value, 6) if isinstance(value, float) else str(value)
+    if value is None:
+        return ""
+    return figure(value, 6) if isinstance(value, float) else str(value)
 
 
 def _title(shape: Shape) -> Text:
     return shape.title.then(Text.alike(f"({shape.unit})" if shape.unit else ""))
 
 
+def _item_number(field: Shape) -> str:
+    """`04`, from `II.04`."""
+    return field.item.rpartition(".")[2]
+
+
 def _rows(model: object, shape: Shape, *keys: str) -> list[_Row]:
-    fields = ((shape.fields[key], getattr(model, key)) for key in keys)
-    return [[field.item.rpartition(".")[2], _title(field), _shown(value)] for field, value in fields]
+    """A row for each field: its item number, its title and its value."""
+    return [[_item_number(shape.fields[key]), _title(shape.fields[key]), _shown(getattr(model, key))] for key in keys]
 
 
-def _columns(title: Text, members: list[object], shape: Shape, numbered_from: int, *keys: str) -> Grid:
-    headings = [Text(f"{n:02}", f"{n:02}").then(_title(shape.fields[key])) for n, key in enumerate(keys, numbered_from)]
-    return Grid(title, headings, [[_shown(getattr(member, key)) for key in keys] for member in members])
+def _columns(members: Sequence[object], list_shape: Shape, keys: Sequence[str], *, first_item: int) -> Grid:
+    """A list as a table: a row for each member, and a numbered column for each field."""
+    fields = list_shape.at((0,)).fields
+    headings = [Text.alike(f"{item:02}").then(_title(fields[key])) for item, key in enumerate(keys, first_item)]
+    return Grid(list_shape.title, headings, [[_shown(getattr(member, key)) for key in keys] for member in members])
 
 
-def _position(latitude: float, longitude: float) -> str:
-    parts = format_coordinate(longitude, "longitude").split(), format_coordinate(latitude, "latitude").split()
-    return ", ".join("{}° {}' {}\" {}".format(*part) for part in parts)
+def _coordinate(degrees: float, axis: str) -> str:
+    whole, minutes, seconds, side = format_coordinate(degrees, axis).split()
+    return f"{whole}° {minutes}' {seconds}\" {side}"
+
+
+def _position(point: Point) -> str:
+    """The form has the longitude first."""
+    return f"{_coordinate(point.longitude, 'longitude')}, {_coordinate(point.latitude, 'latitude')}"
+
+
+def _period_rows(operation: Operation | None, shape: Shape) -> Iterator[_Row]:
+    """Items 09 to 12, or 13 to 16. They are blank for a period in which the station is off the air."""
+    values = operation.record.model_dump() if operation else {}
+    if operation and values["power_dbw"] is None:
+        values["power_dbw"] = round(10 * math.log10(operation.power * 1000), 2)
+    period_name = Text(f"{shape.title.en}:", f"{shape.title.es}:")
+    for key in ("power_dbw", "rms_mv_m", "antenna_type", "height_deg"):
+        field = shape.fields[key]
+        yield [_item_number(field), period_name.then(_title(field)), _shown(values.get(key))]
 
 
 def _part_one(station: Station, shape: Shape) -> Iterator[_Row]:
     record = station.record
     yield from _rows(record, shape, "administration", "frequency_khz", "station_name")
-    allotment = station.allotted and f"{station.allotted.name}, {station.allotted.record.state}"
-    yield ["03", shape.fields["allotment"].title, allotment or record.allotment or ""]
+    allotment = f"{station.allotted.name}, {station.allotted.record.state}" if station.allotted else record.allotment
+    yield ["03", shape.fields["allotment"].title, allotment or ""]
     yield from _rows(record, shape, "call_sign", "country")
-    yield ["06", Text("Geographical coordinates", "Coordenadas geográficas"), _position(*station.point)]
+    yield ["06", Text("Geographical coordinates", "Coordenadas geográficas"), _position(station.point)]
     yield ["07", shape.fields["reason"].title, _REASONS[record.reason]]
     yield from _rows(record, shape, "date")
-    periods = {period.name: period for period in station.periods}
-    for name in ("day", "night"):
-        period, group = periods.get(name), shape.fields[name]
-        for key in ("power_dbw", "rms_mv_m", "antenna_type", "height_deg"):
-            value = period and getattr(period.record, key)
-            if period and key == "power_dbw" and value is None:
-                value = round(10 * math.log10(period.power * 1000), 2)
-            field = group.fields[key]
-            yield [field.item[2:], Text(*(f"{word}:" for word in group.title)).then(_title(field)), _shown(value)]
+    operations = {operation.name: operation for operation in station.periods}
+    for name in PERIODS:
+        yield from _period_rows(operations.get(name), shape.fields[name])
     yield from _rows(record, shape, "remarks")
 
 
@@ -83,24 +137,24 @@ def _antenna_parts(station: Station, antenna: Antenna, whole: Shape) -> Iterator
         ["02", whole.fields["country"].title, station.country],
         *_rows(antenna, shape, "hours"),
     ]
-    towers, tower = sorted(antenna.towers, key=lambda tower: tower.number), shape.at(("towers", 0))
+    towers = sorted(antenna.towers, key=lambda tower: tower.number)
+
     title = _PART.fill(number="II", subject=Text("directional antenna", "antena direccional"))
-    yield Grid(
-        title, _ITEMS, head + _rows(antenna, shape, "tower_count", "rms_mv_m", "pattern", "special_q_mv_m", "remarks")
-    )
-    yield _columns(shape.fields["towers"].title, list(towers), tower, 5, *list(tower.fields)[:8])
+    rows = _rows(antenna, shape, "tower_count", "rms_mv_m", "pattern", "special_q_mv_m", "remarks")
+    yield Grid(title, _ITEMS, head + rows)
+    yield _columns(towers, shape.fields["towers"], _PART_II_COLUMNS, first_item=5)
+
     if antenna.augmentations:
-        patch = shape.at(("augmentations", 0))
-        count: _Row = ["04", shape.fields["augmentation_count"].title, str(len(antenna.augmentations))]
         title = _PART.fill(number="III", subject=Text("augmented pattern", "diagrama aumentado"))
+        count: _Row = ["04", shape.fields["augmentation_count"].title, str(len(antenna.augmentations))]
         yield Grid(title, _ITEMS, [*head, count, *_rows(antenna, shape, "augmentation_remarks")])
-        yield _columns(shape.fields["augmentations"].title, list(antenna.augmentations), patch, 5, *patch.fields)
-    if loaded := [tower for tower in towers if tower.structure]:
+        yield _columns(antenna.augmentations, shape.fields["augmentations"], _PART_III_COLUMNS, first_item=5)
+
+    not_simple = [tower for tower in towers if tower.structure]
+    if not_simple:
         subject = Text("top-loaded or sectionalised towers", "torres con carga terminal o seccionadas")
         yield Grid(_PART.fill(number="IV", subject=subject), _ITEMS, head)
-        yield _columns(
-            shape.fields["towers"].title, list(loaded), tower, 4, "number", "a_deg", "b_deg", "c_deg", "d_deg"
-        )
+        yield _columns(not_simple, shape.fields["towers"], _PART_IV_COLUMNS, first_item=4)
 
 
 def _declarations(station: Station, shape: Shape) -> Iterator[Grid]:
@@ -116,9 +170,9 @@ def _declarations(station: Station, shape: Shape) -> Iterator[Grid]:
 
 
 def _reciprocity(station: Station) -> Iterator[Grid]:
-    """Article 4.3.2.2 has this go with the request, though Annex 3 has no place for it."""
+    """Article 4.3.2.2 requires the reciprocal to be sent with the request, though Annex 3 has no place for it."""
     rows: list[_Row] = [
-        [place.name, place.country, str(place.record.population), _position(*place.point)]
+        [place.name, place.country, str(place.record.population), _position(place.point)]
         for place in station.localities
     ]
     if station.offered:
