@@ -1,1 +1,1 @@
-"""Geodesy, the two countries, places, and conductivity maps."""
+"""Geodesy, the two countries' land, towns, conductivity maps, the magnetic field, and the search of an area."""

@@ -15,7 +15,7 @@ LOWEST_MS_M, HIGHEST_MS_M = 0.01, 5000
 _SLIVER_KM = 0.02
 """A gap this narrow between two polygons is an accident of drawing."""
 _CACHED_EDGES = 4_000_000
-"""Each takes 73 bytes in a fan."""
+"""The most edges to keep in cached fans. Each takes 73 bytes."""
 _ALL_ROUND = np.arange(2.5, 360, 5)
 
 
@@ -33,7 +33,8 @@ class Ground(ABC):
 
 class Uniform(Ground):
     def __init__(self, conductivity_ms_m: float) -> None:
-        self.name, self.best_ms_m = f"{conductivity_ms_m:g} mS/m", conductivity_ms_m
+        self.name = f"{conductivity_ms_m:g} mS/m"
+        self.best_ms_m = conductivity_ms_m
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Uniform) and other.best_ms_m == self.best_ms_m
@@ -56,7 +57,11 @@ class ConductivityMap(Ground):
         self, name: str, segments: Floats, left: Floats, right: Floats, lookup: Callable[[Point], float | None]
     ) -> None:
         """`lookup` gives the conductivity at a point, or None to have it read from the edges around."""
-        self.name, self._edges, self._left, self._right, self._lookup = name, Edges(segments), left, right, lookup
+        self.name = name
+        self._edges = Edges(segments)
+        self._left = left
+        self._right = right
+        self._lookup = lookup
         self._fan = lru_cache(maxsize=min(128, _CACHED_EDGES // max(len(segments), 1)))(self._fan_from)
         self.at = lru_cache(maxsize=1024)(self._at)
         self._start = lru_cache(maxsize=1024)(self._first_ground)
@@ -67,7 +72,9 @@ class ConductivityMap(Ground):
         return fan
 
     def _at(self, point: Point) -> float:
-        if (known := self._lookup(point)) is not None:
+        """By the lookup, or else by a vote of the first edges that rays meet, in which nearer edges weigh more."""
+        known = self._lookup(point)
+        if known is not None:
             return known
         ray, angle, edge, to_left = self._fan(point, 0.5).crossings(_ALL_ROUND)
         first = np.diff(ray, prepend=-1) > 0
@@ -92,7 +99,8 @@ class ConductivityMap(Ground):
         azimuths, angles = great_circles(origin, latitudes, longitudes)
         reach = float(np.ceil(angles.max(initial=0) * 20) / 20)
         ray, angle, edge, to_left = self._fan(origin, reach).crossings(azimuths, angles)
-        before, after = (np.where(side, self._left[edge], self._right[edge]) for side in (~to_left, to_left))
+        before = np.where(to_left, self._right[edge], self._left[edge])
+        after = np.where(to_left, self._left[edge], self._right[edge])
         start_km = angle * lengths_km[ray] / np.maximum(angles[ray], 1e-12)
 
         # A path that meets an edge from other ground than it was on went through a hole in the boundaries.
@@ -100,6 +108,8 @@ class ConductivityMap(Ground):
         apart_km = (angle[follows + 1] - angle[follows]) * MEAN_RADIUS_KM
         lost = (after[follows] != before[follows + 1]) & ~np.isnan(before[follows + 1]) & (apart_km > 2)
         after[follows[lost]] = np.nan
+
+        # Slivers are dropped. A crossing at the very start of a path sets the path's first ground.
         kept = np.ones(len(ray), bool)
         kept[follows[apart_km < _SLIVER_KM]] = False
         first = np.full(len(angles), self._start(origin, reach))
@@ -108,9 +118,12 @@ class ConductivityMap(Ground):
         kept &= ~at_once
         ray, start_km, after = ray[kept], start_km[kept], after[kept]
 
+        # Each path gets a row, with its crossings in order after the first ground.
         rank = np.arange(len(ray)) - np.searchsorted(ray, ray) + 1
         starts = np.full((len(angles), rank.max(initial=0) + 1), np.inf)
         conductivity = np.full(starts.shape, np.nan)
-        starts[:, 0], conductivity[:, 0] = 0, first
-        starts[ray, rank], conductivity[ray, rank] = start_km, after
+        starts[:, 0] = 0
+        starts[ray, rank] = start_km
+        conductivity[:, 0] = first
+        conductivity[ray, rank] = after
         return starts, conductivity

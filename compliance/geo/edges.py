@@ -51,7 +51,7 @@ class Edges:
 
     @cached_property
     def _blocks(self) -> tuple[Floats, Floats]:
-        """Runs of edges: the first point of each, and the angle from it that holds the whole run."""
+        """Blocks of consecutive edges: the first point of each, and the angle from it that holds the whole block."""
         firsts = np.arange(0, len(self.starts), _BLOCK)
         anchors = np.repeat(self.starts[firsts], _BLOCK, axis=0)[: len(self.starts)]
         cosines = np.minimum((anchors * self.starts).sum(axis=1), (anchors * self.ends).sum(axis=1))
@@ -59,11 +59,14 @@ class Edges:
 
     def nearest(self, point: Point) -> Point:
         """The nearest point on the sphere. Its geodesic distance is within a few metres of the least there is."""
-        target, (anchors, radii) = np.array(direction(point)), self._blocks
+        target = np.array(direction(point))
+        anchors, radii = self._blocks
         away = np.arccos(np.clip(anchors @ target, -1, 1))
-        close = ((away - radii <= away.min()).nonzero()[0][:, None] * _BLOCK + np.arange(_BLOCK)).ravel()
+        (close_blocks,) = (away - radii <= away.min()).nonzero()
+        close = (close_blocks[:, None] * _BLOCK + np.arange(_BLOCK)).ravel()
         close = close[close < len(self.starts)]
-        starts, along = self.starts[close], self.ends[close] - self.starts[close]
+        starts = self.starts[close]
+        along = self.ends[close] - starts
         share = np.clip(((target - starts) * along).sum(axis=1) / (along * along).sum(axis=1), 0, 1)
         feet = starts + share[:, None] * along
         feet /= np.linalg.norm(feet, axis=1)[:, None]
@@ -87,7 +90,7 @@ class Crossings(NamedTuple):
 def _polar(vectors: Floats, origin: Point) -> tuple[Ticks, Floats]:
     """Azimuths in even ticks, and central angles.
 
-    A matrix product may round a row by its place, and the two edges at a vertex must see it exactly alike.
+    A matrix product may round equal rows differently, and the two edges at a vertex must agree on it exactly.
     """
     x, y, z = vectors.T
     east, north, up = (x * axis[0] + y * axis[1] + z * axis[2] for axis in compass(origin))
@@ -113,7 +116,8 @@ class Fan:
         low, high = np.where(self._clockwise, [self.angles, end_angles], [end_angles, self.angles])
         # Along a great circle, cot(angle) · sin(span) = cot(low) · sin(span − turned) + cot(high) · sin(turned).
         self._across = np.sin(low) * np.sin(high) * np.abs(np.sin((self._high - self._low) * _TICK))
-        self._of_low, self._of_high = np.cos(low) * np.sin(high), np.sin(low) * np.cos(high)
+        self._of_low = np.cos(low) * np.sin(high)
+        self._of_high = np.sin(low) * np.cos(high)
 
     def most_crossings(self) -> int:
         """The greatest number of edges that any ray meets."""
@@ -123,19 +127,21 @@ class Fan:
         return int(met.sum(axis=0).max(initial=0))
 
     def crossings(self, azimuths_deg: Floats, ends: Floats | None = None) -> Crossings:
-        """`ends` has the central angle at which each ray stops, if they do."""
+        """`ends` has the central angle at which each ray stops. Without it, the rays have no end."""
         ticks = (2 * np.floor(np.radians(azimuths_deg) / _TICK / 2).astype(np.int64) + 1) % _TURN
         order = np.argsort(ticks)
-        twice = np.concatenate([ticks[order], ticks[order] + _TURN])
-        first = np.searchsorted(twice, self._low)
-        counts = np.searchsorted(twice, self._high) - first
+        two_turns = np.concatenate([ticks[order], ticks[order] + _TURN])  # for the edges that span north
+        first = np.searchsorted(two_turns, self._low)
+        counts = np.searchsorted(two_turns, self._high) - first
         met = counts.nonzero()[0]
         first, counts = first[met], counts[met]
+        # From here on, the arrays have an element for each crossing of an edge by a ray.
         edge = met.repeat(counts)
         place = np.arange(len(edge)) - (counts.cumsum() - counts - first).repeat(counts)
         ray = np.concatenate([order, order])[place]
-        turned, left = (twice[place] - self._low[edge]) * _TICK, (self._high[edge] - twice[place]) * _TICK
-        along = self._of_low[edge] * np.sin(left) + self._of_high[edge] * np.sin(turned)
+        turned = (two_turns[place] - self._low[edge]) * _TICK
+        remaining = (self._high[edge] - two_turns[place]) * _TICK
+        along = self._of_low[edge] * np.sin(remaining) + self._of_high[edge] * np.sin(turned)
         angle = np.arctan2(self._across[edge], along)
         if ends is not None:
             reached = angle < ends[ray]

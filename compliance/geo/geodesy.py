@@ -28,26 +28,30 @@ class Points(NamedTuple):
 
 @lru_cache(maxsize=256)
 def distance_km(a: Point, b: Point) -> float:
-    return float(_WGS84.inv(a[1], a[0], b[1], b[0])[2]) / 1000
+    _, _, metres = _WGS84.inv(a.longitude, a.latitude, b.longitude, b.latitude)
+    return float(metres) / 1000
 
 
 def azimuth_deg(a: Point, b: Point) -> float:
-    return float(_WGS84.inv(a[1], a[0], b[1], b[0])[0]) % 360
+    """At `a`, toward `b`, clockwise from true north."""
+    azimuth, _, _ = _WGS84.inv(a.longitude, a.latitude, b.longitude, b.latitude)
+    return float(azimuth) % 360
 
 
 def moved(start: Point, azimuth: float, length_km: float) -> Point:
-    longitude, latitude, _ = _WGS84.fwd(start[1], start[0], azimuth, length_km * 1000)
+    """The end of a geodesic that leaves a point on an azimuth."""
+    longitude, latitude, _ = _WGS84.fwd(start.longitude, start.latitude, azimuth, length_km * 1000)
     return Point(latitude, longitude)
 
 
 def _batch(*values: Values) -> list[Floats]:
-    """pyproj takes an array of one for a number, so every batch is given a spare last element."""
+    """pyproj mistakes an array of one element for a number, so every batch is given a spare last element."""
     return [np.append(array, 0.0) for array in np.broadcast_arrays(*values)]
 
 
 def geodesics(origin: Point, latitudes: Floats, longitudes: Floats) -> tuple[Floats, Floats]:
     """Azimuths in degrees and lengths in km."""
-    azimuths, _, metres = _WGS84.inv(*_batch(origin[1], origin[0], longitudes, latitudes))
+    azimuths, _, metres = _WGS84.inv(*_batch(origin.longitude, origin.latitude, longitudes, latitudes))
     return azimuths[:-1] % 360, metres[:-1] / 1000
 
 
@@ -57,7 +61,7 @@ def distances_km(latitudes: Floats, longitudes: Floats, to_latitudes: Floats, to
 
 
 def destinations(origin: Point, azimuths_deg: Values, lengths_km: Values) -> tuple[Floats, Floats]:
-    batch = _batch(origin[1], origin[0], azimuths_deg, np.asarray(lengths_km) * 1000)
+    batch = _batch(origin.longitude, origin.latitude, azimuths_deg, np.asarray(lengths_km) * 1000)
     longitudes, latitudes, _ = _WGS84.fwd(*batch)
     return latitudes[:-1], longitudes[:-1]
 
@@ -83,7 +87,7 @@ def central_angle(a: Point, b: Point) -> float:
 
 def direction(point: Point) -> tuple[float, float, float]:
     """One point's unit vector."""
-    phi, lam = math.radians(point[0]), math.radians(point[1])
+    phi, lam = math.radians(point.latitude), math.radians(point.longitude)
     return math.cos(phi) * math.cos(lam), math.cos(phi) * math.sin(lam), math.sin(phi)
 
 
@@ -93,13 +97,14 @@ def unit_vectors(latitudes: Values, longitudes: Values) -> Floats:
 
 
 def coordinates(vectors: Floats) -> tuple[Floats, Floats]:
+    """Latitudes and longitudes: the inverse of `unit_vectors`."""
     x, y, z = vectors.T
     return np.degrees(np.arctan2(z, np.hypot(x, y))), np.degrees(np.arctan2(y, x))
 
 
 def compass(origin: Point) -> Floats:
     """Rows for east, north and up at a point."""
-    phi, lam = math.radians(origin[0]), math.radians(origin[1])
+    phi, lam = math.radians(origin.latitude), math.radians(origin.longitude)
     sin_phi, cos_phi = math.sin(phi), math.cos(phi)
     sin_lam, cos_lam = math.sin(lam), math.cos(lam)
     east = [-sin_lam, cos_lam, 0]

@@ -8,7 +8,9 @@ import numpy as np
 from compliance.base.arrays import Floats, Values
 
 MODEL = "IGRF 1975.0"
-_REFERENCE_KM, _EQUATOR_KM, _ECCENTRICITY_SQUARED = 6371.2, 6378.137, 0.00669437999014
+_REFERENCE_KM = 6371.2
+_EQUATOR_KM = 6378.137
+_ECCENTRICITY_SQUARED = 0.00669437999014
 
 
 @cache
@@ -28,18 +30,22 @@ def dip_and_declination_deg(latitudes: Values, longitudes: Values) -> tuple[Floa
     n, order, value, polynomials = _terms()
     geodetic = np.radians(np.clip(np.atleast_1d(latitudes), -89.999, 89.999))[:, None]
     normal_km = _EQUATOR_KM / np.sqrt(1 - _ECCENTRICITY_SQUARED * np.sin(geodetic) ** 2)
-    across_km, up_km = normal_km * np.cos(geodetic), normal_km * (1 - _ECCENTRICITY_SQUARED) * np.sin(geodetic)
+    across_km = normal_km * np.cos(geodetic)
+    up_km = normal_km * (1 - _ECCENTRICITY_SQUARED) * np.sin(geodetic)
     radius_km = np.hypot(across_km, up_km)
-    x, y, m = up_km / radius_km, across_km / radius_km, np.abs(order)
+    x = up_km / radius_km  # cos θ, with θ the geocentric colatitude
+    y = across_km / radius_km  # sin θ
+    m = np.abs(order)
     exponents = np.arange(len(polynomials))
     powers = x**exponents
-    plain, slope = powers @ polynomials, (powers[:, :-1] * exponents[1:]) @ polynomials[1:]
+    legendre = powers @ polynomials
+    slope = (powers[:, :-1] * exponents[1:]) @ polynomials[1:]
     phase = m * np.radians(np.atleast_1d(longitudes))[:, None] - np.where(order < 0, np.pi / 2, 0)
     weight = value * (_REFERENCE_KM / radius_km) ** (n + 2) * y**m
     in_phase = weight * np.cos(phase)
-    north = (in_phase * (m * x / y * plain - y * slope)).sum(axis=1)
-    east = (weight * np.sin(phase) * m * plain / y).sum(axis=1)
-    down = -(in_phase * (n + 1) * plain).sum(axis=1)
-    tilt = (geodetic - np.arcsin(x))[:, 0]
+    north = (in_phase * (m * x / y * legendre - y * slope)).sum(axis=1)
+    east = (weight * np.sin(phase) * m * legendre / y).sum(axis=1)
+    down = -(in_phase * (n + 1) * legendre).sum(axis=1)
+    tilt = (geodetic - np.arcsin(x))[:, 0]  # from the geocentric vertical to the geodetic one
     north, down = north * np.cos(tilt) + down * np.sin(tilt), down * np.cos(tilt) - north * np.sin(tilt)
     return np.degrees(np.arctan2(down, np.hypot(north, east))), np.degrees(np.arctan2(east, north))

@@ -19,8 +19,12 @@ from compliance.geo.geodesy import Point
 from compliance.inputs.document import canonical
 from compliance.inputs.formats.decoding import read_text
 
-_TILE, _END = 9999, 9998
+_TILE = 9999
+"""The id of an M3 line that gives the bounds of a tile of the map."""
+_END = 9998
+"""The id of the line that ends an M3 map."""
 _CODES = (102, 199)
+"""Values in an M3 map that are codes, and not conductivities."""
 _M3_GAP_DEG = 0.0151
 _NO_LENGTH_DEG = 1e-9
 _PROPERTIES = ("conductivity_ms_m", "conductivity", "conductividad", "sigma")
@@ -46,8 +50,9 @@ def ground_from(choice: float | str) -> Ground:
     try:
         return Uniform(_conductivity(float(str(choice).replace(",", ".").removesuffix("mS/m")), None))
     except ValueError:
-        text = read_text(file := str(choice))
-    return (_read_geojson if text.lstrip().startswith("{") else _read_m3)(text, file)
+        file = str(choice)
+    text = read_text(file)
+    return _read_geojson(text, file) if text.lstrip().startswith("{") else _read_m3(text, file)
 
 
 def _conductivity(value: float, place: Place | None) -> float:
@@ -63,14 +68,15 @@ def _m3_rows(text: str, file: str) -> Floats:
             row = [float(word) for word in line.replace(",", " ").split(maxsplit=7)]
         except ValueError:
             row = [math.nan]
-        if row[:1] == [_END]:
+        if not row:
+            continue
+        if row[0] == _END:
             break
-        angles = row[2:6] if row[:1] == [_TILE] else row[1:5]
-        if row and (len(row) != 7 or not math.isfinite(sum(row)) or max(map(abs, angles)) > 360):
+        angles = row[2:6] if row[0] == _TILE else row[1:5]
+        if len(row) != 7 or not math.isfinite(sum(row)) or max(map(abs, angles)) > 360:
             raise ComplianceError(_BAD_LINE, Place(file, number))
-        if row:
-            rows.append(row)
-            limits.require_within(2 * len(rows), limits.POINTS, "points", file)
+        rows.append(row)
+        limits.require_within(2 * len(rows), limits.POINTS, "points", file)
     return np.array(rows).reshape(-1, 7)
 
 
@@ -89,12 +95,14 @@ def _snapped(points: Floats, file: str) -> Floats:
     which = which.ravel()
     partner = which.reshape(-1, 2)[:, ::-1].ravel()
     other_end = dict(zip(which.tolist(), partner.tolist(), strict=True))
-    target, joined = list(range(len(unique))), counts.tolist()
+    target = list(range(len(unique)))  # the point to which each point is moved
+    ends_at = counts.tolist()
     loose, near = _near_pairs(unique, np.flatnonzero(counts == 1), file).T
     for end, other in zip(map(int, loose), map(int, near), strict=True):
-        if joined[end] == 1 and target[end] == end and other not in (end, other_end[end]) and target[other] != end:
+        is_still_loose = ends_at[end] == 1 and target[end] == end
+        if is_still_loose and other not in (end, other_end[end]) and target[other] != end:
             target[end] = target[other]
-            joined[target[other]] += 1
+            ends_at[target[other]] += 1
     return np.asarray(unique[target][which])
 
 
@@ -103,9 +111,11 @@ def _lengths_deg(segments: Floats) -> Floats:
 
 
 def _read_m3(text: str, file: str) -> ConductivityMap:
+    """A row is an id, the latitude and west longitude of each end, and the conductivity on each side."""
     rows = _m3_rows(text, file)
-    tiles, rows = rows[rows[:, 0] == _TILE], rows[rows[:, 0] != _TILE]
-    rows = rows[_lengths_deg(rows[:, 1:5]) > _NO_LENGTH_DEG]  # or a loose end there would not look loose
+    tiles = rows[rows[:, 0] == _TILE]
+    rows = rows[rows[:, 0] != _TILE]
+    rows = rows[_lengths_deg(rows[:, 1:5]) > _NO_LENGTH_DEG]  # a segment of no length would hide a loose end
     if not len(rows):
         raise ComplianceError(_NO_BOUNDARIES, Place(file))
     limits.require_within(_lengths_deg(rows[:, 1:5]).sum(), limits.LENGTH_DEG, "length", file)
@@ -150,7 +160,8 @@ def _polygons(listed: list[Any], file: str) -> tuple[Any, Floats]:
     west, south, east, north = shapely.bounds(polygons).T
     usable = np.isin(shapely.get_type_id(polygons), _POLYGON_TYPES)
     usable &= (np.maximum(-west, east) <= 180) & (np.maximum(-south, north) <= 90)
-    values, place = [], Place(file)
+    place = Place(file)
+    values = []
     for number, (is_usable, (_, value)) in enumerate(zip(usable, features, strict=True), 1):
         if not is_usable:
             raise ComplianceError(_BAD_FEATURE.fill(n=number), place)
@@ -173,7 +184,7 @@ def _read_geojson(text: str, file: str) -> ConductivityMap:
     limits.require_tractable(polygons, file)
     polygons = shapely.make_valid(polygons)
     has_strays = shapely.get_type_id(polygons) == shapely.GeometryType.GEOMETRYCOLLECTION
-    polygons[has_strays] = shapely.buffer(polygons[has_strays], 0)  # drops the lines and points that mending left
+    polygons[has_strays] = shapely.buffer(polygons[has_strays], 0)  # drops the lines and points that make_valid left
     has_area = shapely.area(polygons) > 0
     if not has_area.any():
         raise ComplianceError(_NO_BOUNDARIES, Place(file))
@@ -190,11 +201,13 @@ def _read_geojson(text: str, file: str) -> ConductivityMap:
 
     segments = segments_of(shapely.get_parts(shapely.union_all(shapely.boundary(polygons))))[0]
     segments = segments[_lengths_deg(segments) > _NO_LENGTH_DEG]
-    middle, along = (segments[:, :2] + segments[:, 2:]) / 2, segments[:, 2:] - segments[:, :2]
+    middle = (segments[:, :2] + segments[:, 2:]) / 2
+    along = segments[:, 2:] - segments[:, :2]
     aside = along[:, ::-1] * [-1e-7, 1e-7] / np.hypot(*along.T)[:, None]
     left, right = values_at(middle + aside), values_at(middle - aside)
     differ = (left != right) & ~(np.isnan(left) & np.isnan(right))
-    name = os.path.basename(file)
-    return ConductivityMap(
-        name, segments[differ], left[differ], right[differ], lambda p: float(values_at(np.array([p[::-1]]))[0])
-    )
+
+    def lookup(point: Point) -> float:
+        return float(values_at(np.array([[point.longitude, point.latitude]]))[0])
+
+    return ConductivityMap(os.path.basename(file), segments[differ], left[differ], right[differ], lookup)

@@ -16,6 +16,7 @@ POLYGONS = 20_000
 LENGTH_DEG = 20_000
 CROSSINGS = 20_000
 KNOTS = 1_000
+"""Places where a polygon crosses itself."""
 OVERLAPS = 5_000_000
 BOUNDARIES_ON_A_PATH = 300
 _SIDES_COUNTED = 50_000_000
@@ -43,7 +44,8 @@ def require_within(amount: float, limit: int, what: str, file: str) -> None:
 
 def overlapping(tree: Any, shapes: Any, file: str) -> Iterator[tuple[Indexes, Indexes]]:
     """In batches, the indexes of each shape and each member of the tree whose bounding boxes meet."""
-    size, total = max(1, OVERLAPS // 2 // max(len(tree), 1)), 0
+    size = max(1, OVERLAPS // 2 // max(len(tree), 1))
+    total = 0
     for first in range(0, len(shapes), size):
         shape, member = tree.query(shapes[first : first + size])
         total += len(shape)
@@ -53,14 +55,17 @@ def overlapping(tree: Any, shapes: Any, file: str) -> Iterator[tuple[Indexes, In
 
 def _straddles(line: Floats, other: Floats) -> Any:
     """Whether the other segment's ends lie on opposite sides of the line."""
-    along, offsets = line[:, 1] - line[:, 0], other - line[:, :1]
+    along = line[:, 1] - line[:, 0]
+    offsets = other - line[:, :1]
     sides = along[:, :1] * offsets[:, :, 1] - along[:, 1:] * offsets[:, :, 0]
     return sides[:, 0] * sides[:, 1] < 0
 
 
 def _require_few_crossings(ends: Floats, owners: Indexes, file: str) -> None:
-    """A polygon that crosses itself costs far more to mend than two that cross each other cost to overlay."""
-    sides, crossings, knots = shapely.linestrings(ends), 0, 0
+    """A polygon that crosses itself costs far more to repair than two that cross each other cost to overlay."""
+    sides = shapely.linestrings(ends)
+    crossings = 0
+    knots = 0
     for one, other in overlapping(shapely.STRtree(sides), sides, file):
         one, other = one[one < other], other[one < other]
         crossed = _straddles(ends[one], ends[other]) & _straddles(ends[other], ends[one])

@@ -17,7 +17,7 @@ _CELLS_KEPT = 4096
 
 
 class Sites:
-    """Points are taken by cells of latitude and longitude, each against the few sites that can be nearest there."""
+    """Points are grouped in cells of the map, and compared with the few sites that can be nearest in each cell."""
 
     def __init__(self, vectors: Floats) -> None:
         self._vectors = vectors
@@ -33,11 +33,13 @@ class Sites:
         return kept, self._vectors[kept].T.copy()
 
     def nearest(self, latitudes: Floats, longitudes: Floats) -> Indexes:
-        """On the sphere."""
-        rows, columns = (np.floor(angles / _CELL_DEG).astype(np.intp) for angles in (latitudes, longitudes))
+        """For each point, the index of the nearest site on the sphere."""
+        rows = np.floor(latitudes / _CELL_DEG).astype(np.intp)
+        columns = np.floor(longitudes / _CELL_DEG).astype(np.intp)
         cells = rows * _COLUMNS + columns % _COLUMNS
         order = np.argsort(cells)
-        cells, vectors = cells[order], unit_vectors(latitudes[order], longitudes[order])
+        cells = cells[order]
+        vectors = unit_vectors(latitudes[order], longitudes[order])
         starts = np.flatnonzero(np.diff(cells, prepend=cells[:1] - 1)).tolist()
         nearest = np.empty(len(cells), np.intp)
         for start, end in zip(starts, [*starts[1:], len(cells)], strict=False):

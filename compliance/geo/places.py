@@ -32,6 +32,7 @@ def _vectors() -> Floats:
 
 
 def towns_near(point: Point, country: str, within_km: float) -> list[Town]:
-    close = np.flatnonzero(_vectors() @ direction(point) >= np.cos(min(np.pi, 1.01 * within_km / MEAN_RADIUS_KM)))
+    widest_angle = min(np.pi, 1.01 * within_km / MEAN_RADIUS_KM)  # the sphere differs from the ellipsoid by under 1 %
+    close = np.flatnonzero(_vectors() @ direction(point) >= np.cos(widest_angle))
     nearby = (towns()[index] for index in close)
     return [town for town in nearby if town.country == country and distance_km(point, town.point) <= within_km]

@@ -14,7 +14,7 @@ BORDER = "border"
 
 @cache
 def outline(name: str) -> Any:
-    """`MEX`, `USA` or `border`, in longitude and latitude."""
+    """`MEX`, `USA`, `border` or `world`, in longitude and latitude."""
     geometry = shapely.from_wkb((Path(__file__).parent / "data" / f"{name}.wkb").read_bytes())
     shapely.prepare(geometry)
     return geometry
@@ -32,20 +32,22 @@ def is_on_land(country: str, point: Point) -> bool:
 @lru_cache(maxsize=64)
 def nearest_point(name: str, point: Point) -> Point:
     """The nearest point of the border, or of a country's land."""
-    return point if name != BORDER and is_on_land(name, point) else _edges(name).nearest(point)
+    if name != BORDER and is_on_land(name, point):
+        return point
+    return _edges(name).nearest(point)
 
 
-def _mended(geometry: Any) -> Any:
+def _made_valid(geometry: Any) -> Any:
     return shapely.make_valid(geometry, method="structure", keep_collapsed=False)
 
 
 def part_within(name: str, boundary: Any) -> Any:
     """The part of a country, or of the border, inside a ring of longitudes and latitudes."""
-    polygon = _mended(shapely.Polygon(boundary))
+    polygon = _made_valid(shapely.Polygon(boundary))
     if outline(name).contains(polygon):
         return polygon
     if polygon.is_empty:
         return polygon
     west, south, east, north = polygon.bounds
     nearby = shapely.clip_by_rect(outline(name), west - 0.1, south - 0.1, east + 0.1, north + 0.1)
-    return shapely.intersection(_mended(nearby), polygon)
+    return shapely.intersection(_made_valid(nearby), polygon)

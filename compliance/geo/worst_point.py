@@ -2,7 +2,7 @@
 
 Test points lie on rays from a transmitter, where its pattern's lobes and nulls lie too: at every crossing of the
 area's edge, and at steps in between. Every corner of the area is one too, since a cape can lie between two rays.
-The search then closes in on the best few.
+The search then refines the best few, the candidates: round by round, it tests a small window around each.
 """
 
 from collections.abc import Callable, Sequence
@@ -23,14 +23,16 @@ RAY_STEP_DEG = 1.0
 LEAST_RAYS = 90
 STEPS_ALONG = 16
 PEAKS = 4
+"""How many candidates are taken from the rays, and how many from the corners."""
 MOST_ROUNDS = 16
 LEAST_WINDOW = 0.01
-"""As a share of the first steps."""
+"""A candidate is finished when its window is this share of the first steps."""
 LEAST_CLIMB = 0.002
+"""A smaller gain in a round does not keep a window from shrinking."""
 SURE_ROUNDS = 5
-"""Every leader gets these: enough for a window to shrink from the widest to the least."""
-SPURT = 2
-"""On a smooth measure a leader is then dropped if, at this many times its pace, it would still end under the record."""
+"""Every candidate gets these: enough for a window to shrink from the widest to the least."""
+SPEED_UP = 2
+"""On a smooth measure, a candidate is then dropped if it could not win even at this many times its gain per round."""
 _ZOOM = np.linspace(-1, 1, 9)
 _NEAREST = 0.01 / MEAN_RADIUS_KM
 
@@ -58,7 +60,9 @@ class View:
     """An area as seen from an origin. `density` multiplies the test points each way."""
 
     def __init__(self, area: Any, origin: Point, density: float = 1) -> None:
-        self.origin, self.density, self._has_inside = origin, density, area.area > 0
+        self.origin = origin
+        self.density = density
+        self._has_inside = area.area > 0
         edges = Edges.of(area)
         self._fan = Fan(edges, origin)
         self.is_empty = not len(self._fan.angles)
@@ -72,7 +76,8 @@ class View:
     def steps(self) -> Floats:
         """Central angles across the area: in even ratios, as fields change near the origin, and in even lengths."""
         near = _NEAREST if self._surrounds else max(self._fan.angles.min(), _NEAREST)
-        far, count = max(self._fan.angles.max(), 1.01 * near), round(STEPS_ALONG * self.density)
+        far = max(self._fan.angles.max(), 1.01 * near)
+        count = round(STEPS_ALONG * self.density)
         in_ratio, in_length = np.geomspace(near, far, count), np.linspace(near, far, 2 * count)
         finer = np.count_nonzero(np.diff(in_ratio) < in_length[1] - in_length[0])
         return np.r_[in_ratio[: finer + 1], in_length[in_length > in_ratio[finer]]]
@@ -94,7 +99,8 @@ class View:
         """Even steps across the area; and rays to its nearest point, to each island, and as the caller asks."""
         around = np.sort(self._fan.azimuths_deg)
         gaps = np.diff(around, append=around[0] + 360)
-        start, width = around[(gaps.argmax() + 1) % len(gaps)], 360 - gaps.max()
+        start = around[(gaps.argmax() + 1) % len(gaps)]
+        width = 360 - gaps.max()
         width = 360 if width > 170 else max(width, 1e-6)
         count = round(max(width / RAY_STEP_DEG, LEAST_RAYS) * self.density)
         asked = great_circles(self.origin, *destinations(self.origin, np.asarray(also_deg, float), 100.0))[0]
@@ -106,49 +112,58 @@ class View:
     def greatest(self, measure: Measure, also_deg: Sequence[float] | Floats = (), *, is_smooth: bool = False) -> Peak:
         """A smooth measure has a value everywhere, and no steps, such as the boundaries of a map would make."""
         rays, spread = self._first_rays(also_deg)
-        steps, count = self.steps(), round(PEAKS * self.density)
-        record = _Record(measure)
+        steps = self.steps()
+        count = round(PEAKS * self.density)
+        greatest = _Greatest(measure)
 
         on_rays = self.samples(rays, steps)
-        ray_values, corner_values = record.measured(on_rays), record.measured(self.corners)
-        ridges = best_of_each(on_rays.ray, ray_values)
-        ridges, tips = ridges[_summits(ray_values[ridges], count)], _summits(corner_values, count)
-        azimuths = np.r_[rays[on_rays.ray[ridges]], self._corner_azimuths_deg[tips]]
-        angles = np.maximum(np.r_[on_rays.angle[ridges], self.corners.angle[tips]], _NEAREST)
-        heights = np.r_[ray_values[ridges], corner_values[tips]]
+        ray_values = greatest.measure_at(on_rays)
+        corner_values = greatest.measure_at(self.corners)
+        best_on_rays = best_of_each(on_rays.ray, ray_values)
+        best_on_rays = best_on_rays[_local_maxima(ray_values[best_on_rays], count)]
+        best_corners = _local_maxima(corner_values, count)
+        azimuths = np.r_[rays[on_rays.ray[best_on_rays]], self._corner_azimuths_deg[best_corners]]
+        angles = np.maximum(np.r_[on_rays.angle[best_on_rays], self.corners.angle[best_corners]], _NEAREST)
+        heights = np.r_[ray_values[best_on_rays], corner_values[best_corners]]
 
-        # Each leader has a window, at first a step wide each way. It shrinks, unless the leader climbs to its rim.
+        # Each candidate has a window, at first a step wide each way. It shrinks, unless the best point is on its rim.
         widest = np.minimum(np.diff(np.log(steps)).max(), np.diff(steps).max() / angles)
-        sizes, paces = np.ones(len(angles)), np.zeros(len(angles))
+        sizes = np.ones(len(angles))
+        gains = np.zeros(len(angles))
         for done in range(MOST_ROUNDS):
             if is_smooth and done >= SURE_ROUNDS:
-                sizes[heights + SPURT * paces * (MOST_ROUNDS - done) < record.peak.value] = 0
-            if not len(live := np.flatnonzero(sizes > LEAST_WINDOW)):
+                sizes[heights + SPEED_UP * gains * (MOST_ROUNDS - done) < greatest.peak.value] = 0
+            active = np.flatnonzero(sizes > LEAST_WINDOW)
+            if not len(active):
                 break
-            rays = (azimuths[live, None] + spread * sizes[live, None] * _ZOOM).ravel()
-            along = angles[live, None] * np.exp((widest * sizes)[live, None] * _ZOOM)
+            rays = (azimuths[active, None] + spread * sizes[active, None] * _ZOOM).ravel()
+            along = angles[active, None] * np.exp((widest * sizes)[active, None] * _ZOOM)
             samples = self.samples(rays, np.repeat(along, len(_ZOOM), axis=0))
-            values = record.measured(samples)
+            values = greatest.measure_at(samples)
             best = best_of_each(samples.ray // len(_ZOOM), values)
             window, column = np.divmod(samples.ray[best], len(_ZOOM))
-            moved, angle = live[window], samples.angle[best]
+            moved = active[window]
+            angle = samples.angle[best]
             at_rim = (np.abs(_ZOOM[column]) == 1) | (angle <= along[window, 0]) | (angle >= along[window, -1])
             shrinks = sizes > LEAST_WINDOW
             shrinks[moved[at_rim & (values[best] > heights[moved] + LEAST_CLIMB)]] = False
             sizes[shrinks] /= 3
-            if is_smooth:  # one slow round only halves the pace
-                paces[moved] = np.maximum(values[best] - heights[moved], paces[moved] / 2)
-            azimuths[moved], angles[moved], heights[moved] = rays[samples.ray[best]], angle, values[best]
-        return record.peak
+            if is_smooth:  # one slow round only halves the expected gain
+                gains[moved] = np.maximum(values[best] - heights[moved], gains[moved] / 2)
+            azimuths[moved] = rays[samples.ray[best]]
+            angles[moved] = angle
+            heights[moved] = values[best]
+        return greatest.peak
 
 
-class _Record:
+class _Greatest:
     """The greatest value so far."""
 
     def __init__(self, measure: Measure) -> None:
-        self._measure, self.peak = measure, Peak(-np.inf, None, complete=True)
+        self._measure = measure
+        self.peak = Peak(-np.inf, None, complete=True)
 
-    def measured(self, samples: Samples) -> Floats:
+    def measure_at(self, samples: Samples) -> Floats:
         """The value at each point; minus infinity where it is not known."""
         if not len(samples.ray):
             return np.empty(0)
@@ -163,11 +178,11 @@ class _Record:
         return values
 
 
-def _summits(values: Floats, count: int) -> Indexes:
+def _local_maxima(values: Floats, count: int) -> Indexes:
     """The indexes of the highest few values that stand above their neighbours."""
     heights = np.r_[-np.inf, values, -np.inf]
-    summits = np.flatnonzero((values >= heights[:-2]) & (values > heights[2:]))
-    return summits[np.argsort(-values[summits])[:count]]
+    maxima = np.flatnonzero((values >= heights[:-2]) & (values > heights[2:]))
+    return maxima[np.argsort(-values[maxima])[:count]]
 
 
 def best_of_each(group: Indexes, values: Floats) -> Indexes:

@@ -52,11 +52,16 @@ class Array:
         real = np.full(np.broadcast(azimuth_deg, elevation_deg).shape, first.field_ratio * factors[first.radiator])
         if not others:
             return np.asarray(np.abs(real))
-        azimuth, spread = np.radians(azimuth_deg), np.cos(np.radians(elevation_deg))
-        east, north, imaginary = np.sin(azimuth) * spread, np.cos(azimuth) * spread, np.zeros(real.shape)
+        azimuth = np.radians(azimuth_deg)
+        spread = np.cos(np.radians(elevation_deg))
+        east, north = np.sin(azimuth) * spread, np.cos(azimuth) * spread
+        imaginary = np.zeros(real.shape)
         for other in others:  # phases are counted from the first tower's, which leaves the magnitude as it is
-            lead, to_east, to_north = (math.radians(a - b) for a, b in zip(other[2:], first[2:], strict=True))
-            phase, field = lead + to_east * east + to_north * north, other.field_ratio * factors[other.radiator]
+            lead = math.radians(other.phase_deg - first.phase_deg)
+            to_east = math.radians(other.east_deg - first.east_deg)
+            to_north = math.radians(other.north_deg - first.north_deg)
+            phase = lead + to_east * east + to_north * north
+            field = other.field_ratio * factors[other.radiator]
             real += field * np.cos(phase)
             imaginary += field * np.sin(phase)
         return np.asarray(np.sqrt(real * real + imaginary * imaginary))
@@ -77,7 +82,7 @@ class Array:
             return np.asarray(np.abs(fields[0]))
         from scipy.special import j0
 
-        phase, east, north = np.radians([e[2:] for e in self.elements]).T
+        phase, east, north = np.radians([(e.phase_deg, e.east_deg, e.north_deg) for e in self.elements]).T
         spacing = np.hypot(east[:, None] - east, north[:, None] - north)
         coupling = np.cos(phase[:, None] - phase)[..., None] * j0(spacing[..., None] * np.cos(np.radians(elevation)))
         return np.asarray(np.sqrt(np.maximum(np.einsum("ie,je,ije->e", fields, fields, coupling), 0)))
@@ -143,7 +148,9 @@ class Pattern:
         special_q_mv_m: float | None = None,
         augmentations: Sequence[Augmentation] = (),
     ) -> None:
-        self.array, self.rms_mv_m, self.is_expanded = array, rms_mv_m, expanded or bool(augmentations)
+        self.array = array
+        self.rms_mv_m = rms_mv_m
+        self.is_expanded = expanded or bool(augmentations)
         self.constant = rms_mv_m / array.horizontal_rms
         usual_q = max(10.0, 10 * math.sqrt(power_kw), 0.025 * self.constant * array.rss)
         self.q_mv_m = usual_q if special_q_mv_m is None else special_q_mv_m
@@ -158,12 +165,13 @@ class Pattern:
     @cached_property
     def _amounts(self) -> list[float]:
         """Equation (13): what each augmentation adds to the square of the pattern that those before it leave."""
-        centres = np.array([patch.azimuth_deg for patch in self.augmentations], float)
-        squares, amounts = self.expanded(centres) ** 2, []
+        centres = np.array([augmentation.azimuth_deg for augmentation in self.augmentations], float)
+        squares = self.expanded(centres) ** 2
+        amounts = []
         weight = float(self.array.quadrature_factor(0.0)) ** 2
-        for index, patch in enumerate(self.augmentations):
-            amounts.append(patch.radiation_mv_m**2 - float(squares[index]))
-            squares += weight * amounts[-1] * patch.share(centres)
+        for index, augmentation in enumerate(self.augmentations):
+            amounts.append(augmentation.radiation_mv_m**2 - float(squares[index]))
+            squares += weight * amounts[-1] * augmentation.share(centres)
         return amounts
 
     @cached_property
@@ -177,11 +185,12 @@ class Pattern:
         """The sum in equation (12). With the azimuths in order, each augmentation is worked out only in its span."""
         azimuths = np.ravel(azimuth_deg) % 360
         order = np.argsort(azimuths)
-        twice = np.concatenate([azimuths[order], azimuths[order] + 360])
-        runs, added = np.searchsorted(twice, self._spans_deg), np.zeros(len(twice))
-        for index in np.flatnonzero(runs[:, 0] < runs[:, 1]).tolist():
-            run = slice(*runs[index])
-            added[run] += self._amounts[index] * self.augmentations[index].share(twice[run])
+        two_turns = np.concatenate([azimuths[order], azimuths[order] + 360])
+        spans = np.searchsorted(two_turns, self._spans_deg)
+        added = np.zeros(len(two_turns))
+        for index in np.flatnonzero(spans[:, 0] < spans[:, 1]).tolist():
+            span = slice(*spans[index])
+            added[span] += self._amounts[index] * self.augmentations[index].share(two_turns[span])
         total = np.empty(len(order))
         total[order] = added[: len(order)] + added[len(order) :]
         return total.reshape(np.shape(azimuth_deg))

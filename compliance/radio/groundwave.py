@@ -18,7 +18,7 @@ LOWEST_KHZ, HIGHEST_KHZ = 150, 1705
 _LOG_KM = np.linspace(np.log(1e-3), np.log(20_100), 8192)
 _STEP = float(_LOG_KM[1] - _LOG_KM[0])
 _ANY_MS_M = 1.0
-"""A curve to go through the motions with, where no ground at all is known."""
+"""Where no ground at all is known, the table still needs one curve. Every result is then NaN."""
 
 
 def _position(distance_km: Values) -> Floats:
@@ -74,7 +74,8 @@ def model_dbu(frequency_khz: float, conductivity_ms_m: float, distance_km: Float
 
 def _tabulated(distance_km: Floats, field_dbu: Floats) -> Curve:
     """Inside the table, a monotone cubic. Nearer, the inverse distance; farther, its last loss per kilometre."""
-    log_km, grid_km = np.log(distance_km), np.exp(_LOG_KM)
+    log_km = np.log(distance_km)
+    grid_km = np.exp(_LOG_KM)
     levels = _monotone_cubic(log_km, field_dbu, np.clip(_LOG_KM, log_km[0], log_km[-1]))
     levels += 20 * np.log10(np.maximum(distance_km[0] / grid_km, 1))
     levels += np.maximum(grid_km - distance_km[-1], 0) * np.diff(field_dbu)[-1] / np.diff(distance_km)[-1]
@@ -89,8 +90,12 @@ def _monotone_cubic(x: Floats, y: Floats, at: Floats) -> Floats:
     h = np.diff(x)
     chord = np.diff(y) / h
     left, right = 2 * h[1:] + h[:-1], h[1:] + 2 * h[:-1]
-    first, last = (((2 * h[a] + h[b]) * chord[a] - h[a] * chord[b]) / (h[a] + h[b]) for a, b in ((0, 1), (-1, -2)))
-    slope = np.r_[min(first, 0), (left + right) / (left / chord[:-1] + right / chord[1:]), min(last, 0)]
+
+    def end_slope(end: int, beside: int) -> float:
+        return min(((2 * h[end] + h[beside]) * chord[end] - h[end] * chord[beside]) / (h[end] + h[beside]), 0)
+
+    inner_slopes = (left + right) / (left / chord[:-1] + right / chord[1:])
+    slope = np.r_[end_slope(0, 1), inner_slopes, end_slope(-1, -2)]
     i = np.clip(np.searchsorted(x, at) - 1, 0, len(h) - 1)
     t = (at - x[i]) / h[i]
     bend = (1 - t) * (slope[i] - chord[i]) - t * (slope[i + 1] - chord[i])
@@ -122,18 +127,20 @@ class MixedPaths:
         return MixedPaths(starts, np.take_along_axis(self.conductivity_ms_m, np.maximum(source, 0), axis=1))
 
 
-class _Family:
-    """Several curves end to end, so that one step reads each value on its own curve. NaN gives NaN."""
+class _CurveTable:
+    """Several curves end to end, so that one lookup finds each value on its own curve. NaN gives NaN."""
 
     def __init__(self, frequency_khz: float, conductivities_ms_m: tuple[float, ...]) -> None:
         curves = [curve(frequency_khz, sigma) for sigma in conductivities_ms_m]
         levels = np.array([each.levels for each in curves])
-        self._levels, self._slopes = levels.ravel(), np.concatenate([each.slopes for each in curves])
+        self._levels = levels.ravel()
+        self._slopes = np.concatenate([each.slopes for each in curves])
         self._highest, self._lowest = levels[:, 0], levels[:, -1]
         # With each curve's loss counted on from the end of the one before, the losses make one rising table.
         depths = self._highest - self._lowest + 1
         self._datum = self._highest + np.cumsum(depths) - depths
-        self._losses, self._log_km = (self._datum[:, None] - levels).ravel(), np.tile(_LOG_KM, len(curves))
+        self._losses = (self._datum[:, None] - levels).ravel()
+        self._log_km = np.tile(_LOG_KM, len(curves))
 
     def field_dbu(self, which: NDArray[np.intp], distance_km: Floats) -> Floats:
         position = _position(distance_km)
@@ -146,7 +153,7 @@ class _Family:
         return np.asarray(np.exp(np.interp(self._datum[which] - level, self._losses, self._log_km)))
 
 
-_family = lru_cache(maxsize=4)(_Family)
+_curve_table = lru_cache(maxsize=4)(_CurveTable)
 
 
 class _Kirke:
@@ -156,11 +163,13 @@ class _Kirke:
     """
 
     def __init__(self, frequency_khz: float, paths: MixedPaths) -> None:
-        starts, known = paths.starts_km, ~np.isnan(paths.conductivity_ms_m)
+        starts = paths.starts_km
+        known = ~np.isnan(paths.conductivity_ms_m)
         sigmas = np.unique(paths.conductivity_ms_m[known])
-        self.curves = _family(frequency_khz, tuple(sigmas.tolist()) or (_ANY_MS_M,))
+        self.curves = _curve_table(frequency_khz, tuple(sigmas.tolist()) or (_ANY_MS_M,))
         self.which = np.where(known, np.searchsorted(sigmas, paths.conductivity_ms_m), 0)
-        self.entry, self.shift = np.full(starts.shape, -np.inf), np.where(known, 0.0, np.nan)
+        self.entry = np.full(starts.shape, -np.inf)
+        self.shift = np.where(known, 0.0, np.nan)
         self.entry[:, 0] = np.inf
         for k in range(1, np.size(starts, 1)):
             rows = np.flatnonzero(np.isfinite(starts[:, k]))
@@ -172,13 +181,17 @@ class _Kirke:
 
 def mixed_field_dbu(frequency_khz: float, paths: MixedPaths, distance_km: Values) -> Floats:
     """The field at a distance along each path; NaN past unknown ground."""
-    distance, kirke = np.atleast_1d(distance_km).astype(float), _Kirke(frequency_khz, paths)
-    at = np.arange(len(kirke.shift)), (paths.starts_km[:, 1:] < distance[:, None]).sum(axis=1)
+    distance = np.atleast_1d(distance_km).astype(float)
+    kirke = _Kirke(frequency_khz, paths)
+    section = (paths.starts_km[:, 1:] < distance[:, None]).sum(axis=1)
+    at = np.arange(len(kirke.shift)), section
     return kirke.curves.field_dbu(kirke.which[at], distance + kirke.shift[at])
 
 
 def mixed_distance_km(frequency_khz: float, paths: MixedPaths, field_dbu: Values) -> Floats:
     """The distance along each path at which the field falls to a level; NaN if unknown ground comes first."""
-    level, kirke = np.atleast_1d(field_dbu).astype(float), _Kirke(frequency_khz, paths)
-    at = np.arange(len(kirke.shift)), (kirke.entry[:, 1:] > level[:, None]).sum(axis=1)
+    level = np.atleast_1d(field_dbu).astype(float)
+    kirke = _Kirke(frequency_khz, paths)
+    section = (kirke.entry[:, 1:] > level[:, None]).sum(axis=1)
+    at = np.arange(len(kirke.shift)), section
     return np.asarray(kirke.curves.distance_km(kirke.which[at], level) - kirke.shift[at])

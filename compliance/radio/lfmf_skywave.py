@@ -54,13 +54,14 @@ def loss_factor(frequency_khz: float, distance_km: Values, from_deg: Values, to_
         tangent = np.tan(np.radians(np.minimum(np.abs(latitude_deg), 60)))
         return 1.9 * frequency_khz**0.15 + 0.24 * frequency_khz**0.4 * (tangent**2 - np.tan(np.radians(37)) ** 2)
 
-    middle, quarter = (from_deg + to_deg) / 2, np.where(distance_km > 3000, (from_deg - to_deg) / 4, 0)
+    middle = (from_deg + to_deg) / 2
+    quarter = np.where(distance_km > 3000, (from_deg - to_deg) / 4, 0)
     return (k(middle + quarter) + k(middle - quarter)) / 2
 
 
 def solar_term(frequency_khz: float, b: float, sunspots: float) -> float:
     """kR − k = 0.01·b·R; none on LF."""
-    return 0.01 * b * sunspots * (frequency_khz > HIGHEST_LF_KHZ)
+    return 0.01 * b * sunspots if frequency_khz > HIGHEST_LF_KHZ else 0.0
 
 
 def basic_field_dbu(method: Method, slant_km: Values, factor: Values) -> Floats:
@@ -84,7 +85,9 @@ def coupling_loss_db(frequency_khz: float, end: End) -> Floats:
 
 def decile_db(frequency_khz: float, method: Method) -> float:
     """F(10 %) − F0."""
-    return 8 if frequency_khz <= HIGHEST_LF_KHZ else 7 if method == "australia-nz" else 10
+    if frequency_khz <= HIGHEST_LF_KHZ:
+        return 8
+    return 7 if method == "australia-nz" else 10
 
 
 def p1147_hourly_loss_db(event: str, hours_after: float) -> float:

@@ -18,12 +18,13 @@ class Route(NamedTuple):
 def each_way_dbu(frequency_khz: float, route: Route, distance_km: Floats) -> tuple[Floats, Floats]:
     """E₁(D₁) + Σ [Eᵢ(Dᵢ) − Eᵢ(Dᵢ₋₁)], from the transmitter and from the receiver.
 
-    The sum is taken shore by shore: each change of ground adds the difference between its two curves.
+    Each change of ground adds the difference between its two curves.
     """
     curves = [curve(frequency_khz, sigma).field_dbu for sigma in route.conductivities_ms_m]
     forward = reverse = curves[0](distance_km)
     for start_km, near, far in zip(route.starts_km[1:], curves, curves[1:], strict=False):
-        is_past, rest_km = distance_km > start_km, distance_km - start_km
+        is_past = distance_km > start_km
+        rest_km = distance_km - start_km
         forward = forward + is_past * (far(distance_km) - near(distance_km) + near(start_km) - far(start_km))
         reverse = reverse + is_past * (far(rest_km) - near(rest_km))
     return forward, reverse
@@ -40,7 +41,9 @@ def contour_km(frequency_khz: float, route: Route, level_dbu: float) -> float:
     grid_km = np.union1d(np.geomspace(1e-3, 20_000, 2000), route.starts_km[1:])
     fields = field_dbu(frequency_khz, route, grid_km)
     below = np.flatnonzero(fields <= level_dbu)
-    if not len(below) or below[0] == 0:
-        return float(grid_km[0 if len(below) else -1])
+    if not len(below):
+        return float(grid_km[-1])
+    if below[0] == 0:
+        return float(grid_km[0])
     pair = [below[0], below[0] - 1]
     return float(np.interp(level_dbu, fields[pair], grid_km[pair]))

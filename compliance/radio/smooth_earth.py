@@ -36,7 +36,8 @@ def attenuation_db(frequency_khz: float, conductivity_ms_m: float, permittivity:
 def _sommerfeld_norton(q: complex, x: Floats) -> Complexes:
     """The flat-earth function F(p) = 1 − j√(πp)·exp(−p)·erfc(j√p), with two terms for the earth's curvature."""
     root = np.exp(0.25j * np.pi) * q * np.sqrt(x)
-    p, term = root**2, 1j * np.sqrt(np.pi) * root
+    p = root**2
+    term = 1j * np.sqrt(np.pi) * root
     flat = 1 - term * special.wofz(-root)
     first = (1 - term - (1 + 2 * p) * flat) / (4 * q**3)
     second = (1 - term * (1 - p) - 2 * p + 5 * p**2 / 6 + (p**2 / 2 - 1) * flat) / (4 * q**6)
@@ -45,7 +46,8 @@ def _sommerfeld_norton(q: complex, x: Floats) -> Complexes:
 
 def _power_series(q: complex, x: Floats) -> Complexes:
     """Bremmer's series in √x, for the sea, where the curvature terms above would divide by a tiny q."""
-    j, u = 1j * np.sqrt(np.pi), q**-3
+    j = 1j * np.sqrt(np.pi)
+    u = q**-3
     coefficients = [
         1,
         -j,

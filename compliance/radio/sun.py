@@ -12,11 +12,13 @@ def sunrise_sunset_h(
 ) -> tuple[float, float] | None:
     """Hours on a clock at this offset, or on the local meridian (§2.2.4). None in a polar day or night."""
     days = (day - datetime.date(2000, 1, 1)).days - longitude / 360
-    mean, anomaly = 280.460 + 0.9856474 * days, radians(357.528 + 0.9856003 * days)
-    ecliptic, tilt = radians(mean + 1.915 * sin(anomaly) + 0.020 * sin(2 * anomaly)), radians(23.439)
+    mean_longitude = 280.460 + 0.9856474 * days
+    anomaly = radians(357.528 + 0.9856003 * days)
+    ecliptic = radians(mean_longitude + 1.915 * sin(anomaly) + 0.020 * sin(2 * anomaly))
+    tilt = radians(23.439)
     declination = asin(sin(tilt) * sin(ecliptic))
     ascension = degrees(atan2(cos(tilt) * sin(ecliptic), cos(ecliptic)))
-    noon = 12 - ((mean - ascension + 180) % 360 - 180) / 15
+    noon = 12 - ((mean_longitude - ascension + 180) % 360 - 180) / 15
     if utc_offset_h is not None:
         noon += utc_offset_h - longitude / 15
     phi = radians(latitude)

@@ -27,7 +27,8 @@ class Radiator:
 
     def _field(self, elevation: Values) -> Floats:
         """Appendix 2's numerators, scaled so that a loop current of 1 A gives 60 mV/m times this."""
-        a, b, s = math.radians(self.a_deg), math.radians(self.b_deg), np.sin(elevation)
+        a, b = math.radians(self.a_deg), math.radians(self.b_deg)
+        s = np.sin(elevation)
         lower = math.cos(b) * np.cos(a * s) - math.cos(a + b)
         if self.c_deg is None:
             return np.asarray(lower - s * math.sin(b) * np.sin(a * s))

@@ -11,6 +11,7 @@ from compliance.radio.vhf_curves import Band
 _KNIFE_EDGE = {"VHF": (8.1, 95.0), "UHF": (14.9, 650.0)}
 """The constant in dB and the frequency in MHz of equations (3) and (4)."""
 _LAST_DB = {"VHF": (-32.0, 30.0), "UHF": (-34.0, 40.0)}
+"""The gains at the first and the last of `_CORNERS_DEG`."""
 _CORNERS_DEG = (-40.0, -20.0, 0.8, 1.5)
 
 

@@ -60,7 +60,8 @@ def _blend_db(first_db: Floats, second_db: Floats, softness_db: float) -> Floats
 def _fitted_dbu(row: tuple[float, ...], distance_km: Floats, height_m: float) -> Floats:
     """ITU-R P.1546's closed form of a land curve: E = B(B(E₁, E₂, d0 + d1 √k), F(d), 8)."""
     a0, a1, a2, a3, b0, b1, b2, b3, b4, b5, b6, b7, c0, c1, c2, c3, c4, c5, c6, d0, d1 = row
-    k, x = np.log2(height_m / 9.375), np.log10(distance_km)
+    k = np.log2(height_m / 9.375)
+    x = np.log10(distance_km)
     near = (a0 * k**2 + a1 * k + a2) * x + 0.1995 * k**2 + 1.8671 * k + a3
     far = b0 * np.expm1(-b4 * 10 ** (x**b5)) + b1 * np.exp(-(((x - b2) / b3) ** 2)) - b6 * x + b7
     lift = c0 / 2 * k * (1 - np.tanh(c1 * (x - c2 - c3**k / c4))) + c5 * k**c6
@@ -85,7 +86,8 @@ def p1546_land_curves() -> Curves:
     text = (Path(__file__).with_name("data") / "p1546-land-coefficients.csv").read_text(encoding="utf-8")
     _, *lines = csv.reader(text.splitlines())
     rows = {(band, float(time)): tuple(map(float, row)) for band, time, *row in lines}
-    return {
-        (band, "land", time): Fitted([row for key, row in rows.items() if key[0] == band and key[1] >= time])
-        for band, time in rows
-    }
+    curves: dict[tuple[str, str, float], Family] = {}
+    for band, time in rows:
+        as_long_or_longer = [row for (its_band, its_time), row in rows.items() if its_band == band and its_time >= time]
+        curves[band, "land", time] = Fitted(as_long_or_longer)
+    return curves

@@ -14,7 +14,8 @@ from compliance.radio.vhf_curves import FARTHEST_KM, HEIGHTS_M, NEAREST_KM, Band
 Unknown = Literal["no-curve", "outside-curves", "past-sections"]
 
 _STEP_KM = 0.5
-_REFINEMENTS, _PARTS = 4, 64
+_REFINEMENTS = 4
+_PARTS = 64
 
 
 def horizon_km(effective_height_m: float) -> float:
@@ -124,8 +125,8 @@ class VhfPath:
         field = self._mixed_dbu(np.maximum(within_km, NEAREST_KM))
         if self.clearance_deg is not None:
             field += clearance_gain_db(self.band, self.clearance_deg)
-        if (angle_deg := self.site_angle_deg) is not None:
-            field += min(0, clearance_gain_db(self.band, angle_deg))
+        if self.site_angle_deg is not None:
+            field += min(0, clearance_gain_db(self.band, self.site_angle_deg))
         field += self.climate_gain_db * (within_km > horizon_km(self.effective_height_m)) + self.height_gain_db
         field = np.minimum(field, free_space_dbu(within_km)) + self.location_gain_db + 10 * math.log10(self.erp_kw)
         return np.where((within_km == distance_km) & (distance_km >= NEAREST_KM), field, np.nan)

@@ -14,7 +14,10 @@ def mean_ground_m(distances_km: Floats, heights_m: Floats, from_km: float, to_km
 
 
 def irregularity_m(distances_km: Floats, heights_m: Floats, from_km: float, to_km: float) -> float | None:
-    """Δh of recommends 1.5: the upper decile less the lower, of the heights at each kilometre. None as above."""
+    """Δh of recommends 1.5: the upper decile less the lower, of the heights at each kilometre.
+
+    None if the profile does not cover the stretch.
+    """
     if distances_km[0] > from_km or distances_km[-1] < to_km:
         return None
     samples_m = np.interp(np.linspace(from_km, to_km, round(to_km - from_km) + 1), distances_km, heights_m)
