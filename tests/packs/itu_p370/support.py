@@ -10,7 +10,7 @@ from compliance.packs import find_pack
 from tests.support import ROOT, write
 
 PACK = find_pack("itu-p370")
-VALUES = json.loads((ROOT / "tests/packs/data/p370-values.json").read_bytes())
+VALUES = json.loads((ROOT / "tests/packs/itu_p370/p370-values.json").read_bytes())
 MADE_UP = str(ROOT / "rules/itu-p370/examples/made-up.csv")
 
 
