@@ -19,28 +19,39 @@ class Point(NamedTuple):
     longitude: float
 
 
+class Points(NamedTuple):
+    """Many points, as two arrays."""
+
+    latitude: Floats
+    longitude: Floats
+
+
 @lru_cache(maxsize=256)
 def distance_km(a: Point, b: Point) -> float:
-    return float(_WGS84.inv(a[1], a[0], b[1], b[0])[2]) / 1000
+    _, _, metres = _WGS84.inv(a.longitude, a.latitude, b.longitude, b.latitude)
+    return float(metres) / 1000
 
 
 def azimuth_deg(a: Point, b: Point) -> float:
-    return float(_WGS84.inv(a[1], a[0], b[1], b[0])[0]) % 360
+    """At `a`, toward `b`, clockwise from true north."""
+    azimuth, _, _ = _WGS84.inv(a.longitude, a.latitude, b.longitude, b.latitude)
+    return float(azimuth) % 360
 
 
 def moved(start: Point, azimuth: float, length_km: float) -> Point:
-    longitude, latitude, _ = _WGS84.fwd(start[1], start[0], azimuth, length_km * 1000)
+    """The end of a geodesic that leaves a point on an azimuth."""
+    longitude, latitude, _ = _WGS84.fwd(start.longitude, start.latitude, azimuth, length_km * 1000)
     return Point(latitude, longitude)
 
 
 def _batch(*values: Values) -> list[Floats]:
-    """pyproj takes an array of one for a number, so every batch is given a spare last element."""
+    """pyproj mistakes an array of one element for a number, so every batch is given a spare last element."""
     return [np.append(array, 0.0) for array in np.broadcast_arrays(*values)]
 
 
 def geodesics(origin: Point, latitudes: Floats, longitudes: Floats) -> tuple[Floats, Floats]:
     """Azimuths in degrees and lengths in km."""
-    azimuths, _, metres = _WGS84.inv(*_batch(origin[1], origin[0], longitudes, latitudes))
+    azimuths, _, metres = _WGS84.inv(*_batch(origin.longitude, origin.latitude, longitudes, latitudes))
     return azimuths[:-1] % 360, metres[:-1] / 1000
 
 
@@ -50,7 +61,7 @@ def distances_km(latitudes: Floats, longitudes: Floats, to_latitudes: Floats, to
 
 
 def destinations(origin: Point, azimuths_deg: Values, lengths_km: Values) -> tuple[Floats, Floats]:
-    batch = _batch(origin[1], origin[0], azimuths_deg, np.asarray(lengths_km) * 1000)
+    batch = _batch(origin.longitude, origin.latitude, azimuths_deg, np.asarray(lengths_km) * 1000)
     longitudes, latitudes, _ = _WGS84.fwd(*batch)
     return latitudes[:-1], longitudes[:-1]
 
@@ -59,19 +70,24 @@ def ring(centre: Point, radius_km: Values, azimuths_deg: Floats | None = None) -
     """A circle or a contour, as rows of longitude and latitude. It does not jump at the 180th meridian."""
     azimuths = np.arange(0, 360, 1.0) if azimuths_deg is None else azimuths_deg
     latitudes, longitudes = destinations(centre, azimuths, radius_km)
-    return np.column_stack([longitudes - 360 * np.round((longitudes - centre.longitude) / 360), latitudes])
+    return np.column_stack([unwrapped_longitudes(longitudes, centre.longitude), latitudes])
+
+
+def unwrapped_longitudes(longitudes: Values, near_longitude: float) -> Floats:
+    """The same meridians, each within 180° of another one, so that a shape does not jump at the 180th."""
+    return np.asarray(longitudes - 360 * np.round((longitudes - near_longitude) / 360))
 
 
 def central_angle(a: Point, b: Point) -> float:
-    """The great-circle distance on a sphere of radius 1."""
-    first, second = math.radians(a[0]), math.radians(b[0])
-    across = math.cos(first) * math.cos(second) * math.sin(math.radians(b[1] - a[1]) / 2) ** 2
-    return 2 * math.asin(min(1.0, math.sqrt(math.sin((second - first) / 2) ** 2 + across)))
+    """The distance on a sphere of radius 1, by the haversine. For one pair it is far faster than `great_circles`."""
+    phi_a, phi_b = math.radians(a.latitude), math.radians(b.latitude)
+    across = math.cos(phi_a) * math.cos(phi_b) * math.sin(math.radians(b.longitude - a.longitude) / 2) ** 2
+    return 2 * math.asin(min(1.0, math.sqrt(math.sin((phi_b - phi_a) / 2) ** 2 + across)))
 
 
 def direction(point: Point) -> tuple[float, float, float]:
     """One point's unit vector."""
-    phi, lam = math.radians(point[0]), math.radians(point[1])
+    phi, lam = math.radians(point.latitude), math.radians(point.longitude)
     return math.cos(phi) * math.cos(lam), math.cos(phi) * math.sin(lam), math.sin(phi)
 
 
@@ -81,27 +97,33 @@ def unit_vectors(latitudes: Values, longitudes: Values) -> Floats:
 
 
 def coordinates(vectors: Floats) -> tuple[Floats, Floats]:
+    """Latitudes and longitudes: the inverse of `unit_vectors`."""
     x, y, z = vectors.T
     return np.degrees(np.arctan2(z, np.hypot(x, y))), np.degrees(np.arctan2(y, x))
 
 
 def compass(origin: Point) -> Floats:
     """Rows for east, north and up at a point."""
-    phi, lam = math.radians(origin[0]), math.radians(origin[1])
-    s, c, sl, cl = math.sin(phi), math.cos(phi), math.sin(lam), math.cos(lam)
-    return np.array([[-sl, cl, 0], [-s * cl, -s * sl, c], [c * cl, c * sl, s]])
+    phi, lam = math.radians(origin.latitude), math.radians(origin.longitude)
+    sin_phi, cos_phi = math.sin(phi), math.cos(phi)
+    sin_lam, cos_lam = math.sin(lam), math.cos(lam)
+    east = [-sin_lam, cos_lam, 0]
+    north = [-sin_phi * cos_lam, -sin_phi * sin_lam, cos_phi]
+    up = [cos_phi * cos_lam, cos_phi * sin_lam, sin_phi]
+    return np.array([east, north, up])
 
 
 def great_circles(origin: Point, latitudes: Values, longitudes: Values) -> tuple[Floats, Floats]:
-    """Azimuths in degrees and central angles in radians."""
+    """Azimuths in degrees and central angles in radians, from one origin."""
     east, north, up = (unit_vectors(latitudes, longitudes) @ compass(origin).T).T
     return np.degrees(np.arctan2(east, north)) % 360, np.arctan2(np.hypot(east, north), up)
 
 
-def along_great_circles(origin: Point, azimuths_deg: Floats, angles: Floats) -> tuple[Floats, Floats]:
-    azimuths, spread = np.radians(azimuths_deg), np.sin(angles)
-    local = np.column_stack([spread * np.sin(azimuths), spread * np.cos(azimuths), np.cos(angles)])
-    return coordinates(local @ compass(origin))
+def along_great_circles(origin: Point, azimuths_deg: Floats, angles: Floats) -> Points:
+    """The inverse of `great_circles`."""
+    azimuths, across = np.radians(azimuths_deg), np.sin(angles)
+    east_north_up = np.column_stack([across * np.sin(azimuths), across * np.cos(azimuths), np.cos(angles)])
+    return Points(*coordinates(east_north_up @ compass(origin)))
 
 
 def area_km2(polygon: Any) -> float:

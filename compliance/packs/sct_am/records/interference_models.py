@@ -2,23 +2,32 @@
 
 from typing import Literal
 
-from compliance.base.units import (
+from pydantic import ConfigDict
+
+from compliance.extension import (
     Conductivity,
+    Date,
     Degrees,
     Kilohertz,
     Kilometres,
     MicrovoltsPerMetre,
     MillivoltsPerMetre,
+    Model,
+    Name,
     Percent,
+    Remarks,
+    Time,
+    about,
 )
-from compliance.extension import Date, Model, Name, Remarks, Time, about
+from compliance.extension.radio import PERIOD_SPELLINGS, PeriodName
 
 StationClass = Literal["A", "B", "C"]
-PeriodName = Literal["day", "night"]
 
 
-class SkyReading(Model):
+class SkyMeasurement(Model):
     """One reading of the sky wave. A night lasts from noon to noon, and takes the date of its evening."""
+
+    model_config = ConfigDict(title="SkyReading")  # its name in the released schema
 
     night: Date = about(("Night", "Noche"), ("The date of the evening.", "Fecha del anochecer."))
     time: Time = about(("Time", "Hora"), ("On the local clock, as 14:05.", "Hora local, como 14:05."))
@@ -39,7 +48,7 @@ class Neighbour(Model):
     period: PeriodName = about(
         ("Period", "Período"),
         ("day or night.", "day (día) o night (noche)."),
-        spellings={"day": ["día", "diurno"], "night": ["noche", "nocturno"]},
+        spellings=PERIOD_SPELLINGS,
     )
     interfering_uv_m: MicrovoltsPerMetre | None = about(
         ("Interfering field", "Campo interferente"),
@@ -124,7 +133,7 @@ class Neighbour(Model):
         ),
         default=None,
     )
-    sky_readings: list[SkyReading] = about(
+    sky_readings: list[SkyMeasurement] = about(
         ("Sky-wave readings", "Lecturas de onda reflejada"),
         ("Of our field, on its protected contour.", "De nuestro campo, en su contorno protegido."),
         default_factory=list,
