@@ -6,7 +6,7 @@ import numpy as np
 
 from compliance.base.arrays import Floats, Values
 
-Method = Literal["region-1", "australia-nz", "asia"]
+SkyWaveMethod = Literal["region-1", "australia-nz", "asia"]
 
 EARTH_KM = 6371.0
 E_LAYER_KM, F_LAYER_KM = 100.0, 220.0
@@ -64,7 +64,7 @@ def solar_term(frequency_khz: float, b: float, sunspots: float) -> float:
     return 0.01 * b * sunspots if frequency_khz > HIGHEST_LF_KHZ else 0.0
 
 
-def basic_field_dbu(method: Method, slant_km: Values, factor: Values) -> Floats:
+def basic_field_dbu(method: SkyWaveMethod, slant_km: Values, factor: Values) -> Floats:
     """Equation (1), 105.3 − 20 log p − 0.001·kR·p; or (13), 108 − 20 log p − 0.0008·kR·p."""
     constant, rate = _EQUATIONS[method]
     return constant - 20 * np.log10(slant_km) - rate * factor * slant_km
@@ -83,7 +83,7 @@ def coupling_loss_db(frequency_khz: float, end: End) -> Floats:
     return np.where(applies, 180 / np.sqrt(36 + theta**2 + end.dip_deg**2) - 2, 0)
 
 
-def decile_db(frequency_khz: float, method: Method) -> float:
+def decile_db(frequency_khz: float, method: SkyWaveMethod) -> float:
     """F(10 %) − F0."""
     if frequency_khz <= HIGHEST_LF_KHZ:
         return 8

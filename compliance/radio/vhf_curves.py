@@ -11,7 +11,7 @@ import numpy as np
 from compliance.base.arrays import Floats, Values
 
 Band = Literal["VHF", "UHF"]
-Zone = Literal["land", "cold-sea", "warm-sea"]
+PathZone = Literal["land", "cold-sea", "warm-sea"]
 
 HEIGHTS_M = (37.5, 75.0, 150.0, 300.0, 600.0, 1200.0)
 NEAREST_KM, FARTHEST_KM = 1.0, 1000.0

@@ -9,7 +9,7 @@ import numpy as np
 
 from compliance.base.arrays import Floats, Values
 from compliance.radio.vhf_corrections import clearance_gain_db, wedge_angle_deg
-from compliance.radio.vhf_curves import FARTHEST_KM, HEIGHTS_M, NEAREST_KM, Band, Family, Zone, free_space_dbu
+from compliance.radio.vhf_curves import FARTHEST_KM, HEIGHTS_M, NEAREST_KM, Band, Family, PathZone, free_space_dbu
 
 Unknown = Literal["no-curve", "outside-curves", "past-sections"]
 
@@ -41,15 +41,15 @@ def at_height_dbu(family: Family, distance_km: Floats, height_m: float) -> Float
 class Sections(NamedTuple):
     """Zones that follow one another from the transmitter."""
 
-    lengths_km: Sequence[tuple[Zone, float]] = (("land", math.inf),)
+    lengths_km: Sequence[tuple[PathZone, float]] = (("land", math.inf),)
 
     @property
     def end_km(self) -> float:
         return sum(length_km for _, length_km in self.lengths_km)
 
-    def shares(self, distance_km: Floats) -> dict[Zone, Floats]:
+    def shares(self, distance_km: Floats) -> dict[PathZone, Floats]:
         """dᵢ / d of equation (7)."""
-        shares: dict[Zone, Floats] = {}
+        shares: dict[PathZone, Floats] = {}
         start_km = 0.0
         for zone, length_km in self.lengths_km:
             shares[zone] = shares.get(zone, 0) + np.clip(distance_km - start_km, 0, length_km) / distance_km
@@ -60,11 +60,11 @@ class Sections(NamedTuple):
 class Proportions(NamedTuple):
     """A path of any length with a fixed share of one sea."""
 
-    sea: Zone
+    sea: PathZone
     sea_share: float
     end_km: float = math.inf
 
-    def shares(self, distance_km: Floats) -> dict[Zone, Floats]:
+    def shares(self, distance_km: Floats) -> dict[PathZone, Floats]:
         """dᵢ / d of equation (7)."""
         at_sea = np.full_like(distance_km, self.sea_share)
         return {"land": 1 - at_sea, self.sea: at_sea}

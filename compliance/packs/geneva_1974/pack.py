@@ -1,81 +1,34 @@
 """The pack's declaration."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from compliance.base.shipped import RULES, SCHEMAS
-from compliance.base.units import Decibels
-from compliance.extension import Exhibits, Layout, Pack, PackOption, Sheet, Supply, Text, Vocabulary, Workbench
+from compliance.extension import (
+    RULES,
+    SCHEMAS,
+    Decibels,
+    Exhibits,
+    Pack,
+    PackOption,
+    Supply,
+    Text,
+    Vocabulary,
+    Workbench,
+)
+from compliance.extension.maps import world_features
 from compliance.packs.geneva_1974.checks import fields, ground, low_power, measures, networks
 from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.exhibits.form import appendix_f
+from compliance.packs.geneva_1974.records.layout import LAYOUT
 from compliance.packs.geneva_1974.records.models import RequestForm
 from compliance.packs.geneva_1974.records.part_models import Agreement, Border, Matter
 from compliance.packs.geneva_1974.records.request import Request, Service
 from compliance.packs.geneva_1974.rule_values import GenevaValues
-from compliance.packs.map_features import world_features
 
-_FUNCTIONS: list[Callable[..., Any]] = [
-    ground.best_land,
-    ground.is_ringed_by_sea,
-    ground.nearest_sea,
-    measures.agreement,
-    measures.arc_latitude,
-    measures.characters,
-    measures.depth,
-    measures.distance,
-    measures.is_capitals,
-    measures.is_letters_and_digits,
-    measures.is_register_complete,
-    measures.is_same,
-    measures.lossless_gain,
-    measures.unseen,
-    networks.equivalent_error,
-    networks.lists,
-    networks.partners,
-    networks.sheet_of,
-    networks.total_emrp,
-    networks.total_peak_emrp,
-    fields.achieved_ratio,
-    fields.exposures,
-    fields.ground_over_sky,
-    fields.interferers,
-    fields.least_of,
-    fields.neighbours,
-    fields.nominal_of,
-    fields.open_inputs,
-    fields.protection,
-    fields.usable_field,
-    fields.wanted_field,
-    fields.wanted_signal,
-    low_power.border_field,
-    low_power.border_gaps,
-    low_power.sky_wave_estimate,
-]
+_FUNCTIONS = ground.FUNCTIONS + measures.FUNCTIONS + networks.FUNCTIONS + fields.FUNCTIONS + low_power.FUNCTIONS
 _TYPES = {"Agreed": Agreement | None, "Matter": Matter, "Ratio": Decibels | None}
 _CLASSES = (Border, Service, fields.Exposure, fields.Signal)
-
-
-def _sheet(english: str, spanish: str, members: str, *keys: str) -> Sheet:
-    return Sheet(Text(english, spanish), dict.fromkeys(("name", "sheet", *(f"{members}.{key}" for key in keys)), ""))
-
-
-_SHEETS = [
-    _sheet("Ranges", "Gamas", "ranges", "from_khz", "to_khz"),
-    _sheet("Azimuths", "Acimutes", "pattern.azimuths", "angle_deg", "gain_db"),
-    _sheet("Elevations", "Elevaciones", "pattern.elevations", "angle_deg", "gain_db"),
-    _sheet("Horizontal lobes", "Lóbulos horizontales", "horizontal.side_lobes", "angle_deg", "width_deg", "gain_db"),
-    _sheet("Vertical lobes", "Lóbulos verticales", "vertical.side_lobes", "angle_deg", "width_deg", "gain_db"),
-    _sheet("Network", "Red", "network.stations", "name", "sheet"),
-    _sheet("Radials", "Radiales", "radials", "azimuth_deg"),
-    _sheet("Sections", "Tramos", "radials", "azimuth_deg", "sections.conductivity_ms_m", "sections.length_km"),
-    _sheet("Borders", "Fronteras", "borders", "country", "distance_km", "over_sea", "mid_sea_km"),
-    _sheet("Agreements", "Acuerdos", "agreements", "country", "matter", "ratio_db"),
-    _sheet("Curve G0", "Curva G0", "g0_db", "distance_km", "gain_db"),
-    _sheet("Cairo curve", "Curva de El Cairo", "cairo_curve", "distance_km", "field_dbu"),
-    _sheet("Curve D", "Curva D", "curve_d", "distance_km", "field_dbu"),
-]
 
 
 _PREPRINTED = {"emission": "A3", "hours_gmt": {"from": 0, "to": 24}}
@@ -138,7 +91,7 @@ PACK: Pack = Pack(
     ],
     commands={"calc lfmf-skywave": f"{__package__}.commands.calc:lfmf_skywave"},
     labels=("category", "procedure"),
-    layout=Layout(Text("Request", "Solicitud"), _SHEETS),
+    layout=LAYOUT,
     starter=_starter,
     starter_option=PackOption(
         "name",

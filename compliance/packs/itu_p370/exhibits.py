@@ -15,7 +15,8 @@ from compliance.extension.maps import point_geometry, polygon_geometry, station_
 from compliance.geo.geodesy import unwrapped_longitudes
 from compliance.packs.itu_p370.checks.protection import Threat
 from compliance.packs.itu_p370.checks.service import Reach
-from compliance.packs.itu_p370.context import P370Context, Study
+from compliance.packs.itu_p370.context import P370Context
+from compliance.packs.itu_p370.records.study import Study
 from compliance.radio.levels import to_mv_m
 from compliance.radio.vhf_curves import FARTHEST_KM, NEAREST_KM
 

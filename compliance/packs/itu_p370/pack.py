@@ -3,29 +3,21 @@
 from pathlib import Path
 from typing import Any
 
-from compliance.base.shipped import RULES, SCHEMAS
-from compliance.extension import Layout, Pack, PackOption, Sheet, Supply, Text, Vocabulary, Workbench
+from compliance.extension import RULES, SCHEMAS, Pack, PackOption, Supply, Text, Vocabulary, Workbench
+from compliance.extension.maps import world_features
+from compliance.packs.itu_p370.checks import measures
 from compliance.packs.itu_p370.checks.protection import Threat, Worst
 from compliance.packs.itu_p370.checks.service import Reach
-from compliance.packs.itu_p370.context import (
-    P370Context,
-    Study,
-    borrowed_figures,
-    greatest_gap,
-    repeated_azimuths,
-)
+from compliance.packs.itu_p370.context import P370Context
 from compliance.packs.itu_p370.exhibits import exhibits
+from compliance.packs.itu_p370.records.layout import LAYOUT
 from compliance.packs.itu_p370.records.models import (
-    Interferer,
-    Radial,
-    Section,
     ServiceStudy,
     Surroundings,
     System,
-    TerrainPoint,
 )
+from compliance.packs.itu_p370.records.study import Study
 from compliance.packs.itu_p370.rule_values import Borrowed, Lack, P370Values
-from compliance.packs.map_features import world_features
 from compliance.radio.vhf_curves import Band
 
 _TYPES = {"Band": Band, "Borrowed": Borrowed, "Lack": Lack, "Surroundings": Surroundings, "System": System}
@@ -35,20 +27,6 @@ def _starter(context: P370Context, _: str | None) -> dict[str, Any]:
     """Only the azimuths: any other value would count as stated by the user."""
     gap_deg = context.rule_values.widest_gap
     return {"radials": [{"azimuth_deg": n * gap_deg} for n in range(round(360 / gap_deg))]}
-
-
-def _sheet(title: Text, members: str, keys: Any, *links: str) -> Sheet:
-    return Sheet(title, dict.fromkeys(("name", *links, *(f"{members}.{key}" for key in keys)), ""), refers=bool(links))
-
-
-_SHEETS = [
-    _sheet(
-        Text("Radials", "Radiales"), "radials", [k for k in Radial.model_fields if k not in ("terrain", "sections")]
-    ),
-    _sheet(Text("Terrain", "Terreno"), "radials.terrain", TerrainPoint.model_fields, "radials.azimuth_deg"),
-    _sheet(Text("Sections", "Tramos"), "radials.sections", Section.model_fields, "radials.azimuth_deg"),
-    _sheet(Text("Interferers", "Interferentes"), "interferers", Interferer.model_fields),
-]
 
 
 _CURVES = Supply(
@@ -73,7 +51,7 @@ PACK = Pack(
     schema_file=SCHEMAS / "itu-p370.schema.json",
     vocabulary=Vocabulary(
         groups={"studies": Study},
-        functions=[borrowed_figures, greatest_gap, repeated_azimuths],
+        functions=measures.FUNCTIONS,
         types={"Reach": Reach, "Threat": Threat, "Worst": Worst, **_TYPES},
         rule_values=P370Values,
     ),
@@ -90,7 +68,7 @@ PACK = Pack(
         )
     ],
     commands={"calc vhf": f"{__package__}.commands.calc:vhf"},
-    layout=Layout(Text("Station", "Estación"), _SHEETS),
+    layout=LAYOUT,
     starter=_starter,
     exhibits=exhibits,
     workbench=lambda: Workbench(site=("latitude", "longitude"), backdrop=world_features, supplies=[_CURVES]),

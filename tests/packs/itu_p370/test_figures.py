@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from compliance.packs.itu_p370.checks.method import Emission, Reception
+from compliance.packs.itu_p370.checks.method import Reception, Transmission
 from compliance.radio.vhf_corrections import clearance_gain_db
 from compliance.radio.vhf_curves import HEIGHTS_M, p1546_land_curves
 from compliance.radio.vhf_field import Sections
@@ -28,7 +28,7 @@ def path_of(inputs, curves=None):
     values = {"frequency_mhz": frequency_mhz, "erp_kw": 1, "effective_height_m": 150, "time_percent": 50} | inputs
     if "sections" in inputs:
         values["zones"] = Sections([(section["zone"], section["length_km"]) for section in inputs["sections"]])
-    parts = (kind(**{key: values[key] for key in kind._fields if key in values}) for kind in (Emission, Reception))
+    parts = (kind(**{key: values[key] for key in kind._fields if key in values}) for kind in (Transmission, Reception))
     return (method(curves) if curves else STAND_IN).path(*parts)
 
 

@@ -136,7 +136,7 @@ def _hourly_loss_db(chosen: dict[str, Any]) -> float | None:
     help=Text("East unless marked.", "Longitud este, si no se indica otra."),
 )
 @option("--to", "end", required=True, callback=_point, metavar="LAT,LON", help=Text("The receiver.", "El receptor."))
-@option("--method", type=click.Choice(get_args(sky.Method)), default="region-1", show_default=True)
+@option("--method", type=click.Choice(get_args(sky.SkyWaveMethod)), default="region-1", show_default=True)
 @option(
     "--cmf",
     type=Number(0.001, 1e6),
@@ -216,7 +216,7 @@ def lfmf_skywave(
     frequency: float,
     start: Point,
     end: Point,
-    method: sky.Method,
+    method: sky.SkyWaveMethod,
     format_: str | None,
     output: str | None,
     **chosen: Any,

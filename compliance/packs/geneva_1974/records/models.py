@@ -34,7 +34,7 @@ from compliance.packs.geneva_1974.records.part_models import (
     Schedule,
     SeaGain,
 )
-from compliance.radio.lfmf_skywave import Method
+from compliance.radio.lfmf_skywave import SkyWaveMethod
 
 Channel = Annotated[Kilohertz, Field(ge=100, le=1800)]
 _LOW_POWER = {
@@ -210,7 +210,7 @@ class RequestForm(Model):
         ("b: 1 in Europe and Australia, else 0.", "b: 1 en Europa y Australia; si no, 0."),
         default=None,
     )
-    sky_wave_method: Method | None = about(
+    sky_wave_method: SkyWaveMethod | None = about(
         ("Sky-wave method", "Método de onda ionosférica"),
         ("Where a midpoint's Region cannot be told.", "Cuando no se sabe la Región del punto medio."),
         default=None,

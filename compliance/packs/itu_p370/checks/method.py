@@ -32,7 +32,7 @@ class Reception(NamedTuple):
     surface_n: float | None = None
 
 
-class Emission(NamedTuple):
+class Transmission(NamedTuple):
     """A transmitter, and the ground in one direction from it."""
 
     frequency_mhz: float
@@ -74,11 +74,11 @@ class FieldModel:
             if its_band == band and its_time_percent == time_percent
         }
 
-    def path(self, emission: Emission, reception: Reception) -> VhfPath | None:
+    def path(self, transmission: Transmission, reception: Reception) -> VhfPath | None:
         """None if the frequency is in neither band."""
         rule_values = self.rule_values
-        time_percent = emission.time_percent
-        band = rule_values.band_of(emission.frequency_mhz)
+        time_percent = transmission.time_percent
+        band = rule_values.band_of(transmission.frequency_mhz)
         if band is None:
             return None
         factor_db = rule_values.height_factor(band, reception.surroundings or rule_values.default_surroundings)
@@ -86,18 +86,18 @@ class FieldModel:
         return VhfPath(
             band=band,
             families=self._families(band, time_percent),
-            zones=emission.zones,
-            erp_kw=emission.erp_kw,
-            effective_height_m=emission.effective_height_m,
+            zones=transmission.zones,
+            erp_kw=transmission.erp_kw,
+            effective_height_m=transmission.effective_height_m,
             roughness_km=rule_values.roughness_corners,
             roughness_db=corrections.roughness_corners_db(
-                given_or(emission.delta_h_m, rule_values.default_delta_h),
+                given_or(transmission.delta_h_m, rule_values.default_delta_h),
                 rule_values.roughness_steps,
                 [rule_values.near_roughness(band, step_m) for step_m in rule_values.roughness_steps],
                 [rule_values.far_roughness(band, step_m) for step_m in rule_values.roughness_steps],
             ),
-            clearance_deg=emission.clearance_deg,
-            site_clearance_deg=emission.site_clearance_deg,
+            clearance_deg=transmission.clearance_deg,
+            site_clearance_deg=transmission.site_clearance_deg,
             favours_sea=rule_values.favours_sea(band, time_percent),
             climate_gain_db=self._climate_gain_db(reception, time_percent),
             height_gain_db=corrections.height_gain_db(

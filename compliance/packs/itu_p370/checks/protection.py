@@ -9,7 +9,7 @@ from compliance.base.arrays import Floats
 from compliance.extension import Decibels, Degrees, FieldLevel, Kilometres
 from compliance.geo import geodesy
 from compliance.packs.itu_p370.checks.contour import Contour
-from compliance.packs.itu_p370.checks.method import Emission, FieldModel, Reception, borrowed_by, given_or
+from compliance.packs.itu_p370.checks.method import FieldModel, Reception, Transmission, borrowed_by, given_or
 from compliance.packs.itu_p370.records.models import Interferer, Sea
 from compliance.packs.itu_p370.rule_values import Borrowed, Lack
 from compliance.radio.vhf_field import Proportions, VhfPath
@@ -38,7 +38,7 @@ def _courses(origin: geodesy.Point, latitudes: Floats, longitudes: Floats) -> tu
 
 
 def _path(method: FieldModel, interferer: Interferer, reception: Reception) -> VhfPath | None:
-    emission = Emission(
+    transmission = Transmission(
         interferer.frequency_mhz,
         interferer.erp_kw,
         interferer.effective_height_m,
@@ -46,7 +46,7 @@ def _path(method: FieldModel, interferer: Interferer, reception: Reception) -> V
         Proportions(interferer.sea or method.rule_values.default_sea, interferer.sea_share or 0),
         interferer.delta_h_m,
     )
-    return method.path(emission, reception._replace(locations_percent=_MEDIAN_PERCENT))
+    return method.path(transmission, reception._replace(locations_percent=_MEDIAN_PERCENT))
 
 
 class Threat:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from compliance.extension import Degrees, Kilometres, Metres
-from compliance.packs.itu_p370.checks.method import Emission, FieldModel, Reception, borrowed_by, given_or
+from compliance.packs.itu_p370.checks.method import FieldModel, Reception, Transmission, borrowed_by, given_or
 from compliance.packs.itu_p370.records.models import Radial, ServiceStudy
 from compliance.packs.itu_p370.rule_values import Borrowed, Lack, P370Values
 from compliance.radio.vhf_field import Sections, VhfPath
@@ -59,7 +59,7 @@ class Reach:
         if self.effective_height is None:
             return "short-terrain"
         radial = self.radial
-        emission = Emission(
+        transmission = Transmission(
             study.frequency_mhz,
             given_or(radial.erp_kw, study.erp_kw),
             self.effective_height,
@@ -69,7 +69,7 @@ class Reach:
             radial.clearance_deg,
             radial.site_clearance_deg,
         )
-        path = method.path(emission, reception_of(study))
+        path = method.path(transmission, reception_of(study))
         if path is None:
             return "no-band"
         distance_or_lack = path.reach_km(study.minimum_field_dbuv_m)

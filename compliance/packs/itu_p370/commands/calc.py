@@ -16,11 +16,11 @@ from compliance.engine.alterations import statement
 from compliance.engine.loading import Inputs
 from compliance.engine.run import prepare
 from compliance.output.calc_results import write_figures
-from compliance.packs.itu_p370.checks.method import Emission, Reception, borrowed_by
+from compliance.packs.itu_p370.checks.method import Reception, Transmission, borrowed_by
 from compliance.packs.itu_p370.context import P370Context
 from compliance.packs.itu_p370.records.models import Surroundings, System
 from compliance.packs.itu_p370.rule_values import Lack
-from compliance.radio.vhf_curves import Zone
+from compliance.radio.vhf_curves import PathZone
 from compliance.radio.vhf_field import Sections
 
 FORMATS = ("text", "csv", "json")
@@ -39,7 +39,7 @@ def _sections(path: str | None) -> Sections:
     sections: list[Any] = []
     for number, part in enumerate(parts, 1):
         zone, colon, length_km = part.strip().partition(":")
-        if zone not in get_args(Zone) or (not colon and number < len(parts)):
+        if zone not in get_args(PathZone) or (not colon and number < len(parts)):
             raise bad_value(_NOT_A_PATH, "--path")
         sections.append((zone, _SECTION_KM(length_km) if colon else math.inf))
     return Sections(sections)
@@ -147,15 +147,17 @@ def _undecided(context: P370Context, distance_km: float, lack: Lack) -> click.ex
 )
 @shared(("rules", "lang", "config"), FORMATS)
 def vhf(distance: Sequence[float], format_: str | None, output: str | None, **chosen: Any) -> None:
-    inputs = {key: chosen.pop(key) for key in (*Emission._fields, *Reception._fields)}
-    emission = Emission(*(inputs[key] for key in Emission._fields))._replace(zones=_sections(inputs["zones"]))
+    inputs = {key: chosen.pop(key) for key in (*Transmission._fields, *Reception._fields)}
+    transmission = Transmission(*(inputs[key] for key in Transmission._fields))._replace(
+        zones=_sections(inputs["zones"])
+    )
     pack, options, _ = resolve(chosen | {"pack": "itu-p370"})
     guard_inputs(output, options, ())
     format_ = output_format(format_, output, FORMATS)
     context = prepare(pack, options, Inputs())
     assert isinstance(context, P370Context)
     reception = Reception(*(inputs[key] for key in Reception._fields))
-    path = context.method.path(emission, reception)
+    path = context.method.path(transmission, reception)
     if path is None:
         raise _undecided(context, distance[0], "no-band")
     fields = path.field_dbu(np.array(distance))

@@ -13,11 +13,11 @@ import numpy as np
 from compliance.base.text import printable, quoted
 from compliance.extension import ComplianceError, Place, Text
 from compliance.inputs.formats.decoding import decode, read_bytes
-from compliance.radio.vhf_curves import HEIGHTS_M, Band, Curves, Tabulated, Zone
+from compliance.radio.vhf_curves import HEIGHTS_M, Band, Curves, PathZone, Tabulated
 
 COLUMNS = ["band", "zone", "time_percent", "distance_km", *(f"h{height_m:g}" for height_m in HEIGHTS_M)]
 
-_WORDS = {"band": get_args(Band), "zone": (*get_args(Zone), "sea"), "time_percent": ("1", "5", "10", "50")}
+_WORDS = {"band": get_args(Band), "zone": (*get_args(PathZone), "sea"), "time_percent": ("1", "5", "10", "50")}
 _DISTANCES_KM = (0.001, 5000)
 _FIELDS_DBU = (-300, 200)
 
