@@ -10,7 +10,7 @@ from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
 from compliance.console.output import SCREEN
 from compliance.engine.config.options import Options
-from compliance.inputs.reader import files_under, is_record_file
+from compliance.inputs.folders import files_under, is_record_file
 
 _INPUT = Text("This is an input; choose another --output.", "Es un archivo de entrada; elija otro --output.")
 _NOT_OURS = Text(
@@ -39,11 +39,13 @@ def guard_existing(output: str | None, refusal: Text = _NOT_OURS) -> None:
 
 
 def _inputs(options: Options, paths: Sequence[str]) -> Iterator[object]:
-    yield click.get_current_context().meta.get("config")
+    meta = click.get_current_context().meta
+    hints = meta["packs"].find(options.pack).hints_with_keys
+    yield meta.get("config")
     yield from options.pack_options.values()
     for path in (*paths, *options.register):
         yield path
-        yield from filter(is_record_file, files_under(path))
+        yield from (file for file in files_under(path, hints) if is_record_file(file, hints))
     if options.rules:
         yield options.rules
         for pattern in ("*.rules", "*/*.rules", "*.csv", "*/*.csv"):

@@ -48,7 +48,7 @@ class Subject:
         return self
 
 
-@with_aliases(law="rule_set", needs="rule_values", shipped_law="shipped_rule_set")
+@with_aliases(law="rule_set", needs="rule_values", shipped_law="shipped_rule_set", borrowed_needs="borrowed_values")
 @dataclass(frozen=True)
 class Run:
     """What a run is given: its options, its rules and its records."""

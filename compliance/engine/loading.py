@@ -152,7 +152,7 @@ def _list_files(path: str, batch: Batch, pack: Pack, all_paths: Sequence[str]) -
     What the listing passes over goes into the batch, unless it is itself among `all_paths`, and so is read anyway.
     """
     folder = Document(path)
-    files = list(list_folder(path, folder.ledger, pack.schema.shape.fields))
+    files = list(list_folder(path, folder.ledger, pack.hints_with_keys))
     if os.path.isdir(path):
         named = {file_identity(other) for other in all_paths}
         folder.ledger.entries = [e for e in folder.ledger.entries if file_identity(e.place.file) not in named]
@@ -164,7 +164,7 @@ def _list_files(path: str, batch: Batch, pack: Pack, all_paths: Sequence[str]) -
 def reader_for(pack: Pack, options: Options) -> Reader:
     run = pack.start(options)
     importers = [partial(importer, run) for importer in pack.importers]
-    return Reader(pack.schema.shape, pack.layout, importers, options.date_order, pack.id_field)
+    return Reader(pack.schema.shape, pack.layout, importers, options.date_order, pack.id_field, pack.hints_with_keys)
 
 
 def load(pack: Pack, options: Options, paths: Sequence[str], progress: Progress = silently) -> Inputs:

@@ -1,11 +1,12 @@
-"""The files that a path stands for, and the account of those in a folder that are not read."""
+"""The files that a path stands for, and the ledger of those in a folder that are not read."""
 
 import os
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 
 from compliance.base.errors import Place
 from compliance.base.text import Text, fold
 from compliance.inputs.formats.signatures import is_lock_file
+from compliance.inputs.unread.hints import RecordHints
 from compliance.inputs.unread.ledger import Ledger, Stake
 from compliance.inputs.unread.unknown_files import (
     SUFFIXES,
@@ -35,28 +36,24 @@ _BROKEN_LINK = Text(
 )
 
 
-def _is_record_file(path: str, keys: Collection[str]) -> bool:
+def is_record_file(path: str, hints: RecordHints) -> bool:
+    """By its name or, where that does not settle it, by its content."""
     name = os.path.basename(path).lower()
     is_readme = fold(name).startswith(("readme", "leeme"))
     if is_lock_file(path) or (is_readme and os.path.splitext(name)[1] in _PROSE):
         return False
     if name.endswith((*SUFFIXES, *SUFFIXES_OF_WORKBOOKS)) and not name.startswith(".") and not is_readme:
-        return not is_plainly_no_record(path, keys)
-    return not name.endswith(_NEVER_RECORDS) and could_hold_records(path, keys)
+        return not is_plainly_no_record(path, hints)
+    return not name.endswith(_NEVER_RECORDS) and could_hold_records(path, hints)
 
 
-def is_record_file(path: str) -> bool:
-    """By its name or, where that does not settle it, by its content."""
-    return _is_record_file(path, ())
-
-
-def files_under(path: str, seen: set[str] | None = None) -> Iterator[str]:
+def files_under(path: str, hints: RecordHints) -> Iterator[str]:
     """A file itself, or the record files in a folder and its subfolders, by name."""
-    return list_folder(path, Ledger(path), (), seen)
+    return list_folder(path, Ledger(path), hints)
 
 
-def list_folder(path: str, ledger: Ledger, keys: Collection[str], seen: set[str] | None = None) -> Iterator[str]:
-    """As `files_under`, and whatever it leaves out goes into the account. `keys` are those of the pack's records."""
+def list_folder(path: str, ledger: Ledger, hints: RecordHints, seen: set[str] | None = None) -> Iterator[str]:
+    """As `files_under`, and whatever it leaves out goes into the ledger."""
     seen = set() if seen is None else seen
     try:
         entries = sorted(os.scandir(path), key=lambda entry: entry.name)
@@ -68,10 +65,10 @@ def list_folder(path: str, ledger: Ledger, keys: Collection[str], seen: set[str]
         hidden, place = entry.name.startswith("."), Place(entry.path)
         if os.path.isdir(entry.path):
             if hidden:
-                _account_for_hidden_folder(entry.path, ledger, keys)
+                _mention_hidden_folder(entry.path, ledger, hints)
             elif os.path.realpath(entry.path) not in seen:
-                yield from list_folder(entry.path, ledger, keys, seen)
-        elif _is_record_file(entry.path, keys):
+                yield from list_folder(entry.path, ledger, hints, seen)
+        elif is_record_file(entry.path, hints):
             if hidden:
                 ledger.mention(place, _HIDDEN_RECORDS, Stake.RECORD)
             else:
@@ -82,12 +79,12 @@ def list_folder(path: str, ledger: Ledger, keys: Collection[str], seen: set[str]
             ledger.mention(place, _NO_RECORDS if entry.name.lower().endswith(SUFFIXES) else _NOT_OURS, Stake.NOTHING)
 
 
-def _account_for_hidden_folder(path: str, ledger: Ledger, keys: Collection[str]) -> None:
+def _mention_hidden_folder(path: str, ledger: Ledger, hints: RecordHints) -> None:
     ledger.mention(Place(path), _HIDDEN_FOLDER, Stake.NOTHING)
     if os.path.basename(path) in _OF_TOOLS:
         return
     for folder, subfolders, names in os.walk(path):
         subfolders.sort()
         for file in (os.path.join(folder, name) for name in sorted(names)):
-            if _is_record_file(file, keys) and could_hold_records(file, keys):
+            if is_record_file(file, hints) and could_hold_records(file, hints):
                 ledger.mention(Place(file), _HIDDEN_RECORDS, Stake.RECORD)

@@ -41,7 +41,6 @@ _WHAT = {
     "headings": Text("cells of headings and titles", "celdas de encabezados y títulos"),
     "errors": Text("cells with errors on one sheet", "celdas con errores en una hoja"),
     "remarks": Text("rows and columns that are not read", "filas y columnas que no se leen"),
-    "sites": Text("sites for one station", "ubicaciones de una estación"),
     "faulty": Text("faulty records", "registros con errores"),
 }
 
@@ -50,12 +49,13 @@ class LimitError(ComplianceError):
     """The whole file is refused."""
 
 
-def too_much(what: str, limit: int, place: Place) -> LimitError:
+def too_much(what: str | Text, limit: int, place: Place) -> LimitError:
+    """`what` names one of the limits above, or is an importer's words for a limit of its own."""
     text = Text(
         "The file has more than {limit:,} {what}, which is the limit. Check that it is the right file, or split it.",
         "El archivo tiene más de {limit:,} {what}, que es el límite. Compruebe que es el archivo correcto o divídalo.",
     )
-    return LimitError(text.fill(limit=limit, what=_WHAT[what]), place)
+    return LimitError(text.fill(limit=limit, what=what if isinstance(what, Text) else _WHAT[what]), place)
 
 
 def too_far(place: Place) -> LimitError:

@@ -9,23 +9,20 @@ from functools import cached_property
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
 from compliance.inputs.document import Document
-from compliance.inputs.folders import files_under, is_record_file
 from compliance.inputs.formats.decoding import decode, read_bytes
-from compliance.inputs.formats.signatures import ALIGNED, AM_QUERY_PAGE, COMPOUND, ZIP, why_not_a_file, why_not_text
+from compliance.inputs.formats.signatures import ALIGNED, COMPOUND, ZIP, why_not_a_file, why_not_text
 from compliance.inputs.limits import LimitError
 from compliance.inputs.tables.headings import Headings, Layout
+from compliance.inputs.unread.hints import RecordHints
 from compliance.inputs.unread.unknown_files import is_aligned_table
 from compliance.inputs.values.dates import DateOrder
 from compliance.inputs.values.shape import Shape
-
-__all__ = ["Importer", "Reader", "files_under", "is_record_file"]
 
 Importer = Callable[[Document], bool]
 """Fills the document and returns True if the text is in its format."""
 
 _TABLES = (".csv", ".tsv", ".tab")
 _YAML_KEY = re.compile(r"^ *(?:- +)?\w+:\s", re.MULTILINE)
-_OUR_KEY = re.compile(r"^[ -]{0,80}[a-z]+_[a-z]+:", re.MULTILINE)
 _EMPTY = Text("The file is empty: there is no record to check.", "El archivo está vacío: no hay registro que revisar.")
 _NO_HEADINGS = Text(
     "No row of known headings was found. `compliance init --format csv` writes them.",
@@ -40,6 +37,7 @@ class Reader:
     importers: Sequence[Importer] = ()
     date_order: DateOrder | None = None
     id_field: str = ""
+    hints: RecordHints = field(default_factory=RecordHints)
 
     @cached_property
     def _headings(self) -> Headings:
@@ -65,7 +63,7 @@ class Reader:
         if content.startswith((ZIP, COMPOUND)):
             from compliance.inputs.formats.workbook import read_workbook
 
-            return read_workbook(document, content, self.shape, self.layout, self.date_order, self.id_field)
+            return read_workbook(document, content, self.shape, self.layout, self.date_order, self.id_field, self.hints)
         text = document.text = decode(content, document.file)
         if not text.strip():
             raise ComplianceError(_EMPTY, Place(document.file))
@@ -73,7 +71,7 @@ class Reader:
             document.recognised = True
             return None
         if why := why_not_text(text):
-            raise ComplianceError(why, Place(document.file))
+            raise ComplianceError(self.hints.why_not_listing(text) or why, Place(document.file))
         is_yaml = suffix in (".yaml", ".yml")
         if suffix == ".json" or (not is_yaml and re.match(r'\s*(\[\s*)?(\{\s*"|\]\s*$)', text)):
             from compliance.inputs.formats.json_reader import read_json
@@ -84,10 +82,10 @@ class Reader:
 
             if separator := find_separator(document, self._headings):
                 return read_delimited(document, self._headings, separator)
-            if "AM Query" in text[:20_000] and not _OUR_KEY.search(text[:20_000]):
-                raise ComplianceError(AM_QUERY_PAGE, Place(document.file))
+            if why := self.hints.why_not_listing(text):
+                raise ComplianceError(why, Place(document.file))
             if suffix in _TABLES or not _YAML_KEY.search(text[:20_000]):
-                why = ALIGNED if is_aligned_table(document.file, text, self.shape.fields) else _NO_HEADINGS
+                why = ALIGNED if is_aligned_table(document.file, text, self.hints) else _NO_HEADINGS
                 raise ComplianceError(why, Place(document.file))
         from compliance.inputs.formats.yaml_reader import read_yaml
 

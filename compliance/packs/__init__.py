@@ -31,10 +31,18 @@ def pack_names() -> list[str]:
 
 
 @cache
-def _with_borrowed_options(pack: "Pack") -> "Pack":
-    """A pack may take one of the default pack's options, such as `conductivity`, by naming it in `uses`."""
-    borrowed = [option for option in find_pack(SHIPPED[0]).options if option.name in pack.uses]
-    return replace(pack, options=(*borrowed, *pack.options))
+def _with_defaults(pack: "Pack") -> "Pack":
+    """An outside pack, with what it may leave to this program.
+
+    It takes one of the default pack's options, such as `conductivity`, by naming it in `uses`. If it declares no
+    hints, its records are taken to look like those of any station.
+    """
+    from compliance.extension.hints import STATION_HINTS
+
+    borrowed = []
+    if pack.uses - {"register", "audit"}:
+        borrowed = [option for option in find_pack(SHIPPED[0]).options if option.name in pack.uses]
+    return replace(pack, options=(*borrowed, *pack.options), hints=pack.hints or STATION_HINTS)
 
 
 def find_pack(name: str) -> "Pack":
@@ -49,7 +57,7 @@ def find_pack(name: str) -> "Pack":
         pack = _entry_points()[name].load()
     except Exception as error:  # another package's code can fail in any way
         raise ComplianceError(_DOES_NOT_LOAD.fill(name=name, why=repr(error))) from error
-    return _with_borrowed_options(pack) if pack.uses - {"register", "audit"} else pack
+    return _with_defaults(pack)
 
 
 class _Installed:

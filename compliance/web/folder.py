@@ -11,6 +11,7 @@ from compliance.base.files import write_whole
 from compliance.base.text import Text, quoted
 from compliance.inputs.folders import is_record_file
 from compliance.inputs.formats.decoding import read_bytes
+from compliance.inputs.unread.hints import RecordHints
 
 MOST_LISTED = 500
 MOST_FOLDERS = 2_000
@@ -86,7 +87,7 @@ class Folder:
         self._dropped[name] = path
         return name
 
-    def record_files(self) -> Iterator[str]:
+    def record_files(self, hints: RecordHints) -> Iterator[str]:
         """The folder's record files, breadth first. In a very large folder the list stops at the limits."""
         folders = [self.root]
         listed = 0
@@ -100,7 +101,7 @@ class Folder:
                     continue
                 if entry.is_dir(follow_symlinks=False) and len(folders) < MOST_FOLDERS:
                     folders.append(Path(entry.path))
-                elif entry.is_file() and is_record_file(entry.path):
+                elif entry.is_file() and is_record_file(entry.path, hints):
                     yield Path(entry.path).relative_to(self.root).as_posix()
                     listed += 1
                     if listed == MOST_LISTED:

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import compliance
-from compliance.engine.config.conventions import FORMATS
+from compliance.output.formats.registry import REPORT_FORMATS
 from tests.support import PACK, ROOT, TIJUANA, TOO_CLOSE, check, rules_with, run, run_json, write
 
 PLAN = (ROOT / "rules/mx-us-1992/annex-4.csv").read_text(encoding="utf-8")
@@ -19,7 +19,7 @@ def changes(report):
     return [(change.kind, change.name, change.change, change.shipped, change.used) for change in report.alterations]
 
 
-@pytest.mark.parametrize("format_", FORMATS)
+@pytest.mark.parametrize("format_", REPORT_FORMATS)
 @pytest.mark.parametrize("language", ["en", "es"])
 def test_every_format_names_what_was_altered(format_, language):
     options = "--rules", rules_with("72 km", "62 km"), "--plan", write("plan.csv", WITHOUT_REYNOSA), "--lang", language

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from compliance.base.errors import column_letters
 from compliance.engine.config.options import Options
 from compliance.engine.loading import load
-from compliance.inputs.reader import files_under, is_record_file
+from compliance.inputs.folders import files_under, is_record_file
 from compliance.inputs.unread.ledger import Ledger
 from tests.inputs.tables import (
     ESTACION,
@@ -184,7 +184,7 @@ def test_a_register_in_which_nothing_is_recognised(content, status):
 )
 def test_a_record_file_of_any_name_is_taken(name, content):
     path = write(f"all/{name}", content)
-    assert (is_record_file(path), list(files_under("all"))) == (True, [path])
+    assert (is_record_file(path, PACK.hints), list(files_under("all", PACK.hints))) == (True, [path])
 
 
 @pytest.mark.parametrize("name", [".draft.csv", ".old/a.csv"])

@@ -4,17 +4,14 @@ import html
 import json
 import os
 import re
-import shutil
 import subprocess
 from itertools import combinations
 from pathlib import Path
 
-import pytest
-
 import compliance
 from tests.support import ARRAY, FIXTURES, TECATE_5KW, TIJUANA, changed, run, write
+from tests.web.browser import chromium_path
 
-CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
 SCRIPT = "<script>document.title='run'</script>"
 PROBE = """<script>
 const boxes = query => [...document.querySelectorAll(query)].map(e => [e.textContent, e.getBoundingClientRect().toJSON()]);
@@ -26,8 +23,6 @@ document.body.dataset.facts = JSON.stringify({
 
 def laid_out(*command):
     """The page loses its content policy here, so that the probe can run, and so could any script that got in."""
-    if not CHROMIUM:
-        pytest.skip("Chromium is not installed")
     page = re.sub("<meta http-equiv[^>]*>", "", run(*command, "--format", "html").stdout) + PROBE
     flags = [
         "--headless",
@@ -43,7 +38,7 @@ def laid_out(*command):
         "--window-size=1000,900",
     ]
     flags += ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
-    call = [CHROMIUM, *flags, "--dump-dom", Path(write("page.html", page)).resolve().as_uri()]
+    call = [chromium_path(), *flags, "--dump-dom", Path(write("page.html", page)).resolve().as_uri()]
     dom = subprocess.run(call, capture_output=True, encoding="utf-8", timeout=120).stdout
     return json.loads(html.unescape(re.search('data-facts="([^"]*)"', dom)[1]))
 

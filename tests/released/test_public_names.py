@@ -14,7 +14,7 @@ import pytest
 
 from compliance import extension
 from tests.packs.support import install, run_installed, run_python
-from tests.support import ROOT, TIJUANA, context_of, write
+from tests.support import PACK, ROOT, TIJUANA, context_of, write
 
 FOLDER = ROOT / "tests/released/extension"
 RELEASED = [
@@ -153,3 +153,9 @@ def test_the_old_packs_help_is_in_spanish(masts):
 
 def test_the_old_pack_declares_its_workbench(masts):
     assert run_python("-c", "import masts; print(masts.PACK.workbench().suggestions[0].name)").stdout == "shorten\n"
+
+
+def test_a_run_starts_under_the_rules_given_as_law():
+    context = context_of(TIJUANA)
+    other_rules = PACK.law(str(ROOT / "tests/released/v2/rules"))
+    assert PACK.start(context.options, law=other_rules).law is other_rules

@@ -22,7 +22,8 @@ from compliance.console.options import resolve
 from compliance.console.output import say
 from compliance.engine.config.conventions import FILE_NAME, find_config
 from compliance.engine.config.resolve import Configuration
-from compliance.inputs.reader import files_under, is_record_file
+from compliance.inputs.folders import files_under, is_record_file
+from compliance.packs import INSTALLED
 
 _ABSENT = Text(
     "This is part of the commit but is not on disk, so the hook cannot judge against it. "
@@ -92,6 +93,8 @@ class Hook:
         self._repository = Repository()
         self._given = [Path(os.path.normpath(path)).as_posix() for path in paths]
         self._named_config = named_config
+        # The settings, which may name another pack, are found from the record files, so they are not known yet.
+        self._hints = INSTALLED.find(INSTALLED.default).hints_with_keys
         configs = config_files(self._repository, named_config)
         self._not_records = {name_of(config) for config in configs}
         self._uses_by_config = {config: uses_in(config) for config in configs}
@@ -145,7 +148,9 @@ class Hook:
         return [Use(files=(re.compile(f"^({'|'.join(tops)})(/|$)"),))]
 
     def _is_record(self, name: str) -> bool:
-        return is_record_file(name) and name not in self._not_records and os.path.basename(name) != FILE_NAME
+        if name in self._not_records or os.path.basename(name) == FILE_NAME:
+            return False
+        return is_record_file(name, self._hints)
 
     def _covered(self, uses: Sequence[Use], names: Iterable[str]) -> list[str]:
         records = filter(self._is_record, names)
@@ -253,7 +258,7 @@ class Hook:
         self._require_part_of_commit(path)
         if not os.path.isdir(path):
             return [path]
-        names = {file: name_of(file) for file in files_under(path)}
+        names = {file: name_of(file) for file in files_under(path, self._hints)}
         elsewhere = self._not_records | named
         files = [file for file in names if names[file] not in elsewhere and os.path.basename(file) != FILE_NAME]
         drafts = [file for file in files if repository.is_untracked(names[file])]

@@ -4,7 +4,6 @@ import os
 from pathlib import Path
 
 FILE_NAME = "compliance.toml"
-FORMATS = ("text", "json", "sarif", "github", "junit", "csv", "html", "geojson")  # only tests import this
 
 
 def find_config() -> str | None:

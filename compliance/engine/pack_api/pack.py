@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Protocol
 
 from pydantic import BaseModel
 
-from compliance.base.aliases import with_aliases
+from compliance.base.aliases import with_aliases, with_keyword_aliases
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
 from compliance.engine.config.options import Options, PackOption
@@ -20,6 +20,7 @@ from compliance.engine.report import FIRST_LABELS
 from compliance.engine.rule_files import source_of, sources_in
 from compliance.inputs.document import Document
 from compliance.inputs.tables.headings import Layout
+from compliance.inputs.unread.hints import RecordHints
 from compliance.inputs.values.schema import Schema
 from compliance.language.compiler.checks import Outcome
 from compliance.language.rule_set import RuleSet, Vocabulary
@@ -77,11 +78,17 @@ class Pack:
     """By a common command's name, such as `notice`, the first paragraph of its help in this pack's words."""
     workbook_name: str = "notification.xlsx"
     """The file for a workbook of records that the user did not name."""
+    hints: RecordHints | None = None
+    """What its records look like in a sheet or a file that cannot be read."""
     _rule_sets: dict[tuple[Source | None, ...], RuleSet] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def schema(self) -> Schema:
         return Schema.in_file(self.schema_file) if self.schema_file else Schema(schema_of(self.model))
+
+    @cached_property
+    def hints_with_keys(self) -> RecordHints:
+        return replace(self.hints or RecordHints(), keys=frozenset(self.schema.shape.fields))
 
     @cached_property
     def shipped(self) -> dict[str, Any]:
@@ -97,6 +104,7 @@ class Pack:
             return self.rules
         return Path(stand_in, self.name) if Path(stand_in, self.name).is_dir() else Path(stand_in)
 
+    @with_keyword_aliases(law="rule_set")
     def start(self, options: Options, rule_set: RuleSet | None = None) -> Run:
         """A run with no records yet."""
         own = dict.fromkeys(option.name for option in self.options) | dict(options.pack_options)

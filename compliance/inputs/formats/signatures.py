@@ -13,17 +13,11 @@ MARKUP = re.compile(r"\s{0,1000}(<(!doctype|!--|\?xml|[a-z][a-z0-9:]*[\s>])|MIME
 EXCHANGE = re.compile(r'(?P<SYLK>ID;P[^\n]*\n[A-Z]{1,2};)|(?P<DIF>TABLE\s+0,1\s+")')
 """The starts of two old formats that Excel still offers to save in."""
 
-_RESAVED_LINE = re.compile(r'[0-9] +kHz[ "]*[,;\t|][ "]*AM[ "]*[,;\t|]')
 
 NO_BREAK_INDENT = Text(
     "This line is indented with no-break spaces, as text pasted from a page or an e-mail is. Use ordinary spaces.",
     "Esta línea tiene sangría de espacios de no separación, como el texto pegado de una página o un correo. "
     "Use espacios normales.",
-)
-AM_QUERY_PAGE = Text(
-    "This is AM Query saved as a web page. Run the query again with text (pipe-delimited) output, and save that.",
-    "Esto es AM Query guardado como página web. Repita la consulta con salida de texto delimitado por barras "
-    "y guárdela.",
 )
 ALIGNED = Text(
     "This table's columns are lined up with spaces (as in Excel's PRN), which may cut values or run them together. "
@@ -34,10 +28,6 @@ ALIGNED = Text(
 _EXCHANGE = Text(
     "This is a spreadsheet in the {name} format, which is not read. Open it in Excel and save it as XLSX.",
     "Esta es una hoja de cálculo en formato {name}, que no se lee. Ábrala en Excel y guárdela como XLSX.",
-)
-_RESAVED = Text(
-    "This is AM Query text that another program has saved again. Give the file as it was downloaded, with its bars.",
-    "Esto es texto de AM Query que otro programa volvió a guardar. Use el archivo descargado, con sus barras.",
 )
 _LOCK = Text(
     "This is the lock file that a spreadsheet program keeps beside an open workbook. Give the workbook itself.",
@@ -72,12 +62,10 @@ def why_not_a_file(file: str, content: bytes) -> Text | None:
 
 
 def why_not_text(text: str) -> Text | None:
-    """Why a text is none of our formats, if it is a page, XML, SYLK, DIF, or a listing that has lost its form."""
+    """Why a text is none of our formats, if it is a page, XML, SYLK or DIF."""
     if found := EXCHANGE.match(text):
         return _EXCHANGE.fill(name=found.lastgroup)
     if not MARKUP.match(text):
-        return _RESAVED if _RESAVED_LINE.search(text[:80].partition("\n")[0]) else None
+        return None
     head = text[:200_000].lower()
-    if "am query" in head or "amq?" in head or re.search(r"\| *[0-9]{3,4} *khz *\|", head):
-        return AM_QUERY_PAGE
     return _XML if head.lstrip().startswith("<?xml") and "<html" not in head else _HTML

@@ -11,6 +11,7 @@ from compliance.inputs.tables.headings import Headings, Layout
 from compliance.inputs.tables.join_sheets import SheetJoiner
 from compliance.inputs.tables.table import Table
 from compliance.inputs.unread.extra_sheets import could_hold_records, holds_records
+from compliance.inputs.unread.hints import RecordHints
 from compliance.inputs.unread.ledger import Stake
 from compliance.inputs.values.dates import DateOrder
 from compliance.inputs.values.shape import Shape
@@ -44,14 +45,20 @@ _STALE = Text(
 
 
 def read_workbook(
-    document: Document, content: bytes, shape: Shape, layout: Layout, order: DateOrder | None, id_field: str
+    document: Document,
+    content: bytes,
+    shape: Shape,
+    layout: Layout,
+    order: DateOrder | None,
+    id_field: str,
+    hints: RecordHints,
 ) -> None:
     document.is_table = True
     kinds = [Headings(shape, layout, sheet) for sheet in (None, *layout.sheets)]
     sheets = [sheet for sheet in read_sheets(content, document.file) if sheet.rows]
     for sheet in sheets:
         document.ledger.enter((row.line for row in sheet.rows), sheet.name)
-    _WorkbookReader(document, layout, kinds, order, id_field).read(sheets)
+    _WorkbookReader(document, layout, kinds, order, id_field, hints).read(sheets)
 
 
 def _distinct_rows(table: Table) -> set[frozenset[tuple[int, object]]]:
@@ -66,6 +73,7 @@ class _WorkbookReader:
     """The main sheet's headings, then those of each list."""
     order: DateOrder | None
     id_field: str
+    hints: RecordHints
 
     def read(self, sheets: list[Worksheet]) -> None:
         found = [(sheet, table) for sheet in sheets if (table := self._table(sheet))]
@@ -148,7 +156,7 @@ class _WorkbookReader:
     def _report_unread(self, sheet: Worksheet, table: Table | None, ids: set[object]) -> None:
         why = _FEW_HEADINGS if table else _NO_HEADINGS
         names_a_list = any(kind.sheet for kind in self._kinds_named_by(sheet))
-        if names_a_list or could_hold_records(sheet.rows, table, self.kinds[0], self.id_field, ids):
+        if names_a_list or could_hold_records(sheet.rows, table, self.kinds[0], self.id_field, ids, self.hints):
             self._mention(sheet, why.then(_COULD_BE), Stake.RECORD)
         else:
             self._mention(sheet, why, Stake.OTHER_DATA)

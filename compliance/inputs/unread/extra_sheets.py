@@ -7,8 +7,9 @@ from compliance.inputs.document import FieldPath
 from compliance.inputs.tables.headings import Headings
 from compliance.inputs.tables.rows import Row
 from compliance.inputs.tables.table import Table
+from compliance.inputs.unread.hints import RecordHints
 from compliance.inputs.unread.record_like import fits, is_figure, resembles_record
-from compliance.inputs.unread.unknown_sheets import lists_stations
+from compliance.inputs.unread.unknown_sheets import lists_records
 
 _ROWS_TRIED = 100
 
@@ -63,10 +64,10 @@ def _is_form(rows: Sequence[Row], headings: Headings) -> bool:
 
 
 def could_hold_records(
-    rows: Sequence[Row], table: Table | None, main: Headings, id_field: str, ids: Collection[object]
+    rows: Sequence[Row], table: Table | None, main: Headings, id_field: str, ids: Collection[object], hints: RecordHints
 ) -> bool:
     """For a sheet that will not be read. `table` is what its headings suggest; `ids` name the records that were."""
-    if (table and _has_values(table, id_field)) or _is_form(rows, main) or lists_stations(rows, main, ids):
+    if (table and _has_values(table, id_field)) or _is_form(rows, main) or lists_records(rows, main, ids, hints):
         return True
     for row in rows:
         cells = row.own.values()

@@ -3,12 +3,12 @@
 import os
 import re
 import zipfile
-from collections.abc import Collection
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import fold
 from compliance.inputs.formats.decoding import decode
 from compliance.inputs.formats.signatures import COMPOUND, EXCHANGE, MARKUP, PACKED, ZIP
+from compliance.inputs.unread.hints import RecordHints
 from compliance.inputs.unread.record_like import is_record_text
 
 SUFFIXES = (".yaml", ".yml", ".json", ".jsonl", ".ndjson", ".csv", ".tsv", ".tab", ".txt")
@@ -17,11 +17,8 @@ _UNREADABLE = (".xlsb", ".fods", ".numbers", ".dbf", ".mdb", ".accdb", ".parquet
 SUFFIXES_OF_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods", *_UNREADABLE)
 
 _HEAD = 256_000
-_FIELDS = re.compile(
-    r"\b(call ?sign|distintivo|frequency|frecuencia|latitude?|longitude?|administra[tc]ion|station name|country|pais)\b"
-)
 _KEY = re.compile(r"(?:^[\s>-]{0,80}|[{,]\s{0,80})[\"']?(\w[\w ]{1,40})[\"']? ?[:=]", re.MULTILINE)
-_LISTING = re.compile(r"\| {0,20}[0-9]{3,4} {0,20}kHz {0,20}\|", re.IGNORECASE)
+_TABULAR = re.compile(r"[|\t]|[,;][^\s,;]*[,;]")
 _OUR_OUTPUT = re.compile(r'\s*\{\s*"(format_version"|\$schema":\s*"[^"]*sarif)')
 _OUR_TABLE = re.compile(rb"(\xef\xbb\xbf)?record,category,procedure,verdict,")
 _MAP = re.compile(r'\s*\{\s*"type":\s*"FeatureCollection"')
@@ -52,8 +49,7 @@ def _text(head: bytes) -> str | None:
         return None if len(re.findall("[\x01-\x08\x0e-\x1f]", text)) > len(text) / 100 else text
 
 
-def could_hold_records(path: str, keys: Collection[str] = ()) -> bool:
-    """`keys` are a pack's own, beside those that most records have."""
+def could_hold_records(path: str, hints: RecordHints) -> bool:
     if not os.path.isfile(path):
         return False
     head = _head(path)
@@ -68,33 +64,34 @@ def could_hold_records(path: str, keys: Collection[str] = ()) -> bool:
     text = None if head.startswith(b"%PDF-") else _text(head)
     if not text or _OUR_OUTPUT.match(text) or _OUR_PAGE.search(text):
         return False
-    if _LISTING.search(text) or EXCHANGE.match(text) or is_aligned_table(path, text, keys):
+    if re.search(hints.listing_pattern, text) or EXCHANGE.match(text) or is_aligned_table(path, text, hints):
         return True
     if MARKUP.match(text):
         names = re.findall(r"<(\w{3,40})[ >/]|>([^<>]{3,80})<", text)
-        return "AM Query" in text or _count_fields([tag or words for tag, words in names], keys) > 3
-    if _count_fields(_KEY.findall(text), keys) > 2:
+        is_listing = bool(re.search(hints.listing_name, text))
+        return is_listing or _count_fields([tag or words for tag, words in names], hints) > 3
+    if _count_fields(_KEY.findall(text), hints) > 2:
         return True
     lines = text.split("\n")[:200]
-    if any(_count_fields(re.split("[,;\t|]", line, maxsplit=60), keys) > 2 for line in lines if len(line) < 50_000):
+    if any(_count_fields(re.split("[,;\t|]", line, maxsplit=60), hints) > 2 for line in lines if len(line) < 50_000):
         return True
     return any(is_record_text(line) and _POSITION.search(line[:5000]) for line in lines)
 
 
-def is_aligned_table(path: str, text: str, keys: Collection[str] = ()) -> bool:
+def is_aligned_table(path: str, text: str, hints: RecordHints) -> bool:
     """Columns lined up with spaces. Excel cuts each heading of a PRN file to its column, so the name has to do."""
     if path.lower().endswith(".prn"):
         return not text.startswith(("%!", "\x1b"))  # a printer's file has the same suffix
     lines = text[:_HEAD].split("\n", 200)[:200]
-    return any(_count_fields(re.split(" {2,}", line[:5000], maxsplit=60), keys) > 3 for line in lines)
+    return any(_count_fields(re.split(" {2,}", line[:5000], maxsplit=60), hints) > 3 for line in lines)
 
 
-def _count_fields(names: list[str], keys: Collection[str]) -> int:
+def _count_fields(names: list[str], hints: RecordHints) -> int:
     """How many different fields some keys or headings name."""
     folded = {fold(name) for name in names if len(name) < 60}
-    own = {name for name in folded if name.replace(" ", "_") in keys}
-    usual = {found[1] for name in folded - own if len(name.split()) < 5 and (found := _FIELDS.search(name))}
-    return len(own) + len(usual)
+    keys = {name for name in folded if name.replace(" ", "_") in hints.keys}
+    words = {hints.heading_word_in(name) for name in folded - keys if len(name.split()) < 5}
+    return len(keys) + len(words - {None})
 
 
 def _archive_could(path: str) -> bool:
@@ -119,7 +116,7 @@ def _is_workbook(path: str) -> bool:
     return any(f"{name}\0".encode("utf-16-le") in content for name in ("Workbook", "Book", "EncryptedPackage"))
 
 
-def is_plainly_no_record(path: str, keys: Collection[str] = ()) -> bool:
+def is_plainly_no_record(path: str, hints: RecordHints) -> bool:
     """Among files with a record's suffix: one of our reports, a map, or a text file of prose."""
     suffix = os.path.splitext(path)[1].lower()
     head = _head(path) if suffix in (".csv", ".json", ".txt") and os.path.isfile(path) else None
@@ -129,9 +126,13 @@ def is_plainly_no_record(path: str, keys: Collection[str] = ()) -> bool:
         return bool(_OUR_TABLE.match(head))
     if suffix == ".json":
         start = head[:200].decode("latin-1")
-        return bool(_OUR_OUTPUT.match(start) or _MAP.match(start)) and not could_hold_records(path, keys)
+        return bool(_OUR_OUTPUT.match(start) or _MAP.match(start)) and not could_hold_records(path, hints)
     text = _text(head)
-    if not text or not text.strip() or len(head) == _HEAD or MARKUP.match(text) or could_hold_records(path, keys):
+    if not text or not text.strip() or len(head) == _HEAD or MARKUP.match(text) or could_hold_records(path, hints):
         return False
-    tabular = re.compile(r"[|\t]|[,;][^\s,;]*[,;]|[0-9] *(kHz|kW|dBW)\b.*[0-9] *(kHz|kW|dBW)\b|AM Query")
-    return not any(tabular.search(line[:500]) or resembles_data(line) for line in text.split("\n"))
+    return all(_is_prose(line, hints) for line in text.split("\n"))
+
+
+def _is_prose(line: str, hints: RecordHints) -> bool:
+    patterns = (_TABULAR.pattern, hints.line_pattern, hints.listing_name)
+    return not any(re.search(pattern, line[:500]) for pattern in patterns) and not resembles_data(line)

@@ -16,6 +16,7 @@ from compliance.extension import (
     Vocabulary,
     Workbench,
 )
+from compliance.extension.hints import STATION_HINTS
 from compliance.extension.maps import world_features
 from compliance.packs.geneva_1974.checks import fields, ground, low_power, measures, networks
 from compliance.packs.geneva_1974.context import GenevaContext
@@ -71,6 +72,7 @@ PACK: Pack = Pack(
     ),
     model=RequestForm,
     id_field="name",
+    hints=STATION_HINTS,
     rules=RULES / "geneva-1974",
     manifest=Path(__file__).with_name("shipped.json"),
     schema_file=SCHEMAS / "geneva-1974.schema.json",

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from compliance.extension import RULES, SCHEMAS, Pack, PackOption, Supply, Text, Vocabulary, Workbench
+from compliance.extension.hints import STATION_HINTS
 from compliance.extension.maps import world_features
 from compliance.packs.itu_p370.checks import measures
 from compliance.packs.itu_p370.checks.protection import Threat, Worst
@@ -46,6 +47,7 @@ PACK = Pack(
     ),
     model=ServiceStudy,
     id_field="name",
+    hints=STATION_HINTS,
     rules=RULES / "itu-p370",
     manifest=Path(__file__).with_name("shipped.json"),
     schema_file=SCHEMAS / "itu-p370.schema.json",

@@ -19,6 +19,7 @@ from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Allotment, Claim, Entry, Locality, Reciprocal, Share, Site, Station
 from compliance.packs.mx_us_1992.records.am_query import read_am_query
 from compliance.packs.mx_us_1992.records.antenna_models import Tower
+from compliance.packs.mx_us_1992.records.hints import HINTS
 from compliance.packs.mx_us_1992.records.layout import LAYOUT
 from compliance.packs.mx_us_1992.records.models import PERIODS, Country, Notification, PeriodName
 from compliance.packs.mx_us_1992.records.operation import Operation
@@ -111,6 +112,7 @@ PACK: Pack = Pack(
     ),
     model=Notification,
     id_field="call_sign",
+    hints=HINTS,
     rules=RULES / "mx-us-1992",
     manifest=Path(__file__).with_name("shipped.json"),
     schema_file=SCHEMAS / "notification.schema.json",

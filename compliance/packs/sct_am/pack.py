@@ -1,8 +1,10 @@
 """The pack's declaration."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from compliance.extension import RULES, SCHEMAS, Pack, Text, Vocabulary, one_by_one
+from compliance.extension.hints import STATION_HINTS
 from compliance.extension.radio import PeriodName
 from compliance.packs.sct_am.checks import consistency, coverage, daylight, interference, measures, pattern
 from compliance.packs.sct_am.exhibits import exhibits
@@ -21,6 +23,7 @@ PACK = Pack(
     ),
     model=Proof,
     id_field="call_sign",
+    hints=replace(STATION_HINTS, id_pattern=r"(?i:X[EH])-?[A-Za-z]{1,6}([- ]AM)?"),
     rules=RULES / "sct-am",
     manifest=Path(__file__).with_name("shipped.json"),
     schema_file=SCHEMAS / "sct-am.schema.json",

@@ -1,10 +1,12 @@
 """The pack's declaration."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from compliance.extension import RULES, SCHEMAS, Degrees, Pack, RuleValues, RunContext, Text, Vocabulary, one_by_one
 from compliance.extension.geo import azimuths_every
+from compliance.extension.hints import STATION_HINTS
 from compliance.extension.radio import PeriodName
 from compliance.packs.subtel_am.checks import FUNCTIONS, Reach, Zone
 from compliance.packs.subtel_am.exhibits import exhibits
@@ -27,6 +29,7 @@ PACK = Pack(
     title=Text("Chilean AM service zone, form RD-4", "Zona de servicio de AM en Chile, formulario RD-4"),
     model=ZoneStudy,
     id_field="call_sign",
+    hints=replace(STATION_HINTS, id_pattern=r"C[A-D][- ]?[0-9]{2,3}[A-Z]?([- ]AM)?"),
     rules=RULES / "subtel-am",
     manifest=Path(__file__).with_name("shipped.json"),
     schema_file=SCHEMAS / "subtel-am.schema.json",

@@ -58,7 +58,7 @@ def editable(record: RawRecord, shape: Shape, date_order: DateOrder | None) -> A
 
 
 def files(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:
-    return {"files": list(session.folder.record_files())}
+    return {"files": list(session.folder.record_files(session.pack.hints_with_keys))}
 
 
 def open_file(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import compliance
-from compliance.engine.config.conventions import FORMATS
+from compliance.output.formats.registry import REPORT_FORMATS
 from compliance.output.recognition import is_our_output
 from tests.packs.itu_p370.support import MADE_UP, judged
 from tests.support import FIXTURES, ROOT, changed, fixture, found, run, run_json, write
@@ -100,7 +100,7 @@ def test_a_longitude_with_neither_is_refused(longitude):
         assert "sign" in error.message
 
 
-@pytest.mark.parametrize("format_", FORMATS)
+@pytest.mark.parametrize("format_", REPORT_FORMATS)
 @pytest.mark.parametrize("record", [TELEVISION, {"name": "A"}], ids=["whole", "refused"])
 def test_every_report_names_the_stand_in(record, format_):
     file = write("r.json", record)

@@ -87,6 +87,10 @@ def test_a_slow_answer_never_replaces_a_newer_one(visit):
     with page.expect_request("**/api/check"):
         visit.field("remarks").fill("still passes")
     visit.verdict_is("pending")
+    for _ in range(900):  # the next edit would cancel the request before the server had answered it
+        if held:
+            break
+        page.wait_for_timeout(100)
     visit.field("day", "power_dbw").fill("50")
     visit.verdict_is("fail")
     ((route, response),) = held

@@ -46,6 +46,7 @@ _REMARK = Text(
     "De FCC AM Query (instalación {facility}, {status}). Supuestos: el valor RCM y la torre de una instalación "
     "normalizada con esta potencia, la fecha, la administración y, en su caso, la adjudicación.{more}",
 )
+_SITES = Text("sites for one station", "ubicaciones de una estación")
 _NO_TOWERS = Text(" Directional, but its towers are not known.", " Direccional, pero se desconocen sus torres.")
 _SUMMARY = Text(
     "{file}: {lines} AM Query lines gave {records} records. Left out: {elsewhere} of other bands or countries, "
@@ -213,7 +214,7 @@ def read_am_query(run: Run, document: Document) -> bool:
         elif len(sites) < MOST_SITES:
             sites.append([line])
         else:
-            raise limits.too_much("sites", MOST_SITES, Place(document.file, line.number))
+            raise limits.too_much(_SITES, MOST_SITES, Place(document.file, line.number))
     if sum(map(len, stations.values())) > limits.RECORDS:
         raise limits.too_much("records", limits.RECORDS, Place(document.file))
     plan, values = load_plan(run), run.rule_values(Context())
