@@ -7,7 +7,6 @@ import jsonschema
 import pytest
 
 import compliance
-from compliance.language.rule_set import RuleSet
 from compliance.packs import SHIPPED, find_pack
 from tests.support import FIXTURES, ROOT, TIJUANA, changed, write
 from tools.generate import generated
@@ -83,12 +82,5 @@ def test_every_rule_and_reading_has_its_rationale(name):
 
 
 @pytest.mark.parametrize("name", SHIPPED)
-def test_the_shipped_rules_load_when_nothing_is_taken_on_trust(name):
-    rule_set = find_pack(name).rule_set()
-    afresh = RuleSet(rule_set.sources, rule_set.vocabulary)
-    assert (rule_set.is_proven, afresh.is_proven, afresh.warnings, list(afresh.rules)) == (
-        True,
-        False,
-        [],
-        list(rule_set.rules),
-    )
+def test_the_shipped_rules_load_without_a_warning(name):
+    assert find_pack(name).rule_set().warnings == []

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, partial
 from hashlib import sha256
 from typing import Any, NamedTuple
 
@@ -52,11 +51,6 @@ class Reading(NamedTuple):
     node: Node
 
 
-def _put_off(make: Callable[[], Provider]) -> Provider:
-    made = cache(make)
-    return lambda *values: made()(*values)
-
-
 class RuleSet:
     def __init__(
         self,
@@ -68,16 +62,16 @@ class RuleSet:
     ) -> None:
         """`overrides` replaces some declarations. `watcher` may wrap any compiled expression, to trace or alter it.
 
-        `proven_digest` is that of files which have loaded before without fault.
+        `proven_digest` has no effect: all rule files are checked in full.
         """
         self.sources, self.vocabulary, self.watcher = sources, vocabulary, watcher
         self.override_source = overrides
         self.digest = sha256("\0".join(s.text for s in [*sources, *filter(None, [overrides])]).encode()).hexdigest()
-        self.is_proven = self.digest == proven_digest
         self.declarations: dict[str, Node] = {}
         self.overrides: dict[str, Node] = {}
         self.rules: dict[str, Rule] = {}
         self.provisos: list[Proviso] = []
+        self.readings: list[Reading] = []
         self.unchecked: list[tuple[str, Text]] = []
         self.warnings: list[ComplianceError] = []
         """What language 2 refuses, found in a file written for language 1."""
@@ -143,22 +137,17 @@ class RuleSet:
         elif item.kind == "unchecked":
             self.unchecked.append((first.string, fixed_value(rest[0], self, PHRASE)))
         elif item.kind == "reading":
-            if not self.is_proven:
-                self._reading(item)
+            self.readings.append(self._reading(item))
         elif item.kind == "proviso":
             self.provisos.append(Proviso(item, self))
         elif item.kind == "rule":
             self._load_rule(item)
-        elif not self.is_proven:
+        else:
             self.find(first)
 
     def _reading(self, item: Node) -> Reading:
         *names, text = item.children
         return Reading([name.text for name in names], fixed_value(text, self, PHRASE), item)
-
-    @property
-    def readings(self) -> list[Reading]:
-        return [self._reading(item) for item in self.items if item.kind == "reading"]
 
     def _load_rule(self, item: Node) -> None:
         name, title, cite, why, tags, *checks = item.children
@@ -195,9 +184,7 @@ class RuleSet:
             item = self.declarations.get(spelt)
             if item is None and is_current and self.sources:
                 raise self.sources[0].error(0, f"The pack needs '{name}' from its rule files: {wanted_value}.")
-            if item and self.is_proven:
-                providers[name] = _put_off(partial(self._provider, item, wanted_value))
-            elif item:
+            if item:
                 providers[name] = self._provider(item, wanted_value)
         return providers
 

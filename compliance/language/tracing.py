@@ -185,7 +185,6 @@ def trials(check: Check, context: Context, subject: object, rule_set: RuleSet) -
             named = Value(step.children[0].text, member, check.types[step.children[0].text])
             yield from follow(position + 1, frame, Trial([*trial.bound, named], trial.conditions, trial.limits))
 
-    check.compile_in_full()
     return follow(0, check.frame(context, subject), Trial())
 
 

@@ -6,7 +6,7 @@ import types
 import typing
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Annotated, Any, Literal, NamedTuple, TypeVar
 
@@ -25,8 +25,7 @@ class Bounds(NamedTuple):
     """The figure to report, if there is one."""
 
 
-@dataclass(frozen=True)
-class Type:
+class Type(NamedTuple):
     kind: Literal["number", "bounds", "truth", "text", "phrase", "choice", "date", "object", "list", "nothing"]
     unit: Unit = UNITS[""]
     choices: frozenset[str] = frozenset()
@@ -35,12 +34,20 @@ class Type:
     optional: bool = False
 
     def __str__(self) -> str:
-        names = {"truth": "true or false", "text": "text", "nothing": "nothing", "object": f"a {self.cls.__name__}"}
-        if self.kind == "number" and self.unit.symbol:
-            return f"a quantity in {self.unit.symbol}"
-        if self.kind == "choice":
-            return "one of " + ", ".join(f'"{choice}"' for choice in sorted(self.choices))
-        return names.get(self.kind, "an uncertain measurement" if self.kind == "bounds" else f"a {self.kind}")
+        match self.kind:
+            case "number" if self.unit.symbol:
+                return f"a quantity in {self.unit.symbol}"
+            case "choice":
+                return "one of " + ", ".join(f'"{choice}"' for choice in sorted(self.choices))
+            case "truth":
+                return "true or false"
+            case "bounds":
+                return "an uncertain measurement"
+            case "object":
+                return f"a {self.cls.__name__}"
+            case "text" | "nothing":
+                return self.kind
+        return f"a {self.kind}"
 
     def accepts(self, other: "Type") -> bool:
         """Whether a value of the other type can stand for this one, once its unit is converted."""
@@ -55,8 +62,12 @@ class Type:
 
     def joined(self, other: "Type") -> "Type | None":
         """The type that covers both, if there is one."""
-        if "nothing" in (self.kind, other.kind):
-            return replace(other if self.kind == "nothing" else self, optional=True)
+        if self is other and self.kind != "nothing":
+            return self
+        if self.kind == "nothing":
+            return other._replace(optional=True)
+        if other.kind == "nothing":
+            return self._replace(optional=True)
         optional = self.optional or other.optional
         if {self.kind, other.kind} == {"text", "choice"}:
             return Type("text", optional=optional)
@@ -66,7 +77,7 @@ class Type:
         if self.member and other.member and (member is None or self.member.unit != other.member.unit):
             return None
         common = next(cls for cls in self.cls.__mro__ if issubclass(other.cls, cls))
-        return replace(self, choices=self.choices | other.choices, cls=common, member=member, optional=optional)
+        return Type(self.kind, self.unit, self.choices | other.choices, common, member, optional)
 
 
 TRUTH, NUMBER, TEXT, PHRASE, DATE = Type("truth"), Type("number"), Type("text"), Type("phrase"), Type("date")
@@ -74,25 +85,34 @@ TRUTH, NUMBER, TEXT, PHRASE, DATE = Type("truth"), Type("number"), Type("text"),
 _PLAIN = {bool: TRUTH, int: NUMBER, float: NUMBER, str: TEXT, Text: PHRASE, datetime.date: DATE, Bounds: Type("bounds")}
 
 
+# These two are cached so that equal types are mostly one object, which the compiler checks fastest.
+@cache
 def quantity(symbol: str) -> Type:
     return Type("number", UNITS[symbol])
 
 
+@cache
+def object_type(cls: type) -> Type:
+    return Type("object", cls=cls)
+
+
 def type_of(annotation: Any, metadata: Sequence[Any] = ()) -> Type:
     """The rule language's type for a Python annotation."""
-    origin, arguments = typing.get_origin(annotation), typing.get_args(annotation)
+    origin = typing.get_origin(annotation)
+    arguments = typing.get_args(annotation) if origin else ()
     if origin is Annotated:
         return type_of(arguments[0], [*arguments[1:], *metadata])
     if origin in (typing.Union, types.UnionType):
         (inner,) = (argument for argument in arguments if argument is not types.NoneType)
-        return replace(type_of(inner, metadata), optional=True)
+        return type_of(inner, metadata)._replace(optional=True)
     if origin is Literal:
         return Type("choice", choices=frozenset(arguments)) if isinstance(arguments[0], str) else NUMBER
     if origin in (list, tuple, Sequence):
         return Type("list", member=type_of(arguments[0]))
     if annotation in _PLAIN:
-        return replace(_PLAIN[annotation], unit=next((m for m in metadata if isinstance(m, Unit)), UNITS[""]))
-    return Type("object", cls=annotation if isinstance(annotation, type) else object)
+        units = [note for note in metadata if isinstance(note, Unit)]
+        return _PLAIN[annotation]._replace(unit=units[0]) if units else _PLAIN[annotation]
+    return object_type(annotation if isinstance(annotation, type) else object)
 
 
 @cache

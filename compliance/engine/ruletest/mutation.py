@@ -112,8 +112,8 @@ def _flips(rule_set: RuleSet) -> Iterator[Mutant]:
 
 class Mutation:
     def __init__(self, examples: Examples) -> None:
-        shipped = examples.rule_set  # it may have put off compiling what no example reaches
-        self.examples, self.rule_set = examples, RuleSet(shipped.sources, shipped.vocabulary, shipped.override_source)
+        self.examples = examples
+        self.rule_set = examples.rule_set
         self._reaching: dict[Spot | str, list[Example]] = defaultdict(list)
         """For a comparison or a name, the examples that evaluate it, the quickest first."""
         self._fired: set[Spot] = set()

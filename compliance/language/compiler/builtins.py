@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Any
 
 from compliance.language.compiler.scope import Code, coerce, present
@@ -35,8 +34,8 @@ def call_builtin(node: Node, arguments: list[tuple[Code, Node]]) -> Code:
             raise first_node.error(f"'{first_node.text}' is {first.type}, but a list is needed here.")
         if name == "count":
             return Code(NUMBER, lambda f: len(members(f)))
-        return Code(replace(member, optional=True), lambda f: next(iter(members(f)), None))
-    wanted = NUMBER if name == "sqrt" else replace(NUMBER, unit=first.type.unit)
+        return Code(member._replace(optional=True), lambda f: next(iter(members(f)), None))
+    wanted = NUMBER if name == "sqrt" else Type("number", first.type.unit)
     a, *rest = (coerce(code, wanted, argument) for code, argument in arguments)
     b = rest[0] if rest else a
     return Code(result or wanted, (lambda f: function(a(f), b(f))) if rest else lambda f: function(a(f)))

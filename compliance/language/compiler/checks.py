@@ -2,16 +2,16 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 from compliance.base.text import Text
 from compliance.language.compiler.expressions import compile_as, compile_condition, compile_expression, compile_members
 from compliance.language.compiler.operators import ORDERS
 from compliance.language.compiler.provisos import Applied, Proviso
-from compliance.language.compiler.scope import Evaluator, Frame, Globals, Scope, coerce, present
+from compliance.language.compiler.scope import Evaluator, Frame, Globals, Scope, coerce, new_scope, present
 from compliance.language.syntax.nodes import Node
-from compliance.language.types import MOST_STEPS, NUMBER, PHRASE, TEXT, Context, T, Type, field_of
+from compliance.language.types import MOST_STEPS, NUMBER, PHRASE, TEXT, Context, T, Type, field_of, object_type
 
 _STEPS = ("loop", "when", "let")
 
@@ -84,55 +84,35 @@ class Rule:
 
 
 class Check:
+    """One `for … require …` or `for … report …` of a rule, compiled."""
+
     def __init__(self, rule: Rule, node: Node, globals_: Globals, groups: Mapping[str, type]) -> None:
-        self.rule, self.node = rule, node
-        self.provisos: list[Proviso] = []
-        self.tags: frozenset[str] = frozenset()
         name, group = node.children[0].children
         if group.text not in groups:
             raise group.unknown(f"one of the things that this pack judges ({', '.join(groups)})", groups)
+        self.rule = rule
+        self.node = node
         self.group: str = group.text
-        scope, _ = Scope(globals_).declare(name, Type("object", cls=groups[group.text]))
-        self._slots = scope.slots
-        self._steps_so_far: list[tuple[Node, int]] = []
-        self._put_off: Callable[[], _Step] | None = None
+        self.provisos: list[Proviso] = []
+        self.tags: frozenset[str] = frozenset()
+
+        # Compiling the steps fills in the rest.
+        self.steps: list[tuple[Node, int]] = []
+        """Each `for`, `when` and `let` after the first, with the slot that it fills."""
+        self.names: dict[str, int] = {}
+        """The slot of each name that a `for` or `let` binds."""
+        self.types: dict[str, Type] = {}
+        self.clauses: dict[str, Evaluator] = {}
+        self.severities: set[str] = set()
+        self.unit = ""
+        self.comparison = ""
+        """Such as `<=`, if the requirement compares two quantities."""
+        self.at_path: tuple[str, ...] = ()
+        self._uncertain = False
+
+        scope, _ = new_scope(globals_).declare(name, object_type(groups[group.text]))
         self._first = self._steps(node.children[1:], scope)
-        self._blank = [None] * (len(self._slots) - 2)
-
-    def __getattr__(self, name: str) -> Any:
-        """What only the compiled verdict knows, such as `unit`, has the rest of the check compiled first."""
-        if not vars(self).get("_put_off"):
-            raise AttributeError(name)
-        self.compile_in_full()
-        return getattr(self, name)
-
-    def compile_in_full(self) -> None:
-        while self._put_off:
-            self._put_off()
-
-    def _then(self, nodes: list[Node], scope: Scope) -> _Step:
-        """The steps after a `when` or a `for`. In files known to be sound, they are compiled when first reached."""
-        if not scope.globals.is_proven:
-            return self._steps(nodes, scope)
-
-        then: _Step | None = None
-        size = 0
-
-        def compiled() -> _Step:
-            nonlocal then, size
-            self._put_off = None
-            then, size = self._steps(nodes, scope), len(self._slots)
-            self._blank = [None] * (size - 2)
-            return then
-
-        def step(frame: Frame, tally: Tally) -> None:
-            run = then or compiled()
-            if len(frame) < size:
-                frame += [None] * (size - len(frame))
-            run(frame, tally)
-
-        self._put_off = compiled
-        return step
+        self._blank = [None] * (len(scope.slots) - 2)
 
     def frame(self, context: Context, subject: object) -> Frame:
         """A fresh frame, and a fresh allowance of steps unless the rules have already overrun one."""
@@ -168,19 +148,14 @@ class Check:
         """The rest of a check from one step on: each `for`, `when` or `let` wraps those after it."""
         node, *rest = nodes
         if node.kind not in _STEPS:
-            self.steps: list[tuple[Node, int]] = self._steps_so_far
-            """Each `for`, `when` and `let` after the first, with the slot that it fills."""
-            self.clauses: dict[str, Evaluator] = {}
-            self.unit = self.comparison = ""
-            self.at_path: tuple[str, ...] = ()
-            self.severities: set[str] = set()
-            self._uncertain = False
-            self.verdict, self.conclude = node, self._verdict(node, rest, scope)
+            self.verdict = node
+            self.conclude = self._verdict(node, rest, scope)
             return self.conclude
         if node.kind == "when":
-            self._steps_so_far.append((node, 0))
+            self.steps.append((node, 0))
             code = compile_condition(node.children[0], scope)
-            holds, then = code.run, self._then(rest, scope.knowing(code.given_if_true))
+            holds = code.run
+            then = self._steps(rest, scope.knowing(code.given_if_true))
             return lambda frame, tally: then(frame, tally) if holds(frame) else None
         name, value = node.children
         if node.kind == "loop":
@@ -188,8 +163,8 @@ class Check:
         else:
             kind, run, *_ = compile_expression(value, scope)
         scope, slot = scope.declare(name, kind)
-        self._steps_so_far.append((node, slot))
-        then = self._then(rest, scope) if node.kind == "loop" else self._steps(rest, scope)
+        self.steps.append((node, slot))
+        then = self._steps(rest, scope)
 
         def loop(frame: Frame, tally: Tally) -> None:
             for member in frame[0].going_through(run(frame)):
@@ -242,7 +217,7 @@ class Check:
     def _report(self, figure: Node | None, clauses: list[Node], scope: Scope) -> _Step:
         """`report`, which gives an outcome whenever it is reached."""
         code = compile_expression(figure, scope) if figure else None
-        number = replace(NUMBER, unit=code.type.unit) if code else NUMBER
+        number = Type("number", code.type.unit) if code else NUMBER
         measure = coerce(code, number, figure) if code and figure else lambda _: None
         measured_scope, slot = scope.bind("measured" if code else "", number)
         self.unit = number.unit.symbol
@@ -260,7 +235,7 @@ class Check:
 
     def _measurement(self, node: Node, kind: Type, measure: Evaluator, clauses: list[Node], scope: Scope) -> _Step:
         """A `require` that compares two quantities. An uncertain one passes only if both its bounds do."""
-        number = replace(NUMBER, unit=kind.unit)
+        number = Type("number", kind.unit)
         self.unit, self.comparison, self._uncertain = kind.unit.symbol, node.children[1].text, kind.kind == "bounds"
         holds, bound, uncertain = ORDERS[self.comparison], compile_as(node.children[2], scope, number), self._uncertain
         if scope.globals.watcher:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from compliance.language.compiler.expressions import compile_as, compile_expression
-from compliance.language.compiler.scope import Code, Evaluator, Globals, Scope, Table, constant, row_key
+from compliance.language.compiler.scope import Code, Evaluator, Globals, Table, constant, new_scope, row_key
 from compliance.language.syntax.nodes import Node
 from compliance.language.types import Context, Signature, Type
 
@@ -14,7 +14,7 @@ MOST_CALLS = 10_000
 
 def fixed_value(node: Node, globals_: Globals, wanted: Type) -> Any:
     """The value of an expression that depends on no record."""
-    scope = Scope(globals_)
+    scope = new_scope(globals_)
     run = compile_as(node, scope, wanted)
     try:
         return run([Context(), *scope.slots[1:]])
@@ -24,9 +24,9 @@ def fixed_value(node: Node, globals_: Globals, wanted: Type) -> Any:
 
 def compile_param(item: Node, override: Node | None, globals_: Globals) -> Code:
     """An override is converted to the unit of what it replaces."""
-    kind = compile_expression(item.children[1], Scope(globals_)).type
+    kind = compile_expression(item.children[1], new_scope(globals_)).type
     if override and kind.kind == "choice":
-        kind = compile_expression(override.children[1], Scope(globals_)).type
+        kind = compile_expression(override.children[1], new_scope(globals_)).type
     return constant(kind, fixed_value((override or item).children[1], globals_, kind))
 
 
@@ -36,7 +36,7 @@ def rows_of(table: Node) -> list[Node]:
 
 def _column_type(cells: Iterator[Node], globals_: Globals) -> Type:
     """The type that covers a column. A cell that it does not cover is refused when its value is taken."""
-    kind, *others = (compile_expression(cell, Scope(globals_)).type for cell in cells)
+    kind, *others = (compile_expression(cell, new_scope(globals_)).type for cell in cells)
     for other in others:
         kind = kind.joined(other) or kind
     return kind
@@ -69,7 +69,7 @@ def compile_table(item: Node, override: Node | None, globals_: Globals) -> Table
 def compile_define(item: Node, override: Node | None, globals_: Globals) -> Signature:
     """A function of the context and the definition's parameters."""
     name, parameters, *_, body = (override or item).children
-    scope, kinds = Scope(globals_), {}
+    scope, kinds = new_scope(globals_), {}
     for parameter, type_name in (node.children for node in parameters.children):
         kinds[parameter.text] = globals_.type_named(type_name)
         scope, _ = scope.declare(parameter, kinds[parameter.text])

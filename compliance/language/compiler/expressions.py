@@ -2,7 +2,6 @@
 
 import datetime
 from collections.abc import Callable
-from dataclasses import replace
 from operator import attrgetter, itemgetter
 from typing import Any
 
@@ -13,12 +12,14 @@ from compliance.language.compiler.scope import Code, Evaluator, Frame, Scope, Ta
 from compliance.language.syntax.nodes import Node
 from compliance.language.types import DATE, TRUTH, Signature, Type, field_names, field_of, quantity
 
+_CONTEXT = itemgetter(0)
+
 
 def compile_expression(node: Node, scope: Scope) -> Code:
     """Check an expression's names, types and units, and make the function that evaluates it."""
     code = _COMPILERS[node.kind](node, scope)
     if code.type.optional and scope.given and node.key in scope.given:
-        code = code._replace(type=replace(code.type, optional=False))
+        code = code._replace(type=code.type._replace(optional=False))
     if scope.globals.watcher:
         code = code._replace(run=scope.globals.watcher(node, code.run))
     node.code = code
@@ -91,7 +92,7 @@ def _call(node: Node, scope: Scope) -> Code:
     """`distance(a, b)`: a built-in function, a check function or a definition."""
     name, *arguments = node.children
     if name.text in builtins.NAMES:
-        values = [argument.children[1] if argument.kind == "named" else argument for argument in arguments]
+        values = [unlabelled(argument) for argument in arguments]
         return builtins.call_builtin(node, [(compile_expression(value, scope), value) for value in values])
     found = scope.globals.find(name)
     if not isinstance(found, Signature):
@@ -104,19 +105,26 @@ def _apply(node: Node, signature: Signature, arguments: list[Node], scope: Scope
     if len(arguments) != len(signature.parameters):
         wanted = ", ".join(signature.parameters) or "nothing"
         raise node.error(f"'{node.children[0].text}' takes {wanted}; {len(arguments)} values are given.")
-    runs: list[Evaluator] = [itemgetter(0)] if signature.needs_context else []
+    runs: list[Evaluator] = [_CONTEXT] if signature.needs_context else []
+    slots = [0] if signature.needs_context else []
     for argument, (name, kind) in zip(arguments, signature.parameters.items(), strict=True):
         if argument.kind == "named" and argument.children[0].text != name:
             raise argument.error(f"The value in this position is called '{name}'.")
-        runs.append(compile_as(argument.children[1] if argument.kind == "named" else argument, scope, kind))
+        run = compile_as(unlabelled(argument), scope, kind)
+        runs.append(run)
+        if argument.text in scope.locals and isinstance(run, itemgetter):  # a local that needs no change of unit
+            slots.append(scope.locals[argument.text][0])
     scope.calls.append(signature.calls)
-    slots = [scope.locals[argument.text][0] for argument in arguments if argument.text in scope.locals]
-    # A local that needs no change of unit is read by an itemgetter.
-    are_locals = len(slots) == len(arguments) and all(isinstance(run, itemgetter) for run in runs)
-    if are_locals and len(runs) > 1:
-        call, values = signature.call, itemgetter(0, *slots) if signature.needs_context else itemgetter(*slots)
+    call = signature.call
+    if len(slots) == len(runs) > 1:  # every value is in the frame already, so one step fetches them all
+        values = itemgetter(*slots)
         return Code(signature.result, lambda f: call(*values(f)), inner=(signature, runs))
-    return Code(signature.result, _calling(signature.call, runs), inner=(signature, runs))
+    return Code(signature.result, _calling(call, runs), inner=(signature, runs))
+
+
+def unlabelled(argument: Node) -> Node:
+    """The expression of an argument, without a label such as `within:`."""
+    return argument.children[1] if argument.kind == "named" else argument
 
 
 def _calling(call: Callable[..., Any], runs: list[Evaluator]) -> Evaluator:

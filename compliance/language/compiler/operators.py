@@ -5,13 +5,12 @@ import datetime
 import math
 import operator
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Any
 
 from compliance.base.units import DECIBELS_PER_DECADE, LEVELS
 from compliance.language.compiler.scope import Code, Globals, coerce, present
 from compliance.language.syntax.nodes import Node
-from compliance.language.types import DATE, NUMBER, TRUTH, TooMuchWorkError, quantity
+from compliance.language.types import DATE, NUMBER, TRUTH, TooMuchWorkError, Type, quantity
 
 LONGEST_LIST = 1_000_000
 NOISE = 1e-12
@@ -149,5 +148,5 @@ def arithmetic(node: Node, left: Code, right: Code, globals_: Globals) -> Code:
 
 def minus(code: Code, node: Node) -> Code:
     """`-x`."""
-    run = coerce(code, replace(NUMBER, unit=code.type.unit), node)
+    run = coerce(code, Type("number", code.type.unit), node)
     return Code(code.type, lambda f: -run(f))

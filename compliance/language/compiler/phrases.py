@@ -1,7 +1,6 @@
 """Messages: words in two languages, with values among them."""
 
 from collections.abc import Callable
-from functools import cache
 from typing import Any
 
 from compliance.base.text import Text
@@ -12,7 +11,9 @@ from compliance.language.types import PHRASE, TooMuchWorkError, Type, field_of
 
 LONGEST_MESSAGE = 1_000_000
 
-_Piece = Callable[[Frame], str]
+_Compiler = Callable[[Node, Scope], Code]
+_Piece = str | Callable[[Frame], str]
+"""A stretch of words, or the function that writes one expression in braces."""
 _OPPOSITE = {"measured": "limit", "limit": "measured"}
 
 
@@ -34,50 +35,53 @@ def _writer(kind: Type, language: str, scope: Scope, node: Node) -> Callable[[An
     raise node.error(f"'{node.text}' is {kind}, which cannot be written in a message.")
 
 
-def _piece(node: Node, language: str, scope: Scope, compile_: Callable[[Node, Scope], Code]) -> _Piece:
-    """A stretch of words, or one expression in braces."""
-    if node.kind == "words":
-        words = node.text
-        return lambda _: words
-    code = present(compile_(node, scope), node)
-    run, symbol = code.run, code.type.unit.symbol
-    if (opposite := scope.locals.get(_OPPOSITE.get(node.text, ""))) and code.type.kind == "number":
-        # Never "450 km is less than 450 km".
-        return lambda f: with_unit(run(f), symbol, f[opposite[0]], language)
+def _field(node: Node, language: str, scope: Scope, compiled: dict[str, Code], compile_: _Compiler) -> _Piece:
+    """One expression in braces. Both languages mostly have the same ones, so `compiled` keeps them by their text."""
+    if node.text not in compiled:
+        compiled[node.text] = present(compile_(node, scope), node)
+    code = compiled[node.text]
+    run = code.run
+    opposite = _OPPOSITE.get(node.text)
+    if opposite in scope.locals and code.type.kind == "number":
+        # Give enough decimals to tell the two apart: never "450 km is less than 450 km".
+        opposite_slot, _ = scope.locals[opposite]
+        return lambda f: with_unit(run(f), code.type.unit.symbol, f[opposite_slot], language)
     write = _writer(code.type, language, scope, node)
     return lambda f: write(run(f))
 
 
-def compile_phrase(node: Node, scope: Scope, compile_: Callable[[Node, Scope], Code]) -> Code:
-    """In rule files that are known to be sound, a message is compiled when it is first said."""
-    if not scope.globals.is_proven:
-        return _compiled(node, scope, compile_)
-    compiled = cache(lambda: _compiled(node, scope, compile_).run)
-    # Compiling it may add slots, which the frame then lacks.
-    return Code(PHRASE, lambda f: compiled()(f + [None] * (len(scope.slots) - len(f))))
-
-
-def _compiled(node: Node, scope: Scope, compile_: Callable[[Node, Scope], Code]) -> Code:
+def _said(lines: list[list[_Piece]], frame: Frame) -> str:
     """Quoted lines that follow one another are joined with a space."""
-    versions = [
-        [[_piece(part, language, scope, compile_) for part in line.children] for line in version.children]
-        for language, version in zip(("en", "es"), node.children, strict=True)
-    ]
-    written = [any(line.text.strip() for line in version.children) for version in node.children]
-    if written[0] != written[1]:
-        raise node.children[written.index(False)].error("This translation is empty.")
+    texts = ["".join([piece if isinstance(piece, str) else piece(frame) for piece in line]).strip() for line in lines]
+    message = " ".join(filter(None, texts))
+    if len(message) > LONGEST_MESSAGE:
+        raise TooMuchWorkError(f"a message has more than {LONGEST_MESSAGE} characters")
+    return message
 
-    def say(version: list[list[_Piece]], frame: Frame) -> str:
-        lines = ["".join([piece(frame) for piece in line]).strip() for line in version]
-        message = " ".join(filter(None, lines))
-        if len(message) > LONGEST_MESSAGE:
-            raise TooMuchWorkError(f"a message has more than {LONGEST_MESSAGE} characters")
-        return message
+
+def compile_phrase(node: Node, scope: Scope, compile_: _Compiler) -> Code:
+    """`en "…" es "…"`. `compile_` compiles the expressions in braces."""
+    compiled: dict[str, Code] = {}
+    versions: dict[str, list[list[_Piece]]] = {"en": [], "es": []}
+    empty = []
+    for language, version in zip(versions, node.children, strict=True):
+        is_empty = True
+        for line in version.children:
+            pieces: list[_Piece] = []
+            for part in line.children:
+                pieces.append(part.text if part.kind == "words" else _field(part, language, scope, compiled, compile_))
+            versions[language].append(pieces)
+            is_empty = is_empty and not line.text.strip()
+        if is_empty:
+            empty.append(version)
+    if len(empty) == 1:
+        raise empty[0].error("This translation is empty.")
 
     def run(frame: Frame) -> Text:
-        if frame[0].language is None:
-            return Text(say(versions[0], frame), say(versions[1], frame))
-        words = say(versions[1] if frame[0].language == "es" else versions[0], frame)
+        wanted = frame[0].language
+        if wanted is None:
+            return Text(_said(versions["en"], frame), _said(versions["es"], frame))
+        words = _said(versions["es" if wanted == "es" else "en"], frame)
         return Text(words, words)
 
     return Code(PHRASE, run)

@@ -8,18 +8,11 @@ from typing import NamedTuple
 
 from compliance.base.text import Text
 from compliance.language.compiler.expressions import compile_as, compile_condition
-from compliance.language.compiler.scope import Evaluator, Frame, Globals, Scope
+from compliance.language.compiler.scope import Frame, Globals, new_scope
 from compliance.language.syntax.nodes import Node
 from compliance.language.types import PHRASE, Context
 
 _SEVERITIES = ("undecided", "warning", "note")
-
-
-class _Compiled(NamedTuple):
-    holds: Evaluator
-    say: Evaluator
-    fix: Evaluator | None
-    blank: list[None]
 
 
 class Proviso:
@@ -29,7 +22,7 @@ class Proviso:
         self.verdict: Node = severity
         if self.severity not in _SEVERITIES:
             raise severity.error(f"A proviso makes a finding one of: {', '.join(_SEVERITIES)}.")
-        scope, classes = Scope(globals_), []
+        scope, classes = new_scope(globals_), []
         for local, type_name in (subject.children, other.children):
             kind = globals_.type_named(type_name)
             if kind.kind != "object":
@@ -37,21 +30,12 @@ class Proviso:
             scope, _ = scope.declare(local, kind)
             classes.append(kind.cls)
         self._subject_class, self._other_class = classes
-        self._scope, self._parts = scope, (when, say, fix)
-        self._compiled = None if globals_.is_proven else self._compile()
-
-    @property
-    def compiled(self) -> _Compiled:
-        """In files known to be sound, it is compiled when a requirement is first missed."""
-        self._compiled = self._compiled or self._compile()
-        return self._compiled
-
-    def _compile(self) -> _Compiled:
-        when, say, fix = self._parts
-        condition = compile_condition(when.children[0], self._scope)
-        scope = self._scope.knowing(condition.given_if_true)
-        reason, remedy = compile_as(say.children[0], scope, PHRASE), fix and compile_as(fix.children[0], scope, PHRASE)
-        return _Compiled(condition.run, reason, remedy, [None] * (len(scope.slots) - 3))
+        condition = compile_condition(when.children[0], scope)
+        self._holds = condition.run
+        scope = scope.knowing(condition.given_if_true)
+        self.say = compile_as(say.children[0], scope, PHRASE)
+        self.fix = compile_as(fix.children[0], scope, PHRASE) if fix else None
+        self._blank = [None] * (len(scope.slots) - 3)
 
     def rules_among(self, ids: Collection[str]) -> list[str]:
         """The rules that it reaches: all of them, unless it says `only` or `except`."""
@@ -66,8 +50,8 @@ class Proviso:
     def applied(self, context: Context, subject: object, other: object) -> "Applied | None":
         if not (isinstance(subject, self._subject_class) and isinstance(other, self._other_class)):
             return None
-        frame = [context, subject, other, *self.compiled.blank]
-        return Applied(self, frame) if self.compiled.holds(frame) else None
+        frame = [context, subject, other, *self._blank]
+        return Applied(self, frame) if self._holds(frame) else None
 
 
 class Applied(NamedTuple):
@@ -82,9 +66,9 @@ class Applied(NamedTuple):
 
     @property
     def reason(self) -> Text:
-        return self.proviso.compiled.say(self.frame)
+        return self.proviso.say(self.frame)
 
     @property
     def remedy(self) -> Text:
-        fix = self.proviso.compiled.fix
+        fix = self.proviso.fix
         return fix(self.frame) if fix else Text("", "")

@@ -1,7 +1,6 @@
 """Compiled expressions, and the names that they can see."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, Protocol
 
 from compliance.base.text import Text
@@ -51,7 +50,6 @@ class Globals(Protocol):
     """What the whole rule set declares."""
 
     watcher: Watcher | None
-    is_proven: bool
 
     def is_current(self, node: Node) -> bool: ...
 
@@ -68,20 +66,23 @@ class Globals(Protocol):
     def find(self, name: Node) -> Signature | Table | Code | None: ...
 
 
-@dataclass(frozen=True)
-class Scope:
+class Scope(NamedTuple):
+    """What an expression can see. `new_scope` starts a frame's first scope, and the others are made from that."""
+
     globals: Globals
-    locals: dict[str, tuple[int, Type]] = field(default_factory=dict)
-    given: frozenset[Key] = frozenset()
-    slots: list[str] = field(default_factory=lambda: [""])
-    """Shared by every scope of one frame, so that its length is the frame's."""
-    calls: list[int] = field(default_factory=list)
-    """Shared likewise: how many calls each of the frame's calls unfolds into."""
+    locals: dict[str, tuple[int, Type]]
+    """The slot and type of each local name."""
+    given: frozenset[Key]
+    """The optional values that are known to be there."""
+    slots: list[str]
+    """The name in each slot of the frame. All the scopes of one frame share this list."""
+    calls: list[int]
+    """For each call made in the frame, how many calls it unfolds into. This list is shared too."""
 
     def bind(self, name: str, kind: Type) -> tuple["Scope", int]:
         """A scope that has one more name, and the slot of its value."""
+        slot = len(self.slots)
         self.slots.append(name)
-        slot = len(self.slots) - 1
         return Scope(self.globals, {**self.locals, name: (slot, kind)}, self.given, self.slots, self.calls), slot
 
     def declare(self, name: Node, kind: Type) -> tuple["Scope", int]:
@@ -94,7 +95,14 @@ class Scope:
 
     def knowing(self, given: frozenset[Key]) -> "Scope":
         """A scope in which some optional values are known to be there."""
-        return replace(self, given=self.given | given) if given else self
+        if not given:
+            return self
+        return Scope(self.globals, self.locals, self.given | given, self.slots, self.calls)
+
+
+def new_scope(globals_: Globals) -> Scope:
+    """The scope of a frame that holds only the context."""
+    return Scope(globals_, {}, frozenset(), [""], [])
 
 
 def constant(kind: Type, value: Any) -> Code:
@@ -110,11 +118,19 @@ def present(code: Code, node: Node) -> Code:
 
 def coerce(code: Code, wanted: Type, node: Node) -> Evaluator:
     """The code's value as the wanted type, in the wanted unit."""
+    if code.type is wanted and wanted.kind != "nothing":
+        return code.run
     if not wanted.optional:
         present(code, node)
     if not wanted.accepts(code.type):
         raise node.error(f"'{node.text}' is {code.type}, but {wanted} is needed here.")
-    run, scale, divisor = code.run, code.type.unit.scale, wanted.unit.scale
+    run = code.run
+    scale, divisor = code.type.unit.scale, wanted.unit.scale
     if scale == divisor or wanted.kind != "number":
         return run
-    return lambda f: None if (value := run(f)) is None else value * scale / divisor
+
+    def converted(frame: Frame) -> float | None:
+        value = run(frame)
+        return None if value is None else value * scale / divisor
+
+    return converted

@@ -15,22 +15,20 @@ _HERE = Path(__file__).parent
 class Node:
     """A rule or a token of the grammar. An optional part that is absent is None among the children."""
 
-    __slots__ = ("children", "code", "end", "kind", "source", "start")
+    __slots__ = ("children", "code", "end", "kind", "source", "start", "text")
 
     def __init__(self, plain: list[Any], source: Source) -> None:
+        """`plain` is `[kind, start, end, *children]`, as the parser gives it."""
         self.kind: str = plain[0]
         self.start: int = plain[1]
         self.end: int = plain[2]
-        self.children: list[Any] = [
-            child and (Phrase if child[0] == "phrase" else Node)(child, source) for child in plain[3:]
-        ]
         self.source = source
+        self.text = source.text[self.start : self.end]
         self.code: Any = None
         """An expression's compiled form, once it has one."""
-
-    @property
-    def text(self) -> str:
-        return self.source.text[self.start : self.end]
+        self.children: list[Any] = plain[3:]
+        if self.children:  # most nodes are tokens, and every run builds every node
+            self.children = [child and Node(child, source) for child in self.children]
 
     @property
     def one_line(self) -> str:
@@ -45,7 +43,9 @@ class Node:
     @property
     def key(self) -> tuple[Any, ...]:
         """Equal for two expressions that are written alike, layout aside."""
-        return (self.kind, *(child and child.key for child in self.children)) if self.children else (self.text,)
+        if not self.children:
+            return (self.text,)
+        return (self.kind, *[child and child.key for child in self.children])
 
     @property
     def place(self) -> Place:
@@ -56,22 +56,6 @@ class Node:
 
     def unknown(self, what: str, choices: Any) -> ComplianceError:
         return self.error(f"'{self.text}' is not {what}. {did_you_mean(self.text, choices).en}".strip())
-
-
-class Phrase(Node):
-    """Messages are most of a rule file, and few are ever said, so their parts are made only when asked for."""
-
-    __slots__ = ("_plain",)
-
-    def __init__(self, plain: list[Any], source: Source) -> None:
-        self.kind, self.start, self.end = plain[:3]
-        self.source, self.code, self._plain = source, None, plain
-
-    def __getattr__(self, name: str) -> Any:
-        if name != "children":
-            raise AttributeError(name)
-        self.children = [Node(child, self.source) for child in self._plain[3:]]
-        return self.children
 
 
 def parse(sources: list[Source]) -> list[Node]:
