@@ -14,13 +14,11 @@ from compliance.language.compiler.checks import Check, Rule
 from compliance.language.compiler.declarations import compile_define, compile_param, compile_table, fixed_value
 from compliance.language.compiler.provisos import Proviso
 from compliance.language.compiler.scope import Code, Table, Watcher
+from compliance.language.language_1 import Versions, inferred_tags, name_in_files
 from compliance.language.rule_values import Provider, RuleValue, RuleValues, provider_of
 from compliance.language.syntax.nodes import Node, parse
 from compliance.language.syntax.source import Source
 from compliance.language.types import DATE, NUMBER, PHRASE, TEXT, TRUTH, Context, Signature, Type, quantity, type_of
-
-LANGUAGE = 2
-"""The version of the rule language. A file that does not name one is written in version 1."""
 
 _DECLARATIONS: dict[str, Callable[[Node, Node | None, "RuleSet"], Signature | Table | Code]] = {
     "param": compile_param,
@@ -64,52 +62,49 @@ class RuleSet:
 
         `proven_digest` has no effect: all rule files are checked in full.
         """
-        self.sources, self.vocabulary, self.watcher = sources, vocabulary, watcher
+        self.sources = sources
+        self.vocabulary = vocabulary
         self.override_source = overrides
-        self.digest = sha256("\0".join(s.text for s in [*sources, *filter(None, [overrides])]).encode()).hexdigest()
+        self.watcher = watcher
+        all_sources = [*sources, overrides] if overrides else sources
+        self.digest = sha256("\0".join(source.text for source in all_sources).encode()).hexdigest()
+
+        self.items = parse(sources)
+        override_items = parse([overrides]) if overrides else []
+        self.versions = Versions(self.items + override_items, overrides)
+        self.warnings = self.versions.warnings
+
         self.declarations: dict[str, Node] = {}
         self.overrides: dict[str, Node] = {}
         self.rules: dict[str, Rule] = {}
         self.provisos: list[Proviso] = []
         self.readings: list[Reading] = []
         self.unchecked: list[tuple[str, Text]] = []
-        self.warnings: list[ComplianceError] = []
-        """What language 2 refuses, found in a file written for language 1."""
         self._words: dict[str, Text] = {}
-        self._current_files: set[str] = set()
         self._functions = {function.__name__: function for function in vocabulary.functions}
         self._types = {cls.__name__: cls for cls in vocabulary.groups.values()} | dict(vocabulary.types or {})
         self._compiled: dict[str, Signature | Table | Code | None] = {}
-        self.items = self._after_versions(parse(sources))
+
+        # Every name is declared before anything is compiled, so the order of declarations does not matter.
         for item in self.items:
             if item.kind in _DECLARATIONS:
                 self._declare(item)
-        if overrides:
-            self._current_files.add(overrides.file)
-            for item in self._after_versions(parse([overrides])):
+        for item in override_items:
+            if item.kind != "language":
                 self._override(item)
         for item in self.items:
             try:
                 self._load(item)
             except RecursionError:
                 raise item.error("This is too long, or rests on too long a chain of definitions.") from None
-        self._link()
-        self.providers = self._provide()
-        """For each of the pack's needs that these files meet. Only files of language 1 may leave one unmet."""
-
-    def _after_versions(self, items: list[Node]) -> list[Node]:
-        """Note which files name the current language, and return the other items."""
-        for item in (item for item in items if item.kind == "language"):
-            if item.children[0].text == str(LANGUAGE):
-                self._current_files.add(item.source.file)
-            elif item.children[0].text != "1":
-                raise item.error(f"This program reads language 1 and {LANGUAGE}. This file needs a later release.")
-        return [item for item in items if item.kind != "language"]
+        self._attach_provisos()
+        self.providers = self._providers()
+        """For each of the pack's rule values that these files declare. Only files of language 1 may lack one."""
 
     def _declare(self, item: Node) -> None:
         """A language 1 file may use a name that has since been given to a check function."""
         name, _, cite, *_ = item.children
-        is_function = name.text in self._functions and self.is_current(item)
+        is_function = name.text in self._functions and not self.versions.is_language_1(item.source)
         if earlier := self.declarations.get(name.text):
             raise name.error(f"'{name.text}' already has a meaning, at {earlier.place}. Remove or rename one.")
         if is_function or name.text in builtins.NAMES:
@@ -137,17 +132,14 @@ class RuleSet:
         elif item.kind == "unchecked":
             self.unchecked.append((first.string, fixed_value(rest[0], self, PHRASE)))
         elif item.kind == "reading":
-            self.readings.append(self._reading(item))
+            names = [name.text for name in item.children[:-1]]
+            self.readings.append(Reading(names, fixed_value(item.children[-1], self, PHRASE), item))
         elif item.kind == "proviso":
             self.provisos.append(Proviso(item, self))
         elif item.kind == "rule":
             self._load_rule(item)
-        else:
+        elif item.kind in _DECLARATIONS:
             self.find(first)
-
-    def _reading(self, item: Node) -> Reading:
-        *names, text = item.children
-        return Reading([name.text for name in names], fixed_value(text, self, PHRASE), item)
 
     def _load_rule(self, item: Node) -> None:
         name, title, cite, why, tags, *checks = item.children
@@ -165,27 +157,25 @@ class RuleSet:
         for check in rule.checks:
             if tags:
                 check.tags = frozenset(tag.text for tag in tags.children)
-            elif not self.is_current(item):
-                check.tags = frozenset(tag for tag, fits in known_tags.items() if fits(check))
+            elif self.versions.is_language_1(item.source):
+                check.tags = inferred_tags(check, known_tags)
 
-    def _link(self) -> None:
-        """Give each check its provisos."""
+    def _attach_provisos(self) -> None:
         for proviso in self.provisos:
             for rule in proviso.rules_among(self.rules):
                 for check in self.rules[rule].checks:
                     check.provisos.append(proviso)
 
-    def _provide(self) -> dict[str, Provider]:
+    def _providers(self) -> dict[str, Provider]:
         providers: dict[str, Provider] = {}
         rule_values = self.vocabulary.rule_values
-        is_current = all(source.file in self._current_files for source in self.sources)
+        has_language_1 = any(self.versions.is_language_1(source) for source in self.sources)
         for name, wanted_value in rule_values.declared.items():
-            spelt = name if is_current or name in self.declarations else rule_values.formerly.get(name, name)
-            item = self.declarations.get(spelt)
-            if item is None and is_current and self.sources:
+            declared_as = name_in_files(name, self.declarations, rule_values.formerly) if has_language_1 else name
+            if declared_as in self.declarations:
+                providers[name] = self._provider(self.declarations[declared_as], wanted_value)
+            elif self.sources and not has_language_1:
                 raise self.sources[0].error(0, f"The pack needs '{name}' from its rule files: {wanted_value}.")
-            if item:
-                providers[name] = self._provider(item, wanted_value)
         return providers
 
     def _provider(self, item: Node, wanted_value: RuleValue) -> Provider:
@@ -195,17 +185,6 @@ class RuleSet:
         if not provider:
             raise self.overrides.get(name.text, item).error(f"The pack needs '{name.text}' to be {wanted_value}.")
         return provider
-
-    def is_current(self, node: Node) -> bool:
-        return node.source.file in self._current_files
-
-    def object_to(self, node: Node, message: str) -> None:
-        """Refuse something that language 1 let through. In a file written for that, only warn."""
-        if self.is_current(node):
-            raise node.error(message)
-        warning = node.error(f"{message} A file that starts with 'language {LANGUAGE}' is refused for this.")
-        if warning.place not in [earlier.place for earlier in self.warnings]:
-            self.warnings.append(warning)
 
     def word(self, value: str) -> Text:
         """How a fixed value reads in messages."""

@@ -241,7 +241,9 @@ class Check:
         if scope.globals.watcher:
             holds = scope.globals.watcher(node, holds)
         for name in filter(scope.globals.is_figure, ("measured", "limit", "gap")):
-            scope.globals.object_to(node, f"A measurement's '{name}' hides the parameter of that name. Rename that.")
+            scope.globals.versions.refuse_or_warn(
+                node, f"A measurement's '{name}' hides the parameter of that name. Rename that."
+            )
         measured_scope, first = scope.bind("measured", number)
         measured_scope = measured_scope.bind("limit", number)[0].bind("gap", number)[0]
         self._clauses(clauses, scope, measured_scope)

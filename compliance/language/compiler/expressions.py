@@ -285,7 +285,9 @@ def _same(node: Node, scope: Scope) -> Code:
 def _demand_quantity(code: Code, node: Node, scope: Scope) -> None:
     """Compared unasked, a missing quantity would quietly differ from every limit."""
     if code.type.optional and code.type.kind == "number":
-        scope.globals.object_to(node, f"'{node.text}' may be missing. Test it first with '{node.text} is given'.")
+        scope.globals.versions.refuse_or_warn(
+            node, f"'{node.text}' may be missing. Test it first with '{node.text} is given'."
+        )
 
 
 def _order(node: Node, scope: Scope) -> Code:

@@ -89,8 +89,10 @@ def _levels(node: Node, left: Code, right: Code, globals_: Globals) -> Code | No
     if node.kind == "add" and left.type == decibels and _is_level(right):
         return Code(right.type, lambda f: a(f) + b(f))
     if node.kind == "subtract" and left.type == right.type:
-        return Code(decibels, lambda f: a(f) - b(f)) if globals_.is_current(node) else None
-    globals_.object_to(node, f"'{node.text}' has no meaning. Add or take away dB, or take one level from another.")
+        return None if globals_.versions.is_language_1(node.source) else Code(decibels, lambda f: a(f) - b(f))
+    globals_.versions.refuse_or_warn(
+        node, f"'{node.text}' has no meaning. Add or take away dB, or take one level from another."
+    )
     return None
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple, Protocol
 
 from compliance.base.text import Text
+from compliance.language.language_1 import Versions
 from compliance.language.syntax.nodes import Node
 from compliance.language.types import Signature, Type
 
@@ -50,10 +51,7 @@ class Globals(Protocol):
     """What the whole rule set declares."""
 
     watcher: Watcher | None
-
-    def is_current(self, node: Node) -> bool: ...
-
-    def object_to(self, node: Node, message: str) -> None: ...
+    versions: Versions
 
     def is_figure(self, name: str) -> bool: ...
 
@@ -90,7 +88,9 @@ class Scope(NamedTuple):
         if name.text in self.locals:
             raise name.error(f"'{name.text}' already has a meaning here. Choose another name.")
         if self.globals.is_figure(name.text):
-            self.globals.object_to(name, f"'{name.text}' hides the parameter of that name. Choose another name.")
+            self.globals.versions.refuse_or_warn(
+                name, f"'{name.text}' hides the parameter of that name. Choose another name."
+            )
         return self.bind(name.text, kind)
 
     def knowing(self, given: frozenset[Key]) -> "Scope":
