@@ -29,7 +29,8 @@ def declarations_under(nodes: Iterable[Node], rule_set: RuleSet, skipping: tuple
     found: dict[str, list[Node]] = {}
     waiting = deque(nodes)
     while waiting:
-        for name in map(name_used, walk(waiting.popleft(), skipping)):
+        for node in walk(waiting.popleft(), skipping):
+            name = rule_set.present_name(name_used(node))
             if name in rule_set.declarations and name not in found:
                 found[name] = [item for item in (rule_set.declarations[name], rule_set.overrides.get(name)) if item]
                 waiting += found[name]

@@ -76,6 +76,8 @@ class RuleSet:
 
         self.declarations: dict[str, Node] = {}
         self.overrides: dict[str, Node] = {}
+        self.renamed: dict[str, str] = {}
+        """For each former name of a definition, its present name."""
         self.rules: dict[str, Rule] = {}
         self.provisos: list[Proviso] = []
         self.readings: list[Reading] = []
@@ -89,6 +91,9 @@ class RuleSet:
         for item in self.items:
             if item.kind in _DECLARATIONS:
                 self._declare(item)
+        for item in self.items:
+            if item.kind == "renamed":
+                self._declare_former_name(item)
         for item in override_items:
             if item.kind != "language":
                 self._override(item)
@@ -113,17 +118,27 @@ class RuleSet:
             raise name.error(f"""'{name.text}' needs its clause. Add: cite "…".""")
         self.declarations[name.text] = item
 
+    def _declare_former_name(self, item: Node) -> None:
+        former, present = item.children
+        if any(former.text in names for names in (self.declarations, self.renamed, self._functions, builtins.NAMES)):
+            raise former.error(f"'{former.text}' already has a meaning, so it cannot be a former name.")
+        definitions = [name for name, declared in self.declarations.items() if declared.kind == "define"]
+        if present.text not in definitions:
+            raise present.unknown("a definition", definitions)
+        self.renamed[former.text] = present.text
+
     def _override(self, item: Node) -> None:
         if item.kind not in _DECLARATIONS:
             raise item.error("A file of overrides holds only param, table and define. For more, give a whole folder.")
-        name = item.children[0]
-        if name.text not in self.declarations:
-            raise name.unknown("declared in the rules, and only a whole folder can add to them", self.declarations)
-        if name.text in self.overrides:
-            raise name.error(f"'{name.text}' is overridden twice. Keep one.")
-        if item.kind != self.declarations[name.text].kind:
-            raise item.error(f"'{name.text}' is a {self.declarations[name.text].kind} in the rules.")
-        self.overrides[name.text] = item
+        written = item.children[0]
+        name = self.present_name(written.text)
+        if name not in self.declarations:
+            raise written.unknown("declared in the rules, and only a whole folder can add to them", self.declarations)
+        if name in self.overrides:
+            raise written.error(f"'{name}' is overridden twice. Keep one.")
+        if item.kind != self.declarations[name].kind:
+            raise item.error(f"'{written.text}' is a {self.declarations[name].kind} in the rules.")
+        self.overrides[name] = item
 
     def _load(self, item: Node) -> None:
         first, *rest = item.children
@@ -193,6 +208,10 @@ class RuleSet:
     def names(self) -> Iterable[str]:
         return [*self.declarations, *self._functions]
 
+    def present_name(self, name: str) -> str:
+        """The name under which something is declared, given that name or a former one."""
+        return self.renamed.get(name, name)
+
     def is_figure(self, name: str) -> bool:
         return name in self.declarations and self.declarations[name].kind != "define"
 
@@ -211,7 +230,7 @@ class RuleSet:
 
     def find(self, name: Node) -> Signature | Table | Code | None:
         """What a name stands for, compiled on first use."""
-        key = name.text
+        key = self.present_name(name.text)
         if key not in self._compiled:
             if item := self.declarations.get(key):
                 self._compiled[key] = None  # marks it as under way
@@ -225,7 +244,8 @@ class RuleSet:
         return self._compiled[key]
 
     def _declared(self, name: str) -> Signature | Table | Code | None:
-        return self.find(self.declarations[name].children[0]) if name in self.declarations else None
+        item = self.declarations.get(self.present_name(name))
+        return self.find(item.children[0]) if item else None
 
     def defines(self, name: str, *arguments: object) -> bool:
         """Whether `value` can be asked for this name with these objects."""

@@ -73,17 +73,23 @@ def _entered(node: Node, frame: Frame) -> tuple[Node, Frame] | None:
     return None
 
 
+def _stops_at_a_member(search: Node, frame: Frame) -> bool:
+    """Whether `any` finds a member that fits, or `every` one that does not. That member is left in its slot."""
+    holds = search.code.run(frame)
+    return holds if search.kind == "any" else not holds
+
+
 def _evaluated(node: Node, frame: Frame) -> list[Node]:
-    """The expressions within one that evaluating it reaches. Of a search, only what found a member."""
+    """The expressions within one that evaluating it reaches. A search's condition counts only if it decided."""
     children = _children(node)
     if node.kind in ("both", "either"):
         decided = bool(children[0].code.run(frame)) == (node.kind == "either")
         return children[:1] if decided else children
     if node.kind == "choose":
         return [children[0], children[1] if children[0].code.run(frame) else children[2]]
-    if node.kind == "any" and node.code.run(frame):
+    if node.kind in ("any", "every") and _stops_at_a_member(node, frame):
         return children
-    if node.kind in ("each", "any"):
+    if node.kind in ("each", "any", "every"):
         return children[:1]
     return [] if node.kind == "phrase" else children
 
@@ -113,10 +119,10 @@ def condition(node: Node, frame: Frame, depth: int = DEEPEST) -> Condition:
             part = condition(side, frame, depth)
             is_same_chain = side.kind == node.kind and node.kind != "negate"
             found.parts += part.parts if is_same_chain else [part]
-    elif node.kind == "any":
+    elif node.kind in ("any", "every"):
         name, group, test = node.children
         found.values.append(_value(group, frame))
-        if found.holds:  # running it left the member that it found in its slot
+        if _stops_at_a_member(node, frame):
             found.values.append(Value(name.text, frame[node.code.inner], group.code.type.member))
             found.parts.append(condition(test, frame, depth))
     elif node.kind in ("name", "call", "choose"):

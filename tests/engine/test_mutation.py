@@ -52,6 +52,13 @@ def test_a_check_that_never_fires_and_its_comparison_are_listed():
     assert "'z.latitude > 0' could be the opposite" in said
 
 
+def test_an_every_that_decides_no_example_is_listed_with_its_comparison():
+    idle = 'for z in zones require (every n in [1] where n > 0) or 1 > 0 else note say en "a" es "b"'
+    said = mutate([2, 3], more=idle).stdout
+    assert "'every n in [1] where n > 0' could be the opposite" in said
+    assert "'n > 0' could be the opposite" in said
+
+
 def test_the_released_examples_do_not_pin_the_released_rules():
     result = run("rules", "test", "--mutate", "--pack", "subtel-am", "--rules", ROOT / "tests/released/v1/rules")
     assert (result.exit_code, "no example would notice" in result.stdout) == (1, True)

@@ -20,7 +20,8 @@ from compliance.language.syntax.nodes import Node
 NUDGE = 0.1
 """A number is changed by this part of itself, or by this much if it is zero. Counts and days change by one at least."""
 
-_COMPARISONS = ("order", "same", "different", "among", "outside")
+_REVERSIBLE = ("order", "same", "different", "among", "outside", "every")
+"""The conditions that are reversed, one at a time."""
 _WHOLE_UNITS = ("days", "months")
 
 Spot = tuple[str, int, int, str]
@@ -104,9 +105,10 @@ def _flips(rule_set: RuleSet) -> Iterator[Mutant]:
     roots += [item for item in needed if item.kind == "define" and item.children[-1].code.type.kind != "phrase"]
     definitions = [item for item in declarations_under(roots, rule_set, WORDING) if item.kind == "define"]
     for owner in dict.fromkeys([*roots, *definitions]):
-        is_overridden = rule_set.overrides.get(owner.children[0].text, owner) is not owner
-        for node in () if is_overridden else walk(owner, WORDING):
-            if node.kind in _COMPARISONS:
+        if rule_set.overrides.get(owner.children[0].text, owner) is not owner:
+            continue  # its override is among the definitions
+        for node in walk(owner, WORDING):
+            if node.kind in _REVERSIBLE:
                 yield Mutant(node, owner, f"'{node.one_line}' could be the opposite")
 
 
@@ -126,7 +128,7 @@ class Mutation:
 
     def _flipping(self, node: Node, run: Callable[..., Any]) -> Callable[..., Any]:
         """One compiled rule set serves for every flip, since no fixed value depends on one."""
-        if node.kind not in _COMPARISONS:
+        if node.kind not in _REVERSIBLE:
             return run
         spot = _spot(node)
         return lambda *values: not run(*values) if spot == self._flipped else run(*values)
@@ -139,13 +141,13 @@ class Mutation:
         reached: set[Spot | str] = set()
 
         def watcher(node: Node, run: Callable[..., Any]) -> Callable[..., Any]:
-            key = _spot(node) if node.kind in _COMPARISONS else name_used(node)
+            key = _spot(node) if node.kind in _REVERSIBLE else name_used(node)
 
             def noting(*values: Any) -> Any:
                 reached.add(key)
                 return run(*values)
 
-            return noting if node.kind in _COMPARISONS or self.rule_set.is_figure(name_used(node)) else run
+            return noting if node.kind in _REVERSIBLE or self.rule_set.is_figure(name_used(node)) else run
 
         rule_set, runs = self._rule_set_with(watcher), []
         for example in progress(self.examples.examples, Text("Tracing", "Trazando")):

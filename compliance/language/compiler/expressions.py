@@ -216,7 +216,10 @@ def _choose(node: Node, scope: Scope) -> Code:
 
 
 def _search(node: Node, scope: Scope) -> Code:
-    """`each x in list where …` and `any x in list where …`."""
+    """`each x in list where …`, and the same with `any` or `every`.
+
+    `any` and `every` stop at the member that decides them and leave it in its slot, where tracing finds it.
+    """
     name, group, condition = node.children
     member, members = compile_members(group, scope)
     inner, slot = scope.declare(name, member)
@@ -237,7 +240,16 @@ def _search(node: Node, scope: Scope) -> Code:
                 return True
         return False
 
-    return Code(Type("list", member=member), each, inner=slot) if node.kind == "each" else Code(TRUTH, any_, inner=slot)
+    def every(frame: Frame) -> bool:
+        for candidate in frame[0].going_through(members(frame)):
+            frame[slot] = candidate
+            if not holds(frame):
+                return False
+        return True
+
+    if node.kind == "each":
+        return Code(Type("list", member=member), each, inner=slot)
+    return Code(TRUTH, any_ if node.kind == "any" else every, inner=slot)
 
 
 def _both(node: Node, scope: Scope) -> Code:
@@ -318,6 +330,7 @@ _COMPILERS: dict[str, Callable[[Node, Scope], Code]] = {
     "choose": _choose,
     "each": _search,
     "any": _search,
+    "every": _search,
     "both": _both,
     "either": _either,
     "negate": lambda node, scope: _negated(compile_condition(node.children[0], scope)),

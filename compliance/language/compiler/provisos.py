@@ -7,35 +7,63 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from compliance.base.text import Text
-from compliance.language.compiler.expressions import compile_as, compile_condition
-from compliance.language.compiler.scope import Frame, Globals, new_scope
+from compliance.language.compiler.expressions import compile_as, compile_condition, compile_expression
+from compliance.language.compiler.scope import Evaluator, Frame, Globals, Scope, new_scope
 from compliance.language.syntax.nodes import Node
 from compliance.language.types import PHRASE, Context
 
 _SEVERITIES = ("undecided", "warning", "note")
 
 
+def _declare_party(parameter: Node, scope: Scope) -> tuple[Scope, type]:
+    """`station: Station`, after `for` or `against`."""
+    name, type_name = parameter.children
+    kind = scope.globals.type_named(type_name)
+    if kind.kind != "object":
+        raise type_name.error(f"'{type_name.text}' is {kind}; a proviso is about things that are judged.")
+    scope, _ = scope.declare(name, kind)
+    return scope, kind.cls
+
+
+def _compile_step(step: Node, scope: Scope) -> tuple[Scope, Evaluator]:
+    """The scope after a `when` or a `let`, and a function that runs the step and says whether to go on."""
+    if step.kind == "when":
+        condition = compile_condition(step.children[0], scope)
+        return scope.knowing(condition.given_if_true), condition.run
+    name, expression = step.children
+    value = compile_expression(expression, scope)
+    scope, slot = scope.declare(name, value.type)
+
+    def let(frame: Frame) -> bool:
+        frame[slot] = value.run(frame)
+        return True
+
+    return scope, let
+
+
 class Proviso:
     def __init__(self, node: Node, globals_: Globals) -> None:
-        name, cite, subject, other, self._rules, when, severity, say, fix = node.children
-        self.id, self.citation, self.node, self.severity = name.text, cite.string, node, severity.text
-        self.verdict: Node = severity
-        if self.severity not in _SEVERITIES:
+        name, cite, subject, other, rules, *steps, severity, say, fix = node.children
+        if severity.text not in _SEVERITIES:
             raise severity.error(f"A proviso makes a finding one of: {', '.join(_SEVERITIES)}.")
-        scope, classes = new_scope(globals_), []
-        for local, type_name in (subject.children, other.children):
-            kind = globals_.type_named(type_name)
-            if kind.kind != "object":
-                raise type_name.error(f"'{type_name.text}' is {kind}; a proviso is about things that are judged.")
-            scope, _ = scope.declare(local, kind)
-            classes.append(kind.cls)
-        self._subject_class, self._other_class = classes
-        condition = compile_condition(when.children[0], scope)
-        self._holds = condition.run
-        scope = scope.knowing(condition.given_if_true)
+        self.node = node
+        self.id: str = name.text
+        self.citation: str = cite.string
+        self.severity: str = severity.text
+        self.verdict: Node = severity
+        self.steps: list[Node] = steps
+        """Its `when` and `let` steps."""
+        self._rules: Node | None = rules
+
+        scope, self._subject_class = _declare_party(subject, new_scope(globals_))
+        scope, self._other_class = _declare_party(other, scope)
+        self._tests: list[Evaluator] = []
+        for step in steps:
+            scope, test = _compile_step(step, scope)
+            self._tests.append(test)
         self.say = compile_as(say.children[0], scope, PHRASE)
         self.fix = compile_as(fix.children[0], scope, PHRASE) if fix else None
-        self._blank = [None] * (len(scope.slots) - 3)
+        self._blank = [None] * (len(scope.slots) - 3)  # the slots after the context, the subject and the counterpart
 
     def rules_among(self, ids: Collection[str]) -> list[str]:
         """The rules that it reaches: all of them, unless it says `only` or `except`."""
@@ -51,7 +79,10 @@ class Proviso:
         if not (isinstance(subject, self._subject_class) and isinstance(other, self._other_class)):
             return None
         frame = [context, subject, other, *self._blank]
-        return Applied(self, frame) if self._holds(frame) else None
+        for test in self._tests:
+            if not test(frame):
+                return None
+        return Applied(self, frame)
 
 
 class Applied(NamedTuple):

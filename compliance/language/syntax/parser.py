@@ -22,6 +22,7 @@ _TERMINALS = {
     "DATE": "a date",
     "ORDER": "a comparison",
     "SEVERITY": "error, warning, note, undecided or skipped",
+    "_EVERY": "'every'",
     "$END": "the end",
 }
 
