@@ -99,7 +99,7 @@ def test_a_faulty_override_is_refused_at_its_place(overrides, said):
 
 @pytest.mark.parametrize(
     ("name", "code"),
-    [("x.rules.txt", 2), ("1-form.rules.txt", 2), ("x.rule", 2), ("x.rules.bak", 2), ("1-form.rules.bak", 0)],
+    [("x.rules.txt", 2), ("02-form.rules.txt", 2), ("x.rule", 2), ("x.rules.bak", 2), ("02-form.rules.bak", 0)],
 )
 def test_a_file_that_only_looks_like_rules_is_refused(name, code):
     shutil.copytree(ROOT / "rules/mx-us-1992", "own")

@@ -1,3 +1,20 @@
+- rule: one-per-allotment
+  expect: pass
+  why: a later station starts as this one ceases
+  check: {from: holder}
+  register: [{from: holder-ceases}, {from: newcomer}]
+- rule: one-per-allotment
+  expect: warning
+  why: it starts a day sooner
+  check: {from: holder}
+  register: [{from: holder-ceases}, {from: newcomer, date: 2027-02-28}]
+- rule: one-per-allotment
+  expect: error
+  why: a holder that surely counts outweighs one in doubt
+  other: XECCC
+  check: {from: newcomer}
+  register: [{from: holder}, {from: holder-ceases, frequency_khz: 1700}, {from: holder, call_sign: XECCC}]
+
 # With `listed`, the register is taken as lines of the FCC's list.
 - base: listed-phoenix
   record: {from: phoenix-relocated, date: 2020-03-01}

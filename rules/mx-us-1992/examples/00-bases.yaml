@@ -53,3 +53,16 @@
       frequency_khz: 1640
       day: {rms_mv_m: 310, tower_count: 1}
       night: {rms_mv_m: 310, tower_count: 1}
+- base: phoenix-past
+  record: {from: phoenix-relocated, notified: 2020-02-03}
+- base: phoenix-change
+  record: {from: phoenix-relocated, reason: modification}
+- base: holder
+  record: {from: tijuana, call_sign: XEBBB, latitude: 32 26 29 N, notified: 2020-02-03, date: 2020-03-01}
+- base: newcomer
+  record: {from: tijuana, notified: 2027-01-10}
+- base: holder-ceases
+  record: {from: holder, reason: cancellation, notified: 2026-12-01, date: 2027-03-01}
+
+- base: too-near
+  record: {from: brownsville, latitude: 26 05 16 N, longitude: 97 41 14 W}

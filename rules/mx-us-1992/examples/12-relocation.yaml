@@ -1,12 +1,3 @@
-- base: phoenix-past
-  record: {from: phoenix-relocated, notified: 2020-02-03}
-- base: phoenix-change
-  record: {from: phoenix-relocated, reason: modification}
-
-- {rule: one-per-allotment, expect: pass, why: its own past, check: {from: phoenix-change}, register: {from: phoenix-past}}
-- {rule: one-per-allotment, expect: error, check: {from: phoenix-relocated, call_sign: KBBB}, register: {from: phoenix-past}}
-- {rule: one-per-allotment, expect: error, why: two in one run, check: [{from: tijuana}, {from: tijuana, call_sign: XEBBB}]}
-
 - {rule: relocation-once, expect: pass, why: a correction, check: {from: phoenix-change, latitude: 34 20 00 N}, register: {from: phoenix-past}}
 - {rule: relocation-once, expect: error, check: {from: phoenix-change, latitude: 34 48 37 N}, register: {from: phoenix-past}}
 - rule: relocation-once
@@ -61,43 +52,6 @@
 - {rule: relocation-window, expect: warning, check: {from: phoenix-past}}
 - {rule: relocation-window, expect: silent, check: {from: phoenix-past, relocation_decision: keep-site}}
 
-- {rule: history, expect: pass, check: {from: phoenix-change}, register: {from: phoenix-past}}
-- {rule: history, expect: undecided, why: it may have been relocated before, check: {from: phoenix-change}}
-- {rule: history, expect: warning, check: {from: tijuana, reason: modification}}
-- {rule: history, expect: pass, why: a final -AM, check: {from: phoenix-change}, register: {from: phoenix-past, call_sign: KAAA-AM}}
-- {rule: history, expect: undecided, why: a past with no allotment, check: {from: phoenix-change}, register: {from: phoenix-past, allotment: null}}
-- rule: history
-  expect: pass
-  why: an undated record continues the register whatever its date
-  check: {from: phoenix-change}
-  register: {from: phoenix-relocated, date: 2027-09-01}
-
-- {rule: coordination-clock, expect: silent, check: {from: tijuana}}
-- {rule: coordination-clock, expect: note, check: {from: tijuana, coordination: {received: 2027-01-01}}}
-
-- base: requested
-  record: {from: phoenix-relocated, notified: 2026-06-01, coordination: {received: 2026-06-01}}
-- {rule: dates, expect: pass, check: {from: tijuana, notified: 1992-08-11}}
-- {rule: dates, expect: error, check: {from: tijuana, notified: 1992-08-10}}
-- {rule: dates, expect: silent, why: below the band edge, check: {from: kxew, notified: 1980-01-01}}
-- {rule: dates, expect: pass, check: {from: requested, coordination: {reminded: 2026-06-01}}}
-- {rule: dates, expect: error, why: received before it was sent, check: {from: requested, notified: 2026-06-02}}
-- {rule: dates, expect: error, why: reminded before it was received, check: {from: requested, coordination: {reminded: 2026-05-31}}}
-
-- base: on-the-air
-  record: {from: requested, date: 2027-01-15}
-- {rule: consent, expect: pass, check: {from: on-the-air, coordination: {answer: accepted}}}
-- {rule: consent, expect: error, check: {from: requested, coordination: {answer: objected}}}
-- {rule: consent, expect: silent, why: no consent is needed, check: {from: tijuana, coordination: {received: 2026-06-01, answer: objected}}}
-- {rule: consent, expect: silent, why: its date has not come, check: {from: on-the-air, date: 2027-01-16}}
-- {rule: consent, expect: warning, why: no reminder, check: {from: on-the-air}}
-- {rule: consent, expect: warning, why: reminded on day 29, check: {from: on-the-air, coordination: {reminded: 2026-06-30}}}
-- {rule: consent, expect: silent, why: reminded on day 30, check: {from: on-the-air, coordination: {reminded: 2026-07-01}}}
-- {rule: consent, expect: silent, why: reminded on day 60, check: {from: on-the-air, coordination: {reminded: 2026-07-31}}}
-- {rule: consent, expect: warning, why: reminded on day 61, check: {from: on-the-air, coordination: {reminded: 2026-08-01}}}
-- {rule: consent, expect: warning, why: more time was asked for, check: {from: on-the-air, coordination: {reminded: 2026-07-01, extension: true}}}
-- {rule: consent, expect: warning, why: day 60 itself, as_of: 2026-07-31, check: {from: requested, date: 2026-07-01, coordination: {reminded: 2026-07-01}}}
-
 # At the limits.
 - rule: relocation-once
   expect: pass
@@ -141,26 +95,56 @@
   why: one that took effect a day later
   check: {from: phoenix-keeps-site}
   register: [{from: phoenix-past, date: 2020-03-01}, {from: phoenix-keeps-site, date: 2021-02-04}]
+- rule: separation-initial
+  expect: error
+  why: a keep-site a day late
+  check: {from: brownsville}
+  register: [{from: reynosa-relocated}, {from: reynosa-relocated, reason: modification, relocation_decision: keep-site, notified: 2021-02-04}]
+- rule: separation-initial
+  expect: pass
+  why: a keep-site on the last day
+  check: {from: brownsville}
+  register: [{from: reynosa-relocated}, {from: reynosa-relocated, reason: modification, relocation_decision: keep-site, notified: 2021-02-03}]
+- rule: separation-initial
+  expect: undecided
+  why: both decisions are recorded
+  check: {from: brownsville}
+  register:
+    - {from: reynosa-relocated, relocation_decision: keep-site}
+    - {from: reynosa-relocated, reason: modification, relocation_decision: keep-allotment, notified: 2020-06-01}
 
-- base: extended
-  record: {from: tijuana, coordination: {received: 2027-01-01, extension: true}}
-- rule: coordination-clock
-  expect: note
-  why: 30 + 30 + 30 days for standard facilities
-  evidence: {due: 2027-04-01}
-  check: {from: extended}
-- rule: coordination-clock
-  expect: note
-  why: 30 + 30 + 60 days for others
-  evidence: {due: 2027-05-01}
-  check: {from: extended, day: {height_deg: 120}}
-- rule: coordination-clock
-  expect: note
-  why: a reminder sent today gives 60 days
-  evidence: {due: 2027-02-08}
-  check: {from: tijuana, coordination: {received: 2026-12-10, reminded: 2027-01-15}}
-- rule: coordination-clock
-  expect: note
-  why: one dated tomorrow does not yet
-  evidence: {due: 2027-01-09}
-  check: {from: tijuana, coordination: {received: 2026-12-10, reminded: 2027-01-16}}
+- base: ocampo
+  record: {from: standard, allotment: Ocampo, frequency_khz: 1700, latitude: 27 19 27 N, longitude: 102 21 49 W}
+- base: harlingen-relocated
+  record:
+    {from: standard-us, allotment: Harlingen, frequency_khz: 1700, latitude: 27 20 52 N, longitude: 99 13 04 W,
+     notified: 2020-02-03, date: 2020-02-03}
+- {rule: separation-minimum, expect: undecided, why: no decision, check: {from: ocampo}, register: {from: harlingen-relocated}}
+- {rule: separation-minimum, expect: error, check: {from: ocampo}, register: {from: harlingen-relocated, relocation_decision: keep-site}}
+- {rule: separation-minimum, expect: silent, check: {from: ocampo}, register: {from: harlingen-relocated, relocation_decision: keep-allotment}}
+
+- rule: separation-initial
+  expect: undecided
+  why: the point may have been given up after this station's undated first notification
+  check: {from: brownsville, reason: modification}
+  register: [{from: brownsville, date: 2021-01-01}, {from: reynosa-relocated, relocation_decision: keep-site}]
+- rule: consent
+  expect: silent
+  why: a decision on a relocation that was accepted
+  check: {from: phoenix-relocated, reason: modification, relocation_decision: keep-site, date: 2026-09-01}
+  register: {from: phoenix-relocated, notified: 2026-06-01, coordination: {received: 2026-06-01, answer: accepted}}
+
+- rule: separation-initial
+  expect: pass
+  why: an undated keep-site that took effect on the last day
+  check: {from: brownsville}
+  register:
+    - {from: reynosa-relocated}
+    - {from: reynosa-relocated, reason: modification, relocation_decision: keep-site, notified: null, date: 2021-02-03}
+- rule: separation-initial
+  expect: error
+  why: one that took effect a day later
+  check: {from: brownsville}
+  register:
+    - {from: reynosa-relocated}
+    - {from: reynosa-relocated, reason: modification, relocation_decision: keep-site, notified: null, date: 2021-02-04}

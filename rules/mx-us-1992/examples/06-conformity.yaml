@@ -1,0 +1,4 @@
+- {rule: one-per-allotment, expect: undecided, why: off its channel, check: {from: newcomer}, register: {from: holder, frequency_khz: 1700}}
+- {rule: neighbour-known, expect: undecided, why: off its allotment's channel, check: {from: newcomer}, register: {from: holder, frequency_khz: 1700}}
+- {rule: neighbour-known, expect: undecided, why: it names no allotment, check: {from: newcomer}, register: {from: holder, allotment: null}}
+- {rule: separation-initial, expect: error, why: off its channel, check: {from: brownsville}, register: {from: reynosa, frequency_khz: 1700}}

@@ -1,0 +1,22 @@
+- rule: one-per-allotment
+  expect: error
+  why: an objection to what needs no consent voids nothing
+  check: {from: newcomer}
+  register: {from: holder, coordination: {received: 2020-02-05, answer: objected}}
+- rule: one-per-allotment
+  expect: pass
+  why: an objection to what needs consent voids it
+  check: {from: newcomer}
+  register: {from: holder, day: {power_kw: 5, rms_mv_m: 693.2}, coordination: {received: 2020-02-05, answer: objected}}
+- rule: neighbour-known
+  expect: undecided
+  why: an objection to it may have no force
+  check: {from: newcomer}
+  register: {from: holder, allotment: null, coordination: {received: 2020-02-05, answer: objected}}
+- rule: separation-minimum
+  expect: pass
+  why: a standard facility on a forbidden site, objected to
+  check: [{from: brownsville, latitude: 25 58 20 N, longitude: 97 30 00 W}]
+  register:
+    - {from: reynosa, latitude: 26 00 16 N, longitude: 97 59 48 W, coordination: {received: 2020-02-10, answer: objected}}
+    - {from: reynosa, call_sign: XECCC}

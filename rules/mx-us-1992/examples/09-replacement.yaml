@@ -1,0 +1,51 @@
+- {rule: one-per-allotment, expect: pass, why: it ceases that day, check: {from: newcomer}, register: [{from: holder}, {from: holder-ceases}]}
+- {rule: one-per-allotment, expect: error, why: it ceases a day later, check: {from: newcomer}, register: [{from: holder}, {from: holder-ceases, date: 2027-03-02}]}
+- rule: one-per-allotment
+  expect: error
+  why: a later move does not cost the holder its allotment
+  check: {from: newcomer, notified: 2022-01-01}
+  register: [{from: holder}, {from: holder, reason: modification, latitude: 32 24 00 N, notified: 2024-01-01, date: 2024-01-01}]
+- base: reynosa-moves-away
+  record: {from: reynosa, reason: modification, longitude: 98 25 00 W, notified: 2026-01-01, date: 2026-06-01}
+- {rule: separation-minimum, expect: pass, why: it has moved, check: {from: too-near}, register: [{from: reynosa}, {from: reynosa-moves-away}]}
+- {rule: separation-minimum, expect: error, why: it has yet to move, check: {from: too-near}, register: [{from: reynosa}, {from: reynosa-moves-away, date: 2027-03-02}]}
+- rule: separation-minimum
+  expect: error
+  why: its move awaits an answer
+  check: {from: too-near}
+  register: [{from: reynosa}, {from: reynosa-moves-away, coordination: {received: 2026-01-05}}]
+- rule: separation-minimum
+  expect: undecided
+  why: the move may have been notified after this record
+  check: {from: too-near, notified: 2026-03-01}
+  register: [{from: reynosa}, {from: reynosa-moves-away, notified: null}]
+- rule: one-per-allotment
+  expect: undecided
+  why: the cancellation is for another channel
+  check: {from: newcomer}
+  register: [{from: holder}, {from: holder-ceases, frequency_khz: 1700}]
+- {rule: history, expect: undecided, why: a cancellation far from the station, check: {from: holder-ceases, latitude: 30 00 00 N}, register: {from: holder}}
+
+# Which of two versions is the later one.
+- base: undated-holder
+  record: {from: holder, notified: null}
+- rule: one-per-allotment
+  expect: pass
+  why: cancelled before it entered service
+  check: {from: newcomer}
+  register: [{from: holder}, {from: holder-ceases, notified: 2020-02-04, date: 2020-02-20}]
+- rule: one-per-allotment
+  expect: pass
+  why: undated, and it ceases a day after it starts
+  check: {from: newcomer}
+  register: [{from: undated-holder}, {from: holder-ceases, notified: null, date: 2020-03-02}]
+- rule: one-per-allotment
+  expect: pass
+  why: undated, and it ceases the day that it starts
+  check: {from: newcomer}
+  register: [{from: undated-holder}, {from: holder-ceases, notified: null, date: 2020-03-01}]
+- rule: separation-minimum
+  expect: pass
+  why: an undated move follows a new station of the same date
+  check: {from: too-near}
+  register: [{from: reynosa, notified: null}, {from: reynosa-moves-away, notified: null, date: 2020-02-03}]
