@@ -84,3 +84,19 @@ def test_every_rule_and_reading_has_its_rationale(name):
 @pytest.mark.parametrize("name", SHIPPED)
 def test_the_shipped_rules_load_without_a_warning(name):
     assert find_pack(name).rule_set().warnings == []
+
+
+def test_the_guide_to_the_rule_files_sorts_first():
+    assert min(path.name for path in (ROOT / "rules/mx-us-1992").iterdir()) == "00-start-here.txt"
+
+
+def test_the_guide_names_every_rule_file_in_both_languages():
+    folder = ROOT / "rules/mx-us-1992"
+    guide = (folder / "00-start-here.txt").read_text(encoding="utf-8")
+    assert re.findall(r"(?m)^    (\d\d-[a-z-]+) ", guide) == 2 * sorted(path.stem for path in folder.glob("*.rules"))
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_no_two_rule_files_share_a_number(name):
+    numbers = [path.name.partition("-")[0] for path in find_pack(name).rules.glob("*.rules")]
+    assert len(set(numbers)) == len(numbers)

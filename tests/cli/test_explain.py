@@ -7,12 +7,12 @@ EVERY_FIXTURE = sorted(FIXTURES.rglob("*.yaml"))
 
 
 def rule_of(data, rule):
-    return next(ledger for ledger in data["records"][0]["rules"] if ledger["rule"] == rule)
+    return next(entry for entry in data["records"][0]["rules"] if entry["rule"] == rule)
 
 
 def test_a_rule_that_applied_gives_its_conditions_values_and_clauses():
-    ledger = rule_of(run_json("explain", write("n.yaml", TOO_CLOSE), "separation-initial"), "separation-initial")
-    (trial,) = (trial for trial in ledger["trials"] if trial["result"] == "error")
+    entry = rule_of(run_json("explain", write("n.yaml", TOO_CLOSE), "separation-initial"), "separation-initial")
+    (trial,) = (trial for trial in entry["trials"] if trial["result"] == "error")
     missed = next(condition for condition in trial["conditions"] if not condition["holds"])
     assert [round(value["value"], 3) for value in missed["values"]] == [70.623, 72]
     assert {"name": "initial_distance[10 kHz]", "shown": "72 km", "value": 72, "unit": "km", "citation": "Annex 1 §1.1.12"} in trial["limits"]  # fmt: skip
@@ -43,12 +43,12 @@ def test_it_accounts_for_every_rule_as_check_judges_it(path):
     report, data = compliance.check(path, pack=pack, all=True), run_json("explain", path, "--pack", pack)
     for index, record in enumerate(data["records"]):
         assert record["verdict"] == report.records[index].verdict
-        for ledger in record["rules"][1:]:
-            traced = [trial["result"] for trial in ledger["trials"] if trial["result"] != "not-applicable"]
+        for entry in record["rules"][1:]:
+            traced = [trial["result"] for trial in entry["trials"] if trial["result"] != "not-applicable"]
             assert traced == [
-                f.severity for f in report.findings if (f.record_index, f.rule) == (index, ledger["rule"])
+                f.severity for f in report.findings if (f.record_index, f.rule) == (index, entry["rule"])
             ]
-            assert bool(traced) == (ledger["reason"] is None)
+            assert bool(traced) == (entry["reason"] is None)
 
 
 @pytest.mark.parametrize("language", ["en", "es"])
