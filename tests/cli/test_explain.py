@@ -45,9 +45,7 @@ def test_it_accounts_for_every_rule_as_check_judges_it(path):
         assert record["verdict"] == report.records[index].verdict
         for entry in record["rules"][1:]:
             traced = [trial["result"] for trial in entry["trials"] if trial["result"] != "not-applicable"]
-            assert traced == [
-                f.severity for f in report.findings if (f.record_index, f.rule) == (index, entry["rule"])
-            ]
+            assert traced == [f.severity for f in report.findings if (f.record_index, f.rule) == (index, entry["rule"])]
             assert bool(traced) == (entry["reason"] is None)
 
 
