@@ -24,31 +24,32 @@ def test_every_item_of_annex_3_is_described():
     assert {f"{part}.{n:02}" for part, numbers in parts.items() for n in numbers} == set(described)
 
 
-def test_the_schemas_serve_check_jsonschema_on_their_own():
+def check_jsonschema(schema, *files):
+    """The exit status of that program."""
     pytest.importorskip("check_jsonschema")
+    command = [sys.executable, "-m", "check_jsonschema", "--schemafile", ROOT / f"schemas/{schema}.schema.json"]
+    return subprocess.run([*command, *files], capture_output=True).returncode
 
-    def status(schema, *files):
-        call = [
-            sys.executable,
-            "-m",
-            "check_jsonschema",
-            "--schemafile",
-            ROOT / f"schemas/{schema}.schema.json",
-            *files,
-        ]
-        return subprocess.run(call, capture_output=True).returncode
 
-    assert (
-        status(
-            "notification",
-            *FIXTURES.glob("mx-us-1992/**/*.yaml"),
-            write("over.json", changed(TIJUANA, frequency_khz=1625)),
-        )
-        == 0
-    )
-    assert [status(pack, *FIXTURES.glob(f"{pack}/*.yaml")) for pack in ("sct-am", "subtel-am")] == [0, 0]
-    assert status("itu-p370", *FIXTURES.glob("itu-p370/*.yaml")) == 0
-    assert status("notification", write("bad.json", changed(TIJUANA, latitude="31 75 19 N"))) == 1
+@pytest.mark.parametrize(
+    ("schema", "fixtures"),
+    [
+        ("notification", "mx-us-1992/**/*.yaml"),
+        ("sct-am", "sct-am/*.yaml"),
+        ("subtel-am", "subtel-am/*.yaml"),
+        ("itu-p370", "itu-p370/*.yaml"),
+    ],
+)
+def test_the_schemas_serve_check_jsonschema_on_their_own(schema, fixtures):
+    assert check_jsonschema(schema, *FIXTURES.glob(fixtures)) == 0
+
+
+def test_check_jsonschema_accepts_a_record_that_only_breaks_a_rule():
+    assert check_jsonschema("notification", write("over.json", changed(TIJUANA, frequency_khz=1625))) == 0
+
+
+def test_check_jsonschema_refuses_an_impossible_latitude():
+    assert check_jsonschema("notification", write("bad.json", changed(TIJUANA, latitude="31 75 19 N"))) == 1
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "schemas").iterdir()), ids=lambda path: path.name)
@@ -58,13 +59,16 @@ def test_each_schema_is_draft_2020_12(path):
     jsonschema.Draft202012Validator.check_schema(schema)
 
 
-def test_the_manual_names_the_public_surface_and_its_links_hold():
+def test_the_manual_names_the_public_surface():
     from compliance import extension
 
     page = (ROOT / "docs/python-api.md").read_text(encoding="utf-8") + (ROOT / "docs/writing-a-pack.md").read_text(
         encoding="utf-8"
     )
     assert [name for name in compliance.__all__ + extension.__all__ if f"`{name}" not in page] == []
+
+
+def test_the_links_of_the_manual_hold():
     for path in [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]:
         links = re.findall(r"\]\((?!https?:)([^)#]+)", path.read_text(encoding="utf-8"))
         assert [link for link in links if not (path.parent / link).exists()] == [], path

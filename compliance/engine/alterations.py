@@ -1,4 +1,4 @@
-"""How the law of a run differs from the law that was shipped."""
+"""How the rules and legal data of a run differ from those that were shipped."""
 
 import json
 from collections.abc import Iterator
@@ -19,7 +19,7 @@ Fingerprints = dict[str, dict[str, str]]
 """By kind and name: a value that a reader can compare or, after a `#`, a hash."""
 
 MOST_NAMED = 10
-"""Of the definitions, which are many."""
+"""A statement names at most this many altered definitions."""
 
 _KINDS = {
     "parameter": Text("Parameters", "Parámetros"),
@@ -38,6 +38,7 @@ _DIFFERS = Text("ALTERED LAW: this run differs from what was shipped.", "NORMA A
 _RULES = Text("The rules", "Las reglas")
 _AS_SHIPPED = Text("{what} are as shipped.", "{what} no tienen cambios.")
 _IN_PLACE_OF = Text("{name} ({used}, in place of {shipped})", "{name} ({used}, en lugar de {shipped})")
+_LISTED = Text.alike("{title} {said}: {names}.")
 _MORE = Text("and {count} more", "y {count} más")
 
 
@@ -48,10 +49,12 @@ def _hashed(*nodes: Node | None) -> str:
 def _written(value: Any, kind: Type) -> str:
     if kind.kind != "number":
         return str(value)
+    # `with_unit` would round the value, so it only lays out the unit.
     return with_unit(0, kind.unit.symbol).replace("0", f"{value:.12g}", 1)
 
 
 def _of_declaration(name: str, rule_set: RuleSet) -> Iterator[tuple[str, str, str]]:
+    """The kind, name and fingerprint of a parameter, of a definition, or of each row of a table."""
     item = rule_set.overrides.get(name) or rule_set.declarations[name]
     found = rule_set.find(item.children[0])
     if item.kind == "param":
@@ -73,13 +76,14 @@ def rule_set_fingerprints(rule_set: RuleSet) -> Fingerprints:
         _, title, cite, _, *rest = rule.node.children
         found["rule"][rule.id] = _hashed(title, cite, *rest)
     # The first proviso that fits decides, so each one's fingerprint takes in the one before it.
-    for before, proviso in zip([None, *rule_set.provisos], rule_set.provisos, strict=False):
-        found["proviso"][proviso.id] = _hashed(proviso.node, before.node.children[0] if before else None)
+    previous_id = None
+    for proviso in rule_set.provisos:
+        found["proviso"][proviso.id] = _hashed(proviso.node, previous_id)
+        previous_id = proviso.node.children[0]
     for kind in ("word", "unchecked"):
         found["wording"][kind] = _hashed(*(item for item in rule_set.items if item.kind == kind))
-    found["wording"]["cite"] = _hashed(
-        *(item.children[2] for item in rule_set.declarations.values() if item.children[2])
-    )
+    citations = [item.children[2] for item in rule_set.declarations.values()]
+    found["wording"]["cite"] = _hashed(*filter(None, citations))
     return found
 
 
@@ -94,7 +98,8 @@ def manifest(context: RunContext) -> dict[str, Any]:
 
 def rules_hash(context: RunContext) -> str:
     """SHA-256 of the rule files and of the data that goes with them."""
-    if not (data := context.legal_data()):
+    data = context.legal_data()
+    if not data:
         return context.rule_set.digest
     return sha256(json.dumps([context.rule_set.digest, data], sort_keys=True).encode()).hexdigest()
 
@@ -104,11 +109,18 @@ def _differences(kind: str, shipped: dict[str, str], used: dict[str, str]) -> It
         return None if value is None or value.startswith("#") else value
 
     for name in {**shipped, **used}:
-        if shipped.get(name) != used.get(name):
-            change: Literal["changed", "removed", "added"]
-            change = "removed" if name not in used else "changed" if name in shipped else "added"
-            values = {"shipped": readable(shipped.get(name)), "used": readable(used.get(name))}
-            yield Alteration(kind=kind, name=name, change=change, **values)
+        if shipped.get(name) == used.get(name):
+            continue
+        change: Literal["changed", "removed", "added"]
+        if name not in used:
+            change = "removed"
+        elif name not in shipped:
+            change = "added"
+        else:
+            change = "changed"
+        yield Alteration(
+            kind=kind, name=name, change=change, shipped=readable(shipped.get(name)), used=readable(used.get(name))
+        )
 
 
 def alterations(pack: Pack, context: RunContext) -> list[Alteration]:
@@ -146,7 +158,5 @@ def statement(context: RunContext) -> Text:
             if kind == "definition" and len(names) > MOST_NAMED:
                 names[MOST_NAMED:] = [_MORE.fill(count=len(names) - MOST_NAMED)]
             if names:
-                text = text.then(
-                    Text.alike("{title} {said}: {names}.").fill(title=title, said=said, names=Text.joined(names))
-                )
+                text = text.then(_LISTED.fill(title=title, said=said, names=Text.joined(names)))
     return text

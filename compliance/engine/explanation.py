@@ -1,4 +1,4 @@
-"""An account of every rule for one record: whether it applied, and why it came out as it did."""
+"""An explanation of every rule for one record: whether it applied, and why it came out as it did."""
 
 from dataclasses import dataclass, field
 
@@ -24,7 +24,7 @@ class CheckExplanation:
 class RuleExplanation:
     rule: Rule
     findings: list[Finding]
-    """As `check` reports them, so waivers count."""
+    """As `check` reports them, with any waivers applied."""
     checks: list[CheckExplanation]
 
     @property
@@ -66,11 +66,11 @@ def explain(judgement: Judgement, index: int, rule_id: str | None = None) -> Exp
     context, subject = judgement.context, judgement.subjects[index]
     record = judgement.report.records[index]
     findings = [finding for finding in judgement.report.findings if finding.record_index == index]
-    labels = {
-        name: derivation(name, context, subject, context.rule_set)
-        for name in judgement.pack.labels
-        if subject and context.rule_set.defines(name, subject) and not any(finding.rule == name for finding in findings)
-    }
+    labels = {}
+    for name in judgement.pack.labels:
+        has_crashed = any(finding.rule == name for finding in findings)
+        if subject and context.rule_set.defines(name, subject) and not has_crashed:
+            labels[name] = derivation(name, context, subject, context.rule_set)
     rules = [
         RuleExplanation(
             rule,

@@ -30,7 +30,10 @@ def source_of(path: Path) -> Source:
 
 
 def _is_stray(path: Path) -> bool:
-    """`x.rules.txt` is, and so is `x.txt` with a rule in it. An editor's backup of a file that is there is not."""
+    """Whether a file seems to hold rules but has another suffix, as `x.rules.txt` or an `x.txt` with a rule in it.
+
+    An editor's backup of a rule file that is still there does not count.
+    """
     if path.suffix.lower() == ".rules" or path.name.startswith((".", "~$")) or not path.is_file():
         return False
     if match := _NEARLY_RULES.fullmatch(path.name):
@@ -46,9 +49,11 @@ def sources_in(folder: Path, above: Path | None = None) -> tuple[Source, ...]:
     paths = sorted(folder.glob("*"), key=str)
     sources = tuple(source_of(path) for path in paths if path.suffix.lower() == ".rules")
     outside = sorted(above.glob("*")) if above else []
-    for stray in filter(_is_stray, [*paths, *outside]):
-        raise ComplianceError(_STRAY, Place(str(stray)))
+    for path in paths + outside:
+        if _is_stray(path):
+            raise ComplianceError(_STRAY, Place(str(path)))
     below = sorted(folder.glob("[!.]*/*")) if sources else []
-    for misplaced in (path for path in (*outside, *below) if path.suffix.lower() == ".rules"):
-        raise ComplianceError(_MISPLACED.fill(folder=str(folder)), Place(str(misplaced)))
+    for path in outside + below:
+        if path.suffix.lower() == ".rules":
+            raise ComplianceError(_MISPLACED.fill(folder=str(folder)), Place(str(path)))
     return sources

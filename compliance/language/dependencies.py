@@ -19,7 +19,8 @@ def walk(node: Node, skipping: tuple[str, ...] = ()) -> Iterator[Node]:
     """The node and all within it, in the order written."""
     waiting = [node]
     while waiting:
-        if (node := waiting.pop()).kind not in skipping:
+        node = waiting.pop()
+        if node.kind not in skipping:
             yield node
             waiting += filter(None, reversed(node.children))
 

@@ -25,13 +25,14 @@ _DECLARATIONS: dict[str, Callable[[Node, Node | None, "RuleSet"], Signature | Ta
     "table": compile_table,
     "define": compile_define,
 }
+_PLAIN_TYPES = {"truth": TRUTH, "number": NUMBER, "text": TEXT, "date": DATE, "phrase": PHRASE}
 _NEEDED = Text("The rule files must define '{name}'.", "Los archivos de reglas deben definir '{name}'.")
 
 
 @with_aliases(needs="rule_values")
 @dataclass(frozen=True)
 class Vocabulary:
-    """What a pack's Python offers to its rule files, and what it needs from them."""
+    """What a pack's Python offers to its rule files, and what it takes from them."""
 
     groups: Mapping[str, type]
     """The things that are judged, by the name that a check's first `for` uses."""
@@ -166,7 +167,8 @@ class RuleSet:
         for tag in tags.children if tags else ():
             if tag.text not in known_tags:
                 raise tag.unknown(f"a tag of this pack ({', '.join(known_tags) or 'it has none'})", known_tags)
-        rule = self.rules[name.text] = Rule(name.text, fixed_value(title, self, PHRASE), cite.string, item)
+        rule = Rule(name.text, fixed_value(title, self, PHRASE), cite.string, item)
+        self.rules[rule.id] = rule
         rule.why = why and fixed_value(why.children[0], self, PHRASE)
         rule.checks = [Check(rule, check, self, self.vocabulary.groups) for check in checks if check.kind == "check"]
         for check in rule.checks:
@@ -213,20 +215,24 @@ class RuleSet:
         return self.renamed.get(name, name)
 
     def is_figure(self, name: str) -> bool:
+        """Whether the name is that of a parameter or a table."""
         return name in self.declarations and self.declarations[name].kind != "define"
 
     def citation(self, name: str) -> str:
         """The clause of a declaration, or of its override if that gives one."""
-        items = filter(None, (self.overrides.get(name), self.declarations[name]))
-        return next((item.children[2].string for item in items if item.children[2]), "")
+        for item in (self.overrides.get(name), self.declarations[name]):
+            if item and (cite := item.children[2]):
+                return cite.string
+        return ""
 
     def type_named(self, name: Node) -> Type:
-        plain = {"truth": TRUTH, "number": NUMBER, "text": TEXT, "date": DATE, "phrase": PHRASE}
         if name.text in self._types:
             return type_of(self._types[name.text])
-        if name.text not in (*plain, *UNITS):
-            raise name.unknown("a type or a unit", [*self._types, *plain])
-        return plain.get(name.text) or quantity(name.text)
+        if name.text in _PLAIN_TYPES:
+            return _PLAIN_TYPES[name.text]
+        if name.text in UNITS:
+            return quantity(name.text)
+        raise name.unknown("a type or a unit", [*self._types, *_PLAIN_TYPES])
 
     def find(self, name: Node) -> Signature | Table | Code | None:
         """What a name stands for, compiled on first use."""
@@ -253,7 +259,9 @@ class RuleSet:
         if not isinstance(found, Signature):
             return isinstance(found, Code) and not arguments
         kinds = found.parameters.values()
-        return len(kinds) == len(arguments) and all(map(isinstance, arguments, (kind.cls for kind in kinds)))
+        if len(kinds) != len(arguments):
+            return False
+        return all(isinstance(argument, kind.cls) for argument, kind in zip(arguments, kinds, strict=True))
 
     def row(self, table: str, key: object) -> Any:
         found = self._declared(table)

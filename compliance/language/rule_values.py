@@ -1,4 +1,4 @@
-"""What a pack's Python needs from its rule files, checked and converted when they load."""
+"""The values that a pack's Python takes from its rule files, checked and converted when they load."""
 
 import collections.abc
 import typing
@@ -36,7 +36,10 @@ class RuleValues:
     def __init__(self, providers: Mapping[str, Provider], context: Context) -> None:
         for name, wanted_value in self.declared.items():
             provider = providers[name]
-            setattr(self, name, provider(context) if wanted_value.parameters is None else partial(provider, context))
+            if wanted_value.parameters is None:
+                setattr(self, name, provider(context))
+            else:
+                setattr(self, name, partial(provider, context))
 
 
 class RuleValue(NamedTuple):
@@ -57,24 +60,29 @@ def _converted(value: Any, given: Type, wanted: Type) -> Any:
     return value * given.unit.scale / wanted.unit.scale
 
 
-def provider_of(wanted_value: RuleValue, found: Signature | Table | Code) -> Provider | None:
+def _as_signature(declared: Signature | Table | Code) -> Signature:
+    """A parameter is a function of nothing, and a table is a function of its key."""
+    if isinstance(declared, Code):
+        return Signature({}, declared.type, lambda _: declared.run([]), needs_context=True)
+    if isinstance(declared, Table):
+        return Signature({"key": declared.key}, declared.value, lambda _, key: declared.row(key), needs_context=True)
+    return declared
+
+
+def provider_of(wanted: RuleValue, declared: Signature | Table | Code) -> Provider | None:
     """What the rule files declare, in the pack's own units; None if it is not of the kind needed."""
-    if isinstance(found, Code):
-        fixed = found
-        found = Signature({}, fixed.type, lambda _: fixed.run([]), needs_context=True)
-    elif wanted_value.parameters is None:
+    if wanted.parameters is None and not isinstance(declared, Code):
         return None
-    elif isinstance(found, Table):
-        table = found
-        found = Signature({"key": table.key}, table.value, lambda _, key: table.row(key), needs_context=True)
-    given, taken, call, result = (
-        wanted_value.parameters or [],
-        list(found.parameters.values()),
-        found.call,
-        found.result,
-    )
-    if len(given) != len(taken) or not all(map(Type.accepts, taken, given)) or not wanted_value.result.accepts(result):
+    signature = _as_signature(declared)
+    python_types = wanted.parameters or []
+    rule_types = list(signature.parameters.values())
+    if len(python_types) != len(rule_types) or not all(map(Type.accepts, rule_types, python_types)):
         return None
-    return lambda context, *values: _converted(
-        call(context, *map(_converted, values, given, taken)), result, wanted_value.result
-    )
+    if not wanted.result.accepts(signature.result):
+        return None
+
+    def provide(context: Context, *values: Any) -> Any:
+        result = signature.call(context, *map(_converted, values, python_types, rule_types))
+        return _converted(result, signature.result, wanted.result)
+
+    return provide

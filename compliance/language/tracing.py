@@ -1,6 +1,6 @@
 """How a check or a definition came to its result: each condition with its values, and each limit with its clause.
 
-Nothing is recorded while rules run. An account is made afterwards, by evaluating the parts of a condition again.
+Nothing is recorded while rules run. A trace is made afterwards, by evaluating the parts of a condition again.
 """
 
 from collections.abc import Iterator
@@ -9,6 +9,7 @@ from itertools import islice
 from typing import Any
 
 from compliance.language.compiler.checks import Check, Outcome, Tally
+from compliance.language.compiler.expressions import unlabelled
 from compliance.language.compiler.scope import Frame
 from compliance.language.dependencies import name_used
 from compliance.language.rule_set import RuleSet
@@ -56,7 +57,7 @@ class Trial:
 
 def _children(node: Node) -> list[Node]:
     """The expressions directly within one."""
-    inner = (child.children[1] if child.kind == "named" else child for child in node.children if child)
+    inner = [unlabelled(child) for child in node.children if child]
     return [child for child in inner if child.code]
 
 
@@ -86,7 +87,8 @@ def _evaluated(node: Node, frame: Frame) -> list[Node]:
         decided = bool(children[0].code.run(frame)) == (node.kind == "either")
         return children[:1] if decided else children
     if node.kind == "choose":
-        return [children[0], children[1] if children[0].code.run(frame) else children[2]]
+        test, if_true, if_false = children
+        return [test, if_true if test.code.run(frame) else if_false]
     if node.kind in ("any", "every") and _stops_at_a_member(node, frame):
         return children
     if node.kind in ("each", "any", "every"):
@@ -94,7 +96,7 @@ def _evaluated(node: Node, frame: Frame) -> list[Node]:
     return [] if node.kind == "phrase" else children
 
 
-def _grounds(node: Node, frame: Frame, depth: int) -> Iterator[Condition]:
+def _reasons(node: Node, frame: Frame, depth: int) -> Iterator[Condition]:
     """The conditions that decided a value: those of its `if`s, and of the definition that it calls."""
     if node.kind == "choose":
         test, branch = _evaluated(node, frame)
@@ -102,17 +104,18 @@ def _grounds(node: Node, frame: Frame, depth: int) -> Iterator[Condition]:
         if branch.code.type.kind == "truth":
             yield condition(branch, frame, depth)
         else:
-            yield from _grounds(branch, frame, depth)
+            yield from _reasons(branch, frame, depth)
     elif depth and (entered := _entered(node, frame)):
         body, inner = entered
         if body.code.type.kind == "truth" and body.kind != "choose":
             whole = condition(body, inner, depth - 1)
             yield from whole.parts if body.kind in ("both", "either") else [whole]
         else:
-            yield from _grounds(body, inner, depth - 1)
+            yield from _reasons(body, inner, depth - 1)
 
 
 def condition(node: Node, frame: Frame, depth: int = DEEPEST) -> Condition:
+    """Whether a condition holds, with the values and the inner conditions that decided it."""
     found = Condition(node.one_line, bool(node.code.run(frame)))
     if node.kind in ("both", "either", "negate"):
         for side in _evaluated(node, frame):
@@ -126,7 +129,7 @@ def condition(node: Node, frame: Frame, depth: int = DEEPEST) -> Condition:
             found.values.append(Value(name.text, frame[node.code.inner], group.code.type.member))
             found.parts.append(condition(test, frame, depth))
     elif node.kind in ("name", "call", "choose"):
-        found.parts += _grounds(node, frame, depth)
+        found.parts += _reasons(node, frame, depth)
         if node.kind == "call":
             found.values += (_value(child, frame) for child in _children(node) if child.code.type.kind != "object")
     else:
@@ -147,7 +150,7 @@ def limits(node: Node, frame: Frame, rule_set: RuleSet, depth: int = 2 * DEEPEST
 
 
 def _rejections(node: Node, frame: Frame) -> Iterator[tuple[Value, Condition]]:
-    """What a list's own searches turned away."""
+    """The candidates that an `each` left out of a list, with the condition that each one missed."""
     if entered := _entered(node, frame):
         yield from _rejections(*entered)
     elif node.kind == "each" and (candidates := node.children[1].code.run(frame)):
@@ -178,7 +181,10 @@ def trials(check: Check, context: Context, subject: object, rule_set: RuleSet) -
         trial.limits = _once_each([*trial.limits, *limits(expression, frame, rule_set)])
         if step.kind == "when":
             trial.conditions.append(condition(expression, frame))
-            yield from follow(position + 1, frame, trial) if trial.conditions[-1].holds else [trial]
+            if trial.conditions[-1].holds:
+                yield from follow(position + 1, frame, trial)
+            else:
+                yield trial
             return
         value = _value(expression, frame)
         members = value.value if step.kind == "loop" else [value.value]
@@ -202,11 +208,12 @@ def _concluded(check: Check, frame: Frame, trial: Trial, rule_set: RuleSet) -> T
         required = check.verdict.children[0]
         if required.code:
             trial.conditions.append(condition(required, frame))
+            trial.limits += limits(required, frame, rule_set)
         else:  # a measurement, whose two sides are compiled apart
             sides = [_value(side, frame) for side in _children(required) if side.kind not in _LITERALS]
             trial.conditions.append(Condition(required.one_line, trial.outcome.severity == "pass", sides))
-        for side in [required] if required.code else _children(required):
-            trial.limits += limits(side, frame, rule_set)
+            for side in _children(required):
+                trial.limits += limits(side, frame, rule_set)
     severity = next(child for child in check.verdict.children if child and child.kind == "severity")
     while trial.outcome.severity != "pass" and len(severity.children) > 1:
         _, test, otherwise = severity.children
@@ -224,5 +231,5 @@ def derivation(name: str, context: Context, subject: object, rule_set: RuleSet) 
     signature = rule_set.find(rule_set.declarations[name].children[0])
     assert isinstance(signature, Signature)
     frame = [context, subject, *[None] * signature.locals]
-    conditions = list(_grounds(signature.body, frame, DEEPEST))
+    conditions = list(_reasons(signature.body, frame, DEEPEST))
     return Trial(conditions=conditions, limits=_once_each(list(limits(signature.body, frame, rule_set))))

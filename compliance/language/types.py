@@ -80,7 +80,11 @@ class Type(NamedTuple):
         return Type(self.kind, self.unit, self.choices | other.choices, common, member, optional)
 
 
-TRUTH, NUMBER, TEXT, PHRASE, DATE = Type("truth"), Type("number"), Type("text"), Type("phrase"), Type("date")
+TRUTH = Type("truth")
+NUMBER = Type("number")
+TEXT = Type("text")
+PHRASE = Type("phrase")
+DATE = Type("date")
 
 _PLAIN = {bool: TRUTH, int: NUMBER, float: NUMBER, str: TEXT, Text: PHRASE, datetime.date: DATE, Bounds: Type("bounds")}
 
@@ -141,7 +145,9 @@ def _hints(owner: Any) -> dict[str, Any]:
 def field_names(cls: type) -> list[str]:
     """Every field that a rule may ask of a class, for a hint."""
     own = _own_fields(cls)
-    return [*own, *(_own_fields(own["record"]().cls) if "record" in own else ())]
+    if "record" in own:
+        return [*own, *_own_fields(own["record"]().cls)]
+    return list(own)
 
 
 @cache
@@ -150,8 +156,11 @@ def field_of(cls: type, name: str) -> tuple[str, Type] | None:
     own = _own_fields(cls)
     if name in own:
         return name, own[name]()
-    inner = field_of(own["record"]().cls, name) if "record" in own else None
-    return inner and (f"record.{inner[0]}", inner[1])
+    in_record = field_of(own["record"]().cls, name) if "record" in own else None
+    if in_record is None:
+        return None
+    path, kind = in_record
+    return f"record.{path}", kind
 
 
 MOST_STEPS = 5_000_000
@@ -209,7 +218,8 @@ class Signature:
     def of(cls, function: Callable[..., Any]) -> "Signature":
         hints = {name: type_of(hint) for name, hint in _hints(function).items()}
         result = hints.pop("return")
-        needs_context = bool(hints) and issubclass(next(iter(hints.values())).cls, Context)
-        if needs_context:
-            del hints[next(iter(hints))]
+        first = next(iter(hints), None)
+        needs_context = first is not None and issubclass(hints[first].cls, Context)
+        if first and needs_context:
+            del hints[first]
         return cls(hints, result, function, needs_context)

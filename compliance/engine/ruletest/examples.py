@@ -66,8 +66,13 @@ def _observed(finding: Finding) -> dict[str, Any]:
 
 
 class Example:
+    """One entry of an examples file: some records, and what one rule is expected to find in them."""
+
     def __init__(self, entry: RawRecord, examples: "Examples") -> None:
-        self.entry, self.data, self.pack, self._examples = entry, entry.data, examples.pack, examples
+        self.entry = entry
+        self.data = entry.data
+        self.pack = examples.pack
+        self._examples = examples
         allowed = {*_INPUTS, *_EXPECTATIONS, *self.pack.labels, *(option.name for option in self.pack.options)}
         if not isinstance(self.data, dict) or not {"rule", "expect"} <= set(self.data) <= {"rule", "expect", *allowed}:
             why = f"An example needs rule and expect, and may have {', '.join(sorted(allowed))}."
@@ -92,8 +97,10 @@ class Example:
         return replace(Options(self.pack.name, self._examples.stand_in, all=True, as_of=as_of), pack_options=values)
 
     def _batch(self, key: str) -> Batch:
-        records = self.data.get(key) or []
-        records = [self._examples.record(r, self.entry) for r in (records if isinstance(records, list) else [records])]
+        written = self.data.get(key) or []
+        if not isinstance(written, list):
+            written = [written]
+        records = [self._examples.record(record, self.entry) for record in written]
         document = self.entry.document
         if key == "register" and self.data.get("listed"):
             document = replace(document, is_listing=True)
@@ -112,17 +119,22 @@ class Example:
 
     def fault(self, judgement: Judgement) -> str | None:
         """How the judgement departs from what the example expects, if it does."""
-        data, report = self.data, judgement.report
+        data = self.data
+        report = judgement.report
         broken = [f for f in report.findings if f.rule == "schema" and f.severity == "error" and self.rule != "schema"]
         if broken or report.exit_code == 2:
             broken += [finding for finding in report.findings if finding.severity == "undecided"]
             return f"could not be checked: {broken[0].message if broken else 'it has no record'}"
-        for label in (label for label in self.pack.labels if label in data):
-            if (found := report.records[-1].label(label)) != data[label]:
+        for label in self.pack.labels:
+            if label not in data:
+                continue
+            found = report.records[-1].label(label)
+            if found != data[label]:
                 return f"expected the {label} {data[label]}, found {found}"
         findings = [finding for finding in report.findings if finding.rule == self.rule]
-        for key in (key for key in ("other", "period") if key in data):
-            findings = [finding for finding in findings if getattr(finding, key) == data[key]]
+        for key in ("other", "period"):
+            if key in data:
+                findings = [finding for finding in findings if getattr(finding, key) == data[key]]
         worst = min((finding.severity for finding in findings), key=_WORST_FIRST.index, default="silent")
         if worst != data["expect"]:
             return f"expected {data['expect']}, found {worst}"
@@ -134,7 +146,8 @@ class Example:
         evidence = wanted.pop("evidence", {})
         if not isinstance(evidence, dict):
             raise ComplianceError("evidence must map names to values.", self.entry.locate(("evidence",)))
-        for key, value in (wanted | {f"evidence.{name}": value for name, value in evidence.items()}).items():
+        wanted |= {f"evidence.{name}": value for name, value in evidence.items()}
+        for key, value in wanted.items():
             found = [candidate.get(key) for candidate in candidates]
             fits = [str(value) in one if key == "says" and one else _agrees(value, one) for one in found]
             if not any(fits):
@@ -145,12 +158,17 @@ class Example:
 
 
 class Examples:
+    """All the examples of a pack, or of the rules that `--rules` puts in its place."""
+
     def __init__(self, pack: Pack, stand_in: str | None = None) -> None:
-        self.pack, self.stand_in, self.rule_set = pack, stand_in, pack.rule_set(stand_in)
+        self.pack = pack
+        self.stand_in = stand_in
+        self.rule_set = pack.rule_set(stand_in)
         self.bases: dict[str, Any] = {}
         self.examples: list[Example] = []
         for file in sorted((pack.rules_folder(stand_in) / "examples").glob("*.yaml")):
-            read_yaml(document := Document(str(file), read_text(str(file))))
+            document = Document(str(file), read_text(str(file)))
+            read_yaml(document)
             for entry in document.records:
                 if isinstance(entry.data, dict) and set(entry.data) == {"base", "record"}:
                     self.bases[str(entry.data["base"])] = entry.data["record"]
@@ -161,7 +179,8 @@ class Examples:
         """A record with its `from` filled in."""
         if not isinstance(data, dict) or "from" not in data:
             return data
-        if (name := str(data["from"])) not in self.bases or name in seen:
+        name = str(data["from"])
+        if name not in self.bases or name in seen:
             raise ComplianceError(f"There is no usable base called '{name}'.", entry.locate())
         return _patched(self.record(self.bases[name], entry, (*seen, name)), data | {"from": None})
 

@@ -1,4 +1,4 @@
-"""Whether the examples pin the rules down: change one number or comparison at a time, and see if any objects."""
+"""Mutation testing of the rules: change one number or comparison at a time, and see whether any example fails."""
 
 import datetime
 import time
@@ -24,11 +24,11 @@ _REVERSIBLE = ("order", "same", "different", "among", "outside", "every")
 """The conditions that are reversed, one at a time."""
 _WHOLE_UNITS = ("days", "months")
 
-Spot = tuple[str, int, int, str]
+NodeId = tuple[str, int, int, str]
 
 
-def _spot(node: Node) -> Spot:
-    """The same for one node each time that its file is loaded."""
+def _node_id(node: Node) -> NodeId:
+    """Identifies a node across several loads of its file."""
     return node.source.file, node.start, node.end, node.kind
 
 
@@ -52,7 +52,7 @@ class Mutant:
         return next((mark.string for mark in marks), None)
 
     def nudging(self, node: Node, run: Callable[..., Any]) -> Callable[..., Any]:
-        return (lambda _: self.value) if _spot(node) == _spot(self.node) else run
+        return (lambda _: self.value) if _node_id(node) == _node_id(self.node) else run
 
 
 class Gap(NamedTuple):
@@ -82,11 +82,16 @@ def _nudges(value: Any, unit: str) -> list[Any]:
 
 
 def _figures(rule_set: RuleSet) -> Iterator[Mutant]:
+    """Every parameter and table cell, nudged down and up."""
     for name, declared in rule_set.declarations.items():
         item = rule_set.overrides.get(name, declared)
-        cells = {name: item.children[1]} if item.kind == "param" else {}
-        for table in (declared, item) if item.kind == "table" else ():
-            cells |= {f"{name}[{row.children[0].text}]": row.children[1] for row in rows_of(table)}
+        cells = {}
+        if item.kind == "param":
+            cells[name] = item.children[1]
+        elif item.kind == "table":
+            for row in rows_of(declared) + rows_of(item):  # an override's rows take the place of the declared ones
+                key, value = row.children
+                cells[f"{name}[{key.text}]"] = value
         for label, cell in cells.items():
             unit = cell.code.type.unit.symbol
             for nudged in _nudges(fixed_value(cell, rule_set, cell.code.type), unit):
@@ -95,7 +100,7 @@ def _figures(rule_set: RuleSet) -> Iterator[Mutant]:
 
 
 def _flips(rule_set: RuleSet) -> Iterator[Mutant]:
-    """Every comparison that has a say in an outcome. Those that only choose a message's words are left alone."""
+    """Every comparison that can affect an outcome. Those that only choose a message's words are left alone."""
     roots = [*(rule.node for rule in rule_set.rules.values()), *(proviso.node for proviso in rule_set.provisos)]
     needed = [
         rule_set.declarations[name]
@@ -116,32 +121,32 @@ class Mutation:
     def __init__(self, examples: Examples) -> None:
         self.examples = examples
         self.rule_set = examples.rule_set
-        self._reaching: dict[Spot | str, list[Example]] = defaultdict(list)
+        self._reaching: dict[NodeId | str, list[Example]] = defaultdict(list)
         """For a comparison or a name, the examples that evaluate it, the quickest first."""
-        self._fired: set[Spot] = set()
+        self._fired: set[NodeId] = set()
         parameters = [item for item in self.rule_set.declarations.values() if item.kind == "param"]
         self._indirect = {item.children[0].text for item in declarations_under(parameters, self.rule_set)}
-        """The numbers that also act through a parameter, or through the pack's Python, where no trace shows them."""
+        """Names that a parameter or the pack's Python uses. Tracing misses those uses, so all examples are run."""
         self._indirect |= set(self.rule_set.vocabulary.rule_values.declared)
-        self._flipped: Spot | None = None
+        self._flipped: NodeId | None = None
         self._flippable = self._rule_set_with(self._flipping)
 
     def _flipping(self, node: Node, run: Callable[..., Any]) -> Callable[..., Any]:
         """One compiled rule set serves for every flip, since no fixed value depends on one."""
         if node.kind not in _REVERSIBLE:
             return run
-        spot = _spot(node)
-        return lambda *values: not run(*values) if spot == self._flipped else run(*values)
+        node_id = _node_id(node)
+        return lambda *values: not run(*values) if node_id == self._flipped else run(*values)
 
     def _rule_set_with(self, watcher: Watcher) -> RuleSet:
         return RuleSet(self.rule_set.sources, self.rule_set.vocabulary, self.rule_set.override_source, watcher)
 
     def _trace(self, progress: Progress) -> list[Example]:
         """Run each example once, to learn what it reaches and makes fire. Returns them, the quickest first."""
-        reached: set[Spot | str] = set()
+        reached: set[NodeId | str] = set()
 
         def watcher(node: Node, run: Callable[..., Any]) -> Callable[..., Any]:
-            key = _spot(node) if node.kind in _REVERSIBLE else name_used(node)
+            key = _node_id(node) if node.kind in _REVERSIBLE else name_used(node)
 
             def noting(*values: Any) -> Any:
                 reached.add(key)
@@ -149,30 +154,36 @@ class Mutation:
 
             return noting if node.kind in _REVERSIBLE or self.rule_set.is_figure(name_used(node)) else run
 
-        rule_set, runs = self._rule_set_with(watcher), []
+        rule_set = self._rule_set_with(watcher)
+        runs = []
         for example in progress(self.examples.examples, Text("Tracing", "Trazando")):
             reached.clear()
             start = time.perf_counter()
             judgement = example.judged(rule_set, own_rule_only=True)
             runs.append((time.perf_counter() - start, example, set(reached)))
-            for outcome in (outcome for outcome in judgement.outcomes if outcome.severity != "pass"):
-                self._fired.add(_spot(outcome.check.node))
+            for outcome in judgement.outcomes:
+                if outcome.severity == "pass":
+                    continue
+                self._fired.add(_node_id(outcome.check.node))
                 if outcome.proviso:
-                    self._fired.add(_spot(outcome.proviso.proviso.node))
+                    self._fired.add(_node_id(outcome.proviso.proviso.node))
         runs.sort(key=lambda run: run[0])
         for _, example, keys in runs:
             for key in keys:
                 self._reaching[key].append(example)
         return [example for _, example, _ in runs]
 
-    def _is_noticed(self, mutant: Mutant, every: list[Example]) -> bool:
+    def _is_noticed(self, mutant: Mutant, all_examples: list[Example]) -> bool:
         if mutant.is_flip:
-            self._flipped = _spot(mutant.node)
-            rule_set, suspects = self._flippable, self._reaching[self._flipped]
+            self._flipped = _node_id(mutant.node)
+            rule_set = self._flippable
+            suspects = self._reaching[self._flipped]
         else:
             rule_set = self._rule_set_with(mutant.nudging)
             name = mutant.owner.children[0].text
-            suspects = list(dict.fromkeys([*self._reaching[name], *(every if name in self._indirect else ())]))
+            suspects = self._reaching[name]
+            if name in self._indirect:
+                suspects = list(dict.fromkeys(suspects + all_examples))
         for example in suspects:
             try:
                 if example.fault(example.judged(rule_set, own_rule_only=True)):
@@ -185,25 +196,29 @@ class Mutation:
         """`only` keeps to the rule files with that text in their names. The examples must all hold to begin with."""
         if not any(only in _file_name(item) for item in self.rule_set.items):
             raise ComplianceError(f"No rule file has '{only}' in its name.")
-        every, report = self._trace(progress), MutationReport()
+        all_examples = self._trace(progress)
+        report = MutationReport()
         mutants = [m for m in (*_figures(self.rule_set), *_flips(self.rule_set)) if only in _file_name(m.node)]
         for mutant in progress(mutants, Text("Changing the rules", "Alterando las reglas")):
             report.tried += 1
-            if self._is_noticed(mutant, every):
+            if self._is_noticed(mutant, all_examples):
                 continue
             if mutant.excuse:
                 report.excused.append(Gap(mutant.node.place, f"{mutant.description}: {mutant.excuse}"))
             else:
                 report.gaps.append(Gap(mutant.node.place, f"{mutant.description}, and no example would notice"))
-        named = [
-            (f"this check of {rule.id}", check.node) for rule in self.rule_set.rules.values() for check in rule.checks
-        ]
-        named += [(f"the proviso {proviso.id}", proviso.node) for proviso in self.rule_set.provisos]
-        for name, node in named:
-            if _spot(node) not in self._fired and only in _file_name(node):
-                report.gaps.append(Gap(node.place, f"{name} never fires in an example"))
+        report.gaps += self._never_fired(only)
         report.gaps.sort(key=lambda gap: gap.place[:3])
         return report
+
+    def _never_fired(self, only: str) -> Iterator[Gap]:
+        named = []
+        for rule in self.rule_set.rules.values():
+            named += [(f"this check of {rule.id}", check.node) for check in rule.checks]
+        named += [(f"the proviso {proviso.id}", proviso.node) for proviso in self.rule_set.provisos]
+        for name, node in named:
+            if _node_id(node) not in self._fired and only in _file_name(node):
+                yield Gap(node.place, f"{name} never fires in an example")
 
 
 def _file_name(node: Node) -> str:

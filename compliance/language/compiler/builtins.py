@@ -24,18 +24,32 @@ NAMES = frozenset({*_ON_QUANTITIES, "sqrt", "count", "first"})
 def call_builtin(node: Node, arguments: list[tuple[Code, Node]]) -> Code:
     """A call of one of `NAMES`. A second quantity is converted to the unit of the first."""
     name = node.children[0].text
-    count, result, function = _ON_QUANTITIES.get(name, (1, NUMBER, math.sqrt))
+    count = _ON_QUANTITIES[name][0] if name in _ON_QUANTITIES else 1
     if len(arguments) != count:
         raise node.error(f"'{name}' takes {'2 values' if count == 2 else '1 value'}, not {len(arguments)}.")
     first, first_node = arguments[0]
     if name in ("count", "first"):
-        member, members = present(first, first_node).type.member, first.run
-        if member is None:
-            raise first_node.error(f"'{first_node.text}' is {first.type}, but a list is needed here.")
-        if name == "count":
-            return Code(NUMBER, lambda f: len(members(f)))
-        return Code(member._replace(optional=True), lambda f: next(iter(members(f)), None))
-    wanted = NUMBER if name == "sqrt" else Type("number", first.type.unit)
-    a, *rest = (coerce(code, wanted, argument) for code, argument in arguments)
-    b = rest[0] if rest else a
-    return Code(result or wanted, (lambda f: function(a(f), b(f))) if rest else lambda f: function(a(f)))
+        return _on_list(name, first, first_node)
+    if name == "sqrt":
+        number = coerce(first, NUMBER, first_node)
+        return Code(NUMBER, lambda f: math.sqrt(number(f)))
+
+    _, result, function = _ON_QUANTITIES[name]
+    wanted = Type("number", first.type.unit)
+    a = coerce(first, wanted, first_node)
+    if count == 1:
+        return Code(result or wanted, lambda f: function(a(f)))
+    second, second_node = arguments[1]
+    b = coerce(second, wanted, second_node)
+    return Code(result or wanted, lambda f: function(a(f), b(f)))
+
+
+def _on_list(name: str, code: Code, node: Node) -> Code:
+    """`count` or `first`."""
+    member = present(code, node).type.member
+    if member is None:
+        raise node.error(f"'{node.text}' is {code.type}, but a list is needed here.")
+    members = code.run
+    if name == "count":
+        return Code(NUMBER, lambda f: len(members(f)))
+    return Code(member._replace(optional=True), lambda f: next(iter(members(f)), None))

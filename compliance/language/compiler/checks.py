@@ -6,12 +6,18 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from compliance.base.text import Text
-from compliance.language.compiler.expressions import compile_as, compile_condition, compile_expression, compile_members
+from compliance.language.compiler.expressions import (
+    compile_as,
+    compile_condition,
+    compile_expression,
+    compile_members,
+    unlabelled,
+)
 from compliance.language.compiler.operators import ORDERS
 from compliance.language.compiler.provisos import Applied, Proviso
 from compliance.language.compiler.scope import Evaluator, Frame, Globals, Scope, coerce, new_scope, present
 from compliance.language.syntax.nodes import Node
-from compliance.language.types import MOST_STEPS, NUMBER, PHRASE, TEXT, Context, T, Type, field_of, object_type
+from compliance.language.types import MOST_STEPS, PHRASE, TEXT, Context, T, Type, field_of, object_type
 
 _STEPS = ("loop", "when", "let")
 
@@ -65,6 +71,8 @@ class Outcome:
 
 @dataclass(slots=True)
 class Tally:
+    """Collects the outcomes of checks. Passes are only counted, unless `keep_passes` is set."""
+
     keep_passes: bool = False
     passes: int = 0
     outcomes: list[Outcome] = field(default_factory=list)
@@ -115,7 +123,7 @@ class Check:
         self._blank = [None] * (len(scope.slots) - 2)
 
     def frame(self, context: Context, subject: object) -> Frame:
-        """A fresh frame, and a fresh allowance of steps unless the rules have already overrun one."""
+        """A fresh frame. The count of steps starts again, unless the rules have already gone over `MOST_STEPS`."""
         if context.steps <= MOST_STEPS:
             context.steps = 0
         return [context, subject, *self._blank]
@@ -129,20 +137,24 @@ class Check:
 
     def missed(self, frame: Frame, *, straddles: bool = False) -> Outcome:
         """The outcome of a requirement that is not met: the check's own severity, under the first proviso that fits."""
-        stake = self.clauses["else"](frame)
-        outcome = Outcome(self, frame.copy(), stake, straddles=straddles)
-        if self.provisos and stake in ("error", "undecided", "warning"):
-            other = outcome.clause("against")
-            fitting = (proviso.applied(frame[0], outcome.subject, other) for proviso in self.provisos)
-            outcome.proviso = next(filter(None, fitting), None)
-        given = outcome.proviso.severity if outcome.proviso else stake
-        if given == "undecided":
-            outcome.severity, outcome.at_stake = given, "error" if stake == "undecided" else stake
-        elif straddles and given != "note":
-            outcome.severity, outcome.at_stake = "undecided", given
-        else:
-            outcome.severity = given
+        own_severity = self.clauses["else"](frame)
+        outcome = Outcome(self, frame.copy(), own_severity, straddles=straddles)
+        if self.provisos and own_severity in ("error", "undecided", "warning"):
+            outcome.proviso = self._first_fitting_proviso(frame[0], outcome.subject, outcome.clause("against"))
+        severity = outcome.proviso.severity if outcome.proviso else own_severity
+        if severity == "undecided":
+            outcome.at_stake = "error" if own_severity == "undecided" else own_severity
+        elif straddles and severity != "note":
+            outcome.at_stake = severity
+            severity = "undecided"
+        outcome.severity = severity
         return outcome
+
+    def _first_fitting_proviso(self, context: Context, subject: object, other: object) -> Applied | None:
+        for proviso in self.provisos:
+            if applied := proviso.applied(context, subject, other):
+                return applied
+        return None
 
     def _steps(self, nodes: list[Node], scope: Scope) -> _Step:
         """The rest of a check from one step on: each `for`, `when` or `let` wraps those after it."""
@@ -180,10 +192,12 @@ class Check:
     def _severity(self, node: Node, scope: Scope) -> Evaluator:
         """`error`, or `error if …, otherwise …`."""
         word, *rest = node.children
-        self.severities.add(name := word.text)
+        name = word.text
+        self.severities.add(name)
         if not rest:
             return lambda _: name
-        holds, otherwise = compile_condition(rest[0], scope).run, self._severity(rest[1], scope)
+        holds = compile_condition(rest[0], scope).run
+        otherwise = self._severity(rest[1], scope)
         return lambda f: name if holds(f) else otherwise(f)
 
     def _verdict(self, node: Node, clauses: list[Node], scope: Scope) -> _Step:
@@ -216,14 +230,17 @@ class Check:
 
     def _report(self, figure: Node | None, clauses: list[Node], scope: Scope) -> _Step:
         """`report`, which gives an outcome whenever it is reached."""
-        code = compile_expression(figure, scope) if figure else None
-        number = Type("number", code.type.unit) if code else NUMBER
-        measure = coerce(code, number, figure) if code and figure else lambda _: None
-        measured_scope, slot = scope.bind("measured" if code else "", number)
+        if figure is None:
+            self._clauses(clauses, scope, scope)
+            return lambda frame, tally: tally.outcomes.append(self.missed(frame))
+        code = compile_expression(figure, scope)
+        number = Type("number", code.type.unit)
+        measure = coerce(code, number, figure)
+        measured_scope, slot = scope.bind("measured", number)
         self.unit = number.unit.symbol
         self._clauses(clauses, scope, measured_scope)
 
-        def tell(frame: Frame, tally: Tally) -> None:
+        def report(frame: Frame, tally: Tally) -> None:
             frame[slot] = measure(frame)
             if not math.isfinite(frame[slot] or 0):
                 raise ArithmeticError("the figure to report has no finite value")
@@ -231,26 +248,31 @@ class Check:
             outcome.measured = frame[slot]
             tally.outcomes.append(outcome)
 
-        return tell
+        return report
 
     def _measurement(self, node: Node, kind: Type, measure: Evaluator, clauses: list[Node], scope: Scope) -> _Step:
         """A `require` that compares two quantities. An uncertain one passes only if both its bounds do."""
         number = Type("number", kind.unit)
-        self.unit, self.comparison, self._uncertain = kind.unit.symbol, node.children[1].text, kind.kind == "bounds"
-        holds, bound, uncertain = ORDERS[self.comparison], compile_as(node.children[2], scope, number), self._uncertain
+        uncertain = kind.kind == "bounds"
+        self.unit = kind.unit.symbol
+        self.comparison = node.children[1].text
+        self._uncertain = uncertain
+        limit_of = compile_as(node.children[2], scope, number)
+        holds = ORDERS[self.comparison]
         if scope.globals.watcher:
             holds = scope.globals.watcher(node, holds)
         for name in filter(scope.globals.is_figure, ("measured", "limit", "gap")):
             scope.globals.versions.refuse_or_warn(
                 node, f"A measurement's '{name}' hides the parameter of that name. Rename that."
             )
-        measured_scope, first = scope.bind("measured", number)
-        measured_scope = measured_scope.bind("limit", number)[0].bind("gap", number)[0]
+        measured_scope, measured_slot = scope.bind("measured", number)
+        measured_scope, limit_slot = measured_scope.bind("limit", number)
+        measured_scope, gap_slot = measured_scope.bind("gap", number)
         self._clauses(clauses, scope, measured_scope)
 
         def require(frame: Frame, tally: Tally) -> None:
             low = high = measured = measure(frame)
-            limit = bound(frame)
+            limit = limit_of(frame)
             if uncertain:
                 low, high, measured = measured
             passed = holds(low, limit) and (not uncertain or holds(high, limit))
@@ -259,7 +281,9 @@ class Check:
                 return
             if math.isnan(low + limit) or math.isnan(high) or not math.isfinite(measured or 0):
                 raise ArithmeticError(f"'{node.text}' has no finite value")
-            frame[first : first + 3] = measured, limit, None if measured is None else abs(measured - limit)
+            frame[measured_slot] = measured
+            frame[limit_slot] = limit
+            frame[gap_slot] = None if measured is None else abs(measured - limit)
             straddles = holds(low, limit) or holds(high, limit)
             outcome = Outcome(self, frame.copy(), "pass") if passed else self.missed(frame, straddles=straddles)
             outcome.measured, outcome.limit = measured, limit
@@ -289,14 +313,21 @@ class Check:
                 case "evidence":
                     self.clauses["evidence"] = _evidence(node.children, scope)
                 case "at":
-                    compile_expression(value, scope)
-                    while value.kind == "field":
-                        value, self.at_path = value.children[0], (value.children[1].text, *self.at_path)
-                    self.clauses["at"] = coerce(compile_expression(value, scope), Type("object"), value)
+                    self.clauses["at"], self.at_path = _location(value, scope)
         if "say" not in seen:
             raise self.node.error('This check has no message. Add: say en "…" es "…".')
         if self._uncertain and "doubt" not in seen:
             raise self.node.error('This measurement can be undecided. Say why with: doubt en "…" es "…".')
+
+
+def _location(node: Node, scope: Scope) -> tuple[Evaluator, tuple[str, ...]]:
+    """`at station.day.power`: how to get the thing before the first full stop, and the fields after it."""
+    compile_expression(node, scope)  # only to check the fields' names
+    path: list[str] = []
+    while node.kind == "field":
+        node, name = node.children
+        path.insert(0, name.text)
+    return compile_as(node, scope, Type("object")), tuple(path)
 
 
 def _citation(nodes: list[Node], scope: Scope) -> Evaluator:
@@ -304,7 +335,8 @@ def _citation(nodes: list[Node], scope: Scope) -> Evaluator:
     clause = nodes[0].string
     if len(nodes) == 1:
         return lambda _: clause
-    holds, otherwise = compile_condition(nodes[1], scope).run, _citation(nodes[2:], scope)
+    holds = compile_condition(nodes[1], scope).run
+    otherwise = _citation(nodes[2:], scope)
     return lambda f: clause if holds(f) else otherwise(f)
 
 
@@ -322,6 +354,6 @@ def _evidence(nodes: list[Node], scope: Scope) -> Evaluator:
     for node in nodes:
         if node.kind not in ("named", "field", "name"):
             raise node.error("Give this evidence a name, as in 'distance_km: …'.")
-        name = node.children[-1 if node.kind == "field" else 0].text
-        runs[name] = compile_expression(node.children[1] if node.kind == "named" else node, scope).run
+        name = node.children[1] if node.kind == "field" else node.children[0]
+        runs[name.text] = compile_expression(unlabelled(node), scope).run
     return lambda f: {name: run(f) for name, run in runs.items()}

@@ -9,7 +9,7 @@ from compliance.language.syntax.nodes import Node
 from compliance.language.types import Context, Signature, Type
 
 MOST_CALLS = 10_000
-"""A definition that unfolds into more calls than this is refused: some double at every step."""
+"""A definition that unfolds into more calls than this is refused. A chain of definitions can double at every step."""
 
 
 def fixed_value(node: Node, globals_: Globals, wanted: Type) -> Any:
@@ -34,7 +34,7 @@ def rows_of(table: Node) -> list[Node]:
     return table.children[4:]
 
 
-def _column_type(cells: Iterator[Node], globals_: Globals) -> Type:
+def _column_type(cells: list[Node], globals_: Globals) -> Type:
     """The type that covers a column. A cell that it does not cover is refused when its value is taken."""
     kind, *others = (compile_expression(cell, new_scope(globals_)).type for cell in cells)
     for other in others:
@@ -55,11 +55,14 @@ def _rows(item: Node, table: Table, globals_: Globals) -> Iterator[tuple[Node, A
 
 def compile_table(item: Node, override: Node | None, globals_: Globals) -> Table:
     """An override changes the rows that it gives, and leaves the others."""
-    key, value = (_column_type((row.children[n] for row in rows_of(item)), globals_) for n in (0, 1))
-    table = Table(key, value, {}, item.children[0])
+    key_type = _column_type([row.children[0] for row in rows_of(item)], globals_)
+    value_type = _column_type([row.children[1] for row in rows_of(item)], globals_)
+    table = Table(key_type, value_type, {}, item.children[0])
     for _, key_value, cell in _rows(item, table, globals_):
         table.rows[key_value] = cell
-    for row, key_value, cell in _rows(override, table, globals_) if override else ():
+    if override is None:
+        return table
+    for row, key_value, cell in _rows(override, table, globals_):
         if key_value not in table.rows:
             raise row.error(f"The table '{item.children[0].text}' has no row for {row.children[0].text}.")
         table.rows[key_value] = cell
@@ -69,18 +72,25 @@ def compile_table(item: Node, override: Node | None, globals_: Globals) -> Table
 def compile_define(item: Node, override: Node | None, globals_: Globals) -> Signature:
     """A function of the context and the definition's parameters."""
     name, parameters, *_, body = (override or item).children
-    scope, kinds = new_scope(globals_), {}
-    for parameter, type_name in (node.children for node in parameters.children):
+    scope = new_scope(globals_)
+    kinds = {}
+    for node in parameters.children:
+        parameter, type_name = node.children
         kinds[parameter.text] = globals_.type_named(type_name)
         scope, _ = scope.declare(parameter, kinds[parameter.text])
     code = compile_expression(body, scope)
     calls = 1 + sum(scope.calls)
     if calls > MOST_CALLS:
         raise name.error(f"'{name.text}' unfolds into more than {MOST_CALLS} calls. Make it simpler.")
-    run, blank = code.run, [None] * (len(scope.slots) - len(kinds) - 1)
+    run = code.run
+    blank = [None] * (len(scope.slots) - len(kinds) - 1)  # the slots after the context and the parameters
+
+    def call(*values: Any) -> Any:
+        return run([*values, *blank])
+
     if len(kinds) == 1 and all(kind.kind == "object" and kind.cls.__hash__ is not None for kind in kinds.values()):
-        return Signature(kinds, code.type, _remembering(run, blank), True, 1, body, len(blank))
-    return Signature(kinds, code.type, lambda *values: run([*values, *blank]), True, calls, body, len(blank))
+        return Signature(kinds, code.type, _remembering(run, blank), needs_context=True, body=body, locals=len(blank))
+    return Signature(kinds, code.type, call, needs_context=True, calls=calls, body=body, locals=len(blank))
 
 
 def _remembering(run: Evaluator, blank: list[None]) -> Callable[[Context, object], Any]:

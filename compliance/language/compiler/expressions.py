@@ -71,7 +71,9 @@ def _name(node: Node, scope: Scope) -> Code:
         raise name.unknown("a known name", [*scope.locals, *scope.globals.names()])
     if isinstance(found, Table):
         raise name.error(f"'{name.text}' is a table. Choose a row, as in {name.text}[…].")
-    return _apply(node, found, [], scope) if isinstance(found, Signature) else found._replace(inner=True)
+    if isinstance(found, Signature):
+        return _apply(node, found, [], scope)
+    return Code(found.type, found.run, inner=True)
 
 
 def _field(node: Node, scope: Scope) -> Code:
@@ -81,11 +83,13 @@ def _field(node: Node, scope: Scope) -> Code:
     found = field_of(owner.type.cls, name.text)
     if found is None:
         raise name.unknown(f"a field of {owner.type}", field_names(owner.type.cls))
-    run, get = owner.run, attrgetter(found[0])
-    if owner_node.text in scope.locals:
-        slot = scope.locals[owner_node.text][0]
-        return Code(found[1], lambda f: get(f[slot]))
-    return Code(found[1], lambda f: get(run(f)))
+    path, kind = found
+    get = attrgetter(path)
+    if owner_node.text in scope.locals:  # reading the slot here saves a call
+        slot, _ = scope.locals[owner_node.text]
+        return Code(kind, lambda f: get(f[slot]))
+    run = owner.run
+    return Code(kind, lambda f: get(run(f)))
 
 
 def _call(node: Node, scope: Scope) -> Code:
@@ -128,7 +132,7 @@ def unlabelled(argument: Node) -> Node:
 
 
 def _calling(call: Callable[..., Any], runs: list[Evaluator]) -> Evaluator:
-    """The short forms are the inner loop of a large run."""
+    """Calls with up to four arguments are written out, since a large run spends its time in them."""
     match runs:
         case [a]:
             return lambda f: call(a(f))
@@ -144,7 +148,14 @@ def _calling(call: Callable[..., Any], runs: list[Evaluator]) -> Evaluator:
 def _table_key(table: Table, node: Node, scope: Scope) -> Evaluator:
     """A key in the table's own unit."""
     key = compile_as(node, scope, table.key)
-    return (lambda f: k if (k := key(f)) in table.rows else round(k, 6)) if table.key.kind == "number" else key
+    if table.key.kind != "number":
+        return key
+
+    def rounded_key(frame: Frame) -> float:
+        value = key(frame)
+        return value if value in table.rows else round(value, 6)  # as `row_key` does, but only when needed
+
+    return rounded_key
 
 
 def _lookup(node: Node, scope: Scope) -> Code:
@@ -153,10 +164,12 @@ def _lookup(node: Node, scope: Scope) -> Code:
     table = scope.globals.find(name)
     if not isinstance(table, Table):
         raise name.unknown("a table", scope.globals.names())
-    key, rows = _table_key(table, index, scope), table.rows
+    key = _table_key(table, index, scope)
+    rows = table.rows
 
     def run(frame: Frame) -> Any:
-        if (row := key(frame)) not in rows:
+        row = key(frame)
+        if row not in rows:
             raise name.error(f"The table '{name.text}' has no row for {written_key(frame)}.")
         return rows[row]
 
@@ -171,13 +184,15 @@ def _among(node: Node, scope: Scope) -> Code:
     item, group = node.children
     table = scope.globals.find(group.children[0]) if group.kind == "name" and group.text not in scope.locals else None
     if isinstance(table, Table):
-        key, rows = _table_key(table, item, scope), table.rows
+        key = _table_key(table, item, scope)
+        rows = table.rows
         return Code(TRUTH, lambda f: key(f) in rows)
     member, members = compile_members(group, scope)
     code = compile_expression(item, scope)
-    _demand_quantity(code, item, scope)
-    for choice in group.children if group.kind == "list" else ():
-        operators.same(code, compile_expression(choice, scope), (item, choice))
+    _refuse_missing_quantity(code, item, scope)
+    if group.kind == "list":
+        for choice in group.children:  # compiled only to refuse a choice that the item can never be
+            operators.same(code, compile_expression(choice, scope), (item, choice))
     common = member.joined(code.type)
     if common is None:
         raise item.error(f"'{item.text}' is {code.type}, but each member of the list is {member}.")
@@ -194,7 +209,8 @@ def _alike(nodes: list[Node], codes: list[Code]) -> tuple[Type, list[Evaluator]]
     """The type that covers some expressions, and each of them as that type."""
     common = codes[0].type
     for node, code in zip(nodes[1:], codes[1:], strict=True):
-        if (joined := common.joined(code.type)) is None:
+        joined = common.joined(code.type)
+        if joined is None:
             raise node.error(f"'{node.text}' is {code.type}, but what comes before it is {common}.")
         common = joined
     return common, [coerce(code, common, node) for node, code in zip(nodes, codes, strict=True)]
@@ -208,9 +224,11 @@ def _list(node: Node, scope: Scope) -> Code:
 
 def _choose(node: Node, scope: Scope) -> Code:
     """`if … then … else …`. Each branch knows what the test showed to be given."""
-    test = compile_condition(node.children[0], scope)
-    scopes = scope.knowing(test.given_if_true), scope.knowing(test.given_if_false)
-    common, (yes, no) = _alike(node.children[1:], list(map(compile_expression, node.children[1:], scopes)))
+    test_node, then_node, else_node = node.children
+    test = compile_condition(test_node, scope)
+    then_code = compile_expression(then_node, scope.knowing(test.given_if_true))
+    else_code = compile_expression(else_node, scope.knowing(test.given_if_false))
+    common, (yes, no) = _alike([then_node, else_node], [then_code, else_code])
     holds = test.run
     return Code(common, lambda f: yes(f) if holds(f) else no(f))
 
@@ -289,13 +307,13 @@ def _same(node: Node, scope: Scope) -> Code:
     left, right = node.children
     codes = compile_expression(left, scope), compile_expression(right, scope)
     if "nothing" not in (left.kind, right.kind):
-        _demand_quantity(codes[0], left, scope)
-        _demand_quantity(codes[1], right, scope)
+        _refuse_missing_quantity(codes[0], left, scope)
+        _refuse_missing_quantity(codes[1], right, scope)
     return operators.same(*codes, (left, right))
 
 
-def _demand_quantity(code: Code, node: Node, scope: Scope) -> None:
-    """Compared unasked, a missing quantity would quietly differ from every limit."""
+def _refuse_missing_quantity(code: Code, node: Node, scope: Scope) -> None:
+    """A quantity must be tested with `is given` before `is` or `in`: a missing one would differ from every limit."""
     if code.type.optional and code.type.kind == "number":
         scope.globals.versions.refuse_or_warn(
             node, f"'{node.text}' may be missing. Test it first with '{node.text} is given'."

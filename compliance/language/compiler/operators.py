@@ -14,7 +14,7 @@ from compliance.language.types import DATE, NUMBER, TRUTH, TooMuchWorkError, Typ
 
 LONGEST_LIST = 1_000_000
 NOISE = 1e-12
-"""Two numbers this close, in proportion, are equal: the difference is the computer's, not the station's."""
+"""Two numbers this close, in proportion, are equal: so small a difference is floating-point error."""
 
 
 def _at_most(a: float, b: float) -> bool:
@@ -43,18 +43,20 @@ def order(symbol: str, left: Code, right: Code, nodes: tuple[Node, Node]) -> Cod
     if present(left, nodes[0]).type.kind not in ("number", "date"):
         raise nodes[0].error(f"'{nodes[0].text}' is {left.type}, which cannot be compared with {symbol} here.")
     holds: Callable[[Any, Any], bool] = _DATE_ORDERS[symbol] if left.type == DATE else ORDERS[symbol]
-    a, b = left.run, coerce(right, left.type, nodes[1])
+    a = left.run
+    b = coerce(right, left.type, nodes[1])
     return Code(TRUTH, lambda f: holds(a(f), b(f)))
 
 
 def same(left: Code, right: Code, nodes: tuple[Node, Node]) -> Code:
-    """Something that is missing equals nothing that is given."""
+    """`a is b`. A value that is missing differs from every value that is given."""
     common = left.type.joined(right.type)
     are_choices = left.type.kind == "choice" and right.type.kind == "choice"
     never = are_choices and not left.type.choices & right.type.choices
     if common is None or never or common.kind in ("bounds", "list", "phrase"):
         raise nodes[1].error(f"'{nodes[0].text}' is {left.type}; it can never be {nodes[1].text}.")
-    a, b = left.run, coerce(right, common, nodes[1])
+    a = left.run
+    b = coerce(right, common, nodes[1])
     if common.kind == "number" and not common.optional:
         return Code(TRUTH, lambda f: is_equal(a(f), b(f)))
     if nodes[1].kind == "string":
@@ -83,7 +85,8 @@ def _is_level(code: Code) -> bool:
 
 def _levels(node: Node, left: Code, right: Code, globals_: Globals) -> Code | None:
     """A level moves by decibels, and two levels differ by decibels. Language 1 took them for plain quantities."""
-    a, b, decibels = left.run, right.run, quantity("dB")
+    a, b = left.run, right.run
+    decibels = quantity("dB")
     if node.kind in ("add", "subtract") and _is_level(left) and right.type == decibels:
         return Code(left.type, (lambda f: a(f) + b(f)) if node.kind == "add" else lambda f: a(f) - b(f))
     if node.kind == "add" and left.type == decibels and _is_level(right):
@@ -98,7 +101,8 @@ def _levels(node: Node, left: Code, right: Code, globals_: Globals) -> Code | No
 
 def _add(sign: int, left: Code, right: Code, nodes: tuple[Node, Node]) -> Code | None:
     """`+` or `-`: lists, dates and spans, a power or field and decibels, or two quantities of a kind."""
-    a, b, one, other = left.run, right.run, left.type, right.type
+    a, b = left.run, right.run
+    one, other = left.type, right.type
     if one.kind == "list" and sign > 0 and (common := one.joined(other)):
         return Code(common, lambda f: _joined(a(f), b(f)))
     if one == DATE and other == quantity("days"):
@@ -117,15 +121,19 @@ def _add(sign: int, left: Code, right: Code, nodes: tuple[Node, Node]) -> Code |
 
 def _scale(name: str, left: Code, right: Code, nodes: tuple[Node, Node]) -> Code | None:
     """`*`, `/` or `over`."""
-    a, b, one, other = left.run, right.run, left.type, right.type
+    a, b = left.run, right.run
+    one, other = left.type, right.type
     if one.kind != "number" or other.kind != "number":
         return None
     if name == "over":
-        per_decade, b = DECIBELS_PER_DECADE.get(one.unit.dimension, 0), coerce(right, one, nodes[1])
+        b = coerce(right, one, nodes[1])
+        per_decade = DECIBELS_PER_DECADE.get(one.unit.dimension, 0)
         return Code(quantity("dB"), lambda f: per_decade * math.log10(a(f) / b(f))) if per_decade else None
+    if name == "divide" and other == NUMBER:
+        return Code(one, lambda f: a(f) / b(f))
     if name == "divide":
-        b = b if other == NUMBER else coerce(right, one, nodes[1])
-        return Code(one if other == NUMBER else NUMBER, lambda f: a(f) / b(f))
+        b = coerce(right, one, nodes[1])
+        return Code(NUMBER, lambda f: a(f) / b(f))
     for factor, result in ((one, other), (other, one)):
         if factor == NUMBER:
             return Code(result, lambda f: a(f) * b(f))
@@ -139,8 +147,10 @@ def arithmetic(node: Node, left: Code, right: Code, globals_: Globals) -> Code:
     nodes = node.children[0], node.children[1]
     present(left, nodes[0])
     present(right, nodes[1])
-    if (_is_level(left) or _is_level(right)) and (on_levels := _levels(node, left, right, globals_)):
-        return on_levels
+    if _is_level(left) or _is_level(right):
+        on_levels = _levels(node, left, right, globals_)
+        if on_levels:
+            return on_levels
     sign = {"add": 1, "subtract": -1}.get(node.kind)
     code = _add(sign, left, right, nodes) if sign else _scale(node.kind, left, right, nodes)
     if code is None:

@@ -51,8 +51,6 @@ class Proviso:
         self.citation: str = cite.string
         self.severity: str = severity.text
         self.verdict: Node = severity
-        self.steps: list[Node] = steps
-        """Its `when` and `let` steps."""
         self._rules: Node | None = rules
 
         scope, self._subject_class = _declare_party(subject, new_scope(globals_))

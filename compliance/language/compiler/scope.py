@@ -16,6 +16,8 @@ Key = tuple[Any, ...]
 
 
 class Code(NamedTuple):
+    """A compiled expression."""
+
     type: Type
     run: Evaluator
     given_if_true: frozenset[Key] = frozenset()
@@ -33,13 +35,14 @@ class Table(NamedTuple):
     name: Node
 
     def row(self, key: Any) -> Any:
-        if (key := row_key(key)) not in self.rows:
+        key = row_key(key)
+        if key not in self.rows:
             raise self.name.error(f"The table '{self.name.text}' has no row for {key}.")
         return self.rows[key]
 
 
 def row_key(key: Any) -> Any:
-    """A quantity finds its row despite the noise of a change of unit."""
+    """A quantity is rounded, so that the rounding error of a change of unit cannot miss its row."""
     return round(key, 6) if isinstance(key, float) else key
 
 

@@ -38,7 +38,8 @@ class Node:
     @property
     def string(self) -> str:
         """What stands between the quotes of a string, or of the one string in this node."""
-        return (self.children[0] if self.children else self).text[1:-1]
+        quoted = self.children[0] if self.children else self
+        return quoted.text[1:-1]
 
     @property
     def key(self) -> tuple[Any, ...]:
@@ -66,6 +67,11 @@ def parse(sources: list[Source]) -> list[Node]:
 
         return [parse_file(source) for source in sources]
 
-    parts = [(_HERE / name).read_bytes() for name in ("grammar.lark", "parser.py")]
-    trees = cached(b"\0".join(parts + [source.text.encode() for source in sources]), parse_all)
-    return [item for tree, source in zip(trees, sources, strict=True) for item in Node(tree, source).children]
+    # The cache key covers the parser too, so a new release never reads an old release's trees.
+    parser_files = [(_HERE / name).read_bytes() for name in ("grammar.lark", "parser.py")]
+    texts = [source.text.encode() for source in sources]
+    trees = cached(b"\0".join(parser_files + texts), parse_all)
+    items = []
+    for tree, source in zip(trees, sources, strict=True):
+        items += Node(tree, source).children
+    return items

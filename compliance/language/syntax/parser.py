@@ -5,8 +5,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from lark import Lark, Token, Tree, UnexpectedInput
+from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
 
+from compliance.base.errors import ComplianceError
 from compliance.language.syntax.source import Source
 
 DEEPEST = 100
@@ -42,22 +43,37 @@ def _parse(source: Source, start: int, end: int, goal: str) -> list[Any]:
     try:
         return _plain(_parser().parse(source.text[start:end], start=goal), source, start, 0)
     except UnexpectedInput as error:
-        ended = getattr(getattr(error, "token", None), "type", None) == "$END"
-        offset = end if ended else start + (error.pos_in_stream or 0)
-        found = "the end" if ended else repr(source.text[offset : offset + 30].split()[:1]).strip("[]")
-        expected = getattr(error, "accepts", None) or getattr(error, "allowed", None) or ()
-        if "ES" in expected and len(expected) < 3:
-            raise source.error(offset, 'The Spanish is missing: each en "…" needs an es "…" after it.') from None
-        names = sorted({_TERMINALS.get(n) or f"'{_parser().get_terminal(n).pattern.value}'" for n in expected})
-        wanted = _TERMINALS["UNIT"] + ", or an operator" if "UNIT" in expected and len(names) > 8 else ", ".join(names)
-        raise source.error(offset, f"Found {found}; expected {wanted}.") from None
+        raise _syntax_error(error, source, start, end) from None
+
+
+def _syntax_error(error: UnexpectedInput, source: Source, start: int, end: int) -> ComplianceError:
+    """lark's error, in the words of the rule language."""
+    if isinstance(error, UnexpectedToken) and error.token.type == "$END":
+        offset = end
+        found = "the end"
+    else:
+        offset = start + (error.pos_in_stream or 0)
+        next_words = source.text[offset : offset + 30].split()
+        found = repr(next_words[0]) if next_words else ""
+    expected = getattr(error, "accepts", None) or getattr(error, "allowed", None) or ()
+    if "ES" in expected and len(expected) < 3:
+        return source.error(offset, 'The Spanish is missing: each en "…" needs an es "…" after it.')
+    names = sorted({_terminal_in_words(terminal) for terminal in expected})
+    if "UNIT" in expected and len(names) > 8:
+        return source.error(offset, f"Found {found}; expected {_TERMINALS['UNIT']}, or an operator.")
+    return source.error(offset, f"Found {found}; expected {', '.join(names)}.")
+
+
+def _terminal_in_words(terminal: str) -> str:
+    return _TERMINALS.get(terminal) or f"'{_parser().get_terminal(terminal).pattern.value}'"
 
 
 def _plain(node: Tree[Token] | Token, source: Source, shift: int, depth: int) -> list[Any]:
     """lark's tree as lists, which can be cached as JSON, with offsets from the start of the file."""
     if isinstance(node, Token):
         return [node.type, shift + (node.start_pos or 0), shift + (node.end_pos or 0)]
-    start, end = (shift + getattr(node.meta, name, 0) for name in ("start_pos", "end_pos"))
+    start = shift + getattr(node.meta, "start_pos", 0)  # an empty tree has no position
+    end = shift + getattr(node.meta, "end_pos", 0)
     if depth > DEEPEST:
         raise source.error(start, f"This is nested more than {DEEPEST} deep. Split it into definitions.")
     children = [None if child is None else _plain(child, source, shift, depth + 1) for child in node.children]
@@ -68,10 +84,12 @@ def _plain(node: Tree[Token] | Token, source: Source, shift: int, depth: int) ->
 
 def _template(source: Source, start: int, end: int) -> list[Any]:
     """One quoted line of a message: its words, and the expressions in braces among them."""
-    parts, position = [], start
+    parts = []
+    position = start
     for match in _FIELD.finditer(source.text, start, end):
         if match[1] is None:
             raise source.error(match.start(), "This brace has no partner.")
-        parts += [["words", position, match.start()], _parse(source, match.start(1), match.end(1), "expression")]
+        parts.append(["words", position, match.start()])
+        parts.append(_parse(source, match.start(1), match.end(1), "expression"))
         position = match.end()
     return ["template", start, end, *parts, ["words", position, end]]

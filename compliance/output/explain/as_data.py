@@ -8,13 +8,16 @@ from compliance.base.text import Text
 from compliance.base.units import with_unit
 from compliance.engine.explanation import NOT_APPLICABLE, Explanation, RuleExplanation
 from compliance.engine.run import Judgement
+from compliance.language.rule_set import RuleSet
 from compliance.language.tracing import Condition, Trial, Value
 from compliance.language.types import Type
 
 MOST_MEMBERS = 6
 
-_MISSING, _NONE = Text("not given", "no consta"), Text("none", "ninguno")
-_YES, _NO = Text("yes", "sí"), Text("no", "no")
+_MISSING = Text("not given", "no consta")
+_NONE = Text("none", "ninguno")
+_YES = Text("yes", "sí")
+_NO = Text("no", "no")
 _BETWEEN = Text("from {low} to {high}", "de {low} a {high}")
 _FALSE = Text("only when {condition}", "solo cuando {condition}")
 _EMPTY = Text("{loop} is empty", "{loop} está vacío")
@@ -37,7 +40,9 @@ def _in_words(value: Any, kind: Type, language: str) -> str:
         return (_YES if value else _NO).say(language)
     if kind.kind == "phrase":
         return value.say(language)
-    return str(getattr(value, "name", type(value).__name__) if kind.kind == "object" else value)
+    if kind.kind == "object":
+        return str(getattr(value, "name", type(value).__name__))
+    return str(value)
 
 
 def in_words(value: Value, language: str) -> str:
@@ -78,7 +83,7 @@ def _condition(condition: Condition, language: str) -> dict[str, Any]:
     }
 
 
-def _grounds(trial: Trial, language: str) -> dict[str, Any]:
+def _conditions_and_limits(trial: Trial, language: str) -> dict[str, Any]:
     return {
         "conditions": [_condition(condition, language) for condition in trial.conditions],
         "limits": [_value(limit, language) for limit in trial.limits],
@@ -87,7 +92,7 @@ def _grounds(trial: Trial, language: str) -> dict[str, Any]:
 
 def _trial(trial: Trial, language: str) -> dict[str, Any]:
     outcome = trial.outcome
-    data = {"with": [_value(value, language) for value in trial.bound], **_grounds(trial, language)}
+    data = {"with": [_value(value, language) for value in trial.bound], **_conditions_and_limits(trial, language)}
     if outcome is None:
         rejected = [{"with": _value(who, language), **_condition(why, language)} for who, why in trial.rejected]
         return data | {"result": NOT_APPLICABLE, "empty_list": trial.empty_loop, "rejected": rejected}
@@ -100,7 +105,8 @@ def _trial(trial: Trial, language: str) -> dict[str, Any]:
 
 
 def _rule(explained: RuleExplanation, language: str) -> dict[str, Any]:
-    rule, applied = explained.rule, explained.status != NOT_APPLICABLE
+    rule = explained.rule
+    applied = explained.status != NOT_APPLICABLE
     return {
         "rule": rule.id,
         "title": rule.title.say(language),
@@ -114,18 +120,18 @@ def _rule(explained: RuleExplanation, language: str) -> dict[str, Any]:
     }
 
 
+def _record(explanation: Explanation, rule_set: RuleSet, language: str) -> dict[str, Any]:
+    data = explanation.record.model_dump(mode="json")
+    data["reached"] = {
+        name: {"citation": rule_set.citation(name), **_conditions_and_limits(trial, language)}
+        for name, trial in explanation.labels.items()
+    }
+    data["rules"] = [_rule(explained, language) for explained in explanation.rules]
+    return data
+
+
 def as_data(explanations: Sequence[Explanation], judgement: Judgement) -> dict[str, Any]:
-    report, rule_set = judgement.report, judgement.context.rule_set
+    report = judgement.report
     head = {"format_version", "version", "pack", "rules_hash", "as_of", "language", "assumptions", "alterations"}
-    records = [
-        explanation.record.model_dump(mode="json")
-        | {
-            "reached": {
-                name: {"citation": rule_set.citation(name), **_grounds(trial, report.language)}
-                for name, trial in explanation.labels.items()
-            },
-            "rules": [_rule(explained, report.language) for explained in explanation.rules],
-        }
-        for explanation in explanations
-    ]
+    records = [_record(explanation, judgement.context.rule_set, report.language) for explanation in explanations]
     return report.model_dump(mode="json", include=head) | {"records": records}

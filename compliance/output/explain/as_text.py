@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from compliance.base.text import Text
-from compliance.engine.explanation import NOT_APPLICABLE, Explanation, RuleExplanation, explain
+from compliance.engine.explanation import NOT_APPLICABLE, CheckExplanation, Explanation, RuleExplanation, explain
 from compliance.engine.run import Judgement
 from compliance.language.tracing import Condition, Trial, Value
 from compliance.output.explain.as_data import in_words, why_not
@@ -15,17 +15,20 @@ MOST_TRIALS = 5
 """Of the ways in which one check passed, or did not apply, the text shows this many. JSON has them all."""
 
 _MARKS = {True: Text("yes", "sí "), False: Text("no ", "no ")}
-_PASSED, _NOT_APPLIED = Text("Passed", "Cumple"), Text("Did not apply", "No se aplicó")
-_LIMIT, _PROVISO = Text("limit", "límite"), Text("proviso", "salvedad")
+_PASSED = Text("Passed", "Cumple")
+_NOT_APPLIED = Text("Did not apply", "No se aplicó")
+_LIMIT = Text("limit", "límite")
+_PROVISO = Text("proviso", "salvedad")
 _NOTHING = Text("{loop} is empty", "{loop} está vacío")
 _MORE = Text("… and {count} more like these; --format json has all.", "… y {count} más; --format json las da todas.")
 _ASK = Text("For one rule in full, add its id to the command.", "Para ver una regla entera, añada su id a la orden.")
 _BY = Text("Explained by am-compliance {version}.", "Explicado por am-compliance {version}.")
 
 
-class _Page:
+class _Writer:
     def __init__(self, judgement: Judgement) -> None:
-        self.judgement, self.language = judgement, judgement.report.language
+        self.judgement = judgement
+        self.language = judgement.report.language
         self.limits_shown: set[str] = set()
 
     def say(self, text: Text) -> str:
@@ -44,12 +47,15 @@ class _Page:
         values = self.values(condition.values)
         words = f"{condition.text}  [{values}]" if values else condition.text
         yield from wrapped(words, f"{indent}{self.say(_MARKS[condition.holds])} ", indent + "      ")
-        for part in condition.parts if depth else ():
-            yield from self.condition(part, indent + "  ", depth - 1)
+        if depth:
+            for part in condition.parts:
+                yield from self.condition(part, indent + "  ", depth - 1)
 
     def limits(self, trial: Trial, indent: str) -> Iterator[str]:
-        """Each limit once for a record."""
-        for limit in (limit for limit in trial.limits if limit.expression not in self.limits_shown):
+        """Each limit is shown only once for a record."""
+        for limit in trial.limits:
+            if limit.expression in self.limits_shown:
+                continue
             self.limits_shown.add(limit.expression)
             words = f"{limit.expression} = {in_words(limit, self.language)}"
             clause = cited(limit.citation or "", self.language)
@@ -63,10 +69,13 @@ class _Page:
 
     def label(self, explanation: Explanation, name: str, *, in_full: bool) -> Iterator[str]:
         """A summary keeps to the conditions that held, since those say what the record is."""
-        trial, value = explanation.labels[name], explanation.record.label(name)
+        trial = explanation.labels[name]
+        value = explanation.record.label(name)
         clause = cited(self.judgement.context.rule_set.citation(name), self.language)
         yield from wrapped(f"{self.judgement.word(name)}: {self.judgement.word(value or '-')}  {clause}".rstrip())
-        shown = trial.conditions if in_full else [c for c in trial.conditions if c.holds] or trial.conditions[-2:]
+        shown = trial.conditions
+        if not in_full:
+            shown = [condition for condition in shown if condition.holds] or shown[-2:]
         for condition in shown:
             yield from self.condition(condition, "  ", 8 if in_full else 0)
         if in_full:
@@ -128,43 +137,59 @@ class _Page:
             yield from wrapped(self.say(rule.why), "  ", "  ")
         if explained.status == NOT_APPLICABLE:
             yield from wrapped(why_not(explained, self.language), f"{self.say(_NOT_APPLIED)}: ", "  ")
-        for finding in (f for f in explained.findings if f.severity != "pass" or not rule.checks):
+        for finding in explained.findings:
+            if finding.severity == "pass" and rule.checks:
+                continue  # its trial is shown below
             words = " ".join(filter(None, [finding.message, finding.remedy]))
             yield from wrapped(words, f"{self.say(SEVERITIES[standing(finding)])}: ", "  ")
         for check in explained.checks:
-            concluded = [(trial, trial.outcome) for trial in check.trials if trial.outcome]
-            fired = [trial for trial, outcome in concluded if outcome.severity != "pass"]
-            passed = [(trial, outcome) for trial, outcome in concluded if outcome.severity == "pass"]
-            passed.sort(key=lambda pair: abs((pair[1].measured or 0) - (pair[1].limit or 0)))
-            stopped = [trial for trial in check.trials if not trial.outcome]
-            for group, most in (
-                (fired, len(fired)),
-                ([trial for trial, _ in passed], MOST_TRIALS),
-                (stopped, MOST_TRIALS),
-            ):
-                for trial in group[:most]:
-                    yield ""
-                    yield from self.trial(trial)
-                if len(group) > most:
-                    yield self.say(_MORE.fill(count=len(group) - most))
+            yield from self.check(check)
+
+    def check(self, explained: CheckExplanation) -> Iterator[str]:
+        """Every trial that gave a finding, then the narrowest passes, then some trials that did not apply."""
+        fired, passed, stopped = [], [], []
+        for trial in explained.trials:
+            if trial.outcome is None:
+                stopped.append(trial)
+            elif trial.outcome.severity == "pass":
+                passed.append(trial)
+            else:
+                fired.append(trial)
+        yield from self.trials(fired, most=len(fired))
+        yield from self.trials(sorted(passed, key=_margin), most=MOST_TRIALS)
+        yield from self.trials(stopped, most=MOST_TRIALS)
+
+    def trials(self, trials: list[Trial], most: int) -> Iterator[str]:
+        for trial in trials[:most]:
+            yield ""
+            yield from self.trial(trial)
+        if len(trials) > most:
+            yield self.say(_MORE.fill(count=len(trials) - most))
+
+
+def _margin(trial: Trial) -> float:
+    """How far the measurement was from its limit."""
+    outcome = trial.outcome
+    return abs((outcome.measured or 0) - (outcome.limit or 0)) if outcome else 0
 
 
 def as_text(explanations: Sequence[Explanation], judgement: Judgement, subject: str | None) -> str:
     """`subject` is a rule's id or a label's name; with None, each record gets a summary."""
-    page, lines = _Page(judgement), list[str]()
+    writer = _Writer(judgement)
+    lines: list[str] = []
     for explanation in explanations:
-        lines += page.heading(explanation)
+        lines += writer.heading(explanation)
         if subject is None:
-            lines += page.summary(explanation)
+            lines += writer.summary(explanation)
         elif subject in explanation.labels:
-            lines += page.label(explanation, subject, in_full=True)
+            lines += writer.label(explanation, subject, in_full=True)
         elif not explanation.rules:  # a label, of a record that missed the schema
-            lines += page.summary(explain(judgement, judgement.report.records.index(explanation.record)))
+            lines += writer.summary(explain(judgement, judgement.report.records.index(explanation.record)))
         else:
-            lines += page.rule(explanation.rules[0])
+            lines += writer.rule(explanation.rules[0])
         lines.append("")
     for statement in filter(None, [judgement.altered, judgement.caveat]):
         lines += wrapped(statement)
     signature = _BY.fill(version=judgement.report.version)
-    lines.append(page.say(signature.then(_ASK) if subject is None else signature))
+    lines.append(writer.say(signature.then(_ASK) if subject is None else signature))
     return "\n".join(lines).rstrip() + "\n"

@@ -1,4 +1,4 @@
-"""The manual's page of readings, from the rule files' own."""
+"""The manual's page of readings, made from the `reading` declarations of the rule files."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -20,9 +20,15 @@ Generated from the rule files by `python tools/generate.py`."""
 def _sections(pack: Pack) -> Iterator[str]:
     yield f"## {pack.title.en} (`{pack.name}`)"
     for file, readings in groupby(pack.rule_set().readings, lambda reading: Path(reading.node.source.file).name):
-        rows = [f"| {r.text.en} | {', '.join(f'`{name}`' for name in r.names)} |" for r in readings]
+        rows = []
+        for reading in readings:
+            names = ", ".join(f"`{name}`" for name in reading.names)
+            rows.append(f"| {reading.text.en} | {names} |")
         yield "\n".join([f"| Reading, and its reason | In `{file}` |", "| --- | --- |", *rows])
 
 
 def readings_page(packs: Sequence[Pack]) -> str:
-    return "\n\n".join([_INTRODUCTION, *(section for pack in packs for section in _sections(pack))]) + "\n"
+    blocks = [_INTRODUCTION]
+    for pack in packs:
+        blocks += _sections(pack)
+    return "\n\n".join(blocks) + "\n"
