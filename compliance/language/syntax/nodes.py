@@ -26,9 +26,9 @@ class Node:
         self.text = source.text[self.start : self.end]
         self.code: Any = None
         """An expression's compiled form, once it has one."""
-        self.children: list[Any] = plain[3:]
-        if self.children:  # most nodes are tokens, and every run builds every node
-            self.children = [child and Node(child, source) for child in self.children]
+        self.children: list[Any] = []
+        for child in plain[3:]:  # quicker than a comprehension, and every run builds every node
+            self.children.append(Node(child, source) if child else None)
 
     @property
     def one_line(self) -> str:
