@@ -19,7 +19,8 @@ def walk(node: Node, skipping: tuple[str, ...] = ()) -> Iterator[Node]:
     """The node and all within it, in the order written."""
     waiting = [node]
     while waiting:
-        if (node := waiting.pop()).kind not in skipping:
+        node = waiting.pop()
+        if node.kind not in skipping:
             yield node
             waiting += filter(None, reversed(node.children))
 
@@ -29,7 +30,8 @@ def declarations_under(nodes: Iterable[Node], rule_set: RuleSet, skipping: tuple
     found: dict[str, list[Node]] = {}
     waiting = deque(nodes)
     while waiting:
-        for name in map(name_used, walk(waiting.popleft(), skipping)):
+        for node in walk(waiting.popleft(), skipping):
+            name = rule_set.present_name(name_used(node))
             if name in rule_set.declarations and name not in found:
                 found[name] = [item for item in (rule_set.declarations[name], rule_set.overrides.get(name)) if item]
                 waiting += found[name]

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, partial
 from hashlib import sha256
 from typing import Any, NamedTuple
 
@@ -15,26 +14,25 @@ from compliance.language.compiler.checks import Check, Rule
 from compliance.language.compiler.declarations import compile_define, compile_param, compile_table, fixed_value
 from compliance.language.compiler.provisos import Proviso
 from compliance.language.compiler.scope import Code, Table, Watcher
+from compliance.language.language_1 import Versions, inferred_tags, name_in_files
 from compliance.language.rule_values import Provider, RuleValue, RuleValues, provider_of
 from compliance.language.syntax.nodes import Node, parse
 from compliance.language.syntax.source import Source
 from compliance.language.types import DATE, NUMBER, PHRASE, TEXT, TRUTH, Context, Signature, Type, quantity, type_of
-
-LANGUAGE = 2
-"""The version of the rule language. A file that does not name one is written in version 1."""
 
 _DECLARATIONS: dict[str, Callable[[Node, Node | None, "RuleSet"], Signature | Table | Code]] = {
     "param": compile_param,
     "table": compile_table,
     "define": compile_define,
 }
+_PLAIN_TYPES = {"truth": TRUTH, "number": NUMBER, "text": TEXT, "date": DATE, "phrase": PHRASE}
 _NEEDED = Text("The rule files must define '{name}'.", "Los archivos de reglas deben definir '{name}'.")
 
 
 @with_aliases(needs="rule_values")
 @dataclass(frozen=True)
 class Vocabulary:
-    """What a pack's Python offers to its rule files, and what it needs from them."""
+    """What a pack's Python offers to its rule files, and what it takes from them."""
 
     groups: Mapping[str, type]
     """The things that are judged, by the name that a check's first `for` uses."""
@@ -52,11 +50,6 @@ class Reading(NamedTuple):
     node: Node
 
 
-def _put_off(make: Callable[[], Provider]) -> Provider:
-    made = cache(make)
-    return lambda *values: made()(*values)
-
-
 class RuleSet:
     def __init__(
         self,
@@ -68,54 +61,56 @@ class RuleSet:
     ) -> None:
         """`overrides` replaces some declarations. `watcher` may wrap any compiled expression, to trace or alter it.
 
-        `proven_digest` is that of files which have loaded before without fault.
+        `proven_digest` has no effect: all rule files are checked in full.
         """
-        self.sources, self.vocabulary, self.watcher = sources, vocabulary, watcher
+        self.sources = sources
+        self.vocabulary = vocabulary
         self.override_source = overrides
-        self.digest = sha256("\0".join(s.text for s in [*sources, *filter(None, [overrides])]).encode()).hexdigest()
-        self.is_proven = self.digest == proven_digest
+        self.watcher = watcher
+        all_sources = [*sources, overrides] if overrides else sources
+        self.digest = sha256("\0".join(source.text for source in all_sources).encode()).hexdigest()
+
+        self.items = parse(sources)
+        override_items = parse([overrides]) if overrides else []
+        self.versions = Versions(self.items + override_items, overrides)
+        self.warnings = self.versions.warnings
+
         self.declarations: dict[str, Node] = {}
         self.overrides: dict[str, Node] = {}
+        self.renamed: dict[str, str] = {}
+        """For each former name of a definition, its present name."""
         self.rules: dict[str, Rule] = {}
         self.provisos: list[Proviso] = []
+        self.readings: list[Reading] = []
         self.unchecked: list[tuple[str, Text]] = []
-        self.warnings: list[ComplianceError] = []
-        """What language 2 refuses, found in a file written for language 1."""
         self._words: dict[str, Text] = {}
-        self._current_files: set[str] = set()
         self._functions = {function.__name__: function for function in vocabulary.functions}
         self._types = {cls.__name__: cls for cls in vocabulary.groups.values()} | dict(vocabulary.types or {})
         self._compiled: dict[str, Signature | Table | Code | None] = {}
-        self.items = self._after_versions(parse(sources))
+
+        # Every name is declared before anything is compiled, so the order of declarations does not matter.
         for item in self.items:
             if item.kind in _DECLARATIONS:
                 self._declare(item)
-        if overrides:
-            self._current_files.add(overrides.file)
-            for item in self._after_versions(parse([overrides])):
+        for item in self.items:
+            if item.kind == "renamed":
+                self._declare_former_name(item)
+        for item in override_items:
+            if item.kind != "language":
                 self._override(item)
         for item in self.items:
             try:
                 self._load(item)
             except RecursionError:
                 raise item.error("This is too long, or rests on too long a chain of definitions.") from None
-        self._link()
-        self.providers = self._provide()
-        """For each of the pack's needs that these files meet. Only files of language 1 may leave one unmet."""
-
-    def _after_versions(self, items: list[Node]) -> list[Node]:
-        """Note which files name the current language, and return the other items."""
-        for item in (item for item in items if item.kind == "language"):
-            if item.children[0].text == str(LANGUAGE):
-                self._current_files.add(item.source.file)
-            elif item.children[0].text != "1":
-                raise item.error(f"This program reads language 1 and {LANGUAGE}. This file needs a later release.")
-        return [item for item in items if item.kind != "language"]
+        self._attach_provisos()
+        self.providers = self._providers()
+        """For each of the pack's rule values that these files declare. Only files of language 1 may lack one."""
 
     def _declare(self, item: Node) -> None:
         """A language 1 file may use a name that has since been given to a check function."""
         name, _, cite, *_ = item.children
-        is_function = name.text in self._functions and self.is_current(item)
+        is_function = name.text in self._functions and not self.versions.is_language_1(item.source)
         if earlier := self.declarations.get(name.text):
             raise name.error(f"'{name.text}' already has a meaning, at {earlier.place}. Remove or rename one.")
         if is_function or name.text in builtins.NAMES:
@@ -124,17 +119,27 @@ class RuleSet:
             raise name.error(f"""'{name.text}' needs its clause. Add: cite "…".""")
         self.declarations[name.text] = item
 
+    def _declare_former_name(self, item: Node) -> None:
+        former, present = item.children
+        if any(former.text in names for names in (self.declarations, self.renamed, self._functions, builtins.NAMES)):
+            raise former.error(f"'{former.text}' already has a meaning, so it cannot be a former name.")
+        definitions = [name for name, declared in self.declarations.items() if declared.kind == "define"]
+        if present.text not in definitions:
+            raise present.unknown("a definition", definitions)
+        self.renamed[former.text] = present.text
+
     def _override(self, item: Node) -> None:
         if item.kind not in _DECLARATIONS:
             raise item.error("A file of overrides holds only param, table and define. For more, give a whole folder.")
-        name = item.children[0]
-        if name.text not in self.declarations:
-            raise name.unknown("declared in the rules, and only a whole folder can add to them", self.declarations)
-        if name.text in self.overrides:
-            raise name.error(f"'{name.text}' is overridden twice. Keep one.")
-        if item.kind != self.declarations[name.text].kind:
-            raise item.error(f"'{name.text}' is a {self.declarations[name.text].kind} in the rules.")
-        self.overrides[name.text] = item
+        written = item.children[0]
+        name = self.present_name(written.text)
+        if name not in self.declarations:
+            raise written.unknown("declared in the rules, and only a whole folder can add to them", self.declarations)
+        if name in self.overrides:
+            raise written.error(f"'{name}' is overridden twice. Keep one.")
+        if item.kind != self.declarations[name].kind:
+            raise item.error(f"'{written.text}' is a {self.declarations[name].kind} in the rules.")
+        self.overrides[name] = item
 
     def _load(self, item: Node) -> None:
         first, *rest = item.children
@@ -143,22 +148,14 @@ class RuleSet:
         elif item.kind == "unchecked":
             self.unchecked.append((first.string, fixed_value(rest[0], self, PHRASE)))
         elif item.kind == "reading":
-            if not self.is_proven:
-                self._reading(item)
+            names = [name.text for name in item.children[:-1]]
+            self.readings.append(Reading(names, fixed_value(item.children[-1], self, PHRASE), item))
         elif item.kind == "proviso":
             self.provisos.append(Proviso(item, self))
         elif item.kind == "rule":
             self._load_rule(item)
-        elif not self.is_proven:
+        elif item.kind in _DECLARATIONS:
             self.find(first)
-
-    def _reading(self, item: Node) -> Reading:
-        *names, text = item.children
-        return Reading([name.text for name in names], fixed_value(text, self, PHRASE), item)
-
-    @property
-    def readings(self) -> list[Reading]:
-        return [self._reading(item) for item in self.items if item.kind == "reading"]
 
     def _load_rule(self, item: Node) -> None:
         name, title, cite, why, tags, *checks = item.children
@@ -170,35 +167,32 @@ class RuleSet:
         for tag in tags.children if tags else ():
             if tag.text not in known_tags:
                 raise tag.unknown(f"a tag of this pack ({', '.join(known_tags) or 'it has none'})", known_tags)
-        rule = self.rules[name.text] = Rule(name.text, fixed_value(title, self, PHRASE), cite.string, item)
+        rule = Rule(name.text, fixed_value(title, self, PHRASE), cite.string, item)
+        self.rules[rule.id] = rule
         rule.why = why and fixed_value(why.children[0], self, PHRASE)
         rule.checks = [Check(rule, check, self, self.vocabulary.groups) for check in checks if check.kind == "check"]
         for check in rule.checks:
             if tags:
                 check.tags = frozenset(tag.text for tag in tags.children)
-            elif not self.is_current(item):
-                check.tags = frozenset(tag for tag, fits in known_tags.items() if fits(check))
+            elif self.versions.is_language_1(item.source):
+                check.tags = inferred_tags(check, known_tags)
 
-    def _link(self) -> None:
-        """Give each check its provisos."""
+    def _attach_provisos(self) -> None:
         for proviso in self.provisos:
             for rule in proviso.rules_among(self.rules):
                 for check in self.rules[rule].checks:
                     check.provisos.append(proviso)
 
-    def _provide(self) -> dict[str, Provider]:
+    def _providers(self) -> dict[str, Provider]:
         providers: dict[str, Provider] = {}
         rule_values = self.vocabulary.rule_values
-        is_current = all(source.file in self._current_files for source in self.sources)
+        has_language_1 = any(self.versions.is_language_1(source) for source in self.sources)
         for name, wanted_value in rule_values.declared.items():
-            spelt = name if is_current or name in self.declarations else rule_values.formerly.get(name, name)
-            item = self.declarations.get(spelt)
-            if item is None and is_current and self.sources:
+            declared_as = name_in_files(name, self.declarations, rule_values.formerly) if has_language_1 else name
+            if declared_as in self.declarations:
+                providers[name] = self._provider(self.declarations[declared_as], wanted_value)
+            elif self.sources and not has_language_1:
                 raise self.sources[0].error(0, f"The pack needs '{name}' from its rule files: {wanted_value}.")
-            if item and self.is_proven:
-                providers[name] = _put_off(partial(self._provider, item, wanted_value))
-            elif item:
-                providers[name] = self._provider(item, wanted_value)
         return providers
 
     def _provider(self, item: Node, wanted_value: RuleValue) -> Provider:
@@ -209,17 +203,6 @@ class RuleSet:
             raise self.overrides.get(name.text, item).error(f"The pack needs '{name.text}' to be {wanted_value}.")
         return provider
 
-    def is_current(self, node: Node) -> bool:
-        return node.source.file in self._current_files
-
-    def object_to(self, node: Node, message: str) -> None:
-        """Refuse something that language 1 let through. In a file written for that, only warn."""
-        if self.is_current(node):
-            raise node.error(message)
-        warning = node.error(f"{message} A file that starts with 'language {LANGUAGE}' is refused for this.")
-        if warning.place not in [earlier.place for earlier in self.warnings]:
-            self.warnings.append(warning)
-
     def word(self, value: str) -> Text:
         """How a fixed value reads in messages."""
         return self._words.get(value) or Text(value, value)
@@ -227,25 +210,33 @@ class RuleSet:
     def names(self) -> Iterable[str]:
         return [*self.declarations, *self._functions]
 
+    def present_name(self, name: str) -> str:
+        """The name under which something is declared, given that name or a former one."""
+        return self.renamed.get(name, name)
+
     def is_figure(self, name: str) -> bool:
+        """Whether the name is that of a parameter or a table."""
         return name in self.declarations and self.declarations[name].kind != "define"
 
     def citation(self, name: str) -> str:
         """The clause of a declaration, or of its override if that gives one."""
-        items = filter(None, (self.overrides.get(name), self.declarations[name]))
-        return next((item.children[2].string for item in items if item.children[2]), "")
+        for item in (self.overrides.get(name), self.declarations[name]):
+            if item and (cite := item.children[2]):
+                return cite.string
+        return ""
 
     def type_named(self, name: Node) -> Type:
-        plain = {"truth": TRUTH, "number": NUMBER, "text": TEXT, "date": DATE, "phrase": PHRASE}
         if name.text in self._types:
             return type_of(self._types[name.text])
-        if name.text not in (*plain, *UNITS):
-            raise name.unknown("a type or a unit", [*self._types, *plain])
-        return plain.get(name.text) or quantity(name.text)
+        if name.text in _PLAIN_TYPES:
+            return _PLAIN_TYPES[name.text]
+        if name.text in UNITS:
+            return quantity(name.text)
+        raise name.unknown("a type or a unit", [*self._types, *_PLAIN_TYPES])
 
     def find(self, name: Node) -> Signature | Table | Code | None:
         """What a name stands for, compiled on first use."""
-        key = name.text
+        key = self.present_name(name.text)
         if key not in self._compiled:
             if item := self.declarations.get(key):
                 self._compiled[key] = None  # marks it as under way
@@ -259,7 +250,8 @@ class RuleSet:
         return self._compiled[key]
 
     def _declared(self, name: str) -> Signature | Table | Code | None:
-        return self.find(self.declarations[name].children[0]) if name in self.declarations else None
+        item = self.declarations.get(self.present_name(name))
+        return self.find(item.children[0]) if item else None
 
     def defines(self, name: str, *arguments: object) -> bool:
         """Whether `value` can be asked for this name with these objects."""
@@ -267,7 +259,9 @@ class RuleSet:
         if not isinstance(found, Signature):
             return isinstance(found, Code) and not arguments
         kinds = found.parameters.values()
-        return len(kinds) == len(arguments) and all(map(isinstance, arguments, (kind.cls for kind in kinds)))
+        if len(kinds) != len(arguments):
+            return False
+        return all(isinstance(argument, kind.cls) for argument, kind in zip(arguments, kinds, strict=True))
 
     def row(self, table: str, key: object) -> Any:
         found = self._declared(table)

@@ -2,16 +2,22 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 from compliance.base.text import Text
-from compliance.language.compiler.expressions import compile_as, compile_condition, compile_expression, compile_members
+from compliance.language.compiler.expressions import (
+    compile_as,
+    compile_condition,
+    compile_expression,
+    compile_members,
+    unlabelled,
+)
 from compliance.language.compiler.operators import ORDERS
 from compliance.language.compiler.provisos import Applied, Proviso
-from compliance.language.compiler.scope import Evaluator, Frame, Globals, Scope, coerce, present
+from compliance.language.compiler.scope import Evaluator, Frame, Globals, Scope, coerce, new_scope, present
 from compliance.language.syntax.nodes import Node
-from compliance.language.types import MOST_STEPS, NUMBER, PHRASE, TEXT, Context, T, Type, field_of
+from compliance.language.types import MOST_STEPS, PHRASE, TEXT, Context, T, Type, field_of, object_type
 
 _STEPS = ("loop", "when", "let")
 
@@ -65,6 +71,8 @@ class Outcome:
 
 @dataclass(slots=True)
 class Tally:
+    """Collects the outcomes of checks. Passes are only counted, unless `keep_passes` is set."""
+
     keep_passes: bool = False
     passes: int = 0
     outcomes: list[Outcome] = field(default_factory=list)
@@ -84,58 +92,38 @@ class Rule:
 
 
 class Check:
+    """One `for … require …` or `for … report …` of a rule, compiled."""
+
     def __init__(self, rule: Rule, node: Node, globals_: Globals, groups: Mapping[str, type]) -> None:
-        self.rule, self.node = rule, node
-        self.provisos: list[Proviso] = []
-        self.tags: frozenset[str] = frozenset()
         name, group = node.children[0].children
         if group.text not in groups:
             raise group.unknown(f"one of the things that this pack judges ({', '.join(groups)})", groups)
+        self.rule = rule
+        self.node = node
         self.group: str = group.text
-        scope, _ = Scope(globals_).declare(name, Type("object", cls=groups[group.text]))
-        self._slots = scope.slots
-        self._steps_so_far: list[tuple[Node, int]] = []
-        self._put_off: Callable[[], _Step] | None = None
+        self.provisos: list[Proviso] = []
+        self.tags: frozenset[str] = frozenset()
+
+        # Compiling the steps fills in the rest.
+        self.steps: list[tuple[Node, int]] = []
+        """Each `for`, `when` and `let` after the first, with the slot that it fills."""
+        self.names: dict[str, int] = {}
+        """The slot of each name that a `for` or `let` binds."""
+        self.types: dict[str, Type] = {}
+        self.clauses: dict[str, Evaluator] = {}
+        self.severities: set[str] = set()
+        self.unit = ""
+        self.comparison = ""
+        """Such as `<=`, if the requirement compares two quantities."""
+        self.at_path: tuple[str, ...] = ()
+        self._uncertain = False
+
+        scope, _ = new_scope(globals_).declare(name, object_type(groups[group.text]))
         self._first = self._steps(node.children[1:], scope)
-        self._blank = [None] * (len(self._slots) - 2)
-
-    def __getattr__(self, name: str) -> Any:
-        """What only the compiled verdict knows, such as `unit`, has the rest of the check compiled first."""
-        if not vars(self).get("_put_off"):
-            raise AttributeError(name)
-        self.compile_in_full()
-        return getattr(self, name)
-
-    def compile_in_full(self) -> None:
-        while self._put_off:
-            self._put_off()
-
-    def _then(self, nodes: list[Node], scope: Scope) -> _Step:
-        """The steps after a `when` or a `for`. In files known to be sound, they are compiled when first reached."""
-        if not scope.globals.is_proven:
-            return self._steps(nodes, scope)
-
-        then: _Step | None = None
-        size = 0
-
-        def compiled() -> _Step:
-            nonlocal then, size
-            self._put_off = None
-            then, size = self._steps(nodes, scope), len(self._slots)
-            self._blank = [None] * (size - 2)
-            return then
-
-        def step(frame: Frame, tally: Tally) -> None:
-            run = then or compiled()
-            if len(frame) < size:
-                frame += [None] * (size - len(frame))
-            run(frame, tally)
-
-        self._put_off = compiled
-        return step
+        self._blank = [None] * (len(scope.slots) - 2)
 
     def frame(self, context: Context, subject: object) -> Frame:
-        """A fresh frame, and a fresh allowance of steps unless the rules have already overrun one."""
+        """A fresh frame. The count of steps starts again, unless the rules have already gone over `MOST_STEPS`."""
         if context.steps <= MOST_STEPS:
             context.steps = 0
         return [context, subject, *self._blank]
@@ -149,38 +137,37 @@ class Check:
 
     def missed(self, frame: Frame, *, straddles: bool = False) -> Outcome:
         """The outcome of a requirement that is not met: the check's own severity, under the first proviso that fits."""
-        stake = self.clauses["else"](frame)
-        outcome = Outcome(self, frame.copy(), stake, straddles=straddles)
-        if self.provisos and stake in ("error", "undecided", "warning"):
-            other = outcome.clause("against")
-            fitting = (proviso.applied(frame[0], outcome.subject, other) for proviso in self.provisos)
-            outcome.proviso = next(filter(None, fitting), None)
-        given = outcome.proviso.severity if outcome.proviso else stake
-        if given == "undecided":
-            outcome.severity, outcome.at_stake = given, "error" if stake == "undecided" else stake
-        elif straddles and given != "note":
-            outcome.severity, outcome.at_stake = "undecided", given
-        else:
-            outcome.severity = given
+        own_severity = self.clauses["else"](frame)
+        outcome = Outcome(self, frame.copy(), own_severity, straddles=straddles)
+        if self.provisos and own_severity in ("error", "undecided", "warning"):
+            outcome.proviso = self._first_fitting_proviso(frame[0], outcome.subject, outcome.clause("against"))
+        severity = outcome.proviso.severity if outcome.proviso else own_severity
+        if severity == "undecided":
+            outcome.at_stake = "error" if own_severity == "undecided" else own_severity
+        elif straddles and severity != "note":
+            outcome.at_stake = severity
+            severity = "undecided"
+        outcome.severity = severity
         return outcome
+
+    def _first_fitting_proviso(self, context: Context, subject: object, other: object) -> Applied | None:
+        for proviso in self.provisos:
+            if applied := proviso.applied(context, subject, other):
+                return applied
+        return None
 
     def _steps(self, nodes: list[Node], scope: Scope) -> _Step:
         """The rest of a check from one step on: each `for`, `when` or `let` wraps those after it."""
         node, *rest = nodes
         if node.kind not in _STEPS:
-            self.steps: list[tuple[Node, int]] = self._steps_so_far
-            """Each `for`, `when` and `let` after the first, with the slot that it fills."""
-            self.clauses: dict[str, Evaluator] = {}
-            self.unit = self.comparison = ""
-            self.at_path: tuple[str, ...] = ()
-            self.severities: set[str] = set()
-            self._uncertain = False
-            self.verdict, self.conclude = node, self._verdict(node, rest, scope)
+            self.verdict = node
+            self.conclude = self._verdict(node, rest, scope)
             return self.conclude
         if node.kind == "when":
-            self._steps_so_far.append((node, 0))
+            self.steps.append((node, 0))
             code = compile_condition(node.children[0], scope)
-            holds, then = code.run, self._then(rest, scope.knowing(code.given_if_true))
+            holds = code.run
+            then = self._steps(rest, scope.knowing(code.given_if_true))
             return lambda frame, tally: then(frame, tally) if holds(frame) else None
         name, value = node.children
         if node.kind == "loop":
@@ -188,8 +175,8 @@ class Check:
         else:
             kind, run, *_ = compile_expression(value, scope)
         scope, slot = scope.declare(name, kind)
-        self._steps_so_far.append((node, slot))
-        then = self._then(rest, scope) if node.kind == "loop" else self._steps(rest, scope)
+        self.steps.append((node, slot))
+        then = self._steps(rest, scope)
 
         def loop(frame: Frame, tally: Tally) -> None:
             for member in frame[0].going_through(run(frame)):
@@ -205,10 +192,12 @@ class Check:
     def _severity(self, node: Node, scope: Scope) -> Evaluator:
         """`error`, or `error if …, otherwise …`."""
         word, *rest = node.children
-        self.severities.add(name := word.text)
+        name = word.text
+        self.severities.add(name)
         if not rest:
             return lambda _: name
-        holds, otherwise = compile_condition(rest[0], scope).run, self._severity(rest[1], scope)
+        holds = compile_condition(rest[0], scope).run
+        otherwise = self._severity(rest[1], scope)
         return lambda f: name if holds(f) else otherwise(f)
 
     def _verdict(self, node: Node, clauses: list[Node], scope: Scope) -> _Step:
@@ -241,14 +230,17 @@ class Check:
 
     def _report(self, figure: Node | None, clauses: list[Node], scope: Scope) -> _Step:
         """`report`, which gives an outcome whenever it is reached."""
-        code = compile_expression(figure, scope) if figure else None
-        number = replace(NUMBER, unit=code.type.unit) if code else NUMBER
-        measure = coerce(code, number, figure) if code and figure else lambda _: None
-        measured_scope, slot = scope.bind("measured" if code else "", number)
+        if figure is None:
+            self._clauses(clauses, scope, scope)
+            return lambda frame, tally: tally.outcomes.append(self.missed(frame))
+        code = compile_expression(figure, scope)
+        number = Type("number", code.type.unit)
+        measure = coerce(code, number, figure)
+        measured_scope, slot = scope.bind("measured", number)
         self.unit = number.unit.symbol
         self._clauses(clauses, scope, measured_scope)
 
-        def tell(frame: Frame, tally: Tally) -> None:
+        def report(frame: Frame, tally: Tally) -> None:
             frame[slot] = measure(frame)
             if not math.isfinite(frame[slot] or 0):
                 raise ArithmeticError("the figure to report has no finite value")
@@ -256,24 +248,31 @@ class Check:
             outcome.measured = frame[slot]
             tally.outcomes.append(outcome)
 
-        return tell
+        return report
 
     def _measurement(self, node: Node, kind: Type, measure: Evaluator, clauses: list[Node], scope: Scope) -> _Step:
         """A `require` that compares two quantities. An uncertain one passes only if both its bounds do."""
-        number = replace(NUMBER, unit=kind.unit)
-        self.unit, self.comparison, self._uncertain = kind.unit.symbol, node.children[1].text, kind.kind == "bounds"
-        holds, bound, uncertain = ORDERS[self.comparison], compile_as(node.children[2], scope, number), self._uncertain
+        number = Type("number", kind.unit)
+        uncertain = kind.kind == "bounds"
+        self.unit = kind.unit.symbol
+        self.comparison = node.children[1].text
+        self._uncertain = uncertain
+        limit_of = compile_as(node.children[2], scope, number)
+        holds = ORDERS[self.comparison]
         if scope.globals.watcher:
             holds = scope.globals.watcher(node, holds)
         for name in filter(scope.globals.is_figure, ("measured", "limit", "gap")):
-            scope.globals.object_to(node, f"A measurement's '{name}' hides the parameter of that name. Rename that.")
-        measured_scope, first = scope.bind("measured", number)
-        measured_scope = measured_scope.bind("limit", number)[0].bind("gap", number)[0]
+            scope.globals.versions.refuse_or_warn(
+                node, f"A measurement's '{name}' hides the parameter of that name. Rename that."
+            )
+        measured_scope, measured_slot = scope.bind("measured", number)
+        measured_scope, limit_slot = measured_scope.bind("limit", number)
+        measured_scope, gap_slot = measured_scope.bind("gap", number)
         self._clauses(clauses, scope, measured_scope)
 
         def require(frame: Frame, tally: Tally) -> None:
             low = high = measured = measure(frame)
-            limit = bound(frame)
+            limit = limit_of(frame)
             if uncertain:
                 low, high, measured = measured
             passed = holds(low, limit) and (not uncertain or holds(high, limit))
@@ -282,7 +281,9 @@ class Check:
                 return
             if math.isnan(low + limit) or math.isnan(high) or not math.isfinite(measured or 0):
                 raise ArithmeticError(f"'{node.text}' has no finite value")
-            frame[first : first + 3] = measured, limit, None if measured is None else abs(measured - limit)
+            frame[measured_slot] = measured
+            frame[limit_slot] = limit
+            frame[gap_slot] = None if measured is None else abs(measured - limit)
             straddles = holds(low, limit) or holds(high, limit)
             outcome = Outcome(self, frame.copy(), "pass") if passed else self.missed(frame, straddles=straddles)
             outcome.measured, outcome.limit = measured, limit
@@ -312,14 +313,21 @@ class Check:
                 case "evidence":
                     self.clauses["evidence"] = _evidence(node.children, scope)
                 case "at":
-                    compile_expression(value, scope)
-                    while value.kind == "field":
-                        value, self.at_path = value.children[0], (value.children[1].text, *self.at_path)
-                    self.clauses["at"] = coerce(compile_expression(value, scope), Type("object"), value)
+                    self.clauses["at"], self.at_path = _location(value, scope)
         if "say" not in seen:
             raise self.node.error('This check has no message. Add: say en "…" es "…".')
         if self._uncertain and "doubt" not in seen:
             raise self.node.error('This measurement can be undecided. Say why with: doubt en "…" es "…".')
+
+
+def _location(node: Node, scope: Scope) -> tuple[Evaluator, tuple[str, ...]]:
+    """`at station.day.power`: how to get the thing before the first full stop, and the fields after it."""
+    compile_expression(node, scope)  # only to check the fields' names
+    path: list[str] = []
+    while node.kind == "field":
+        node, name = node.children
+        path.insert(0, name.text)
+    return compile_as(node, scope, Type("object")), tuple(path)
 
 
 def _citation(nodes: list[Node], scope: Scope) -> Evaluator:
@@ -327,7 +335,8 @@ def _citation(nodes: list[Node], scope: Scope) -> Evaluator:
     clause = nodes[0].string
     if len(nodes) == 1:
         return lambda _: clause
-    holds, otherwise = compile_condition(nodes[1], scope).run, _citation(nodes[2:], scope)
+    holds = compile_condition(nodes[1], scope).run
+    otherwise = _citation(nodes[2:], scope)
     return lambda f: clause if holds(f) else otherwise(f)
 
 
@@ -345,6 +354,6 @@ def _evidence(nodes: list[Node], scope: Scope) -> Evaluator:
     for node in nodes:
         if node.kind not in ("named", "field", "name"):
             raise node.error("Give this evidence a name, as in 'distance_km: …'.")
-        name = node.children[-1 if node.kind == "field" else 0].text
-        runs[name] = compile_expression(node.children[1] if node.kind == "named" else node, scope).run
+        name = node.children[1] if node.kind == "field" else node.children[0]
+        runs[name.text] = compile_expression(unlabelled(node), scope).run
     return lambda f: {name: run(f) for name, run in runs.items()}

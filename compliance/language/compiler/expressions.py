@@ -2,7 +2,6 @@
 
 import datetime
 from collections.abc import Callable
-from dataclasses import replace
 from operator import attrgetter, itemgetter
 from typing import Any
 
@@ -13,12 +12,14 @@ from compliance.language.compiler.scope import Code, Evaluator, Frame, Scope, Ta
 from compliance.language.syntax.nodes import Node
 from compliance.language.types import DATE, TRUTH, Signature, Type, field_names, field_of, quantity
 
+_CONTEXT = itemgetter(0)
+
 
 def compile_expression(node: Node, scope: Scope) -> Code:
     """Check an expression's names, types and units, and make the function that evaluates it."""
     code = _COMPILERS[node.kind](node, scope)
     if code.type.optional and scope.given and node.key in scope.given:
-        code = code._replace(type=replace(code.type, optional=False))
+        code = code._replace(type=code.type._replace(optional=False))
     if scope.globals.watcher:
         code = code._replace(run=scope.globals.watcher(node, code.run))
     node.code = code
@@ -70,7 +71,9 @@ def _name(node: Node, scope: Scope) -> Code:
         raise name.unknown("a known name", [*scope.locals, *scope.globals.names()])
     if isinstance(found, Table):
         raise name.error(f"'{name.text}' is a table. Choose a row, as in {name.text}[…].")
-    return _apply(node, found, [], scope) if isinstance(found, Signature) else found._replace(inner=True)
+    if isinstance(found, Signature):
+        return _apply(node, found, [], scope)
+    return Code(found.type, found.run, inner=True)
 
 
 def _field(node: Node, scope: Scope) -> Code:
@@ -80,18 +83,20 @@ def _field(node: Node, scope: Scope) -> Code:
     found = field_of(owner.type.cls, name.text)
     if found is None:
         raise name.unknown(f"a field of {owner.type}", field_names(owner.type.cls))
-    run, get = owner.run, attrgetter(found[0])
-    if owner_node.text in scope.locals:
-        slot = scope.locals[owner_node.text][0]
-        return Code(found[1], lambda f: get(f[slot]))
-    return Code(found[1], lambda f: get(run(f)))
+    path, kind = found
+    get = attrgetter(path)
+    if owner_node.text in scope.locals:  # reading the slot here saves a call
+        slot, _ = scope.locals[owner_node.text]
+        return Code(kind, lambda f: get(f[slot]))
+    run = owner.run
+    return Code(kind, lambda f: get(run(f)))
 
 
 def _call(node: Node, scope: Scope) -> Code:
     """`distance(a, b)`: a built-in function, a check function or a definition."""
     name, *arguments = node.children
     if name.text in builtins.NAMES:
-        values = [argument.children[1] if argument.kind == "named" else argument for argument in arguments]
+        values = [unlabelled(argument) for argument in arguments]
         return builtins.call_builtin(node, [(compile_expression(value, scope), value) for value in values])
     found = scope.globals.find(name)
     if not isinstance(found, Signature):
@@ -104,23 +109,30 @@ def _apply(node: Node, signature: Signature, arguments: list[Node], scope: Scope
     if len(arguments) != len(signature.parameters):
         wanted = ", ".join(signature.parameters) or "nothing"
         raise node.error(f"'{node.children[0].text}' takes {wanted}; {len(arguments)} values are given.")
-    runs: list[Evaluator] = [itemgetter(0)] if signature.needs_context else []
+    runs: list[Evaluator] = [_CONTEXT] if signature.needs_context else []
+    slots = [0] if signature.needs_context else []
     for argument, (name, kind) in zip(arguments, signature.parameters.items(), strict=True):
         if argument.kind == "named" and argument.children[0].text != name:
             raise argument.error(f"The value in this position is called '{name}'.")
-        runs.append(compile_as(argument.children[1] if argument.kind == "named" else argument, scope, kind))
+        run = compile_as(unlabelled(argument), scope, kind)
+        runs.append(run)
+        if argument.text in scope.locals and isinstance(run, itemgetter):  # a local that needs no change of unit
+            slots.append(scope.locals[argument.text][0])
     scope.calls.append(signature.calls)
-    slots = [scope.locals[argument.text][0] for argument in arguments if argument.text in scope.locals]
-    # A local that needs no change of unit is read by an itemgetter.
-    are_locals = len(slots) == len(arguments) and all(isinstance(run, itemgetter) for run in runs)
-    if are_locals and len(runs) > 1:
-        call, values = signature.call, itemgetter(0, *slots) if signature.needs_context else itemgetter(*slots)
+    call = signature.call
+    if len(slots) == len(runs) > 1:  # every value is in the frame already, so one step fetches them all
+        values = itemgetter(*slots)
         return Code(signature.result, lambda f: call(*values(f)), inner=(signature, runs))
-    return Code(signature.result, _calling(signature.call, runs), inner=(signature, runs))
+    return Code(signature.result, _calling(call, runs), inner=(signature, runs))
+
+
+def unlabelled(argument: Node) -> Node:
+    """The expression of an argument, without a label such as `within:`."""
+    return argument.children[1] if argument.kind == "named" else argument
 
 
 def _calling(call: Callable[..., Any], runs: list[Evaluator]) -> Evaluator:
-    """The short forms are the inner loop of a large run."""
+    """Calls with up to four arguments are written out, since a large run spends its time in them."""
     match runs:
         case [a]:
             return lambda f: call(a(f))
@@ -136,7 +148,14 @@ def _calling(call: Callable[..., Any], runs: list[Evaluator]) -> Evaluator:
 def _table_key(table: Table, node: Node, scope: Scope) -> Evaluator:
     """A key in the table's own unit."""
     key = compile_as(node, scope, table.key)
-    return (lambda f: k if (k := key(f)) in table.rows else round(k, 6)) if table.key.kind == "number" else key
+    if table.key.kind != "number":
+        return key
+
+    def rounded_key(frame: Frame) -> float:
+        value = key(frame)
+        return value if value in table.rows else round(value, 6)  # as `row_key` does, but only when needed
+
+    return rounded_key
 
 
 def _lookup(node: Node, scope: Scope) -> Code:
@@ -145,10 +164,12 @@ def _lookup(node: Node, scope: Scope) -> Code:
     table = scope.globals.find(name)
     if not isinstance(table, Table):
         raise name.unknown("a table", scope.globals.names())
-    key, rows = _table_key(table, index, scope), table.rows
+    key = _table_key(table, index, scope)
+    rows = table.rows
 
     def run(frame: Frame) -> Any:
-        if (row := key(frame)) not in rows:
+        row = key(frame)
+        if row not in rows:
             raise name.error(f"The table '{name.text}' has no row for {written_key(frame)}.")
         return rows[row]
 
@@ -163,13 +184,15 @@ def _among(node: Node, scope: Scope) -> Code:
     item, group = node.children
     table = scope.globals.find(group.children[0]) if group.kind == "name" and group.text not in scope.locals else None
     if isinstance(table, Table):
-        key, rows = _table_key(table, item, scope), table.rows
+        key = _table_key(table, item, scope)
+        rows = table.rows
         return Code(TRUTH, lambda f: key(f) in rows)
     member, members = compile_members(group, scope)
     code = compile_expression(item, scope)
-    _demand_quantity(code, item, scope)
-    for choice in group.children if group.kind == "list" else ():
-        operators.same(code, compile_expression(choice, scope), (item, choice))
+    _refuse_missing_quantity(code, item, scope)
+    if group.kind == "list":
+        for choice in group.children:  # compiled only to refuse a choice that the item can never be
+            operators.same(code, compile_expression(choice, scope), (item, choice))
     common = member.joined(code.type)
     if common is None:
         raise item.error(f"'{item.text}' is {code.type}, but each member of the list is {member}.")
@@ -186,7 +209,8 @@ def _alike(nodes: list[Node], codes: list[Code]) -> tuple[Type, list[Evaluator]]
     """The type that covers some expressions, and each of them as that type."""
     common = codes[0].type
     for node, code in zip(nodes[1:], codes[1:], strict=True):
-        if (joined := common.joined(code.type)) is None:
+        joined = common.joined(code.type)
+        if joined is None:
             raise node.error(f"'{node.text}' is {code.type}, but what comes before it is {common}.")
         common = joined
     return common, [coerce(code, common, node) for node, code in zip(nodes, codes, strict=True)]
@@ -200,15 +224,20 @@ def _list(node: Node, scope: Scope) -> Code:
 
 def _choose(node: Node, scope: Scope) -> Code:
     """`if … then … else …`. Each branch knows what the test showed to be given."""
-    test = compile_condition(node.children[0], scope)
-    scopes = scope.knowing(test.given_if_true), scope.knowing(test.given_if_false)
-    common, (yes, no) = _alike(node.children[1:], list(map(compile_expression, node.children[1:], scopes)))
+    test_node, then_node, else_node = node.children
+    test = compile_condition(test_node, scope)
+    then_code = compile_expression(then_node, scope.knowing(test.given_if_true))
+    else_code = compile_expression(else_node, scope.knowing(test.given_if_false))
+    common, (yes, no) = _alike([then_node, else_node], [then_code, else_code])
     holds = test.run
     return Code(common, lambda f: yes(f) if holds(f) else no(f))
 
 
 def _search(node: Node, scope: Scope) -> Code:
-    """`each x in list where …` and `any x in list where …`."""
+    """`each x in list where …`, and the same with `any` or `every`.
+
+    `any` and `every` stop at the member that decides them and leave it in its slot, where tracing finds it.
+    """
     name, group, condition = node.children
     member, members = compile_members(group, scope)
     inner, slot = scope.declare(name, member)
@@ -229,7 +258,16 @@ def _search(node: Node, scope: Scope) -> Code:
                 return True
         return False
 
-    return Code(Type("list", member=member), each, inner=slot) if node.kind == "each" else Code(TRUTH, any_, inner=slot)
+    def every(frame: Frame) -> bool:
+        for candidate in frame[0].going_through(members(frame)):
+            frame[slot] = candidate
+            if not holds(frame):
+                return False
+        return True
+
+    if node.kind == "each":
+        return Code(Type("list", member=member), each, inner=slot)
+    return Code(TRUTH, any_ if node.kind == "any" else every, inner=slot)
 
 
 def _both(node: Node, scope: Scope) -> Code:
@@ -269,15 +307,17 @@ def _same(node: Node, scope: Scope) -> Code:
     left, right = node.children
     codes = compile_expression(left, scope), compile_expression(right, scope)
     if "nothing" not in (left.kind, right.kind):
-        _demand_quantity(codes[0], left, scope)
-        _demand_quantity(codes[1], right, scope)
+        _refuse_missing_quantity(codes[0], left, scope)
+        _refuse_missing_quantity(codes[1], right, scope)
     return operators.same(*codes, (left, right))
 
 
-def _demand_quantity(code: Code, node: Node, scope: Scope) -> None:
-    """Compared unasked, a missing quantity would quietly differ from every limit."""
+def _refuse_missing_quantity(code: Code, node: Node, scope: Scope) -> None:
+    """A quantity must be tested with `is given` before `is` or `in`: a missing one would differ from every limit."""
     if code.type.optional and code.type.kind == "number":
-        scope.globals.object_to(node, f"'{node.text}' may be missing. Test it first with '{node.text} is given'.")
+        scope.globals.versions.refuse_or_warn(
+            node, f"'{node.text}' may be missing. Test it first with '{node.text} is given'."
+        )
 
 
 def _order(node: Node, scope: Scope) -> Code:
@@ -308,6 +348,7 @@ _COMPILERS: dict[str, Callable[[Node, Scope], Code]] = {
     "choose": _choose,
     "each": _search,
     "any": _search,
+    "every": _search,
     "both": _both,
     "either": _either,
     "negate": lambda node, scope: _negated(compile_condition(node.children[0], scope)),

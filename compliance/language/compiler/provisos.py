@@ -7,51 +7,61 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from compliance.base.text import Text
-from compliance.language.compiler.expressions import compile_as, compile_condition
-from compliance.language.compiler.scope import Evaluator, Frame, Globals, Scope
+from compliance.language.compiler.expressions import compile_as, compile_condition, compile_expression
+from compliance.language.compiler.scope import Evaluator, Frame, Globals, Scope, new_scope
 from compliance.language.syntax.nodes import Node
 from compliance.language.types import PHRASE, Context
 
 _SEVERITIES = ("undecided", "warning", "note")
 
 
-class _Compiled(NamedTuple):
-    holds: Evaluator
-    say: Evaluator
-    fix: Evaluator | None
-    blank: list[None]
+def _declare_party(parameter: Node, scope: Scope) -> tuple[Scope, type]:
+    """`station: Station`, after `for` or `against`."""
+    name, type_name = parameter.children
+    kind = scope.globals.type_named(type_name)
+    if kind.kind != "object":
+        raise type_name.error(f"'{type_name.text}' is {kind}; a proviso is about things that are judged.")
+    scope, _ = scope.declare(name, kind)
+    return scope, kind.cls
+
+
+def _compile_step(step: Node, scope: Scope) -> tuple[Scope, Evaluator]:
+    """The scope after a `when` or a `let`, and a function that runs the step and says whether to go on."""
+    if step.kind == "when":
+        condition = compile_condition(step.children[0], scope)
+        return scope.knowing(condition.given_if_true), condition.run
+    name, expression = step.children
+    value = compile_expression(expression, scope)
+    scope, slot = scope.declare(name, value.type)
+
+    def let(frame: Frame) -> bool:
+        frame[slot] = value.run(frame)
+        return True
+
+    return scope, let
 
 
 class Proviso:
     def __init__(self, node: Node, globals_: Globals) -> None:
-        name, cite, subject, other, self._rules, when, severity, say, fix = node.children
-        self.id, self.citation, self.node, self.severity = name.text, cite.string, node, severity.text
-        self.verdict: Node = severity
-        if self.severity not in _SEVERITIES:
+        name, cite, subject, other, rules, *steps, severity, say, fix = node.children
+        if severity.text not in _SEVERITIES:
             raise severity.error(f"A proviso makes a finding one of: {', '.join(_SEVERITIES)}.")
-        scope, classes = Scope(globals_), []
-        for local, type_name in (subject.children, other.children):
-            kind = globals_.type_named(type_name)
-            if kind.kind != "object":
-                raise type_name.error(f"'{type_name.text}' is {kind}; a proviso is about things that are judged.")
-            scope, _ = scope.declare(local, kind)
-            classes.append(kind.cls)
-        self._subject_class, self._other_class = classes
-        self._scope, self._parts = scope, (when, say, fix)
-        self._compiled = None if globals_.is_proven else self._compile()
+        self.node = node
+        self.id: str = name.text
+        self.citation: str = cite.string
+        self.severity: str = severity.text
+        self.verdict: Node = severity
+        self._rules: Node | None = rules
 
-    @property
-    def compiled(self) -> _Compiled:
-        """In files known to be sound, it is compiled when a requirement is first missed."""
-        self._compiled = self._compiled or self._compile()
-        return self._compiled
-
-    def _compile(self) -> _Compiled:
-        when, say, fix = self._parts
-        condition = compile_condition(when.children[0], self._scope)
-        scope = self._scope.knowing(condition.given_if_true)
-        reason, remedy = compile_as(say.children[0], scope, PHRASE), fix and compile_as(fix.children[0], scope, PHRASE)
-        return _Compiled(condition.run, reason, remedy, [None] * (len(scope.slots) - 3))
+        scope, self._subject_class = _declare_party(subject, new_scope(globals_))
+        scope, self._other_class = _declare_party(other, scope)
+        self._tests: list[Evaluator] = []
+        for step in steps:
+            scope, test = _compile_step(step, scope)
+            self._tests.append(test)
+        self.say = compile_as(say.children[0], scope, PHRASE)
+        self.fix = compile_as(fix.children[0], scope, PHRASE) if fix else None
+        self._blank = [None] * (len(scope.slots) - 3)  # the slots after the context, the subject and the counterpart
 
     def rules_among(self, ids: Collection[str]) -> list[str]:
         """The rules that it reaches: all of them, unless it says `only` or `except`."""
@@ -66,8 +76,11 @@ class Proviso:
     def applied(self, context: Context, subject: object, other: object) -> "Applied | None":
         if not (isinstance(subject, self._subject_class) and isinstance(other, self._other_class)):
             return None
-        frame = [context, subject, other, *self.compiled.blank]
-        return Applied(self, frame) if self.compiled.holds(frame) else None
+        frame = [context, subject, other, *self._blank]
+        for test in self._tests:
+            if not test(frame):
+                return None
+        return Applied(self, frame)
 
 
 class Applied(NamedTuple):
@@ -82,9 +95,9 @@ class Applied(NamedTuple):
 
     @property
     def reason(self) -> Text:
-        return self.proviso.compiled.say(self.frame)
+        return self.proviso.say(self.frame)
 
     @property
     def remedy(self) -> Text:
-        fix = self.proviso.compiled.fix
+        fix = self.proviso.fix
         return fix(self.frame) if fix else Text("", "")

@@ -1,10 +1,10 @@
 """Compiled expressions, and the names that they can see."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, Protocol
 
 from compliance.base.text import Text
+from compliance.language.language_1 import Versions
 from compliance.language.syntax.nodes import Node
 from compliance.language.types import Signature, Type
 
@@ -16,6 +16,8 @@ Key = tuple[Any, ...]
 
 
 class Code(NamedTuple):
+    """A compiled expression."""
+
     type: Type
     run: Evaluator
     given_if_true: frozenset[Key] = frozenset()
@@ -33,13 +35,14 @@ class Table(NamedTuple):
     name: Node
 
     def row(self, key: Any) -> Any:
-        if (key := row_key(key)) not in self.rows:
+        key = row_key(key)
+        if key not in self.rows:
             raise self.name.error(f"The table '{self.name.text}' has no row for {key}.")
         return self.rows[key]
 
 
 def row_key(key: Any) -> Any:
-    """A quantity finds its row despite the noise of a change of unit."""
+    """A quantity is rounded, so that the rounding error of a change of unit cannot miss its row."""
     return round(key, 6) if isinstance(key, float) else key
 
 
@@ -51,11 +54,7 @@ class Globals(Protocol):
     """What the whole rule set declares."""
 
     watcher: Watcher | None
-    is_proven: bool
-
-    def is_current(self, node: Node) -> bool: ...
-
-    def object_to(self, node: Node, message: str) -> None: ...
+    versions: Versions
 
     def is_figure(self, name: str) -> bool: ...
 
@@ -68,20 +67,23 @@ class Globals(Protocol):
     def find(self, name: Node) -> Signature | Table | Code | None: ...
 
 
-@dataclass(frozen=True)
-class Scope:
+class Scope(NamedTuple):
+    """What an expression can see. `new_scope` starts a frame's first scope, and the others are made from that."""
+
     globals: Globals
-    locals: dict[str, tuple[int, Type]] = field(default_factory=dict)
-    given: frozenset[Key] = frozenset()
-    slots: list[str] = field(default_factory=lambda: [""])
-    """Shared by every scope of one frame, so that its length is the frame's."""
-    calls: list[int] = field(default_factory=list)
-    """Shared likewise: how many calls each of the frame's calls unfolds into."""
+    locals: dict[str, tuple[int, Type]]
+    """The slot and type of each local name."""
+    given: frozenset[Key]
+    """The optional values that are known to be there."""
+    slots: list[str]
+    """The name in each slot of the frame. All the scopes of one frame share this list."""
+    calls: list[int]
+    """For each call made in the frame, how many calls it unfolds into. This list is shared too."""
 
     def bind(self, name: str, kind: Type) -> tuple["Scope", int]:
         """A scope that has one more name, and the slot of its value."""
+        slot = len(self.slots)
         self.slots.append(name)
-        slot = len(self.slots) - 1
         return Scope(self.globals, {**self.locals, name: (slot, kind)}, self.given, self.slots, self.calls), slot
 
     def declare(self, name: Node, kind: Type) -> tuple["Scope", int]:
@@ -89,12 +91,21 @@ class Scope:
         if name.text in self.locals:
             raise name.error(f"'{name.text}' already has a meaning here. Choose another name.")
         if self.globals.is_figure(name.text):
-            self.globals.object_to(name, f"'{name.text}' hides the parameter of that name. Choose another name.")
+            self.globals.versions.refuse_or_warn(
+                name, f"'{name.text}' hides the parameter of that name. Choose another name."
+            )
         return self.bind(name.text, kind)
 
     def knowing(self, given: frozenset[Key]) -> "Scope":
         """A scope in which some optional values are known to be there."""
-        return replace(self, given=self.given | given) if given else self
+        if not given:
+            return self
+        return Scope(self.globals, self.locals, self.given | given, self.slots, self.calls)
+
+
+def new_scope(globals_: Globals) -> Scope:
+    """The scope of a frame that holds only the context."""
+    return Scope(globals_, {}, frozenset(), [""], [])
 
 
 def constant(kind: Type, value: Any) -> Code:
@@ -110,11 +121,19 @@ def present(code: Code, node: Node) -> Code:
 
 def coerce(code: Code, wanted: Type, node: Node) -> Evaluator:
     """The code's value as the wanted type, in the wanted unit."""
+    if code.type is wanted and wanted.kind != "nothing":
+        return code.run
     if not wanted.optional:
         present(code, node)
     if not wanted.accepts(code.type):
         raise node.error(f"'{node.text}' is {code.type}, but {wanted} is needed here.")
-    run, scale, divisor = code.run, code.type.unit.scale, wanted.unit.scale
+    run = code.run
+    scale, divisor = code.type.unit.scale, wanted.unit.scale
     if scale == divisor or wanted.kind != "number":
         return run
-    return lambda f: None if (value := run(f)) is None else value * scale / divisor
+
+    def converted(frame: Frame) -> float | None:
+        value = run(frame)
+        return None if value is None else value * scale / divisor
+
+    return converted
