@@ -57,12 +57,8 @@ class RuleSet:
         vocabulary: Vocabulary,
         overrides: Source | None = None,
         watcher: Watcher | None = None,
-        proven_digest: str | None = None,
     ) -> None:
-        """`overrides` replaces some declarations. `watcher` may wrap any compiled expression, to trace or alter it.
-
-        `proven_digest` has no effect: all rule files are checked in full.
-        """
+        """`overrides` replaces some declarations. `watcher` may wrap any compiled expression, to trace or alter it."""
         self.sources = sources
         self.vocabulary = vocabulary
         self.override_source = overrides

@@ -16,7 +16,7 @@ from compliance.geo.conductivity import Ground, Uniform
 from compliance.geo.geodesy import Point
 from compliance.geo.worst_point import Measure, Peak, Samples, View, best_of_each
 from compliance.language.types import Bounds
-from compliance.studies.transmitter import Signal, Transmitter, Wave
+from compliance.studies.transmitter import FieldAtPoints, Transmitter, Wave
 
 _CUT_ROUNDS = 8
 _CUT_SLACK_DB = 0.01
@@ -81,7 +81,7 @@ class Comparison:
         value = float(self.excess_db(*np.array([self.where]).T)[0])
         return Peak(-math.inf, None, complete=False) if math.isnan(value) else Peak(value, self.where, complete=True)
 
-    def _limits(self, samples: Samples, allowed_db: float) -> tuple[Floats, Signal]:
+    def _limits(self, samples: Samples, allowed_db: float) -> tuple[Floats, FieldAtPoints]:
         """The radiation toward each point that would just pass there."""
         at = samples.latitudes, samples.longitudes
         signal, excess = self.station.signal(self.ground, *at), self.excess_db(*at)

@@ -20,7 +20,7 @@ BEND_SHARE, LEAST_BEND_KM, MOST_BEND_KM = 2e-4, 0.002, 0.015
 MOST_HALVINGS = 10
 
 
-class Signal(NamedTuple):
+class FieldAtPoints(NamedTuple):
     field_dbu: Floats
     distance_km: Floats
     azimuth_deg: Floats
@@ -40,7 +40,7 @@ class Transmitter:
         """Equal for transmitters that give the same fields."""
         return self.point, self.pattern.key, self.curves_khz
 
-    def signal(self, ground: Ground | None, latitudes: Floats, longitudes: Floats) -> Signal:
+    def signal(self, ground: Ground | None, latitudes: Floats, longitudes: Floats) -> FieldAtPoints:
         """The ground wave over this ground or, with None, the sky wave."""
         if ground is None:
             azimuth, angle = geodesy.great_circles(self.point, latitudes, longitudes)
@@ -51,7 +51,7 @@ class Transmitter:
             azimuth, distance = chords.geodesics(self.point, latitudes, longitudes)
             elevation, level = np.zeros(len(distance)), self._on_curves_dbu(ground, latitudes, longitudes, distance)
             radiation = self.pattern.radiation(azimuth)
-        return Signal(level + gain_db(radiation), distance, azimuth, elevation, radiation)
+        return FieldAtPoints(level + gain_db(radiation), distance, azimuth, elevation, radiation)
 
     def _on_curves_dbu(self, ground: Ground, latitudes: Floats, longitudes: Floats, distances_km: Floats) -> Floats:
         if isinstance(ground, Uniform):

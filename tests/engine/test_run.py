@@ -101,7 +101,7 @@ def test_a_check_that_raises_is_no_verdict():
 def test_a_bad_or_empty_rule_folder_is_exit_2():
     result = run("check", write("n.yaml", TIJUANA), "--rules", rules_with("45 km", "45 kW"))
     assert result.exit_code == 2
-    assert "0-terms.rules:" in result.stderr
+    assert "01-terms.rules:" in result.stderr
     assert run("check", "n.yaml", "--rules", "nowhere").exit_code == 2
 
 

@@ -115,9 +115,7 @@ class Pack:
         folder = self.rules_folder(stand_in)
         sources = sources_in(folder, Path(stand_in) if stand_in and folder.parent == Path(stand_in) else None)
         overrides = source_of(Path(stand_in)) if stand_in and Path(stand_in).is_file() else None
-        rule_set = self._rule_sets.get((*sources, overrides)) or RuleSet(
-            list(sources), self.vocabulary, overrides, proven_digest=self.shipped.get("digest")
-        )
+        rule_set = self._rule_sets.get((*sources, overrides)) or RuleSet(list(sources), self.vocabulary, overrides)
         if not any(rule.checks for rule in rule_set.rules.values()):
             raise ComplianceError(_NO_RULES.fill(pack=self.name), Place(str(folder)))
         if len(self._rule_sets) > RULE_SETS_KEPT:

@@ -1,14 +1,11 @@
 """One run under the Agreement: the Plan, the register, the ground, and the stations to judge."""
 
-import os
-from functools import lru_cache
 from typing import Any
 
 from compliance.base.text import Text
 from compliance.engine.context import Run, RunContext
-from compliance.geo.conductivity import Ground
 from compliance.inputs.document import RawRecord
-from compliance.inputs.formats.decoding import read_bytes
+from compliance.packs.mx_us_1992.ground import load_ground
 from compliance.packs.mx_us_1992.plan.allotments import load_plan
 from compliance.packs.mx_us_1992.plan.entries import Share, Station
 from compliance.packs.mx_us_1992.plan.register import Index, Register
@@ -41,24 +38,6 @@ _LISTED = Text(
 )
 
 
-def _ground(choice: float | str | None) -> Ground | None:
-    if choice is None:
-        return None
-    from compliance.geo.map_files import ground_from
-
-    if isinstance(choice, str) and os.path.isfile(choice):
-        return _cached_map(choice, read_bytes(choice))
-    return ground_from(choice)
-
-
-@lru_cache(maxsize=1)
-def _cached_map(file: str, _content: bytes) -> Ground:
-    """A map is built again only if its file has changed."""
-    from compliance.geo.map_files import ground_from
-
-    return ground_from(file)
-
-
 class MxUsContext(RunContext):
     record_groups = ("notifications", "stations")
     data_kind, data_title = "allotment", Text("Allotments", "Adjudicaciones")
@@ -87,7 +66,7 @@ class MxUsContext(RunContext):
         self._state_register([station for station in registered + checked if station.is_registered])
 
         self.study_builder = StudyBuilder(self)
-        self.ground = _ground(run.options.conductivity)  # now, so that a bad map is refused even if no study runs
+        self.ground = load_ground(run.options.conductivity)  # now, so that a bad map is refused even if no study runs
         self.rule_values.ground()  # has the report state the ground
 
     def _add_audit_subjects(self, registered: list[Station]) -> None:

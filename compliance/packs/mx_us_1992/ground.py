@@ -1,0 +1,25 @@
+"""The ground that the user gave: a conductivity, or a map."""
+
+import os
+from functools import lru_cache
+
+from compliance.geo.conductivity import Ground
+from compliance.inputs.formats.decoding import read_bytes
+
+
+def load_ground(choice: float | str | None) -> Ground | None:
+    if choice is None:
+        return None
+    from compliance.geo.map_files import ground_from
+
+    if isinstance(choice, str) and os.path.isfile(choice):
+        return _cached_map(choice, read_bytes(choice))
+    return ground_from(choice)
+
+
+@lru_cache(maxsize=1)
+def _cached_map(file: str, _content: bytes) -> Ground:
+    """A map is built again only if its file has changed."""
+    from compliance.geo.map_files import ground_from
+
+    return ground_from(file)
