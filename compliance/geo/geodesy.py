@@ -113,17 +113,26 @@ def compass(origin: Point) -> Floats:
     return np.array([east, north, up])
 
 
-def great_circles(origin: Point, latitudes: Values, longitudes: Values) -> tuple[Floats, Floats]:
-    """Azimuths in degrees and central angles in radians, from one origin."""
-    east, north, up = (unit_vectors(latitudes, longitudes) @ compass(origin).T).T
-    return np.degrees(np.arctan2(east, north)) % 360, np.arctan2(np.hypot(east, north), up)
+def great_circles(origin: Point | Points, latitudes: Values, longitudes: Values) -> tuple[Floats, Floats]:
+    """Azimuths in degrees and central angles in radians, by Vincenty's formula for the sphere."""
+    phi_start, phi_end = np.radians(origin.latitude), np.radians(latitudes)
+    sin_start, cos_start = np.sin(phi_start), np.cos(phi_start)
+    sin_end, cos_end = np.sin(phi_end), np.cos(phi_end)
+    turn = np.radians(longitudes - origin.longitude)
+    outward = cos_end * np.cos(turn)  # from the earth's axis, in the plane of the origin's meridian
+    east = cos_end * np.sin(turn)
+    north = cos_start * sin_end - sin_start * outward
+    up = sin_start * sin_end + cos_start * outward
+    azimuths_deg = (np.degrees(np.arctan2(-east, -north)) + 180) % 360
+    return azimuths_deg, np.arctan2(np.sqrt(east**2 + north**2), up)
 
 
-def along_great_circles(origin: Point, azimuths_deg: Floats, angles: Floats) -> Points:
-    """The inverse of `great_circles`."""
-    azimuths, across = np.radians(azimuths_deg), np.sin(angles)
-    east_north_up = np.column_stack([across * np.sin(azimuths), across * np.cos(azimuths), np.cos(angles)])
-    return Points(*coordinates(east_north_up @ compass(origin)))
+def along_great_circles(origin: Point | Points, azimuths_deg: Values, angles: Values) -> Points:
+    """The inverse of `great_circles`, by the law of cosines. Longitudes run on past 180°, to keep a ring whole."""
+    phi, azimuths = np.radians(origin.latitude), np.radians(azimuths_deg)
+    sin_end = np.clip(np.sin(phi) * np.cos(angles) + np.cos(phi) * np.sin(angles) * np.cos(azimuths), -1, 1)
+    turn = np.arctan2(np.sin(azimuths) * np.sin(angles) * np.cos(phi), np.cos(angles) - np.sin(phi) * sin_end)
+    return Points(np.degrees(np.arcsin(sin_end)), origin.longitude + np.degrees(turn))
 
 
 def area_km2(polygon: Any) -> float:

@@ -1,38 +1,23 @@
-"""Great circles from many origins at once, on a sphere of 6371 km; centroids; and arcs.
-
-From one origin, `geodesy.great_circles` agrees with `course` but for rounding. Reports give every digit, so a pack
-that changed from one to the other would change its reports.
-"""
+"""The great circles of `geodesy` in kilometres, on a sphere of 6371 km; centroids; and arcs."""
 
 import math
 
 import numpy as np
 
 from compliance.base.arrays import Floats, Values
+from compliance.geo import geodesy
 from compliance.geo.geodesy import MEAN_RADIUS_KM, Point, Points, coordinates, unit_vectors
 
 
 def course(start: Point | Points, end: Point | Points) -> tuple[Floats, Floats]:
-    """The azimuth in degrees and the distance in km, by Vincenty's formula for the sphere."""
-    phi_start, phi_end = np.radians(start.latitude), np.radians(end.latitude)
-    sin_start, cos_start = np.sin(phi_start), np.cos(phi_start)
-    sin_end, cos_end = np.sin(phi_end), np.cos(phi_end)
-    turn = np.radians(end.longitude - start.longitude)
-    outward = cos_end * np.cos(turn)  # from the earth's axis, in the plane of the start's meridian
-    east = cos_end * np.sin(turn)
-    north = cos_start * sin_end - sin_start * outward
-    up = sin_start * sin_end + cos_start * outward
-    azimuth_deg = np.degrees(np.arctan2(-east, -north)) + 180
-    return azimuth_deg, MEAN_RADIUS_KM * np.arctan2(np.sqrt(east**2 + north**2), up)
+    """The azimuth in degrees and the distance in km."""
+    azimuth_deg, angle = geodesy.great_circles(start, end.latitude, end.longitude)
+    return azimuth_deg, MEAN_RADIUS_KM * angle
 
 
 def reached(start: Point | Points, azimuth_deg: Values, distance_km: Values) -> Points:
-    """By the spherical law of cosines. Longitudes run on past 180°, so that a ring stays in one piece."""
-    phi, azimuth = np.radians(start.latitude), np.radians(azimuth_deg)
-    angle = distance_km / MEAN_RADIUS_KM
-    sin_end = np.clip(np.sin(phi) * np.cos(angle) + np.cos(phi) * np.sin(angle) * np.cos(azimuth), -1, 1)
-    turn = np.arctan2(np.sin(azimuth) * np.sin(angle) * np.cos(phi), np.cos(angle) - np.sin(phi) * sin_end)
-    return Points(np.degrees(np.arcsin(sin_end)), start.longitude + np.degrees(turn))
+    """Where a course ends. Longitudes run on past 180°, so that a ring stays in one piece."""
+    return geodesy.along_great_circles(start, azimuth_deg, distance_km / MEAN_RADIUS_KM)
 
 
 def centroid(points: list[Point], weights: list[float]) -> Point:
