@@ -69,7 +69,7 @@ def test_the_manual_names_the_public_surface():
 
 
 def test_the_links_of_the_manual_hold():
-    for path in [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]:
+    for path in [*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")]:
         links = re.findall(r"\]\((?!https?:)([^)#]+)", path.read_text(encoding="utf-8"))
         assert [link for link in links if not (path.parent / link).exists()] == [], path
 
@@ -104,3 +104,8 @@ def test_the_guide_names_every_rule_file_in_both_languages():
 def test_no_two_rule_files_share_a_number(name):
     numbers = [path.name.partition("-")[0] for path in find_pack(name).rules.glob("*.rules")]
     assert len(set(numbers)) == len(numbers)
+
+
+def test_no_package_folder_has_over_15_modules():
+    folders = {path.parent for path in (ROOT / "compliance").rglob("*") if path.suffix in (".py", ".js")}
+    assert [folder for folder in folders if len([*folder.glob("*.py"), *folder.glob("*.js")]) > 15] == []

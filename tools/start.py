@@ -2,11 +2,10 @@
 
 python tools/start.py serve [FOLDER] [OPTIONS]
 python tools/start.py demo
-python tools/start.py test [PYTEST OPTIONS]
+python tools/start.py test [--quick] [PYTEST OPTIONS]
 """
 
 import os
-import shutil
 import subprocess
 import sys
 import venv
@@ -44,6 +43,12 @@ def serve(arguments: list[str]) -> None:
         sys.exit(130)
 
 
+def test(arguments: list[str]) -> None:
+    if "--quick" in arguments:
+        arguments = ["-m", "not slow", *(argument for argument in arguments if argument != "--quick")]
+    python("pytest", "--quiet", "--numprocesses", "auto", *arguments)
+
+
 def main() -> None:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("am-compliance needs Python 3.11 or later.")
@@ -57,9 +62,7 @@ def main() -> None:
         serve(sys.argv[2:])
     elif sys.argv[1:2] == ["test"]:
         install(".[test]")
-        if not (shutil.which("chromium") or shutil.which("chromium-browser")):
-            print("No Chromium on the PATH: the tests in the browser will be skipped.", flush=True)
-        python("pytest", "--quiet", "--numprocesses", "auto", *sys.argv[2:])
+        test(sys.argv[2:])
     else:
         sys.exit(__doc__)
 
