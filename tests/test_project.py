@@ -31,6 +31,7 @@ def check_jsonschema(schema, *files):
     return subprocess.run([*command, *files], capture_output=True).returncode
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("schema", "fixtures"),
     [

@@ -77,6 +77,7 @@ def test_output_takes_its_format_from_its_name_and_spares_the_inputs():
     assert compliance.check("n.yaml").exit_code == 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("format_", ["text", "json", "junit", "html", "github"])
 def test_a_cp1252_console(format_):
     write("n.yaml", changed(TECATE_5KW, call_sign="Ω电台á"))
@@ -86,12 +87,14 @@ def test_a_cp1252_console(format_):
     assert format_ != "json" or json.loads(result.stdout.decode("cp1252"))["records"][0]["id"] == "Ω电台á"
 
 
+@pytest.mark.slow
 def test_a_closed_pipe_keeps_the_verdict():
     with subprocess.Popen([*COMMAND, "audit", "--all"], stdout=subprocess.PIPE, stderr=subprocess.PIPE) as child:
         child.stdout.close()
         assert (child.stderr.read(), child.wait()) == (b"", 0)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("terminal", "no_color", "coloured"), [(True, "", True), (True, "1", False), (False, "", False)]
 )
@@ -105,6 +108,7 @@ def test_colour_follows_the_terminal(terminal, no_color, coloured):
     assert (b"\x1b[" in os.read(reader, 4096)) == coloured
 
 
+@pytest.mark.slow
 def test_a_long_run_shows_progress_on_a_terminal():
     reader, writer = pytest.importorskip("pty").openpty()
     code = "from compliance.cli import main; from compliance.console import progress; progress.AFTER_S = 0; main()"
@@ -114,6 +118,7 @@ def test_a_long_run_shows_progress_on_a_terminal():
     assert re.search(b"Working|Reading|Checking", os.read(reader, 65536))
 
 
+@pytest.mark.slow
 def test_a_plain_check_imports_nothing_heavy():
     call = [
         sys.executable,
@@ -139,6 +144,7 @@ def test_a_settings_key_with_thousands_of_dots(part):
     assert (result.exit_code, "compliance.toml:2:1: This key has too many dots" in result.stderr) == (2, True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("encoding", ["cp1252", "ascii"])
 def test_redirected_output_keeps_every_character(encoding):
     write("n.yaml", changed(TOO_CLOSE, call_sign="Ω电台á"))
@@ -149,12 +155,14 @@ def test_redirected_output_keeps_every_character(encoding):
         assert command[0] != "notice" or "Ω电台á" in result.stderr.decode()
 
 
+@pytest.mark.slow
 def test_csv_redirected_to_a_file_has_the_mark_that_excel_needs():
     with open("out.csv", "wb") as file:
         subprocess.run([*COMMAND, "import", write("n.yaml", TIJUANA), "--format", "csv"], stdout=file)
     assert Path("out.csv").read_bytes().startswith(b"\xef\xbb\xbfadministration,")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("format_", ["csv", "json", "yaml"])
 def test_a_terminal_gets_no_control_codes(format_):
     reader, writer = pytest.importorskip("pty").openpty()
@@ -165,6 +173,7 @@ def test_a_terminal_gets_no_control_codes(format_):
     assert not re.search("[\x1b\x07\x9b]", shown)
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs a named pipe")
 def test_ctrl_c_exits_130_and_writes_nothing():
     os.mkfifo("n.yaml")

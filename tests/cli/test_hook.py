@@ -12,7 +12,7 @@ import yaml
 from tests.support import ARRAY, ROOT, TIJUANA, changed, run, write
 
 pytest.importorskip("pre_commit")
-pytestmark = pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
+pytestmark = [pytest.mark.slow, pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")]
 HOOKS = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text())
 
 

@@ -92,6 +92,7 @@ def run(line):
     return subprocess.run(call, capture_output=True, encoding="utf-8", env=env)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "line",
     [
@@ -110,6 +111,7 @@ def test_each_output_is_replaced_on_a_second_run(line):
         assert result.returncode == 0, result.stderr
 
 
+@pytest.mark.slow
 def test_a_column_added_beside_its_labels_protects_the_report():
     run("check m.yaml -o report.csv")
     report = Path("report.csv").read_bytes()
@@ -117,6 +119,7 @@ def test_a_column_added_beside_its_labels_protects_the_report():
     assert run("check m.yaml -o report.csv").returncode == 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("command", "phrases"),
     [
@@ -130,6 +133,7 @@ def test_its_help_is_in_spanish_whether_declared_as_text_or_in_a_table(command, 
     assert [phrase for phrase in phrases if phrase not in page] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("naming", ["--allotment South", "South"])
 def test_its_starter_gets_the_name(naming):
     assert "name: South" in run(f"init {naming}").stdout

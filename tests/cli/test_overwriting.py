@@ -74,6 +74,7 @@ def _records(_own_folder):
         write(f"{name}.yaml", content)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", [*(f"{c} --lang {lang}" for c in OUTPUTS for lang in ("en", "es")), *FIGURES])
 def test_whatever_we_write_is_known_again_until_someone_writes_in_it(command, monkeypatch):
     monkeypatch.setattr("compliance.output.released_outputs.OUTLINES", {})  # today's outputs must not depend on them
@@ -169,6 +170,7 @@ def test_an_output_in_a_missing_folder():
     assert (result.exit_code, "there is no folder 'absent'" in result.stderr) == (2, True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", sorted(RELEASED.glob("*/*")), ids=lambda path: f"{path.parent.name}/{path.name}")
 def test_what_a_release_wrote_is_known_until_someone_writes_around_it(path):
     assert is_our_output(path)

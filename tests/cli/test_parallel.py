@@ -26,6 +26,7 @@ def started(request, monkeypatch):
     return handed_back
 
 
+@pytest.mark.slow
 def test_the_report_is_the_same_and_in_order(started, monkeypatch):
     kinds = [TIJUANA, TOO_CLOSE, TECATE_5KW, changed(TIJUANA, latitude=None)]
     write("n.yaml", [changed(kinds[n % 4], call_sign=f"X{n}") for n in range(12)])

@@ -41,12 +41,14 @@ def test_the_hash_covers_the_plan():
     assert check(TOO_CLOSE, plan=write("same.csv", PLAN.replace(",", ";"))).rules_hash == shipped.rules_hash
 
 
+@pytest.mark.slow
 def test_layout_and_comments_are_no_alteration():
     assert (
         changes(check(TIJUANA, rules=rules_with("param power_cap = 10 kW", "# ours\nparam power_cap =  10 kW"))) == []
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("old", "new", "expected"),
     [
@@ -59,11 +61,13 @@ def test_a_changed_condition_is_named(old, new, expected):
     assert [change[:3] for change in changes(check(TIJUANA, rules=rules_with(old, new)))] == [expected]
 
 
+@pytest.mark.slow
 def test_a_change_to_the_shipped_folder_itself_is_seen(monkeypatch):
     monkeypatch.setitem(vars(PACK), "rules", Path(rules_with("72 km", "62 km"), "mx-us-1992"))
     assert changes(check(TOO_CLOSE)) == [("table", "initial_distance[10 kHz]", "changed", "72 km", "62 km")]
 
 
+@pytest.mark.slow
 def test_a_small_file_overrides_parameters_rows_and_definitions():
     overrides = """
         table initial_distance by offset   10 kHz: 62000 m
@@ -108,6 +112,7 @@ def test_a_file_that_only_looks_like_rules_is_refused(name, code):
     assert (result.exit_code, name in result.stderr) == (code, bool(code))
 
 
+@pytest.mark.slow
 def test_python_gets_a_parameter_in_its_own_unit():
     rules = rules_with('"day":   10 kW\n    "night":  1 kW', '"day": 10000 W\n    "night": 1000 W')
     record = json.loads(run("init", "--allotment", "Tijuana", "--format", "json", "--rules", rules).stdout)
@@ -115,6 +120,7 @@ def test_python_gets_a_parameter_in_its_own_unit():
     assert (day["power_kw"], day["rms_mv_m"]) == (10, 980.3)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("old", "new", "said"),
     [
@@ -128,6 +134,7 @@ def test_what_python_needs_is_checked_at_load(old, new, said):
         check(TIJUANA, rules=rules_with(old, new))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("folder", ["rules", "tests/released/v1/rules"])
 @pytest.mark.parametrize("edit", [("separation-standard", "full-distance"), ("tags separation\n", "\n")])
 def test_renaming_a_rule_or_losing_its_tag_opens_no_channel(folder, edit):
@@ -169,6 +176,7 @@ def test_a_second_rules_option_does_not_replace_the_first():
     assert run("check", write("n.yaml", TIJUANA), "--rules", write("a.rules", ""), "--rules", "a.rules").exit_code == 2
 
 
+@pytest.mark.slow
 def test_suggestions_follow_an_added_rule_or_say_that_they_cannot():
     write(f"{rules_with('45 km', '45 km')}/mx-us-1992/9.rules", OURS)
     site = run_json("suggest", "site", write("n.yaml", TIJUANA), "--rules", "rules")
@@ -194,6 +202,7 @@ def test_forms_areas_and_figures_carry_the_mark_too(command):
     )
 
 
+@pytest.mark.slow
 def test_suggested_power_follows_an_added_cap_that_names_no_period():
     cap = """rule ours title en "a" es "b" cite "c" for s in stations, p in s.periods when p.name is "night"
         require p.power <= 0.5 kW else error say en "a" es "b" """

@@ -1,11 +1,14 @@
 import datetime
 import os
 
+import pytest
+
 import compliance
 from compliance.engine import register_cache
 from tests.support import ARRAY, KXEW, NOGALES, TECATE_5KW, TIJUANA, TOO_CLOSE, changed, check, found, write
 
 
+@pytest.mark.slow
 def test_records_in_memory_take_the_spellings_of_files():
     record = changed(TIJUANA, frequency_khz="1,63 MHz", date=datetime.date(2027, 3, 1))
     report = compliance.Checker(as_of="2027-01-15").check([record, TOO_CLOSE], name="mine")

@@ -85,11 +85,13 @@ def test_the_register_is_not_judged_and_a_file_in_both_counts_once():
     assert compliance.check("n.yaml", register=["./n.yaml", "."]).ok
 
 
+@pytest.mark.slow
 def test_the_number_in_the_rule_file_decides():
     assert check(NEARLY).records[0].category == "guaranteed"
     assert check(NEARLY, rules=rules_with("45 km", "44 km")).records[0].category == "relocated"
 
 
+@pytest.mark.slow
 def test_a_check_that_raises_is_no_verdict():
     report = check(
         TIJUANA, rules=rules_with("period.power <= power_cap", "period.power / 0 <= power_cap"), allow_undecided=True
@@ -98,6 +100,7 @@ def test_a_check_that_raises_is_no_verdict():
     assert "ZeroDivisionError" in found(report, "power-cap")[0].message
 
 
+@pytest.mark.slow
 def test_a_bad_or_empty_rule_folder_is_exit_2():
     result = run("check", write("n.yaml", TIJUANA), "--rules", rules_with("45 km", "45 kW"))
     assert result.exit_code == 2
@@ -112,6 +115,7 @@ def test_spanish_changes_only_the_words():
         assert one.model_dump(exclude={"message", "remedy"}) == other.model_dump(exclude={"message", "remedy"})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("pack", ["mx-us-1992", "sct-am", "subtel-am"])
 def test_every_rule_has_examples_and_they_hold(pack):
     result = run("rules", "test", "--pack", pack)

@@ -28,6 +28,7 @@ def masts(request):
     return lambda *arguments: run_installed(*arguments, "--pack", "masts")
 
 
+@pytest.mark.slow
 def test_its_examples_pass(masts):
     assert masts("rules", "test").returncode == 0
 
@@ -41,6 +42,7 @@ def test_its_rules_are_explained(masts):
     assert masts("explain", "m.yaml", "fall-zone").stdout.count("margin = 15 m  (§4)") == 2
 
 
+@pytest.mark.slow
 def test_its_parameters_can_be_overridden(masts):
     report = masts("check", "m.yaml", "--rules", write("ours.rules", "param margin = 5 m"), "--format", "csv").stdout
     assert "margin (5 m, in place of 15 m)" in report
@@ -64,6 +66,7 @@ def test_the_manual_names_all_that_a_module_offers(module):
     assert [name for name in import_module(f"compliance.extension.{module}").__all__ if f"`{name}" not in page] == []
 
 
+@pytest.mark.slow
 def test_an_added_pack_brings_its_own_option_command_and_label():
     source = """
 import click, dataclasses, pathlib

@@ -100,6 +100,7 @@ def test_a_bad_conductivity_is_refused(value):
         ground_from(value)
 
 
+@pytest.mark.slow
 @given(st.binary(max_size=60), st.sampled_from([b"", b"{", b'{"features": [', M3.encode()[:70]]))
 def test_a_bad_map_is_refused_with_its_name(content, start):
     try:

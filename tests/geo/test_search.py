@@ -28,6 +28,7 @@ def assert_true_worst_points(make_scene, make_ground, seed):
         assert comparison.excess_db(*dense_grid(scene, 60)).max() <= comparison.peak.value + 0.05
 
 
+@pytest.mark.slow
 @every_study
 @settings(max_examples=15)
 @given(seed=SEEDS)
@@ -35,6 +36,7 @@ def test_worst_points_on_uniform_ground(make_scene, seed):
     assert_true_worst_points(make_scene, uniform_ground, seed)
 
 
+@pytest.mark.slow
 @every_study
 @settings(max_examples=3)
 @given(seed=SEEDS)
@@ -42,6 +44,7 @@ def test_worst_points_on_a_map(make_scene, seed):
     assert_true_worst_points(make_scene, mapped_ground, seed)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("make_scene", "make_ground", "seed"),
     [
@@ -55,6 +58,7 @@ def test_worst_points_that_are_easy_to_get_wrong(make_scene, make_ground, seed):
     assert_true_worst_points(make_scene, make_ground, seed)
 
 
+@pytest.mark.slow
 @settings(max_examples=10)
 @given(SEEDS)
 def test_the_least_permissible_radiation_is_that_of_a_dense_grid(seed):

@@ -21,6 +21,7 @@ SEEDS = st.integers(0, 2**32)
 POINTS = st.builds(geodesy.Point, st.floats(-89, 89), st.floats(-180, 180))
 
 
+@pytest.mark.slow
 @given(POINTS)
 def test_chords_give_the_geodesics(origin):
     lengths = np.r_[0, np.geomspace(1e-4, 19_000, 200), np.full(100, chords.LONGEST_KM - 1)]
@@ -32,6 +33,7 @@ def test_chords_give_the_geodesics(origin):
     assert between == pytest.approx(true, rel=1e-6, abs=1e-8)
 
 
+@pytest.mark.slow
 @given(POINTS, SEEDS)
 def test_the_nearest_site_against_a_search_of_all(centre, seed):
     random = np.random.default_rng(seed)

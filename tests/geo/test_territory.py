@@ -35,6 +35,7 @@ def test_whose_land(country, point):
     assert [name for name in ("MEX", "USA") if territory.is_on_land(name, Point(*point))] == [country] * bool(country)
 
 
+@pytest.mark.slow
 def test_the_border_follows_the_ibwc_line():
     shapefile = pytest.importorskip("shapefile")
     with zipfile.ZipFile(outside("ibwc-boundary-2011.zip")) as archive, archive.open("US_Mex_Boundary.shp") as file:
@@ -53,6 +54,7 @@ def test_the_land_matches_other_outlines():
         assert (ours ^ other).area < 0.005 * ours.area
 
 
+@pytest.mark.slow
 @given(st.floats(20, 40), st.floats(-122, -92))
 def test_the_nearest_border_point_against_a_search_of_all(latitude, longitude):
     longitudes, latitudes = shapely.get_coordinates(territory.outline(territory.BORDER).segmentize(0.01)).T
@@ -65,6 +67,7 @@ def test_the_gazetteer_finds_the_largest_place_of_one_country():
     assert [places.towns_near(near_both, country, 30)[0].name for country in ("MEX", "USA")] == ["Tijuana", "San Diego"]
 
 
+@pytest.mark.slow
 @given(st.floats(0, 360), st.floats(0, 150))
 def test_the_search_finds_a_peak_inside_or_on_the_edge(azimuth, away_km):
     centre, peak = Point(32, -110), geodesy.moved(Point(32, -110), azimuth, away_km)

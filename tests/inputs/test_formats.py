@@ -30,6 +30,7 @@ FULL["antennas"][0]["towers"][2] = loaded_tower
 FULL["antennas"].insert(0, changed(ARRAY["antennas"][0], hours="D", remarks="by day"))
 
 
+@pytest.mark.slow
 @settings(max_examples=20)
 @given(words, words, st.floats(-89, 89), st.floats(0.001, 179), st.floats(0.01, 5000), st.sampled_from(["en", "es"]))
 def test_a_record_survives_every_format(name, remarks, latitude, longitude, rms, language):
@@ -184,6 +185,7 @@ SAMPLES = {
 }
 
 
+@pytest.mark.slow
 @settings(max_examples=150)
 @given(
     st.sampled_from(["t.yaml", "t.json", "t.csv", "t.txt", "t.xlsx"]),
@@ -196,6 +198,7 @@ def test_any_bytes_give_a_located_error(name, start, content):
     assert found(report, severity="error")[0].file == name
 
 
+@pytest.mark.slow
 @settings(max_examples=300)
 @given(
     st.sampled_from(sorted(SAMPLES)),
@@ -223,6 +226,7 @@ def test_folders_documents_and_standard_input():
         assert json.loads(run("check", "-", "--format", "json", stdin=content).stdout)["records"][0]["category"], name
 
 
+@pytest.mark.slow
 def test_a_flood_of_faults_is_cut_short():
     assert len(found(check({f"key{n}": 1 for n in range(500)}), "schema")) == 100
     for name, content in (("t.json", [{}] * 1100), ("t.csv", "call_sign,country\n" + "A,MEX,x\n" * 1100)):

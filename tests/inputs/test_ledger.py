@@ -148,6 +148,7 @@ def test_a_sheet_that_could_hold_a_record_or_part_of_one(sheet):
     assert refusal(as_xlsx([KEYS, GOOD], sheets={"Otra": sheet})).sheet == "Otra"
 
 
+@pytest.mark.slow
 def test_the_parts_of_the_form_are_accounted_for_too():
     run("import", write("array.json", ARRAY), "-o", "book.xlsx")
     book = openpyxl.load_workbook("book.xlsx")
@@ -195,6 +196,7 @@ def test_hidden_records_stop_the_run(name):
     assert judged(clean(GOOD), register="all").records[0].verdict != "pass"
 
 
+@pytest.mark.slow
 def test_an_ordinary_folder_passes_and_says_what_was_passed_over():
     write("all/a.csv", as_csv([KEYS, GOOD]))
     write("all/notes.txt", "Llamar a la FCC el lunes, a las 10.\n")
@@ -250,6 +252,7 @@ def assert_clean_or_refused(path, records):
         assert read(path) == read(clean(*records))
 
 
+@pytest.mark.slow
 @settings(max_examples=60)
 @given(rearranged(), st.randoms(use_true_random=False))
 def test_a_rearranged_and_merged_table_is_the_clean_one_or_is_refused(table, choose):
@@ -257,6 +260,7 @@ def test_a_rearranged_and_merged_table_is_the_clean_one_or_is_refused(table, cho
     assert_clean_or_refused(as_xlsx(rows, merged(rows, choose)), records)
 
 
+@pytest.mark.slow
 @settings(max_examples=100)
 @given(rearranged(), st.sampled_from(",;\t"), st.integers(0, 400))
 def test_so_is_one_that_is_cut_short(table, separator, lost):

@@ -13,7 +13,7 @@ from compliance.packs import find_pack
 from tests.inputs.tables import GOOD, KEYS, LOUD, as_xlsx, clean, judged, refusal
 from tests.support import ARRAY, FIXTURES, GUAYMAS, TIJUANA, augmented, changed, found, read, run, tower, write
 
-pytestmark = pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
+pytestmark = [pytest.mark.slow, pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")]
 
 WORKBOOKS = ("xlsx", "xls", "ods")
 LANGUAGES = ("en", "es")

@@ -13,6 +13,7 @@ from compliance.inputs.tables.rows import Percentage
 CODES = {"0%": True, "General": False, "0.00%": True, "0.000%": True, "0.00": False, '0.00" per cent"': False}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["xlsx", "xls", "ods"])
 def test_percentages_are_known_by_their_format(kind):
     book = openpyxl.Workbook()

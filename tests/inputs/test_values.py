@@ -31,6 +31,7 @@ SPELLINGS = [
 ]
 
 
+@pytest.mark.slow
 @given(
     st.sampled_from(["N", "S", "W", "O", "E", "w", "Oeste", "norte"]),
     st.integers(0, 179),

@@ -35,12 +35,14 @@ def restated(pack):
     return "\n".join(texts)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("pack", RELEASED)
 def test_every_released_name_can_be_overridden(pack):
     overridden = find_pack(pack).rule_set(write("ours.rules", restated(pack)))
     assert len(overridden.overrides) == len(released(pack))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("pack", RELEASED)
 def test_every_released_definition_can_be_called_with_its_labels(pack, tmp_path):
     calls = []
@@ -60,6 +62,7 @@ def severities_toward_the_holder(overrides):
     return [finding.severity for finding in found(report, "one-per-allotment")]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("overrides", "expected"),
     [
@@ -78,6 +81,7 @@ def test_the_report_gives_the_present_name_of_what_was_overridden():
     assert [change.name for change in report.alterations] == ["is_coordination_open"]
 
 
+@pytest.mark.slow
 def test_a_rule_is_shown_with_the_definitions_that_an_override_calls_by_former_names():
     overrides = write("ours.rules", "define is_broadcast(s: Station) = lacks_its_start(s)")
     assert "define begins_with_a_change" in run("rules", "show", "dates", "--rules", overrides).stdout

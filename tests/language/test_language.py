@@ -144,6 +144,7 @@ ZONE = (ROOT / "rules/subtel-am/zone.rules").read_text(encoding="utf-8")
 TOKENS = [match.span() for match in re.finditer(r"\w+|\S", ZONE)]
 
 
+@pytest.mark.slow
 @settings(max_examples=250)
 @given(st.sampled_from(TOKENS), st.sampled_from(TOKENS), st.one_of(st.none(), st.text(max_size=4)))
 def test_a_broken_rule_file_loads_or_gives_a_located_error(cut, pasted, noise):

@@ -11,6 +11,7 @@ def with_proviso(scope, severity):
     return rules_with("proviso later-on-the-allotment", proviso)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("scope", "makes", "expected"),
     [
@@ -26,6 +27,7 @@ def test_a_proviso_reaches_the_rules_that_it_names(scope, makes, expected):
     assert (finding.message.endswith("Agreed.") and finding.remedy == "Ask.") == (finding.severity != "error")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("scope", "makes", "said"), [("only separation-intial", "note", "separation-initial"), ("", "error", "one of")]
 )
@@ -41,6 +43,7 @@ def with_steps(steps):
     return rules_with("proviso later-on-the-allotment", proviso)
 
 
+@pytest.mark.slow
 def test_a_let_step_serves_the_condition_and_the_message():
     (finding,) = check(
         TOO_CLOSE, rules=with_steps("let channel = point.frequency_khz when channel is 1670 kHz")
@@ -48,16 +51,19 @@ def test_a_let_step_serves_the_condition_and_the_message():
     assert finding.message.endswith("Its channel is 1670 kHz.")
 
 
+@pytest.mark.slow
 def test_the_steps_after_a_false_when_are_not_run():
     rules = with_steps("when s.previous is given let channel = s.previous.frequency_khz")
     assert [finding.severity for finding in check(TOO_CLOSE, rules=rules).findings] == ["error"]
 
 
+@pytest.mark.slow
 def test_every_when_must_hold():
     rules = with_steps('when point.name is "Reynosa" let channel = point.frequency_khz when channel is 1700 kHz')
     assert [finding.severity for finding in check(TOO_CLOSE, rules=rules).findings] == ["error"]
 
 
+@pytest.mark.slow
 def test_a_proviso_with_no_condition_is_refused():
     with pytest.raises(compliance.ComplianceError, match="'when'"):
         check(TOO_CLOSE, rules=with_steps("let channel = point.frequency_khz"))

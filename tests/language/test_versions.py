@@ -55,6 +55,7 @@ def test_a_later_language_is_refused():
         rule_set("language 3")
 
 
+@pytest.mark.slow
 def test_an_old_file_beside_new_ones_is_reported_and_still_judges():
     rules = rules_with("45 km", "45 km")
     write(
@@ -88,6 +89,7 @@ def test_what_doubles_at_each_step_is_refused(text):
         rule_set(text)
 
 
+@pytest.mark.slow
 def test_loops_that_would_never_end_are_no_verdict():
     lists = "\n".join(doubling("[1]", "param", end='cite "§"').splitlines()[:18])
     loops = "for s in stations, x in a17, y in a17, z in a17 when count(each w in a17 where w > 1) > 0"

@@ -8,6 +8,8 @@ import subprocess
 from itertools import combinations
 from pathlib import Path
 
+import pytest
+
 import compliance
 from tests.support import ARRAY, FIXTURES, TECATE_5KW, TIJUANA, changed, run, write
 from tests.web.browser import chromium_path
@@ -56,6 +58,7 @@ def assert_tidy(facts):
     assert (facts["scripts"], facts["fetched"], facts["overflow"] <= 0) == (1, 0, True)
 
 
+@pytest.mark.slow
 def test_the_audit_labels_all_42_allotments():
     facts = laid_out("audit", "--lang", "es")
     assert_tidy(facts)
@@ -63,6 +66,7 @@ def test_the_audit_labels_all_42_allotments():
     assert "Veredictos" in facts["text"]
 
 
+@pytest.mark.slow
 def test_a_station_named_script_at_tijuana():
     named = changed(TIJUANA, call_sign=SCRIPT, station_name=SCRIPT, reason="modification")
     facts = laid_out("check", write("n.yaml", [named, TECATE_5KW]))
@@ -72,12 +76,14 @@ def test_a_station_named_script_at_tijuana():
     assert_tidy(laid_out("notice", write("n.yaml", named)))
 
 
+@pytest.mark.slow
 def test_another_packs_page():
     facts = laid_out("check", FIXTURES / "sct-am/xetaa.yaml", "--pack", "sct-am")
     assert_tidy(facts)
     assert "XETAA, radial Matamoros" in facts["text"]
 
 
+@pytest.mark.slow
 def test_the_page_stands_alone_and_records_its_basis():
     page = run(
         "check", write("n.yaml", changed(ARRAY, call_sign=SCRIPT)), "--format", "html", "--as-of", "2027-01-15"

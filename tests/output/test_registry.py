@@ -38,15 +38,18 @@ def program_with_markdown(tmp_path_factory):
     return check
 
 
+@pytest.mark.slow
 def test_a_new_format_is_a_choice_of_the_option(program_with_markdown):
     assert program_with_markdown("--format", "markdown").stdout == "* DEMO1: pass\n"
 
 
+@pytest.mark.slow
 def test_a_new_format_is_a_choice_of_the_settings(program_with_markdown):
     write("compliance.toml", 'format = "markdown"')
     assert program_with_markdown().stdout == "* DEMO1: pass\n"
 
 
+@pytest.mark.slow
 def test_a_new_format_is_chosen_by_its_suffix_and_replaces_its_own_file(program_with_markdown):
     assert [program_with_markdown("-o", "out.md").returncode for _ in range(2)] == [0, 0]
     assert Path("out.md").read_text().startswith("* DEMO1: pass\n")
@@ -57,6 +60,7 @@ def test_the_settings_refuse_a_format_that_holds_no_report():
     assert "format must be text / json / sarif" in run("audit").stderr
 
 
+@pytest.mark.slow
 def test_a_text_check_imports_no_other_writer():
     script = "import sys; from compliance.cli import cli\ntry: cli(sys.argv[1:])\nfinally: print(*sys.modules)"
     call = [sys.executable, "-c", script, "check", write("n.yaml", TIJUANA), "-o", "out.txt"]

@@ -109,6 +109,7 @@ def only_record(report):
     return record
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("declaration", ["PACK", "ALONE"])
 @pytest.mark.parametrize(("options", "verdict"), [([], "pass"), (["--strict"], "fail")])
 def test_the_old_pack_judges_by_its_option_and_its_needs(masts, declaration, options, verdict):
@@ -120,6 +121,7 @@ def test_the_old_pack_labels_its_records(masts):
     assert only_record(masts("check", "m.yaml", "--format", "json"))["mood"] == "short"
 
 
+@pytest.mark.slow
 def test_the_old_pack_states_its_caveat(masts):
     assert "The ground is taken to be level." in masts("check", "m.yaml", "--format", "csv")
 
@@ -130,23 +132,28 @@ def test_the_old_packs_form_sees_its_needs_law_tags_and_register(masts):
     assert re.search(r"margin +15\s+rules +1\s+falls +1\s+registered +South", form)
 
 
+@pytest.mark.slow
 def test_the_old_pack_draws_its_exhibits(masts):
     assert "Fall circle" in masts("check", "m.yaml", "--format", "html")
 
 
+@pytest.mark.slow
 def test_the_old_pack_starts_a_record(masts):
     assert re.search(r"clearance_m: 15\b", masts("init"))
 
 
+@pytest.mark.slow
 def test_the_old_pack_reads_back_its_workbook(masts):
     masts("import", "m.yaml", "-o", "m.xlsx")
     assert "length_m: 50" in masts("import", "m.xlsx")
 
 
+@pytest.mark.slow
 def test_the_old_packs_command_runs(masts):
     assert run_installed("calc", "fall", "80").stdout == "80 m\n"
 
 
+@pytest.mark.slow
 def test_the_old_packs_help_is_in_spanish(masts):
     assert "Dice hasta dónde cae un mástil." in run_installed("calc", "fall", "--lang", "es", "--help").stdout
 
@@ -155,6 +162,7 @@ def test_the_old_pack_declares_its_workbench(masts):
     assert run_python("-c", "import masts; print(masts.PACK.workbench().suggestions[0].name)").stdout == "shorten\n"
 
 
+@pytest.mark.slow
 def test_a_run_starts_under_the_rules_given_as_law():
     context = context_of(TIJUANA)
     other_rules = PACK.law(str(ROOT / "tests/released/v2/rules"))

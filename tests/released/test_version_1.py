@@ -20,6 +20,7 @@ def test_records_open_whole(name):
     assert (len(records[0].antennas[0].towers), records[1].reciprocal.community.name) == (3, "Abilene")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("pack", ["sct-am", "subtel-am"])
 def test_the_other_packs_records_open_and_pass_under_their_rules(pack):
     files = [V1 / f"records/{pack}.{suffix}" for suffix in ("yaml", "xlsx")]

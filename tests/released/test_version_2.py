@@ -11,13 +11,20 @@ from tests.support import ROOT, read, run
 V2 = ROOT / "tests/released/v2"
 
 
+def about(value):
+    """A figure's last digits depend on the machine."""
+    if isinstance(value, dict):
+        return {key: about(item) for key, item in value.items()}
+    return pytest.approx(value, abs=1e-5) if isinstance(value, float) else value
+
+
 def assert_holds_all_of(then, now):
     """A later report may add keys, and may reword its messages."""
     assert set(then) <= set(now)
     for key in ("records", "findings"):
         for old, new in zip(then[key], now[key], strict=True):
             kept = [name for name in old if name not in ("message", "remedy")]
-            assert {name: new[name] for name in kept} == {name: old[name] for name in kept}
+            assert {name: new[name] for name in kept} == {name: about(old[name]) for name in kept}
 
 
 @pytest.mark.parametrize("suffix", ["xlsx", "es.xlsx"])
@@ -38,6 +45,7 @@ def test_a_starter_opens(suffix):
     assert (record.allotment, record.frequency_khz) == ("Tijuana", 1630)
 
 
+@pytest.mark.slow
 def test_the_settings_and_overrides_give_the_report_that_they_gave(monkeypatch):
     monkeypatch.chdir(V2)
     then = json.loads((V2 / "report.json").read_bytes())
@@ -54,6 +62,7 @@ def test_a_copy_of_the_rules_gives_the_report_that_it_gave(name, monkeypatch):
     assert_holds_all_of(json.loads((V2 / f"reports/{name}.json").read_bytes()), now.model_dump(mode="json"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SHIPPED)
 def test_a_copy_of_the_rules_passes_its_own_examples(name):
     result = run("rules", "test", "--pack", name, "--rules", V2 / "rules")

@@ -11,6 +11,8 @@ from tests.support import ROOT, write
 
 PAGE_TEST = "tests/web/page/test_mishaps.py::test_a_slow_answer_never_replaces_a_newer_one"
 
+pytestmark = pytest.mark.slow
+
 
 def no_chromium():
     pytest.importorskip("playwright")

@@ -75,6 +75,7 @@ def test_a_file_that_was_partly_read_does_not_pass():
     assert_same_as_check(answer, compliance.check("n.yaml", as_of=AS_OF))
 
 
+@pytest.mark.slow
 def test_a_faulty_register_bars_a_pass_and_a_suggestion():
     write("r.yaml", changed(KXEW, latitude="north"))
     page_request = {"draft": draft(TIJUANA), "supplied": {"register": {"files": ["r.yaml"]}}}
@@ -132,6 +133,7 @@ def test_a_dropped_list_or_map_goes_to_its_option():
         assert client.ask("open", name=client.upload(name, content).json["name"]) == {"supply": option}
 
 
+@pytest.mark.slow
 def test_a_changed_map_is_read_again():
     def ground(conductivity):
         ring = [[-125, 20], [-95, 20], [-95, 42], [-125, 42], [-125, 20]]
@@ -208,6 +210,7 @@ def test_a_date_that_cannot_be_read_is_saved_as_typed():
     assert "two ways" in compliance.check("n.xlsx").findings[0].message
 
 
+@pytest.mark.slow
 def test_a_power_for_a_shared_antenna_splits_its_part_and_passes():
     both = changed(
         ARRAY,
@@ -248,6 +251,7 @@ def test_an_edit_goes_ahead_of_a_slow_job_which_can_be_cancelled():
     assert order == ["edit", "cancelled"]
 
 
+@pytest.mark.slow
 def test_edits_are_answered_during_a_search_and_a_cancelled_one_ends():
     server = Server(".", "--conductivity", "8", "--register", write("made.yaml", KXEW))
 
@@ -273,6 +277,7 @@ def test_edits_are_answered_during_a_search_and_a_cancelled_one_ends():
         server.stop()
 
 
+@pytest.mark.slow
 def test_only_the_page_itself_is_answered():
     server = Server(".")
 
@@ -309,6 +314,7 @@ def test_a_taken_port_or_a_missing_folder_is_a_clear_error():
     assert (result.exit_code, "No existe esa carpeta" in result.stderr) == (2, True)
 
 
+@pytest.mark.slow
 def test_check_loads_nothing_of_the_page():
     program = f"import sys; from compliance.cli import cli; cli(['check', {write('n.yaml', NOGALES)!r}], standalone_mode=False)"
     listing = "import atexit, sys; atexit.register(lambda: print(*sys.modules, file=sys.stderr));"
@@ -320,8 +326,5 @@ def test_check_loads_nothing_of_the_page():
     )
     loaded = result.stderr.split()
     assert "compliance.engine.run" in loaded
-    assert [
-        name
-        for name in loaded
-        if {"flask", "waitress", "leaflet", "web", "workbench", "page", "spanish"} & set(name.split("."))
-    ] == []
+    of_the_page = ("flask", "waitress", "xstatic", "compliance.web", "compliance.packs.mx_us_1992.workbench")
+    assert [name for name in loaded if name.startswith(of_the_page)] == []

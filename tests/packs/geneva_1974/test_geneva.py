@@ -26,6 +26,7 @@ def judged(records, register=None, **options):
     return check(records, register, pack="geneva-1974", all=True, **options)
 
 
+@pytest.mark.slow
 def test_the_examples_hold():
     assert [result for result in Examples(PACK).run() if result.fault] == []
 
@@ -115,6 +116,7 @@ FAILING = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("record", FAILING)
 @settings(derandomize=True, max_examples=40, deadline=None, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(data=st.data())
@@ -174,6 +176,7 @@ def test_the_form_has_every_box_and_may_replace_itself(language):
     assert "12° 30′ E" in form and "0.01 S/m" in form
 
 
+@pytest.mark.slow
 def test_the_report_has_a_map_and_plots():
     arguments = ("check", write("r.yaml", ROME), *OURS, "--register", write("d.yaml", DARMSTADT))
     layers = {f["properties"]["layer"] for f in json.loads(run(*arguments, "--format", "geojson").stdout)["features"]}
@@ -182,6 +185,7 @@ def test_the_report_has_a_map_and_plots():
     assert 'class="land"' in page and "Roma: radiation at 1 km" in page and "not the 1975 Agreement" in page
 
 
+@pytest.mark.slow
 def test_a_check_under_the_agreement_loads_none_of_it():
     script = "import sys; from compliance.cli import cli\ntry: cli(sys.argv[1:])\nfinally: print(*sys.modules)"
     command = [sys.executable, "-c", script, "check", FIXTURES / "mx-us-1992/examples/standard.yaml"]

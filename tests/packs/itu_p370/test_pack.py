@@ -72,11 +72,13 @@ def failing_without(paths):
     return record
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", KEYS, ids=str)
 def test_leaving_out_an_input_never_turns_a_fail_into_a_pass(path):
     assert verdict(failing_without([path])) != "pass"
 
 
+@pytest.mark.slow
 @settings(max_examples=20)
 @given(st.sets(st.sampled_from(KEYS[6:]), min_size=2, max_size=5))
 def test_nor_does_leaving_out_several(paths):
@@ -201,6 +203,7 @@ def test_calc_gives_no_figure_that_it_cannot_compute(more, status):
     assert (result.exit_code, result.stdout) == (status, "")
 
 
+@pytest.mark.slow
 def test_a_check_under_the_agreement_imports_none_of_it():
     script = (
         "import atexit, sys; from compliance.cli import main;"
@@ -268,6 +271,7 @@ def judged_book(book):
     return compliance.check("study.xlsx", pack="itu-p370", all=True, curves=MADE_UP)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("sheet", "heading", "number", "code", "meant"),
     [
@@ -300,6 +304,7 @@ def test_a_row_for_an_unlisted_azimuth_is_refused_where_it_stands(sheet):
     assert f"{sheet}!B3" in run("check", "study.xlsx", "--pack", "itu-p370").output
 
 
+@pytest.mark.slow
 def test_terrain_alone_may_give_the_radials():
     radials = [{"azimuth_deg": n, "terrain": [[0, 600], [50, 600]]} for n in range(0, 360, 45)]
     book = workbook(changed(TELEVISION, radials=radials))

@@ -14,6 +14,7 @@ VALLEY = {
 }
 
 
+@pytest.mark.slow
 def test_annex_4_has_368_pairs_and_no_error():
     report = compliance.audit(all=True)
     pairs = found(report, "separation-standard")
@@ -72,6 +73,7 @@ def by_file(report):
     )
 
 
+@pytest.mark.slow
 @settings(max_examples=40)
 @given(st.lists(notifications(), min_size=2, max_size=5), st.randoms(use_true_random=False))
 def test_verdicts_depend_neither_on_file_order_nor_on_splitting(records, chance):
@@ -83,6 +85,7 @@ def test_verdicts_depend_neither_on_file_order_nor_on_splitting(records, chance)
     assert tuple(sorted(row for part in parts for row in part[n]) for n in (0, 1)) == whole
 
 
+@pytest.mark.slow
 @settings(max_examples=30)
 @given(st.lists(notifications(), min_size=1, max_size=4))
 def test_swapping_the_countries_swaps_the_separation_verdicts(records):

@@ -63,6 +63,7 @@ def assert_can_be_built(design, period="night"):
         assert (round(each.field_ratio, 3), round(each.phase_deg, 1)) == (each.field_ratio, each.phase_deg)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rules", [ROOT / "rules", ROOT / "tests/released/v1/rules"], ids=["shipped", "first release"])
 def test_tecate_gets_10_kw_at_night_from_two_towers(rules):
     answer = answer_for(TECATE_5KW, NIGHT, "--rules", rules)
@@ -76,6 +77,7 @@ def test_tecate_gets_10_kw_at_night_from_two_towers(rules):
     assert design["least_margin_db"] == pytest.approx(min(margins), abs=0.01)
 
 
+@pytest.mark.slow
 @settings(max_examples=8)
 @given(st.randoms(use_true_random=True), st.sampled_from(["day", "night"]), st.sampled_from([2, 8, 30]))
 def test_designs_at_random_sites_pass_check(random, period, conductivity):
@@ -108,10 +110,12 @@ def test_the_model_finds_the_power_at_which_the_real_pattern_meets_a_limit(genes
     assert pattern.radiation(40, elevation) == pytest.approx(most_mv_m, rel=0.002)
 
 
+@pytest.mark.slow
 def test_the_same_input_gives_the_same_answer():
     assert answer_for(TECATE_5KW) == answer_for(TECATE_5KW)
 
 
+@pytest.mark.slow
 def test_a_narrow_plot_takes_a_third_tower_and_every_design_fits_it():
     designs = answer_for(TECATE_5KW, NARROW)["designs"]
     assert [(design["tower_count"], design["power_kw"] == 10) for design in designs] == [(3, True), (2, False)]
@@ -122,6 +126,7 @@ def test_a_narrow_plot_takes_a_third_tower_and_every_design_fits_it():
         assert_can_be_built(design)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("options", "holds"), [(NIGHT, True), (f"{NARROW} --towers 2", False)])
 def test_the_tolerance_is_what_check_says_of_the_drifted_records(options, holds):
     (design,) = answer_for(TECATE_5KW, options)["designs"]
@@ -134,12 +139,14 @@ def test_the_tolerance_is_what_check_says_of_the_drifted_records(options, holds)
     assert (design["tolerance"]["passes"], verdicts == {"pass"}) == (holds, holds)
 
 
+@pytest.mark.slow
 def test_toward_turns_the_lobe():
     (design,) = answer_for(TECATE_5KW, f"{NIGHT} --toward 180 --power 5")["designs"]
     assert (design["power_kw"], verdict(design["record"])) == (5, "pass")
     assert design["toward_mv_m"] > 1.4 * design["rms_mv_m"]
 
 
+@pytest.mark.slow
 def test_article_7_shapes_the_pattern():
     answer = answer_for(NOGALES, "--period day --conductivity 8 --register", write("near.yaml", KXEW))
     best = answer["designs"][0]
@@ -147,11 +154,13 @@ def test_article_7_shapes_the_pattern():
     assert verdict(best["record"], KXEW) == "pass"
 
 
+@pytest.mark.slow
 def test_the_cap_is_that_of_the_loaded_rules():
     rules = rules_with("param power_cap = 10 kW", "param power_cap = 20 kW")
     assert answer_for(TECATE_5KW, NIGHT, "--rules", rules)["designs"][0]["power_kw"] == 20
 
 
+@pytest.mark.slow
 def test_a_part_ii_for_both_periods_is_split():
     both = changed(ARRAY, day=None, antennas=[changed(ARRAY["antennas"][0], hours="DN")]) | {"day": ARRAY["night"]}
     record = answer_for(both)["designs"][0]["record"]
@@ -160,6 +169,7 @@ def test_a_part_ii_for_both_periods_is_split():
     assert verdict(record) == "pass"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("record", "period", "rule"),
     [(TECATE_5KW, "day", "equivalent-protection"), (NOGALES, "night", "adjacent-band-data")],
@@ -179,6 +189,7 @@ def test_no_array_lifts_a_ceiling_and_no_record_is_written():
     assert "Art. 4.3.2.1" in result.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["out.yaml", "out.xlsx"])
 def test_the_written_record_passes_and_is_not_replaced_without_force(name):
     assert suggest(TECATE_5KW, NIGHT, "-o", name).exit_code == 0
@@ -189,6 +200,7 @@ def test_the_written_record_passes_and_is_not_replaced_without_force(name):
     assert "is an input" in suggest(TECATE_5KW, f"{NIGHT} --force -o in.yaml").stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("language", ["en", "es"])
 @pytest.mark.parametrize("name", ["out.txt", "out.json", "out.html"])
 def test_an_old_answer_is_known_again(name, language):
@@ -198,6 +210,7 @@ def test_an_old_answer_is_known_again(name, language):
     assert not is_our_output(Path(write("noted", Path(name).read_bytes() + b"My notes\n")))
 
 
+@pytest.mark.slow
 def test_the_page_draws_each_wave_against_its_limits():
     page = suggest(TECATE_5KW, f"{NIGHT} --format html").stdout
     assert (page.count('<svg class="plot"'), page.count("</svg> Permissible")) == (2, 2)
@@ -239,6 +252,7 @@ def notified_places(record):
     return [[element[3:] for element in period.pattern(1).array.elements] for period in periods]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("first_spacing", [0, 40])
 def test_new_towers_keep_away_from_the_other_periods(first_spacing):
     free = answer_for(TECATE_5KW)["designs"][0]["record"]["antennas"][0]["towers"][1]
@@ -251,6 +265,7 @@ def test_new_towers_keep_away_from_the_other_periods(first_spacing):
     assert design["layout"][0].items() <= design["kept_layout"][0].items()
 
 
+@pytest.mark.slow
 def test_the_plot_holds_the_towers_of_both_periods():
     record = with_day_towers(tower(1, 1, 0, 0, 0), tower(2, 1, 90, 75, 0))
     (design,) = answer_for(record, f"{NIGHT} --towers 2 --plot 40,5")["designs"]
@@ -260,6 +275,7 @@ def test_the_plot_holds_the_towers_of_both_periods():
     assert (result.exit_code, "alone it does not fit --plot" in words_of(result.stderr)) == (2, True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("language", "words"), [("en", ["breaks --max-height", "two heights"]), ("es", ["excede", "dos alturas"])]
 )
@@ -268,6 +284,7 @@ def test_a_kept_tower_of_another_height_is_told(language, words):
     assert all(word in conflict for word, conflict in zip(words, conflicts, strict=True))
 
 
+@pytest.mark.slow
 def test_a_design_inherits_no_acceptance_and_no_priority():
     old = changed(TECATE_5KW, notified="2026-01-10", coordination={"received": "2026-01-15", "answer": "accepted"})
     answer = answer_for(old)
@@ -277,6 +294,7 @@ def test_a_design_inherits_no_acceptance_and_no_priority():
     assert (read("out.yaml")[0].notified, read("out.yaml")[0].coordination) == (None, None)
 
 
+@pytest.mark.slow
 def test_a_gap_in_the_map_is_not_a_search_that_found_nothing():
     ring = [[-117, 32], [-116, 32], [-116, 33], [-117, 33], [-117, 32]]
     geometry = {"type": "Polygon", "coordinates": [ring]}
@@ -289,6 +307,7 @@ def test_a_gap_in_the_map_is_not_a_search_that_found_nothing():
     assert "Give a map that covers it" in said
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("language", "when"), [("en", ", at night."), ("es", ", de noche.")])
 def test_an_obstacle_has_the_period_message_and_remedy_of_its_finding(language, when):
     options = f"--period day --conductivity 8 --lang {language}"
@@ -300,11 +319,13 @@ def test_an_obstacle_has_the_period_message_and_remedy_of_its_finding(language, 
     assert all(words in said for words in (when, finding.message, finding.remedy))
 
 
+@pytest.mark.slow
 def test_spanish_does_not_fail_an_undecided_record():
     said = words_of(suggest(NOGALES, f"{NIGHT} --lang es").stdout)
     assert ("queda sin decidir" in said, "registro no cumple" in said) == (True, False)
 
 
+@pytest.mark.slow
 def test_beyond_the_gazetteer_there_is_no_count_of_people():
     far = changed(TIJUANA, allotment=None, frequency_khz=1650, latitude="24 01 00 N", longitude="104 40 00 W")
     said = words_of(suggest(far, f"{NIGHT} --towers 2").stdout)
@@ -321,6 +342,7 @@ def test_a_cancellation_is_no_station():
     assert (result.exit_code, "A cancellation does not count" in words_of(result.stderr)) == (2, True)
 
 
+@pytest.mark.slow
 def test_each_design_has_its_own_part_of_the_page():
     _, *designs, _ = suggest(TECATE_5KW, f"{NARROW} --format html").stdout.split("<h2>")
     assert [part[:8] for part in designs] == ["3 towers", "2 towers"]

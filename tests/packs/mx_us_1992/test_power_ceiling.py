@@ -92,6 +92,7 @@ def test_another_tower_keeps_under_both_ceilings(height_deg, rms_mv_m, expected)
     assert errors_in_a_period(applied(record, answer)) == []
 
 
+@pytest.mark.slow
 def test_the_ceiling_comes_from_the_rule_files():
     rules = rules_with("characteristic_field = 310 mV/m", "characteristic_field = 155 mV/m")
     night = suggest(GUAYMAS, "--rules", rules)["night"]
@@ -116,6 +117,7 @@ ALL_DAY = changed(
 MOVED = {key: RELOCATED[key] for key in ("allotment", "frequency_khz", "latitude", "longitude")}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("record", "split"), [(AUGMENTED, False), (changed(AUGMENTED, **MOVED), False), (ALL_DAY, True)]
 )
@@ -135,6 +137,7 @@ def test_the_power_alone_would_not_pass():
     assert errors_in_a_period(applied(AUGMENTED, answer))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("language", "pattern"),
     [

@@ -68,6 +68,7 @@ def records_and_registers(draw):
     return changed(record, notified=None) if draw(st.booleans()) else record, past + others
 
 
+@pytest.mark.slow
 @settings(max_examples=120)
 @given(records_and_registers())
 def test_leaving_a_key_out_of_the_register_never_turns_a_fail_into_a_pass(case):

@@ -109,6 +109,7 @@ def test_listing_the_passes_changes_no_verdict(latitude):
     assert short.summary == full.summary
 
 
+@pytest.mark.slow
 def test_the_best_border_site_on_a_map_against_trying_them_all():
     from compliance.studies.border_field import BorderField, _sites
 

@@ -57,6 +57,7 @@ def test_tecate_at_night():
     assert limits[270]["max_radiation_mv_m"] is None
 
 
+@pytest.mark.slow
 @settings(max_examples=7)
 @given(st.sampled_from([TECATE_5KW, ARRAY, HALF_WAVE, NOGALES, GUAYMAS]), st.sampled_from([2, 8, 30]), st.floats(0, 20))
 def test_the_suggested_power_passes_and_a_little_more_fails(record, ground, south_km):
@@ -77,11 +78,13 @@ def test_the_suggested_power_passes_and_a_little_more_fails(record, ground, sout
         assert (errors(period, 1), bool(errors(period, 1.005))) == ([], True)
 
 
+@pytest.mark.slow
 def test_suggestions_follow_the_rule_files():
     rules = rules_with("power_cap = 10 kW", "power_cap = 7 kW")
     assert suggest("power", TIJUANA, "--rules", rules)["day"]["max_power_kw"] == 7
 
 
+@pytest.mark.slow
 @settings(max_examples=15)
 @given(st.sampled_from([TIJUANA, TOO_CLOSE, GUAYMAS]), st.integers(0, 359), st.floats(5, 260))
 def test_the_suggested_site_passes_and_no_much_nearer_one_does(record, azimuth, away_km):
@@ -99,6 +102,7 @@ def test_the_suggested_site_passes_and_no_much_nearer_one_does(record, azimuth, 
         )
 
 
+@pytest.mark.slow
 def test_a_site_that_a_study_decides():
     answer = suggest("site", HALF_WAVE, "--conductivity", 8)
     assert (answer["exhaustive"], 5 < answer["distance_km"] < 12) == (False, True)
@@ -131,6 +135,7 @@ def test_torreon():
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("community", [GUAYMAS["community"], None])
 def test_every_reciprocal_passes_as_pasted(community):
     record = changed(GUAYMAS, reciprocal=None, community=community)
@@ -144,6 +149,7 @@ def test_every_reciprocal_passes_as_pasted(community):
     assert yaml.safe_load("# " + block) == {"reciprocal": answer["candidates"][0]["reciprocal"]}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("record", [TIJUANA, TOO_CLOSE])
 def test_the_area_is_where_check_passes(record):
     features = json.loads(run("suggest", "area", record["allotment"]).stdout)["features"]
@@ -174,6 +180,7 @@ def test_a_question_that_cannot_be_answered(arguments, cause):
     assert (result.exit_code, cause in result.stderr) == (2, True)
 
 
+@pytest.mark.slow
 def test_an_arrays_own_null_hides_no_limit():
     simple, array = (
         suggest("power", record, "--conductivity", 8)["night"]["radiation"][18] for record in (TECATE_5KW, ARRAY)

@@ -114,6 +114,7 @@ def test_leaving_out_the_fault_itself_is_no_pass(record, path, value):
             assert_no_pass_without(edited(record, path, value), [path[:depth]])
 
 
+@pytest.mark.slow
 @settings(max_examples=60, derandomize=True, deadline=None)
 @given(st.sampled_from(FAULTS), st.data())
 def test_leaving_out_inputs_never_turns_a_fail_into_a_pass(fault, data):

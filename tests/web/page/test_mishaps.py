@@ -11,6 +11,8 @@ HOSTILE = "<script>alert(1)</script><img src=x onerror=alert(1)>"
 
 both_languages = pytest.mark.parametrize("language", ["en", "es"])
 
+pytestmark = pytest.mark.slow
+
 
 @both_languages
 def test_markup_is_text_a_broken_file_is_told_and_a_stopped_server_shows_no_pass(visit):

@@ -4,10 +4,14 @@ import json
 import shutil
 from pathlib import Path
 
+import pytest
+
 from tests.support import ROOT
 from tests.web.browser import expect
 
 RELEASED = ROOT / "tests" / "released"
+
+pytestmark = pytest.mark.slow
 
 
 def open_stored(visit, folder_name):

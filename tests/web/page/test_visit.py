@@ -12,6 +12,8 @@ from tests.web.serving import AS_OF
 
 both_languages = pytest.mark.parametrize("language", ["en", "es"])
 
+pytestmark = pytest.mark.slow
+
 
 @both_languages
 def test_from_the_plan_to_the_form(visit):
