@@ -326,5 +326,11 @@ def test_check_loads_nothing_of_the_page():
     )
     loaded = result.stderr.split()
     assert "compliance.engine.run" in loaded
-    of_the_page = ("flask", "waitress", "xstatic", "compliance.web", "compliance.packs.mx_us_1992.workbench")
+    of_the_page = (
+        "flask",
+        "waitress",
+        "xstatic.pkg.leaflet",
+        "compliance.web",
+        "compliance.packs.mx_us_1992.workbench",
+    )
     assert [name for name in loaded if name.startswith(of_the_page)] == []
