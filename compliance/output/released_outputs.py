@@ -64,7 +64,7 @@ OUTLINES = {
     "report as CSV": Outline(
         "record,category,procedure,verdict,rule,severity,other,period,measured,limit,unit,citation,message,remedy,"
         "file,sheet,line,column,waiver\n",
-        r"(,\d+,\d*,.*|,waiver|\")",
+        r',\d+,\d*,([^,"\n]*|"([^"]|"")*+")|,waiver',
     ),
     "report as GeoJSON": Outline(r'\{"type":"FeatureCollection","report":\{"version":"[^"]*","pack":', r"\}"),
     "report, form or suggestion as HTML": Outline(_PAGE_START, r"</(ul|section)>\n</body>\n</html>"),

@@ -79,7 +79,7 @@ def test_help_offers_a_packs_option_only_where_it_is_accepted(words, pack, monke
 @pytest.mark.parametrize("pack", SHIPPED)
 def test_the_settings_choose_the_pack_whose_options_are_offered(pack, language):
     write("compliance.toml", f'pack = "{pack}"\nlang = "{language}"')
-    assert offered("check") & ALL_PACK_FLAGS == PACK_FLAGS[pack]
+    assert offered("check") & ALL_PACK_FLAGS == PACK_FLAGS.get(pack, set())
 
 
 def test_a_packs_own_command_offers_its_options_whatever_the_settings():

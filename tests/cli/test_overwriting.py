@@ -217,3 +217,12 @@ def test_signing_csv_adds_one_column():
     signed = list(csv.reader(Path("out").read_text(encoding="utf-8-sig").splitlines()))
     assert signed[0][-1] == "written_by"
     assert [row[:-1] for row in signed] == list(csv.reader(run(*command).stdout.splitlines()))
+
+
+@pytest.mark.parametrize("note", ['SCT answered "wait until May"', '"Sent, with a letter"', "Sent,3,5,by post,twice"])
+def test_a_note_under_a_csv_report_protects_it(note):
+    run("check", write("n.yaml", TOO_CLOSE), "-o", "r.csv")
+    annotated = Path("r.csv").read_bytes() + note.encode() + b"\r\n"
+    write("r.csv", annotated)
+    assert run("check", "n.yaml", "-o", "r.csv").exit_code == 2
+    assert Path("r.csv").read_bytes() == annotated

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import jsonschema
 import pytest
 
-from compliance.output.formats.registry import REPORT_FORMATS
+from compliance.output.formats.registry import FORMATS, REPORT_FORMATS
 from tests.support import NOGALES, ROOT, TECATE_5KW, TIJUANA, TOO_CLOSE, augmented, changed, outside, run, tower, write
 
 
@@ -79,7 +79,8 @@ def test_ci_paths_start_at_the_root_of_the_repository(format_, shown, monkeypatc
 def test_no_report_shows_where_the_program_is_installed(format_):
     text = run("audit", "--all", "--format", format_).stdout
     assert str(ROOT) not in text
-    assert format_ == "geojson" or "am-compliance/rules/mx-us-1992/annex-4.csv" in text
+    if FORMATS[format_].report_writer().lists_findings:
+        assert "am-compliance/rules/mx-us-1992/annex-4.csv" in text
 
 
 def test_junit_names_never_repeat():

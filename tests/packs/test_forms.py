@@ -107,7 +107,6 @@ def test_every_pack_with_a_form_is_covered():
     assert {name for name in SHIPPED if find_pack(name).form} == set(FORMS), "Add the pack to FORMS in this file."
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("name", FORMS)
 def test_every_field_is_printed_or_listed_as_not_printed(name):
     pack = find_pack(name)

@@ -5,10 +5,11 @@ import json
 import pytest
 
 import compliance
-from compliance.packs import SHIPPED, find_pack
+from compliance.packs import find_pack
 from tests.support import ROOT, read, run
 
 V2 = ROOT / "tests/released/v2"
+PACKS = ("mx-us-1992", "sct-am", "subtel-am", "geneva-1974", "itu-p370")
 
 
 def about(value):
@@ -28,7 +29,7 @@ def assert_holds_all_of(then, now):
 
 
 @pytest.mark.parametrize("suffix", ["xlsx", "es.xlsx"])
-@pytest.mark.parametrize("name", SHIPPED)
+@pytest.mark.parametrize("name", PACKS)
 def test_a_workbook_opens_whole(name, suffix):
     pack = find_pack(name)
     assert read(V2 / f"records/{name}.{suffix}", pack) == read(V2 / f"records/{name}.yaml", pack)
@@ -54,7 +55,7 @@ def test_the_settings_and_overrides_give_the_report_that_they_gave(monkeypatch):
     assert len(now["alterations"]) == len(then["alterations"]) == 3
 
 
-@pytest.mark.parametrize("name", SHIPPED)
+@pytest.mark.parametrize("name", PACKS)
 def test_a_copy_of_the_rules_gives_the_report_that_it_gave(name, monkeypatch):
     monkeypatch.chdir(V2)
     ground = {"conductivity": 8} if name == "mx-us-1992" else {}
@@ -63,13 +64,13 @@ def test_a_copy_of_the_rules_gives_the_report_that_it_gave(name, monkeypatch):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", SHIPPED)
+@pytest.mark.parametrize("name", PACKS)
 def test_a_copy_of_the_rules_passes_its_own_examples(name):
     result = run("rules", "test", "--pack", name, "--rules", V2 / "rules")
     assert result.exit_code == 0, result.stdout
 
 
-@pytest.mark.parametrize("name", SHIPPED)
+@pytest.mark.parametrize("name", PACKS)
 def test_a_report_opens_as_a_model(name):
     written = json.loads((V2 / f"reports/{name}.json").read_bytes())
     assert compliance.Report.model_validate(written).pack == name

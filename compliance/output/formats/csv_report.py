@@ -53,6 +53,6 @@ def write(judgement: Judgement) -> str:
 
 
 # A pack's own labels cannot be told from columns that a user added, so a report that has them is signed instead.
-_LAST_CELLS = r',\d+,\d*,.*|,waiver|"'
+_LAST_CELLS = r',\d+,\d*,([^,"\n]*|"([^"]|"")*+")|,waiver'  # the line, the column and the waiver; or the headings alone
 
 WRITER = ReportWriter(write, outline=Outline(",".join(_COLUMNS) + "\n", _LAST_CELLS))
