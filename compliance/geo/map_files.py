@@ -4,6 +4,7 @@ import io
 import json
 import math
 import os
+import re
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,8 @@ from compliance.geo.conductivity import HIGHEST_MS_M, LOWEST_MS_M, ConductivityM
 from compliance.geo.edges import Indexes, segments_of
 from compliance.geo.geodesy import Point
 from compliance.inputs.document import canonical
-from compliance.inputs.formats.decoding import read_text
+from compliance.inputs.formats import map_faults
+from compliance.inputs.formats.decoding import decode, read_bytes
 
 _TILE = 9999
 """The id of an M3 line that gives the bounds of a tile of the map."""
@@ -27,20 +29,11 @@ _CODES = (102, 199)
 """Values in an M3 map that are codes, and not conductivities."""
 _M3_GAP_DEG = 0.0151
 _NO_LENGTH_DEG = 1e-9
-_PROPERTIES = ("conductivity_ms_m", "conductivity", "conductividad", "sigma")
 _POLYGON_TYPES = (shapely.GeometryType.POLYGON, shapely.GeometryType.MULTIPOLYGON)
 
 _OUT_OF_RANGE = Text(
     "A conductivity must be a number from {low} to {high} mS/m, not {value}.",
     "La conductividad debe ser un número de {low} a {high} mS/m, no {value}.",
-)
-_BAD_LINE = Text(
-    "A line of an M3 map has seven numbers: an id, two latitude and longitude pairs, and two conductivities.",
-    "Una línea de un mapa M3 tiene siete números: un id, dos pares de latitud y longitud, y dos conductividades.",
-)
-_BAD_FEATURE = Text(
-    "Feature {n} must be a polygon in longitude and latitude, with a property `conductivity_ms_m`.",
-    "El elemento {n} debe ser un polígono en longitud y latitud, con la propiedad `conductivity_ms_m`.",
 )
 _NO_BOUNDARIES = Text("This conductivity map has nothing in it.", "Este mapa de conductividad no contiene nada.")
 
@@ -51,7 +44,10 @@ def ground_from(choice: float | str) -> Ground:
         return Uniform(_conductivity(float(str(choice).replace(",", ".").removesuffix("mS/m")), None))
     except ValueError:
         file = str(choice)
-    text = read_text(file)
+    content = read_bytes(file)
+    if why := map_faults.why_no_map(content):
+        raise ComplianceError(why, Place(file))
+    text = decode(content, file)
     return _read_geojson(text, file) if text.lstrip().startswith("{") else _read_m3(text, file)
 
 
@@ -74,7 +70,7 @@ def _m3_rows(text: str, file: str) -> Floats:
             break
         angles = row[2:6] if row[0] == _TILE else row[1:5]
         if len(row) != 7 or not math.isfinite(sum(row)) or max(map(abs, angles)) > 360:
-            raise ComplianceError(_BAD_LINE, Place(file, number))
+            raise ComplianceError(map_faults.why_no_m3_line(text, file), Place(file, number))
         rows.append(row)
         limits.require_within(2 * len(rows), limits.POINTS, "points", file)
     return np.array(rows).reshape(-1, 7)
@@ -147,7 +143,7 @@ def _feature(feature: Any) -> tuple[str | None, float]:
     """Its geometry as text, and its conductivity. The text is None if either is missing."""
     try:
         properties = {canonical(key): value for key, value in feature["properties"].items()}
-        value = float(next(properties[name] for name in _PROPERTIES if name in properties))
+        value = float(next(properties[name] for name in map_faults.PROPERTIES if name in properties))
         return json.dumps(feature["geometry"]), value
     except (KeyError, TypeError, ValueError, AttributeError, OverflowError, StopIteration):
         return None, math.nan
@@ -155,22 +151,30 @@ def _feature(feature: Any) -> tuple[str | None, float]:
 
 def _polygons(listed: list[Any], file: str) -> tuple[Any, Floats]:
     """The features' polygons and conductivities. The first feature that is at fault is the one reported."""
-    features = [_feature(feature) for feature in listed]
+    numbered = {number: feature for number, feature in enumerate(listed, 1) if not map_faults.is_empty(feature)}
+    features = [_feature(feature) for feature in numbered.values()]
     polygons = shapely.from_geojson(np.array([text for text, _ in features], object), on_invalid="ignore")
-    west, south, east, north = shapely.bounds(polygons).T
     usable = np.isin(shapely.get_type_id(polygons), _POLYGON_TYPES)
-    usable &= (np.maximum(-west, east) <= 180) & (np.maximum(-south, north) <= 90)
     place = Place(file)
     values = []
-    for number, (is_usable, (_, value)) in enumerate(zip(usable, features, strict=True), 1):
-        if not is_usable:
-            raise ComplianceError(_BAD_FEATURE.fill(n=number), place)
+    for number, is_usable, (_, value) in zip(numbered, usable, features, strict=True):
+        why = map_faults.why_no_feature(numbered[number], number)
+        if why or not is_usable:
+            raise ComplianceError(why or map_faults.BAD_FEATURE.fill(n=number), place)
         values.append(_conductivity(value, place))
     return shapely.force_2d(polygons), np.array(values)
 
 
-def _read_geojson(text: str, file: str) -> ConductivityMap:
-    """Where polygons overlap, the later one holds."""
+def notes_on_map(choice: float | str | None) -> list[Text]:
+    """What the report should say of a map that `ground_from` has read: which of its features were passed over."""
+    if not isinstance(choice, str) or not os.path.isfile(choice):
+        return []
+    text = decode(read_bytes(choice), choice)
+    may_have_empty = text.lstrip().startswith("{") and re.search(r"null|\[\s*\]", text)
+    return map_faults.note_on_empty(_listed_features(text, choice), choice) if may_have_empty else []
+
+
+def _listed_features(text: str, file: str) -> list[Any]:
     limits.require_within(text.count("[") + text.count("{"), limits.POINTS, "points", file)
     try:
         data = json.loads(text)
@@ -180,7 +184,12 @@ def _read_geojson(text: str, file: str) -> ConductivityMap:
     listed = data.get("features", [data])
     listed = listed if isinstance(listed, list) else []
     limits.require_within(len(listed), limits.POLYGONS, "polygons", file)
-    polygons, values = _polygons(listed, file)
+    return listed
+
+
+def _read_geojson(text: str, file: str) -> ConductivityMap:
+    """Where polygons overlap, the later one holds."""
+    polygons, values = _polygons(_listed_features(text, file), file)
     limits.require_tractable(polygons, file)
     polygons = shapely.make_valid(polygons)
     has_strays = shapely.get_type_id(polygons) == shapely.GeometryType.GEOMETRYCOLLECTION

@@ -101,7 +101,7 @@ class Document:
 
 
 def texts_in(value: Any) -> Iterator[str]:
-    if isinstance(value, str):
+    if type(value) is str:  # the text that a number format makes says nothing of how the user types
         yield value
     elif isinstance(value, dict | list):
         for item in value.values() if isinstance(value, dict) else value:

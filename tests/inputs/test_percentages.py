@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from compliance.inputs.formats.spreadsheets.worksheets import read_sheets
-from compliance.inputs.tables.rows import Percentage
+from compliance.inputs.tables.cells import Percentage
 
 CODES = {"0%": True, "General": False, "0.00%": True, "0.000%": True, "0.00": False, '0.00" per cent"': False}
 

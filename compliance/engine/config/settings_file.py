@@ -16,6 +16,11 @@ from compliance.engine.config.settings_schema import Settings, TomlTable, Waiver
 from compliance.inputs.document import duplicate_key
 from compliance.inputs.formats.decoding import read_text
 
+_TEXT_OR_NO_BREAK_SPACE = re.compile(
+    r""""{3}(?:[^"\\]|\\.|"(?!""))*+"{0,5}|"(?:[^"\\\n]|\\.)*+"?"""
+    r"""|'{3}(?:[^']|'(?!''))*+'{0,5}|'[^'\n]*+'?|#[^\n]*+|([\xa0\u2007\u202f])""",
+    re.DOTALL,
+)
 _TOO_MANY_DOTS = Text(
     "This key has too many dots to be a setting.", "Esta clave tiene demasiados puntos para un ajuste."
 )
@@ -29,6 +34,8 @@ _LACKING = Text("This waiver needs: {keys}.", "Esta dispensa necesita: {keys}.")
 
 
 def _parse(text: str, file: str) -> dict[str, Any]:
+    # Text that is pasted from a page has no-break spaces, which TOML takes only in strings and comments.
+    text = _TEXT_OR_NO_BREAK_SPACE.sub(lambda found: " " if found[1] else found[0], text)
     # tomllib's time and memory grow with the square of a dotted key's parts.
     if deep := re.search(r"""(?:\.[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){32}""", text):
         raise ComplianceError(_TOO_MANY_DOTS, Place(file, text.count("\n", 0, deep.start()) + 1))

@@ -26,6 +26,9 @@ from compliance.inputs.formats.signatures import NO_BREAK_INDENT
 
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _ODD_INDENT = re.compile(r"^[ -]{0,80}([\xa0\u2007\u202f])[\xa0\u2007\u202f -]{0,80}\w+:", re.MULTILINE)
+_ODD_GAP = re.compile(
+    r"""(^[ -]{0,80}|[{,] ?)["']?\w[\w ]{0,80}["']?:( {0,80}[\xa0\u2007\u202f][\xa0\u2007\u202f ]*)"""
+)
 _KEY_LINE = re.compile(r"[ -]*[a-z]+(_[a-z]+)+: ")
 _SWALLOWED = Text(
     "This quoted text runs on over later keys, which would be lost. Close the quote on its own line.",
@@ -166,11 +169,24 @@ def _characters(value: Any) -> int:
     return len(value or "")
 
 
+def _with_plain_gaps(line: str) -> str:
+    """A line with ordinary spaces for the no-break ones after its keys. Text that is pasted from a page has them."""
+
+    def plain(found: re.Match[str]) -> str:
+        is_key = not found[1].startswith(",") or has_braces
+        return found[0].removesuffix(found[2]) + " " * len(found[2]) if is_key else found[0]
+
+    has_braces = "{" in line
+    return line if line.isascii() else _ODD_GAP.sub(plain, line)
+
+
 def read_yaml(document: Document) -> None:
     text = document.text
     has_no_break_space = any(space in text for space in "\xa0\u2007\u202f")
     if has_no_break_space and (indent := _ODD_INDENT.search(text)):
         raise ComplianceError(NO_BREAK_INDENT, place_at(text, indent.start(1), document.file))
+    if has_no_break_space:
+        document.text = "\n".join(map(_with_plain_gaps, text.split("\n")))
     try:
         _Builder(document).read()
     except yaml.YAMLError as error:

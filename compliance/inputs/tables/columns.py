@@ -11,7 +11,9 @@ from compliance.base.text import Text, did_you_mean, fold, nearest, quoted
 from compliance.inputs.document import FieldPath, duplicate_key
 from compliance.inputs.tables.headings import Headings
 from compliance.inputs.tables.rows import Row
+from compliance.inputs.tables.unit_rows import coordinate_note, is_no_unit
 from compliance.inputs.unread.record_like import is_figure
+from compliance.inputs.values.coordinates import suits_axis
 from compliance.inputs.values.numbers import is_unit
 
 HEADINGS_WITHIN_ROWS = 60
@@ -27,6 +29,10 @@ _IN_UNIT = Text(
 _UNCLEAR = Text(
     "The column {name} could be {keys}. Use one of these as its heading.",
     "La columna {name} puede ser {keys}. Use uno de estos como encabezado.",
+)
+_OTHER_AXIS = Text(
+    "The column {name} is marked with a hemisphere of the other coordinate. Are latitude and longitude swapped?",
+    "La columna {name} lleva un hemisferio de la otra coordenada. ¿Cambió latitud por longitud?",
 )
 _UNKNOWN_GROUP = Text("{group} does not say which it is.", "{group} no indica cuál es.")
 
@@ -68,9 +74,15 @@ def is_subheading_row(row: Row, headings: Headings) -> bool:
     cells = list(row.own.values())
     if not all(isinstance(cell, str) for cell in cells):
         return False
-    if max(map(len, cells), default=0) < 2:  # a lone letter, such as W, may be a name rather than a unit
+    if (
+        len(cells) < 2 and max(map(len, cells), default=0) < 2
+    ):  # a lone letter, such as W, may be a name rather than a unit
         return False
-    return all(headings.knows(cell) or headings.group(cell) or is_unit(cell) for cell in cells)
+    return all(headings.knows(cell) or headings.group(cell) or _suits_unit_row(cell) for cell in cells)
+
+
+def _suits_unit_row(text: str) -> bool:
+    return is_unit(text) or is_no_unit(text) or coordinate_note(text) is not None
 
 
 class _HeadingRow:
@@ -80,12 +92,16 @@ class _HeadingRow:
         self.texts = {index: str(cell)[:400] for index, cell in row.cells.items()}
         self.starts = sorted(self.texts)
 
+    def clear(self, index: int) -> None:
+        """Drop a text that is no part of its column's heading. The text before it still ends there."""
+        del self.texts[index]
+
     def over(self, index: int) -> str:
         """The text over a column. A unit stands over its own column only."""
         if index in self.texts:
             return self.texts[index]
         before = bisect_right(self.starts, index)
-        text = self.texts[self.starts[before - 1]] if before else ""
+        text = self.texts.get(self.starts[before - 1], "") if before else ""
         return "" if is_unit(text) else text
 
 
@@ -95,6 +111,8 @@ class Columns:
     """One path, or two where a column holds both coordinates."""
     units: dict[int, str] = field(default_factory=dict)
     """A unit that a heading names in place of its field's own."""
+    hemispheres: dict[int, str] = field(default_factory=dict)
+    """The first letters of those that a row of units names for a column of coordinates."""
     first: int = 0
     """The first column that has a field. A column before it may number the rows."""
 
@@ -116,12 +134,39 @@ class ColumnFinder:
         """By column, the fields that its heading could mean."""
 
     def find(self, first_row: Row | None) -> Columns:
+        self._take_notes()
         for index in sorted({index for level in self.levels for index in level.texts}):
             self._identify(index)
         self._choose_meanings(first_row)
         self._refuse_duplicates()
+        self._check_hemispheres()
         self.columns.first = min(self.columns.paths, default=0)
         return self.columns
+
+    def _take_notes(self) -> None:
+        """Take out of the headings the dashes of a row of units, and what it says of coordinates."""
+        for level in self.levels[len(self.levels) - len(self.heading_rows) + 1 :]:
+            for index in [index for index, text in level.texts.items() if is_no_unit(text)]:
+                level.clear(index)
+        for level in self.levels:
+            for index, text in list(level.texts.items()):
+                letters = coordinate_note(text)
+                if letters is not None and any(self._names_coordinate(other.over(index)) for other in self.levels):
+                    self.columns.hemispheres[index] = self.columns.hemispheres.get(index, "") + letters
+                    level.clear(index)
+
+    def _names_coordinate(self, text: str) -> bool:
+        paths = self.headings.pair(text) or self.headings.candidates(text)
+        return bool(paths) and all(self.headings.shape.at(path).is_coordinate for path in paths)
+
+    def _check_hemispheres(self) -> None:
+        for index, letters in self.columns.hemispheres.items():
+            axes = [self.headings.shape.at(path).kind for path in self.columns.paths.get(index, ())]
+            if not letters or any(suits_axis(letters, axis) for axis in axes):
+                continue
+            if axes:
+                raise ComplianceError(_OTHER_AXIS.fill(name=quoted(self.names[index])), self._place(index))
+            raise self._unknown(index, letters.upper())
 
     def _choose_meanings(self, first_row: Row | None) -> None:
         """Give each column one field. Columns whose heading could mean several are told apart by their order."""
@@ -160,7 +205,8 @@ class ColumnFinder:
         lowest = max(depth for depth, level in enumerate(self.levels) if index in level.texts)
         name = self.levels[lowest].texts[index]
         self.names[index] = name
-        own_rows = [row for row in self.heading_rows if index in row.cells]
+        own_levels = zip(self.heading_rows, self.levels[-len(self.heading_rows) :], strict=True)
+        own_rows = [row for row, level in own_levels if index in level.texts]
         if not own_rows and lowest < len(self.levels) - len(self.heading_rows) - 1:
             return  # only a title, well above the headings, is in this column
         if own_rows and all(index in row.copies for row in own_rows) and self._repeats_left(index):

@@ -4,13 +4,6 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 
-class Percentage(float):
-    """The number in a cell that is formatted as a percentage: 0.95 for what shows as 95 %."""
-
-    def in_unit(self, symbol: str) -> float:
-        return float(f"{self * 100:.15g}") if symbol == "%" else float(self)
-
-
 class Row(NamedTuple):
     line: int
     cells: dict[int, Any]

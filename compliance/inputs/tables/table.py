@@ -9,15 +9,19 @@ from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, quoted
 from compliance.inputs import limits
 from compliance.inputs.document import Document, FieldPath, Position, Positions, RawRecord
+from compliance.inputs.tables.cells import Formatted, Percentage, Unclear
 from compliance.inputs.tables.columns import ROWS_OF_GROUPS, ColumnFinder, Columns, is_heading_row, is_subheading_row
 from compliance.inputs.tables.headings import Headings
-from compliance.inputs.tables.rows import Percentage, Row
+from compliance.inputs.tables.rows import Row
 from compliance.inputs.tables.titles import Labelled, is_caption, lone_text, values_above
 from compliance.inputs.unread.ledger import Stake
 from compliance.inputs.unread.record_like import count_fitting, is_figure, is_numbering, resembles_record, swallows_rows
-from compliance.inputs.values.coordinates import split_position
+from compliance.inputs.values.coordinates import is_bare_integer, on_side, split_position
+from compliance.inputs.values.normaliser import Normaliser
 from compliance.inputs.values.numbers import with_headed_unit
+from compliance.inputs.values.shape import Shape
 
+_NUMBERS_WITH_FORMAT = (Percentage, Formatted)
 TOO_MANY_CELLS = Text(
     "This row has a cell too many ({value}), under no heading. Put quotes around a value that has a comma in it.",
     "Esta fila tiene una celda de más ({value}), sin encabezado. Ponga entre comillas el valor que lleve una coma.",
@@ -205,11 +209,12 @@ class Table:
                 raise ComplianceError(_SWALLOWED, self.place(row.line, index))
             paths = columns.paths[index]
             position = (row.line, index + 1, self.sheet)
-            if isinstance(cell, Percentage):
-                cell = cell.in_unit(self.headings.shape.at(paths[0]).unit)
+            if isinstance(cell, Unclear):
+                cell = self._sure_reading(cell, index, columns, self.place(row.line, index))
             if index in columns.units:
                 self.document.bare_numbers.append(cell)
-                cell = with_headed_unit(cell, columns.units[index], self.headings.shape.at(paths[0]).unit)
+            if index in columns.units or isinstance(cell, _NUMBERS_WITH_FORMAT):
+                cell = self._in_column(cell, index, columns)
             if index in row.copies and self._share_a_position(row, index, columns):
                 paths = sorted([*columns.paths[index - 1], *paths], key=lambda p: self.headings.shape.at(p).kind)
                 cells.pop(paths[1], None)
@@ -218,7 +223,31 @@ class Table:
             else:
                 for path, value in zip(paths, split_position(str(cell)), strict=False):
                     cells[path] = Cell(value, position)
+            if letters := columns.hemispheres.get(index):
+                for path in cells.keys() & paths:
+                    cells[path] = Cell(on_side(cells[path].value, letters, self.headings.shape.at(path).kind), position)
         return cells
+
+    def _in_column(self, cell: Any, index: int, columns: Columns) -> Any:
+        """A cell as its column's field takes it, with the unit that the heading names."""
+        field = self.headings.shape.at(columns.paths[index][0])
+        if isinstance(cell, Percentage):
+            cell = cell.in_field(field)
+        elif isinstance(cell, Formatted) and field.is_coordinate and cell.number and is_bare_integer(cell.number):
+            cell = cell.number  # a letter in the format does not show that the point was not lost
+        return with_headed_unit(cell, columns.units[index], field.unit) if index in columns.units else cell
+
+    def _sure_reading(self, cell: Unclear, index: int, columns: Columns, place: Place) -> Any:
+        """The value of a cell whose doubt makes no difference to its field. Any other is refused."""
+        field = self.headings.shape.at(columns.paths[index][0])
+        if field.is_remark or (field.kind == "string" and cell.serves_as_name):
+            return str(cell)
+        readings = [self._in_column(reading, index, columns) for reading in cell.readings]
+        if letters := columns.hemispheres.get(index):
+            readings = [on_side(reading, letters, field.kind) for reading in readings]
+        if not _have_one_value(readings, field):
+            raise ComplianceError(cell.why, place)
+        return cell.readings[0]
 
     def _share_a_position(self, row: Row, index: int, columns: Columns) -> bool:
         """Whether one cell is merged across a latitude's column and a longitude's."""
@@ -233,6 +262,12 @@ class Table:
             for path, cell in sorted(cells.items()):
                 put(record, _without_gaps(path, indexes), cell)
             yield record
+
+
+def _have_one_value(readings: list[Any], field: Shape) -> bool:
+    normaliser = Normaliser(RawRecord(Document(""), None, (1, 1), {}), None)
+    values = [normaliser.value(reading, field) for reading in readings]
+    return bool(values) and not normaliser.faults and values.count(values[0]) == len(values)
 
 
 def _is_title(row: Row) -> bool:

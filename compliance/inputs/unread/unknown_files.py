@@ -16,6 +16,8 @@ _UNREADABLE = (".xlsb", ".fods", ".numbers", ".dbf", ".mdb", ".accdb", ".parquet
 """These are taken too, so that they are refused and not passed over."""
 SUFFIXES_OF_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods", *_UNREADABLE)
 
+_OTHER_DOCUMENTS = ("word/", "ppt/", "visio/", "documents/")
+"""Their folders in an Office file. The parts of a workbook may be in any other, or in none."""
 _HEAD = 256_000
 _KEY = re.compile(r"(?:^[\s>-]{0,80}|[{,]\s{0,80})[\"']?(\w[\w ]{1,40})[\"']? ?[:=]", re.MULTILINE)
 _TABULAR = re.compile(r"[|\t]|[,;][^\s,;]*[,;]")
@@ -103,7 +105,7 @@ def _archive_could(path: str) -> bool:
     except Exception:  # a damaged archive may have been a workbook
         return True
     if "[content_types].xml" in names:
-        return any(name.startswith("xl/") for name in names)
+        return not any(name.startswith(_OTHER_DOCUMENTS) for name in names)
     return any(name.endswith((*SUFFIXES, *SUFFIXES_OF_WORKBOOKS)) for name in names)
 
 

@@ -17,6 +17,8 @@ _DOTTED = re.compile(r"([0-9]{1,3})\.([0-9]{2})\.([0-9]{2})")
 _PACKED = re.compile(r"([0-9]{2,3})([0-9]{2})([0-9]{2}(?:[.,][0-9]+)?)")
 _PACKED_MINUTES = {"latitude": re.compile(r"([0-9]{2})([0-9]{2})"), "longitude": re.compile(r"([0-9]{3})([0-9]{2})")}
 _BREAK = re.compile(r"\s*[;/\n]\s*|\s*,\s+|(?P<weak>,|\s+|(?<=[NSWEO])(?=[0-9])|(?<=[0-9\"″])(?=[-NSWEO]))")
+_HEMISPHERE = re.compile(rf"(?<![a-zá-ú])(?:{_WORDS})(?![a-zá-ú])")
+_BARE_INTEGER = re.compile(r"([-+−–]?) ?([0-9]{4,20}|[0-9]{1,3}(?: [0-9]{3}){1,5})(?:[.,]0+)? ?[°º˚]?")
 _SIGNS = {"latitude": {"n": 1, "s": -1}, "longitude": {"e": 1, "w": -1, "o": -1}}
 _GREATEST = {"latitude": 90, "longitude": 180}
 _EXAMPLE = {"latitude": "32 29 11 N", "longitude": "116 57 23 W"}
@@ -30,6 +32,11 @@ _NEEDS_SIDE = Text("it needs a sign, or E or W.", "necesita un signo, o bien E u
 _OTHER_AXIS = Text(
     "the letter {letter} belongs to the other coordinate.", "la letra {letter} es de la otra coordenada."
 )
+_BARE = Text(
+    "a whole number may be degrees, minutes and seconds run together, or decimal degrees that lost their point.",
+    "un número entero puede ser grados, minutos y segundos juntos, o grados decimales que perdieron el punto.",
+)
+_WRITE_EITHER = Text("Write {packed} or {decimal}, whichever is meant.", "Escriba {packed} o {decimal}, según el caso.")
 _SIGN_AGAINST_LETTER = Text("its sign and its letter disagree.", "su signo y su letra se contradicen.")
 
 
@@ -56,6 +63,46 @@ def parse_coordinate(value: str | float, axis: str, unmarked: str = "west") -> f
     if unmarked == "refused" and degrees % 180:  # 0° and 180° are the same on either side
         raise ComplianceError(_NEEDS_SIDE)
     return degrees if axis == "latitude" or unmarked == "east" else -degrees
+
+
+def is_bare_integer(value: str | float) -> bool:
+    """Whether it is a whole number with no letter, and too long for degrees. 26.0131 may have been saved as 260131."""
+    return bool(_BARE_INTEGER.fullmatch(value)) if isinstance(value, str) else abs(value) >= 1000 and value % 1 == 0
+
+
+def why_no_coordinate(value: str | float, axis: str) -> Text:
+    """The two readings of a bare integer."""
+    match = _BARE_INTEGER.fullmatch(value if isinstance(value, str) else f"{value:.0f}")
+    if not match:
+        return _BARE
+    sign, digits = match[1], match[2].replace(" ", "")
+    size = max(size for size in (1, 2, 3) if int(digits[:size]) <= _GREATEST[axis] or size == 1)
+    decimal = f"{sign}{digits[:size]}.{digits[size:]}"
+    # Seconds are the last two of five to seven digits. With more or fewer, the degrees are as in the decimal.
+    size = len(digits) - 4 if 5 <= len(digits) <= 7 else min(size, len(digits) - 2)
+    rest = digits[size:]
+    packed = f"{sign}{digits[:size]}°{rest[:2]}′" + (f"{rest[2:4]}.{rest[4:]}".rstrip(".") + "″" if rest[2:] else "")
+    return _BARE.then(_WRITE_EITHER.fill(packed=packed, decimal=decimal))
+
+
+def hemispheres_in(text: str) -> str:
+    """The first letter, in lower case, of each compass point that a text names."""
+    return "".join(word[0] for word in _HEMISPHERE.findall(text.lower()))
+
+
+def on_side(value: str | float, letters: str, axis: str) -> str | float:
+    """A coordinate under a heading that names hemispheres. A letter of its own prevails, and so does a minus sign."""
+    own = [letter for letter in letters if letter in _SIGNS[axis]]
+    if len({_SIGNS[axis][letter] for letter in own}) != 1 or is_bare_integer(value):
+        return value
+    text = value.strip() if isinstance(value, str) else f"{value:.15f}".rstrip("0").rstrip(".")
+    if _take_letter(text[:60].lower())[1] or text.startswith(("-", "−", "–")):
+        return value
+    return f"{text} {own[0].upper()}"
+
+
+def suits_axis(letters: str, axis: str) -> bool:
+    return any(letter in _SIGNS.get(axis, ()) for letter in letters)
 
 
 def _take_letter(text: str) -> tuple[str, str]:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text, fold, quoted
 from compliance.inputs.document import FieldPath, RawRecord, canonical
-from compliance.inputs.values.coordinates import parse_coordinate
+from compliance.inputs.values.coordinates import is_bare_integer, parse_coordinate, why_no_coordinate
 from compliance.inputs.values.dates import DateOrder, parse_date, parse_time
 from compliance.inputs.values.numbers import NOT_A_NUMBER, parse_number
 from compliance.inputs.values.shape import Shape
@@ -19,10 +19,17 @@ _SPREADSHEET_ERROR = re.compile(
 _LONGEST_WORD = 200
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\xad]")
 _SURROGATE = re.compile("[\ud800-\udfff]")
+_RAISED_OR_STRUCK = re.compile("[²³¹\u2070-\u209f\u2460-\u24ff\u0335-\u0338]")
+_WHOLE_WITH_POINT = re.compile(r"([0-9]+)[.,]00?")
 _BOOLEANS = dict.fromkeys(("true", "yes", "y", "si", "verdadero", "1"), True)
 _BOOLEANS |= dict.fromkeys(("false", "no", "n", "falso", "0"), False)
 TOO_MANY = Text(
     "{field} has {count} entries; the limit is {most}.", "{field} tiene {count} entradas; el límite es {most}."
+)
+
+_MARKED = Text(
+    "it has a raised, lowered or struck-out character, such as a footnote mark. Delete it.",
+    "tiene un superíndice, un subíndice o un carácter tachado, como una llamada a nota. Bórrelo.",
 )
 
 
@@ -59,6 +66,12 @@ def _listed(cell: str | float) -> list[Any] | None:
         return [cell]
     text = tidy(cell).removeprefix("[").removesuffix("]")
     return [part for part in re.split(r"[;\n]|,\s", text) if part.strip()] or None
+
+
+def _coordinate(value: str | float, shape: Shape) -> float:
+    if is_bare_integer(value):
+        raise ComplianceError(why_no_coordinate(value, shape.kind))
+    return parse_coordinate(value, shape.kind, shape.unmarked)
 
 
 class Normaliser:
@@ -116,14 +129,18 @@ class Normaliser:
                 raise ComplianceError(NOT_A_NUMBER)
             if kind in ("number", "integer"):
                 return value
-            if kind in ("latitude", "longitude"):
-                return parse_coordinate(value, kind, shape.unmarked)
+            if shape.is_coordinate:
+                return _coordinate(value, shape)
             value = f"{value:.15g}"
         if value[0] == "#" and _SPREADSHEET_ERROR.fullmatch(value):
             raise ComplianceError(Text("it is a spreadsheet error.", "es un error de la hoja de cálculo."))
         if not value.isascii() and _SURROGATE.search(value):
             raise ComplianceError(Text("it holds half a character.", "contiene un carácter incompleto."))
+        if kind != "string" and not value.isascii() and _RAISED_OR_STRUCK.search(value):
+            raise ComplianceError(_MARKED)
         match kind:
+            case "string" if value[-1] == "0" and not shape.is_remark and (whole := _WHOLE_WITH_POINT.fullmatch(value)):
+                return whole[1]  # a program that takes an identifier for a number writes 12 as 12.0
             case "number" if shape.spellings and fold(value[:_LONGEST_WORD]) in shape.spellings:
                 return shape.spellings[fold(value)]
             case "number" | "integer":
@@ -134,7 +151,7 @@ class Normaliser:
                     return shape.spellings.get(whole[1], value)
                 return shape.spellings.get(value if value[0] == "-" else fold(value[:_LONGEST_WORD]), value)
             case "latitude" | "longitude":
-                return parse_coordinate(value, kind, shape.unmarked)
+                return _coordinate(value, shape)
             case "date":
                 return parse_date(value, self.date_order).isoformat()
             case "time":

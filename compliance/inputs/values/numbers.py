@@ -7,6 +7,7 @@ from collections.abc import Callable
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text, fold
 from compliance.base.units import UNITS
+from compliance.inputs.values.dates import parse_hours
 from compliance.inputs.values.shape import Shape
 
 _PLAIN = re.compile(r"-?[0-9]{1,15}(\.([0-9]{1,2}|[0-9]{4,}))?")
@@ -39,6 +40,8 @@ def parse_number(
         return float(text)
     if len(text) >= 60:
         raise ComplianceError(NOT_A_NUMBER)
+    if shape.unit == "h" and ":" in text:
+        return parse_hours(text)
     match = _TYPED.fullmatch(text.replace("−", "-").replace("–", "-").replace("’", "'"))
     if not match:
         raise ComplianceError(NOT_A_NUMBER)

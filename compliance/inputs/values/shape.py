@@ -22,6 +22,8 @@ from typing import Any
 
 from compliance.base.text import Text, fold
 
+_LONGEST_NAME = 200
+
 
 @dataclass(eq=False)
 class Shape:
@@ -51,6 +53,15 @@ class Shape:
     def description(self) -> Text:
         english = self.schema.get("description", "").removeprefix(f"{self.schema.get('x-item')}: ")
         return Text(english, self.schema.get("x-es", {}).get("description", english))
+
+    @property
+    def is_coordinate(self) -> bool:
+        return self.kind in ("latitude", "longitude")
+
+    @property
+    def is_remark(self) -> bool:
+        """Whether it is free text, which is longer than any name and which no rule reads."""
+        return self.kind == "string" and self.schema.get("maxLength", 0) > _LONGEST_NAME
 
     @property
     def is_number_list(self) -> bool:

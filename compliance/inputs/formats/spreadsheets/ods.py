@@ -2,16 +2,29 @@
 
 import re
 import zipfile
+from bisect import bisect_right
 from itertools import product
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, quoted
-from compliance.inputs.formats.spreadsheets.scan import ERROR, PASSWORD, PLACEHOLDER, UNSAVED, Merge, WorkbookScan
+from compliance.inputs.formats.spreadsheets.number_formats import GENERAL, number_format
+from compliance.inputs.formats.spreadsheets.ods_styles import OdsStyles
+from compliance.inputs.formats.spreadsheets.scan import (
+    ERROR,
+    PASSWORD,
+    PLACEHOLDER,
+    UNSAVED,
+    CellRange,
+    WorkbookScan,
+    range_at,
+)
+from compliance.inputs.formats.spreadsheets.styles import PLAIN, Mark, Style
 
 _VALUE_ATTRIBUTES = frozenset(f"office:{kind}value" for kind in ("", "string-", "date-", "time-", "boolean-"))
 _SAVED_BY_SPREADSHEET_PROGRAM = re.compile(
     rb"<meta:generator>[^<]{0,200}(LibreOffice|OpenOffice|MicrosoftOffice|Collabora)"
 )
+_SHEET_NAME = re.compile(r"(?<![^\s:])(?:\$?'(?:[^']|'')*+'|[^\s:.']*+)\.")
 _UNTYPED = Text(
     "This cell's text is saved with no type. Open the workbook in a spreadsheet program and save it.",
     "El texto de esta celda se guardó sin tipo. Abra el libro en una hoja de cálculo y guárdelo.",
@@ -26,8 +39,9 @@ def _count(attributes: dict[str, str], name: str) -> int:
 
 
 class _Scanner:
-    def __init__(self, scan: WorkbookScan, computed: bool) -> None:
+    def __init__(self, scan: WorkbookScan, styles: OdsStyles, computed: bool) -> None:
         self.scan = scan
+        self.styles = styles
         self.computed = computed
         """Whether the program that saved the file computes formulas."""
         self.row = 0
@@ -42,6 +56,15 @@ class _Scanner:
         self.has_paragraph = False
         self.open_comments = 0
         """How many comments and drawings are open. Their text is not the cell's."""
+        self.fonts: list[Mark] = []
+        """Those of the paragraph and the spans that are open."""
+        self.mark = Mark.NONE
+        """What they have left on the cell's text."""
+        self.row_style = ""
+        self.column_ends: list[int] = []
+        """For each column element, the column after the last that it stands for."""
+        self.column_styles: list[str] = []
+        self.conditional_ranges = ""
 
     def start(self, element: str, attributes: dict[str, str]) -> None:
         if self.cell is not None:
@@ -51,29 +74,59 @@ class _Scanner:
                 self.open_comments += 1
             elif element == "p" and not self.open_comments:
                 self.has_paragraph = True
+                name = attributes.get("text:style-name")
+                self.fonts = [self.styles.mark("paragraph", name) if name else Mark.NONE]
+            elif element == "span":
+                around = self.fonts[-1] if self.fonts else Mark.NONE
+                self.fonts.append(self.styles.mark("text", attributes.get("text:style-name", ""), around))
         elif element in ("table-cell", "covered-table-cell"):
             self.cell = attributes
             self.shown = ""
             self.length = 0
             self.has_paragraph = False
+            self.mark = Mark.NONE
         elif element == "table-row":
             self.row += self.row_repeats
             self.row_repeats = _count(attributes, "table:number-rows-repeated")
             self.column = 0
+            self.row_style = attributes.get("table:default-cell-style-name", "")
+        elif element == "table-column":
+            start = self.column_ends[-1] if self.column_ends else 0
+            self.column_ends.append(start + _count(attributes, "table:number-columns-repeated"))
+            self.column_styles.append(attributes.get("table:default-cell-style-name", "Default"))
+        elif element == "conditional-format":
+            self.conditional_ranges = attributes.get("calcext:target-range-address", "")
+        elif element in ("condition", "date-is"):
+            name = attributes.get("calcext:apply-style-name") or attributes.get("calcext:style", "")
+            if format := self.styles.own_format(name):
+                references = _SHEET_NAME.sub("", self.conditional_ranges).split()
+                self.scan.add_conditional_format(map(range_at, references), format)
         elif element == "table" and "table:name" in attributes:
             self.scan.add_sheet(attributes["table:name"])
             self.row = 0
             self.row_repeats = 0
+            self.column_ends = []
+            self.column_styles = []
+        elif not self.scan.sheets:
+            self.styles.start(element, attributes)
 
     def text(self, characters: str) -> None:
-        if self.cell is not None and not self.open_comments:
+        if self.cell is None:
+            self.styles.text(characters)
+        elif not self.open_comments:
             self.shown = self.shown or characters.strip()
             self.length += len(characters)
+            if self.fonts and self.fonts[-1]:
+                self.mark = max(self.mark, self.fonts[-1].on(characters))
 
     def end(self, element: str) -> None:
-        if self.cell is None or element == "text:p":
+        if element == "text:p":
             return
-        if element in ("office:annotation", "draw:frame", "draw:custom-shape"):
+        if self.cell is None:
+            self.styles.end(element)
+        elif element == "text:span":
+            del self.fonts[-1:]
+        elif element in ("office:annotation", "draw:frame", "draw:custom-shape"):
             self.open_comments -= 1
         elif element.endswith("table-cell") and not self.open_comments:
             columns = _count(self.cell, "table:number-columns-repeated")
@@ -92,13 +145,25 @@ class _Scanner:
         if fault := self._fault(cell, typed):
             places = product(rows, range(self.column, self.column + columns))
             self.scan.sheets[-1].faults.update(dict.fromkeys(places, fault))
-        if cell.get("office:value-type") == "percentage":
-            self.scan.sheets[-1].percentages += product(rows, range(self.column, self.column + columns))
+        for column in range(self.column, self.column + columns):
+            if (style := self._style(cell, column)) is not PLAIN:
+                self.scan.sheets[-1].styles.update(((row, column), style) for row in rows)
         down = _count(cell, "table:number-rows-spanned")
         across = _count(cell, "table:number-columns-spanned")
         if down * across > 1:
             for row in rows:
-                self.scan.add_merge(Merge(row, self.column, row + down - 1, self.column + across - 1))
+                self.scan.add_merge(CellRange(row, self.column, row + down - 1, self.column + across - 1))
+
+    def _style(self, cell: dict[str, str], column: int) -> Style:
+        """A cell with no style of its own has its row's, or else its column's."""
+        name = cell.get("table:style-name") or self.row_style
+        if not name:
+            index = bisect_right(self.column_ends, column)
+            name = self.column_styles[index] if index < len(self.column_styles) else "Default"
+        style = self.styles.of_cell(name)
+        if style.format is GENERAL and cell.get("office:value-type") == "percentage":
+            style = style._replace(format=number_format("0%"))
+        return style.marked(self.mark) if self.mark else style
 
     def _fault(self, cell: dict[str, str], typed: bool) -> Text | None:
         """Why a cell has no usable value, or None if it has one."""
@@ -122,5 +187,8 @@ def scan_ods(archive: zipfile.ZipFile, scan: WorkbookScan) -> None:
     if b"encryption-data" in archive.read("META-INF/manifest.xml"):
         raise ComplianceError(PASSWORD, Place(scan.file))
     computed = "meta.xml" in archive.namelist() and bool(_SAVED_BY_SPREADSHEET_PROGRAM.search(archive.read("meta.xml")))
-    scanner = _Scanner(scan, computed)
+    styles = OdsStyles()
+    if "styles.xml" in archive.namelist():
+        scan.parse_xml(archive.open("styles.xml"), styles.start, styles.text, styles.end)
+    scanner = _Scanner(scan, styles, computed)
     scan.parse_xml(archive.open("content.xml"), scanner.start, scanner.text, scanner.end)

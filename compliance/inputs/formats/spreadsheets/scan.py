@@ -2,18 +2,21 @@
 
 That library gives an error cell and an uncomputed formula as blanks, holds each sheet as a full rectangle, and copies
 a shared text for every cell that uses it. So a scan finds those cells, and measures the rest against the limits.
-It also finds the cells that are formatted as percentages, which the library gives as bare fractions.
+It gives bare values, too. So the scan notes the styles that make a cell show something else.
 """
 
-import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
+from itertools import product
 from typing import IO, NamedTuple
 from xml.parsers import expat
 
 from compliance.base.errors import Place
 from compliance.base.text import Text
 from compliance.inputs import limits
+from compliance.inputs.formats.spreadsheets.number_formats import NumberFormat
+from compliance.inputs.formats.spreadsheets.styles import PLAIN, Mark, Style
 
 UNSAVED = Text(
     "This cell has a formula with no saved value. Open the workbook in Excel and save it, or type the value.",
@@ -31,18 +34,8 @@ PASSWORD = Text(
     "Este libro está protegido con contraseña. Guárdelo sin ella.",
 )
 
-_BUILT_IN_FORMATS = {9: "0%", 10: "0.00%"}
-_LITERAL = re.compile(r'"[^"]*"|[\\_*].')
 
-
-def percentage_styles(formats: Sequence[int], codes: Mapping[int, str]) -> set[int]:
-    """Which of Excel's styles show a number times 100, given each one's format and the workbook's own formats."""
-    known = {**_BUILT_IN_FORMATS, **codes}
-    percent_formats = {number for number, code in known.items() if "%" in _LITERAL.sub("", code).partition(";")[0]}
-    return {style for style, number in enumerate(formats) if number in percent_formats}
-
-
-class Merge(NamedTuple):
+class CellRange(NamedTuple):
     """Rows and columns count from 0, and both ends are included."""
 
     top: int
@@ -51,15 +44,45 @@ class Merge(NamedTuple):
     right: int
 
 
+@lru_cache(maxsize=limits.COLUMNS)
+def column_at(letters: str) -> int:
+    """The index of a column: 0 for A, 26 for AA."""
+    if not (letters.isalpha() and len(letters) <= 3):
+        raise ValueError(letters)
+    return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters.upper()))) - 1
+
+
+def cell_at(reference: str) -> tuple[int, int]:
+    """The row and column, from 0, of a reference such as B7."""
+    letters = reference.rstrip("0123456789")
+    return int(reference[len(letters) :]) - 1, column_at(letters)
+
+
+def range_at(reference: str) -> CellRange:
+    """The cells of a reference such as B7, B7:C9, B:C or 7:9."""
+    first, _, last = reference.replace("$", "").partition(":")
+    if first.isalpha():
+        return CellRange(0, column_at(first), limits.AREA, column_at(last or first))
+    if first.isdigit():
+        return CellRange(int(first) - 1, 0, int(last or first) - 1, limits.COLUMNS)
+    return CellRange(*cell_at(first), *cell_at(last or first))
+
+
 @dataclass
 class SheetScan:
     name: str
     faults: dict[tuple[int, int], Text] = field(default_factory=dict)
     """By row and column, why a cell has no usable value."""
-    percentages: list[tuple[int, int]] = field(default_factory=list)
-    merges: list[Merge] = field(default_factory=list)
+    styles: dict[tuple[int, int], Style] = field(default_factory=dict)
+    """By row and column, the styles that are not plain."""
+    conditional_formats: dict[NumberFormat, set[CellRange]] = field(default_factory=dict)
+    merges: list[CellRange] = field(default_factory=list)
     height: int = 0
     width: int = 0
+
+    def mark(self, row: int, column: int, mark: Mark) -> None:
+        if mark:
+            self.styles[row, column] = self.styles.get((row, column), PLAIN).marked(mark)
 
 
 @dataclass
@@ -72,6 +95,8 @@ class WorkbookScan:
     """The cells, filled or not, in the rectangles that hold the sheets."""
     parts: int = 0
     """XML elements, or the records of an XLS file."""
+    conditional_cells: int = 0
+    """The cells under conditional number formats, once for each format."""
 
     def add_sheet(self, name: str) -> SheetScan:
         if len(self.sheets) == limits.SHEETS:
@@ -101,10 +126,29 @@ class WorkbookScan:
         if self.characters > limits.CHARACTERS:
             raise limits.too_much("characters", limits.CHARACTERS, self.place(row, column))
 
-    def add_merge(self, merge: Merge) -> None:
+    def add_merge(self, merge: CellRange) -> None:
         if len(self.sheets[-1].merges) == limits.MERGES:
             raise limits.too_much("merges", limits.MERGES, self.place(merge.top, merge.left))
         self.sheets[-1].merges.append(merge)
+
+    def add_conditional_format(self, ranges: Iterable[CellRange], format: NumberFormat) -> None:
+        """Note a number format that some cells of the latest sheet take if a condition holds. They precede it."""
+        sheet = self.sheets[-1]
+        known = sheet.conditional_formats.setdefault(format, set())
+        if len(sheet.conditional_formats) > limits.CONDITIONAL_FORMATS:
+            raise limits.too_much("formats", limits.CONDITIONAL_FORMATS, self.place(0, 0))
+        for cells in ranges:
+            rows = range(cells.top, min(cells.bottom + 1, sheet.height))
+            columns = range(cells.left, min(cells.right + 1, sheet.width))
+            is_new = cells not in known
+            known.add(cells)
+            self.conditional_cells += max(is_new * len(rows) * len(columns), 1)
+            if self.conditional_cells > limits.VALUES:
+                raise limits.too_much("conditional", limits.VALUES, self.place(cells.top, cells.left))
+            for cell in product(rows, columns) if is_new and rows and columns else ():
+                style = sheet.styles.get(cell, PLAIN).or_else(format)
+                if style is not PLAIN:
+                    sheet.styles[cell] = style
 
     def parse_xml(
         self,

@@ -4,9 +4,10 @@ import datetime
 import io
 import re
 import zipfile
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, quoted
@@ -17,7 +18,8 @@ from compliance.inputs.formats.spreadsheets.ods import scan_ods
 from compliance.inputs.formats.spreadsheets.scan import PASSWORD, SheetScan, WorkbookScan
 from compliance.inputs.formats.spreadsheets.xls import scan_xls
 from compliance.inputs.formats.spreadsheets.xlsx import scan_xlsx
-from compliance.inputs.tables.rows import Percentage, Row, row_of
+from compliance.inputs.formats.spreadsheets.xlsx_package import Package
+from compliance.inputs.tables.rows import Row, row_of
 
 _GREATEST_COMPRESSION_RATIO = 200
 _DURATION = re.compile(r"(-?)PT([0-9]{1,3})H([0-9]{2})M([0-9]{2}(?:\.[0-9]+)?)S")
@@ -45,9 +47,8 @@ def read_sheets(content: bytes, file: str) -> list[Worksheet]:
     scan = WorkbookScan(file)
     try:
         if content.startswith(ZIP):
-            _scan_archive(content, scan)
-        else:
-            scan_xls(content, scan)
+            return _worksheets(_open_archive(content, scan), scan)
+        scan_xls(content, scan)
         return _worksheets(CalamineWorkbook.from_filelike(io.BytesIO(content)), scan)
     except (ComplianceError, KeyboardInterrupt, SystemExit):
         raise
@@ -55,20 +56,39 @@ def read_sheets(content: bytes, file: str) -> list[Worksheet]:
         raise ComplianceError(_DAMAGED.fill(why=quoted(error)), Place(file)) from None
 
 
-def _scan_archive(content: bytes, scan: WorkbookScan) -> None:
+def _open_archive(content: bytes, scan: WorkbookScan) -> CalamineWorkbook:
+    """Scan an XLSX or ODS workbook, and open it."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         most = min(limits.UNPACKED_BYTES, max(_GREATEST_COMPRESSION_RATIO * len(content), 10_000_000))
         if sum(member.file_size for member in archive.infolist()) > most:
             raise limits.too_much("unpacked", most, Place(scan.file))
-        names = {name.replace("\\", "/").lower() for name in archive.namelist()}
-        if "xl/workbook.xml" in names:
-            scan_xlsx(archive, scan)
+        package = Package(archive, scan)
+        names = package.members
+        if package.is_workbook:
+            scan_xlsx(package, scan)
+            parts = package.usual_parts()
+            if not package.is_usual:
+                return _packed_again(parts)
         elif "encrypted-package" in names:
             raise ComplianceError(PASSWORD, Place(scan.file))
         elif "mimetype" in names and b"opendocument.spreadsheet" in archive.read("mimetype"):
             scan_ods(archive, scan)
+            parts = ((name, archive.read(name)) for name in ("mimetype", "META-INF/manifest.xml", "content.xml"))
         else:
             raise ComplianceError(_BINARY if "xl/workbook.bin" in names else _NO_WORKBOOK, Place(scan.file))
+        try:
+            return CalamineWorkbook.from_filelike(io.BytesIO(content))
+        except CalamineError:  # it is stricter than spreadsheet programs about an archive's headers
+            return _packed_again(parts)
+
+
+def _packed_again(parts: Iterable[tuple[str, bytes]]) -> CalamineWorkbook:
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        for name, part in parts:
+            archive.writestr(name, part)
+    content.seek(0)
+    return CalamineWorkbook.from_filelike(content)
 
 
 def _worksheets(book: CalamineWorkbook, scan: WorkbookScan) -> list[Worksheet]:
@@ -80,7 +100,7 @@ def _worksheets(book: CalamineWorkbook, scan: WorkbookScan) -> list[Worksheet]:
             continue
         sheet.name = metadata.name
         try:
-            rows = _rows(book.get_sheet_by_name(metadata.name), sheet, scan.file)
+            rows = _rows(book.get_sheet_by_name(metadata.name), sheet, scan)
         except Exception as error:  # calamine stops at an error value that it does not know, such as #SPILL!
             if isinstance(error, ComplianceError) or not sheet.faults:
                 raise
@@ -91,18 +111,24 @@ def _worksheets(book: CalamineWorkbook, scan: WorkbookScan) -> list[Worksheet]:
     return worksheets
 
 
-def _rows(values: CalamineSheet, sheet: SheetScan, file: str) -> list[Row]:
+def _rows(values: CalamineSheet, sheet: SheetScan, scan: WorkbookScan) -> list[Row]:
+    file = scan.file
     top, left = values.start or (0, 0)
     rows: dict[int, Row] = {}
-    for line, cells in enumerate(values.to_python(), top + 1):
+    table = values.to_python()
+    for line, cells in enumerate(table, top + 1):
         if cells.count("") < len(cells):
             rows[line] = row_of(line, [cell if cell == "" else _plain(cell) for cell in cells], left)
             if len(rows) > limits.ROWS:
                 raise limits.too_much("rows", limits.ROWS, Place(file, line, 1, sheet.name))
-    for row, column in sheet.percentages:
-        number = rows[row + 1].cells.get(column) if row + 1 in rows else None
-        if isinstance(number, float):
-            rows[row + 1].cells[column] = Percentage(number)
+    for (row, column), style in sheet.styles.items():
+        if row + 1 in rows and column in (filled := rows[row + 1].cells):
+            saved = table[row - top][column - left]
+            shown = style.show(filled[column], is_text=isinstance(saved, str) and not _DURATION.fullmatch(saved))
+            scan.characters += len(shown) if isinstance(shown, str) and shown is not filled[column] else 0
+            if scan.characters > limits.CHARACTERS:
+                raise limits.too_much("characters", limits.CHARACTERS, Place(file, row + 1, column + 1, sheet.name))
+            filled[column] = shown
     if len(sheet.faults) > limits.ROWS:
         raise limits.too_much("errors", limits.ROWS, Place(file, 1, 1, sheet.name))
     for (row, column), why in sheet.faults.items():

@@ -2,19 +2,20 @@
 
 import struct
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, quoted
 from compliance.inputs import limits
 from compliance.inputs.formats.spreadsheets.compound_file import CompoundFile
-from compliance.inputs.formats.spreadsheets.scan import (
-    ERROR,
-    PASSWORD,
-    PLACEHOLDER,
-    UNSAVED,
-    Merge,
-    WorkbookScan,
-    percentage_styles,
+from compliance.inputs.formats.spreadsheets.scan import ERROR, PASSWORD, PLACEHOLDER, UNSAVED, CellRange, WorkbookScan
+from compliance.inputs.formats.spreadsheets.styles import Mark, Style
+from compliance.inputs.formats.spreadsheets.xls_styles import (
+    CONDITIONAL_RECORDS,
+    STYLE_RECORDS,
+    ConditionalFormats,
+    XlsStyles,
+    shared_texts,
 )
 
 # The types of BIFF record.
@@ -25,7 +26,7 @@ _CONTINUE = 0x3C
 _UNCALCULATED = 0x5E
 _SHEET = 0x85
 _NUMBERS = 0xBD
-_STYLE = 0xE0
+_RICH_TEXT = 0xD6
 _MERGES = 0xE5
 _SHARED_TEXTS = 0xFC
 _SHARED_TEXT = 0xFD
@@ -33,8 +34,7 @@ _CALCULATED_BY = 0x1C1
 _DIMENSIONS = 0x200
 _BOOLEAN_OR_ERROR = 0x205
 _FORMULA_TEXT = 0x207
-_FORMAT = 0x41E
-_PLAIN_CELLS = (0xD6, 0x203, 0x204, 0x27E)
+_PLAIN_CELLS = (_RICH_TEXT, 0x203, 0x204, 0x27E)
 
 # The first byte of a formula's result, if that is not a number.
 _TEXT_RESULT = 0
@@ -47,6 +47,15 @@ _NOT_EXCEL = Text(
     "This is an Office file, but not a workbook. Give the records as a workbook, CSV, YAML or JSON.",
     "Este es un archivo de Office, pero no un libro. Entregue los registros en un libro, CSV, YAML o JSON.",
 )
+
+
+class _Shared(NamedTuple):
+    """What all the sheets use."""
+
+    styles: XlsStyles
+    of_cells: dict[int, Style]
+    text_lengths: list[int]
+    text_marks: dict[int, Mark]
 
 
 def _records(stream: bytes, at: int, scan: WorkbookScan) -> Iterator[tuple[int, bytes]]:
@@ -62,36 +71,6 @@ def _records(stream: bytes, at: int, scan: WorkbookScan) -> Iterator[tuple[int, 
         at += 4 + size
 
 
-def _text_lengths(pieces: list[bytes]) -> list[int]:
-    """The length of each shared text. One may run on into the next piece, whose first byte says if it is UTF-16."""
-    lengths: list[int] = []
-    index = 0
-    at = 8  # after the two counts
-    while index < len(pieces) and len(lengths) < limits.VALUES:
-        if at >= len(pieces[index]):
-            at -= len(pieces[index])
-            index += 1
-            continue
-        length, flags = struct.unpack_from("<HB", pieces[index], at)
-        lengths.append(length)
-        at += 3
-        trailer = 0
-        if flags & 8:  # runs of formatting
-            trailer += 4 * struct.unpack_from("<H", pieces[index], at)[0]
-            at += 2
-        if flags & 4:  # phonetic text
-            trailer += struct.unpack_from("<I", pieces[index], at)[0]
-            at += 4
-        width = 2 if flags & 1 else 1
-        while length > (room := (len(pieces[index]) - at) // width):
-            length -= room
-            index += 1
-            at = 1
-            width = 2 if pieces[index][0] & 1 else 1
-        at += length * width + trailer
-    return lengths
-
-
 def _formula_fault(result: bytes, computed: bool) -> Text | None:
     """A program that cannot compute formulas saves empty text or 0 for each."""
     if not result.endswith(b"\xff\xff"):
@@ -103,18 +82,21 @@ def _formula_fault(result: bytes, computed: bool) -> Text | None:
     return UNSAVED if result[0] == _EMPTY_RESULT and not computed else None
 
 
-def _scan_sheet(
-    records: Iterator[tuple[int, bytes]], lengths: list[int], percentages: set[int], scan: WorkbookScan, computed: bool
-) -> None:
-    faults = scan.sheets[-1].faults
+def _scan_sheet(records: Iterator[tuple[int, bytes]], shared: _Shared, scan: WorkbookScan, computed: bool) -> None:
+    sheet = scan.sheets[-1]
+    faults = sheet.faults
+    styles = shared.of_cells
+    conditional = ConditionalFormats(shared.styles, scan)
     formula = (-1, -1)  # the cell that a _FORMULA_TEXT record would belong to
     for kind, data in records:
         if kind in (*_PLAIN_CELLS, _FORMULA, _BOOLEAN_OR_ERROR):
             row, column, style = struct.unpack_from("<3H", data)
             scan.add_cells(row, column)
-            if style in percentages:
-                scan.sheets[-1].percentages.append((row, column))
-            if kind == _BOOLEAN_OR_ERROR and data[7]:
+            if style in styles:
+                sheet.styles[row, column] = styles[style]
+            if kind == _RICH_TEXT:
+                sheet.mark(row, column, shared.styles.mark_of_rich_cell(data))
+            elif kind == _BOOLEAN_OR_ERROR and data[7]:
                 faults[row, column] = _error(data[6])
             elif kind == _FORMULA and (fault := _formula_fault(data[6:14], computed)):
                 formula = row, column
@@ -125,17 +107,23 @@ def _scan_sheet(
         elif kind == _UNCALCULATED:
             computed = False
         elif kind == _SHARED_TEXT:
-            row, column, _, number = struct.unpack_from("<3HI", data)
-            scan.add_cells(row, column, 1, lengths[number])
+            row, column, style, number = struct.unpack_from("<3HI", data)
+            scan.add_cells(row, column, 1, shared.text_lengths[number])
+            if style in styles:
+                sheet.styles[row, column] = styles[style]
+            if number in shared.text_marks:
+                sheet.mark(row, column, shared.text_marks[number])
         elif kind == _NUMBERS:
             row, column = struct.unpack_from("<2H", data)
             count = len(data) // 6 - 1
             scan.add_cells(row, column + count - 1, count)
-            styles = enumerate(struct.iter_unpack("<H4x", data[4 : 4 + 6 * count]), column)
-            scan.sheets[-1].percentages += [(row, n) for n, (style,) in styles if style in percentages]
+            listed = enumerate(struct.iter_unpack("<H4x", data[4 : 4 + 6 * count]), column)
+            sheet.styles |= {(row, n): styles[style] for n, (style,) in listed if style in styles}
+        elif kind in CONDITIONAL_RECORDS:
+            conditional.add(kind, data)
         elif kind == _MERGES:
             for top, bottom, left, right in struct.iter_unpack("<4H", data[2:]):
-                scan.add_merge(Merge(top, left, bottom, right))
+                scan.add_merge(CellRange(top, left, bottom, right))
         elif kind == _DIMENSIONS and len(data) == 14:  # python-calamine sets aside room for what is declared here
             top, bottom, _, right = struct.unpack_from("<2I2H", data)
             if bottom > 65_536 or right > 257 or top > bottom:
@@ -146,12 +134,6 @@ def _error(code: int) -> Text:
     return ERROR.fill(value=quoted(_ERRORS.get(code, "#")))
 
 
-def _format_code(data: bytes, is_biff8: bool) -> str:
-    if not is_biff8:
-        return data[3:].decode("latin-1")
-    return data[5:].decode("utf-16-le" if data[4] & 1 else "latin-1", "replace")
-
-
 def scan_xls(content: bytes, scan: WorkbookScan) -> None:
     container = CompoundFile(content)
     name = next((name for name in ("Workbook", "Book", "WORKBOOK", "BOOK") if name in container.streams), None)
@@ -160,8 +142,7 @@ def scan_xls(content: bytes, scan: WorkbookScan) -> None:
     stream = container.read(name)
     sheets: list[bytes] = []
     pieces: list[bytes] = []
-    formats: list[int] = []
-    codes: dict[int, str] = {}
+    styles = XlsStyles(is_biff8=stream[4:6] == _BIFF8)
     continued = 0  # the type of the record that a _CONTINUE record would continue
     computed = False
     for kind, data in _records(stream, 0, scan):
@@ -171,20 +152,17 @@ def scan_xls(content: bytes, scan: WorkbookScan) -> None:
             raise ComplianceError(PASSWORD, Place(scan.file))
         if kind == _SHEET:
             sheets.append(data)
-        elif kind == _STYLE:
-            formats.append(struct.unpack_from("<2H", data)[1])
-        elif kind == _FORMAT:
-            codes[struct.unpack_from("<H", data)[0]] = _format_code(data, stream[4:6] == _BIFF8)
+        elif kind in STYLE_RECORDS:
+            styles.add(kind, data)
         elif kind == _CALCULATED_BY:  # Excel and LibreOffice give the version of their engine; libraries do not
             computed = any(data[4:])
         elif continued == _SHARED_TEXTS:
             pieces.append(data)
-    lengths = _text_lengths(pieces)
-    percentages = percentage_styles(formats, codes)
+    shared = _Shared(styles, styles.of_cells(), *shared_texts(pieces, styles))
     for data in sheets:
-        if stream[4:6] == _BIFF8:
+        if styles.is_biff8:
             scan.add_sheet(data[8:].decode("utf-16-le" if data[7] & 1 else "latin-1", "replace"))
         else:
             scan.add_sheet(data[7:].decode("cp1252", "replace"))
         records = _records(stream, struct.unpack_from("<I", data)[0], scan)
-        _scan_sheet(records, lengths, percentages, scan, computed)
+        _scan_sheet(records, shared, scan, computed)
