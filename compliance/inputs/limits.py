@@ -13,6 +13,7 @@ ROWS = 200_000
 COLUMNS = 20_000
 SHEETS = 500
 MERGES = 500_000
+NUMBER_FORMATS = 5_000
 CONDITIONAL_FORMATS = 50
 """Different number formats that conditions apply on one sheet."""
 AREA = 8_000_000
@@ -38,7 +39,8 @@ _WHAT = {
     "columns": Text("cells in one row", "celdas en una fila"),
     "sheets": Text("sheets", "hojas"),
     "merges": Text("merged ranges on one sheet", "rangos combinados en una hoja"),
-    "formats": Text("conditional number formats on one sheet", "formatos de número condicionales en una hoja"),
+    "formats": Text("number formats", "formatos de número"),
+    "conditions": Text("conditional number formats on one sheet", "formatos de número condicionales en una hoja"),
     "conditional": Text("cells under conditional number formats", "celdas con formato de número condicional"),
     "characters": Text("characters, counting each use of a text", "caracteres, contando cada uso de un texto"),
     "parts": Text("cells, formats and other parts", "celdas, formatos y otros elementos"),

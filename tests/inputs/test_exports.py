@@ -47,7 +47,7 @@ def test_a_coordinate_that_lost_no_point_is_read(typed, degrees):
         (("DMS", "(GMS)"), ("32 30 00 N", "116 30 00 W"), (32.5, -116.5)),
         (("°", "-"), (32.5, 116.5), (32.5, -116.5)),
         (("N", "W"), (32.5, -116.5), (32.5, -116.5)),
-        (("° S", "°E"), (32.5, "116 30 00"), (-32.5, 116.5)),
+        (("° S", "°E"), (32.5, "116 30 00"), (-32.5, "116.5 E")),
         (("N", "E"), (-32.5, "116.5 W"), (-32.5, -116.5)),
         (("N/S", "E/W"), (32.5, 116.5), (32.5, -116.5)),
     ],
@@ -72,7 +72,8 @@ def test_a_hemisphere_of_the_other_coordinate_is_refused():
 
 
 def test_a_hemisphere_in_the_units_does_not_excuse_a_bare_integer():
-    assert judged(as_xlsx([KEYS, units("N", "W"), with_position(322911, 1165723)])).exit_code == 2
+    report = judged(as_xlsx([KEYS, units("N", "W"), with_position(32.5, 1165723)]))
+    assert "116°57′23″ or 116.5723" in report.findings[0].message
 
 
 def test_a_unit_that_contradicts_its_heading_is_refused():

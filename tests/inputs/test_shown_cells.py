@@ -198,9 +198,9 @@ def test_a_cell_is_read_as_it_shows(saved):
 
 @pytest.mark.slow
 def test_what_libreoffice_shows_reads_the_same_when_typed(again):
-    """Leaving out what nobody would type: a fraction, and money."""
+    """Leaving out what nobody would type: a fraction, money, and a date that reads two ways."""
     typed = outcomes(again / "read.csv")
-    cases = [(line, case) for line, case in enumerate(READ, 2) if not set(case[2]) & set("?€")]
+    cases = [(line, case) for line, case in enumerate(READ, 2) if not set(case[2]) & set("?€/")]
     with open(again / "read.csv", encoding="utf-8") as stream:
         assert list(csv.reader(stream))[1][KEYS.index("day_power_kw")] == "500 W"
     assert [value_in(typed[line], case[0]) for line, case in cases] == [case[3] for _, case in cases]
@@ -246,7 +246,7 @@ def test_a_conditional_format_in_xls_records(is_extension):
     scan = WorkbookScan("t.xls")
     sheet = scan.add_sheet("Hoja1")
     scan.add_cells(5, 5)
-    formats = ConditionalFormats(XlsStyles(is_biff8=True), scan)
+    formats = ConditionalFormats(XlsStyles(scan, is_biff8=True), scan)
     formats.add(0x1B0, struct.pack("<2H4HH4H", 1, 7 << 1, 1, 2, 3, 3, 1, 1, 2, 3, 3))
     style = struct.pack("<IHHHB", 1 << 25, 1, 8, 3, 0) + b"0\\W"
     if is_extension:
@@ -268,7 +268,7 @@ def test_an_ods_cell_takes_the_style_of_its_row_and_that_styles_parent():
         ("<office:body>", f"<office:automatic-styles>{styles}</office:automatic-styles><office:body>"),
         ("<table:table-row>", '<table:table-row table:default-cell-style-name="b">'),
     )
-    assert "'10 kHz'" in outcomes(path)[2]
+    assert "'90 kHz'" in outcomes(path)[2]
 
 
 def test_a_title_may_have_a_footnote_mark():
@@ -277,6 +277,11 @@ def test_a_title_may_have_a_footnote_mark():
     book.active["A1"] = title
     book.save("t.xlsx")
     assert list(outcomes("t.xlsx")) == [3]
+
+
+def test_number_formats_are_limited(ours, monkeypatch):
+    monkeypatch.setattr(limits, "NUMBER_FORMATS", 10)
+    assert "more than 10 number formats" in refusal(ours / "read.xlsx").message
 
 
 def test_conditional_formats_are_limited(monkeypatch):

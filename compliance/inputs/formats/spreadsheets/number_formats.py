@@ -8,7 +8,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import groupby
 from typing import Any, NamedTuple
 
@@ -24,7 +24,8 @@ BUILT_IN |= dict.fromkeys((14, 15, 16, 17, 22), "yyyy-mm-dd")
 _LONGEST_CODE = 255
 _TOKEN = re.compile(
     r"""
-      "(?P<quoted>[^"]*)"? | \\(?P<escaped>.) | \[\$(?P<currency>[^]-]*)[^]]*\] | \*(?P<fill>[^\W_])
+      "(?P<seconds>"\ ?[NSEWO])"(?=;|$)  # how LibreOffice saves \"" S", without the backslash
+    | "(?P<quoted>[^"]*)"? | \\(?P<escaped>.) | \[\$(?P<currency>[^]-]*)[^]]*\] | \*(?P<fill>[^\W_])
     | \[(?P<condition>[<>=]{1,2}\ *-?[0-9]*\.?[0-9]+(?:e[-+]?[0-9]+)?)\ *\]
     | (?P<clock>\[(?:h+|m+|s+)\] | h+ | m+ | s+(?:[.,]0+)? | am/pm | a/p)
     | (?P<unknown>\[[<>=][^]]*\]) | (?P<ignored>\[[^]]*\] | [_*].)
@@ -33,7 +34,7 @@ _TOKEN = re.compile(
     """,
     re.VERBOSE | re.IGNORECASE | re.DOTALL,
 )
-_LITERALS = ("quoted", "escaped", "currency", "fill", "bare")
+_LITERALS = ("seconds", "quoted", "escaped", "currency", "fill", "bare")
 _COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _COMPARISONS |= {"=": operator.eq, "<>": operator.ne}
 _TRUE_OR_FALSE = re.compile(r'"(TRUE|VERDADERO)";"\1";"(FALSE|FALSO)"')
@@ -247,7 +248,6 @@ class NumberFormat:
         return Unclear.of(value, why.fill(value=quoted(value), code=quoted(self.code)).then(_ADVICE))
 
 
-@lru_cache(maxsize=1024)
 def number_format(code: str) -> NumberFormat:
     if len(code) > _LONGEST_CODE:
         return NumberFormat(code, [_Section([_Token("digits", "0"), _Token("unknown", "")])], None)

@@ -7,7 +7,7 @@ from itertools import product
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, quoted
-from compliance.inputs.formats.spreadsheets.number_formats import GENERAL, number_format
+from compliance.inputs.formats.spreadsheets.number_formats import GENERAL
 from compliance.inputs.formats.spreadsheets.ods_styles import OdsStyles
 from compliance.inputs.formats.spreadsheets.scan import (
     ERROR,
@@ -64,7 +64,7 @@ class _Scanner:
         self.column_ends: list[int] = []
         """For each column element, the column after the last that it stands for."""
         self.column_styles: list[str] = []
-        self.conditional_ranges = ""
+        self.conditional_ranges: list[str] = []
 
     def start(self, element: str, attributes: dict[str, str]) -> None:
         if self.cell is not None:
@@ -95,12 +95,11 @@ class _Scanner:
             self.column_ends.append(start + _count(attributes, "table:number-columns-repeated"))
             self.column_styles.append(attributes.get("table:default-cell-style-name", "Default"))
         elif element == "conditional-format":
-            self.conditional_ranges = attributes.get("calcext:target-range-address", "")
+            self.conditional_ranges = _SHEET_NAME.sub("", attributes.get("calcext:target-range-address", "")).split()
         elif element in ("condition", "date-is"):
             name = attributes.get("calcext:apply-style-name") or attributes.get("calcext:style", "")
             if format := self.styles.own_format(name):
-                references = _SHEET_NAME.sub("", self.conditional_ranges).split()
-                self.scan.add_conditional_format(map(range_at, references), format)
+                self.scan.add_conditional_format(map(range_at, self.conditional_ranges), format)
         elif element == "table" and "table:name" in attributes:
             self.scan.add_sheet(attributes["table:name"])
             self.row = 0
@@ -147,6 +146,7 @@ class _Scanner:
             self.scan.sheets[-1].faults.update(dict.fromkeys(places, fault))
         for column in range(self.column, self.column + columns):
             if (style := self._style(cell, column)) is not PLAIN:
+                self.scan.count_conditional_cells(self.row, column, len(rows) * len(style.other_formats))
                 self.scan.sheets[-1].styles.update(((row, column), style) for row in rows)
         down = _count(cell, "table:number-rows-spanned")
         across = _count(cell, "table:number-columns-spanned")
@@ -162,7 +162,7 @@ class _Scanner:
             name = self.column_styles[index] if index < len(self.column_styles) else "Default"
         style = self.styles.of_cell(name)
         if style.format is GENERAL and cell.get("office:value-type") == "percentage":
-            style = style._replace(format=number_format("0%"))
+            style = style._replace(format=self.scan.number_format("0%"))
         return style.marked(self.mark) if self.mark else style
 
     def _fault(self, cell: dict[str, str], typed: bool) -> Text | None:
@@ -187,7 +187,7 @@ def scan_ods(archive: zipfile.ZipFile, scan: WorkbookScan) -> None:
     if b"encryption-data" in archive.read("META-INF/manifest.xml"):
         raise ComplianceError(PASSWORD, Place(scan.file))
     computed = "meta.xml" in archive.namelist() and bool(_SAVED_BY_SPREADSHEET_PROGRAM.search(archive.read("meta.xml")))
-    styles = OdsStyles()
+    styles = OdsStyles(scan)
     if "styles.xml" in archive.namelist():
         scan.parse_xml(archive.open("styles.xml"), styles.start, styles.text, styles.end)
     scanner = _Scanner(scan, styles, computed)

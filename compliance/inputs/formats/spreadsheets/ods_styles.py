@@ -2,8 +2,12 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import cached_property
 
-from compliance.inputs.formats.spreadsheets.number_formats import GENERAL, NumberFormat, number_format
+from compliance.base.errors import Place
+from compliance.inputs import limits
+from compliance.inputs.formats.spreadsheets.number_formats import GENERAL, NumberFormat
+from compliance.inputs.formats.spreadsheets.scan import WorkbookScan
 from compliance.inputs.formats.spreadsheets.styles import Mark, Style
 
 _DATA_STYLES = {f"{kind}-style" for kind in ("number", "currency", "percentage", "date", "time", "boolean", "text")}
@@ -11,7 +15,9 @@ _CODES = {"text-content": "@", "boolean": "General", "fraction": "?/?", "scienti
 _CODES |= {"minutes": "mm", "seconds": "ss", "am-pm": "AM/PM", "day": "d", "month": "d", "year": "y"}
 _WORDS = ("text", "currency-symbol", "embedded-text")
 _ON_THE_LINE = re.compile(r"\s*[-+]?[0.]*%?(\s|$)")
-_MOST_PIECES = 100
+_MOST_PIECES = 50
+_CUT_AT = 300
+"""Longer than any code that is read."""
 _MOST_PLACES = 30
 _MOST_PARENTS = 20
 
@@ -29,6 +35,7 @@ class _DataStyle:
     maps: list[tuple[str, str]] = field(default_factory=list)
     """Conditions, and the data styles to use in its place."""
 
+    @cached_property
     def section(self) -> str:
         code = ""
         for element, attributes, text in self.pieces:
@@ -42,7 +49,7 @@ class _DataStyle:
                 code += _literal("".join(text))
             else:
                 code += _CODES.get(element, "")
-        return code
+        return code[:_CUT_AT]
 
     def _number(self, attributes: dict[str, str]) -> str:
         zeros = min(int(attributes.get("number:min-integer-digits", 1)), _MOST_PLACES)
@@ -71,7 +78,8 @@ class _NamedStyle:
 class OdsStyles:
     """It is given the elements of `styles.xml`, and those of `content.xml` that come before the tables."""
 
-    def __init__(self) -> None:
+    def __init__(self, scan: WorkbookScan) -> None:
+        self.scan = scan
         self.data_styles: dict[str, _DataStyle] = {}
         self.named: dict[tuple[str, str], _NamedStyle] = {}
         """By family and name."""
@@ -107,7 +115,7 @@ class OdsStyles:
 
     def text(self, characters: str) -> None:
         if self.words is not None and len(self.words) < _MOST_PIECES:
-            self.words.append(characters[:300])
+            self.words.append(characters[:_CUT_AT])
 
     def end(self, element: str) -> None:
         self.words = None
@@ -129,7 +137,7 @@ class OdsStyles:
         if data_style not in self.data_styles:
             return None
         if data_style not in self._formats:
-            self._formats[data_style] = number_format(self._code(self.data_styles[data_style]))
+            self._formats[data_style] = self.scan.number_format(self._code(self.data_styles[data_style]))
         return self._formats[data_style]
 
     def of_cell(self, name: str) -> Style:
@@ -139,6 +147,8 @@ class OdsStyles:
             for other in named.conditional if named else ():
                 if format := self.own_format(other):
                     style = style.or_else(format)
+                if len(style.other_formats) > limits.CONDITIONAL_FORMATS:
+                    raise limits.too_much("conditions", limits.CONDITIONAL_FORMATS, Place(self.scan.file))
             self._cells[name] = style
         return self._cells[name]
 
@@ -146,10 +156,10 @@ class OdsStyles:
         if style.kind == "boolean-style":
             return ""
         mapped = [(condition, self.data_styles[name]) for condition, name in style.maps if name in self.data_styles]
-        sections = [f"[{condition}]{other.section()}" for condition, other in mapped]
-        if style.kind == "text-style" and "@" not in style.section():  # only its place says that it is for text
+        sections = [f"[{condition}]{other.section}" for condition, other in mapped]
+        if style.kind == "text-style" and "@" not in style.section:  # only its place says that it is for text
             sections += ["General"] * (3 - len(sections))
-        return ";".join([*sections, style.section() or '""'])
+        return ";".join([*sections, style.section or '""'])
 
     def _inherited(self, family: str, name: str, *keys: str) -> str | None:
         """The first of some properties that a style has, or else its nearest parent."""

@@ -7,7 +7,7 @@ It gives bare values, too. So the scan notes the styles that make a cell show so
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import product
 from typing import IO, NamedTuple
 from xml.parsers import expat
@@ -15,7 +15,7 @@ from xml.parsers import expat
 from compliance.base.errors import Place
 from compliance.base.text import Text
 from compliance.inputs import limits
-from compliance.inputs.formats.spreadsheets.number_formats import NumberFormat
+from compliance.inputs.formats.spreadsheets.number_formats import NumberFormat, number_format
 from compliance.inputs.formats.spreadsheets.styles import PLAIN, Mark, Style
 
 UNSAVED = Text(
@@ -97,6 +97,14 @@ class WorkbookScan:
     """XML elements, or the records of an XLS file."""
     conditional_cells: int = 0
     """The cells under conditional number formats, once for each format."""
+    formats: dict[str, NumberFormat] = field(default_factory=dict)
+
+    def number_format(self, code: str) -> NumberFormat:
+        if code not in self.formats:
+            if len(self.formats) == limits.NUMBER_FORMATS:
+                raise limits.too_much("formats", limits.NUMBER_FORMATS, Place(self.file))
+            self.formats[code] = number_format(code)
+        return self.formats[code]
 
     def add_sheet(self, name: str) -> SheetScan:
         if len(self.sheets) == limits.SHEETS:
@@ -136,19 +144,23 @@ class WorkbookScan:
         sheet = self.sheets[-1]
         known = sheet.conditional_formats.setdefault(format, set())
         if len(sheet.conditional_formats) > limits.CONDITIONAL_FORMATS:
-            raise limits.too_much("formats", limits.CONDITIONAL_FORMATS, self.place(0, 0))
+            raise limits.too_much("conditions", limits.CONDITIONAL_FORMATS, self.place(0, 0))
+        with_format = cache(lambda style: style.or_else(format))  # so that cells share their styles
         for cells in ranges:
             rows = range(cells.top, min(cells.bottom + 1, sheet.height))
             columns = range(cells.left, min(cells.right + 1, sheet.width))
-            is_new = cells not in known
+            count = 0 if cells in known else len(rows) * len(columns)
             known.add(cells)
-            self.conditional_cells += max(is_new * len(rows) * len(columns), 1)
-            if self.conditional_cells > limits.VALUES:
-                raise limits.too_much("conditional", limits.VALUES, self.place(cells.top, cells.left))
-            for cell in product(rows, columns) if is_new and rows and columns else ():
-                style = sheet.styles.get(cell, PLAIN).or_else(format)
-                if style is not PLAIN:
+            self.count_conditional_cells(cells.top, cells.left, max(count, 1))
+            for cell in product(rows, columns) if count else ():
+                style = with_format(sheet.styles.get(cell, PLAIN))
+                if style != PLAIN:
                     sheet.styles[cell] = style
+
+    def count_conditional_cells(self, row: int, column: int, count: int) -> None:
+        self.conditional_cells += count
+        if self.conditional_cells > limits.VALUES:
+            raise limits.too_much("conditional", limits.VALUES, self.place(row, column))
 
     def parse_xml(
         self,

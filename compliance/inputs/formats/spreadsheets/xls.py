@@ -34,6 +34,7 @@ _CALCULATED_BY = 0x1C1
 _DIMENSIONS = 0x200
 _BOOLEAN_OR_ERROR = 0x205
 _FORMULA_TEXT = 0x207
+_START = 0x809
 _PLAIN_CELLS = (_RICH_TEXT, 0x203, 0x204, 0x27E)
 
 # The first byte of a formula's result, if that is not a number.
@@ -59,15 +60,24 @@ class _Shared(NamedTuple):
 
 
 def _records(stream: bytes, at: int, scan: WorkbookScan) -> Iterator[tuple[int, bytes]]:
-    """The type and data of each BIFF record, from an offset to the next end record. `struct.error` if cut short."""
+    """The type and data of each BIFF record, from a start record to its end record. `struct.error` if cut short.
+
+    A chart on a sheet has a start and an end of its own.
+    """
+    depth = 0
     while True:
         kind, size = struct.unpack_from("<2H", stream, at)
         scan.parts += 1
         if scan.parts > limits.WORKBOOK_PARTS:
             raise limits.too_much("parts", limits.WORKBOOK_PARTS, Place(scan.file))
-        if kind == _END:
-            return
-        yield kind, stream[at + 4 : at + 4 + size]
+        if kind == _START:
+            depth += 1
+        elif kind == _END:
+            depth -= 1
+            if depth < 1:
+                return
+        else:
+            yield kind, stream[at + 4 : at + 4 + size]
         at += 4 + size
 
 
@@ -142,7 +152,7 @@ def scan_xls(content: bytes, scan: WorkbookScan) -> None:
     stream = container.read(name)
     sheets: list[bytes] = []
     pieces: list[bytes] = []
-    styles = XlsStyles(is_biff8=stream[4:6] == _BIFF8)
+    styles = XlsStyles(scan, is_biff8=stream[4:6] == _BIFF8)
     continued = 0  # the type of the record that a _CONTINUE record would continue
     computed = False
     for kind, data in _records(stream, 0, scan):

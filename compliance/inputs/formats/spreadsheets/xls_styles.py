@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import pairwise
 
 from compliance.inputs import limits
-from compliance.inputs.formats.spreadsheets.number_formats import BUILT_IN, NumberFormat, number_format
+from compliance.inputs.formats.spreadsheets.number_formats import BUILT_IN, NumberFormat
 from compliance.inputs.formats.spreadsheets.scan import CellRange, WorkbookScan
 from compliance.inputs.formats.spreadsheets.styles import PLAIN, Mark, Style
 
@@ -40,7 +40,8 @@ def _decoded(characters: bytes, flags: int) -> str:
 
 
 class XlsStyles:
-    def __init__(self, *, is_biff8: bool) -> None:
+    def __init__(self, scan: WorkbookScan, *, is_biff8: bool) -> None:
+        self.scan = scan
         self.is_biff8 = is_biff8
         self.codes = dict(BUILT_IN)
         self.fonts: dict[int, Mark] = {}
@@ -60,7 +61,7 @@ class XlsStyles:
             self.fonts[number] = Mark.STRUCK if flags & 8 else Mark.RAISED if position else Mark.NONE
 
     def format(self, number: int) -> NumberFormat:
-        return number_format(self.codes.get(number, ""))
+        return self.scan.number_format(self.codes.get(number, ""))
 
     def of_cells(self) -> dict[int, Style]:
         """By the number that cells give, the styles that are not plain."""
@@ -162,5 +163,5 @@ class ConditionalFormats:
     def _add_style(self, style: bytes) -> None:
         """Of a DXFN structure, whose number format is either a code or the number of one."""
         if int.from_bytes(style[:4], "little") & _HAS_NUMBER_FORMAT:
-            format = number_format(_string(style[8:])[0]) if style[4] & 1 else self.styles.format(style[7])
-            self.scan.add_conditional_format(self.ranges, format)
+            code = _string(style[8:])[0] if style[4] & 1 else self.styles.codes.get(style[7], "")
+            self.scan.add_conditional_format(self.ranges, self.scan.number_format(code))

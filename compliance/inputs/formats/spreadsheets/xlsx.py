@@ -54,7 +54,7 @@ class _SheetScanner:
         self.has_formula = False
         self.row_style: str | None = None
         self.column_styles: dict[int, str] = {}
-        self.conditional_ranges = ""
+        self.conditional_ranges: list[str] = []
         self.extension_formats: list[NumberFormat] = []
         """Those of the latest conditional rules in the sheet's extensions, whose ranges come after them."""
 
@@ -98,12 +98,12 @@ class _SheetScanner:
             self.scan.parts += len(columns) // 10  # columns that overlap could make this slow
             self.column_styles |= dict.fromkeys(columns, attributes["style"])
         elif element == "conditionalFormatting":
-            self.conditional_ranges = attributes.get("sqref", "")
+            self.conditional_ranges = attributes.get("sqref", "").split()
             self.extension_formats = []
         elif element == "cfRule" and attributes.get("dxfId") in self.styles.conditional:
             self._add_conditional(self.conditional_ranges, self.styles.conditional[attributes["dxfId"]])
-        elif element == "numFmt":
-            self.extension_formats.append(self.styles.format_of(attributes))
+        elif element == "numFmt" and (format := self.styles.format_of(attributes)) not in self.extension_formats:
+            self.extension_formats.append(format)
         elif element in ("extLst", "ext"):  # their formulas are those of drop-down lists and formats
             self.kind = ""
             self.extension_formats = []
@@ -117,8 +117,8 @@ class _SheetScanner:
         around = styles.get(self.row_style or self.column_styles.get(self.column, "0"), PLAIN)
         return first if around is first else first.or_else(around.format).marked(around.mark)
 
-    def _add_conditional(self, references: str, format: NumberFormat) -> None:
-        self.scan.add_conditional_format(map(range_at, references.split()), format)
+    def _add_conditional(self, references: list[str], format: NumberFormat) -> None:
+        self.scan.add_conditional_format(map(range_at, references), format)
 
     def _fault(self, why: Text) -> None:
         self.scan.add_cells(self.row, self.column)
@@ -128,7 +128,7 @@ class _SheetScanner:
         if self.element not in ("v", "t") or not self.kind or value.isspace():
             if self.element == "sqref":
                 for format in self.extension_formats:
-                    self._add_conditional(value, format)
+                    self._add_conditional(value.split(), format)
             return
         if self.kind == "s":
             number = int(value)
@@ -158,7 +158,7 @@ def scan_xlsx(package: Package, scan: WorkbookScan) -> None:
     texts = _SharedTexts()
     if part := package.shared_parts.get("sharedStrings"):
         scan.parse_xml(package.open(part), texts.start, texts.text)
-    styles = XlsxStyles()
+    styles = XlsxStyles(scan)
     if part := package.shared_parts.get("styles"):
         scan.parse_xml(package.open(part), styles.start)
     for element, sheet in book:

@@ -1,6 +1,7 @@
 """The styles of an XLSX workbook, and the fonts of its runs of text."""
 
-from compliance.inputs.formats.spreadsheets.number_formats import BUILT_IN, NumberFormat, number_format
+from compliance.inputs.formats.spreadsheets.number_formats import BUILT_IN, NumberFormat
+from compliance.inputs.formats.spreadsheets.scan import WorkbookScan
 from compliance.inputs.formats.spreadsheets.styles import PLAIN, Mark, Style
 
 FONT_ELEMENTS = ("strike", "vertAlign")
@@ -17,7 +18,8 @@ def font_mark(element: str, attributes: dict[str, str]) -> Mark:
 class XlsxStyles:
     """It is given the elements of the part that holds the styles."""
 
-    def __init__(self) -> None:
+    def __init__(self, scan: WorkbookScan) -> None:
+        self.scan = scan
         self.codes = dict(BUILT_IN)
         self.fonts: list[Mark] = []
         self.cell_count = 0
@@ -51,4 +53,5 @@ class XlsxStyles:
                 self.conditional[str(self.conditional_count - 1)] = self.format_of(attributes)
 
     def format_of(self, attributes: dict[str, str]) -> NumberFormat:
-        return number_format(attributes.get("formatCode") or self.codes.get(int(attributes.get("numFmtId", 0)), ""))
+        code = attributes.get("formatCode") or self.codes.get(int(attributes.get("numFmtId", 0)), "")
+        return self.scan.number_format(code)
