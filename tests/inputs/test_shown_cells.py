@@ -9,6 +9,8 @@ import subprocess
 
 import openpyxl
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.formatting.rule import Rule
@@ -17,7 +19,9 @@ from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
 
 from compliance.inputs import limits
+from compliance.inputs.formats.spreadsheets.number_formats import number_format
 from compliance.inputs.formats.spreadsheets.scan import WorkbookScan
+from compliance.inputs.formats.spreadsheets.styles import Style
 from compliance.inputs.formats.spreadsheets.xls_styles import ConditionalFormats, XlsStyles
 from compliance.inputs.reader import Reader
 from tests.inputs.tables import GOOD, KEYS, as_ods, as_xlsx, patched, refusal
@@ -292,3 +296,13 @@ def test_conditional_formats_are_limited(monkeypatch):
             conditional('0" W"', f"A1:R{last}")(sheet)
 
     assert "conditional number formats" in refusal(restyled("t.xlsx", overlap)).message
+
+
+_CODE_PIECES = [*'0#?.,%@;"\\_*-+()/ hmsdW°', "General", "E+00", "[Red]", "[>=1]", "[<0]", "[=<1]", "[$€-2]", "[h]"]
+
+
+@given(st.lists(st.sampled_from(_CODE_PIECES), max_size=12), st.floats(allow_nan=False, allow_infinity=False))
+def test_any_format_gives_a_number_or_a_text(pieces, number):
+    style = Style.of(number_format("".join(pieces)))
+    shown = [style.show(number, is_text=False), style.show("-1:02:03", is_text=False), style.show("a", is_text=True)]
+    assert all(isinstance(cell, float | str) for cell in shown)
