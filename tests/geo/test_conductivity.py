@@ -147,7 +147,7 @@ def test_a_map_of_the_whole_world_is_read():
     ("make", "cause"),
     [
         (lambda: write("m3.seq", "1 -80 179 80 -179 4 8\n" * 5000), "degrees of boundary"),
-        (lambda: polygon_map([(179 * (-1) ** n, n / 100) for n in range(5000)]), "degrees of boundary"),
+        (lambda: polygon_map([(89 * (-1) ** n, n / 100) for n in range(5000)]), "degrees of boundary"),
         (lambda: polygon_map(np.random.default_rng(0).random((300, 2))), "crosses itself"),
         (lambda: polygon_map([*((n / 5000, n % 2) for n in range(9000)), (2, -1), (0, -1)]), "along a parallel"),
         (
