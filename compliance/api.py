@@ -45,6 +45,7 @@ def check(
 def audit(
     *,
     register: FileOrFiles = (),
+    history: bool | None = None,
     as_of: datetime.date | str | None = None,
     pack: str | None = None,
     rules: PathLike | None = None,
@@ -56,7 +57,10 @@ def audit(
     config: PathLike | None = None,
     **pack_options: Any,
 ) -> Report:
-    """Judge the Plan, and every notification in the register. The arguments are as for `check`."""
+    """Judge the Plan, and the notifications in the register that stand at `as_of`; with `history`, all of them.
+
+    The other arguments are as for `check`.
+    """
     given = dict(locals())
     del given["pack_options"]
     configuration = resolve_configuration(INSTALLED, **given, **pack_options, each=False)

@@ -47,6 +47,10 @@ class Subject:
         """Equal for records of one and the same thing. A waiver covers only one thing."""
         return self
 
+    def known_as(self) -> list[str]:
+        """The names by which a waiver may refer to it."""
+        return [self.name]
+
 
 @with_aliases(law="rule_set", needs="rule_values", shipped_law="shipped_rule_set", borrowed_needs="borrowed_values")
 @dataclass(frozen=True)
@@ -65,7 +69,7 @@ class Run:
     audit: bool = False
 
     def rule_values(self, context: Context) -> Any:
-        """The pack's `RuleValues`, filled in. What files of language 1 lack comes from the shipped rules."""
+        """The pack's `RuleValues`, filled in. What an earlier release's files lack comes from the shipped rules."""
         rule_values = self.rule_set.vocabulary.rule_values
         fallback = self.shipped_rule_set().providers if self.borrowed_values else {}
         return rule_values(fallback | self.rule_set.providers, context)

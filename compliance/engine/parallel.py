@@ -9,7 +9,7 @@ from compliance.base.errors import ComplianceError
 from compliance.base.process_pool import Task, TaskFactory, map_unordered
 from compliance.engine.alterations import rules_hash
 from compliance.engine.config.options import Options
-from compliance.engine.context import RunContext
+from compliance.engine.context import RunContext, Subject
 from compliance.engine.loading import Progress, load
 from compliance.engine.pack_api.pack import Catalogue, Pack
 from compliance.engine.record_checker import RecordChecker, RecordReport
@@ -67,7 +67,8 @@ def judge_paths_in_parallel(
         waived = {waiver.record.casefold() for waiver in options.waivers}
         shareable = []
         for index, record in enumerate(records):
-            if record.name.casefold() in waived:  # a waiver needs its record's outcomes, so that record stays here
+            # A waiver needs its record's outcomes, so that record stays here.
+            if waived and isinstance(record, Subject) and waived.intersection(map(str.casefold, record.known_as())):
                 yield index, check(index)
             else:
                 shareable.append(index)

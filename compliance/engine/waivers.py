@@ -47,19 +47,20 @@ def _identity(counterpart: object) -> object:
     return counterpart if isinstance(counterpart, str) else id(counterpart)
 
 
-def _is_for(waiver: Waiver, name: str, origin: RawRecord) -> bool:
-    """Whether the waiver is for the record with this name and origin."""
-    if name.casefold() != waiver.record.casefold():
+def _is_for(waiver: Waiver, names: Sequence[str], origin: RawRecord) -> bool:
+    """Whether the waiver is for the record with these names and this origin."""
+    if waiver.record.casefold() not in map(str.casefold, names):
         return False
     return waiver.file is None or os.path.realpath(waiver.file) == os.path.realpath(origin.document.file)
 
 
 def _matches(waiver: Waiver, candidate: Waivable) -> bool:
     finding = candidate.finding
+    other_names = [finding.other or "", *(candidate.other.known_as() if isinstance(candidate.other, Subject) else ())]
     return (
         finding.rule == waiver.rule
-        and _is_for(waiver, candidate.subject.name, candidate.subject.origin)
-        and fold(finding.other or "") == fold(waiver.other or "")
+        and _is_for(waiver, candidate.subject.known_as(), candidate.subject.origin)
+        and fold(waiver.other or "") in map(fold, other_names)
         and waiver.period in (None, finding.period)
     )
 
@@ -98,11 +99,11 @@ def _apply(
     if waiver.rule not in context.rule_set.rules:
         return [("warning", _NO_RULE.then(did_you_mean(waiver.rule, context.rule_set.rules)))]
 
-    named = {subject.identity() for subject in context.subjects if _is_for(waiver, subject.name, subject.origin)}
+    named = {subject.identity() for subject in context.subjects if _is_for(waiver, subject.known_as(), subject.origin)}
     if len(named) > 1:
         return [("warning", _SHARED_NAME)]
     if not named:
-        if any(_is_for(waiver, getattr(record, id_field), origin) for record, origin in context.run.register):
+        if any(_is_for(waiver, [getattr(record, id_field)], origin) for record, origin in context.run.register):
             return []  # its record is in the register, and is not being checked in this run
         return [("warning" if context.options.register else "note", _NO_RECORD)]
 

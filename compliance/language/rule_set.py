@@ -101,7 +101,7 @@ class RuleSet:
                 raise item.error("This is too long, or rests on too long a chain of definitions.") from None
         self._attach_provisos()
         self.providers = self._providers()
-        """For each of the pack's rule values that these files declare. Only files of language 1 may lack one."""
+        """For each of the pack's rule values that these files declare. Those of an earlier release may lack one."""
 
     def _declare(self, item: Node) -> None:
         """A language 1 file may use a name that has since been given to a check function."""
@@ -187,7 +187,7 @@ class RuleSet:
             declared_as = name_in_files(name, self.declarations, rule_values.formerly) if has_language_1 else name
             if declared_as in self.declarations:
                 providers[name] = self._provider(self.declarations[declared_as], wanted_value)
-            elif self.sources and not has_language_1:
+            elif self.sources and not has_language_1 and name not in rule_values.added_later:
                 raise self.sources[0].error(0, f"The pack needs '{name}' from its rule files: {wanted_value}.")
         return providers
 

@@ -21,6 +21,8 @@ class RuleValues:
     """The tags that it selects checks by. Language 1 has no tags, so each comes with a test for such files."""
     formerly: ClassVar[Mapping[str, str]] = {}
     """For a name, the one that language 1 files use in its place."""
+    added_later: ClassVar[frozenset[str]] = frozenset()
+    """The names that an earlier release did not need. A copy of its rules borrows them from the shipped ones."""
 
     declared: ClassVar[dict[str, "RuleValue"]] = {}
 

@@ -20,6 +20,15 @@ from compliance.output.formats.registry import REPORT_FORMATS
     ),
 )
 @option(
+    "--history",
+    is_flag=True,
+    default=None,
+    help=Text(
+        "Also judge what has been replaced, cancelled or voided.",
+        "Juzga también lo que ya fue sustituido, cancelado o quedó sin efecto.",
+    ),
+)
+@option(
     "--pre-commit",
     is_flag=True,
     help=Text("Judge the register as it is being committed.", "Juzga el registro tal como va en el commit."),

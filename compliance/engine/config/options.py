@@ -77,6 +77,8 @@ class Options:
     rules: str | None = None
     register: Sequence[str] = ()
     each: bool = False
+    history: bool = False
+    """Whether an audit also judges the records that no longer stand."""
     as_of: datetime.date = field(default_factory=datetime.date.today)
     all: bool = False
     lang: Language = "en"

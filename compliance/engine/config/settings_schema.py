@@ -99,6 +99,7 @@ class Settings(TomlTable):
     date_order: DateOrder = UNSET
     all: Flag = UNSET
     each: Flag = UNSET
+    history: Flag = UNSET
     allow_undecided: Flag = UNSET
     waiver: Annotated[list[dict[str, Any]], Text("written as [[waiver]]", "escrito como [[waiver]]")] = UNSET
 

@@ -27,8 +27,15 @@ _REGISTER = Text(
     "No se conocen las estaciones que no se indicaron.",
 )
 _COMPLETE = Text(
-    "No station is missing from the register: the user has said so (--register-complete).",
-    "No falta ninguna estación en el registro: así lo declara el usuario (--register-complete).",
+    "No station is missing from the register, nor any notification: the user has said so (--register-complete).",
+    "No falta ninguna estación en el registro, ni notificación alguna: así lo declara el usuario "
+    "(--register-complete).",
+)
+_HISTORY = Text(
+    "Notifications that are history, since they were replaced, cancelled or voided by {as_of}: {count}. They fit the "
+    "schema, and were not judged; --history judges them too.",
+    "Notificaciones históricas, por haber sido sustituidas, canceladas o dejadas sin efecto al {as_of}: {count}. "
+    "Cumplen el esquema y no se juzgaron; --history las juzga también.",
 )
 _LISTED = Text(
     "Stations from the FCC's AM Query count as neighbours and get no verdict, since that source has no towers, "
@@ -71,8 +78,11 @@ class MxUsContext(RunContext):
 
     def _add_audit_subjects(self, registered: list[Station]) -> None:
         self.subjects += [Share("MEX", self.plan.allotments), Share("USA", self.plan.allotments)]
-        self.subjects += [*self.plan.allotments, *registered]
-        for station in registered:
+        judged = registered if self.options.history else [s for s in registered if not self.rule_values.is_history(s)]
+        if len(judged) < len(registered):
+            self.assume(_HISTORY.fill(as_of=self.options.as_of, count=len(registered) - len(judged)))
+        self.subjects += [*self.plan.allotments, *judged]
+        for station in judged:
             if station.is_listed:
                 station.groups = ("listed_stations",)
                 station.listed = False
@@ -87,7 +97,7 @@ class MxUsContext(RunContext):
         else:
             sides = dict.fromkeys(("MEX_below", "MEX_above", "USA_below", "USA_above"), 0)
             near_edge = (s for s in registered if self.rule_values.is_near_edge(s) and self.rule_values.is_broadcast(s))
-            for station in {s.call_sign_key: s for s in near_edge}.values():
+            for station in {s.all_versions()[-1].call_sign_key: s for s in near_edge}.values():
                 sides[f"{station.country}_{'below' if self.rule_values.is_below_edge(station) else 'above'}"] += 1
             self.assume(_REGISTER.fill(size=len(registered), **sides))
         if self.options.register_complete:

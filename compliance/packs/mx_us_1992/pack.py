@@ -44,8 +44,8 @@ _COMMANDS = {
 }
 _SUMMARIES = {
     "audit": Text(
-        "Audit the Annex 4 Plan, and every notification in the register.",
-        "Audita el Plan del Anexo 4 y todas las notificaciones del registro.",
+        "Audit the Annex 4 Plan, and the register's standing notifications.",
+        "Audita el Plan del Anexo 4 y las notificaciones vigentes del registro.",
     ),
     "import": Text(
         "Turn FCC AM Query text into records that can be edited.",
@@ -135,8 +135,8 @@ PACK: Pack = Pack(
             "register_complete",
             "flag",
             Text(
-                "State that no station is missing from the register.",
-                "Declara que no falta ninguna estación en el registro.",
+                "State that no station or notification is missing from the register.",
+                "Declara que no falta ninguna estación ni notificación en el registro.",
             ),
         ),
         PackOption(

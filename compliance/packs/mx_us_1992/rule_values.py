@@ -47,6 +47,7 @@ class MxUsValues(RuleValues):
         OFFER: lambda check: _is_separation(check) and "offer" in check.names,
     }
     formerly: ClassVar[Mapping[str, str]] = {"figure_rounding": "rounding"}
+    added_later: ClassVar[frozenset[str]] = frozenset({"is_history"})
 
     lowest_channel: Kilohertz
     first_channel: Kilohertz
@@ -68,6 +69,7 @@ class MxUsValues(RuleValues):
     is_below_edge: Callable[[Entry], bool]
     is_near_edge: Callable[[Entry], bool]
     has_effect: Callable[[Station], bool]
+    is_history: Callable[[Station], bool]
     must_respect: Callable[[Station, Station], bool]
     may_rely_on: Callable[[Station, Station], bool]
 

@@ -54,7 +54,7 @@
       day: {rms_mv_m: 310, tower_count: 1}
       night: {rms_mv_m: 310, tower_count: 1}
 - base: phoenix-past
-  record: {from: phoenix-relocated, notified: 2020-02-03}
+  record: {from: phoenix-relocated, notified: 2020-02-03, date: 2020-03-01}
 - base: phoenix-change
   record: {from: phoenix-relocated, reason: modification}
 - base: holder

@@ -122,3 +122,11 @@
     {from: array,
      antennas: [{<<: *antenna, tower_count: 1, towers: [{<<: *first, height_deg: 60, structure: 2, a_deg: 60, b_deg: 10,
      c_deg: 60, d_deg: 10}]}]}
+
+# Another service may be anywhere in the band.
+- base: other-service
+  record: {from: wichita, service: other}
+- {rule: channel, expect: pass, why: the bottom of the band, check: {from: other-service, frequency_khz: 1605}}
+- {rule: channel, expect: pass, why: the top of the band, check: {from: other-service, frequency_khz: 1705}}
+- {rule: channel, expect: error, why: below the band, check: {from: other-service, frequency_khz: 1604}}
+- {rule: channel, expect: error, why: above the band, check: {from: other-service, frequency_khz: 1706}}

@@ -46,3 +46,29 @@
   why: one dated tomorrow does not yet
   evidence: {due: 2027-01-09}
   check: {from: tijuana, coordination: {received: 2026-12-10, reminded: 2027-01-16}}
+
+# The answer's date. Day 60 is 2026-07-31.
+- base: reminded
+  record: {from: requested, coordination: {reminded: 2026-07-01}}
+- {rule: dates, expect: pass, check: {from: reminded, coordination: {answer: accepted, answered: 2026-07-01}}}
+- {rule: dates, expect: error, why: answered before the reminder, check: {from: reminded, coordination: {answer: accepted, answered: 2026-06-30}}}
+- {rule: dates, expect: error, why: answered before it was received, check: {from: requested, coordination: {answer: accepted, answered: 2026-05-31}}}
+- {rule: dates, expect: undecided, why: a date and no answer, check: {from: requested, coordination: {answered: 2026-06-10}}}
+- {rule: dates, expect: warning, why: in service a day before it was notified, check: {from: newcomer, date: 2027-01-09}}
+- {rule: dates, expect: pass, why: in service on the day, check: {from: newcomer, date: 2027-01-10}}
+- {rule: dates, expect: pass, why: only a new station, check: {from: newcomer, reason: modification, date: 2027-01-09}}
+- {rule: consent, expect: error, why: objected on day 60, check: {from: reminded, coordination: {answer: objected, answered: 2026-07-31}}}
+- {rule: consent, expect: warning, why: objected on day 61, says: no force, check: {from: reminded, coordination: {answer: objected, answered: 2026-08-01}}}
+- {rule: consent, expect: pass, why: accepted on day 61, check: {from: reminded, coordination: {answer: accepted, answered: 2026-08-01}}}
+- {rule: consent, expect: error, why: an objection with no date, says: as answered, check: {from: reminded, coordination: {answer: objected}}}
+- rule: consent
+  expect: error
+  why: with no reminder, silence never became acceptance
+  check: {from: requested, coordination: {answer: objected, answered: 2026-12-01}}
+
+# The clock says which days have passed.
+- {rule: coordination-clock, expect: note, as_of: 2026-07-01, says: is due by 2026-07-01, evidence: {has_passed: false, state: awaiting an answer}, check: {from: requested}}
+- {rule: coordination-clock, expect: note, as_of: 2026-07-17, says: "was due by 2026-07-01, and is 16 days late", evidence: {has_passed: true}, check: {from: requested}}
+- {rule: coordination-clock, expect: note, as_of: 2026-08-01, says: "a reminder, 2026-07-31, has passed too", check: {from: requested}}
+- {rule: coordination-clock, expect: note, as_of: 2026-07-31, says: is due by 2026-07-31, check: {from: reminded}}
+- {rule: coordination-clock, expect: note, says: was due by 2026-08-30, check: {from: reminded, coordination: {extension: true}}}

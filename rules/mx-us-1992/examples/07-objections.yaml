@@ -20,3 +20,13 @@
   register:
     - {from: reynosa, latitude: 26 00 16 N, longitude: 97 59 48 W, coordination: {received: 2020-02-10, answer: objected}}
     - {from: reynosa, call_sign: XECCC}
+
+# An objection after silence became acceptance, on 2020-04-05.
+- base: objected-holder
+  record:
+    {from: holder, day: {power_kw: 5, rms_mv_m: 693.2},
+     coordination: {received: 2020-02-05, reminded: 2020-03-10, answer: objected}}
+- {rule: one-per-allotment, expect: pass, why: in time, check: {from: newcomer}, register: {from: objected-holder, coordination: {answered: 2020-04-05}}}
+- {rule: one-per-allotment, expect: error, why: too late, check: {from: newcomer}, register: {from: objected-holder, coordination: {answered: 2020-04-06}}}
+- {rule: one-per-allotment, expect: undecided, why: it has no date, says: as answered, check: {from: newcomer}, register: {from: objected-holder}}
+- {rule: one-per-allotment, expect: pass, why: the same station meets it, check: {from: newcomer, call_sign: XEBBB}, register: {from: objected-holder}}

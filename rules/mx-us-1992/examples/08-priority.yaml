@@ -12,11 +12,13 @@
   why: a modification that claims nothing new keeps its priority
   check: {from: too-near, reason: modification, notified: 2027-01-10, day: {power_kw: 5, rms_mv_m: 693.2}}
   register: [{from: too-near, notified: 2019-01-01}, {from: reynosa}]
-- rule: separation-minimum
+- base: rival
+  record: {from: brownsville, call_sign: KBBB, notified: 2020-02-03}
+- rule: one-per-allotment
   expect: error
   why: one that radiates more does not
   check: {from: too-near, reason: modification, notified: 2027-01-10}
-  register: [{from: too-near, notified: 2019-01-01, day: {power_kw: 5, rms_mv_m: 693.2}}, {from: reynosa}]
+  register: [{from: too-near, notified: 2019-01-01, day: {power_kw: 5, rms_mv_m: 693.2}}, {from: rival}]
 - rule: separation-initial
   expect: error
   why: an undated station may be later than the priority that this one keeps
@@ -43,13 +45,69 @@
 # A 90° tower in place of a 170° one gains most toward the zenith. The figures are from Appendix 1, equation (2).
 - base: tall-by-night
   record: {from: too-near, notified: 2019-01-01, night: {rms_mv_m: 400, height_deg: 170}}
-- rule: separation-minimum
-  expect: note
+- rule: one-per-allotment
+  expect: warning
   why: 0.045 dB more at 89° keeps the priority
   check: {from: too-near, reason: modification, notified: 2027-01-10, night: {power_kw: 0.04, rms_mv_m: 66.531}}
-  register: [{from: tall-by-night}, {from: reynosa}]
-- rule: separation-minimum
+  register: [{from: tall-by-night}, {from: rival}]
+- rule: one-per-allotment
   expect: error
   why: 0.055 dB more at 89° loses the priority
   check: {from: too-near, reason: modification, notified: 2027-01-10, night: {power_kw: 0.04, rms_mv_m: 66.608}}
-  register: [{from: tall-by-night}, {from: reynosa}]
+  register: [{from: tall-by-night}, {from: rival}]
+
+# A site once lawful stays so. Each modification here raises the power, and so has no priority of its own.
+- base: weak
+  record: {from: too-near, notified: 2021-01-01, date: 2021-01-01, day: {power_kw: 5, rms_mv_m: 693.2}}
+- base: stronger
+  record: {from: too-near, reason: modification, notified: 2027-01-10}
+- base: weak-second
+  record: {from: weak, latitude: 26 00 13 N, longitude: 97 34 49 W}
+- base: stronger-second
+  record: {from: stronger, latitude: 26 00 13 N, longitude: 97 34 49 W}
+- base: reynosa-ceases
+  record: {from: reynosa, reason: cancellation, notified: 2024-01-01, date: 2024-01-01}
+- {rule: separation-minimum, expect: note, why: the neighbour came later, check: {from: stronger}, register: [{from: weak, notified: 2019-01-01}, {from: reynosa}]}
+- {rule: separation-minimum, expect: error, why: the neighbour came first, check: {from: stronger}, register: [{from: weak}, {from: reynosa}]}
+- {rule: separation-minimum, expect: error, why: it was never lawful, check: {from: stronger}, register: [{from: weak}, {from: reynosa}, {from: reynosa-ceases}]}
+- {rule: separation-initial, expect: pass, why: built second, check: {from: stronger-second}, register: [{from: weak-second}, {from: reynosa}, {from: reynosa-ceases}]}
+- {rule: separation-initial, expect: error, why: built first, check: {from: stronger-second}, register: [{from: weak-second, notified: 2019-01-01}, {from: reynosa}]}
+- rule: separation-initial
+  expect: error
+  why: a move of 2 km is held to the distances of today
+  check: {from: stronger-second, latitude: 25 59 08 N}
+  register: [{from: weak-second}, {from: reynosa}, {from: reynosa-ceases}]
+- rule: separation-initial
+  expect: undecided
+  why: the first notification has no date
+  check: {from: stronger-second}
+  register: [{from: weak-second, notified: null}, {from: reynosa}, {from: reynosa-ceases}]
+- rule: separation-minimum
+  expect: undecided
+  why: undated, and the neighbour may have come later
+  check: {from: stronger}
+  register: [{from: weak, notified: null, date: 2020-02-02}, {from: reynosa}]
+- rule: separation-minimum
+  expect: error
+  why: undated, and the neighbour was notified by the day that it entered service
+  check: {from: stronger}
+  register: [{from: weak, notified: null, date: 2020-02-03}, {from: reynosa}]
+- rule: separation-minimum
+  expect: undecided
+  why: undated, and the neighbour may not yet have moved away
+  check: {from: stronger}
+  register: [{from: weak, notified: null, date: 2026-07-01}, {from: reynosa}, {from: reynosa-moves-away}]
+- rule: separation-minimum
+  expect: silent
+  why: undated, and the neighbour had ceased
+  other: XEBBB
+  check: {from: stronger}
+  register: [{from: weak, notified: null, date: 2024-01-01}, {from: reynosa}, {from: reynosa-ceases}]
+- rule: separation-minimum
+  expect: error
+  why: a non-allotted station that takes an allotment starts anew
+  check: {from: stronger}
+  register:
+    - {from: guaymas, country: USA, call_sign: KAAA, frequency_khz: 1660, latitude: 26 05 16 N, longitude: 97 41 14 W,
+       notified: 2019-01-01}
+    - {from: reynosa}

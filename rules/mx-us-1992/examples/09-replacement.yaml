@@ -49,3 +49,31 @@
   why: an undated move follows a new station of the same date
   check: {from: too-near}
   register: [{from: reynosa, notified: null}, {from: reynosa-moves-away, notified: null, date: 2020-02-03}]
+
+# A move that needs consent.
+- base: reynosa-relocates
+  record: {from: reynosa-relocated, reason: modification, notified: 2026-06-01, date: 2026-06-01}
+- {rule: separation-minimum, expect: undecided, why: no consent is recorded, says: none is recorded, check: {from: too-near}, register: [{from: reynosa}, {from: reynosa-relocates}]}
+- rule: separation-minimum
+  expect: pass
+  why: it was accepted
+  check: {from: too-near}
+  register: [{from: reynosa}, {from: reynosa-relocates, coordination: {received: 2026-06-03, answer: accepted}}]
+- rule: separation-minimum
+  expect: undecided
+  why: a later change at the new site does not stand in for the consent
+  check: {from: too-near}
+  register: [{from: reynosa}, {from: reynosa-relocates}, {from: reynosa-relocates, notified: 2026-07-01}]
+- rule: separation-minimum
+  expect: pass
+  why: the unanswered move was dropped for one that needs no consent
+  check: {from: too-near}
+  register:
+    - {from: reynosa}
+    - {from: reynosa-relocates, notified: 2025-06-01, coordination: {received: 2025-06-03}}
+    - {from: reynosa-moves-away}
+- rule: separation-minimum
+  expect: pass
+  why: an objection to a move that needs no consent leaves nothing open
+  check: {from: too-near}
+  register: [{from: reynosa}, {from: reynosa-moves-away, coordination: {received: 2026-01-05, answer: objected}}]

@@ -48,3 +48,9 @@
   listed: true
   check: [{from: listed-phoenix, reason: cancellation, date: 2027-01-15}, {from: phoenix-relocated, call_sign: KBBB}]
   register: {from: listed-phoenix}
+- rule: one-per-allotment
+  expect: pass
+  why: its own line, under the call sign that it had
+  listed: true
+  check: [{from: listed-phoenix, notified: 2020-02-03}, {from: phoenix-change, call_sign: KBBB, former_call_sign: KAAA}]
+  register: {from: listed-phoenix}

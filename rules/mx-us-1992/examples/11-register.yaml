@@ -36,3 +36,34 @@
   check: {from: brownsville, date: 2020-02-03}
   register: {from: undated-reynosa}
 - {rule: neighbour-known, expect: undecided, why: the Plan is off its channels, plan: off-channel-plan.csv, check: {from: brownsville}}
+
+# A change of call sign.
+- base: renamed
+  record: {from: holder, reason: modification, call_sign: XECCC, former_call_sign: XEBBB, notified: 2022-01-01, date: 2022-01-01}
+- {rule: history, expect: pass, check: {from: renamed}, register: {from: holder}}
+- {rule: one-per-allotment, expect: pass, why: its own past, check: {from: renamed}, register: {from: holder}}
+- {rule: one-per-allotment, expect: error, why: the former call sign is nobody's, check: {from: renamed, former_call_sign: XEZZZ}, register: {from: holder}}
+- {rule: history, expect: warning, why: a new station has no former call sign, check: {from: renamed, reason: new}}
+- rule: one-per-allotment
+  expect: pass
+  why: renamed, and then cancelled
+  check: {from: newcomer}
+  register: [{from: holder}, {from: renamed}, {from: holder-ceases, call_sign: XECCC}]
+- rule: one-per-allotment
+  expect: error
+  why: whoever takes the old call sign is another station
+  check: {from: newcomer, call_sign: XEBBB}
+  register: [{from: holder}, {from: renamed}]
+
+# Whether the station that puts an allotment in use is surely there.
+- base: stray
+  record: {from: reynosa, reason: cancellation, call_sign: XECCC}
+- {rule: separation-initial, expect: undecided, why: it may have been renamed and cancelled, says: former_call_sign, check: {from: brownsville}, register: [{from: reynosa}, {from: stray}]}
+- {rule: separation-initial, expect: undecided, why: at its site with no allotment, check: {from: brownsville}, register: [{from: reynosa}, {from: stray, allotment: null}]}
+- {rule: separation-initial, expect: undecided, why: on its allotment at another site, check: {from: brownsville}, register: [{from: reynosa}, {from: stray, latitude: 25 00 00 N}]}
+- {rule: separation-initial, expect: pass, why: that cancellation is older, check: {from: brownsville}, register: [{from: reynosa}, {from: stray, notified: 2020-02-02}]}
+- base: weak-reynosa
+  record: {from: reynosa, day: {power_kw: 5, rms_mv_m: 693.2}}
+- {rule: separation-initial, expect: undecided, why: it may have been objected to, says: needs consent, check: {from: brownsville}, register: {from: weak-reynosa}}
+- {rule: separation-initial, expect: pass, why: it awaits its answer, check: {from: brownsville}, register: {from: weak-reynosa, coordination: {received: 2020-02-05}}}
+- {rule: separation-initial, expect: pass, why: the FCC lists it, listed: true, check: {from: brownsville}, register: {from: weak-reynosa}}

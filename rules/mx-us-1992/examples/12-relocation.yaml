@@ -148,3 +148,78 @@
   register:
     - {from: reynosa-relocated}
     - {from: reynosa-relocated, reason: modification, relocation_decision: keep-site, notified: null, date: 2021-02-04}
+
+# When a move is spent. The correction is notified on 2027-01-10.
+- base: proposed
+  record: {from: phoenix-relocated, notified: 2026-10-01, coordination: {received: 2026-10-01}}
+- base: corrected
+  record: {from: phoenix-change, latitude: 34 20 30 N, notified: 2027-01-10}
+- {rule: relocation-once, expect: pass, why: before any answer, check: {from: corrected}, register: {from: proposed}}
+- {rule: relocation-once, expect: undecided, why: no coordination, check: {from: corrected}, register: {from: proposed, coordination: null}}
+- {rule: relocation-once, expect: error, why: accepted, check: {from: corrected}, register: {from: proposed, coordination: {answer: accepted}}}
+- {rule: relocation-once, expect: error, why: accepted that day, check: {from: corrected}, register: {from: proposed, coordination: {answer: accepted, answered: 2027-01-10}}}
+- {rule: relocation-once, expect: pass, why: accepted a day later, check: {from: corrected}, register: {from: proposed, coordination: {answer: accepted, answered: 2027-01-11}}}
+- {rule: relocation-once, expect: error, why: accepted by silence, check: {from: corrected}, register: {from: proposed, coordination: {reminded: 2026-11-01}}}
+- {rule: relocation-once, expect: pass, why: corrected on day 60, check: {from: corrected, notified: 2026-11-30}, register: {from: proposed, coordination: {reminded: 2026-11-01}}}
+- {rule: relocation-once, expect: error, why: its date has come, check: {from: corrected}, register: {from: proposed, date: 2027-01-10}}
+- {rule: relocation-once, expect: pass, why: its date came a day later, check: {from: corrected}, register: {from: proposed, date: 2027-01-11}}
+- rule: relocation-once
+  expect: pass
+  why: what was corrected in time does not become spent afterwards
+  as_of: 2029-01-01
+  check: {from: corrected, notified: 2028-01-01}
+  register: [{from: proposed}, {from: corrected}]
+- rule: relocation-once
+  expect: undecided
+  why: of two moves that may be spent, the second is at another site
+  check: {from: phoenix-change, notified: 2027-01-12}
+  register: [{from: proposed, coordination: null}, {from: corrected}]
+- rule: relocation-once
+  expect: undecided
+  why: it came back from a move that may be spent
+  check: {from: phoenix-change, notified: 2027-01-12}
+  register: [{from: proposed, coordination: null}, {from: phoenix-return}]
+- rule: relocation-once
+  expect: silent
+  why: a move that was only proposed gave up nothing
+  check: {from: phoenix-return}
+  register: {from: proposed, notified: 2020-02-03, relocation_decision: keep-site}
+
+# Cancelling and starting again.
+- base: phoenix-ceases
+  record: {from: phoenix-past, reason: cancellation, notified: 2024-01-01, date: 2024-01-01}
+- {rule: relocation-once, expect: error, why: at another site, says: starting again, check: {from: corrected, reason: new}, register: [{from: phoenix-past}, {from: phoenix-ceases}]}
+- {rule: relocation-once, expect: pass, why: at the same site, check: {from: phoenix-relocated}, register: [{from: phoenix-past}, {from: phoenix-ceases}]}
+- rule: relocation-once
+  expect: error
+  why: at the point that it gave up
+  check: {from: phoenix-return, reason: new}
+  register: [{from: phoenix-past, relocation_decision: keep-site}, {from: phoenix-ceases}]
+- rule: relocation-once
+  expect: pass
+  why: the move was withdrawn before any answer
+  check: {from: corrected, reason: new}
+  register: [{from: proposed, date: 2026-12-01}, {from: phoenix-ceases, notified: 2026-11-01, date: 2026-11-01}]
+
+# Silence in a complete register.
+- {rule: separation-minimum, expect: silent, why: the site lapsed, register_complete: true, check: {from: ocampo}, register: {from: harlingen-relocated}}
+- {rule: separation-minimum, expect: undecided, why: a list holds no decision, register_complete: true, listed: true, check: {from: ocampo}, register: {from: harlingen-relocated}}
+
+# Whether the point was surely given up.
+- base: reynosa-keeps-site
+  record: {from: reynosa-relocated, relocation_decision: keep-site}
+- rule: separation-initial
+  expect: undecided
+  why: the move from the point records no consent
+  says: seems to have been given up
+  check: {from: brownsville}
+  register: [{from: reynosa, notified: 2019-01-01, date: 2019-01-01}, {from: reynosa-keeps-site, reason: modification}]
+- {rule: separation-initial, expect: undecided, why: it may have been renamed and cancelled, check: {from: brownsville}, register: [{from: reynosa-keeps-site}, {from: stray}]}
+- rule: separation-initial
+  expect: pass
+  why: the point was taken again only afterwards
+  check: {from: brownsville, notified: 2022-01-01, date: 2022-01-01}
+  register:
+    - {from: reynosa-keeps-site}
+    - {from: reynosa-keeps-site, reason: cancellation, notified: 2024-01-01, date: 2024-01-01}
+    - {from: reynosa, call_sign: XECCC, notified: 2025-01-01, date: 2025-01-01}

@@ -85,7 +85,7 @@
   check:
     {from: guaymas, reason: modification, notified: 2027-01-10,
      reciprocal: {community: {latitude: 32.457538, longitude: -99.733056}}}
-  register: [{from: guaymas-accepted}, {from: taker, latitude: 31 30 00 N, notified: 2023-01-01}]
+  register: [{from: guaymas-accepted, coordination: {answer: null}}, {from: taker, latitude: 31 30 00 N, notified: 2023-01-01}]
 - rule: reciprocity-separation
   expect: error
   why: an offer moved by 1.01 km loses its priority
@@ -143,3 +143,22 @@
 - {rule: reciprocity-basis, expect: pass, why: the fewest, check: {from: hamlet, community: {population: 417}}}
 - {rule: reciprocity-basis, expect: pass, why: the most, check: {from: hamlet, community: {population: 625}}}
 - {rule: reciprocity-basis, expect: warning, why: too many, check: {from: hamlet, community: {population: 626}}}
+
+# A census of a suburb. The gazetteer has Torreón, with over 700,000 people, 11 km from Ciudad Lerdo.
+- base: lerdo
+  record:
+    {from: guaymas, frequency_khz: 1660, latitude: 25 32 12 N, longitude: 103 31 28 W,
+     community: {name: Ciudad Lerdo, population: 117253, latitude: 25 32 12 N, longitude: 103 31 28 W, population_source: INEGI 2020},
+     reciprocal: {community: {population_source: Census 2020}}}
+- {rule: reciprocity-basis, expect: error, other: Ciudad Lerdo, check: {from: lerdo}}
+- {rule: reciprocity-basis, expect: undecided, why: only one census, check: {from: lerdo, community: {population_source: null}}}
+- rule: reciprocity-basis
+  expect: warning
+  why: the offer matches the city too
+  check: {from: lerdo, reciprocal: {community: {population: 700000}}}
+- base: beside-guaymas
+  record:
+    {from: guaymas, community: {name: Miramar, population: 900, population_source: INEGI 2020},
+     reciprocal: {community: {population: 900, population_source: Census 2020}}}
+- {rule: reciprocity-basis, expect: warning, why: 4.9 km from the city, check: {from: beside-guaymas, community: {latitude: 27.96411, longitude: -110.89888}}}
+- {rule: reciprocity-basis, expect: error, why: 5.1 km from the city, check: {from: beside-guaymas, community: {latitude: 27.96591, longitude: -110.89888}}}

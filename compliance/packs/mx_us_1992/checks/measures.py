@@ -87,8 +87,13 @@ def offers_near(context: MxUsContext, entry: Entry, channels: Kilohertz, within:
     return context.register.reciprocals.near(entry, channels, within)
 
 
+def strays_near(context: MxUsContext, entry: Entry, channels: Kilohertz, within: Kilometres) -> list[Station]:
+    """The modifications and cancellations, that close, of stations that the register lacks."""
+    return context.register.strays.near(entry, channels, within)
+
+
 def namesakes(context: MxUsContext, station: Station) -> list[Station]:
-    """The other notifications of its country and call sign."""
+    """The other notifications of its country, under its call sign or its `former_call_sign`."""
     return [other for other in context.register.with_call_sign_of(station) if other is not station]
 
 
@@ -97,13 +102,19 @@ def same_call_sign(a: Station, b: Station) -> bool:
     return a.call_sign_key == b.call_sign_key
 
 
+def ever_shared_a_call_sign(a: Station, b: Station) -> bool:
+    """Whether some version of the one station has a call sign, or gives a former one, that the other has had."""
+    call_signs = {key for version in a.all_versions() for key in version.call_sign_keys}
+    return any(call_signs & version.call_sign_keys for version in b.all_versions())
+
+
 def same_station(other: Station, station: Station) -> bool:
     """Whether two notifications are versions of one station. A modification continues both a licence and its permit."""
-    return other.is_version_of(station) or (station.previous is not None and other.identity() == station.identity())
+    return other.is_version_of(station) or (station.previous is not None and other.is_twin_of(station))
 
 
 def register_is_complete(context: MxUsContext) -> bool:
-    """Whether the user has stated that no station is missing."""
+    """Whether the user has stated that no notification is missing."""
     return bool(context.options.register_complete)
 
 
@@ -189,6 +200,7 @@ FUNCTIONS = (
     computed_rms,
     distance,
     distance_off_land,
+    ever_shared_a_call_sign,
     is_over_border,
     later_allotments,
     latest,
@@ -205,6 +217,7 @@ FUNCTIONS = (
     same_name,
     same_station,
     sphere_distance,
+    strays_near,
     towers_are_numbered,
     towns_near,
 )

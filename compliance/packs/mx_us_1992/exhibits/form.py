@@ -31,6 +31,7 @@ NOT_PRINTED = {
     "coordination.reminded": _AFTER_SENDING,
     "coordination.extension": _AFTER_SENDING,
     "coordination.answer": _AFTER_SENDING,
+    "coordination.answered": _AFTER_SENDING,
 }
 """The fields that have no effect on the form, and why. A test requires every other field to change it."""
 
@@ -120,7 +121,10 @@ def _part_one(station: Station, shape: Shape) -> Iterator[_Row]:
     yield from _rows(record, shape, "administration", "frequency_khz", "station_name")
     allotment = f"{station.allotted.name}, {station.allotted.record.state}" if station.allotted else record.allotment
     yield ["03", shape.fields["allotment"].title, allotment or ""]
-    yield from _rows(record, shape, "call_sign", "country")
+    yield from _rows(record, shape, "call_sign")
+    if record.former_call_sign:
+        yield from _rows(record, shape, "former_call_sign")
+    yield from _rows(record, shape, "country")
     yield ["06", Text("Geographical coordinates", "Coordenadas geográficas"), _position(station.point)]
     yield ["07", shape.fields["reason"].title, _REASONS[record.reason]]
     yield from _rows(record, shape, "date")

@@ -19,14 +19,24 @@ def plain_name(name: str) -> str:
     return re.sub(r"^((ciudad|cd|heroica|h) )+", "", re.sub(r"^ft ", "fort ", fold(name)))
 
 
+CallSign = tuple[Country, str]
+"""A call sign in its country, with case and a final -AM set aside."""
+
+
+def _call_sign(country: Country, written: str) -> CallSign:
+    return country, fold(written).removesuffix(" am")
+
+
 class Site:
     name: str
     country: Country
+    """The country that it belongs to."""
     point: Point
 
 
 class Entry(Site):
     frequency_khz: Kilohertz
+    """Its carrier frequency."""
     allotted: "Allotment | None" = None
     """The allotment that a station names, if the Plan has it."""
     viewer: "Station | None" = None
@@ -37,6 +47,7 @@ class Claim(Entry):
     """An entry that rests on a notification: a station, or the reciprocal that it offers."""
 
     notification: "Station"
+    """The station itself, or the one that offers the reciprocal."""
 
 
 class Allotment(Entry, Subject):
@@ -52,7 +63,9 @@ class Share(Subject):
     """One country's part of the Plan."""
 
     country: Country
+    """Whose part it is."""
     allotments: list[Allotment]
+    """That country's allotments, in the Plan's order."""
 
     def __init__(self, country: Country, plan: list[Allotment]) -> None:
         self.country = country
@@ -73,7 +86,9 @@ class Locality(Site):
 class Reciprocal(Claim):
     record: Offer
     proposer: "Station"
+    """The notification that offers it."""
     locality: Locality
+    """Its community, which is also its site."""
 
     def __init__(self, record: Offer, proposer: "Station") -> None:
         self.record, self.frequency_khz = record, record.frequency_khz
@@ -89,11 +104,13 @@ class Station(Claim, Subject):
     previous: "Station | None" = None
     """The notification that this one modifies or cancels."""
     following: "Station | None" = None
+    """The notification that modifies or cancels this one, if it has effect."""
     is_registered: bool = True
     """False if it is only being checked."""
     is_listed: bool
     """It comes from an administration's list of stations, which has no towers, reciprocal or dates."""
     is_cancellation: bool
+    """Its reason is `cancellation`."""
 
     def __init__(self, record: Notification, origin: RawRecord, allotted: Allotment | None) -> None:
         self.is_cancellation = record.reason == "cancellation"
@@ -102,23 +119,51 @@ class Station(Claim, Subject):
         super().__init__(record.call_sign, record, origin, groups)
         self.country, self.frequency_khz, self.allotted = record.country, record.frequency_khz, allotted
         self.point = Point(record.latitude, record.longitude)
-        self.call_sign_key = record.country, fold(record.call_sign).removesuffix(" am")
-        self.notification = self.viewer = self._first = self
+        self.call_sign_key = _call_sign(record.country, record.call_sign)
+        self.call_sign_keys = {self.call_sign_key}
+        """With the former call sign, if it gives one."""
+        if record.former_call_sign:
+            self.call_sign_keys.add(_call_sign(record.country, record.former_call_sign))
+        self.call_sign_is_reused = False
+        """Whether another station has since taken this call sign."""
+        self.notification = self.viewer = self._first = self._first_of_twins = self
 
     def continue_from(self, previous: "Station | None") -> None:
         self.previous = previous
         self._first = previous._first if previous else self
+        self._first_of_twins = previous._first_of_twins if previous else self
+
+    def start_beside(self, live: list["Station"]) -> None:
+        """Two stations that are live under one call sign and frequency, such as a licence and its permit, are twins."""
+        for other in live:
+            if (other.call_sign_key, other._first.frequency_khz) == (self.call_sign_key, self.frequency_khz):
+                self._first_of_twins = other._first_of_twins
+                return
 
     def stand_in_for(self, original: "Station") -> None:
         """Take another notification's place in its station's history."""
         self.previous = original.previous
-        self._first = original._first
+        self._first, self._first_of_twins = original._first, original._first_of_twins
 
     def is_version_of(self, other: "Station") -> bool:
         return self._first is other._first
 
+    def is_twin_of(self, other: "Station") -> bool:
+        if self._first_of_twins is not other._first_of_twins:
+            return False
+        # A list has no dates, so its line under a call sign that the other has given up may be a newcomer's.
+        return self.call_sign_key == other.call_sign_key or not self.is_listed or other._first.is_listed
+
+    def all_versions(self) -> list["Station"]:
+        return [*self.history, self, *self.successors]
+
     def identity(self) -> object:
+        if any(version.call_sign_key != self.call_sign_key for version in self.all_versions()):
+            return self._first
         return *self.call_sign_key, self._first.frequency_khz
+
+    def known_as(self) -> list[str]:
+        return [self.name, *(version.name for version in self.all_versions() if not version.call_sign_is_reused)]
 
     @property
     def priority(self) -> datetime.date:
@@ -147,10 +192,12 @@ class Station(Claim, Subject):
 
     @cached_property
     def periods(self) -> list[Operation]:
+        """Its operation by day and by night, as far as they are notified."""
         return [Operation(self.record, name) for name in PERIODS if getattr(self.record, name)]
 
     @cached_property
     def offered(self) -> Reciprocal | None:
+        """The reciprocal that this notification itself gives."""
         return Reciprocal(self.record.reciprocal, self) if self.record.reciprocal else None
 
     @cached_property

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable
 from typing import Any, Generic, TypeVar
 
 from compliance.geo.geodesy import MEAN_RADIUS_KM, direction, distance_km
-from compliance.packs.mx_us_1992.plan.entries import Allotment, Entry, Station
+from compliance.packs.mx_us_1992.plan.entries import Allotment, CallSign, Entry, Station
 
 _REASONS = ("new", "modification", "cancellation")
 
@@ -60,14 +60,33 @@ def _by_content(station: Station) -> tuple[Any, ...]:
     return station.record.model_dump_json(), station.origin.document.file
 
 
+def _renamings(stations: list[Station]) -> dict[CallSign, int]:
+    """For each call sign, how many changes of name led to it. Of two notifications of one day, fewer comes first."""
+    former = {s.call_sign_key: key for s in stations for key in s.call_sign_keys if key != s.call_sign_key}
+    counts = {}
+    for call_sign in {station.call_sign_key for station in stations}:
+        earlier, seen = call_sign, set()
+        while earlier in former and earlier not in seen:
+            seen.add(earlier)
+            earlier = former[earlier]
+        counts[call_sign] = len(seen)
+    return counts
+
+
 def _in_order(stations: list[Station]) -> list[Station]:
-    """The notifications of one call sign by `notified`. An undated one goes by its `date`.
+    """The notifications of one family by `notified`. An undated one goes by its `date`.
 
     But one that is only being checked continues what the register holds, whatever its `date`.
     """
     if len(stations) == 1:
         return stations
-    dated = sorted((s for s in stations if s.record.notified), key=lambda s: (s.priority, _by_date(s), _by_content(s)))
+    renamings = _renamings(stations)
+
+    def by_date_and_name(station: Station) -> tuple[Any, ...]:
+        keeps_its_name = len(station.call_sign_keys) == 1
+        return _by_date(station), renamings[station.call_sign_key], keeps_its_name, _by_content(station)
+
+    dated = sorted((s for s in stations if s.record.notified), key=lambda s: (s.priority, by_date_and_name(s)))
     places = {station: place for place, station in enumerate(dated)}
     has_past = any(station.is_registered for station in stations)
 
@@ -76,7 +95,7 @@ def _in_order(stations: list[Station]) -> list[Station]:
             return places[station], False
         earlier = (place for other, place in places.items() if _by_date(other) <= _by_date(station))
         after = len(dated) if has_past and not station.is_registered else max(earlier, default=-1)
-        return after, True, _by_date(station), _by_content(station)
+        return after, True, by_date_and_name(station)
 
     ordered = sorted(stations, key=position)
     # A modification may bring the date forward. It still follows the station's start, unless `notified` says not.
@@ -89,48 +108,84 @@ def _in_order(stations: list[Station]) -> list[Station]:
 def _continued_by(station: Station, live: list[Station]) -> Station | None:
     if station.record.reason == "new":
         return None
+    live = [earlier for earlier in live if earlier.call_sign_key in station.call_sign_keys]
     if len(live) > 1:
         live = [earlier for earlier in live if earlier.frequency_khz == station.frequency_khz]
     # A list's line for a station has none of its history, so the station's own notifications come first.
     return min(live, key=lambda earlier: (earlier.is_listed, distance_km(earlier.point, station.point)), default=None)
 
 
+def _families(stations: list[Station]) -> list[list[Station]]:
+    """The notifications of each call sign, together with those of any call sign that a renaming joins to it."""
+    joined: dict[CallSign, set[CallSign]] = {}
+    for station in stations:
+        if len(station.call_sign_keys) > 1:
+            call_signs = set().union(*(joined.get(key, {key}) for key in station.call_sign_keys))
+            joined |= dict.fromkeys(call_signs, call_signs)
+    families: dict[CallSign, list[Station]] = defaultdict(list)
+    for station in stations:
+        key = station.call_sign_key
+        families[min(joined[key]) if key in joined else key].append(station)
+    return [_in_order(families[key]) for key in sorted(families)]
+
+
+def _place_among(station: Station, live: list[Station]) -> None:
+    station.continue_from(_continued_by(station, live))
+    if station.previous is None:
+        station.start_beside(live)
+
+
 class Register:
     def __init__(self, stations: list[Station]) -> None:
-        self._by_call_sign: dict[tuple[str, str], list[Station]] = defaultdict(list)
-        for station in stations:
-            self._by_call_sign[station.call_sign_key].append(station)
-        self._by_call_sign = {key: _in_order(versions) for key, versions in sorted(self._by_call_sign.items())}
-        self.assignments = [s for versions in self._by_call_sign.values() for s in versions if not s.is_cancellation]
+        self._families = _families(stations)
+        self._by_call_sign: dict[CallSign, list[Station]] = {
+            key: family for family in self._families for station in family for key in station.call_sign_keys
+        }
+        self.assignments = [s for family in self._families for s in family if not s.is_cancellation]
         """Every notification but the cancellations."""
         self.stations = Index(self.assignments)
         self.reciprocals = Index(station.offered for station in self.assignments if station.offered)
         self.by_allotment: dict[Allotment | None, list[Station]] = defaultdict(list)
         for station in self.assignments:
             self.by_allotment[station.allotted].append(station)
+        self.strays: Index[Station] = Index(())
+        """The modifications and cancellations that have effect, but continue nothing. `link` finds them."""
         self._void: set[Station] = set()
 
+    def _family_of(self, station: Station) -> list[Station]:
+        families = (self._by_call_sign.get(key, []) for key in sorted(station.call_sign_keys))
+        return list(dict.fromkeys(other for family in families for other in family))
+
     def with_call_sign_of(self, station: Station) -> list[Station]:
-        return self._by_call_sign.get(station.call_sign_key, [])
+        return [other for other in self._family_of(station) if other.call_sign_key in station.call_sign_keys]
 
     def link(self, has_effect: Callable[[Station], bool]) -> None:
         """Join each modification and cancellation to the live station that it continues."""
-        for versions in self._by_call_sign.values():
+        strays = []
+        for family in self._families:
             live: list[Station] = []
-            for station in versions:
-                station.continue_from(_continued_by(station, live))
+            last_to_bear: dict[CallSign, Station] = {}
+            for station in family:
+                _place_among(station, live)
                 if not has_effect(station):
                     self._void.add(station)
                     continue
                 if station.previous:
                     station.previous.following = station
                     live.remove(station.previous)
+                elif station.record.reason != "new":
+                    strays.append(station)
                 if not station.is_cancellation:
                     live.append(station)
+                bearer = last_to_bear.get(station.call_sign_key)
+                if bearer and not bearer.is_version_of(station):
+                    for version in (*bearer.history, bearer):
+                        version.call_sign_is_reused |= version.call_sign_key == station.call_sign_key
+                last_to_bear[station.call_sign_key] = station
+        self.strays = Index(strays)
 
     def link_outsider(self, station: Station) -> None:
         """Give a notification its past without changing the register."""
-        ordered = _in_order([*self.with_call_sign_of(station), station])
+        ordered = _in_order([*self._family_of(station), station])
         earlier = [s for s in ordered[: ordered.index(station)] if s not in self._void]
-        live = [s for s in earlier if not s.is_cancellation and s.following not in earlier]
-        station.continue_from(_continued_by(station, live))
+        _place_among(station, [s for s in earlier if not s.is_cancellation and s.following not in earlier])

@@ -225,6 +225,16 @@ class Notification(Model):
         ("When it was sent; the earlier one has priority.", "Cuándo se envió; la más antigua tiene prioridad."),
         default=None,
     )
+    former_call_sign: Name | None = about(
+        ("Former call sign", "Distintivo anterior"),
+        (
+            "In a modification that renames the station, the call sign that it had.",
+            "En una modificación que cambia el distintivo de la estación, el que tenía.",
+        ),
+        "I.04",
+        aliases=["Previous call sign", "Distintivo de llamada anterior"],
+        default=None,
+    )
     service: Literal["broadcasting", "other"] = about(
         ("Service", "Servicio"),
         ("other for a non-broadcast station (Art. 2.2).", "other si no es de radiodifusión (Art. 2.2)."),

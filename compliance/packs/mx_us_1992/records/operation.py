@@ -48,8 +48,10 @@ def _array(antenna: Antenna) -> Array | None:
 
 class Operation:
     name: PeriodName
+    """Which period it is."""
     record: Period
     power: Kilowatts
+    """The station power, whether it was notified in kW or in dBW."""
     antennas: list[Antenna]
     """The Parts II that cover this period."""
 
@@ -78,6 +80,7 @@ class Operation:
 
     @property
     def tower_count(self) -> int:
+        """The towers that its Part II lists; one if it has none."""
         return len(self.antennas[0].towers) if self.record.antenna_type == "B" and self.antennas else 1
 
     def computed_rms_mv_m(self, loss_ohm: float) -> MillivoltsPerMetre | None:

@@ -95,3 +95,8 @@ class Coordination(Model):
         spellings={"accepted": ["aceptada", "aceptado"], "objected": ["objetada", "objetado"]},
         default=None,
     )
+    answered: Date | None = about(
+        ("Date answered", "Fecha de respuesta"),
+        ("When that answer was given.", "Cuándo se dio esa respuesta."),
+        default=None,
+    )

@@ -27,7 +27,10 @@ _SUPPLIES = [
     Supply(
         "register_complete",
         Text("No station is missing", "No falta ninguna estación"),
-        Text("You vouch for it, and the report says so.", "Usted lo declara, y así consta en el informe."),
+        Text(
+            "Nor any of their notifications. You vouch for it, and the report says so.",
+            "Ni notificación alguna. Usted lo declara, y así consta en el informe.",
+        ),
     ),
     Supply(
         "conductivity",
