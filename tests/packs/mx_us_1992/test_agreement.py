@@ -90,7 +90,9 @@ def test_swapping_the_countries_swaps_the_separation_verdicts(records):
     write("swapped/annex-4.csv", PLAN.replace("MEX", "?").replace("USA", "MEX").replace("?", "USA"))
 
     def separations(records, plan, name):
-        report = compliance.audit(plan=plan, register=write("n.json", records), as_of="2027-01-15", all=True)
+        report = compliance.audit(
+            plan=plan, register=write("n.json", records), as_of="2027-01-15", all=True, history=True
+        )
         rows = (f for f in report.findings if "separation" in f.rule and f.file == "n.json")
         return sorted(
             (

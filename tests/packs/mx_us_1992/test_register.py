@@ -29,9 +29,12 @@ def stations(draw, pair, name):
     """A station's notifications. Each is sent no later than its date, and the dates run in the same order."""
     country, city, frequency, centre = draw(st.sampled_from(pair))
     versions, sent, effective, site = [], draw(st.integers(0, 100)), 0, None
+    former = None
     for reason in ["new", *draw(st.lists(st.just("modification"), max_size=2)), *draw(st.lists(st.just("cancellation"), max_size=1))]:  # fmt: skip
         if site is None or (reason == "modification" and draw(st.booleans())):
             site = moved(centre, draw(st.sampled_from(INLAND[city])), draw(st.sampled_from([0, 14, 30, 60, 190])))
+        if reason == "modification" and draw(st.integers(0, 2)) == 0:
+            former, name = name, f"{name}X"
         decision = draw(st.sampled_from([None, "keep-site", "keep-site", "keep-allotment"]))
         # The twelve months run from `date` for want of `notified`, so the two agree where that would move a deadline.
         is_relocated = distance_km(site, centre) > 45
@@ -43,6 +46,7 @@ def stations(draw, pair, name):
                 TIJUANA,
                 administration="SCT" if country == "MEX" else "FCC",
                 call_sign=name,
+                former_call_sign=former,
                 country=country,
                 allotment=city,
                 frequency_khz=frequency,
@@ -55,7 +59,7 @@ def stations(draw, pair, name):
                 coordination=answer and {"received": day(sent), "answer": None if answer == "open" else answer},
             )
         )
-        sent += draw(st.sampled_from([1, 6, 30]))
+        sent, former = sent + draw(st.sampled_from([1, 6, 30])), None
     return versions
 
 
@@ -68,21 +72,40 @@ def records_and_registers(draw):
     return changed(record, notified=None) if draw(st.booleans()) else record, past + others
 
 
+def can_be_missed(entry, key):
+    """Whether the other keys show that this one was left out.
+
+    A station at a guaranteed site with standard facilities needs no coordination, so its absence shows nothing. Nor
+    can an objection be told from its absence once the site is kept: a recorded decision is taken at its word.
+    """
+    if key != "coordination" or key not in entry:
+        return key in entry
+    centre = next(place[3] for pair in NEIGHBOURS for place in pair if place[1] == entry["allotment"])
+    needs_consent = distance_km(Point(entry["latitude"], entry["longitude"]), centre) > 45
+    is_objected = entry[key].get("answer") == "objected"
+    return needs_consent and not (is_objected and entry.get("relocation_decision") == "keep-site")
+
+
 @settings(max_examples=120)
 @given(records_and_registers())
 def test_leaving_a_key_out_of_the_register_never_turns_a_fail_into_a_pass(case):
-    def verdict(register):
+    def verdict(record, register):
         report = compliance.check(write("n.json", record), register=write("r.json", register), as_of="2027-01-15")
         assert report.exit_code != 2
         return report.records[0].verdict
 
+    def without(key, entries):
+        return [changed(entry, **{key: None}) if entry in entries else entry for entry in register]
+
     record, register = case
-    if verdict(register) == "fail":
-        for key in ("notified", "allotment", "relocation_decision"):
-            for place, entry in enumerate(register):
-                if entry.get(key):
-                    assert verdict([*register[:place], changed(entry, **{key: None}), *register[place + 1 :]]) != "pass", (key, place)  # fmt: skip
-            assert verdict([changed(entry, **{key: None}) for entry in register]) != "pass", key
+    if verdict(record, register) != "fail":
+        return
+    for key in ("notified", "allotment", "relocation_decision", "coordination", "former_call_sign"):
+        entries = [entry for entry in register if can_be_missed(entry, key)]
+        for entry in entries:
+            assert verdict(record, without(key, [entry])) != "pass", (key, register.index(entry))
+        assert len(entries) < 2 or verdict(record, without(key, entries)) != "pass", key
+    assert verdict(changed(record, former_call_sign=None), register) != "pass"
 
 
 def test_a_finding_in_doubt_names_what_to_supply_and_what_is_at_stake():
@@ -99,7 +122,7 @@ def test_of_two_undated_relocations_neither_passes_in_a_repository():
     write("all/1.yaml", first)
     write("all/2.yaml", changed(first, reason="modification", latitude="31 38 00 N", date="2027-09-01"))
     verdicts = [compliance.check(f"all/{n}.yaml", register="all", as_of="2027-01-15").records[0].verdict for n in "12"]
-    assert verdicts == ["undecided", "fail"]
+    assert verdicts == ["undecided", "undecided"]
 
 
 @pytest.mark.parametrize(
