@@ -111,3 +111,8 @@
     - {from: guaymas, country: USA, call_sign: KAAA, frequency_khz: 1660, latitude: 26 05 16 N, longitude: 97 41 14 W,
        notified: 2019-01-01}
     - {from: reynosa}
+- rule: one-per-allotment
+  expect: undecided
+  why: the priority that it keeps has no date, and the rival was notified after it entered service
+  check: {from: too-near, reason: modification}
+  register: [{from: too-near, date: 2020-02-02}, {from: rival}]

@@ -6,7 +6,7 @@ import pytest
 
 import compliance
 from tests.packs.mx_us_1992.test_am_query import line
-from tests.support import ROOT, TIJUANA, TOO_CLOSE, changed, check, context_of, found, run, write
+from tests.support import FIXTURES, ROOT, TIJUANA, TOO_CLOSE, changed, check, context_of, found, run, write
 
 AS_OF = "2027-01-15"
 
@@ -113,6 +113,11 @@ def test_an_audit_counts_history_and_gives_it_no_verdict():
 
 def test_an_audit_at_an_earlier_date_judges_what_stood_then():
     assert compliance.audit(register=write("r.yaml", SLIP), as_of="2020-01-31").exit_code == 1
+
+
+@pytest.mark.parametrize("as_of", ["2019-05-01", "2021-01-01", AS_OF])
+def test_the_manuals_life_passes(as_of):
+    assert compliance.audit(register=FIXTURES / "mx-us-1992/life.yaml", as_of=as_of).ok
 
 
 def test_history_must_still_fit_the_schema():

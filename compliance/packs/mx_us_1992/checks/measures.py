@@ -175,6 +175,7 @@ class Town(Site):
     """A place of the gazetteer."""
 
     population: int
+    """Its inhabitants, by the gazetteer."""
 
     def __init__(self, name: str, country: Country, point: geodesy.Point, population: int) -> None:
         self.name, self.country, self.point, self.population = name, country, point, population
