@@ -184,6 +184,11 @@
   why: a move that was only proposed gave up nothing
   check: {from: phoenix-return}
   register: {from: proposed, notified: 2020-02-03, relocation_decision: keep-site}
+- rule: relocation-once
+  expect: error
+  why: it came back, though that notification names no allotment
+  check: {from: phoenix-change, notified: 2027-01-12}
+  register: [{from: phoenix-past}, {from: phoenix-return, allotment: null}]
 
 # Cancelling and starting again.
 - base: phoenix-ceases

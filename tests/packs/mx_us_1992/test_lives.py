@@ -64,6 +64,8 @@ PROPOSER = Place(None, "MEX", 1650, point_at("27 55 12 N", "110 53 56 W"))
 RECIPROCAL = Place(None, "USA", 1640, point_at("32 26 55 N", "99 43 59 W"))
 OFFER = changed({key: GUAYMAS[key] for key in ("community", "reciprocal")}, reciprocal={"night": {"rms_mv_m": 220}})
 NOT_YET = "2099-01-01"
+ANSWERS = st.sampled_from(["accepted", "silence", "objected", "corrected"])
+DECISIONS = st.sampled_from(["keep-site", "keep-allotment"])
 
 
 @cache
@@ -240,11 +242,26 @@ class Band(RuleBasedStateMachine):
         life = data.draw(st.sampled_from(self.movable()))
         self.request(life, data.draw(st.sampled_from(self.free_sites(life))))
 
+    @precondition(movable)
+    @rule(data=st.data(), answer=ANSWERS, decision=st.none() | DECISIONS, days=st.sampled_from([0, 400]))
+    def relocate(self, data, answer, decision, days):
+        """The whole course at once. Random steps alone seldom get one station this far."""
+        life = data.draw(st.sampled_from(self.movable()))
+        self.request(life, data.draw(st.sampled_from(self.free_sites(life))))
+        self.close_request(life, answer)
+        if not life.moved_on and self.free_sites(life):  # it meets the objection
+            self.request(life, data.draw(st.sampled_from(self.free_sites(life))))
+            self.close_request(life, "accepted")
+        if life.moved_on and decision:
+            self.record_decision(life, decision)
+        self.today += datetime.timedelta(days)
+
     @precondition(requesting)
-    @rule(data=st.data(), answer=st.sampled_from(["accepted", "silence", "objected", "corrected"]))
+    @rule(data=st.data(), answer=ANSWERS)
     def answer(self, data, answer):
-        """After an objection the station may ask again, which meets it."""
-        life = data.draw(st.sampled_from(self.requesting()))
+        self.close_request(data.draw(st.sampled_from(self.requesting())), answer)
+
+    def close_request(self, life, answer):
         request, life.request = life.request, None
         site, sent = Point(request["latitude"], request["longitude"]), datetime.date.fromisoformat(request["notified"])
         if answer == "corrected":
@@ -261,9 +278,11 @@ class Band(RuleBasedStateMachine):
         self.audit()
 
     @precondition(undecided)
-    @rule(data=st.data(), decision=st.sampled_from(["keep-site", "keep-allotment"]))
+    @rule(data=st.data(), decision=DECISIONS)
     def decide(self, data, decision):
-        life = data.draw(st.sampled_from(self.undecided()))
+        self.record_decision(data.draw(st.sampled_from(self.undecided())), decision)
+
+    def record_decision(self, life, decision):
         life.decision = decision
         self.notify(self.record(life, relocation_decision=decision, coordination=None))
 
@@ -338,4 +357,4 @@ class Band(RuleBasedStateMachine):
 
 @pytest.mark.slow
 def test_lawful_histories_stay_green_and_one_unlawful_step_does_not():
-    run_state_machine_as_test(Band, settings=settings(max_examples=5, stateful_step_count=14))
+    run_state_machine_as_test(Band, settings=settings(max_examples=4, stateful_step_count=10))
