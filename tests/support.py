@@ -2,7 +2,9 @@
 
 import copy
 import json
+import os
 import shutil
+import sys
 from pathlib import Path
 
 import pytest
@@ -20,6 +22,19 @@ from compliance.packs import INSTALLED, find_pack
 ROOT = Path(__file__).parent.parent
 FIXTURES = ROOT / "fixtures"
 PACK = find_pack("mx-us-1992")
+
+only_on_windows = pytest.mark.skipif(sys.platform != "win32", reason="it needs Windows")
+needs_signals = pytest.mark.skipif(sys.platform == "win32", reason="Windows has no such signals")
+
+
+def link(name, target, *, hard=False):
+    """Skips the test where links cannot be made. Wine says that it made a symbolic one, and makes none."""
+    try:
+        (os.link if hard else os.symlink)(target, name)
+        os.lstat(name)
+    except OSError:
+        pytest.skip("links cannot be made here")
+    return str(name)
 
 
 def outside(name):

@@ -6,7 +6,7 @@ import sys
 import threading
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any, TypeVar
 
 T = TypeVar("T")
@@ -35,13 +35,28 @@ def _start_method() -> str:
     return "fork" if sys.platform == "linux" and threading.active_count() == 1 else "spawn"
 
 
+def follow_parent() -> None:
+    """Called first in a child process: it leaves Ctrl-C to its parent, and ends when that does, even if killed."""
+    import multiprocessing
+
+    parent: Any = multiprocessing.parent_process()
+
+    def end_with_parent() -> None:
+        parent.join()
+        os._exit(0)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=end_with_parent, daemon=True).start()
+
+
 def _worker(make_task: TaskFactory[Any], share: Sequence[int], pipe: Any) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C, and then ends its workers
+    follow_parent()
     try:
         task = make_task()
         pipe.send([task(index) for index in share])
     except Exception:  # the parent does this share again, and reports whatever goes wrong there
-        pipe.send(None)
+        with suppress(OSError):  # unless it has gone
+            pipe.send(None)
 
 
 @contextmanager

@@ -1,7 +1,6 @@
 """The command line. Each command is a module of its own, imported only when it is run."""
 
 import gc
-import io
 import os
 import signal
 import sys
@@ -16,6 +15,7 @@ from compliance.base.text import Text
 from compliance.console.commands import Command, Group, Option
 from compliance.console.lookahead import chosen_pack, current_language, split_off
 from compliance.console.output import say
+from compliance.console.streams import guard_standard_streams
 from compliance.packs import INSTALLED
 
 _COMMANDS = {
@@ -90,7 +90,7 @@ class _Program(Group):
             say(f"error: {error.say(ctx.meta.get('lang', 'en'))}")
         except KeyboardInterrupt:  # click would exit 1, which says that a rule was broken
             raise click.exceptions.Exit(_INTERRUPTED) from None
-        except (click.ClickException, click.Abort, click.exceptions.Exit, BrokenPipeError):
+        except (click.ClickException, click.Abort, click.exceptions.Exit):
             raise
         except Exception as error:  # exit 1 would say that a rule was broken, and nothing was checked
             if os.environ.get("COMPLIANCE_DEBUG"):
@@ -117,10 +117,7 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     gc.set_threshold(1_000_000, 20, 20)
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="replace")
-    if isinstance(sys.stderr, io.TextIOWrapper):
-        sys.stderr.reconfigure(encoding=None if sys.stderr.isatty() else "utf-8", errors="replace")
+    guard_standard_streams()
     interrupted = False
 
     def stop(*_: object) -> None:
@@ -131,7 +128,10 @@ def main() -> None:
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
         signal.signal(signal.SIGINT, stop)
     try:
-        cli(prog_name="compliance")
+        cli(prog_name="compliance", windows_expand_args=False)  # click would take every argument for a pattern
+    except ComplianceError as error:  # from --help or --version, which run before any command
+        say(f"error: {error}")
+        sys.exit(2)
     finally:
         gc.freeze()
         if interrupted:  # a library may have swallowed the exit, or turned it into an error of its own

@@ -11,6 +11,7 @@ import click
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text, quoted
 from compliance.console.lookahead import chosen_pack, current_language
+from compliance.console.patterns import expand
 
 if TYPE_CHECKING:
     from compliance.engine.config.options import PackOption
@@ -34,6 +35,12 @@ Decorator = Callable[[Callable[..., Any]], Any]
 FILE = Text("FILE", "ARCHIVO")
 PATHS = Text("PATH...", "RUTA...")
 
+_INPUT_ARGUMENTS = ("file", "path", "paths")
+"""An argument with one of these names is something to read, and so may be a pattern."""
+
+_SEVERAL_FILES = Text(
+    "{pattern} matches {count} files. Name one of them.", "{pattern} coincide con {count} archivos. Indique uno solo."
+)
 _OUT_OF_RANGE = Text(
     "{value} is not a number from {low:g} to {high:g}.", "{value} no es un número de {low:g} a {high:g}."
 )
@@ -78,6 +85,16 @@ class Argument(click.Argument):
     def __init__(self, *arguments: Any, metavar: Text | str | None = None, **keywords: Any) -> None:
         super().__init__(*arguments, metavar=_english(metavar), **keywords)
         self.spanish_metavar = _spanish(metavar)
+
+    def type_cast_value(self, ctx: click.Context, value: Any) -> Any:
+        if self.name in _INPUT_ARGUMENTS and isinstance(value, str):
+            files = expand([value])
+            if len(files) > 1:
+                raise bad_value(_SEVERAL_FILES.fill(pattern=quoted(value), count=len(files)))
+            value = files[0]
+        elif self.name in _INPUT_ARGUMENTS and self.nargs == -1 and isinstance(value, tuple):
+            value = expand(value)
+        return super().type_cast_value(ctx, value)
 
 
 class Command(click.Command):

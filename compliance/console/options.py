@@ -15,6 +15,7 @@ from compliance.console.commands import (
     option,
 )
 from compliance.console.overwrite_guard import guard_existing
+from compliance.console.patterns import expand
 from compliance.console.suffixes import format_for
 from compliance.engine.config.conventions import find_config
 from compliance.engine.config.resolve import Configuration, resolve_configuration
@@ -37,6 +38,7 @@ _OPTIONS = {
     "register": option(
         "--register",
         multiple=True,
+        callback=lambda _, __, paths: expand(paths),
         metavar=Text("PATH", "RUTA"),
         help=Text("Notifications already made; may be repeated.", "Notificaciones ya hechas; puede repetirse."),
     ),

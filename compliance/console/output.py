@@ -10,7 +10,7 @@ from pathlib import Path
 import click
 
 from compliance.base.errors import ComplianceError, Place
-from compliance.base.files import write_whole
+from compliance.base.files import IN_USE, is_in_use, write_whole
 from compliance.base.text import Text, printable, quoted
 from compliance.output import signature
 from compliance.output.formats.registry import FORMATS, Format, Syntax
@@ -21,12 +21,10 @@ SCREEN = (None, "-", "/dev/stdout")
 _PLAIN_SYMBOLS = str.maketrans({"′": "'", "″": '"', "Ω": "ohm", "–": "-", "−": "-", "…": "...", "θ": "theta"})
 
 _UNWRITABLE = Text("The file cannot be written: {why}.", "No se puede escribir el archivo: {why}.")
-_IN_USE = Text("Is it open in another program?", "¿Está abierto en otro programa?")
 _NO_FOLDER = Text(
     "The file cannot be written: there is no folder {folder}. Create it, or choose another --output.",
     "No se puede escribir el archivo: no existe la carpeta {folder}. Créela o elija otro --output.",
 )
-_NO_STDOUT = Text("Standard output cannot be written: {why}.", "No se puede escribir en la salida estándar: {why}.")
 _NOT_FOR_A_TERMINAL = Text(
     "This format cannot be shown on a terminal. Name a file.",
     "Este formato no se puede mostrar en una terminal. Indique un archivo.",
@@ -38,10 +36,19 @@ def say(line: str) -> None:
     click.echo(printable(line), err=True)
 
 
+def _terminal_shows_colour() -> bool:
+    """The classic console of Windows would print the codes themselves."""
+    if sys.platform == "win32":
+        from rich.console import detect_legacy_windows
+
+        return not detect_legacy_windows()
+    return True
+
+
 def wants_colour(output: str | None) -> bool:
     if os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb":
         return False
-    return output in SCREEN and sys.stdout.isatty()
+    return output in SCREEN and sys.stdout.isatty() and _terminal_shows_colour()
 
 
 def _encoded(content: str | bytes, *, with_byte_order_mark: bool) -> bytes:
@@ -85,20 +92,13 @@ def _for_redirection(content: str | bytes, syntax: Syntax) -> bytes:
 
 def _to_stdout(content: str | bytes, syntax: Syntax) -> None:
     prepared = _for_terminal(content, syntax) if sys.stdout.isatty() else _for_redirection(content, syntax)
-    try:
-        click.echo(prepared, nl=False)
-    except OSError as error:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or the flush at exit fails again
-        # A reader that has seen enough is no fault, and the exit code still tells the verdict. Windows says EINVAL.
-        if error.errno not in (errno.EPIPE, errno.EINVAL):
-            raise ComplianceError(_NO_STDOUT.fill(why=error.strerror)) from None
+    click.echo(prepared, nl=False)
 
 
 def _why_unwritable(path: Path, error: OSError) -> Text:
     if error.errno in (errno.ENOENT, errno.ENOTDIR) and not os.path.isdir(path.parent):
         return _NO_FOLDER.fill(folder=quoted(path.parent))
-    why = _UNWRITABLE.fill(why=error.strerror)
-    return why.then(_IN_USE) if error.errno in (errno.EACCES, errno.EBUSY) and os.path.isfile(path) else why
+    return IN_USE if is_in_use(path, error) else _UNWRITABLE.fill(why=error.strerror)
 
 
 def _for_file(content: str | bytes, format_: Format, *, sign: bool) -> bytes:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from pydantic import ValidationError
 
 from compliance.base.errors import ComplianceError, Place
+from compliance.base.files import file_identity
 from compliance.base.text import Text, printable
 from compliance.engine.config.options import Options
 from compliance.engine.context import Loaded
@@ -125,15 +126,6 @@ def _name_as_typed(raw: RawRecord, id_field: str) -> str:
             if canonical(key) == id_field and isinstance(value, str):
                 return printable(value.strip()[:200]) or "?"
     return "?"
-
-
-def file_identity(file: str) -> object:
-    """The same for every path to one file."""
-    try:
-        status = os.stat(file)
-    except (OSError, ValueError):
-        return file
-    return (status.st_dev, status.st_ino) if status.st_ino else os.path.realpath(file)
 
 
 @dataclass

@@ -3,11 +3,12 @@
 from dataclasses import replace
 
 from compliance.base.errors import ComplianceError, Place
+from compliance.base.files import file_identity
 from compliance.base.stamps import stamps
 from compliance.base.text import fold
 from compliance.engine.config.options import Options
 from compliance.engine.context import Loaded
-from compliance.engine.loading import NO_RECORD, Inputs, Refused, file_identity, load
+from compliance.engine.loading import NO_RECORD, Inputs, Refused, load
 from compliance.engine.pack_api.pack import Pack
 from compliance.inputs.document import Document
 

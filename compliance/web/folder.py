@@ -18,6 +18,9 @@ MOST_FOLDERS = 2_000
 DROPPED = "dropped:"
 """How the page's name for a dropped file starts. Any other name is a path in the folder."""
 
+_DEVICE = re.compile(r"(aux|con|nul|prn|(com|lpt)[0-9¹²³]) *(\.|$)", re.IGNORECASE)
+"""Windows takes these names for devices, in any folder and with any suffix."""
+
 _OUTSIDE = Text(
     "{path} is outside the folder, and the page reads nothing there. Copy it into the folder, or drop it on the page.",
     "{path} está fuera de la carpeta, y la página no lee nada allí. Cópielo a la carpeta o suéltelo en la página.",
@@ -41,9 +44,15 @@ def digest_of(path: str) -> str:
         return ""
 
 
+def storable_name(file_name: str) -> str:
+    """A name like the given one, which on any system is that of a plain file."""
+    name = re.sub(r"[^\w .()-]", "_", file_name)[-60:].strip(" .") or "file"
+    return f"_{name}" if _DEVICE.match(name) else name
+
+
 class Folder:
     def __init__(self, root: Path, store: Path) -> None:
-        """`store` is an empty folder for dropped files, which never go among the user's own."""
+        """`store` is a folder for dropped files, which never go among the user's own."""
         self.root = Path(os.path.realpath(root))
         self._store = store
         self._dropped: dict[str, Path] = {}
@@ -78,7 +87,7 @@ class Folder:
     def store_dropped(self, file_name: str, content: bytes) -> str:
         """Store a dropped file, and return the page's name for it."""
         digest = sha256(content).hexdigest()[:16]
-        safe_name = re.sub(r"[^\w .()-]", "_", file_name)[-60:].strip(" .") or "file"
+        safe_name = storable_name(file_name)
         path = self._store / digest / safe_name
         if not path.exists():
             path.parent.mkdir(exist_ok=True)

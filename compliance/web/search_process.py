@@ -1,13 +1,13 @@
 """Running suggestions in a process of their own, since a search may compute for seconds without a pause."""
 
 import multiprocessing
-import signal
 import threading
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
 from compliance.base.errors import ComplianceError
+from compliance.base.process_pool import follow_parent
 from compliance.base.text import Text
 from compliance.web.handlers.suggestions import suggest
 from compliance.web.requests import PageRequest
@@ -33,7 +33,7 @@ class _PipedJob(Job):
 
 def _answer_searches(pipe: Any, command_options: Mapping[str, Any]) -> None:
     """The search process's main loop. It ends when the server closes the pipe."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    follow_parent()
     session = None
     with suppress(EOFError, OSError):
         while True:

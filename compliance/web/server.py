@@ -2,7 +2,6 @@
 
 import logging
 import socket
-import tempfile
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
@@ -16,6 +15,7 @@ from compliance.web.app import make_app
 from compliance.web.folder import Folder
 from compliance.web.requests import PageRequest
 from compliance.web.session import Session
+from compliance.web.store import temporary_store
 
 HOST = "127.0.0.1"
 USUAL_PORT = 16051
@@ -40,8 +40,8 @@ def serve(
     root: Path, port: int | None, command_options: Mapping[str, Any], on_ready: Callable[[str, str], None]
 ) -> None:
     """Run until stopped. `on_ready` gets the address and the language."""
-    with tempfile.TemporaryDirectory(prefix="compliance-", ignore_cleanup_errors=True) as store:
-        session = Session(Folder(root, Path(store)), command_options)
+    with temporary_store() as store:
+        session = Session(Folder(root, store), command_options)
         # Bad settings and bad rules are refused now, in the terminal.
         session.pack.rule_set(session.configuration(PageRequest()).options.rules)
         language = session.first_options.lang

@@ -46,11 +46,11 @@ def _has_suffix(word: str) -> bool:
         "Va a ARCHIVO, en el formato que indica su extensión, o si no a la pantalla.",
     ),
 )
-@argument("file", Text("[FILE]", "[ARCHIVO]"), required=False)
+@argument("target", Text("[FILE]", "[ARCHIVO]"), required=False)
 @force_option
 @shared(BASIC, FORMATS)
 def init(
-    file: str | None,
+    target: str | None,
     force: bool,
     format_: str | None,
     output: str | None,
@@ -59,11 +59,11 @@ def init(
     **given: Any,
 ) -> None:
     name = starter_name or starter_alias
-    if file and not name and not _has_suffix(file):  # `compliance init NAME`
-        name = file
-        file = None
+    if target and not name and not _has_suffix(target):  # `compliance init NAME`
+        name = target
+        target = None
     pack, options, _ = resolve(given)
-    format_, output = destination(format_, output or file, pack)
+    format_, output = destination(format_, output or target, pack)
     guard_inputs(output, options, ())
     values = pack.starter(prepare(pack, options, Inputs()), name) if pack.starter else {}
     write_records([values], pack, format_, output, options.lang, replace=force, commented=True)

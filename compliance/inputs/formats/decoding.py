@@ -6,6 +6,7 @@ import re
 import sys
 
 from compliance.base.errors import ComplianceError, Place, place_at
+from compliance.base.files import IN_USE, is_in_use
 from compliance.base.text import Text
 from compliance.inputs import limits
 from compliance.inputs.formats.code_pages import likeliest_code_page
@@ -30,6 +31,17 @@ _CTRL_Z = Text(
 )
 
 
+def _why_unreadable(file: str, error: Exception) -> Text:
+    if ("*" in file or "?" in file) and not os.path.lexists(file):
+        return Text("There is no such file: nothing matches this.", "No existe ese archivo: nada coincide con esto.")
+    if isinstance(error, FileNotFoundError):
+        return Text("There is no such file.", "No existe ese archivo.")
+    if is_in_use(file, error):
+        return IN_USE
+    text = Text("The file cannot be opened: {why}.", "No se puede abrir el archivo: {why}.")
+    return text.fill(why=getattr(error, "strerror", error))
+
+
 def read_bytes(file: str) -> bytes:
     try:
         if file == STANDARD_INPUT:
@@ -38,11 +50,8 @@ def read_bytes(file: str) -> bytes:
             with open(file, "rb") as stream:
                 size = os.fstat(stream.fileno()).st_size or limits.FILE_BYTES  # a pipe has no size
                 content = stream.read(min(size, limits.FILE_BYTES) + 1)
-    except FileNotFoundError:
-        raise ComplianceError(Text("There is no such file.", "No existe ese archivo."), Place(file)) from None
     except (OSError, ValueError) as error:
-        text = Text("The file cannot be opened: {why}.", "No se puede abrir el archivo: {why}.")
-        raise ComplianceError(text.fill(why=getattr(error, "strerror", error)), Place(file)) from None
+        raise ComplianceError(_why_unreadable(file, error), Place(file)) from None
     if len(content) > limits.FILE_BYTES:
         raise limits.too_much("bytes", limits.FILE_BYTES, Place(file))
     return content
