@@ -24,9 +24,8 @@ if not defined python goto no_python
 if "%~1"=="" if not exist "%folder%" mkdir "%folder%"
 echo Your records go in / Sus registros van en: "%folder%"
 echo.
-rem CALL expands its line again, hence the doubled signs.
 rem The dot keeps a final backslash, as in D:\, from escaping the quote.
-call %python% tools\start.py serve "%%folder%%\."
+%python% tools\start.py serve "%folder%\."
 set "code=%errorlevel%"
 popd
 if "%code%"=="0" exit /b 0

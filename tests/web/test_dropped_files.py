@@ -1,9 +1,8 @@
 """Where dropped files are kept, and that they do not stay there."""
 
+import ctypes
 import http.client
 import signal
-import subprocess
-import sys
 import tempfile
 from contextlib import closing
 from pathlib import Path, PureWindowsPath
@@ -65,17 +64,15 @@ def test_dropped_files_go_with_the_terminal(server, temporary, name):
 
 
 @only_on_windows
-@pytest.mark.slow
-def test_dropped_files_go_with_the_console(temporary):
-    """Windows calls the same handler for a closed window as for Ctrl-Break, which a program can send to itself."""
-    code = (
-        "import os, signal, time; from compliance.web.store import temporary_store\n"
-        "with temporary_store(): print('ready', flush=True); os.kill(0, signal.CTRL_BREAK_EVENT); time.sleep(30); print('missed')"
-    )
-    result = subprocess.run(
-        [sys.executable, "-c", code], input=b"", capture_output=True, creationflags=subprocess.CREATE_NO_WINDOW
-    )
-    assert (result.stdout.split(), result.stderr, list(temporary.iterdir())) == ([b"ready"], b"", [])
+@pytest.mark.parametrize(("event", "is_kept"), [(0, True), (2, False)], ids=["CTRL_C_EVENT", "CTRL_CLOSE_EVENT"])
+def test_dropped_files_go_with_the_console(temporary, monkeypatch, event, is_kept):
+    """No test can close a window, so this calls the handler that Windows was given."""
+    kernel, handlers = ctypes.windll.kernel32, []
+    register = kernel.SetConsoleCtrlHandler
+    monkeypatch.setattr(kernel, "SetConsoleCtrlHandler", lambda *given: register(*given) and handlers.append(given[0]))
+    with temporary_store() as store:
+        write(store / "n.yaml", "[]")
+        assert (handlers[0](event), store.exists()) == (0, is_kept)
 
 
 @pytest.mark.slow

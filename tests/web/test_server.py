@@ -16,7 +16,7 @@ import pytest
 import compliance
 from compliance.inputs import limits
 from compliance.web.scheduler import DRAWING, EDIT, Cancelled, Job, Scheduler
-from tests.support import ARRAY, FIXTURES, KXEW, NOGALES, ROOT, TECATE_5KW, TIJUANA, changed, run, write
+from tests.support import ARRAY, FIXTURES, KXEW, NOGALES, ROOT, TECATE_5KW, TIJUANA, changed, link, run, write
 from tests.web.serving import AS_OF, Client, Server
 
 PLACE = ("file", "line", "column", "sheet", "cell", "source")
@@ -152,14 +152,12 @@ def test_a_changed_map_is_read_again():
 def test_nothing_outside_the_folder_is_read():
     secret = os.path.abspath(write("secret.yaml", changed(TIJUANA, call_sign="SECRET")))
     write("work/made/n.yaml", KXEW)
-    os.symlink(secret, "work/made/link.yaml")
     client = Client("work")
     assert client.ask("files")["files"] == ["made/n.yaml"]
-    for name in ("../secret.yaml", secret, "made/link.yaml", "made/../../secret.yaml"):
+    for name in ("../secret.yaml", secret, "made/../../secret.yaml"):
         assert client.post("open", name=name).status_code == 403
         assert client.post("check", draft=draft(TIJUANA) | {"file": name}).status_code == 403
         assert client.post("audit", supplied={"register": {"files": [name]}}).status_code == 403
-    assert client.post("audit", supplied={"register": {"files": ["made"]}}).status_code == 403
     for option, value in (("conductivity", secret), ("plan", secret), ("config", secret)):
         assert client.post("audit", supplied={option: {"value": value}}).status_code == 422
     write("work/compliance.toml", 'register = "../secret.yaml"')
@@ -168,6 +166,17 @@ def test_nothing_outside_the_folder_is_read():
         404,
         404,
     ]
+
+
+def test_a_link_that_leads_out_of_the_folder_is_not_followed():
+    write("work/made/n.yaml", KXEW)
+    link("work/made/link.yaml", os.path.abspath(write("secret.yaml", TIJUANA)))
+    client = Client("work")
+    assert client.ask("files")["files"] == ["made/n.yaml"]
+    assert client.post("open", name="made/link.yaml").status_code == 403
+    assert client.post("check", draft=draft(TIJUANA) | {"file": "made/link.yaml"}).status_code == 403
+    for name in ("made/link.yaml", "made"):
+        assert client.post("audit", supplied={"register": {"files": [name]}}).status_code == 403
 
 
 def test_an_upload_stays_out_of_the_folder_and_within_the_limits(monkeypatch):
