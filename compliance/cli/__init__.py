@@ -14,7 +14,7 @@ from compliance.base.shipped import VERSION
 from compliance.base.text import Text
 from compliance.console.commands import Command, Group, Option
 from compliance.console.lookahead import chosen_pack, current_language, split_off
-from compliance.console.output import say
+from compliance.console.output import emit, say
 from compliance.console.streams import guard_standard_streams
 from compliance.packs import INSTALLED
 
@@ -79,7 +79,7 @@ class _Program(Group):
                 from compliance.cli.spanish_help import spanish_help
 
                 if page := spanish_help(ctx, args):
-                    click.echo(page)
+                    emit(f"{page}\n", "text", None)
                     ctx.exit(0)
         return super().parse_args(ctx, args)
 

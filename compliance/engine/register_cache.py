@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from compliance.base.errors import ComplianceError, Place
-from compliance.base.files import file_identity
+from compliance.base.files import IN_USE, file_identity
 from compliance.base.stamps import stamps
 from compliance.base.text import fold
 from compliance.engine.config.options import Options
@@ -31,7 +31,9 @@ class RegisterCache:
             # A file that has just been written could be written again with no change in its stamp.
             is_settled = all(stamp.is_settled for stamp in file_stamps)
             self._cached = load(pack, options, ())
-            self._key = key if is_settled else None
+            # Nor does a stamp change when another program lets go of the file.
+            is_locked = any(problem.text == IN_USE for problem in self._cached.register.problems)
+            self._key = key if is_settled and not is_locked else None
         return self._cached
 
     def inputs(self, pack: Pack, options: Options, document: Document | None) -> Inputs:

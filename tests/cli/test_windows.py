@@ -11,6 +11,7 @@ import pytest
 
 from compliance.console.output import wants_colour
 from tests.support import ROOT, TIJUANA, only_on_windows, run, write
+from tests.web.serving import Client
 
 LAUNCHER = ROOT / "tools" / "workbench.cmd"
 
@@ -43,6 +44,16 @@ def test_a_locked_report_is_not_called_a_strangers_file():
     run("check", write("n.yaml", TIJUANA), "-o", "out.csv")
     with open_elsewhere("out.csv"):
         assert "open in another program" in run("check", "n.yaml", "-o", "out.csv").stderr
+
+
+@only_on_windows
+def test_a_register_is_read_again_once_it_is_closed():
+    run("import", write("n.yaml", TIJUANA), "-o", "r.xlsx")
+    os.utime("r.xlsx", (1_700_000_000, 1_700_000_000))
+    client = Client(register=[os.path.abspath("r.xlsx")])
+    with open_elsewhere("r.xlsx"):
+        while_open = client.post("audit").text
+    assert ["another program" in answer for answer in (while_open, client.post("audit").text)] == [True, False]
 
 
 @pytest.mark.parametrize("is_classic", [True, False])
