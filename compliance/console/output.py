@@ -9,10 +9,10 @@ from pathlib import Path
 
 import click
 
+from compliance.base import signature
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.files import IN_USE, is_in_use, write_whole
 from compliance.base.text import Text, printable, quoted
-from compliance.output import signature
 from compliance.output.formats.registry import FORMATS, Format, Syntax
 from compliance.output.outline import END_BYTES, Ends
 

@@ -8,7 +8,8 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from compliance.output import released_outputs, signature
+from compliance.base import signature
+from compliance.output import released_outputs
 from compliance.output.formats.registry import FORMATS
 from compliance.output.outline import END_BYTES, Ends, Outline
 

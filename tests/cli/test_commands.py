@@ -185,3 +185,8 @@ def test_ctrl_c_exits_130_and_writes_nothing():
     with subprocess.Popen(call, stderr=subprocess.PIPE, preexec_fn=listen) as child, open("n.yaml", "w"):
         child.send_signal(signal.SIGINT)  # the pipe has opened, so the program is reading it
         assert (child.wait(), child.stderr.read(), os.listdir()) == (130, b"", ["n.yaml"])
+
+
+def test_a_hook_configuration_without_the_hook_is_refused():
+    result = run("check", write("n.yaml", TIJUANA), "--pre-commit-config", "other.yaml")
+    assert (result.exit_code, "needs --pre-commit" in result.stderr) == (2, True)

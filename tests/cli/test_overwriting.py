@@ -226,3 +226,20 @@ def test_a_note_under_a_csv_report_protects_it(note):
     write("r.csv", annotated)
     assert run("check", "n.yaml", "-o", "r.csv").exit_code == 2
     assert Path("r.csv").read_bytes() == annotated
+
+
+def test_our_own_outputs_beside_the_records_are_passed_over():
+    record = write("all/n.yaml", TIJUANA)
+    run("check", record, "--lang", "es", "-o", "all/report.txt")
+    run("notice", record, "--lang", "es", "-o", "all/form.txt")
+    run("calc", "pattern", record, "-o", "all/pattern.json")
+    run("calc", "skywave", "--distance", "500", "-o", "all/sky.csv")
+    result = run("check", "all")
+    assert (result.exit_code, result.stdout.count("was passed over")) == (0, 4)
+
+
+def test_an_output_that_someone_added_to_is_not_passed_over():
+    write("all/n.yaml", TIJUANA)
+    run("calc", "skywave", "--distance", "500", "-o", "all/sky.csv")
+    write("all/sky.csv", Path("all/sky.csv").read_bytes() + b"XEAAA,1630,32.5,-117.0\r\n")
+    assert run("check", "all").exit_code == 2

@@ -1,7 +1,7 @@
 from typing import Any
 
 from compliance.base.text import Text
-from compliance.cli.commands.reporting import pre_commit_config_option, run
+from compliance.cli.commands.reporting import pre_commit_config_option, refuse_hook_config, run
 from compliance.console.commands import (
     PackCommand,
     command,
@@ -44,5 +44,6 @@ def audit(
 
         pack, options, named_format = Hook((), given["lang"], pre_commit_config).for_audit(given)
     else:
+        refuse_hook_config(pre_commit_config)
         pack, options, named_format = resolve(given)
     run(pack, options, None, output_format(format_, output, REPORT_FORMATS, named_format), output)

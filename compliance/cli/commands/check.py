@@ -3,7 +3,7 @@ from typing import Any
 import click
 
 from compliance.base.text import Text
-from compliance.cli.commands.reporting import pre_commit_config_option, run
+from compliance.cli.commands.reporting import pre_commit_config_option, refuse_hook_config, run
 from compliance.console.commands import (
     PATHS,
     PackCommand,
@@ -60,6 +60,7 @@ def check(
             return
         pack, options, named_format = hook.for_check(paths, given)
     elif paths:
+        refuse_hook_config(pre_commit_config)
         pack, options, named_format = resolve(given)
     else:
         raise click.MissingParameter(param_hint="'PATH...'", param_type="argument")

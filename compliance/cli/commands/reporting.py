@@ -4,7 +4,7 @@ import sys
 from collections.abc import Sequence
 
 from compliance.base.text import Text
-from compliance.console.commands import FILE, option
+from compliance.console.commands import FILE, option, usage_error
 from compliance.console.output import SCREEN, emit, say, wants_colour
 from compliance.console.overwrite_guard import guard_existing, guard_inputs
 from compliance.console.progress import showing_progress
@@ -24,6 +24,14 @@ pre_commit_config_option = option(
         "Con --pre-commit: la configuración de pre-commit que se está ejecutando.",
     ),
 )
+
+_CONFIG_ALONE = Text("--pre-commit-config needs --pre-commit.", "--pre-commit-config requiere --pre-commit.")
+
+
+def refuse_hook_config(named: str | None) -> None:
+    """For a run that is not the hook's."""
+    if named:
+        raise usage_error(_CONFIG_ALONE)
 
 
 def run(pack: Pack, options: Options, paths: Sequence[str] | None, format_: str, output: str | None) -> None:

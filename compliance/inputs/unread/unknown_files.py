@@ -4,6 +4,7 @@ import os
 import re
 import zipfile
 
+from compliance.base import signature
 from compliance.base.errors import ComplianceError
 from compliance.base.text import fold
 from compliance.inputs.formats.decoding import decode
@@ -43,6 +44,11 @@ def _head(path: str) -> bytes | None:
         return None
 
 
+def _is_signed_output(head: bytes) -> bool:
+    """Whether this is a whole output of ours, unchanged. Records are never signed."""
+    return len(head) < _HEAD and signature.is_intact(head)
+
+
 def _text(head: bytes) -> str | None:
     try:
         return decode(head, "")
@@ -63,6 +69,8 @@ def could_hold_records(path: str, hints: RecordHints) -> bool:
         return _is_workbook(path)
     if head.startswith(PACKED):
         return not os.path.splitext(path)[0].lower().endswith((".pdf", ".log", ".svg"))
+    if _is_signed_output(head):
+        return False
     text = None if head.startswith(b"%PDF-") else _text(head)
     if not text or _OUR_OUTPUT.match(text) or _OUR_PAGE.search(text):
         return False
@@ -124,6 +132,8 @@ def is_plainly_no_record(path: str, hints: RecordHints) -> bool:
     head = _head(path) if suffix in (".csv", ".json", ".txt") and os.path.isfile(path) else None
     if not head:
         return False
+    if _is_signed_output(head):
+        return True
     if suffix == ".csv":
         return bool(_OUR_TABLE.match(head))
     if suffix == ".json":

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from pkgutil import resolve_name
 from typing import TYPE_CHECKING, NamedTuple
 
-from compliance.output import signature
+from compliance.base import signature
 from compliance.output.outline import Outline
 
 if TYPE_CHECKING:
