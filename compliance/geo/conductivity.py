@@ -1,129 +1,120 @@
-"""The ground under a path: one conductivity everywhere, or a map of boundaries between conductivities."""
+"""The ground under a path: a map where it has a value, then the sea by the bundled coast, then one kind of land."""
 
-from abc import ABC, abstractmethod
-from collections.abc import Callable
-from functools import lru_cache
+import math
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from compliance.base.arrays import Floats
-from compliance.geo import map_limits as limits
-from compliance.geo.edges import Edges, Fan
-from compliance.geo.geodesy import MEAN_RADIUS_KM, Point, great_circles
+from compliance.geo.conductivity_map import SEA_MS_M, ConductivityMap, coast
+from compliance.geo.geodesy import Point, geodesics
 
-LOWEST_MS_M, HIGHEST_MS_M = 0.01, 5000
-_SLIVER_KM = 0.02
-"""A gap this narrow between two polygons is an accident of drawing."""
-_CACHED_EDGES = 4_000_000
-"""The most edges to keep in cached fans. Each takes 73 bytes."""
-_ALL_ROUND = np.arange(2.5, 360, 5)
+Sections = tuple[Floats, Floats]
+"""For each path a row of the distances at which its sections start, and a row of their conductivities."""
+
+LEAST_SEA_MS_M = 1000
+"""Maps differ in their figure for the sea."""
 
 
-class Ground(ABC):
-    name: str
-    best_ms_m: float
-    """No path has better ground than this."""
+@dataclass(frozen=True)
+class Ground:
+    land_ms_m: float
+    """Wherever there is no sea, and the map has no value."""
+    map: ConductivityMap | None = None
+    is_assumed: bool = False
+    """Whether `land_ms_m` stands in for land that nobody has described."""
+    margin_db: float = 0
+    """By how much a comparison of two paths must pass if it crosses assumed land, since real land is uneven."""
+    has_sea: bool = True
 
-    @abstractmethod
-    def sections(
-        self, origin: Point, latitudes: Floats, longitudes: Floats, lengths_km: Floats
-    ) -> tuple[Floats, Floats]:
-        """For each path a row of the distances at which its sections start, and a row of their conductivities."""
+    @property
+    def name(self) -> str:
+        land = f"{self.land_ms_m:g} mS/m"
+        if self.map is None:
+            return land
+        return f"{self.map.name} + {land}" if self.is_assumed else self.map.name
+
+    @property
+    def is_uniform(self) -> bool:
+        return self.map is None and not self.has_sea
+
+    @property
+    def best_ms_m(self) -> float:
+        """No path has better ground than this."""
+        return self.land_ms_m if self.is_uniform else SEA_MS_M
+
+    def plain_km(self, origin: Point) -> float:
+        """How far from a point the ground is sure to be `land_ms_m`, in every direction."""
+        if self.is_uniform:
+            return math.inf
+        if self.map or coast().at(origin) == SEA_MS_M:
+            return 0
+        return 0.99 * coast().edge_km(origin)  # that is on the sphere, and a geodesic may be a little shorter
+
+    def toward(self, origin: Point, latitudes: Floats, longitudes: Floats) -> "Ground":
+        """The same ground, for paths into the area that has these corners: uniform, if they can meet only land."""
+        if self.is_uniform or not self.plain_km(origin) or coast().has_edge_toward(origin, latitudes, longitudes):
+            return self
+        return replace(self, has_sea=False)
+
+    def _described(self, origin: Point, latitudes: Floats, longitudes: Floats, lengths_km: Floats) -> Sections:
+        """By the map and the coast. The land that is left is NaN."""
+        if self.is_uniform:
+            return np.zeros((len(lengths_km), 1)), np.full((len(lengths_km), 1), np.nan)
+        if self.map is None:
+            return coast().sections(origin, latitudes, longitudes, lengths_km)
+        starts, values = self.map.sections(origin, latitudes, longitudes, lengths_km)
+        rows = np.flatnonzero((np.isnan(values) & np.isfinite(starts)).any(axis=1))
+        if not len(rows) or not self.has_sea:
+            return starts, values
+        sea = coast().sections(origin, latitudes[rows], longitudes[rows], lengths_km[rows])
+        filled_starts, filled_values = _overlaid((starts[rows], values[rows]), sea)
+        width = max(starts.shape[1], filled_starts.shape[1])
+        starts, values = _widened(starts, width, np.inf), _widened(values, width, np.nan)
+        starts[rows], values[rows] = _widened(filled_starts, width, np.inf), _widened(filled_values, width, np.nan)
+        return starts, values
+
+    def sections(self, origin: Point, latitudes: Floats, longitudes: Floats, lengths_km: Floats) -> Sections:
+        starts, values = self._described(origin, latitudes, longitudes, lengths_km)
+        return starts, np.where(np.isnan(values), self.land_ms_m, values)
+
+    def crosses_assumed_land(self, origin: Point, latitudes: Floats, longitudes: Floats) -> bool:
+        """Whether any path to some points does. With no map, all but a path between two ships does."""
+        if not self.is_assumed or self.map is None:
+            return self.is_assumed
+        starts, values = self._described(origin, latitudes, longitudes, geodesics(origin, latitudes, longitudes)[1])
+        return bool((np.isnan(values) & np.isfinite(starts)).any())
+
+    def sea_and_assumed_km(self, origin: Point, end: Point) -> tuple[float, float]:
+        """How much of one path is sea, and how much is assumed land."""
+        at = np.array([end]).T
+        lengths_km = geodesics(origin, *at)[1]
+        starts, values = (rows[0] for rows in self._described(origin, at[0], at[1], lengths_km))
+        spans_km = np.diff(np.minimum(starts, lengths_km[0]), append=lengths_km[0])
+        assumed_km = spans_km[np.isnan(values)].sum() if self.is_assumed else 0
+        return float(spans_km[values >= LEAST_SEA_MS_M].sum()), float(assumed_km)
 
 
-class Uniform(Ground):
-    def __init__(self, conductivity_ms_m: float) -> None:
-        self.name = f"{conductivity_ms_m:g} mS/m"
-        self.best_ms_m = conductivity_ms_m
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Uniform) and other.best_ms_m == self.best_ms_m
-
-    def __hash__(self) -> int:
-        return hash(self.best_ms_m)
-
-    def sections(
-        self, origin: Point, latitudes: Floats, longitudes: Floats, lengths_km: Floats
-    ) -> tuple[Floats, Floats]:
-        return np.zeros((len(lengths_km), 1)), np.full((len(lengths_km), 1), self.best_ms_m)
+def _widened(rows: Floats, width: int, padding: float) -> Floats:
+    wide = np.full((len(rows), width), padding)
+    wide[:, : rows.shape[1]] = rows
+    return wide
 
 
-class ConductivityMap(Ground):
-    """Each edge has a conductivity on its left and one on its right; NaN is ground that the map does not know."""
+def _overlaid(upper: Sections, lower: Sections) -> Sections:
+    """The upper sections, with the lower ones showing wherever the upper have no value."""
+    starts = np.hstack([upper[0], lower[0][:, 1:]])
+    order = np.argsort(starts, axis=1, kind="stable")
+    row = np.arange(len(starts))[:, None]
+    starts = starts[row, order]
+    is_upper = order < upper[0].shape[1]
+    values = upper[1][row, is_upper.cumsum(axis=1) - 1]
+    values = np.where(np.isnan(values), lower[1][row, (~is_upper).cumsum(axis=1)], values)
 
-    best_ms_m = float(HIGHEST_MS_M)  # the sea
-
-    def __init__(
-        self, name: str, segments: Floats, left: Floats, right: Floats, lookup: Callable[[Point], float | None]
-    ) -> None:
-        """`lookup` gives the conductivity at a point, or None to have it read from the edges around."""
-        self.name = name
-        self._edges = Edges(segments)
-        self._left = left
-        self._right = right
-        self._lookup = lookup
-        self._fan = lru_cache(maxsize=min(128, _CACHED_EDGES // max(len(segments), 1)))(self._fan_from)
-        self.at = lru_cache(maxsize=1024)(self._at)
-        self._start = lru_cache(maxsize=1024)(self._first_ground)
-
-    def _fan_from(self, origin: Point, within: float) -> Fan:
-        fan = Fan(self._edges, origin, within)
-        limits.require_within(fan.most_crossings(), limits.BOUNDARIES_ON_A_PATH, "path", self.name)
-        return fan
-
-    def _at(self, point: Point) -> float:
-        """By the lookup, or else by a vote of the first edges that rays meet, in which nearer edges weigh more."""
-        known = self._lookup(point)
-        if known is not None:
-            return known
-        ray, angle, edge, to_left = self._fan(point, 0.5).crossings(_ALL_ROUND)
-        first = np.diff(ray, prepend=-1) > 0
-        near_side = np.where(to_left, self._right[edge], self._left[edge])[first]
-        is_boundary = ~(np.isnan(self._left[edge]) & np.isnan(self._right[edge]))[first]
-        values, which = np.unique(near_side[is_boundary], return_inverse=True)
-        votes = np.bincount(which, weights=1 / (angle[first][is_boundary] + 1e-5))
-        return float(values[votes.argmax()]) if len(values) else np.nan
-
-    def _first_ground(self, origin: Point, reach: float) -> float:
-        """The ground on which paths start. On a boundary, it is the side from which their crossings are counted."""
-        crossings = self._fan(origin, reach).crossings(_ALL_ROUND)
-        is_boundary = ~(np.isnan(self._left[crossings.edge]) & np.isnan(self._right[crossings.edge]))
-        _, angle, edge, to_left = crossings.where(is_boundary & (crossings.angle * MEAN_RADIUS_KM < _SLIVER_KM))
-        if not len(angle):
-            return self.at(origin)
-        return float(np.where(to_left, self._right[edge], self._left[edge])[angle.argmin()])
-
-    def sections(
-        self, origin: Point, latitudes: Floats, longitudes: Floats, lengths_km: Floats
-    ) -> tuple[Floats, Floats]:
-        azimuths, angles = great_circles(origin, latitudes, longitudes)
-        reach = float(np.ceil(angles.max(initial=0) * 20) / 20)
-        ray, angle, edge, to_left = self._fan(origin, reach).crossings(azimuths, angles)
-        before = np.where(to_left, self._right[edge], self._left[edge])
-        after = np.where(to_left, self._left[edge], self._right[edge])
-        start_km = angle * lengths_km[ray] / np.maximum(angles[ray], 1e-12)
-
-        # A path that meets an edge from other ground than it was on went through a hole in the boundaries.
-        follows = np.flatnonzero(np.diff(ray) == 0)
-        apart_km = (angle[follows + 1] - angle[follows]) * MEAN_RADIUS_KM
-        lost = (after[follows] != before[follows + 1]) & ~np.isnan(before[follows + 1]) & (apart_km > 2)
-        after[follows[lost]] = np.nan
-
-        # Slivers are dropped. A crossing at the very start of a path sets the path's first ground.
-        kept = np.ones(len(ray), bool)
-        kept[follows[apart_km < _SLIVER_KM]] = False
-        first = np.full(len(angles), self._start(origin, reach))
-        at_once = kept & (start_km < _SLIVER_KM)
-        first[ray[at_once]] = after[at_once]
-        kept &= ~at_once
-        ray, start_km, after = ray[kept], start_km[kept], after[kept]
-
-        # Each path gets a row, with its crossings in order after the first ground.
-        rank = np.arange(len(ray)) - np.searchsorted(ray, ray) + 1
-        starts = np.full((len(angles), rank.max(initial=0) + 1), np.inf)
-        conductivity = np.full(starts.shape, np.nan)
-        starts[:, 0] = 0
-        starts[ray, rank] = start_km
-        conductivity[:, 0] = first
-        conductivity[ray, rank] = after
-        return starts, conductivity
+    # A section is kept only if its ground differs from that of the one before.
+    kept = np.isfinite(starts) & (np.diff(np.nan_to_num(values), axis=1, prepend=-1) != 0)
+    places = kept.nonzero()[0], kept.cumsum(axis=1)[kept] - 1
+    shape = len(starts), places[1].max() + 1
+    joined_starts, joined_values = np.full(shape, np.inf), np.full(shape, np.nan)
+    joined_starts[places], joined_values[places] = starts[kept], values[kept]
+    return joined_starts, joined_values

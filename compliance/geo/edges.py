@@ -21,6 +21,7 @@ _TICK = 2 * math.pi / _TURN
 
 LONGEST_DEG = 0.1
 """Over this length a straight line on the map and a great circle part by two metres at most."""
+_LONGEST_EDGE = math.radians(LONGEST_DEG)
 
 
 def segments_of(lines: Any) -> tuple[Floats, Indexes]:
@@ -28,6 +29,25 @@ def segments_of(lines: Any) -> tuple[Floats, Indexes]:
     points, line = shapely.get_coordinates(shapely.segmentize(lines, LONGEST_DEG), return_index=True)
     joined = (line[1:] == line[:-1]) & (points[1:] != points[:-1]).any(axis=1)
     return np.hstack([points[:-1], points[1:]])[joined], line[1:][joined]
+
+
+def sides_of(geometry: Any) -> Floats:
+    """A line's segments, or a polygon's, with its inside on their left."""
+    parts = shapely.get_parts(shapely.get_parts(geometry))
+    polygons = parts[shapely.get_type_id(parts) == shapely.GeometryType.POLYGON]
+    lines = parts[shapely.get_type_id(parts) == shapely.GeometryType.LINESTRING]
+    return segments_of(shapely.get_rings(shapely.orient_polygons(polygons)) if len(polygons) else lines)[0]
+
+
+def sector_deg(azimuths_deg: Floats) -> tuple[float, float]:
+    """The start and the width of the sector that holds an area, from the azimuths of its corners.
+
+    An area that fills about half the circle may lie all round, so it is given the whole.
+    """
+    around = np.sort(azimuths_deg)
+    gaps = np.diff(around, append=around[0] + 360)
+    width = 360 - gaps.max()
+    return around[(gaps.argmax() + 1) % len(gaps)], 360 if width > 170 else max(width, 1e-6)
 
 
 class Edges:
@@ -38,11 +58,7 @@ class Edges:
 
     @classmethod
     def of(cls, geometry: Any) -> "Edges":
-        """A line's segments, or a polygon's, with its inside on their left."""
-        parts = shapely.get_parts(shapely.get_parts(geometry))
-        polygons = parts[shapely.get_type_id(parts) == shapely.GeometryType.POLYGON]
-        lines = parts[shapely.get_type_id(parts) == shapely.GeometryType.LINESTRING]
-        return cls(segments_of(shapely.get_rings(shapely.orient_polygons(polygons)) if len(polygons) else lines)[0])
+        return cls(sides_of(geometry))
 
     def vertices(self) -> Floats:
         """Rows of longitude and latitude, in order along the edges, with the last point of any line that is open."""
@@ -119,6 +135,12 @@ class Fan:
         self._of_low = np.cos(low) * np.sin(high)
         self._of_high = np.sin(low) * np.cos(high)
 
+    def has_edge_in(self, start_deg: float, width_deg: float, within: float) -> bool:
+        """Whether an edge lies in a sector, out to a central angle. One that is a few kilometres beyond counts too."""
+        start, width = (round(math.radians(angle) / _TICK) for angle in (start_deg, width_deg))
+        overlaps = ((self._low - start) % _TURN <= width) | ((start - self._low) % _TURN <= self._high - self._low)
+        return bool((overlaps & (self.angles < within + _LONGEST_EDGE)).any())
+
     def most_crossings(self) -> int:
         """The greatest number of edges that any ray meets."""
         lows, highs = np.sort(self._low), np.sort(self._high)
@@ -131,10 +153,12 @@ class Fan:
         ticks = (2 * np.floor(np.radians(azimuths_deg) / _TICK / 2).astype(np.int64) + 1) % _TURN
         order = np.argsort(ticks)
         two_turns = np.concatenate([ticks[order], ticks[order] + _TURN])  # for the edges that span north
-        first = np.searchsorted(two_turns, self._low)
-        counts = np.searchsorted(two_turns, self._high) - first
-        met = counts.nonzero()[0]
-        first, counts = first[met], counts[met]
+        # Most edges lie beyond the longest ray, or to one side of them all, and need no search.
+        lowest, highest = ticks.min(initial=_TURN), ticks.max(initial=0)
+        near = self.angles < (np.pi if ends is None else ends.max(initial=0)) + _LONGEST_EDGE
+        (met,) = (near & (((self._high > lowest) & (self._low < highest)) | (self._high > _TURN))).nonzero()
+        first = np.searchsorted(two_turns, self._low[met])
+        counts = np.searchsorted(two_turns, self._high[met]) - first
         # From here on, the arrays have an element for each crossing of an edge by a ray.
         edge = met.repeat(counts)
         place = np.arange(len(edge)) - (counts.cumsum() - counts - first).repeat(counts)

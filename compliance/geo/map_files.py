@@ -13,7 +13,7 @@ from compliance.base.arrays import Floats
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, quoted
 from compliance.geo import map_limits as limits
-from compliance.geo.conductivity import HIGHEST_MS_M, LOWEST_MS_M, ConductivityMap, Ground, Uniform
+from compliance.geo.conductivity_map import HIGHEST_MS_M, LOWEST_MS_M, ConductivityMap
 from compliance.geo.edges import Indexes, segments_of
 from compliance.geo.geodesy import Point
 from compliance.inputs.document import canonical
@@ -45,10 +45,10 @@ _BAD_FEATURE = Text(
 _NO_BOUNDARIES = Text("This conductivity map has nothing in it.", "Este mapa de conductividad no contiene nada.")
 
 
-def ground_from(choice: float | str) -> Ground:
+def ground_from(choice: float | str) -> float | ConductivityMap:
     """A number in mS/m, or the path of a map."""
     try:
-        return Uniform(_conductivity(float(str(choice).replace(",", ".").removesuffix("mS/m")), None))
+        return _conductivity(float(str(choice).replace(",", ".").removesuffix("mS/m")), None)
     except ValueError:
         file = str(choice)
     text = read_text(file)

@@ -4,17 +4,23 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import shapely
+from numpy.typing import NDArray
 
-from compliance.geo.edges import Edges
+from compliance.base.arrays import Floats
+from compliance.geo.edges import Edges, sides_of
 from compliance.geo.geodesy import Point
 
 BORDER = "border"
+LAND = "land"
+"""All of North America that is not sea. Lakes count as land, and large lagoons as sea."""
+_NEAR_DEG = 0.01
 
 
 @cache
 def outline(name: str) -> Any:
-    """`MEX`, `USA`, `border` or `world`, in longitude and latitude."""
+    """`MEX`, `USA`, `border`, `land` or `world`, in longitude and latitude."""
     geometry = shapely.from_wkb((Path(__file__).parent / "data" / f"{name}.wkb").read_bytes())
     shapely.prepare(geometry)
     return geometry
@@ -23,6 +29,11 @@ def outline(name: str) -> Any:
 @cache
 def _edges(name: str) -> Edges:
     return Edges.of(outline(name))
+
+
+def segments(name: str) -> Floats:
+    """An outline's sides, with the land on their left."""
+    return sides_of(outline(name))
 
 
 def is_on_land(country: str, point: Point) -> bool:
@@ -35,6 +46,14 @@ def nearest_point(name: str, point: Point) -> Point:
     if name != BORDER and is_on_land(name, point):
         return point
     return _edges(name).nearest(point)
+
+
+def comes_near(name: str, starts: Floats, ends: Floats) -> NDArray[np.bool_]:
+    """For each short line, in longitude and latitude, whether it passes within about a kilometre of some land."""
+    near = shapely.intersects_xy(outline(name), *starts.T)
+    low, high = np.minimum(starts, ends)[~near] - _NEAR_DEG, np.maximum(starts, ends)[~near] + _NEAR_DEG
+    near[~near] = shapely.intersects(outline(name), shapely.box(*low.T, *high.T))
+    return np.asarray(near)
 
 
 def _made_valid(geometry: Any) -> Any:

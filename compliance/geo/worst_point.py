@@ -6,18 +6,18 @@ The search then refines the best few, the candidates: round by round, it tests a
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
 
 from compliance.base.arrays import Floats
-from compliance.geo.edges import Edges, Fan, Indexes
+from compliance.geo.edges import Edges, Fan, Indexes, sector_deg
 from compliance.geo.geodesy import MEAN_RADIUS_KM, Point, along_great_circles, destinations, great_circles
 
 Measure = Callable[[Floats, Floats], Floats]
-"""From latitudes and longitudes to values; NaN where the value is not known."""
+"""From latitudes and longitudes to values."""
 
 RAY_STEP_DEG = 1.0
 LEAST_RAYS = 90
@@ -50,10 +50,8 @@ class Samples(NamedTuple):
 @dataclass(frozen=True)
 class Peak:
     value: float
-    """Minus infinity if no point has a known value."""
     point: Point | None
-    complete: bool
-    """Whether every test point had a value."""
+    """None until a point has been measured."""
 
 
 class View:
@@ -97,11 +95,7 @@ class View:
 
     def _first_rays(self, also_deg: Sequence[float] | Floats) -> tuple[Floats, float]:
         """Even steps across the area; and rays to its nearest point, to each island, and as the caller asks."""
-        around = np.sort(self._fan.azimuths_deg)
-        gaps = np.diff(around, append=around[0] + 360)
-        start = around[(gaps.argmax() + 1) % len(gaps)]
-        width = 360 - gaps.max()
-        width = 360 if width > 170 else max(width, 1e-6)
+        start, width = sector_deg(self._fan.azimuths_deg)
         count = round(max(width / RAY_STEP_DEG, LEAST_RAYS) * self.density)
         asked = great_circles(self.origin, *destinations(self.origin, np.asarray(also_deg, float), 100.0))[0]
         islands = great_circles(self.origin, self._islands[:, 1], self._islands[:, 0])[0]
@@ -110,7 +104,7 @@ class View:
         return np.sort((rays - start) % 360) + start, width / count
 
     def greatest(self, measure: Measure, also_deg: Sequence[float] | Floats = (), *, is_smooth: bool = False) -> Peak:
-        """A smooth measure has a value everywhere, and no steps, such as the boundaries of a map would make."""
+        """A smooth measure has no steps, such as a coast or the boundaries of a map would make."""
         rays, spread = self._first_rays(also_deg)
         steps = self.steps()
         count = round(PEAKS * self.density)
@@ -161,20 +155,16 @@ class _Greatest:
 
     def __init__(self, measure: Measure) -> None:
         self._measure = measure
-        self.peak = Peak(-np.inf, None, complete=True)
+        self.peak = Peak(-np.inf, None)
 
     def measure_at(self, samples: Samples) -> Floats:
-        """The value at each point; minus infinity where it is not known."""
         if not len(samples.ray):
             return np.empty(0)
         values = self._measure(samples.latitudes, samples.longitudes)
-        if np.isnan(values).any():
-            self.peak = replace(self.peak, complete=False)
-            values = np.where(np.isnan(values), -np.inf, values)
         top = values.argmax()
         if values[top] > self.peak.value:
             point = Point(float(samples.latitudes[top]), float(samples.longitudes[top]))
-            self.peak = replace(self.peak, value=float(values[top]), point=point)
+            self.peak = Peak(float(values[top]), point)
         return values
 
 

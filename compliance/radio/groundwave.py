@@ -3,6 +3,7 @@
 import csv
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -17,8 +18,6 @@ LOWEST_KHZ, HIGHEST_KHZ = 150, 1705
 # A curve is stored at even steps of log distance, close enough that a straight line between them errs under 0.002 dB.
 _LOG_KM = np.linspace(np.log(1e-3), np.log(20_100), 8192)
 _STEP = float(_LOG_KM[1] - _LOG_KM[0])
-_ANY_MS_M = 1.0
-"""Where no ground at all is known, the table still needs one curve. Every result is then NaN."""
 
 
 def _position(distance_km: Values) -> Floats:
@@ -106,7 +105,7 @@ def _monotone_cubic(x: Floats, y: Floats, at: Floats) -> Floats:
 class MixedPaths:
     """The ground along several paths, one to a row. A row's last section runs on without end.
 
-    Rows with fewer sections are padded with starts at infinity. A conductivity of NaN is ground that is not known.
+    Rows with fewer sections are padded with starts at infinity.
     """
 
     starts_km: Floats
@@ -118,6 +117,17 @@ class MixedPaths:
         starts = np.cumsum([0.0, *lengths_km[: len(conductivities_ms_m) - 1]])
         return cls(starts[None, :], np.array([conductivities_ms_m], dtype=float))
 
+    @classmethod
+    def stacked(cls, blocks: list[tuple[Floats, Floats]]) -> "MixedPaths":
+        """From several blocks of rows, each with its starts and its conductivities."""
+        shape = sum(len(starts) for starts, _ in blocks), max(starts.shape[1] for starts, _ in blocks)
+        paths, first = cls(np.full(shape, np.inf), np.full(shape, np.nan)), 0
+        for starts, conductivities in blocks:
+            place = slice(first, first + len(starts)), slice(starts.shape[1])
+            paths.starts_km[place], paths.conductivity_ms_m[place] = starts, conductivities
+            first += len(starts)
+        return paths
+
     def turned_round(self, lengths_km: Floats) -> "MixedPaths":
         """The same paths from their far ends."""
         last = np.isfinite(self.starts_km).sum(axis=1, keepdims=True) - 1
@@ -128,7 +138,7 @@ class MixedPaths:
 
 
 class _CurveTable:
-    """Several curves end to end, so that one lookup finds each value on its own curve. NaN gives NaN."""
+    """Several curves end to end, so that one lookup finds each value on its own curve."""
 
     def __init__(self, frequency_khz: float, conductivities_ms_m: tuple[float, ...]) -> None:
         curves = [curve(frequency_khz, sigma) for sigma in conductivities_ms_m]
@@ -144,7 +154,7 @@ class _CurveTable:
 
     def field_dbu(self, which: NDArray[np.intp], distance_km: Floats) -> Floats:
         position = _position(distance_km)
-        step = np.fmax(position, 0).astype(np.intp)
+        step = position.astype(np.intp)
         index = which * len(_LOG_KM) + step
         return np.asarray(self._levels[index] + (position - step) * self._slopes[index])
 
@@ -153,45 +163,54 @@ class _CurveTable:
         return np.asarray(np.exp(np.interp(self._datum[which] - level, self._losses, self._log_km)))
 
 
-_curve_table = lru_cache(maxsize=4)(_CurveTable)
+_FEW_CURVES = 12
+_small_table, _large_table = lru_cache(maxsize=48)(_CurveTable), lru_cache(maxsize=2)(_CurveTable)
 
 
 class _Kirke:
-    """For each section, the field at its start, and its equivalent distance less the real one (Annex 1 §2.1.3.2).
-
-    From the first unknown ground on, the shift is NaN, and so is all that is worked out from it.
-    """
+    """For each section, the field at its start, and its equivalent distance less the real one (Annex 1 §2.1.3.2)."""
 
     def __init__(self, frequency_khz: float, paths: MixedPaths) -> None:
         starts = paths.starts_km
-        known = ~np.isnan(paths.conductivity_ms_m)
-        sigmas = np.unique(paths.conductivity_ms_m[known])
-        self.curves = _curve_table(frequency_khz, tuple(sigmas.tolist()) or (_ANY_MS_M,))
-        self.which = np.where(known, np.searchsorted(sigmas, paths.conductivity_ms_m), 0)
+        # From here on, the arrays have an element for each real section: the first of each path, then the second…
+        rank, row = np.isfinite(starts.T).nonzero()
+        start, conductivity = starts[row, rank], paths.conductivity_ms_m[row, rank]
+        self._place = np.zeros(starts.shape, np.intp)
+        self._place[row, rank] = np.arange(len(row))
+        before = self._place[row, rank - 1]
+        sigmas = np.unique(conductivity)
+        table = _small_table if len(sigmas) <= _FEW_CURVES else _large_table
+        self.curves = table(frequency_khz, tuple(sigmas.tolist()))
+        self._which = np.searchsorted(sigmas, conductivity)
+        which_before = self._which[before]
+        self._shift = np.zeros(len(row))
+        entry = np.full(len(row), np.inf)
+        for first, end in pairwise(np.bincount(rank).cumsum().tolist()):
+            these = slice(first, end)
+            entry[these] = self.curves.field_dbu(which_before[these], start[these] + self._shift[before[these]])
+            self._shift[these] = self.curves.distance_km(self._which[these], entry[these]) - start[these]
         self.entry = np.full(starts.shape, -np.inf)
-        self.shift = np.where(known, 0.0, np.nan)
-        self.entry[:, 0] = np.inf
-        for k in range(1, np.size(starts, 1)):
-            rows = np.flatnonzero(np.isfinite(starts[:, k]))
-            start = starts[rows, k]
-            level = self.curves.field_dbu(self.which[rows, k - 1], start + self.shift[rows, k - 1])
-            self.entry[rows, k] = level
-            self.shift[rows, k] += self.curves.distance_km(self.which[rows, k], level) - start
+        self.entry[row, rank] = entry
+
+    def in_sections(self, section: NDArray[np.intp]) -> tuple[NDArray[np.intp], Floats]:
+        """The curve and the shift of one section of each path."""
+        place = self._place[np.arange(len(self._place)), section]
+        return self._which[place], self._shift[place]
 
 
 def mixed_field_dbu(frequency_khz: float, paths: MixedPaths, distance_km: Values) -> Floats:
-    """The field at a distance along each path; NaN past unknown ground."""
+    """The field at a distance along each path."""
     distance = np.atleast_1d(distance_km).astype(float)
     kirke = _Kirke(frequency_khz, paths)
     section = (paths.starts_km[:, 1:] < distance[:, None]).sum(axis=1)
-    at = np.arange(len(kirke.shift)), section
-    return kirke.curves.field_dbu(kirke.which[at], distance + kirke.shift[at])
+    which, shift = kirke.in_sections(section)
+    return kirke.curves.field_dbu(which, distance + shift)
 
 
 def mixed_distance_km(frequency_khz: float, paths: MixedPaths, field_dbu: Values) -> Floats:
-    """The distance along each path at which the field falls to a level; NaN if unknown ground comes first."""
+    """The distance along each path at which the field falls to a level."""
     level = np.atleast_1d(field_dbu).astype(float)
     kirke = _Kirke(frequency_khz, paths)
     section = (kirke.entry[:, 1:] > level[:, None]).sum(axis=1)
-    at = np.arange(len(kirke.shift)), section
-    return np.asarray(kirke.curves.distance_km(kirke.which[at], level) - kirke.shift[at])
+    which, shift = kirke.in_sections(section)
+    return np.asarray(kirke.curves.distance_km(which, level) - shift)

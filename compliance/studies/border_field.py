@@ -1,6 +1,6 @@
 """The strongest ground wave that a facility anywhere on the border could give at a point."""
 
-from dataclasses import replace
+import math
 from functools import cache
 
 import numpy as np
@@ -8,7 +8,8 @@ import shapely
 
 from compliance.base.arrays import Floats
 from compliance.geo import chords, geodesy, territory
-from compliance.geo.conductivity import ConductivityMap, Ground
+from compliance.geo.conductivity import Ground
+from compliance.geo.conductivity_map import coast
 from compliance.geo.edges import Indexes
 from compliance.geo.nearest_site import Sites
 from compliance.radio import groundwave
@@ -17,9 +18,11 @@ from compliance.studies.transmitter import Transmitter
 
 FIRST_STEP_KM, FINE_STEP_KM = 30.0, 2.0
 SITES_WITHIN_KM = 400.0
-"""On a map, sites are tried this much farther from a point than the nearest: over the sea a far site can win."""
+"""Sites are tried this much farther from a point than the nearest: over the sea a far site can win."""
 MOST_SITES_ADDED = 40
 CLOSE_DB = 0.005
+SAME_SITE_KM = 0.25
+"""Points this near each other share their best site. A better one could only favour the station."""
 
 
 @cache
@@ -47,49 +50,109 @@ def _finder(step_km: float | None = None) -> Sites:
     return Sites(vectors if step_km is None else vectors[_sites(step_km)])
 
 
+@cache
+def _inland_km(step_km: float) -> Floats:
+    """For each site at a step, how far it is from the sea, at least."""
+    points = _border()[0]
+    coarse = _sites(FIRST_STEP_KM)
+    known_km = np.array([coast().edge_km(geodesy.Point(*points[site])) for site in coarse])
+    apart = np.arccos(np.minimum(_border()[1][_sites(step_km)] @ _border()[1][coarse].T, 1))
+    return np.asarray(np.maximum(0.99 * (known_km - apart * geodesy.MEAN_RADIUS_KM).max(axis=1), 0))
+
+
 class BorderField:
+    """Exact at the weakest point, which is the one that a study reports, and never too high at any other."""
+
     def __init__(self, facility: Transmitter, ground: Ground, density: float) -> None:
         self.facility, self.ground, self.density = facility, ground, density
-        self._best_site = cache(self._search_for_site)
+        self._searched = np.empty((0, 3))
+        """The unit vectors of the points whose best site is known."""
+        self._best_sites: list[int | None] = []
 
     def __call__(self, latitudes: Floats, longitudes: Floats) -> Floats:
+        """Each point starts with a site near it. The best site for the weakest point is then tried on the others.
+
+        That goes on until the weakest point gains no more.
+        """
         if not len(latitudes):
             return np.empty(0)
-        if isinstance(self.ground, ConductivityMap):
-            return self._on_map(latitudes, longitudes)
-        nearest = _border()[0][_finder().nearest(latitudes, longitudes)]
-        distances = chords.distances_km(latitudes, longitudes, *nearest.T)
-        curve = groundwave.curve(self.facility.curves_khz, self.ground.best_ms_m)
-        return curve.field_dbu(distances) + gain_db(self.facility.pattern.peak_mv_m)
-
-    def _from(self, site: int, latitudes: Floats, longitudes: Floats) -> Floats:
-        there = replace(self.facility, point=geodesy.Point(*_border()[0][site]))
-        return there.field_dbu(self.ground, latitudes, longitudes)
-
-    def _on_map(self, latitudes: Floats, longitudes: Floats) -> Floats:
-        """Exact at the weakest point, which is the one that a study reports, and never too high at any other.
-
-        Each point starts with a site near it. The best site for the weakest point is then tried on every point,
-        until that point gains no more.
-        """
-        own = _sites(FIRST_STEP_KM)[_finder(FIRST_STEP_KM).nearest(latitudes, longitudes)]
-        best = np.full(len(latitudes), np.nan)
-        for site in np.unique(own):
-            best[own == site] = self._from(site, latitudes[own == site], longitudes[own == site])
-        for _ in range(MOST_SITES_ADDED * (not np.isnan(best).all())):
-            weakest = int(np.nanargmin(best))
-            level, site = best[weakest], self._best_site(geodesy.Point(latitudes[weakest], longitudes[weakest]))
-            rows = best < level + 6
-            best[rows] = np.fmax(best[rows], self._from(site, latitudes[rows], longitudes[rows]))
-            if best[weakest] < np.nanmin(best) + CLOSE_DB:
+        best = self._from_nearest(latitudes, longitudes)
+        tried: set[int | None] = {None}
+        for _ in range(0 if self.ground.is_uniform else MOST_SITES_ADDED):
+            weakest = int(best.argmin())
+            site = self._best_site(geodesy.Point(latitudes[weakest], longitudes[weakest]))
+            if site is None or site in tried:
+                break
+            tried.add(site)
+            best = np.maximum(best, self._from([site], np.full(len(best), site), latitudes, longitudes))
+            if best[weakest] < best.min() + CLOSE_DB:
                 break
         return best
 
-    def _search_for_site(self, target: geodesy.Point) -> int:
-        """The paths from every site are traced at once, outward from the target, and then turned round."""
-        points, sites = _border()[0], _sites(FINE_STEP_KM / self.density)
-        lengths = geodesy.geodesics(target, *points[sites].T)[1]
-        sites, lengths = (values[lengths <= lengths.min() + SITES_WITHIN_KM] for values in (sites, lengths))
+    def crosses_assumed_land(self, latitudes: Floats, longitudes: Floats) -> bool:
+        """Whether the path to any of some points, from the site near it, does."""
+        own = _near_sites(latitudes, longitudes)
+        return any(
+            self.ground.crosses_assumed_land(_point(site), latitudes[own == site], longitudes[own == site])
+            for site in np.unique(own)
+        )
+
+    def _from_nearest(self, latitudes: Floats, longitudes: Floats) -> Floats:
+        """With no map the path is taken as all land, which can only weaken it."""
+        if self.ground.map:
+            own = _near_sites(latitudes, longitudes)
+            return self._from(np.unique(own).tolist(), own, latitudes, longitudes)
+        nearest = _border()[0][_finder().nearest(latitudes, longitudes)]
+        distances = chords.distances_km(latitudes, longitudes, *nearest.T)
+        curve = groundwave.curve(self.facility.curves_khz, self.ground.land_ms_m)
+        return curve.field_dbu(distances) + gain_db(self.facility.pattern.peak_mv_m)
+
+    def _from(self, sites: list[int], own: Indexes, latitudes: Floats, longitudes: Floats) -> Floats:
+        """The field at each point from its own site."""
+        distances = chords.distances_km(latitudes, longitudes, *_border()[0][own].T)
+        groups = [np.flatnonzero(own == site) for site in sites]
+        paths = groundwave.MixedPaths.stacked(
+            [
+                self.ground.sections(_point(site), latitudes[rows], longitudes[rows], distances[rows])
+                for site, rows in zip(sites, groups, strict=True)
+            ]
+        )
+        order, fields = np.concatenate(groups), np.empty(len(own))
+        fields[order] = groundwave.mixed_field_dbu(self.facility.curves_khz, paths, distances[order])
+        return fields + gain_db(self.facility.pattern.peak_mv_m)
+
+    def _best_site(self, target: geodesy.Point) -> int | None:
+        """The site that was best for a point very near is taken again."""
+        vector = geodesy.direction(target)
+        closeness = self._searched @ vector
+        if closeness.max(initial=0) > math.cos(SAME_SITE_KM / self.density / geodesy.MEAN_RADIUS_KM):
+            return self._best_sites[closeness.argmax()]
+        self._searched = np.vstack([self._searched, vector])
+        self._best_sites.append(self._search_for_site(target))
+        return self._best_sites[-1]
+
+    def _search_for_site(self, target: geodesy.Point) -> int | None:
+        """The paths from every site are traced at once, outward from the target, and then turned round.
+
+        With no map, a site can beat the nearest only over a path with less land. None if no site has one.
+        """
+        points, step_km = _border()[0], FINE_STEP_KM / self.density
+        sites = _sites(step_km)
+        lengths = chords.geodesics(target, *points[sites].T)[1]
+        may_win = lengths <= lengths.min() + SITES_WITHIN_KM
+        if not self.ground.map:
+            may_win &= _inland_km(step_km) + self.ground.plain_km(target) < lengths.min()
+        if not may_win.any():
+            return None
+        sites, lengths = sites[may_win], lengths[may_win]
         outward = groundwave.MixedPaths(*self.ground.sections(target, points[sites, 0], points[sites, 1], lengths))
         fields = groundwave.mixed_field_dbu(self.facility.curves_khz, outward.turned_round(lengths), lengths)
-        return int(sites[np.nan_to_num(fields, nan=-np.inf).argmax()])
+        return int(sites[fields.argmax()])
+
+
+def _point(site: int) -> geodesy.Point:
+    return geodesy.Point(*_border()[0][site].tolist())
+
+
+def _near_sites(latitudes: Floats, longitudes: Floats) -> Indexes:
+    return _sites(FIRST_STEP_KM)[_finder(FIRST_STEP_KM).nearest(latitudes, longitudes)]

@@ -1,10 +1,13 @@
 """Setting up studies: the area to search, and the fields to compare there."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import partial
+from typing import Any
 
 import numpy as np
+import shapely
 
 from compliance.base.arrays import Floats
 from compliance.geo import geodesy, territory
@@ -19,16 +22,64 @@ VIEWS_KEPT = 200
 STUDIES_KEPT = 64
 
 
+def _corners(where: View | geodesy.Point) -> tuple[Floats, Floats]:
+    """Every path into an area is the first part of a path to its edge, so its corners stand for it."""
+    if isinstance(where, View):
+        return where.corners.latitudes, where.corners.longitudes
+    return np.array([where.latitude]), np.array([where.longitude])
+
+
+def _as_crossed(ground: Ground, origins: list[geodesy.Point], where: View | geodesy.Point) -> Ground:
+    """The ground, marked as assumed only if a path from one of the origins crosses assumed land."""
+    is_assumed = any(ground.crosses_assumed_land(origin, *_corners(where)) for origin in origins)
+    return ground if is_assumed else _as_known(ground)
+
+
+def _as_known(ground: Ground) -> Ground:
+    return replace(ground, is_assumed=False, margin_db=0)
+
+
+def _on_each(grounds: list[Ground], scenario_on: Callable[[Ground], Scenario]) -> list[Scenario]:
+    """The best ground gives the greatest area. If no path there crosses assumed land, the others would repeat it."""
+    best = max(grounds, key=lambda ground: ground.land_ms_m)
+    on_best = scenario_on(best)
+    if best.is_assumed and not on_best.ground.is_assumed:
+        return [on_best]
+    return [on_best if ground is best else scenario_on(ground) for ground in grounds]
+
+
+def _ground_waves(
+    station: Transmitter, other: Transmitter, where: View | geodesy.Point, ground: Ground, least_dbu: float = -math.inf
+) -> Comparison:
+    """From one site, both waves take the same path, and uneven land favours neither."""
+    own, others = (ground.toward(each.point, *_corners(where)) for each in (station, other))
+    return Comparison(
+        station,
+        where,
+        own,
+        lambda *at: np.maximum(other.field_dbu(others, *at), least_dbu),
+        other.point,
+        margin_db=0 if other.point == station.point else ground.margin_db,
+        is_smooth=own.is_uniform and others.is_uniform,
+    )
+
+
 def against_reference(
-    station: Transmitter, reference: Transmitter, where: View | geodesy.Point, grounds: list[Ground], sky_wave: bool
-) -> list[Scenario]:
+    station: Transmitter,
+    reference: Transmitter,
+    where: View | geodesy.Point,
+    grounds: list[Ground],
+    sky_wave: bool,
+    area: Any = None,
+) -> Study:
     """On each ground, the station's ground wave against the reference's; and their sky waves, if asked."""
+    by_sky = Comparison(station, where, None, partial(reference.field_dbu, None), reference.point)
 
-    def compare(ground: Ground | None) -> Comparison:
-        return Comparison(station, where, ground, lambda *at: reference.field_dbu(ground, *at), reference.point)
+    def scenario_on(ground: Ground) -> Scenario:
+        ground = _as_crossed(ground, [station.point, reference.point], where)
+        return Scenario(ground, [_ground_waves(station, reference, where, ground), *[by_sky] * sky_wave], area)
 
-    by_sky = [compare(None)] if sky_wave else []
-    return [Scenario(ground, [compare(ground), *by_sky]) for ground in grounds]
+    return Study(_on_each(grounds, scenario_on))
 
 
 @dataclass
@@ -56,31 +107,38 @@ class StudyBuilder:
         if view.is_empty:
             return Study([Scenario(ground) for ground in grounds])
 
-        def study() -> Study:
-            return Study(against_reference(station, reference, view, grounds, sky_wave), [area])
-
         alike = seen_from, station.key, reference.key, tuple(grounds), sky_wave
+        study = partial(against_reference, station, reference, view, grounds, sky_wave, area)
         return remember("area studies", alike, study, STUDIES_KEPT)
 
+    def _inside(self, transmitter: Transmitter, ground: Ground, level_dbu: float, land: str) -> Any:
+        """The part of some land that is inside a contour."""
+        nearest = territory.nearest_point(land, transmitter.point)
+        if 1.01 * transmitter.greatest_reach_km(ground, level_dbu) < geodesy.distance_km(transmitter.point, nearest):
+            return shapely.Polygon()
+        return territory.part_within(land, transmitter.contour(ground, level_dbu, self.density, land))
+
     def inside_contour(
-        self,
-        station: Transmitter,
-        on_border: Transmitter,
-        land: str,
-        level_dbu: float,
-        grounds: list[Ground],
-        cut_db: float = 0,
+        self, station: Transmitter, on_border: Transmitter, land: str, level_dbu: float, grounds: list[Ground]
     ) -> Study:
         """On some land inside the station's contour: that level's excess over the best field from the border."""
-        scenarios, areas = [], []
-        for ground in grounds:
-            ring, whole = station.contour(ground, level_dbu + cut_db, self.density)
-            areas.append(territory.part_within(land, ring))
-            view = View(areas[-1], station.point, self.density)
+        poorest = min(grounds, key=lambda ground: ground.land_ms_m)
+
+        def scenario_on(ground: Ground, cut_db: float = 0) -> Scenario:
+            area = self._inside(station, ground, level_dbu + cut_db, land)
+            if area.is_empty:
+                return Scenario(ground, area=area)
+            view = View(area, station.point, self.density)
             from_border = BorderField(on_border, ground, self.density)
-            comparisons = [] if view.is_empty else [Comparison(station, view, ground, from_border, None, level_dbu)]
-            scenarios.append(Scenario(ground, comparisons, area_is_whole=whole))
-        return Study(scenarios, areas, partial(self.inside_contour, station, on_border, land, level_dbu, grounds))
+            at = _corners(view)
+            if not (ground.crosses_assumed_land(station.point, *at) or from_border.crosses_assumed_land(*at)):
+                # A farther site may still be reached over assumed land, which must not count in the station's favour.
+                ground = _as_known(poorest if ground.is_assumed else ground)
+                from_border = BorderField(on_border, ground, self.density)
+            comparison = Comparison(station, view, ground, from_border, None, level_dbu, ground.margin_db)
+            return Scenario(ground, [comparison], area)
+
+        return Study(_on_each(grounds, scenario_on), scenario_on)
 
     def in_service_area(
         self,
@@ -97,22 +155,20 @@ class StudyBuilder:
         Stations so far apart that the ratio is enough on the best ground there could be get that bound and no search.
         """
         apart_km = geodesy.distance_km(station.point, wanted.point)
-        scenarios, areas = [], []
-        for ground in grounds:
+
+        def scenario_on(ground: Ground) -> Scenario:
             gap_km = apart_km - wanted.greatest_reach_km(ground, level_dbu)
             ceiling = math.inf if sky_wave or gap_km <= 0 else station.greatest_field_dbu(ground, gap_km) - level_dbu
-            if -ceiling > enough_db:
-                scenarios.append(Scenario(ground, (), ceiling, is_searched=False))
-                continue
-            ring, whole = wanted.contour(ground, level_dbu, self.density)
-            areas.append(territory.part_within(land, ring))
-            view = View(areas[-1], station.point, self.density)
+            if -ceiling > enough_db + ground.margin_db:
+                return Scenario(ground, ceiling_db=ceiling)
+            area = self._inside(wanted, ground, level_dbu, land)
+            if area.is_empty:
+                return Scenario(ground, area=area)
+            view = View(area, station.point, self.density)
+            ground = _as_crossed(ground, [station.point, wanted.point], view)
+            # The contour is drawn as a polygon, whose sides may stray a little outside it.
+            by_ground = _ground_waves(station, wanted, view, ground, least_dbu=level_dbu)
+            by_sky = replace(by_ground, ground=None, margin_db=0, is_smooth=False)
+            return Scenario(ground, [by_ground, *[by_sky] * sky_wave], area)
 
-            def wanted_dbu(latitudes: Floats, longitudes: Floats, ground: Ground = ground) -> Floats:
-                # The contour is drawn as a polygon, whose sides may stray a little outside it.
-                return np.maximum(wanted.field_dbu(ground, latitudes, longitudes), level_dbu)
-
-            waves = [] if view.is_empty else [ground, None] if sky_wave else [ground]
-            comparisons = [Comparison(station, view, wave, wanted_dbu, wanted.point) for wave in waves]
-            scenarios.append(Scenario(ground, comparisons, ceiling, whole))
-        return Study(scenarios, areas)
+        return Study(_on_each(grounds, scenario_on))

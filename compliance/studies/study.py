@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Annotated, Any
 
@@ -12,7 +12,7 @@ import numpy as np
 
 from compliance.base.arrays import Floats
 from compliance.base.units import UNITS, Decibels, Degrees, FieldLevel, Kilometres, MillivoltsPerMetre
-from compliance.geo.conductivity import Ground, Uniform
+from compliance.geo.conductivity import Ground
 from compliance.geo.geodesy import Point
 from compliance.geo.worst_point import Measure, Peak, Samples, View, best_of_each
 from compliance.language.types import Bounds
@@ -38,7 +38,7 @@ def without_searching() -> Iterator[None]:
 
 @dataclass(frozen=True)
 class WorstPoint:
-    """Enough to redo the sum by hand. The numbers are NaN if no point has a known field."""
+    """Enough to redo the sum by hand. The numbers are NaN if no point was searched."""
 
     wave: Wave = "ground"
     ground: str = ""
@@ -53,6 +53,9 @@ class WorstPoint:
     """The field that it is compared with: the reference's, the wanted station's, or that from the border."""
     other_latitude: float = math.nan
     other_longitude: float = math.nan
+    sea_km: Kilometres = math.nan
+    """How much of the station's path to the point is sea."""
+    assumed_land_km: Kilometres = math.nan
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,6 +70,10 @@ class Comparison:
     other_point: Point | None = None
     fixed_level_dbu: float | None = None
     """If set, the excess is this level's over the other field, wherever the station reaches it."""
+    margin_db: float = 0
+    """By how much it must pass."""
+    is_smooth: bool = False
+    """Whether both fields are ground waves over uniform ground."""
 
     def excess_db(self, latitudes: Floats, longitudes: Floats) -> Floats:
         level = self.fixed_level_dbu
@@ -77,20 +84,20 @@ class Comparison:
     def peak(self) -> Peak:
         if isinstance(self.where, View):
             also_deg = self.station.pattern.patch_azimuths_deg
-            return self.where.greatest(self.excess_db, also_deg, is_smooth=isinstance(self.ground, Uniform))
-        value = float(self.excess_db(*np.array([self.where]).T)[0])
-        return Peak(-math.inf, None, complete=False) if math.isnan(value) else Peak(value, self.where, complete=True)
+            return self.where.greatest(self.excess_db, also_deg, is_smooth=self.is_smooth)
+        return Peak(float(self.excess_db(*np.array([self.where]).T)[0]), self.where)
+
+    def room_db(self, latitudes: Floats, longitudes: Floats, allowed_db: float) -> Floats:
+        """How far under its limit the excess is at each point, once the margin is kept."""
+        return allowed_db - self.margin_db - self.excess_db(latitudes, longitudes)
 
     def _limits(self, samples: Samples, allowed_db: float) -> tuple[Floats, FieldAtPoints]:
         """The radiation toward each point that would just pass there."""
         at = samples.latitudes, samples.longitudes
-        signal, excess = self.station.signal(self.ground, *at), self.excess_db(*at)
-        if self.fixed_level_dbu is None:
-            room_db = allowed_db - excess
-        else:  # where the other field falls short, the station must stay under the level
-            room_db = np.where(excess > allowed_db, self.fixed_level_dbu - signal.field_dbu, np.inf)
-        limits = np.maximum(signal.radiation_mv_m, 1e-9) * 10 ** (room_db / 20)
-        return np.where(np.isnan(limits), np.inf, limits), signal
+        signal, room_db = self.station.signal(self.ground, *at), self.room_db(*at, allowed_db)
+        if self.fixed_level_dbu is not None:  # where the other field falls short, the station must stay under the level
+            room_db = np.where(room_db < 0, self.fixed_level_dbu - signal.field_dbu, np.inf)
+        return np.maximum(signal.radiation_mv_m, 1e-9) * 10 ** (room_db / 20), signal
 
     def permissible(self, allowed_db: float, step_deg: float) -> Iterator[tuple[int, float, float]]:
         """For each sector of azimuth that meets the area: its number, the most radiation allowed, and its elevation."""
@@ -117,47 +124,57 @@ class Comparison:
         other = (level if self.fixed_level_dbu is None else self.fixed_level_dbu) - self.peak.value
         wave: Wave = "ground" if self.ground else "sky"
         path = distance, azimuth, elevation, radiation
-        return WorstPoint(wave, ground.name, *self.peak.point, *path, level, other, *(self.other_point or ()))
+        sea_km, assumed_km = ground.sea_and_assumed_km(self.station.point, self.peak.point)
+        fields = level, other, *(self.other_point or (math.nan, math.nan))
+        return WorstPoint(wave, ground.name, *self.peak.point, *path, *fields, sea_km, assumed_km)
 
 
 @dataclass(frozen=True)
 class Scenario:
+    """A study on one ground. That ground is marked as assumed only if the study crosses assumed land."""
+
     ground: Ground
     comparisons: Sequence[Comparison] = ()
-    ceiling_db: float = math.inf
-    """An excess that no point can pass, known without a search."""
-    area_is_whole: bool = True
-    is_searched: bool = True
+    area: Any = None
+    """What was searched, for the map."""
+    ceiling_db: float = -math.inf
+    """In place of a search, an excess that no point can pass."""
 
     @property
     def worst(self) -> Comparison | None:
         return max(self.comparisons, key=lambda comparison: comparison.peak.value, default=None)
 
     @property
-    def least_db(self) -> float:
+    def found_db(self) -> float:
         return self.worst.peak.value if self.worst else -math.inf
 
     @property
-    def leaves_map(self) -> bool:
-        return not (self.area_is_whole and all(comparison.peak.complete for comparison in self.comparisons))
-
-    @property
     def most_db(self) -> float:
-        return max(self.ceiling_db, self.least_db) if self.leaves_map or not self.is_searched else self.least_db
+        """With the margin for assumed land."""
+        return max((c.peak.value + c.margin_db for c in self.comparisons), default=self.ceiling_db)
 
 
 @dataclass(eq=False)
 class Study:
+    """It fails if it fails in every scenario, and passes if it passes in every one, with their margins."""
+
     _scenarios: Sequence[Scenario]
-    _outlines: list[Any] = field(default_factory=list)
-    """The areas that were searched, for the map."""
-    _weakened: Callable[[float], "Study"] | None = None
-    """The same study with the station weaker by some decibels, if that changes its area."""
+    _weakened: Callable[[Ground, float], Scenario] | None = None
+    """A scenario with the station weaker by some decibels, if that changes its area."""
+    _precautions: Sequence[Scenario] = field(default_factory=list)
+    """More scenarios in which it must pass. They cannot make it fail."""
+
+    def also_passing(self, other: "Study") -> "Study":
+        return replace(self, _precautions=[*self._precautions, *other._every_scenario])
+
+    @property
+    def _every_scenario(self) -> list[Scenario]:
+        return [*self._scenarios, *self._precautions]
 
     @property
     def exists(self) -> bool:
         """False if there is no land or border to protect."""
-        return any(scenario.comparisons or scenario.most_db > -math.inf for scenario in self._scenarios)
+        return any(scenario.comparisons or scenario.ceiling_db > -math.inf for scenario in self._every_scenario)
 
     @property
     def excess(self) -> Annotated[Bounds, UNITS["dB"]]:
@@ -165,10 +182,10 @@ class Study:
 
     @cached_property
     def _excess(self) -> Bounds:
-        low, high = min(s.least_db for s in self._scenarios), max(s.most_db for s in self._scenarios)
-        found = max(s.least_db for s in self._scenarios)
-        shown = high if self.is_bound else found
-        return Bounds(low, high, shown if math.isfinite(shown) else None)
+        found = [scenario.found_db for scenario in self._scenarios]
+        shown = max(scenario.ceiling_db for scenario in self._scenarios) if self.is_bound else max(found)
+        high = max(scenario.most_db for scenario in self._every_scenario)
+        return Bounds(min(found), high, shown if math.isfinite(shown) else None)
 
     @property
     def ratio(self) -> Annotated[Bounds, UNITS["dB"]]:
@@ -179,11 +196,21 @@ class Study:
     @property
     def is_bound(self) -> bool:
         """Whether the figure is only a bound: the stations are so far apart that no search was needed."""
-        return not any(s.comparisons for s in self._scenarios) and all(s.most_db < math.inf for s in self._scenarios)
+        return not any(scenario.comparisons for scenario in self._scenarios)
+
+    @property
+    def crosses_assumed_land(self) -> bool:
+        return any(scenario.ground.is_assumed for scenario in self._every_scenario)
 
     @property
     def leaves_map(self) -> bool:
-        return any(scenario.leaves_map for scenario in self._scenarios)
+        """Whether a map was given, and the study crosses land that it lacks."""
+        return any(scenario.ground.map and scenario.ground.is_assumed for scenario in self._every_scenario)
+
+    @property
+    def margin_db(self) -> Decibels:
+        """By how much its ground waves must pass, for crossing assumed land."""
+        return max((comparison.margin_db for comparison in self.comparisons()), default=0.0)
 
     @property
     def grounds(self) -> str:
@@ -191,30 +218,48 @@ class Study:
 
     @cached_property
     def worst(self) -> WorstPoint:
-        scenario = max(self._scenarios, key=lambda scenario: scenario.least_db)
+        scenario = max(self._scenarios, key=lambda scenario: scenario.found_db)
         return scenario.worst.worst_point(scenario.ground) if scenario.worst else WorstPoint(ground=self.grounds)
 
     @property
     def worst_excess(self) -> Decibels | None:
         return self._excess.shown
 
+    @property
+    def excess_with_margin(self) -> Decibels:
+        """What a pass is judged by, leaving out any other study that must pass too."""
+        return max(scenario.most_db for scenario in self._scenarios)
+
+    def room_db(self, allowed_db: float) -> float:
+        """How far it is from no longer passing."""
+        return allowed_db - self._excess.high
+
+    def tightest(self) -> WorstPoint:
+        """The point that has the least room."""
+        pairs = ((comparison, s.ground) for s in self._every_scenario for comparison in s.comparisons)
+        comparison, ground = max(pairs, key=lambda pair: pair[0].peak.value + pair[0].margin_db)
+        return comparison.worst_point(ground)
+
     def cut_db(self, allowed_db: float) -> float | None:
-        """By how much the station's field must fall to pass on every ground. None where a path leaves the map."""
-        cut, study = 0.0, self
-        for _ in range(_CUT_ROUNDS):
-            over = study._excess.high - allowed_db
-            if over <= 0:
-                return cut
-            if study.leaves_map:
-                break
-            if self._weakened is None:
-                return over
-            cut += over + _CUT_SLACK_DB
-            study = self._weakened(cut)
-        return None
+        """By how much the station's field must fall to pass on every ground. None if that was not found."""
+        if self._weakened is None:
+            return max(-self.room_db(allowed_db), 0.0)
+        cut = 0.0
+        for scenario in sorted(self._scenarios, key=lambda scenario: -scenario.most_db):
+            over = scenario.most_db - allowed_db
+            if over > 0 and cut:
+                over = self._weakened(scenario.ground, cut).most_db - allowed_db
+            for _ in range(_CUT_ROUNDS):
+                if over <= 0:
+                    break
+                cut += over + _CUT_SLACK_DB
+                over = self._weakened(scenario.ground, cut).most_db - allowed_db
+            if over > 0:
+                return None
+        return cut
 
     def comparisons(self) -> list[Comparison]:
-        return list(dict.fromkeys(c for scenario in self._scenarios for c in scenario.comparisons))
+        return list(dict.fromkeys(c for scenario in self._every_scenario for c in scenario.comparisons))
 
     def outlines(self) -> list[Any]:
-        return self._outlines
+        return list(dict.fromkeys(scenario.area for scenario in self._scenarios if scenario.area is not None))

@@ -7,8 +7,9 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from compliance.base.arrays import Floats
-from compliance.geo import chords, geodesy
-from compliance.geo.conductivity import Ground, Uniform
+from compliance.geo import chords, geodesy, territory
+from compliance.geo.conductivity import Ground
+from compliance.geo.edges import Indexes
 from compliance.radio import groundwave, skywave
 from compliance.radio.antenna import Pattern
 from compliance.radio.levels import gain_db
@@ -18,6 +19,9 @@ Wave = Literal["ground", "sky"]
 BEND_SHARE, LEAST_BEND_KM, MOST_BEND_KM = 2e-4, 0.002, 0.015
 """A contour's sides are halved where it bends by more than this share of its radius, kept within these lengths."""
 MOST_HALVINGS = 10
+BEYOND_GUESS = 1.05
+"""The ground is first read only this many times as far as a contour is expected."""
+LEAST_RADIUS_KM = 0.001
 
 
 class FieldAtPoints(NamedTuple):
@@ -54,62 +58,79 @@ class Transmitter:
         return FieldAtPoints(level + gain_db(radiation), distance, azimuth, elevation, radiation)
 
     def _on_curves_dbu(self, ground: Ground, latitudes: Floats, longitudes: Floats, distances_km: Floats) -> Floats:
-        if isinstance(ground, Uniform):
-            return groundwave.curve(self.curves_khz, ground.best_ms_m).field_dbu(distances_km)
+        if distances_km.max(initial=0) <= ground.plain_km(self.point):
+            return groundwave.curve(self.curves_khz, ground.land_ms_m).field_dbu(distances_km)
         paths = groundwave.MixedPaths(*ground.sections(self.point, latitudes, longitudes, distances_km))
         return groundwave.mixed_field_dbu(self.curves_khz, paths, distances_km)
 
     def field_dbu(self, ground: Ground | None, latitudes: Floats, longitudes: Floats) -> Floats:
         return self.signal(ground, latitudes, longitudes).field_dbu
 
+    def _best_path(self, ground: Ground) -> tuple[groundwave.Curve, float, groundwave.Curve, float]:
+        """The land's curve and its length, then the sea's curve and its shift in Kirke's method. No path is better."""
+        land, sea = (groundwave.curve(self.curves_khz, sigma) for sigma in (ground.land_ms_m, ground.best_ms_m))
+        land_km = ground.plain_km(self.point)
+        return land, land_km, sea, float(sea.distance_km(land.field_dbu(land_km))) - land_km
+
     def greatest_reach_km(self, ground: Ground, level_dbu: float) -> float:
         """No contour at this level lies farther out."""
-        curve = groundwave.curve(self.curves_khz, ground.best_ms_m)
-        return float(curve.distance_km(level_dbu - gain_db(self.pattern.peak_mv_m)))
+        land, land_km, sea, shift_km = self._best_path(ground)
+        on_curve = level_dbu - gain_db(self.pattern.peak_mv_m)
+        over_land_km = float(land.distance_km(on_curve))
+        return over_land_km if over_land_km <= land_km else float(sea.distance_km(on_curve)) - shift_km
 
     def greatest_field_dbu(self, ground: Ground, distance_km: float) -> float:
         """No ground wave at this distance is stronger."""
-        curve = groundwave.curve(self.curves_khz, ground.best_ms_m)
-        return float(curve.field_dbu(distance_km) + gain_db(self.pattern.peak_mv_m))
+        land, land_km, sea, shift_km = self._best_path(ground)
+        on_curve = land.field_dbu(distance_km) if distance_km <= land_km else sea.field_dbu(distance_km + shift_km)
+        return float(on_curve + gain_db(self.pattern.peak_mv_m))
 
     def contour_km(self, ground: Ground, level_dbu: float, azimuths_deg: Floats) -> Floats:
-        """NaN where the path leaves the map first."""
         on_curve = level_dbu - gain_db(self.pattern.radiation(azimuths_deg))
-        if isinstance(ground, Uniform):
-            return groundwave.curve(self.curves_khz, ground.best_ms_m).distance_km(on_curve)
-        reach = np.full(len(azimuths_deg), 1.01 * self.greatest_reach_km(ground, level_dbu))
+        radii = groundwave.curve(self.curves_khz, ground.land_ms_m).distance_km(on_curve)
+        rays = np.flatnonzero(radii > ground.plain_km(self.point))
+        if len(rays):
+            # A map is read along great circles, and the one to a far point passes beside the geodesic's nearer points.
+            for _ in range(2):
+                radii[rays] = self._traced_km(ground, on_curve[rays], azimuths_deg[rays], radii[rays])
+        return radii
 
-        def traced_through(through_km: Floats) -> Floats:
-            bearings, angles = geodesy.great_circles(
-                self.point, *geodesy.destinations(self.point, azimuths_deg, through_km)
-            )
-            ends = geodesy.along_great_circles(self.point, bearings, angles * reach / through_km)
-            paths = groundwave.MixedPaths(*ground.sections(self.point, *ends, reach))
-            return groundwave.mixed_distance_km(self.curves_khz, paths, on_curve)
+    def _traced_km(self, ground: Ground, on_curve_dbu: Floats, azimuths_deg: Floats, through_km: Floats) -> Floats:
+        """A contour's radii, with the ground read along the great circles through a guess at it."""
+        bearings, angles = geodesy.great_circles(
+            self.point, *geodesy.destinations(self.point, azimuths_deg, through_km)
+        )
 
-        radii = traced_through(reach)
-        # A map is read along great circles, and the one to a far point passes beside the geodesic's nearer points.
-        return traced_through(np.where(np.isnan(radii), reach, radii))
+        def read_out_to(reach_km: Floats, rays: slice | Indexes) -> Floats:
+            ends = geodesy.along_great_circles(self.point, bearings[rays], angles[rays] * reach_km / through_km[rays])
+            paths = groundwave.MixedPaths(*ground.sections(self.point, *ends, reach_km))
+            return groundwave.mixed_distance_km(self.curves_khz, paths, on_curve_dbu[rays])
 
-    def contour(self, ground: Ground, level_dbu: float, density: float = 1) -> tuple[Floats, bool]:
-        """A ring of longitudes and latitudes, and whether all of it is known. An unknown radius is drawn short."""
+        radii = read_out_to(BEYOND_GUESS * through_km, slice(None))
+        if len(farther := np.flatnonzero(radii > BEYOND_GUESS * through_km)):
+            best = groundwave.curve(self.curves_khz, ground.best_ms_m)
+            radii[farther] = read_out_to(1.01 * best.distance_km(on_curve_dbu[farther]), farther)
+        return np.maximum(radii, LEAST_RADIUS_KM)
+
+    def contour(self, ground: Ground, level_dbu: float, density: float = 1, land: str | None = None) -> Floats:
+        """A ring of longitudes and latitudes. Given the name of an outline, it is exact only on that land."""
         azimuths = np.unique(np.r_[np.arange(0, 360, 0.5 / density), self.pattern.patch_azimuths_deg])
         radii = self.contour_km(ground, level_dbu, azimuths)
-        ring = self._ring(radii, azimuths)
+        ring = geodesy.ring(self.point, radii, azimuths)
         # Where the contour turns sharply, as in a null or at a coast, it gets more points.
         for _ in range(MOST_HALVINGS):
             bent = _bend_km(ring) > np.clip(BEND_SHARE * radii, LEAST_BEND_KM, MOST_BEND_KM) / density
-            more = (azimuths + np.diff(azimuths, append=360) / 2)[bent | np.roll(bent, -1)]
-            if not len(more):
+            sides = np.flatnonzero(bent | np.roll(bent, -1))
+            if land:
+                sides = sides[territory.comes_near(land, ring[sides], ring[(sides + 1) % len(ring)])]
+            if not len(sides):
                 break
+            more = (azimuths + np.diff(azimuths, append=360) / 2)[sides]
             more_radii = self.contour_km(ground, level_dbu, more)
             order = np.argsort(np.r_[azimuths, more])
             azimuths, radii = np.r_[azimuths, more][order], np.r_[radii, more_radii][order]
-            ring = np.vstack([ring, self._ring(more_radii, more)])[order]
-        return ring, not np.isnan(radii).any()
-
-    def _ring(self, radii_km: Floats, azimuths_deg: Floats) -> Floats:
-        return geodesy.ring(self.point, np.nan_to_num(radii_km, nan=0.01), azimuths_deg)
+            ring = np.vstack([ring, geodesy.ring(self.point, more_radii, more)])[order]
+        return ring
 
 
 def _bend_km(ring: Floats) -> Floats:

@@ -3,11 +3,11 @@
 import os
 from functools import lru_cache
 
-from compliance.geo.conductivity import Ground
+from compliance.geo.conductivity_map import ConductivityMap
 from compliance.inputs.formats.decoding import read_bytes
 
 
-def load_ground(choice: float | str | None) -> Ground | None:
+def load_ground(choice: float | str | None) -> float | ConductivityMap | None:
     if choice is None:
         return None
     from compliance.geo.map_files import ground_from
@@ -18,7 +18,7 @@ def load_ground(choice: float | str | None) -> Ground | None:
 
 
 @lru_cache(maxsize=1)
-def _cached_map(file: str, _content: bytes) -> Ground:
+def _cached_map(file: str, _content: bytes) -> float | ConductivityMap:
     """A map is built again only if its file has changed."""
     from compliance.geo.map_files import ground_from
 

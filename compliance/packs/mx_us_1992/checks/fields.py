@@ -8,10 +8,12 @@ import numpy as np
 from compliance.base.text import Text
 from compliance.base.units import Conductivity, Decibels, Degrees, Kilohertz, Kilometres, MillivoltsPerMetre
 from compliance.geo import geodesy, territory
-from compliance.geo.conductivity import Ground, Uniform
+from compliance.geo.conductivity import Ground
+from compliance.geo.conductivity_map import SEA_MS_M
 from compliance.inputs.values.coordinates import format_coordinate
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Site
+from compliance.packs.mx_us_1992.records.am_query import ListSummary
 from compliance.packs.mx_us_1992.records.antenna_models import Augmentation
 from compliance.packs.mx_us_1992.records.models import OTHER_COUNTRY
 from compliance.packs.mx_us_1992.records.operation import Operation
@@ -24,20 +26,37 @@ from compliance.studies.transmitter import Transmitter
 LISTED_MARGIN_DB = 70.0
 """When passes are listed, a pair that is sure to pass by less than this is still searched, for its exact figure."""
 
-_GIVEN_GROUND = Text("Ground conductivity: {name}.", "Conductividad del suelo: {name}.")
-_TWO_GROUNDS = Text(
+_SEA = Text(
+    "The sea, by the bundled coast, is {sea:g} mS/m.", "El mar, según la costa incluida, es de {sea:g} mS/m."
+).fill(sea=SEA_MS_M)
+_GIVEN_LAND = Text("Ground conductivity: {name}.", "Conductividad del suelo: {name}.")
+_OFF_THE_MAP = Text(
+    "Land that this map lacks was studied on {poor} and on {good}.",
+    "La tierra que falta en este mapa se estudió con {poor} y con {good}.",
+)
+_ASSUMED_LAND = Text(
     "No ground conductivity was given, so each study was made on {poor} and on {good}.",
     "No se indicó la conductividad del suelo; cada estudio se hizo con {poor} y con {good}.",
 )
 
 
 def grounds(context: MxUsContext, poor: Conductivity, good: Conductivity) -> list[Ground]:
-    """The ground that the user gave or, with none, two uniform ones."""
-    if context.ground:
-        context.assume(_GIVEN_GROUND.fill(name=context.ground.name))
-        return [context.ground]
-    context.assume(_TWO_GROUNDS.fill(poor=Uniform(poor).name, good=Uniform(good).name))
-    return [Uniform(poor), Uniform(good)]
+    """The user's map, then the sea, then the user's number. Land that is left is assumed poor, and then good."""
+    given = context.ground
+    if isinstance(given, float):
+        context.assume(_GIVEN_LAND.fill(name=Ground(given).name).then(_SEA))
+        return [Ground(given)]
+    names = {"poor": Ground(poor).name, "good": Ground(good).name}
+    if given is None:
+        context.assume(_ASSUMED_LAND.fill(**names).then(_SEA))
+    else:
+        context.assume(_GIVEN_LAND.fill(name=given.name).then(_OFF_THE_MAP.fill(**names)).then(_SEA))
+    return [Ground(poor, given, is_assumed=True), Ground(good, given, is_assumed=True)]
+
+
+def with_margin(grounds: list[Ground], margin: Decibels) -> list[Ground]:
+    """The same grounds. A comparison of ground waves along two paths must pass by a margin on their assumed land."""
+    return [replace(ground, margin_db=margin) if ground.is_assumed else ground for ground in grounds]
 
 
 def transmitter(site: Site, period: Operation, rms: MillivoltsPerMetre, curves: Kilohertz) -> Transmitter:
@@ -102,7 +121,7 @@ def area_study(
 
 def point_study(station: Transmitter, reference: Transmitter, at: Site, sky_wave: bool, grounds: list[Ground]) -> Study:
     """The station's excess over a reference at one point."""
-    return Study(against_reference(station, reference, at.point, grounds, sky_wave))
+    return against_reference(station, reference, at.point, grounds, sky_wave)
 
 
 def contour_study(
@@ -139,6 +158,17 @@ def service_study(
     )
 
 
+def also_passing(study: Study, other: Study) -> Study:
+    """A study that fails as before, but passes only if another does too."""
+    return study.also_passing(other)
+
+
+def lines_left_out(context: MxUsContext) -> Text | None:
+    """What became of the lines of each list from the FCC's AM Query, if one was given."""
+    summaries = [text for text in context.assumptions if isinstance(text, ListSummary)]
+    return Text.joined(summaries, " ") if summaries else None
+
+
 def needed_cut(study: Study, allowed: Decibels) -> Decibels | None:
     """By how much the station must radiate less, in all directions, for its excess to be allowed; if that is known."""
     return study.cut_db(allowed)
@@ -151,10 +181,12 @@ def position(worst: WorstPoint) -> str:
 
 
 FUNCTIONS = (
+    also_passing,
     area_study,
     contour_study,
     deepest_dip,
     grounds,
+    lines_left_out,
     needed_cut,
     placed,
     point_study,
@@ -163,4 +195,5 @@ FUNCTIONS = (
     service_study,
     simple_tower,
     transmitter,
+    with_margin,
 )

@@ -2,6 +2,7 @@
 
 import datetime
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import click
@@ -33,7 +34,6 @@ _RECORD_GIVES = Text(
     "With a FILE, the record gives the frequency and the radiation, and --conductivity the ground.",
     "Con un ARCHIVO, el registro da la frecuencia y la radiación, y --conductivity el suelo.",
 )
-_NO_GROUND = Text("Give --conductivity.", "Indique --conductivity.")
 _IMPOSSIBLE_TOWER = Text(
     "A tower of this height radiates nothing along the ground.",
     "Una torre de esta altura no radia nada en el plano horizontal.",
@@ -275,7 +275,7 @@ def pattern(
 @option(
     "--conductivity",
     metavar=Text("MS_M|FILE", "MS_M|ARCHIVO"),
-    help=Text("Of uniform ground or, with a record, a map.", "De un suelo uniforme o, con un registro, un mapa."),
+    help=Text("Of the land or, with a record, a map.", "De la tierra o, con un registro, un mapa."),
 )
 @path_option
 @frequency_option
@@ -307,21 +307,25 @@ def contour(
     if any(choices.values()):
         raise usage_error(_RECORD_GIVES)
     context, station, periods = _periods(file, record, period, output, given)
-    if context.ground is None:
-        raise usage_error(_NO_GROUND)
+    grounds = context.rule_values.ground()
     azimuths = np.array(azimuth or np.arange(0, 360, step), float)
     transmitters = [context.rule_values.as_studied(station, operation) for operation in periods]
+    level_dbu = float(to_dbu(field))
+    radii = [np.concatenate([each.contour_km(on, level_dbu, azimuths) for each in transmitters]) for on in grounds]
+    least, greatest = np.min(radii, axis=0), np.max(radii, axis=0)
+    is_known = np.isclose(least, greatest, rtol=1e-4)
     columns = {
         "period": np.repeat([operation.name for operation in periods], len(azimuths)),
         "azimuth_deg": np.tile(azimuths, len(periods)),
         "radiation_mv_m": np.concatenate([transmitter.pattern.radiation(azimuths) for transmitter in transmitters]),
-        "distance_km": np.concatenate(
-            [transmitter.contour_km(context.ground, float(to_dbu(field)), azimuths) for transmitter in transmitters]
-        ),
+        "distance_km": np.where(is_known, least, np.nan),
     }
-    return _write(
-        {"record": station.name, "ground": context.ground.name, "field_mv_m": field}, columns, format_, output
-    )
+    if is_known.all():
+        names = [replace(grounds[0], is_assumed=False).name]
+    else:  # over assumed land, the contour lies somewhere between two distances
+        names = [each.name for each in grounds]
+        columns |= {"least_distance_km": least, "greatest_distance_km": greatest}
+    return _write({"record": station.name, "ground": " / ".join(names), "field_mv_m": field}, columns, format_, output)
 
 
 @command(help=Text("Sunrise and sunset on the 15th of the month.", "La salida y la puesta del sol el día 15 del mes."))

@@ -101,10 +101,9 @@ def _contours(context: MxUsContext, station: Station, period: Operation) -> Iter
     legend = Text("Service contours, day and night, on {ground}", "Contornos de servicio, día y noche, con {ground}")
     legend = legend.fill(ground=" / ".join(ground.name for ground in context.rule_values.ground()))
     for ground in context.rule_values.ground():
-        ring, whole = context.rule_values.as_studied(station, period).contour(ground, float(to_dbu(level)))
+        ring = context.rule_values.as_studied(station, period).contour(ground, float(to_dbu(level)))
         facts = {"period": period.name, "field_mv_m": level, "ground": ground.name}
-        if whole:
-            yield Feature("contours", legend, "contour", mapping(shapely.Polygon(ring)), station.name, True, facts)
+        yield Feature("contours", legend, "contour", mapping(shapely.Polygon(ring)), station.name, True, facts)
 
 
 def _polar(context: MxUsContext, station: Station, period: Operation) -> Chart:

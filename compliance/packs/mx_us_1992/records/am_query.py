@@ -50,12 +50,20 @@ _SITES = Text("sites for one station", "ubicaciones de una estación")
 _NO_TOWERS = Text(" Directional, but its towers are not known.", " Direccional, pero se desconocen sus torres.")
 _SUMMARY = Text(
     "{file}: {lines} AM Query lines gave {records} records. Left out: {elsewhere} of other bands or countries, "
-    "{applications} of applications, {deleted} of deleted stations, {silent} with no power. "
-    "Each station is assumed to have the RMS of a quarter-wave tower, and counts against every notification.",
+    "{applications} of applications, {deleted} of deleted stations, {silent} with no power.",
     "{file}: {lines} líneas de AM Query dieron {records} registros. Se omitieron: {elsewhere} de otras bandas o "
-    "países, {applications} de solicitudes, {deleted} de estaciones suprimidas, {silent} sin potencia. Se supone en "
-    "cada estación el valor RCM de una torre de un cuarto de onda, y cuenta frente a toda notificación.",
+    "países, {applications} de solicitudes, {deleted} de estaciones suprimidas, {silent} sin potencia.",
 )
+_ASSUMED = Text(
+    "Each station from AM Query is assumed to have the RMS of a quarter-wave tower, and counts against every "
+    "notification.",
+    "Se supone en cada estación de AM Query el valor RCM de una torre de un cuarto de onda, y cuenta frente a toda "
+    "notificación.",
+)
+
+
+class ListSummary(Text):
+    """Among a report's assumptions, the one that accounts for a list's lines. A finding may quote it."""
 
 
 @dataclass(frozen=True)
@@ -221,5 +229,5 @@ def read_am_query(run: Run, document: Document) -> bool:
     for lines in (site for sites in stations.values() for site in sites):
         document.add(RawRecord(document, _record(lines, values, plan, run.options.lang), (lines[0].number, 1), {}))
     summary = _SUMMARY.fill(file=document.file, records=len(document.records), **counts)
-    document.assumptions.append(summary)
+    document.assumptions += [ListSummary(*summary), _ASSUMED]
     return True

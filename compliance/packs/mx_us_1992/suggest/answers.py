@@ -15,8 +15,9 @@ from compliance.inputs.values.coordinates import position_fields
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Allotment, Station
 from compliance.packs.mx_us_1992.suggest.area import allotment_area, moved_to
+from compliance.packs.mx_us_1992.suggest.as_sent import left_out, sending_in_words, unsent
 from compliance.packs.mx_us_1992.suggest.channels import open_channels
-from compliance.packs.mx_us_1992.suggest.power import concerns_power, greatest_power, radiation_limits
+from compliance.packs.mx_us_1992.suggest.power import concerns_power, greatest_powers, radiation_limits
 from compliance.packs.mx_us_1992.suggest.reciprocal import own_community, reciprocals
 from compliance.packs.mx_us_1992.suggest.scaling import antenna_changes, changes_in_words
 from compliance.packs.mx_us_1992.suggest.site import SiteSearch
@@ -127,10 +128,11 @@ def _listed(frequencies: Iterable[float]) -> Text | str:
     return ", ".join(map(str, frequencies)) or _NONE
 
 
-def power(context: MxUsContext, station: Station, progress: Progress) -> Answer:
-    answer = Answer(True, {"record": station.name})
-    for period in progress(station.periods, Text("Searching", "Buscando")):
-        best, limits = greatest_power(context, station, period), radiation_limits(context, station, period)
+def power(context: MxUsContext, original: Station, progress: Progress) -> Answer:
+    station, powers = greatest_powers(context, original, progress)
+    answer = Answer(True, {"record": station.name, "left_out": left_out(original, station)})
+    for period, best in zip(station.periods, powers, strict=True):
+        limits = radiation_limits(context, unsent(context, station), period)
         binding = best.binding and described(context, best.binding)
         changes = antenna_changes(period, best.rms_mv_m)
         answer.found &= best.max_power_kw is not None
@@ -168,6 +170,8 @@ def power(context: MxUsContext, station: Station, progress: Progress) -> Answer:
     answer.data["split_antenna"] = any(part["antenna"] != shared[0]["antenna"] for part in shared)
     if answer.data["split_antenna"]:
         answer.text.append(_SPLIT)
+    if any(best.max_power_kw for best in powers):
+        answer.text += sending_in_words(original, answer.data["left_out"])
     others = [
         described(context, o) for o in context.outcomes(station, lambda check: not concerns_power(check)) if stops(o)
     ]
@@ -179,23 +183,25 @@ def power(context: MxUsContext, station: Station, progress: Progress) -> Answer:
 def site(context: MxUsContext, station: Station, progress: Progress) -> Answer:
     search = SiteSearch(context, station)
     point = search.nearest(progress)
-    outcomes = context.outcomes(moved_to(context, station, point or station.point))
-    left = [described(context, outcome) for outcome in outcomes if stops(outcome)]
+    moved = moved_to(context, station, point or station.point)
+    left = [described(context, outcome) for outcome in context.outcomes(moved) if stops(outcome)]
     data = {
         "record": station.name,
         "latitude": None,
         "longitude": None,
         "exhaustive": not search.studied,
         "blocked_by": left,
+        "left_out": left_out(station, moved),
     }
     answer = Answer(point is not None, data, [_NO_SITE])
     if point:
         distance, azimuth = geodesy.distance_km(station.point, point), geodesy.azimuth_deg(station.point, point)
-        category = context.rule_values.category(moved_to(context, station, point))
+        category = context.rule_values.category(moved)
         answer.data |= point._asdict() | {"distance_km": distance, "azimuth_deg": azimuth, "category": category}
         figures = {"distance": with_unit(distance, "km"), "azimuth": with_unit(azimuth, "°")}
         sentence = _SITE.fill(category=context.rule_set.word(category or ""), **figures)
-        answer.text = [sentence, position_fields(*point)] if distance else [_HERE]
+        sending = sending_in_words(station, answer.data["left_out"])
+        answer.text = [sentence, position_fields(*point), *sending] if distance else [_HERE]
     if search.studied:
         answer.text.append(_SEARCHED)
     answer.text += obstacles_in_words(left)
@@ -237,6 +243,8 @@ def reciprocal(context: MxUsContext, station: Station, most: int, progress: Prog
         answer.text += [_OFFER.fill(name=town["name"], channels=_listed(candidate["open"])), {"reciprocal": block}]
     if not found:
         answer.text.append(_NO_OFFER)
+    if keys := next((candidate["left_out"] for candidate in found if candidate["left_out"]), None):
+        answer.text += sending_in_words(station, keys)
     return answer
 
 

@@ -19,6 +19,7 @@ from compliance.geo.geodesy import Point
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Allotment, Entry, Station
 from compliance.packs.mx_us_1992.rule_values import OCCUPANCY, OFFER
+from compliance.packs.mx_us_1992.suggest.as_sent import as_sent
 from compliance.packs.mx_us_1992.suggest.trial_stations import can_stop, is_study, obstacles, trial_station
 
 Circle = tuple[Point, float]
@@ -33,7 +34,7 @@ _LEGENDS = {
 
 
 def moved_to(context: MxUsContext, station: Station, point: Point) -> Station:
-    return context.variant(station, latitude=point.latitude, longitude=point.longitude)
+    return as_sent(context, station, context.variant(station, latitude=point.latitude, longitude=point.longitude))
 
 
 def _circles(context: MxUsContext, station: Station, points: Iterable[Point]) -> set[Circle]:

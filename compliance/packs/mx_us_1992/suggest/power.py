@@ -2,18 +2,22 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
+from compliance.base.text import Text
 from compliance.base.units import DECIBELS_PER_DECADE, UNITS
 from compliance.engine.context import stops
+from compliance.engine.loading import Progress
 from compliance.language.compiler.checks import Check, Outcome
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.rule_values import EFFICIENCY
+from compliance.packs.mx_us_1992.suggest.as_sent import as_sent, left_out, unsent
 from compliance.packs.mx_us_1992.suggest.ceiling import legal_ceiling
 from compliance.packs.mx_us_1992.suggest.scaling import at_power
+from compliance.packs.mx_us_1992.suggest.trial_stations import allowed_db, room_db
 from compliance.studies.study import Study, without_searching
 
 LEAST_KW, MOST_KW = 0.001, 10_000.0
@@ -56,6 +60,8 @@ def _power_outcomes(context: MxUsContext, station: Station) -> list[Outcome]:
 
 def _excess_db(outcome: Outcome) -> float | None:
     """By how much an outcome is over its limit, if that can be said in decibels."""
+    if (room := room_db(outcome)) is not None:
+        return -room
     measured, limit, unit = outcome.measured, outcome.limit, UNITS[outcome.check.unit]
     if measured is None or limit is None:
         return None
@@ -90,11 +96,13 @@ def _next_guess(trials: list[tuple[float, list[Outcome]]], binding: Outcome) -> 
     return float(10 ** (min(level - excess / (slope if slope > 0.1 else 1), 100) / 10))
 
 
-def greatest_power(context: MxUsContext, station: Station, period: Operation) -> PowerAnswer:
+def greatest_power(context: MxUsContext, station: Station, period: Operation, most_kw: float = MOST_KW) -> PowerAnswer:
     """Close in from both sides. The binding check's own excess gives each guess; halving takes over if that stalls."""
     efficiency = _rms_per_root_kw(context, station, period)
-    most = MOST_KW
-    if ceiling := legal_ceiling(context, station, period, efficiency):
+    most, ceiling = most_kw, legal_ceiling(context, station, period, efficiency)
+    if ceiling and ceiling.power_kw > most_kw:
+        ceiling = None
+    if ceiling:
         most, efficiency = ceiling.power_kw, ceiling.rms_per_root_kw
         if most < LEAST_KW:
             return PowerAnswer(None, None, ceiling.binding)
@@ -122,6 +130,31 @@ def greatest_power(context: MxUsContext, station: Station, period: Operation) ->
         if binding and (len(trials) > 10 or not 0.99 * passing < guess < failing):
             guess = math.sqrt(passing * failing) if passing else failing / 10
         power = min(_floor(max(guess, LEAST_KW, passing * (1 + CLOSENESS))), most)
+
+
+def _is_new(context: MxUsContext, station: Station, period: Operation, answer: PowerAnswer) -> bool:
+    if answer.max_power_kw is None or answer.rms_mv_m is None:
+        return False
+    changed = at_power(context, station, period, answer.max_power_kw, answer.rms_mv_m)
+    return bool(left_out(station, as_sent(context, station, changed)))
+
+
+def greatest_powers(context: MxUsContext, station: Station, progress: Progress) -> tuple[Station, list[PowerAnswer]]:
+    """The station as it would be sent, and an answer for each period.
+
+    One record has one date, so a new claim in one period costs both their priority. With no such claim to make,
+    the station keeps its priority, and with it perhaps as much as the power that it notified.
+    """
+    anew = unsent(context, station)
+    periods = station.periods
+    answers = [greatest_power(context, anew, period) for period in progress(periods, Text("Searching", "Buscando"))]
+    if anew is station or any(_is_new(context, station, *pair) for pair in zip(periods, answers, strict=True)):
+        return anew, answers
+    kept = [greatest_power(context, station, period, period.power) for period in periods]
+    if any(_is_new(context, station, *pair) for pair in zip(periods, kept, strict=True)):
+        return anew, answers
+    pairs = zip(kept, answers, strict=True)
+    return station, [replace(answer, binding=answer.binding or as_new.binding) for answer, as_new in pairs]
 
 
 def _strong_variants(context: MxUsContext, station: Station, period: Operation) -> Iterator[tuple[Station, set[str]]]:
@@ -152,10 +185,10 @@ def _limits(
         for outcome in outcomes:
             study = outcome.bound(Study)
             if study and outcome.limit is not None and stops(outcome.if_missed()):
-                allowed_db = outcome.limit if outcome.check.comparison.startswith("<") else -outcome.limit
                 for comparison in study.comparisons():
                     if (wave := "ground" if comparison.ground else "sky") in waves:
-                        yield from ((*limit, wave, outcome) for limit in comparison.permissible(allowed_db, step_deg))
+                        limits = comparison.permissible(allowed_db(outcome), step_deg)
+                        yield from ((*limit, wave, outcome) for limit in limits)
 
 
 def radiation_limits(

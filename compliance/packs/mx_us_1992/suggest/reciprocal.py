@@ -15,6 +15,7 @@ from compliance.packs.mx_us_1992.records.models import OTHER_COUNTRY
 from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.records.procedure_models import Capability, Community, Offer
 from compliance.packs.mx_us_1992.rule_values import COMMUNITY, OFFER
+from compliance.packs.mx_us_1992.suggest.as_sent import as_sent, left_out
 from compliance.packs.mx_us_1992.suggest.trial_stations import channels, closes
 
 _NOT_NEEDED = Text(
@@ -65,9 +66,12 @@ def reciprocals(
     def offer(town: places.Town, frequency_khz: float) -> Offer:
         return Offer(community=_community(town), frequency_khz=frequency_khz, **capabilities)
 
+    def sent_with(candidate: Offer) -> Station:
+        return as_sent(context, station, context.variant(station, community=own, reciprocal=candidate))
+
     def faults(candidate: Offer, wanted: Callable[[Check], bool]) -> list[Outcome]:
         """What the rules say against an offer. What they say of the station's own community is not its fault."""
-        changed = context.variant(station, community=own, reciprocal=candidate)
+        changed = sent_with(candidate)
         return [o for o in context.outcomes(changed, wanted) if o.clause("against") is not changed.localities[0]]
 
     def suits(town: places.Town) -> bool:
@@ -87,7 +91,8 @@ def reciprocals(
     for town in progress(towns, Text("Searching", "Buscando")):
         if suits(town) and (free := [frequency for frequency in band if is_open(town, frequency)]):
             block = offer(town, free[0]).model_dump(exclude_none=True)
-            found.append({"reciprocal": block, "open": [round(frequency) for frequency in free]})
+            keys = left_out(station, sent_with(offer(town, free[0])))
+            found.append({"reciprocal": block, "open": [round(frequency) for frequency in free], "left_out": keys})
         if len(found) == most:
             break
     return found

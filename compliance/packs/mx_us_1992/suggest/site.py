@@ -16,7 +16,7 @@ from compliance.language.compiler.checks import Outcome
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.suggest.area import cells, moved_to
-from compliance.packs.mx_us_1992.suggest.trial_stations import added_rules, obstacles
+from compliance.packs.mx_us_1992.suggest.trial_stations import added_rules, obstacles, room_db
 from compliance.studies.study import Study
 
 INSET_DEG = 0.0003
@@ -26,6 +26,12 @@ STUDIED_SITES = 40
 CLOSE_KM = 0.1
 ZONES_SEARCHED = 3
 """A station with no allotment is moved at most this many times the width of the coordination zone."""
+
+
+def _missed_by_db(outcome: Outcome) -> float:
+    if (room := room_db(outcome)) is not None:
+        return abs(room)
+    return abs((outcome.measured or 0) - (outcome.limit or 0)) if outcome.check.unit == "dB" else 99
 
 
 def _whole_seconds(point: Point) -> Point:
@@ -56,6 +62,7 @@ class SiteSearch:
         context, station, allotted = self.context, self.station, self.station.allotted
         if allotted:
             earlier = [(notification.point, context.rule_values.site_correction) for notification in station.history]
+            earlier += [(self.start, context.rule_values.site_correction)] if station.record.notified else []
             found = cells(context, station, allotted.point, context.rule_values.allotment_radius, earlier)
         else:
             zone = context.rule_values.coordination_zone
@@ -83,7 +90,7 @@ class SiteSearch:
 
     def _shortfall_db(self, point: Point) -> float:
         found = self._stops(point)
-        return max((abs((o.measured or 0) - (o.limit or 0)) if o.check.unit == "dB" else 99 for o in found), default=0)
+        return max(map(_missed_by_db, found), default=0)
 
     def _search_by_shortfall(self, area: Any, first: Point, progress: Progress) -> Point | None:
         """Look for a site that passes the studies, trying few, since each try is slow.

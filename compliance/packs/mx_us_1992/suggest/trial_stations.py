@@ -54,6 +54,19 @@ def is_study(check: Check) -> bool:
     return check.name_of(Study) is not None
 
 
+def allowed_db(outcome: Outcome) -> float:
+    """A study's greatest excess. A ratio is an excess with its sign changed, and has a least value."""
+    return (outcome.limit or 0) * (1 if outcome.check.comparison.startswith("<") else -1)
+
+
+def room_db(outcome: Outcome) -> float | None:
+    """How far a study is inside its limit, once any margin for assumed land is kept. None for anything else."""
+    study = outcome.bound(Study)
+    if study is None or outcome.limit is None or outcome.check.unit != "dB":
+        return None
+    return study.room_db(allowed_db(outcome))
+
+
 def added_rules(context: MxUsContext) -> list[str]:
     """The rules that are not shipped. Where they let a station stand is not known without trying each site."""
     return [change.name for change in context.alterations if (change.kind, change.change) == ("rule", "added")]

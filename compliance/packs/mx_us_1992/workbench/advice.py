@@ -1,6 +1,6 @@
 """Each suggestion as a preview, with the changed records that would carry it out."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from pydantic import BaseModel
@@ -15,6 +15,7 @@ from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.suggest import answers
 from compliance.packs.mx_us_1992.suggest.antenna import answer as designing
 from compliance.packs.mx_us_1992.suggest.antenna.request import USUAL_TOWERS, Request
+from compliance.packs.mx_us_1992.suggest.as_sent import left_out, sending_in_words, unsent
 from compliance.packs.mx_us_1992.suggest.scaling import at_power
 from compliance.packs.mx_us_1992.workbench.layers import context_without
 
@@ -29,6 +30,10 @@ _DESIGN = Text("{tower_count} towers, {power_kw:g} kW", "{tower_count} torres, {
 
 def _values(model: BaseModel) -> dict[str, Any]:
     return model.model_dump(mode="json", by_alias=True, exclude_unset=True, exclude_none=True)
+
+
+def _without(record: Mapping[str, Any], keys: Sequence[str]) -> dict[str, Any]:
+    return {key: value for key, value in record.items() if key not in keys}
 
 
 def _words(answer: answers.Answer) -> list[Text | Grid]:
@@ -68,7 +73,8 @@ def power(context: MxUsContext, station: Station, _: Mapping[str, Any], progress
         if f"{found['max_power_kw']:.6g}" != f"{period.power:.6g}":
             best[period.name] = found
             titles.append(_POWER.fill(period=context.rule_values.during(period), power=found["max_power_kw"]))
-    proposals = [Proposal(Text.joined(titles, "; "), _at_powers(context, station, best))] if best else []
+    record = _without(_at_powers(context, station, best), answer.data["left_out"])
+    proposals = [Proposal(Text.joined(titles, "; "), record)] if best else []
     return Advice(_words(answer), proposals)
 
 
@@ -77,17 +83,19 @@ def site(context: MxUsContext, station: Station, _: Mapping[str, Any], progress:
     if not answer.data.get("distance_km"):
         return Advice(_words(answer))
     position = position_fields(answer.data["latitude"], answer.data["longitude"])
-    return Advice(_words(answer), [Proposal(_MOVE, _values(station.record) | position)])
+    record = _without(_values(station.record), answer.data["left_out"])
+    return Advice(_words(answer), [Proposal(_MOVE, record | position)])
 
 
 def channel(context: MxUsContext, station: Station, _: Mapping[str, Any], __: Progress) -> Advice:
     answer = answers.channels(context_without(context, station), station.country, station.point)
-    record = _values(station.record) | {"allotment": None}
+    keys = left_out(station, unsent(context, station))  # a channel is tried for a station notified after every other
+    record = _without(_values(station.record), keys) | {"allotment": None}
     proposals = [
         Proposal(_CHANNEL.fill(frequency=frequency), record | {"frequency_khz": frequency})
         for frequency in answer.data["open"]
     ]
-    return Advice(_words(answer), proposals)
+    return Advice([*_words(answer), *(sending_in_words(station, keys) if proposals else [])], proposals)
 
 
 def reciprocal(context: MxUsContext, station: Station, _: Mapping[str, Any], progress: Progress) -> Advice:
@@ -98,7 +106,7 @@ def reciprocal(context: MxUsContext, station: Station, _: Mapping[str, Any], pro
         offer = candidate["reciprocal"]
         town = offer["community"]
         title = _OFFER.fill(name=town["name"], people=town["population"], frequency=offer["frequency_khz"])
-        proposals.append(Proposal(title, record | {"reciprocal": offer}))
+        proposals.append(Proposal(title, _without(record, candidate["left_out"]) | {"reciprocal": offer}))
     sentences = [part for part in answer.text if isinstance(part, Text) and not part.en.startswith("#")]
     return Advice(sentences, proposals)
 

@@ -19,6 +19,7 @@ from compliance.packs.mx_us_1992.suggest.antenna.designer import CURRENT_ERROR, 
 from compliance.packs.mx_us_1992.suggest.antenna.limits import margin_db
 from compliance.packs.mx_us_1992.suggest.antenna.problem import Problem
 from compliance.packs.mx_us_1992.suggest.antenna.request import Request, Room
+from compliance.packs.mx_us_1992.suggest.as_sent import left_out, sending_in_words
 from compliance.packs.mx_us_1992.suggest.trial_stations import described
 
 _HEADING = Text("Antenna design for {name}. {period}:", "Diseño de antena para {name}. {period}:")
@@ -107,12 +108,6 @@ _TWO_HEIGHTS = Text(
 _PLOT = Text(
     "The plot is {east:g} m from east to west and {north:g} m from north to south, for the towers of both periods.",
     "El terreno mide {east:g} m de este a oeste y {north:g} m de norte a sur, para las torres de ambos períodos.",
-)
-_LEFT_OUT = Text(
-    "The design's record leaves out {keys}, which belonged to the old facility: the other administration has not seen "
-    "this array. It was judged as not yet sent. A station that is already notified needs `reason: modification`.",
-    "El registro del diseño omite los datos de la instalación anterior ({keys}): la otra administración no ha visto "
-    "este arreglo. Se juzgó como aún no enviado. Una estación ya notificada necesita `reason: modification`.",
 )
 _ESTIMATE = Text(
     "People served are an estimate: the GeoNames places of the station's own country that are inside the theoretical "
@@ -213,6 +208,7 @@ def _data(design: Design, problem: Problem) -> dict[str, Any]:
         "toward_mv_m": design.toward_mv_m,
         "layout": _layout(design, problem.room),
         "kept_layout": _kept_layout(problem.room),
+        "left_out": left_out(problem.original, design.station),
         "record": design.station.record.model_dump(mode="json", by_alias=True, exclude_unset=True, exclude_none=True),
     }
 
@@ -295,8 +291,8 @@ def _add_designs(answer: AntennaAnswer, problem: Problem, progress: Progress) ->
         answer.data |= {"reaches_wanted_power": designs[0].is_full, "blocked_by": best["blocked_by"]}
         if not designs[0].people and problem.request.toward_deg is None:
             answer.text.append(_AIM)
-        if problem.left_out:
-            answer.text.append(_LEFT_OUT.fill(keys=", ".join(f"`{key}`" for key in problem.left_out)))
+        answer.data["left_out"] = best["left_out"]
+        answer.text += sending_in_words(problem.original, best["left_out"])
         if not designs[0].is_full:
             answer.text += [_SHORT, _UNCONFIRMED, *obstacles_in_words(refusals)] if is_undecided(refusals) else [_SHORT]
         problem.context.assume(_PATTERN_ONLY)
@@ -311,7 +307,8 @@ def _add_designs(answer: AntennaAnswer, problem: Problem, progress: Progress) ->
 def antenna(context: MxUsContext, station: Station, request: Request, progress: Progress) -> AntennaAnswer:
     problem = Problem(context, station, request)
     data: dict[str, Any] = {"record": station.name, "period": request.period, "wanted_power_kw": problem.wanted_kw}
-    answer = AntennaAnswer(False, data | {"reaches_wanted_power": False, "designs": [], "left_out": problem.left_out})
+    answer = AntennaAnswer(False, data | {"reaches_wanted_power": False, "designs": []})
+    answer.data["left_out"] = left_out(station, problem.station)
     answer.data["site_conflicts"] = []
     period = operation(station, request.period)
     heading = _HEADING.fill(name=station.name, period=context.rule_values.during(period))

@@ -21,6 +21,7 @@ from compliance.packs.mx_us_1992.suggest.antenna.limits import Limits, worst_poi
 from compliance.packs.mx_us_1992.suggest.antenna.problem import Problem
 from compliance.packs.mx_us_1992.suggest.antenna.request import FEWEST_TOWERS
 from compliance.packs.mx_us_1992.suggest.antenna.search import Search, arrays_of
+from compliance.packs.mx_us_1992.suggest.as_sent import as_sent
 from compliance.packs.mx_us_1992.suggest.power import LEAST_KW
 
 CURRENT_ERROR, PHASE_ERROR_DEG = 0.05, 3.0
@@ -117,7 +118,8 @@ class Designer:
             power_kw = math.floor(1000 * min(full_kw, most_kw) + 1e-6) / 1000
             if power_kw < LEAST_KW or self.search.misfit(array, sizes)[0] > 1e-9:
                 return None
-            station = with_array(self.context, self.problem.station, self.name, power_kw, towers)
+            designed = with_array(self.context, self.problem.station, self.name, power_kw, towers)
+            station = as_sent(self.context, self.problem.original, designed)
             outcomes = self.context.outcomes(station, passes=True)
             if not (failures := self._own_failures(outcomes)):
                 self.refusals = earlier_refusals

@@ -10,6 +10,7 @@ from compliance.base.arrays import Floats
 from compliance.engine.context import stops
 from compliance.geo.worst_point import View, best_of_each
 from compliance.language.compiler.checks import Outcome
+from compliance.packs.mx_us_1992.suggest import trial_stations
 from compliance.studies.study import Comparison, Study
 
 STEP_DEG = 0.5
@@ -49,14 +50,7 @@ class Limits(NamedTuple):
 
 def margin_db(outcome: Outcome) -> float | None:
     """By how much a study is inside its limit. None for anything but a study that could stop the record."""
-    if outcome.measured is None or outcome.limit is None or not _binding_study(outcome):
-        return None
-    return _sign(outcome) * (outcome.limit - outcome.measured)
-
-
-def _sign(outcome: Outcome) -> int:
-    """An excess has a greatest value, and a ratio, which is an excess with its sign changed, a least one."""
-    return 1 if outcome.check.comparison.startswith("<") else -1
+    return trial_stations.room_db(outcome) if _binding_study(outcome) else None
 
 
 def _binding_study(outcome: Outcome) -> Study | None:
@@ -66,9 +60,9 @@ def _binding_study(outcome: Outcome) -> Study | None:
 
 def _at_points(comparison: Comparison, latitudes: Floats, longitudes: Floats, allowed_db: float) -> Floats:
     signal = comparison.station.signal(comparison.ground, latitudes, longitudes)
-    room_db = allowed_db - comparison.excess_db(latitudes, longitudes)
-    is_sky = np.full(len(room_db), comparison.ground is None)
-    most_mv_m = signal.radiation_mv_m * 10 ** (room_db / 20)
+    spare_db = comparison.room_db(latitudes, longitudes, allowed_db)
+    is_sky = np.full(len(spare_db), comparison.ground is None)
+    most_mv_m = signal.radiation_mv_m * 10 ** (spare_db / 20)
     return np.column_stack([signal.azimuth_deg % 360, signal.elevation_deg, most_mv_m, is_sky])
 
 
@@ -93,7 +87,7 @@ def limits_from(outcomes: Iterable[Outcome]) -> Limits:
     for outcome in outcomes:
         if study := _binding_study(outcome):
             for comparison in study.comparisons():
-                rows += _rows(comparison, _sign(outcome) * (outcome.limit or 0))
+                rows += _rows(comparison, trial_stations.allowed_db(outcome))
     return Limits.of(rows).thinned(STEP_DEG, 1)
 
 
@@ -103,7 +97,7 @@ def worst_points(failures: Iterable[Outcome]) -> Limits:
     for outcome in failures:
         study, margin = outcome.bound(Study), margin_db(outcome)
         if study and margin is not None and margin < 0:
-            worst = study.worst
+            worst = study.tightest()
             most_mv_m = worst.radiation_mv_m * 10 ** (margin / 20)
             rows.append([worst.azimuth_deg % 360, worst.elevation_deg, most_mv_m, worst.wave == "sky"])
     return Limits.of(rows)

@@ -24,7 +24,7 @@ class Audience(NamedTuple):
 
 
 def audience_of(context: MxUsContext, trial_station: Station, period: Operation) -> Audience:
-    """The places that a strong simple tower serves on every ground assumed. A path that leaves the map serves none."""
+    """The places that a strong simple tower serves on every ground assumed."""
     tower, grounds = context.rule_values.as_studied(trial_station, period), context.rule_values.ground()
     level_dbu = float(to_dbu(context.rule_values.service_contour(trial_station, period)))
     reach_km = min(tower.greatest_reach_km(ground, level_dbu) for ground in grounds)

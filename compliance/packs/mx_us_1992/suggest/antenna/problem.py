@@ -15,6 +15,7 @@ from compliance.packs.mx_us_1992.suggest.antenna.limits import Limits, limits_fr
 from compliance.packs.mx_us_1992.suggest.antenna.other_period import kept_antenna
 from compliance.packs.mx_us_1992.suggest.antenna.population import Audience, audience_of
 from compliance.packs.mx_us_1992.suggest.antenna.request import Request, room_for
+from compliance.packs.mx_us_1992.suggest.as_sent import unsent
 from compliance.packs.mx_us_1992.suggest.ceiling import legal_ceiling
 from compliance.packs.mx_us_1992.suggest.power import MOST_KW, greatest_power
 from compliance.packs.mx_us_1992.suggest.scaling import at_power
@@ -22,8 +23,6 @@ from compliance.packs.mx_us_1992.suggest.trial_stations import can_stop, is_stud
 
 MOST_GAIN = 20
 """No array's main lobe is as strong as a standard tower with this many times its power."""
-HISTORY = ("notified", "coordination")
-"""Keys that tell of the facility as it was sent. A design is another facility, so it is judged without them."""
 
 _NO_PERIOD = Text(
     "{name} has no `{period}`. Give it one, with any power, or choose the other --period.",
@@ -37,9 +36,8 @@ _OVER_CAP = Text(
 
 class Problem:
     def __init__(self, context: MxUsContext, station: Station, request: Request) -> None:
-        self.left_out = [key for key in HISTORY if getattr(station.record, key) is not None]
-        if self.left_out:
-            station = context.variant(station, **dict.fromkeys(self.left_out))
+        self.original = station
+        station = unsent(context, station)  # an array nearly always claims something new, so the limits assume it
         self.context, self.station, self.request = context, station, request
         name = request.period
         if getattr(station.record, name) is None:
