@@ -34,6 +34,7 @@ GAZETTEER_REACH_KM = 480  # the 450 km zone, and room for the 20 km around a com
 SAME_TOWN_KM = 10
 NORTH_AMERICA = shapely.box(-170, 0, -50, 72)
 NEAR_CANADA = shapely.box(-170, 41, -50, 72)
+LEAST_FAR_ISLAND_DEG2 = 0.03
 GRID_DEG = 1 / 120
 LEAST_LAGOON_DEG2 = 0.01  # about 110 km²
 LAGOON_BAR_DEG = 0.1  # water with more land than this between it and the sea is a lake
@@ -125,10 +126,12 @@ def land(archive: str, wheel: str, mexico: shapely.Geometry, usa: shapely.Geomet
     lakes_and_frontier = others.pop("United States of America") & NEAR_CANADA
     around = [country & NORTH_AMERICA for country in others.values()]
     whole = _filled(shapely.union_all([mexico, usa, lakes_and_frontier, *around]))
-    far = [part for part in _polygons(whole - NEAR_BORDER) if part.area > 0.05 or part.intersects(usa)]
+    far = [part for part in _polygons(whole - NEAR_BORDER) if part.area > LEAST_FAR_ISLAND_DEG2]
     coarse = shapely.union_all(shapely.make_valid(shapely.simplify(far, 0.04)))
     joined = _filled((whole & NEAR_BORDER.buffer(0.1)) | coarse)
-    return shapely.MultiPolygon(_polygons(joined - lagoons(wheel, whole)))
+    # With neighbours kept together, a search can pass over whole runs of sides.
+    parts = _polygons(joined - lagoons(wheel, whole))
+    return shapely.MultiPolygon(sorted(parts, key=lambda part: (part.centroid.x // 5, part.centroid.y)))
 
 
 def places(border: shapely.LineString) -> list[tuple[str, str, float, float, int]]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from compliance.base.arrays import Floats
+from compliance.geo import chords
 from compliance.geo.conductivity_map import SEA_MS_M, ConductivityMap, coast
 from compliance.geo.geodesy import Point, geodesics
 
@@ -82,7 +83,8 @@ class Ground:
         """Whether any path to some points does. With no map, all but a path between two ships does."""
         if not self.is_assumed or self.map is None:
             return self.is_assumed
-        starts, values = self._described(origin, latitudes, longitudes, geodesics(origin, latitudes, longitudes)[1])
+        lengths_km = chords.geodesics(origin, latitudes, longitudes)[1]
+        starts, values = self._described(origin, latitudes, longitudes, lengths_km)
         return bool((np.isnan(values) & np.isfinite(starts)).any())
 
     def sea_and_assumed_km(self, origin: Point, end: Point) -> tuple[float, float]:

@@ -20,7 +20,7 @@ _CACHED_EDGES = 4_000_000
 """The most edges to keep in cached fans. Each takes 73 bytes."""
 _REACH_STEP = 0.05
 """A fan's reach is a multiple of this central angle, so that it serves many calls."""
-_VOTING_REACHES = (_REACH_STEP, 0.5)
+_WIDEST_VOTE = 0.5
 _ALL_ROUND = np.arange(2.5, 360, 5)
 
 
@@ -32,10 +32,18 @@ class ConductivityMap:
     """Each edge has a conductivity on its left and one on its right; NaN is ground that the map does not know."""
 
     def __init__(
-        self, name: str, segments: Floats, left: Floats, right: Floats, lookup: Callable[[Point], float | None]
+        self,
+        name: str,
+        segments: Floats,
+        left: Floats,
+        right: Floats,
+        lookup: Callable[[Point], float | None],
+        *,
+        is_bundled: bool = False,
     ) -> None:
         """`lookup` gives the conductivity at a point, or None to have it read from the edges around."""
         self.name = name
+        self._is_bundled = is_bundled
         self._edges = Edges(segments)
         self._left = left
         self._right = right
@@ -48,7 +56,7 @@ class ConductivityMap:
 
     def _fan_from(self, origin: Point, within: float) -> Fan:
         fan = Fan(self._edges, origin, within)
-        if len(fan.angles) > limits.BOUNDARIES_ON_A_PATH:
+        if not self._is_bundled and len(fan.angles) > limits.BOUNDARIES_ON_A_PATH:
             limits.require_within(fan.most_crossings(), limits.BOUNDARIES_ON_A_PATH, "path", self.name)
         return fan
 
@@ -58,29 +66,31 @@ class ConductivityMap:
             return math.inf
         return MEAN_RADIUS_KM * central_angle(point, self._edges.nearest(point))
 
-    def _at(self, point: Point) -> float:
+    def _at(self, point: Point, first_reach: float = _REACH_STEP) -> float:
         """By the lookup, or else by a vote of the first edges that rays meet, in which nearer edges weigh more."""
         known = self._lookup(point)
         if known is not None:
             return known
-        for reach in _VOTING_REACHES:
-            ray, angle, edge, to_left = self._fan(point, reach).crossings(_ALL_ROUND)
-            voting = (np.diff(ray, prepend=-1) > 0) & self._is_boundary[edge] & (angle < reach)
+        for fan_reach, reach in ((first_reach, _REACH_STEP), (_WIDEST_VOTE, _WIDEST_VOTE)):
+            ray, angle, edge, to_left = self._fan(point, fan_reach).crossings(
+                _ALL_ROUND, np.full(len(_ALL_ROUND), reach)
+            )
+            voting = (np.diff(ray, prepend=-1) > 0) & self._is_boundary[edge]
             near_side = np.where(to_left, self._right[edge], self._left[edge])[voting]
             if len(near_side):
                 values, which = np.unique(near_side, return_inverse=True)
                 return float(values[np.bincount(which, weights=1 / (angle[voting] + 1e-5)).argmax()])
         return math.nan
 
-    def _first_ground(self, origin: Point) -> float:
+    def _first_ground(self, origin: Point, reach: float) -> float:
         """The ground on which paths start. On a boundary, it is the side from which their crossings are counted."""
-        if self.edge_km(origin) < _SLIVER_KM:
-            crossings = self._fan(origin, _REACH_STEP).crossings(_ALL_ROUND)
-            at_once = self._is_boundary[crossings.edge] & (crossings.angle * MEAN_RADIUS_KM < _SLIVER_KM)
-            _, angle, edge, to_left = crossings.where(at_once)
+        fan, sliver = self._fan(origin, reach), _SLIVER_KM / MEAN_RADIUS_KM
+        if fan.may_pass_within(sliver):
+            crossings = fan.crossings(_ALL_ROUND, np.full(len(_ALL_ROUND), sliver))
+            _, angle, edge, to_left = crossings.where(self._is_boundary[crossings.edge])
             if len(angle):
                 return float(np.where(to_left, self._right[edge], self._left[edge])[angle.argmin()])
-        return self.at(origin)
+        return self.at(origin, reach)
 
     def has_edge_toward(self, origin: Point, latitudes: Floats, longitudes: Floats) -> bool:
         """Whether an edge lies in the sector of a circle, about an origin, that holds some points."""
@@ -94,13 +104,16 @@ class ConductivityMap:
     ) -> tuple[Floats, Floats]:
         """For each path a row of the distances at which its sections start, and a row of their conductivities."""
         azimuths, angles = great_circles(origin, latitudes, longitudes)
-        ray, angle, edge, to_left = self._fan(origin, _reach(angles)).crossings(azimuths, angles)
+        reach = _reach(angles)
+        ray, angle, edge, to_left = self._fan(origin, reach).crossings(azimuths, angles)
+        if not len(ray):
+            return np.zeros((len(angles), 1)), np.full((len(angles), 1), self._start(origin, reach))
         before = np.where(to_left, self._right[edge], self._left[edge])
         after = np.where(to_left, self._left[edge], self._right[edge])
         start_km = angle * lengths_km[ray] / np.maximum(angles[ray], 1e-12)
 
         # A path that meets an edge from other ground than it was on went through a hole in the boundaries.
-        follows = np.flatnonzero(np.diff(ray) == 0)
+        follows = np.flatnonzero(ray[1:] == ray[:-1])
         apart_km = (angle[follows + 1] - angle[follows]) * MEAN_RADIUS_KM
         lost = (after[follows] != before[follows + 1]) & ~np.isnan(before[follows + 1]) & (apart_km > 2)
         after[follows[lost]] = np.nan
@@ -108,7 +121,7 @@ class ConductivityMap:
         # Slivers are dropped. A crossing at the very start of a path sets the path's first ground.
         kept = np.ones(len(ray), bool)
         kept[follows[apart_km < _SLIVER_KM]] = False
-        first = np.full(len(angles), self._start(origin))
+        first = np.full(len(angles), self._start(origin, reach))
         at_once = kept & (start_km < _SLIVER_KM)
         first[ray[at_once]] = after[at_once]
         kept &= ~at_once
@@ -133,4 +146,6 @@ def coast() -> ConductivityMap:
         return math.nan if territory.is_on_land(territory.LAND, point) else SEA_MS_M
 
     segments = territory.segments(territory.LAND)
-    return ConductivityMap("coast", segments, np.full(len(segments), np.nan), np.full(len(segments), SEA_MS_M), lookup)
+    return ConductivityMap(
+        "coast", segments, np.full(len(segments), np.nan), np.full(len(segments), SEA_MS_M), lookup, is_bundled=True
+    )

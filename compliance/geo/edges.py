@@ -16,6 +16,8 @@ Ticks = NDArray[np.int64]
 
 _BLOCK = 64
 _TURN = 2**30
+_TICKS = _TURN - 1
+"""As a mask, it takes whole turns off a number of ticks, faster than a remainder does."""
 _TICK = 2 * math.pi / _TURN
 """In radians: 6 mm at 1,000 km."""
 
@@ -73,14 +75,24 @@ class Edges:
         cosines = np.minimum((anchors * self.starts).sum(axis=1), (anchors * self.ends).sum(axis=1))
         return self.starts[firsts], np.arccos(np.minimum(np.minimum.reduceat(cosines, firsts), 1)) + 1e-7
 
+    def _in_blocks(self, chosen: NDArray[np.bool_]) -> Indexes:
+        return np.flatnonzero(chosen.repeat(_BLOCK)[: len(self.starts)])
+
+    def near(self, point: Point, within: float) -> Indexes:
+        """The edges that start within a central angle of a point."""
+        if within >= math.pi or not len(self.starts):
+            return np.arange(len(self.starts))
+        target = np.array(direction(point))
+        anchors, radii = self._blocks
+        close = self._in_blocks(np.arccos(np.clip(anchors @ target, -1, 1)) - radii <= within)
+        return np.asarray(close[self.starts[close] @ target >= math.cos(within)])
+
     def nearest(self, point: Point) -> Point:
         """The nearest point on the sphere. Its geodesic distance is within a few metres of the least there is."""
         target = np.array(direction(point))
         anchors, radii = self._blocks
         away = np.arccos(np.clip(anchors @ target, -1, 1))
-        (close_blocks,) = (away - radii <= away.min()).nonzero()
-        close = (close_blocks[:, None] * _BLOCK + np.arange(_BLOCK)).ravel()
-        close = close[close < len(self.starts)]
+        close = self._in_blocks(away - radii <= away.min())
         starts = self.starts[close]
         along = self.ends[close] - starts
         share = np.clip(((target - starts) * along).sum(axis=1) / (along * along).sum(axis=1), 0, 1)
@@ -103,15 +115,15 @@ class Crossings(NamedTuple):
         return Crossings(self.ray[kept], self.angle[kept], self.edge[kept], self.to_left[kept])
 
 
-def _polar(vectors: Floats, origin: Point) -> tuple[Ticks, Floats]:
-    """Azimuths in even ticks, and central angles.
+def _polar(vectors: Floats, origin: Point) -> tuple[Ticks, Floats, Floats]:
+    """Azimuths in even ticks, and the sines and cosines of central angles.
 
     A matrix product may round equal rows differently, and the two edges at a vertex must agree on it exactly.
     """
-    x, y, z = vectors.T
+    x, y, z = vectors.T.copy()
     east, north, up = (x * axis[0] + y * axis[1] + z * axis[2] for axis in compass(origin))
-    ticks = 2 * np.round(np.arctan2(east, north) / _TICK / 2).astype(np.int64)
-    return ticks % _TURN, np.arctan2(np.hypot(east, north), up)
+    ticks = 2 * np.rint(np.arctan2(east, north) / _TICK / 2).astype(np.int64)
+    return ticks & _TICKS, np.sqrt(east * east + north * north), up
 
 
 class Fan:
@@ -122,18 +134,25 @@ class Fan:
     """
 
     def __init__(self, edges: Edges, origin: Point, within: float = np.pi) -> None:
-        self._kept = np.flatnonzero(edges.starts @ direction(origin) >= np.cos(min(np.pi, within + 0.01)))
-        first, self.angles = _polar(edges.starts[self._kept], origin)
-        second, end_angles = _polar(edges.ends[self._kept], origin)
-        self.azimuths_deg = np.degrees(first * _TICK)
-        self._clockwise = (second - first) % _TURN < _TURN // 2
+        self._kept = edges.near(origin, within + _LONGEST_EDGE)
+        ticks, sines, cosines = _polar(np.vstack([edges.starts[self._kept], edges.ends[self._kept]]), origin)
+        (first, second), sines, cosines = ticks.reshape(2, -1), sines.reshape(2, -1), cosines.reshape(2, -1)
+        self.angles = np.arctan2(sines[0], cosines[0])
+        self.azimuths_deg = first * math.degrees(_TICK)
+        turned = (second - first) & _TICKS
+        self._clockwise = turned < _TURN // 2
+        span = np.minimum(turned, _TURN - turned)
         self._low = np.where(self._clockwise, first, second)
-        self._high = self._low + np.where(self._clockwise, second - first, first - second) % _TURN
-        low, high = np.where(self._clockwise, [self.angles, end_angles], [end_angles, self.angles])
+        self._high = self._low + span
         # Along a great circle, cot(angle) · sin(span) = cot(low) · sin(span − turned) + cot(high) · sin(turned).
-        self._across = np.sin(low) * np.sin(high) * np.abs(np.sin((self._high - self._low) * _TICK))
-        self._of_low = np.cos(low) * np.sin(high)
-        self._of_high = np.sin(low) * np.cos(high)
+        of_first, of_second = cosines[0] * sines[1], sines[0] * cosines[1]
+        self._across = sines[0] * sines[1] * np.sin(span * _TICK)
+        self._of_low = np.where(self._clockwise, of_first, of_second)
+        self._of_high = np.where(self._clockwise, of_second, of_first)
+
+    def may_pass_within(self, angle: float) -> bool:
+        """False if no edge comes this near the origin. One that does starts near it, or spans a wide angle."""
+        return bool(((self.angles < 2 * angle) | (self._high - self._low > _TURN // 16)).any())
 
     def has_edge_in(self, start_deg: float, width_deg: float, within: float) -> bool:
         """Whether an edge lies in a sector, out to a central angle. One that is a few kilometres beyond counts too."""
@@ -150,7 +169,7 @@ class Fan:
 
     def crossings(self, azimuths_deg: Floats, ends: Floats | None = None) -> Crossings:
         """`ends` has the central angle at which each ray stops. Without it, the rays have no end."""
-        ticks = (2 * np.floor(np.radians(azimuths_deg) / _TICK / 2).astype(np.int64) + 1) % _TURN
+        ticks = (2 * np.floor(np.radians(azimuths_deg) / _TICK / 2).astype(np.int64) + 1) & _TICKS
         order = np.argsort(ticks)
         two_turns = np.concatenate([ticks[order], ticks[order] + _TURN])  # for the edges that span north
         # Most edges lie beyond the longest ray, or to one side of them all, and need no search.
@@ -170,6 +189,8 @@ class Fan:
         if ends is not None:
             reached = angle < ends[ray]
             ray, angle, edge = ray[reached], angle[reached], edge[reached]
-        by_distance = np.lexsort((angle, ray.astype(np.min_scalar_type(len(order)))))  # narrow integers sort faster
+        by_distance = np.argsort(angle)
+        narrow = ray[by_distance].astype(np.min_scalar_type(len(order)))  # narrow integers sort faster
+        by_distance = by_distance[np.argsort(narrow, kind="stable")]
         edge = edge[by_distance]
         return Crossings(ray[by_distance], angle[by_distance], self._kept[edge], self._clockwise[edge])

@@ -52,7 +52,8 @@ def comes_near(name: str, starts: Floats, ends: Floats) -> NDArray[np.bool_]:
     """For each short line, in longitude and latitude, whether it passes within about a kilometre of some land."""
     near = shapely.intersects_xy(outline(name), *starts.T)
     low, high = np.minimum(starts, ends)[~near] - _NEAR_DEG, np.maximum(starts, ends)[~near] + _NEAR_DEG
-    near[~near] = shapely.intersects(outline(name), shapely.box(*low.T, *high.T))
+    around = shapely.boundary(shapely.box(*low.T, *high.T))  # GEOS uses its index for a ring, but not for a box
+    near[~near] = shapely.intersects(outline(name), around)
     return np.asarray(near)
 
 

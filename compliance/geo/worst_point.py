@@ -27,12 +27,15 @@ PEAKS = 4
 MOST_ROUNDS = 16
 LEAST_WINDOW = 0.01
 """A candidate is finished when its window is this share of the first steps."""
-LEAST_CLIMB = 0.002
+LEAST_CLIMB = 0.004
 """A smaller gain in a round does not keep a window from shrinking."""
-SURE_ROUNDS = 5
-"""Every candidate gets these: enough for a window to shrink from the widest to the least."""
+SHRINK = 4
+"""A window shrinks to the steps between its test points."""
+SURE_ROUNDS = 4
+"""Enough for a window to shrink from the widest to the least."""
 SPEED_UP = 2
-"""On a smooth measure, a candidate is then dropped if it could not win even at this many times its gain per round."""
+"""A candidate is dropped if it could not win at this many times its gain per round, plus the range of values in its
+window. On a smooth measure, that range is left out after `SURE_ROUNDS`."""
 _ZOOM = np.linspace(-1, 1, 9)
 _NEAREST = 0.01 / MEAN_RADIUS_KM
 
@@ -44,7 +47,7 @@ class Samples(NamedTuple):
     longitudes: Floats
 
     def joined(self, other: "Samples") -> "Samples":
-        return Samples(*(np.r_[mine, theirs] for mine, theirs in zip(self, other, strict=True)))
+        return Samples(*(np.concatenate([mine, theirs]) for mine, theirs in zip(self, other, strict=True)))
 
 
 @dataclass(frozen=True)
@@ -57,7 +60,8 @@ class Peak:
 class View:
     """An area as seen from an origin. `density` multiplies the test points each way."""
 
-    def __init__(self, area: Any, origin: Point, density: float = 1) -> None:
+    def __init__(self, area: Any, origin: Point, density: float = 1, steps_along: int = STEPS_ALONG) -> None:
+        self._steps_along = steps_along
         self.origin = origin
         self.density = density
         self._has_inside = area.area > 0
@@ -75,7 +79,7 @@ class View:
         """Central angles across the area: in even ratios, as fields change near the origin, and in even lengths."""
         near = _NEAREST if self._surrounds else max(self._fan.angles.min(), _NEAREST)
         far = max(self._fan.angles.max(), 1.01 * near)
-        count = round(STEPS_ALONG * self.density)
+        count = round(self._steps_along * self.density)
         in_ratio, in_length = np.geomspace(near, far, count), np.linspace(near, far, 2 * count)
         finer = np.count_nonzero(np.diff(in_ratio) < in_length[1] - in_length[0])
         return np.r_[in_ratio[: finer + 1], in_length[in_length > in_ratio[finer]]]
@@ -111,8 +115,7 @@ class View:
         greatest = _Greatest(measure)
 
         on_rays = self.samples(rays, steps)
-        ray_values = greatest.measure_at(on_rays)
-        corner_values = greatest.measure_at(self.corners)
+        ray_values, corner_values = np.split(greatest.measure_at(on_rays.joined(self.corners)), [len(on_rays.ray)])
         best_on_rays = best_of_each(on_rays.ray, ray_values)
         best_on_rays = best_on_rays[_local_maxima(ray_values[best_on_rays], count)]
         best_corners = _local_maxima(corner_values, count)
@@ -124,9 +127,12 @@ class View:
         widest = np.minimum(np.diff(np.log(steps)).max(), np.diff(steps).max() / angles)
         sizes = np.ones(len(angles))
         gains = np.zeros(len(angles))
+        ranges = np.full(len(angles), np.inf)  # of the values in each window
         for done in range(MOST_ROUNDS):
-            if is_smooth and done >= SURE_ROUNDS:
-                sizes[heights + SPEED_UP * gains * (MOST_ROUNDS - done) < greatest.peak.value] = 0
+            hopes = heights + SPEED_UP * gains * (MOST_ROUNDS - done)
+            if not is_smooth or done < SURE_ROUNDS:
+                hopes += ranges
+            sizes[hopes < greatest.peak.value] = 0
             active = np.flatnonzero(sizes > LEAST_WINDOW)
             if not len(active):
                 break
@@ -141,9 +147,9 @@ class View:
             at_rim = (np.abs(_ZOOM[column]) == 1) | (angle <= along[window, 0]) | (angle >= along[window, -1])
             shrinks = sizes > LEAST_WINDOW
             shrinks[moved[at_rim & (values[best] > heights[moved] + LEAST_CLIMB)]] = False
-            sizes[shrinks] /= 3
-            if is_smooth:  # one slow round only halves the expected gain
-                gains[moved] = np.maximum(values[best] - heights[moved], gains[moved] / 2)
+            sizes[shrinks] /= SHRINK
+            gains[moved] = np.maximum(values[best] - heights[moved], gains[moved] / 2)  # one slow round only halves it
+            ranges[moved] = values[best] - values[best_of_each(samples.ray // len(_ZOOM), -values)]
             azimuths[moved] = rays[samples.ray[best]]
             angles[moved] = angle
             heights[moved] = values[best]

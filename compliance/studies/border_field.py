@@ -21,7 +21,10 @@ SITES_WITHIN_KM = 400.0
 """Sites are tried this much farther from a point than the nearest: over the sea a far site can win."""
 MOST_SITES_ADDED = 40
 CLOSE_DB = 0.005
-SAME_SITE_KM = 0.25
+TRIED_WITHIN_DB = 6.0
+"""The best site for the weakest point is tried on the points that are this little stronger."""
+LIKELY_SITE_KM = 10.0
+SAME_SITE_KM = 1.0
 """Points this near each other share their best site. A better one could only favour the station."""
 
 
@@ -76,15 +79,15 @@ class BorderField:
         """
         if not len(latitudes):
             return np.empty(0)
-        best = self._from_nearest(latitudes, longitudes)
-        tried: set[int | None] = {None}
+        own = self._first_sites(latitudes, longitudes)
+        best = self.over_land(latitudes, longitudes) if own is None else self._from(own, latitudes, longitudes)
         for _ in range(0 if self.ground.is_uniform else MOST_SITES_ADDED):
             weakest = int(best.argmin())
             site = self._best_site(geodesy.Point(latitudes[weakest], longitudes[weakest]))
-            if site is None or site in tried:
+            if site is None or (own is not None and own[weakest] == site):
                 break
-            tried.add(site)
-            best = np.maximum(best, self._from([site], np.full(len(best), site), latitudes, longitudes))
+            rows = np.flatnonzero(best < best[weakest] + TRIED_WITHIN_DB)
+            best[rows] = np.maximum(best[rows], self._from(np.full(len(rows), site), latitudes[rows], longitudes[rows]))
             if best[weakest] < best.min() + CLOSE_DB:
                 break
         return best
@@ -97,19 +100,28 @@ class BorderField:
             for site in np.unique(own)
         )
 
-    def _from_nearest(self, latitudes: Floats, longitudes: Floats) -> Floats:
-        """With no map the path is taken as all land, which can only weaken it."""
-        if self.ground.map:
-            own = _near_sites(latitudes, longitudes)
-            return self._from(np.unique(own).tolist(), own, latitudes, longitudes)
+    def _first_sites(self, latitudes: Floats, longitudes: Floats) -> Indexes | None:
+        """On a map: the best site of a point not far away, or else a site near the point itself."""
+        if not self.ground.map:
+            return None
+        own = _near_sites(latitudes, longitudes)
+        if self._best_sites:
+            closeness = geodesy.unit_vectors(latitudes, longitudes) @ self._searched.T
+            is_close = closeness.max(axis=1) > math.cos(LIKELY_SITE_KM / geodesy.MEAN_RADIUS_KM)
+            own[is_close] = np.array(self._best_sites)[closeness[is_close].argmax(axis=1)]
+        return own
+
+    def over_land(self, latitudes: Floats, longitudes: Floats) -> Floats:
+        """From the nearest point of the border, as if there were no sea. That can only weaken the field."""
         nearest = _border()[0][_finder().nearest(latitudes, longitudes)]
         distances = chords.distances_km(latitudes, longitudes, *nearest.T)
         curve = groundwave.curve(self.facility.curves_khz, self.ground.land_ms_m)
         return curve.field_dbu(distances) + gain_db(self.facility.pattern.peak_mv_m)
 
-    def _from(self, sites: list[int], own: Indexes, latitudes: Floats, longitudes: Floats) -> Floats:
+    def _from(self, own: Indexes, latitudes: Floats, longitudes: Floats) -> Floats:
         """The field at each point from its own site."""
         distances = chords.distances_km(latitudes, longitudes, *_border()[0][own].T)
+        sites = np.unique(own).tolist()
         groups = [np.flatnonzero(own == site) for site in sites]
         paths = groundwave.MixedPaths.stacked(
             [
@@ -134,20 +146,22 @@ class BorderField:
     def _search_for_site(self, target: geodesy.Point) -> int | None:
         """The paths from every site are traced at once, outward from the target, and then turned round.
 
-        With no map, a site can beat the nearest only over a path with less land. None if no site has one.
+        With no map, a site can beat the nearest only over a path with less land. None if no site beats it.
         """
         points, step_km = _border()[0], FINE_STEP_KM / self.density
         sites = _sites(step_km)
         lengths = chords.geodesics(target, *points[sites].T)[1]
-        may_win = lengths <= lengths.min() + SITES_WITHIN_KM
+        nearest_km = lengths.min()
+        may_win = lengths <= nearest_km + SITES_WITHIN_KM
         if not self.ground.map:
-            may_win &= _inland_km(step_km) + self.ground.plain_km(target) < lengths.min()
+            may_win &= _inland_km(step_km) + self.ground.plain_km(target) < nearest_km
         if not may_win.any():
             return None
         sites, lengths = sites[may_win], lengths[may_win]
         outward = groundwave.MixedPaths(*self.ground.sections(target, points[sites, 0], points[sites, 1], lengths))
         fields = groundwave.mixed_field_dbu(self.facility.curves_khz, outward.turned_round(lengths), lengths)
-        return int(sites[fields.argmax()])
+        over_land = groundwave.curve(self.facility.curves_khz, self.ground.land_ms_m).field_dbu(nearest_km)
+        return int(sites[fields.argmax()]) if self.ground.map or fields.max() > over_land + 1e-6 else None
 
 
 def _point(site: int) -> geodesy.Point:

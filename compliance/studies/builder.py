@@ -20,6 +20,8 @@ from compliance.studies.transmitter import Transmitter
 
 VIEWS_KEPT = 200
 STUDIES_KEPT = 64
+CONTOUR_STEPS = 5
+"""The field from the border falls with distance, so its weakest point is at or near the edge of an area."""
 
 
 def _corners(where: View | geodesy.Point) -> tuple[Floats, Floats]:
@@ -128,14 +130,17 @@ class StudyBuilder:
             area = self._inside(station, ground, level_dbu + cut_db, land)
             if area.is_empty:
                 return Scenario(ground, area=area)
-            view = View(area, station.point, self.density)
+            view = View(area, station.point, self.density, CONTOUR_STEPS)
             from_border = BorderField(on_border, ground, self.density)
             at = _corners(view)
             if not (ground.crosses_assumed_land(station.point, *at) or from_border.crosses_assumed_land(*at)):
                 # A farther site may still be reached over assumed land, which must not count in the station's favour.
                 ground = _as_known(poorest if ground.is_assumed else ground)
                 from_border = BorderField(on_border, ground, self.density)
-            comparison = Comparison(station, view, ground, from_border, None, level_dbu, ground.margin_db)
+            over_land = None if ground.map else from_border.over_land
+            comparison = Comparison(
+                station, view, ground, from_border, None, level_dbu, ground.margin_db, weaker_field=over_land
+            )
             return Scenario(ground, [comparison], area)
 
         return Study(_on_each(grounds, scenario_on), scenario_on)

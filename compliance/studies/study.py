@@ -20,6 +20,7 @@ from compliance.studies.transmitter import FieldAtPoints, Transmitter, Wave
 
 _CUT_ROUNDS = 8
 _CUT_SLACK_DB = 0.01
+_AGREE_DB = 0.002
 _SKIPS_SEARCH = ContextVar("skips_search", default=False)
 
 
@@ -74,6 +75,8 @@ class Comparison:
     """By how much it must pass."""
     is_smooth: bool = False
     """Whether both fields are ground waves over uniform ground."""
+    weaker_field: Measure | None = None
+    """A smooth field that is quick to compute, and never above `other_field`."""
 
     def excess_db(self, latitudes: Floats, longitudes: Floats) -> Floats:
         level = self.fixed_level_dbu
@@ -84,6 +87,10 @@ class Comparison:
     def peak(self) -> Peak:
         if isinstance(self.where, View):
             also_deg = self.station.pattern.patch_azimuths_deg
+            if self.weaker_field:  # its peak is the true one if the two fields agree there
+                peak = replace(self, other_field=self.weaker_field, weaker_field=None, is_smooth=True).peak
+                if peak.point and self.excess_db(*np.array([peak.point]).T)[0] > peak.value - _AGREE_DB:
+                    return peak
             return self.where.greatest(self.excess_db, also_deg, is_smooth=self.is_smooth)
         return Peak(float(self.excess_db(*np.array([self.where]).T)[0]), self.where)
 

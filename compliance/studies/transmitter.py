@@ -89,10 +89,12 @@ class Transmitter:
         on_curve = level_dbu - gain_db(self.pattern.radiation(azimuths_deg))
         radii = groundwave.curve(self.curves_khz, ground.land_ms_m).distance_km(on_curve)
         rays = np.flatnonzero(radii > ground.plain_km(self.point))
-        if len(rays):
-            # A map is read along great circles, and the one to a far point passes beside the geodesic's nearer points.
-            for _ in range(2):
-                radii[rays] = self._traced_km(ground, on_curve[rays], azimuths_deg[rays], radii[rays])
+        # A map is read along great circles, and the one to a far point passes beside the geodesic's nearer points.
+        for _ in range(2):
+            if len(rays):
+                guess = radii[rays]
+                radii[rays] = self._traced_km(ground, on_curve[rays], azimuths_deg[rays], guess)
+                rays = rays[np.abs(radii[rays] - guess) > 1e-3 * guess]
         return radii
 
     def _traced_km(self, ground: Ground, on_curve_dbu: Floats, azimuths_deg: Floats, through_km: Floats) -> Floats:
@@ -121,7 +123,7 @@ class Transmitter:
         for _ in range(MOST_HALVINGS):
             bent = _bend_km(ring) > np.clip(BEND_SHARE * radii, LEAST_BEND_KM, MOST_BEND_KM) / density
             sides = np.flatnonzero(bent | np.roll(bent, -1))
-            if land:
+            if land and radii.max() > ground.plain_km(self.point):  # only paths that must be traced are worth sparing
                 sides = sides[territory.comes_near(land, ring[sides], ring[(sides + 1) % len(ring)])]
             if not len(sides):
                 break
