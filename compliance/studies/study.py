@@ -76,7 +76,10 @@ class Comparison:
     is_smooth: bool = False
     """Whether both fields are ground waves over uniform ground."""
     weaker_field: Measure | None = None
-    """A smooth field that is quick to compute, and never above `other_field`."""
+    """A smooth field that is quick to compute, and never above `other_field`.
+
+    Its peak stands if it shows no excess at all, or if the two fields agree there.
+    """
 
     def excess_db(self, latitudes: Floats, longitudes: Floats) -> Floats:
         level = self.fixed_level_dbu
@@ -87,9 +90,11 @@ class Comparison:
     def peak(self) -> Peak:
         if isinstance(self.where, View):
             also_deg = self.station.pattern.patch_azimuths_deg
-            if self.weaker_field:  # its peak is the true one if the two fields agree there
+            if self.weaker_field:
                 peak = replace(self, other_field=self.weaker_field, weaker_field=None, is_smooth=True).peak
-                if peak.point and self.excess_db(*np.array([peak.point]).T)[0] > peak.value - _AGREE_DB:
+                if peak.point is None or peak.value + self.margin_db <= 0:
+                    return peak
+                if self.excess_db(*np.array([peak.point]).T)[0] > peak.value - _AGREE_DB:
                     return peak
             return self.where.greatest(self.excess_db, also_deg, is_smooth=self.is_smooth)
         return Peak(float(self.excess_db(*np.array([self.where]).T)[0]), self.where)

@@ -14,7 +14,7 @@ import shapely
 from shapely.geometry import mapping
 
 from compliance.geo import geodesy, territory
-from compliance.geo.conductivity import Uniform
+from compliance.geo.conductivity import Ground
 from compliance.geo.map_files import ground_from
 from compliance.language.types import Context
 from compliance.packs.mx_us_1992.checks import fields
@@ -96,11 +96,15 @@ def patchwork(seed):
 
 
 def uniform_ground(random):
-    return Uniform(random.choice(CONDUCTIVITIES))
+    return Ground(random.choice(CONDUCTIVITIES), has_sea=False)
+
+
+def coastal_ground(random):
+    return Ground(random.choice(CONDUCTIVITIES))
 
 
 def mapped_ground(random):
-    return patchwork(random.randrange(3))
+    return Ground(8, patchwork(random.randrange(3)))
 
 
 def _standard(point, rms_mv_m):

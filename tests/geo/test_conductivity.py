@@ -80,18 +80,16 @@ def test_a_uniform_map_gives_what_its_number_gives():
     assert on_map == pytest.approx(number, abs=0.001)
 
 
-def test_a_path_that_leaves_the_map_is_undecided():
+def test_land_that_the_map_lacks_is_assumed():
     report = check(NOGALES, KXEW, conductivity=boxes((1, (-111.2, 31, -110.8, 31.5))))
     assert (report.exit_code, report.records[0].verdict) == (3, "undecided")
-    assert "leaves the conductivity map" in found(report, "adjacent-band", "undecided")[0].message
+    assert "The map lacks some of that land" in found(report, "adjacent-band", "undecided")[0].message
 
 
-def test_a_sky_wave_that_fails_needs_no_map():
-    report = check(TECATE_5KW, conductivity=boxes((8, (-100, 30, -99, 31))))
-    assert [(f.other, f.severity) for f in found(report, "equivalent-protection")] == [
-        ("Tucson", "error"),
-        ("Harlingen", "undecided"),
-    ]
+def test_a_map_of_somewhere_else_changes_no_verdict():
+    reports = [check(TECATE_5KW, conductivity=given) for given in (None, boxes((8, (-80, 40, -79, 41))))]
+    without, with_map = ([(f.rule, f.other, f.severity) for f in report.findings] for report in reports)
+    assert with_map == without
 
 
 @pytest.mark.parametrize("value", [0, -8, "nan", 1e9, "no-such-file.seq"])

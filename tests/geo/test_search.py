@@ -11,7 +11,16 @@ from hypothesis import strategies as st
 from compliance.geo.geodesy import Point, along_great_circles, geodesics, great_circles
 from compliance.geo.map_files import ground_from
 from compliance.geo.worst_point import View
-from tests.geo.scenes import area_scene, contour_scene, dense_grid, holds, mapped_ground, service_scene, uniform_ground
+from tests.geo.scenes import (
+    area_scene,
+    coastal_ground,
+    contour_scene,
+    dense_grid,
+    holds,
+    mapped_ground,
+    service_scene,
+    uniform_ground,
+)
 from tests.geo.test_conductivity import boxes, profile
 
 SEEDS = st.integers(0, 2**32)
@@ -33,6 +42,13 @@ def assert_true_worst_points(make_scene, make_ground, seed):
 @given(seed=SEEDS)
 def test_worst_points_on_uniform_ground(make_scene, seed):
     assert_true_worst_points(make_scene, uniform_ground, seed)
+
+
+@every_study
+@settings(max_examples=10)
+@given(seed=SEEDS)
+def test_worst_points_with_the_sea(make_scene, seed):
+    assert_true_worst_points(make_scene, coastal_ground, seed)
 
 
 @every_study

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from compliance.geo import chords, geodesy
-from compliance.geo.conductivity import Uniform
+from compliance.geo.conductivity import Ground
 from compliance.geo.nearest_site import Sites
 from compliance.language.types import Context
 from compliance.radio.antenna import Augmentation, Pattern, single_tower
@@ -68,7 +68,7 @@ def study_of(study_builder, *, curves=1655, ground=8, sky_wave=False, reference_
     station = Transmitter(site, Pattern(single_tower(90), rms, **pattern), curves)
     reference = Transmitter(site, Pattern(single_tower(90), reference_rms), 1655)
     return study_builder.over_area(
-        station, reference, "USA", (geodesy.Point(32.2, -111), 225), [Uniform(ground)], sky_wave
+        station, reference, "USA", (geodesy.Point(32.2, -111), 225), [Ground(ground)], sky_wave
     )
 
 

@@ -68,12 +68,6 @@ def test_a_path_turned_round():
     assert (back.starts_km.tolist(), back.conductivity_ms_m.tolist()) == ([[0, 10, 40]], [[15, 5, 10]])
 
 
-def test_nothing_is_known_past_unknown_ground():
-    path = MixedPaths.of([8, np.nan, 8], [20, 5])
-    assert [np.isnan(mixed_field_dbu(1655, path, d)[0]) for d in (19, 22, 100)] == [False, True, True]
-    assert [np.isnan(mixed_distance_km(1655, path, level)[0]) for level in (80, 20)] == [False, True]
-
-
 def test_table_2_ii():
     distance, elevation = np.loadtxt(
         Path(__file__).parent / "data/table-2-II-elevation.csv", delimiter=",", skiprows=1

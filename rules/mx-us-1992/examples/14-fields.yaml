@@ -112,3 +112,30 @@
   why: 235 km from the United States
   conductivity: 8
   check: {from: half-wave, allotment: null, latitude: 29.213071, longitude: -110.5}
+
+# A relocated station's distances assume standard facilities. This tall tower exceeds them toward Del Río.
+- base: guerrero-tall
+  record:
+    from: standard
+    allotment: Guerrero
+    frequency_khz: 1650
+    latitude: 28 42 35 N
+    longitude: 100 45 40 W
+    day: {power_kw: 10, rms_mv_m: 1390, height_deg: 225}
+- {rule: equivalent-adjacent, expect: error, why: a relocated station, other: Del Río, conductivity: 8, check: {from: guerrero-tall}}
+
+# On assumed land, only a comparison of two different paths needs the margin.
+- rule: equivalent-adjacent
+  expect: pass
+  why: from one site both waves take the same path
+  other: Reynosa
+  measured: 0.048
+  evidence: {margin_db: 0.0}
+  check: {from: brownsville, night: {rms_mv_m: 311.72, height_deg: 60}}
+- rule: equivalent-adjacent
+  expect: pass
+  why: two paths over assumed land
+  other: Abilene
+  evidence: {margin_db: 6.00}
+  check: {from: tecate-5kw}
+  register: {from: guaymas, reciprocal: {frequency_khz: 1700}}

@@ -140,3 +140,71 @@
   why: the last channel that reaches across the edge
   check: {from: juarez}
 - {rule: adjacent-band-data, expect: silent, why: the first that does not, check: {from: tijuana}}
+
+# The margin for assumed land. By the curves, over 30 mS/m on the line between the two stations.
+- base: weak-kxew
+  record: {from: kxew, day: {power_kw: 0.1, rms_mv_m: 98}}
+- rule: adjacent-band
+  expect: pass
+  why: by more than the margin
+  measured: 6.3
+  check: {from: nogales, night: null, day: {power_kw: 0.0048, rms_mv_m: 21.59}}
+  register: {from: weak-kxew}
+- rule: adjacent-band
+  expect: undecided
+  why: by less than the margin
+  measured: 5.7
+  says: m3-ground-conductivity-map
+  check: {from: nogales, night: null, day: {power_kw: 0.00551, rms_mv_m: 23.14}}
+  register: {from: weak-kxew}
+- rule: adjacent-band
+  expect: pass
+  why: land that the user has described needs no margin
+  measured: 5.7
+  conductivity: 30
+  check: {from: nogales, night: null, day: {power_kw: 0.00551, rms_mv_m: 23.14}}
+  register: {from: weak-kxew}
+
+# A directional neighbour with no towers. At 930 mV/m, three times its field, the ratio is 0.15 dB to either side.
+- base: kxew-without-towers
+  record: {from: kxew, day: {antenna_type: B, height_deg: null}}
+- rule: adjacent-band
+  expect: pass
+  why: it holds with the neighbour's field tripled
+  says: non-directional
+  conductivity: 8
+  check: {from: nogales, night: null, day: {power_kw: 0.04216, rms_mv_m: 63.97}}
+  register: {from: kxew-without-towers}
+- rule: adjacent-band
+  expect: undecided
+  why: it does not hold with the neighbour's field tripled
+  says: Give the towers of KXEW
+  conductivity: 8
+  check: {from: nogales, night: null, day: {power_kw: 0.04518, rms_mv_m: 66.22}}
+  register: {from: kxew-without-towers}
+- rule: adjacent-band
+  expect: error
+  why: it fails even as non-directional
+  measured: -7.3
+  conductivity: 8
+  check: {from: nogales, night: null}
+  register: {from: kxew-without-towers}
+
+# Off the raster, an offset takes the ratio of the whole channels in it.
+- {rule: non-broadcast, expect: pass, why: 9 kHz away, other: Ocampo, limit: 26.00, conductivity: 8, check: {from: north-of-ocampo, frequency_khz: 1691}}
+- {rule: non-broadcast, expect: pass, why: 19 kHz away, other: Ocampo, limit: 0.00, conductivity: 8, check: {from: north-of-ocampo, frequency_khz: 1681}}
+- {rule: non-broadcast, expect: pass, why: 29 kHz away, other: Ocampo, limit: -29.50, conductivity: 8, check: {from: north-of-ocampo, frequency_khz: 1671}}
+- {rule: non-broadcast, expect: silent, why: 30 kHz away, other: Ocampo, conductivity: 8, check: {from: north-of-ocampo, frequency_khz: 1670}}
+- rule: adjacent-band-data
+  expect: pass
+  why: 1605 kHz is above the band edge
+  check: {from: travellers, frequency_khz: 1605}
+  register: {from: nogales, allotment: null, frequency_khz: 1600}
+
+- rule: adjacent-band-data
+  expect: undecided
+  why: the list has only a far station
+  says: "farther than 450 km: 1"
+  listed: true
+  check: {from: nogales}
+  register: {from: kxew, latitude: 41 15 36 N}

@@ -85,3 +85,13 @@ def test_a_line_that_could_hide_a_station_stops_the_run(rest):
 def test_other_lines_are_named():
     report = compliance.check(write("n.yaml", TIJUANA), register=write("q.txt", f"Saved on Monday\n{QUERY}"))
     assert [(f.severity, f.line) for f in found(report, "input")] == [("note", 1)]
+
+
+def test_a_list_that_is_not_enough_is_accounted_for():
+    far = line("KFAR", 1600, "UNL", 1, "N|45|0|0|W|100|0|0")
+    query = far + line("KVNS", 1700, "UNL", 1, "N|25|56|60.0|W|97|33|16.0") + line("KAPP", 1600, "UNL", 1, status="APP")
+    report = compliance.check(write("n.yaml", NOGALES), register=[write("query.txt", query)], as_of="2027-01-15")
+    (finding,) = found(report, "adjacent-band-data")
+    for words in ("FCC's list: 2", "on other channels: 1", "farther than 450 km: 1", "1 of applications"):
+        assert words in finding.message
+    assert "https://transition.fcc.gov/fcc-bin/amq?" in finding.remedy

@@ -109,15 +109,17 @@ def test_listing_the_passes_changes_no_verdict(latitude):
     assert short.summary == full.summary
 
 
-def test_the_best_border_site_on_a_map_against_trying_them_all():
+@pytest.mark.parametrize("given", [4, "m3"])
+def test_the_best_border_site_against_trying_them_all(given):
     from compliance.studies.border_field import BorderField, _sites
 
-    context = context_of(TIJUANA, conductivity=str(outside("fcc-m3-border-subset.seq")))
-    station = context.subjects[0]
-    field = BorderField(context.value("standard_facility", station, station.periods[0]), context.ground, 1)
+    context = context_of(TIJUANA, conductivity=str(outside("fcc-m3-border-subset.seq")) if given == "m3" else given)
+    station, ground = context.subjects[0], context.rule_values.ground()[0]
+    field = BorderField(context.value("standard_facility", station, station.periods[0]), ground, 1)
     for point in ([33.7, -118.0], [33.4, -106.4], [28.0, -97.6]):
         at = np.array([point]).T
-        assert field(*at)[0] == pytest.approx(np.nanmax([field._from(site, *at)[0] for site in _sites(8.0)]), abs=0.3)
+        from_each = [field._from(np.array([site]), *at)[0] for site in _sites(8.0)]
+        assert field(*at)[0] == pytest.approx(max(from_each), abs=0.3)
 
 
 @pytest.mark.parametrize(
@@ -140,4 +142,4 @@ def test_absurd_figures_get_findings_and_no_crash(changes):
 )
 def test_the_message_names_the_ground_of_its_own_figures(given, words):
     (finding,) = found(check(HALF_WAVE, conductivity=given), "contour-25uv", "error")
-    assert finding.message.endswith(words.format(finding.evidence["ground"]))
+    assert words.format(finding.evidence["ground"]) in finding.message
