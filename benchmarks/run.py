@@ -17,6 +17,7 @@ import tarfile
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -32,7 +33,7 @@ from compliance.radio import groundwave
 
 BIN = Path(sys.executable).parent
 ROOT = Path(__file__).parent.parent
-FIRST_RELEASE = "e7dbf3b"
+FIRST_RELEASE, SECOND_RELEASE = "e7dbf3b", "e0ccae3"
 
 
 class Process:
@@ -66,8 +67,8 @@ class Row(NamedTuple):
     """Set for a slow row. It has no run to fill the caches either: the first check of each release does that."""
 
 
-def first_release(folder: Path) -> Path:
-    archive = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=ROOT, stdout=subprocess.PIPE, check=True).stdout
+def release(commit: str, folder: Path) -> Path:
+    archive = subprocess.run(["git", "archive", commit], cwd=ROOT, stdout=subprocess.PIPE, check=True).stdout
     with tarfile.open(fileobj=io.BytesIO(archive)) as files:
         files.extractall(folder, filter="data")
     compileall.compile_dir(folder / "compliance", quiet=1)
@@ -91,13 +92,15 @@ def their_ground_wave() -> float:
 
 
 def rows(folder: Path, m3: str | None) -> Iterator[Row]:
-    released = first_release(folder / "first-release")
+    first, second = (release(commit, folder / commit) for commit in (FIRST_RELEASE, SECOND_RELEASE))
 
     def check(*arguments: str) -> Process:
         return Process("compliance", "check", *arguments)
 
-    def first_check(*arguments: str) -> Process:
-        return Process(Path(sys.executable).name, "-P", "-m", "compliance", "check", *arguments, source=released)
+    def released_check(source: Path, *arguments: str) -> Process:
+        return Process(Path(sys.executable).name, "-P", "-m", "compliance", "check", *arguments, source=source)
+
+    first_check, second_check = partial(released_check, first), partial(released_check, second)
 
     def peer(*files: str) -> Process:
         return Process(
@@ -109,7 +112,7 @@ def rows(folder: Path, m3: str | None) -> Iterator[Row]:
     nogales = workloads.write(folder / "nogales.json", workloads.standard("Nogales"))
     thousand, query = workloads.many(folder / "1000", 1000), workloads.am_query(folder / "query.txt", 25_000)
     files = sorted(map(str, Path(thousand).iterdir()))
-    check(array)(), first_check(array)()  # fill the caches
+    check(array)(), first_check(array)(), second_check(array)()  # fill the caches
     yield Row("One notification / check-jsonschema", check(one), peer(one), 1.3)
     yield Row("One notification / the first release", check(one), first_check(one), 1)
     yield Row("1,000 files with --each / check-jsonschema", check("--each", *files), peer(*files), 1)
@@ -126,6 +129,18 @@ def rows(folder: Path, m3: str | None) -> Iterator[Row]:
     yield Row("360 augmentations / 2", patched[360], patched[2], 8, 3)
     arrays = "--each", workloads.many_directional(folder / "directional", 100)
     yield Row("100 directional stations with --each / the first release", check(*arrays), first_check(*arrays), 0.25, 1)
+    daytime = "--each", workloads.many_directional(folder / "daytime", 160, workloads.directional_by_day)
+    if m3:
+        on_m3 = *daytime, "--conductivity", m3
+        yield Row(
+            "160 directional daytime stations on the M3 map / the second release",
+            check(*on_m3),
+            second_check(*on_m3),
+            0.5,
+            1,
+        )
+    yield Row("The same with no ground given / the second release", check(*daytime), second_check(*daytime), 1.5, 1)
+    yield Row("One standard station / the second release", check(one), second_check(one), 1)
     yield Row("1,000 crowded stations / the first release", check(thousand), first_check(thousand), 0.4, 1)
     hundred = "--each", workloads.many(folder / "100", 100)
     yield Row("HTML report of 100 stations / their text", check(*hundred, "--format", "html"), check(*hundred), 4, 3)
@@ -169,7 +184,7 @@ def median_ratio(row: Row, runs: int, in_cpu_time: bool) -> float:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--m3", help="an M3 map that covers the border; without it that row is left out")
+    parser.add_argument("--m3", help="an M3 map that covers the border; without it those rows are left out")
     parser.add_argument("--runs", type=int, default=7)
     parser.add_argument("--only", default="", help="only the rows with this text in their name")
     parser.add_argument("--cpu", action="store_true", help="compare CPU time, not the clock; for a busy machine")

@@ -3,6 +3,7 @@
 import json
 import math
 import random
+from collections.abc import Callable
 from pathlib import Path
 
 from compliance.engine.config.options import Options
@@ -127,10 +128,16 @@ def many(folder: Path, count: int) -> str:
     return str(folder)
 
 
-def many_directional(folder: Path, count: int) -> str:
+def directional_by_day(number: int) -> dict:
+    record = directional(number)
+    del record["night"]
+    return record | {"antennas": record["antennas"][:1]}
+
+
+def many_directional(folder: Path, count: int, make: Callable[[int], dict] = directional) -> str:
     folder.mkdir()
     for number in range(count):
-        write(folder / f"{number:05}.json", directional(number))
+        write(folder / f"{number:05}.json", make(number))
     return str(folder)
 
 

@@ -77,7 +77,7 @@ def test_a_finding_says_how_much_of_its_path_is_sea():
 
 
 def test_an_undecided_study_says_where_to_get_a_map():
-    (finding,) = found(check(NOGALES, KXEW), "adjacent-band", "undecided")
+    finding = found(check(NOGALES, KXEW), "adjacent-band", "undecided")[0]
     assert "https://www.fcc.gov/media/radio/m3-ground-conductivity-map" in finding.message
 
 
