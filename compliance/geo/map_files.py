@@ -35,8 +35,10 @@ _OUT_OF_RANGE = Text(
     "La conductividad debe ser un número de {low} a {high} mS/m, no {value}.",
 )
 _BAD_LINE = Text(
-    "A line of an M3 map has seven numbers: an id, two latitude and longitude pairs, and two conductivities.",
-    "Una línea de un mapa M3 tiene siete números: un id, dos pares de latitud y longitud, y dos conductividades.",
+    "A line of an M3 map has seven numbers: an id, two latitude and longitude pairs, and two conductivities. "
+    "The FCC's r2.seq has another format, and cannot be used: give its m3.seq.",
+    "Una línea de un mapa M3 tiene siete números: un id, dos pares de latitud y longitud, y dos conductividades. "
+    "El archivo r2.seq de la FCC tiene otro formato y no sirve: indique su m3.seq.",
 )
 _BAD_FEATURE = Text(
     "Feature {n} must be a polygon in longitude and latitude, with a property `conductivity_ms_m`.",

@@ -121,6 +121,11 @@ def test_a_segment_or_tile_of_no_size_changes_nothing(extra):
     assert profile(ground, (32.005, -111.5), (32.005, -110.5)) == [(0, 15), (47, 8)]
 
 
+def test_the_region_2_map_is_refused_by_name():
+    with pytest.raises(ComplianceError, match=r"r2\.seq has another format"):
+        ground_from(write("r2.seq", "   1   5  4  8\n" + " 31.000 111.000" * 5 + "\n"))
+
+
 def test_a_map_of_nothing_but_points_is_refused():
     with pytest.raises(ComplianceError, match="nothing in it"):
         ground_from(write("m3.seq", "1 31 111 31 111 4 8\n"))

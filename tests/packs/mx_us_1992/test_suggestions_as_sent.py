@@ -47,10 +47,10 @@ def test_the_power_already_notified_keeps_its_priority():
 @given(power_kw=st.floats(0.25, 1), latitude=st.floats(32.1, 32.4))
 def test_every_proposal_passes_once_it_is_dated_today(kind, power_kw, latitude):
     record, later = sent_in_2020(round(power_kw, 2)), changed(LATER, latitude=round(latitude, 3))
-    if kind == "site":  # the later station stands where the nearest site would otherwise be
+    if kind == "site":  # the later station is too near the site that would otherwise be the nearest
         record = changed(TOO_CLOSE, notified="2020-01-01")
-        later = changed(later, administration="SCT", country="MEX", latitude=round(latitude - 6.3, 3), longitude=-97.75)
-        later = changed(later, allotment="Reynosa", frequency_khz=1670)
+        later = changed(NOGALES, call_sign="XEBBB", allotment="Reynosa", frequency_khz=1670, notified="2024-01-01")
+        later |= {"latitude": round(22.75 + latitude / 10, 3), "longitude": -97.88, "date": "2024-02-01"}
     context = context_of(record, later, **GIVEN)
     asked = dict.fromkeys(("power", "toward", "plot", "max_height")) | {"period": "day", "towers": 2}
     proposals = getattr(advice, kind)(context, context.stations[0], asked, lambda items, _: items).proposals
