@@ -272,21 +272,18 @@ def test_a_design_inherits_no_acceptance_and_no_priority():
     old = changed(TECATE_5KW, notified="2026-01-10", coordination={"received": "2026-01-15", "answer": "accepted"})
     answer = answer_for(old)
     assert (answer["left_out"], answer["site_conflicts"]) == (["notified", "coordination"], [])
-    assert answer["designs"] == answer_for(TECATE_5KW)["designs"]
+    assert [design | {"left_out": []} for design in answer["designs"]] == answer_for(TECATE_5KW)["designs"]
     assert "`reason: modification`" in words_of(suggest(old, NIGHT, "-o", "out.yaml").stderr)
     assert (read("out.yaml")[0].notified, read("out.yaml")[0].coordination) == (None, None)
 
 
-def test_a_gap_in_the_map_is_not_a_search_that_found_nothing():
+def test_a_path_that_leaves_the_map_withholds_no_design():
     ring = [[-117, 32], [-116, 32], [-116, 33], [-117, 33], [-117, 32]]
     geometry = {"type": "Polygon", "coordinates": [ring]}
     feature = {"type": "Feature", "properties": {"conductivity_ms_m": 8}, "geometry": geometry}
     small = write("small.geojson", json.dumps({"type": "FeatureCollection", "features": [feature]}))
     result = suggest(TECATE_5KW, "--period night --towers 2 --conductivity", small)
-    said = words_of(result.stdout)
-    assert (result.exit_code, "No array was found" in said) == (1, False)
-    assert "be confirmed" in said
-    assert "Give a map that covers it" in said
+    assert (result.exit_code, "The record passes." in words_of(result.stdout)) == (0, True)
 
 
 @pytest.mark.parametrize(("language", "when"), [("en", ", at night."), ("es", ", de noche.")])

@@ -42,15 +42,17 @@ _ASSUMED_LAND = Text(
 
 def grounds(context: MxUsContext, poor: Conductivity, good: Conductivity) -> list[Ground]:
     """The user's map, then the sea, then the user's number. Land that is left is assumed poor, and then good."""
-    given = context.ground
-    if isinstance(given, float):
-        context.assume(_GIVEN_LAND.fill(name=Ground(given).name).then(_SEA))
-        return [Ground(given)]
-    names = {"poor": Ground(poor).name, "good": Ground(good).name}
+    given, names = context.ground, {"poor": Ground(poor).name, "good": Ground(good).name}
     if given is None:
-        context.assume(_ASSUMED_LAND.fill(**names).then(_SEA))
+        context.assume(_ASSUMED_LAND.fill(**names))
+    elif isinstance(given, float):
+        context.assume(_GIVEN_LAND.fill(name=Ground(given).name))
     else:
-        context.assume(_GIVEN_LAND.fill(name=given.name).then(_OFF_THE_MAP.fill(**names)).then(_SEA))
+        context.assume(_GIVEN_LAND.fill(name=given.name))
+        context.assume(_OFF_THE_MAP.fill(**names))
+    context.assume(_SEA)
+    if isinstance(given, float):
+        return [Ground(given)]
     return [Ground(poor, given, is_assumed=True), Ground(good, given, is_assumed=True)]
 
 
