@@ -138,7 +138,7 @@ class Fan:
         ticks, sines, cosines = _polar(np.vstack([edges.starts[self._kept], edges.ends[self._kept]]), origin)
         (first, second), sines, cosines = ticks.reshape(2, -1), sines.reshape(2, -1), cosines.reshape(2, -1)
         self.angles = np.arctan2(sines[0], cosines[0])
-        self.azimuths_deg = first * math.degrees(_TICK)
+        self.azimuths_deg: Floats = np.degrees(first * _TICK)
         turned = (second - first) & _TICKS
         self._clockwise = turned < _TURN // 2
         span = np.minimum(turned, _TURN - turned)

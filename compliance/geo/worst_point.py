@@ -47,7 +47,7 @@ class Samples(NamedTuple):
     longitudes: Floats
 
     def joined(self, other: "Samples") -> "Samples":
-        return Samples(*(np.concatenate([mine, theirs]) for mine, theirs in zip(self, other, strict=True)))
+        return Samples(*(np.r_[mine, theirs] for mine, theirs in zip(self, other, strict=True)))
 
 
 @dataclass(frozen=True)
