@@ -5,7 +5,7 @@ from typing import Any
 from compliance.base.text import Text
 from compliance.engine.context import Run, RunContext
 from compliance.inputs.document import RawRecord
-from compliance.packs.mx_us_1992.ground import load_ground
+from compliance.packs.mx_us_1992.ground import load_ground, notes_on_ground
 from compliance.packs.mx_us_1992.plan.allotments import load_plan
 from compliance.packs.mx_us_1992.plan.entries import Share, Station
 from compliance.packs.mx_us_1992.plan.register import Index, Register
@@ -75,6 +75,8 @@ class MxUsContext(RunContext):
         self.study_builder = StudyBuilder(self)
         self.ground = load_ground(run.options.conductivity)  # now, so that a bad map is refused even if no study runs
         self.rule_values.ground()  # has the report state the ground
+        for note in notes_on_ground(run.options.conductivity):
+            self.assume(note)
 
     def _add_audit_subjects(self, registered: list[Station]) -> None:
         self.subjects += [Share("MEX", self.plan.allotments), Share("USA", self.plan.allotments)]

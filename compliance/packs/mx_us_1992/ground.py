@@ -3,11 +3,12 @@
 import os
 from functools import lru_cache
 
-from compliance.geo.conductivity import Ground
+from compliance.base.text import Text
+from compliance.geo.conductivity_map import ConductivityMap
 from compliance.inputs.formats.decoding import read_bytes
 
 
-def load_ground(choice: float | str | None) -> Ground | None:
+def load_ground(choice: float | str | None) -> float | ConductivityMap | None:
     if choice is None:
         return None
     from compliance.geo.map_files import ground_from
@@ -17,8 +18,17 @@ def load_ground(choice: float | str | None) -> Ground | None:
     return ground_from(choice)
 
 
+def notes_on_ground(choice: float | str | None) -> list[Text]:
+    """What the report must say of the user's map, such as the features that were passed over."""
+    if not isinstance(choice, str):
+        return []
+    from compliance.geo.map_files import notes_on_map
+
+    return notes_on_map(choice)
+
+
 @lru_cache(maxsize=1)
-def _cached_map(file: str, _content: bytes) -> Ground:
+def _cached_map(file: str, _content: bytes) -> float | ConductivityMap:
     """A map is built again only if its file has changed."""
     from compliance.geo.map_files import ground_from
 
