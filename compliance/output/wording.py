@@ -3,7 +3,7 @@
 from compliance.base.errors import Place
 from compliance.base.text import Text, printable
 from compliance.engine.findings import against_limit
-from compliance.engine.report import Finding, RecordResult, Report
+from compliance.engine.report import Finding, RecordResult, Report, blocks
 from compliance.engine.run import Judgement
 
 ALTERED_LAW = "altered-law"
@@ -36,6 +36,13 @@ _FINDINGS = Text(
     "comprobaciones superadas {passes}.",
 )
 _INCOMPLETE = Text("Something could not be checked.", "Algo no se pudo revisar.")
+_FAILS_ON_WARNINGS = Text(
+    "The run fails on its warnings (--fail-on warning).", "La ejecución falla por sus advertencias (--fail-on warning)."
+)
+_OPEN_ON_WARNINGS = Text(
+    "The run is undecided on its possible warnings (--fail-on warning).",
+    "La ejecución queda sin decidir por sus posibles advertencias (--fail-on warning).",
+)
 _ONE_WARNING = Text("1 warning", "1 advertencia")
 _WARNINGS = Text("{count} warnings", "{count} advertencias")
 _ONE_UNDECIDED = Text("1 possible warning is undecided", "1 posible advertencia queda sin decidir")
@@ -104,9 +111,21 @@ def reservation(record: RecordResult, findings: list[Finding], language: str) ->
     return Text.joined(texts, "; ").say(language)
 
 
+def _stricter_outcome(report: Report) -> Text | None:
+    """Why the exit code is worse than the verdicts, if `--fail-on warning` made it so."""
+    if report.exit_code == 1 and not report.summary.errors:
+        return _FAILS_ON_WARNINGS
+    if report.exit_code == 3 and not any(blocks(finding.severity, finding.at_stake) for finding in report.findings):
+        return _OPEN_ON_WARNINGS
+    return None
+
+
 def totals(report: Report) -> list[str]:
     verdicts = {verdict: sum(record.verdict == verdict for record in report.records) for verdict in VERDICTS}
-    texts = [_RECORDS.fill(**verdicts), _FINDINGS.fill(**vars(report.summary))]
+    records = _RECORDS.fill(**verdicts)
+    if why := _stricter_outcome(report):
+        records = records.then(why)
+    texts = [records, _FINDINGS.fill(**vars(report.summary))]
     if report.exit_code == 2:
         texts.append(_INCOMPLETE)
     return [text.say(report.language) for text in texts]

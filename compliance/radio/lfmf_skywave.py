@@ -32,12 +32,13 @@ def geomagnetic_latitude_deg(latitude: Values, longitude: Values) -> Floats:
 
 def layer_km(frequency_khz: float, distance_km: Values) -> Floats:
     """The E layer up to f′ = 350 + ((2.8·d)³ + 300³)^⅓, and the F layer above it."""
-    return np.where(frequency_khz <= 350 + np.cbrt((2.8 * distance_km) ** 3 + 300**3), E_LAYER_KM, F_LAYER_KM)
+    e_layer_from_km = np.cbrt((frequency_khz - 350) ** 3 - 300**3) / 2.8
+    return np.where(distance_km >= e_layer_from_km, E_LAYER_KM, F_LAYER_KM)
 
 
 def path_km(frequency_khz: float, distance_km: Values) -> Floats:
     """p = √(d² + 4h²)."""
-    return np.hypot(distance_km, 2 * layer_km(frequency_khz, distance_km))
+    return np.sqrt(np.square(distance_km) + 4 * layer_km(frequency_khz, distance_km) ** 2)
 
 
 def elevation_deg(frequency_khz: float, distance_km: Values) -> Floats:
@@ -70,15 +71,25 @@ def basic_field_dbu(method: SkyWaveMethod, slant_km: Values, factor: Values) -> 
     return constant - 20 * np.log10(slant_km) - rate * factor * slant_km
 
 
+def _sea_rate(frequency_khz: float) -> float:
+    """0.001·Q·f."""
+    return 0.001 * (1.75 if frequency_khz > HIGHEST_LF_KHZ else 0.44) * frequency_khz
+
+
 def sea_gain_db(frequency_khz: float, g0_db: Values, to_sea_km: Values) -> Floats:
     """For one end, Gs = G0 − 0.001·Q·s·f/G0, and never negative. Q is 0.44 on LF and 1.75 on MF."""
-    q = 1.75 if frequency_khz > HIGHEST_LF_KHZ else 0.44
-    return np.maximum(g0_db - 0.001 * q * to_sea_km * frequency_khz / np.maximum(g0_db, 1e-9), 0)
+    return np.maximum(g0_db - _sea_rate(frequency_khz) * to_sea_km / np.maximum(g0_db, 1e-9), 0)
+
+
+def sea_gain_reach_km(frequency_khz: float, g0_db: float) -> float:
+    """The s at which Gs falls to nothing."""
+    return g0_db**2 / _sea_rate(frequency_khz)
 
 
 def coupling_loss_db(frequency_khz: float, end: End) -> Floats:
     """For one end, Lp = 180/√(36 + θ² + I²) − 2, with θ from magnetic east–west; none on LF or past a dip of 45°."""
-    theta = (end.azimuth_deg - end.declination_deg) % 180 - 90
+    turn_deg = end.azimuth_deg - end.declination_deg
+    theta = turn_deg - 180 * np.floor(turn_deg / 180) - 90  # as `% 180`, which is several times slower
     applies = (np.abs(end.dip_deg) <= 45) & (frequency_khz > HIGHEST_LF_KHZ)
     return np.where(applies, 180 / np.sqrt(36 + theta**2 + end.dip_deg**2) - 2, 0)
 

@@ -4,6 +4,8 @@ import numpy as np
 
 from compliance.base.arrays import Floats
 
+CLEARANCE_KM = 16.0
+
 
 def mean_ground_m(distances_km: Floats, heights_m: Floats, from_km: float, to_km: float) -> float | None:
     """∫ h dd / (to − from), for recommends 1.3. None if the profile does not cover the stretch."""
@@ -23,3 +25,18 @@ def irregularity_m(distances_km: Floats, heights_m: Floats, from_km: float, to_k
     samples_m = np.interp(np.linspace(from_km, to_km, round(to_km - from_km) + 1), distances_km, heights_m)
     lower_m, upper_m = np.percentile(samples_m, [10, 90])
     return float(upper_m - lower_m)
+
+
+def clearance_angle_deg(
+    distances_km: Floats, heights_m: Floats, at_km: float, aerial_m: float, way: int
+) -> float | None:
+    """θ of §1.4, from an aerial at some distance and altitude, looking outward (1) or back (−1).
+
+    It is negative if the ground within 16 km stands above the horizontal. None if the profile has none of that ground.
+    """
+    away_km = way * (distances_km - at_km)
+    corners_km = np.unique(np.minimum(away_km[away_km > 0], CLEARANCE_KM))
+    if not len(corners_km):
+        return None
+    rises_m = np.interp(at_km + way * corners_km, distances_km, heights_m) - aerial_m
+    return -float(np.degrees(np.arctan(rises_m / (1000 * corners_km)).max()))

@@ -75,22 +75,32 @@ def _log_ticks(low: int, high: int) -> list[float]:
     return [*ticks, 10.0**high]
 
 
+def _level_ticks(levels_db: Iterable[float]) -> list[float]:
+    """Every 10 or 20 dB, from under the least level to over the greatest."""
+    finite = [level for level in levels_db if math.isfinite(level)]
+    step = 10 if max(finite) - min(finite) <= 100 else 20
+    return [step * n for n in range(math.floor(min(finite) / step), math.floor(max(finite) / step) + 2)]
+
+
 def _log_log(plot: Plot) -> _Project:
+    """A level in decibels is a logarithm already, so its scale is even."""
     x_low, x_high = _decades(x for series in plot.chart.series for x in series.x)
-    y_low, y_high = _decades(y for series in plot.chart.series for y in series.y)
+    values = [y for series in plot.chart.series for y in series.y]
+    is_level = plot.chart.y_unit.startswith("dB")
+    y_ticks = _level_ticks(values) if is_level else _log_ticks(*_decades(values))
+    left, right = 10.0**x_low, 10.0**x_high
+    bottom, top = y_ticks[0], y_ticks[-1]
     side = SIZE - _MARGIN - 18
 
     def project(x: float, y: float) -> tuple[float, float]:
         across = (math.log10(x) - x_low) / (x_high - x_low)
-        up = (math.log10(y) - y_low) / (y_high - y_low)
+        up = (y - bottom) / (top - bottom) if is_level else math.log10(y / bottom) / math.log10(top / bottom)
         return _MARGIN + side * across, SIZE - _MARGIN - side * up
 
-    left, right = 10.0**x_low, 10.0**x_high
-    bottom, top = 10.0**y_low, 10.0**y_high
     for x in _log_ticks(x_low, x_high):
         plot.grid.append(_line([project(x, bottom), project(x, top)]))
         plot.ticks.append((f"{x:g}", project(x, bottom)[0], SIZE - _MARGIN + 14, "middle"))
-    for y in _log_ticks(y_low, y_high):
+    for y in y_ticks:
         plot.grid.append(_line([project(left, y), project(right, y)]))
         plot.ticks.append((f"{y:g}", _MARGIN - 4, project(left, y)[1] + 4, "end"))
     plot.ticks += [(plot.chart.x_unit, SIZE / 2, SIZE - 10, "middle"), (plot.chart.y_unit, _MARGIN + 4, 12, "start")]

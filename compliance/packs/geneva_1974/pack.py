@@ -18,7 +18,15 @@ from compliance.extension import (
 )
 from compliance.extension.hints import STATION_HINTS
 from compliance.extension.maps import world_features
-from compliance.packs.geneva_1974.checks import fields, ground, low_power, measures, networks
+from compliance.packs.geneva_1974.checks import (
+    cross_checks,
+    fields,
+    ground,
+    interference,
+    low_power,
+    measures,
+    networks,
+)
 from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.exhibits.form import appendix_f
 from compliance.packs.geneva_1974.records.layout import LAYOUT
@@ -27,9 +35,10 @@ from compliance.packs.geneva_1974.records.part_models import Agreement, Border, 
 from compliance.packs.geneva_1974.records.request import Request, Service
 from compliance.packs.geneva_1974.rule_values import GenevaValues
 
-_FUNCTIONS = ground.FUNCTIONS + measures.FUNCTIONS + networks.FUNCTIONS + fields.FUNCTIONS + low_power.FUNCTIONS
-_TYPES = {"Agreed": Agreement | None, "Matter": Matter, "Ratio": Decibels | None}
-_CLASSES = (Border, Service, fields.Exposure, fields.Signal)
+_CHECKS = (ground, measures, networks, fields, interference, low_power, cross_checks)
+_FUNCTIONS = [function for module in _CHECKS for function in module.FUNCTIONS]
+_TYPES = {"Agreed": Agreement | None, "Key": str | None, "Matter": Matter, "Ratio": Decibels | None}
+_CLASSES = (Border, Service, interference.Exposure, interference.Ranking, fields.Signal)
 
 
 _PREPRINTED = {"emission": "A3", "hours_gmt": {"from": 0, "to": 24}}

@@ -17,7 +17,6 @@ from compliance.packs.itu_p370.checks.protection import Threat
 from compliance.packs.itu_p370.checks.service import Reach
 from compliance.packs.itu_p370.context import P370Context
 from compliance.packs.itu_p370.records.study import Study
-from compliance.radio.levels import to_mv_m
 from compliance.radio.vhf_curves import FARTHEST_KM, NEAREST_KM
 
 _EDGE = Text("Edge of the service area", "Límite de la zona de servicio")
@@ -82,8 +81,8 @@ def _features(study: Study, not_passed: set[object]) -> Iterator[Feature]:
 
 def _field_series(reach: Reach, style: Style, distances_km: Floats) -> Iterator[Series]:
     if reach.path:
-        fields_mv_m = to_mv_m(reach.path.field_dbu(distances_km))
-        yield Series(Text.alike(reach.name), style, distances_km.tolist(), fields_mv_m.tolist())
+        fields_dbu = reach.path.field_dbu(distances_km)
+        yield Series(Text.alike(reach.name), style, distances_km.tolist(), fields_dbu.tolist())
 
 
 def _charts(study: Study) -> Iterator[Chart]:
@@ -100,12 +99,12 @@ def _charts(study: Study) -> Iterator[Chart]:
     yield Chart("polar", _titled(_DISTANCES, study), "°", "km", series)
 
     distances_km = np.geomspace(NEAREST_KM, min(FARTHEST_KM, 2 * float(np.nanmax(contour.radii_km))), 120)
-    minimum_mv_m = [float(to_mv_m(study.record.minimum_field_dbuv_m))] * len(distances_km)
-    series = [Series(Text("Minimum field", "Campo mínimo"), "limit", distances_km.tolist(), minimum_mv_m)]
+    minimum_dbu = [study.record.minimum_field_dbuv_m] * len(distances_km)
+    series = [Series(Text("Minimum field", "Campo mínimo"), "limit", distances_km.tolist(), minimum_dbu)]
     series += _field_series(known[-1], "subject", distances_km)
     if len(known) > 1:
         series += _field_series(known[0], "reference", distances_km)
-    yield Chart("log-log", _titled(_FIELDS, study), "km", "mV/m", series)
+    yield Chart("log-log", _titled(_FIELDS, study), "km", "dBµ", series)
 
 
 def _grid(study: Study) -> Grid:

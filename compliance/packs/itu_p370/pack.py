@@ -6,7 +6,7 @@ from typing import Any
 from compliance.extension import RULES, SCHEMAS, Pack, PackOption, Supply, Text, Vocabulary, Workbench
 from compliance.extension.hints import STATION_HINTS
 from compliance.extension.maps import world_features
-from compliance.packs.itu_p370.checks import measures
+from compliance.packs.itu_p370.checks import measures, protection
 from compliance.packs.itu_p370.checks.protection import Threat, Worst
 from compliance.packs.itu_p370.checks.service import Reach
 from compliance.packs.itu_p370.context import P370Context
@@ -53,7 +53,7 @@ PACK = Pack(
     schema_file=SCHEMAS / "itu-p370.schema.json",
     vocabulary=Vocabulary(
         groups={"studies": Study},
-        functions=measures.FUNCTIONS,
+        functions=measures.FUNCTIONS + protection.FUNCTIONS,
         types={"Reach": Reach, "Threat": Threat, "Worst": Worst, **_TYPES},
         rule_values=P370Values,
     ),

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from compliance.extension import RULES, SCHEMAS, Pack, Text, Vocabulary, one_by_one
+from compliance.extension import RULES, SCHEMAS, Pack, Run, RunContext, Text, Vocabulary, one_by_one
 from compliance.extension.hints import STATION_HINTS
 from compliance.extension.radio import PeriodName
 from compliance.packs.sct_am.checks import consistency, coverage, daylight, interference, measures, pattern
@@ -15,6 +15,20 @@ from compliance.packs.sct_am.records.station import Station
 from compliance.packs.sct_am.rule_values import SctValues
 
 _CHECKS = (consistency, coverage, daylight, interference, measures, pattern)
+
+_TRUSTED = Text(
+    "Taken on trust: the readings, currents and resistances; the class and authorised power; and each neighbour's "
+    "class, path, existing interference and figures from the sky-wave graphs.",
+    "Se dan por ciertos: las lecturas, corrientes y resistencias; la clase y la potencia autorizada; y, de cada vecina, "
+    "la clase, el trayecto, la interferencia existente y los valores de las gráficas de onda reflejada.",
+)
+
+
+def _context(run: Run) -> RunContext:
+    context = one_by_one(Station)(run)
+    context.assume(_TRUSTED)
+    return context
+
 
 PACK = Pack(
     name="sct-am",
@@ -33,7 +47,7 @@ PACK = Pack(
         types={"Class": StationClass, "Period": PeriodName, "Neighbour": Neighbour, "Radial": Radial},
         rule_values=SctValues,
     ),
-    context=one_by_one(Station),
+    context=_context,
     layout=LAYOUT,
     exhibits=exhibits,
 )

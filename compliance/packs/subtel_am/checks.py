@@ -17,10 +17,15 @@ class Reach:
 
     name: str
     period: PeriodName
+    """Day or night."""
     radial: Radial
+    """As it was written."""
     declared: Kilometres | None
+    """The distance that the record declares, if any."""
     radiation: MillivoltsPerMetre
+    """At 1 km: the radial's own, or else the characteristic field times the root of the power."""
     usable_field: MicrovoltsPerMetre
+    """The radial's own, or else the period's."""
     corrected_field: MicrovoltsPerMetre
     """Eo: the level to look for on curves that are drawn for 100 mV/m."""
     described: Kilometres
@@ -50,6 +55,7 @@ class Reach:
 
     @property
     def is_described(self) -> bool:
+        """Whether the sections reach the contour."""
         return self.distance <= self.described
 
 
@@ -58,6 +64,7 @@ class Zone(Subject):
 
     record: ZoneStudy
     reaches: list[Reach]
+    """One for each radial in each period."""
 
     def __init__(self, record: ZoneStudy, origin: RawRecord) -> None:
         super().__init__(record.call_sign, record, origin, ["zones"])
@@ -84,4 +91,10 @@ def radials_with_figures(zone: Zone, period: PeriodName) -> list[Degrees]:
     return [radial.azimuth_deg for radial in zone.record.radials if any(getattr(radial, key) for key in keys)]
 
 
-FUNCTIONS = (azimuths_not_once, radials_with_figures)
+def stated_rms(zone: Zone, period: PeriodName) -> MillivoltsPerMetre | None:
+    """The root mean square of the radials' own radiation in a period, if every radial has one."""
+    stated = [getattr(radial, f"{period}_radiation_mv_m") for radial in zone.record.radials]
+    return math.sqrt(sum(field**2 for field in stated) / len(stated)) if all(stated) else None
+
+
+FUNCTIONS = (azimuths_not_once, radials_with_figures, stated_rms)

@@ -4,7 +4,18 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from compliance.extension import RULES, SCHEMAS, Degrees, Pack, RuleValues, RunContext, Text, Vocabulary, one_by_one
+from compliance.extension import (
+    RULES,
+    SCHEMAS,
+    Degrees,
+    Pack,
+    RuleValues,
+    Run,
+    RunContext,
+    Text,
+    Vocabulary,
+    one_by_one,
+)
 from compliance.extension.geo import azimuths_every
 from compliance.extension.hints import STATION_HINTS
 from compliance.extension.radio import PeriodName
@@ -14,9 +25,22 @@ from compliance.packs.subtel_am.form import rd_4
 from compliance.packs.subtel_am.layout import LAYOUT
 from compliance.packs.subtel_am.models import ZoneStudy
 
+_TRUSTED = Text(
+    "Taken on trust: the frequency, powers, conductivities and usable fields, the shape of a pattern, and any "
+    "characteristic field that an antenna could have.",
+    "Se dan por ciertos: la frecuencia, las potencias, las conductividades y los campos utilizables, la forma del "
+    "diagrama y todo campo característico que una antena pueda tener.",
+)
+
 
 class SubtelValues(RuleValues):
     radial_step: Degrees
+
+
+def _context(run: Run) -> RunContext:
+    context = one_by_one(Zone)(run)
+    context.assume(_TRUSTED)
+    return context
 
 
 def _starter(context: RunContext, _: str | None) -> dict[str, Any]:
@@ -39,7 +63,7 @@ PACK = Pack(
         types={"Reach": Reach, "Period": PeriodName},
         rule_values=SubtelValues,
     ),
-    context=one_by_one(Zone),
+    context=_context,
     layout=LAYOUT,
     starter=_starter,
     exhibits=exhibits,

@@ -45,3 +45,42 @@
    check: {from: station, delta_n: 40, surface_n: 310, minimum_field_dbuv_m: 32, radials: [{<<: *north, declared_km: 100}]}}
 - {rule: climates-agree, expect: undecided, says: declared one, curves: made-up.csv,
    check: {from: station, delta_n: 40, surface_n: 400, minimum_field_dbuv_m: 32, radials: [{<<: *north, declared_km: 100}]}}
+
+- {rule: antenna-above-ground, expect: pass, check: {from: station, antenna_asl_m: 100, radials: [&level {azimuth_deg: 0, terrain: [[0, 100], [50, 100]]}]}}
+- {rule: antenna-above-ground, expect: error, says: 1 m below, check: {from: station, antenna_asl_m: 99, radials: [*level]}}
+- {rule: antenna-above-ground, expect: silent, why: the profile starts on a hill nearby,
+   check: {from: station, antenna_asl_m: 99, radials: [{azimuth_deg: 0, terrain: [[1, 100], [50, 100]]}]}}
+
+# Level ground has no Δh, which counts as 10 m. The service then reaches 34.2 km, where 62 − 40 log(d / 10) + 7 (d − 10) / 40
+# is 44, or a little more.
+- base: plain
+  record: {from: station, antenna_asl_m: 250}
+- {rule: profile-agrees, expect: silent, curves: made-up.csv, check: {from: plain, radials: [*level]}}
+- {rule: profile-agrees, expect: pass, curves: made-up.csv, check: {from: plain, radials: [{<<: *level, delta_h_m: 0}]}}
+- {rule: profile-agrees, expect: pass, curves: made-up.csv, check: {from: plain, radials: [&near {<<: *level, delta_h_m: 12}]}}
+- {rule: profile-agrees, expect: undecided, says: "is 300 m, and the profile gives 0 m", curves: made-up.csv,
+   check: {from: plain, radials: [{<<: *level, delta_h_m: 300}]}}
+- {rule: profile-agrees, expect: undecided, why: only the stated figure bears out the declared distance, curves: made-up.csv,
+   check: {from: plain, radials: [{<<: *near, declared_km: 34.3}]}}
+- {rule: profile-agrees, expect: undecided, why: the profile's distance is past the sections, says: not known,
+   curves: made-up.csv,
+   check: {from: plain, radials: [{<<: *level, delta_h_m: 300, sections: [{zone: land, length_km: 30}]}]}}
+- {rule: profile-agrees, expect: undecided, says: clearance_deg is -5°, curves: made-up.csv,
+   check: {from: plain, radials: [{<<: *level, clearance_deg: -5}]}}
+# A ridge 175 m over the antenna, 2 km off, stands at 5°.
+- base: valley
+  record: {from: station, antenna_asl_m: 125, minimum_field_dbuv_m: 20,
+           radials: [&ridge {azimuth_deg: 0, terrain: [[0, 100], [2, 300], [3, 200], [50, 200]]}]}
+- {rule: profile-agrees, expect: pass, check: {from: valley, radials: [{<<: *ridge, site_clearance_deg: -5}]}}
+- {rule: profile-agrees, expect: undecided, evidence: {by_profile: -5.00},
+   check: {from: valley, radials: [{<<: *ridge, site_clearance_deg: -15}]}}
+- base: plain-all-round
+  record:
+    from: plain
+    radials:
+      [*near, {<<: *level, azimuth_deg: 45}, {<<: *level, azimuth_deg: 90}, {<<: *level, azimuth_deg: 135},
+       {<<: *level, azimuth_deg: 180}, {<<: *level, azimuth_deg: 225}, {<<: *level, azimuth_deg: 270}, {<<: *level, azimuth_deg: 315}]
+#MORE
+- {rule: erp-agrees, expect: silent, check: {from: station}}
+- {rule: erp-agrees, expect: pass, check: {from: station, radials: [{<<: *north, erp_kw: 5.1}]}}
+- {rule: erp-agrees, expect: undecided, limit: 3.00, check: {from: station, radials: [{<<: *north, erp_kw: 4.9}]}}

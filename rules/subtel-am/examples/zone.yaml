@@ -69,3 +69,19 @@
     radials: [{<<: *north, night_declared_km: 72}]}}
 - {rule: periods, expect: pass, category: day-and-night-zones, procedure: partly-declared,
    check: {from: one-radial, night: *night, radials: [{<<: *north, day_declared_km: 72}]}}
+- {rule: hemisphere, expect: error, says: longitude is 70.7°, check: {from: whole, longitude: 70 40 E}}
+- {rule: hemisphere, expect: pass, why: Visviri, check: {from: whole, latitude: 17 36 S, longitude: 69 29 W}}
+- {rule: hemisphere, expect: error, why: La Paz, check: {from: whole, latitude: 16 30 S, longitude: 68 09 W}}
+- {rule: hemisphere, expect: pass, why: Easter Island, check: {from: whole, latitude: 27 09 S, longitude: 109 26 W}}
+- {rule: hemisphere, expect: error, check: {from: whole, longitude: 111 W}}
+- {rule: hemisphere, expect: pass, why: Puerto Williams, check: {from: whole, latitude: 54 56 S, longitude: 67 37 W}}
+- {rule: hemisphere, expect: error, check: {from: whole, latitude: 55 S, longitude: 65 W}}
+- {rule: hemisphere, expect: pass, why: Antarctica, check: {from: whole, latitude: 62 S, longitude: 57 W}}
+- {rule: hemisphere, expect: error, check: {from: whole, latitude: 62 S, longitude: 52 W}}
+# 5 kW gives 670.8 mV/m, and 3 dB from that is 474.9 or 947.6.
+- {rule: radiation-agrees, expect: pass, check: {from: whole, characteristic_field_mv_m: 650}}
+- {rule: radiation-agrees, expect: error, check: {from: whole, characteristic_field_mv_m: 671}}
+- {rule: radiation-agrees, expect: pass, check: {from: one-radial, radials: [{<<: *north, day_radiation_mv_m: 940}]}}
+- {rule: radiation-agrees, expect: undecided, check: {from: one-radial, radials: [{<<: *north, day_radiation_mv_m: 955}]}}
+- {rule: radiation-agrees, expect: undecided, period: night,
+   check: {from: one-radial, night: *night, radials: [{<<: *north, night_radiation_mv_m: 470}]}}

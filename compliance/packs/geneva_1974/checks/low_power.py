@@ -1,7 +1,9 @@
 """The field of one country's low-power stations at another's border (§9.6.2.1)."""
 
 import math
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +12,7 @@ from compliance.base.arrays import Floats
 from compliance.extension import Bounds, FieldLevel
 from compliance.packs.geneva_1974.checks.antenna import UNKNOWN_DB, Depths, gain_db
 from compliance.packs.geneva_1974.checks.fields import Field
+from compliance.packs.geneva_1974.checks.interference import distances_km
 from compliance.packs.geneva_1974.checks.waves import OVER_CURVES_DB, read_curve
 from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.records.part_models import Border
@@ -18,6 +21,7 @@ from compliance.radio import groundwave
 from compliance.radio import lfmf_skywave as sky
 from compliance.radio.levels import power_sum_db
 
+_MOST_GAPS = 5
 _UNKNOWN = np.array([-UNKNOWN_DB, UNKNOWN_DB])
 
 
@@ -81,19 +85,36 @@ def _share(context: GenevaContext, station: Request, border: Border, judged: Req
     return _Share(field + 10 * math.log10(station.emrp), gaps)
 
 
-def _shares(
-    context: GenevaContext, request: Request, border: Border, peers: list[Request], possible: list[Request]
-) -> Iterator[_Share]:
-    yield _share(context, request, border, request)
-    for peer in (*peers, *possible):
-        theirs = [b for b in peer.record.borders if b.country.casefold() == border.country.casefold()]
-        shares = [_share(context, peer, b, request) for b in theirs] or [_Share(_UNKNOWN, ["borders"])]
-        field = np.max([share.field_dbu for share in shares], axis=0)
-        gaps = [gap for share in shares for gap in share.gaps]
-        if peer in possible:
-            field[0] = -UNKNOWN_DB
-            gaps.insert(0, "country")
-        yield _Share(field, [gap if gap == "curve_d" else f"{gap} ({peer.name})" for gap in gaps])
+def _power(level_db: Floats) -> list[float]:
+    return list(10 ** (np.clip(level_db, -UNKNOWN_DB, UNKNOWN_DB) / 10))
+
+
+class _PeerShare(NamedTuple):
+    """As `_Share`, with the bounds as powers, which add."""
+
+    least: float
+    most: float
+    gaps: list[str]
+
+
+def _peer_share(context: GenevaContext, peer: Request, country: str, judged: Request) -> _PeerShare:
+    theirs = [border for border in peer.record.borders if border.country.casefold() == country]
+    shares = [_share(context, peer, border, judged) for border in theirs] or [_Share(_UNKNOWN, ["borders"])]
+    least, most = _power(np.max([share.field_dbu for share in shares], axis=0))
+    gaps = [gap if gap == "curve_d" else f"{gap} ({peer.name})" for share in shares for gap in share.gaps]
+    return _PeerShare(float(least), float(most), gaps)
+
+
+def _curve_d_of(context: GenevaContext, request: Request) -> str:
+    """Equal for requests that give the same curve."""
+    return context.remember("curve D", request, lambda: repr(request.record.curve_d))
+
+
+def _peer_shares(context: GenevaContext, request: Request, border: Border, peers: list[Request]) -> list[_PeerShare]:
+    country = border.country.casefold()
+    known: dict[Request, _PeerShare] = context.remember("shares", (country, _curve_d_of(context, request)), dict)
+    known.update((peer, _peer_share(context, peer, country, request)) for peer in peers if peer not in known)
+    return [known[peer] for peer in peers]
 
 
 def border_field(
@@ -105,7 +126,10 @@ def border_field(
     is_whole: bool,
 ) -> Field:
     """√ΣEᵢ² in dBµ, each at its own least distance. The figure is the lower bound, which leaves `possible` out."""
-    low, high = power_sum_db([share.field_dbu for share in _shares(context, request, border, peers, possible)]).tolist()
+    least, most = _power(_share(context, request, border, request).field_dbu)
+    least += sum(share.least for share in _peer_shares(context, request, border, peers))
+    most += sum(share.most for share in _peer_shares(context, request, border, peers + possible))
+    low, high = 10 * math.log10(least), 10 * math.log10(most)
     return Bounds(low, high if is_whole else UNKNOWN_DB, low if low > -UNKNOWN_DB / 2 else None)
 
 
@@ -117,13 +141,74 @@ def border_gaps(
     possible: list[Request],
     is_listed: bool,
 ) -> list[str]:
-    """The keys and options that keep the bounds of `border_field` apart."""
-    gaps = [gap for share in _shares(context, request, border, peers, possible) for gap in share.gaps]
+    """The keys and options that keep the bounds of `border_field` apart. Of other stations' keys, the first few."""
+    theirs = [gap for share in _peer_shares(context, request, border, peers) for gap in share.gaps]
+    for peer, share in zip(possible, _peer_shares(context, request, border, possible), strict=True):
+        theirs += [f"country ({peer.name})", *share.gaps]
+    theirs = list(dict.fromkeys(theirs))
+    gaps = _share(context, request, border, request).gaps + theirs[:_MOST_GAPS]
+    if len(theirs) > _MOST_GAPS:
+        gaps.append(f"… (+{len(theirs) - _MOST_GAPS})")
     if not is_listed:
         gaps.append("low_power_channels_khz")
     if not context.options.register_complete:
         gaps.append("--register-complete")
     return list(dict.fromkeys(gaps))
+
+
+def greatest_sums_dbu(
+    context: GenevaContext, judged: Request, stations: frozenset[Request], borders_of: Callable[[Request], list[Border]]
+) -> dict[str, float]:
+    """The upper bound on some stations' sum toward each country, over borders other than those that they declare."""
+
+    curve_d = _curve_d_of(context, judged)
+
+    def powers_of(station: Request) -> list[tuple[str, float]]:
+        return [(b.country, _power(_share(context, station, b, judged).field_dbu)[1]) for b in borders_of(station)]
+
+    def compute() -> dict[str, float]:
+        totals: dict[str, float] = defaultdict(float)
+        for station in sorted(stations, key=context.numbers.__getitem__):
+            for country, power in context.remember("mapped shares", (station, curve_d), partial(powers_of, station)):
+                totals[country] += power
+        return {country: 10 * math.log10(total) for country, total in totals.items()}
+
+    return context.remember("mapped sums", (stations, curve_d), compute)
+
+
+def of_country(requests: list[Request], country: str) -> list[Request]:
+    """Those with a country symbol, capitals aside."""
+    symbol = country.casefold()
+    return [request for request in requests if request.symbol == symbol]
+
+
+def of_administration(requests: list[Request], administration: str) -> list[Request]:
+    """Those that an administration makes, capitals aside."""
+    name = administration.casefold()
+    return [request for request in requests if request.key[0] == name]
+
+
+def nearer_than_borders(request: Request, others: list[Request]) -> list[Request]:
+    """Those that are nearer to it than every border that it lists."""
+    border_km = min((border.distance_km for border in request.record.borders), default=math.inf)
+    return [others[n] for n in np.flatnonzero(distances_km(request, others) < border_km)]
+
+
+def list_with_channel(context: GenevaContext, request: Request) -> Request | None:
+    """The first other request whose list of low-power channels has its frequency."""
+    listers = context.seen_by(request, context.with_channel_lists)
+    return next((r for r in listers if request.record.frequency_khz in r.record.low_power_channels_khz), None)
+
+
+def list_without_channel(context: GenevaContext, request: Request) -> Request | None:
+    """The first other request that has such a list, without its frequency."""
+    listers = context.seen_by(request, context.with_channel_lists)
+    return next((r for r in listers if request.record.frequency_khz not in r.record.low_power_channels_khz), None)
+
+
+def asking_low_power(requests: list[Request]) -> list[Request]:
+    """Those that have CBP in box 05."""
+    return [request for request in requests if request.record.low_power_channel]
 
 
 def sky_wave_estimate(context: GenevaContext, request: Request, border: Border) -> FieldLevel | None:
@@ -137,4 +222,14 @@ def sky_wave_estimate(context: GenevaContext, request: Request, border: Border) 
     return float(field + 10 * np.log10(request.emrp * np.cos(np.radians(sky.elevation_deg(khz, km))) ** 2))
 
 
-FUNCTIONS = (border_field, border_gaps, sky_wave_estimate)
+FUNCTIONS = (
+    asking_low_power,
+    border_field,
+    border_gaps,
+    list_with_channel,
+    list_without_channel,
+    nearer_than_borders,
+    of_administration,
+    of_country,
+    sky_wave_estimate,
+)

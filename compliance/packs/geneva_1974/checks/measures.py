@@ -1,5 +1,8 @@
 """Small measurements of a request."""
 
+import math
+import re
+
 from compliance.extension import Bounds, Decibels, Degrees, Kilohertz, Kilometres, Metres
 from compliance.extension.geo import Point
 from compliance.geo.sphere import arc_latitude_deg, course
@@ -18,6 +21,16 @@ def characters(text: str) -> int:
 def is_letters_and_digits(text: str) -> bool:
     """Spaces between words aside."""
     return text.replace(" ", "").isalnum()
+
+
+def without_separators(text: str) -> str:
+    """A name less its spaces and hyphens."""
+    return re.sub(r"[\s\-‐‑–]", "", text)
+
+
+def octaves(frequency: Kilohertz, reference: Kilohertz) -> float:
+    """How far a frequency is above another; negative below it."""
+    return math.log2(frequency / reference)
 
 
 def is_capitals(text: str) -> bool:
@@ -79,5 +92,7 @@ FUNCTIONS = (
     is_register_complete,
     is_same,
     lossless_gain,
+    octaves,
     unseen,
+    without_separators,
 )

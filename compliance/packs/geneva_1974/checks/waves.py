@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from compliance.base.arrays import Floats
-from compliance.extension.geo import angle_between_deg
 from compliance.geo.geodesy import Points
 from compliance.geo.sphere import course
 from compliance.packs.geneva_1974.checks.antenna import UNKNOWN_DB, Depths, gain_db
@@ -47,8 +47,28 @@ def route_of(radial: Radial | None, beyond_ms_m: float) -> millington.Route:
     return millington.Route(tuple(starts_km), (*(section.conductivity_ms_m for section in sections), beyond_ms_m))
 
 
-def _differ(bounds: Floats) -> bool:
-    return bool((bounds[0] != bounds[1]).any())
+Gaps = dict[str, NDArray[np.bool_]]
+"""For each key that would narrow a field's bounds, the rows of receivers at which it would."""
+
+
+def _differ(bounds: Floats) -> NDArray[np.bool_]:
+    return np.asarray(bounds[0] != bounds[1])
+
+
+def _by_row(masks: Gaps) -> Gaps:
+    return {key: np.asarray(mask.any(axis=-1)) for key, mask in masks.items()}
+
+
+def nearest_radials(radials: Sequence[Radial], azimuth_deg: Floats, reach_deg: float) -> NDArray[np.intp]:
+    """For each azimuth, the position of the radial that describes its ground, or −1."""
+    nearest = np.full(azimuth_deg.shape, -1)
+    least_deg = np.full(azimuth_deg.shape, np.nextafter(reach_deg, np.inf))
+    for index, radial in enumerate(radials):
+        apart_deg = np.abs(azimuth_deg - radial.azimuth_deg)
+        apart_deg = np.minimum(apart_deg, 360 - apart_deg)
+        nearest[apart_deg < least_deg] = index
+        least_deg = np.minimum(least_deg, apart_deg)
+    return nearest
 
 
 class WavePaths:
@@ -64,12 +84,8 @@ class WavePaths:
         self.azimuth_deg, self.distance_km = course(request.site, Points(to.latitude, to.longitude))
         self.radials: list[tuple[Radial | None, NDArray[np.bool_]]] = []
         """Each radial, with a mask of the receivers that take its ground. None is for those near no radial."""
-        nearest = np.full(self.azimuth_deg.shape, -1)
-        if self.record.radials:
-            azimuths = np.array([radial.azimuth_deg for radial in self.record.radials])
-            apart = angle_between_deg(self.azimuth_deg[..., None], azimuths)
-            nearest = np.where(apart.min(axis=-1) <= rule_values.radial_reach, apart.argmin(axis=-1), -1)
-        for index in np.unique(nearest):
+        nearest = nearest_radials(self.record.radials, self.azimuth_deg, rule_values.radial_reach)
+        for index in np.flatnonzero(np.bincount(nearest.ravel() + 1)) - 1:
             self.radials.append((self.record.radials[index] if index >= 0 else None, nearest == index))
 
     @property
@@ -83,6 +99,13 @@ class WavePaths:
         depths = Depths(self.rule_values.lobe_edge, UNKNOWN_DB if self.wanted else floor_db)
         return 10 * math.log10(self.record.power_kw) + gain_db(self.record, self.azimuth_deg, elevation_deg, depths)
 
+    @cached_property
+    def _ground_radiation_db(self) -> Floats:
+        return self.radiation_db(None)
+
+    def ground_gaps(self) -> Gaps:
+        return _by_row({"pattern": _differ(self._ground_radiation_db)})
+
     def route(self, radial: Radial | None) -> millington.Route:
         return route_of(radial, self._own_conductivity_ms_m or self.rule_values.unknown_ground)
 
@@ -95,7 +118,7 @@ class WavePaths:
             field[rows] = millington.field_dbu(self.frequency_khz, route, self.distance_km[rows])
             if not self._own_conductivity_ms_m:
                 is_assumed[rows] = self.distance_km[rows] > route.starts_km[-1] + 1e-6
-        return field + OVER_CURVES_DB + self.radiation_db(None), is_assumed
+        return field + OVER_CURVES_DB + self._ground_radiation_db, is_assumed
 
     def _to_sea_km(self) -> Floats:
         """At the transmitter: the farthest that the sea can be along each path, and the nearest."""
@@ -110,33 +133,21 @@ class WavePaths:
                 bounds[1][rows] = max(route.starts_km[-1], self.record.coast_km or 0)
         return bounds
 
-    def _sea_gain_db(self, g0: Sequence[SeaGain]) -> Floats:
+    def _sea_gain_db(self, g0_db: Floats) -> tuple[Floats, Gaps]:
         """Gs for both ends. The receiver may be far inland along the path, so its least is none."""
-        g0_db = read_curve(g0, self.distance_km)
         if self.frequency_khz > sky.HIGHEST_LF_KHZ:
             g0_db = np.where(self.distance_km > self.rule_values.g0_settles, self.rule_values.greatest_g0, g0_db)
-        bounds_db = np.array([np.nan_to_num(g0_db), np.nan_to_num(g0_db, nan=self.rule_values.greatest_g0)])
-        gain = sky.sea_gain_db(self.frequency_khz, bounds_db, self._to_sea_km())
+        lacks_g0 = np.isnan(g0_db)
+        bounds_db = np.array([np.where(lacks_g0, 0, g0_db), np.where(lacks_g0, self.rule_values.greatest_g0, g0_db)])
+        to_sea_km = self._to_sea_km()
+        gain = sky.sea_gain_db(self.frequency_khz, bounds_db, to_sea_km)
+        lacks_shore = _differ(gain) & _differ(to_sea_km)
         gain[1] += sky.sea_gain_db(self.frequency_khz, bounds_db[1], self.to.least_to_sea_km)
-        return gain
-
-    def open_inputs(self, method: str | None) -> list[str]:
-        """The keys that would narrow the ground wave's bounds and, given a method, the sky wave's."""
-        record = self.record
-        km = self.distance_km
-        elevations = [None, sky.elevation_deg(self.frequency_khz, km)] if method else [None]
-        is_open = {"pattern": any(_differ(self.radiation_db(elevation)) for elevation in elevations)}
-        if method == "asia":
-            is_open["cairo_curve"] = bool(np.isnan(read_curve(record.cairo_curve, km)).any())
-        elif method:
-            is_open["solar_factor"] = record.solar_factor is None and self.rule_values.sunspots > 0
-            if _differ(self._sea_gain_db(record.g0_db)):
-                is_open["g0_db"] = bool(np.isnan(read_curve(record.g0_db, km)).any())
-                is_open["coast_km"] = record.coast_km is None
-                is_open["radials"] = _differ(
-                    sky.sea_gain_db(self.frequency_khz, self.rule_values.greatest_g0, self._to_sea_km())
-                )
-        return [key for key, holds in is_open.items() if holds]
+        gaps = {
+            "g0_db": lacks_g0 & _differ(gain),
+            "coast_km" if self.record.coast_km is None else "radials": lacks_shore,
+        }
+        return gain, gaps
 
     def _ends(self) -> tuple[sky.End, sky.End]:
         """The transmitter's end of each path, and the receiver's."""
@@ -147,8 +158,11 @@ class WavePaths:
         far = sky.End(sky.geomagnetic_latitude_deg(*receivers), self.to.dip_deg, self.to.declination_deg, back_deg)
         return near, far
 
-    def sky_dbu(self, methods: Sequence[str], g0: Sequence[SeaGain], cairo: Sequence[CurvePoint]) -> Floats:
-        """F0 by App. B (1) or (13), or by App. E, with one method for each row of receivers."""
+    def sky_dbu(self, methods: Sequence[str], g0_db: Floats, cairo_dbu: Floats) -> tuple[Floats, Gaps]:
+        """F0 by App. B (1) or (13), or by App. E, with one method for each row of receivers.
+
+        The user's two curves come as their values at each receiver, and are NaN where they have none.
+        """
         khz = self.frequency_khz
         km = self.distance_km
         near, far = self._ends()
@@ -156,17 +170,25 @@ class WavePaths:
         stated_b = self.record.solar_factor
         solar_factors = (1, 0) if stated_b is None else (stated_b, stated_b)  # for the least field, and the most
         factors = np.array([k + sky.solar_term(khz, b, self.rule_values.sunspots) for b in solar_factors])
-        sea_db = self._sea_gain_db(g0)
+        sea_db, sea_gaps = self._sea_gain_db(g0_db)
         field = np.full((2, *km.shape), np.nan)
-        by_row = np.array(methods)
+        by_row = np.array(methods)[:, None]
         for method in ("region-1", "australia-nz"):
-            rows = by_row == method
-            if rows.any():
-                field[:, rows] = (sky.basic_field_dbu(method, sky.path_km(khz, km), factors) + sea_db)[:, rows]
-        rows = by_row == "asia"
-        if khz > sky.HIGHEST_LF_KHZ and rows.any():
-            field[:, rows] = read_curve(cairo, km[rows])
-        field += self.radiation_db(sky.elevation_deg(khz, km))
-        field -= sky.coupling_loss_db(khz, near) + sky.coupling_loss_db(khz, far)
+            if method in methods:
+                by_method = sky.basic_field_dbu(method, sky.path_km(khz, km), factors) + sea_db
+                field = np.where(by_row == method, by_method, field)
+        is_by_appendix_b = ~np.isnan(field[0])
+        if khz > sky.HIGHEST_LF_KHZ and "asia" in methods:
+            field = np.where(by_row == "asia", cairo_dbu, field)
+        radiation_db = self.radiation_db(sky.elevation_deg(khz, km))
+        field += radiation_db - sky.coupling_loss_db(khz, near) - sky.coupling_loss_db(khz, far)
         is_known = ~np.isnan(field[0]) & (km <= self.rule_values.sky_wave_range)
-        return np.array([np.where(is_known, field[0], -UNKNOWN_DB), np.where(is_known, field[1], UNKNOWN_DB)])
+        gaps = {
+            "pattern": _differ(radiation_db),
+            "sky_wave_method": by_row == "unknown",
+            "cairo_curve": (by_row == "asia") & np.isnan(cairo_dbu),
+            "solar_factor": is_by_appendix_b & _differ(factors),
+            **{key: is_by_appendix_b & mask for key, mask in sea_gaps.items()},
+        }
+        bounds = np.array([np.where(is_known, field[0], -UNKNOWN_DB), np.where(is_known, field[1], UNKNOWN_DB)])
+        return bounds, _by_row(gaps)

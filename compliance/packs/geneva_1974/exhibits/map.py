@@ -11,12 +11,13 @@ from compliance.extension.maps import point_geometry, polygon_geometry, station_
 from compliance.geo.geodesy import Points
 from compliance.geo.sphere import reached
 from compliance.packs.geneva_1974.checks.antenna import Depths, gain_db
-from compliance.packs.geneva_1974.checks.fields import EDGE_DEG, OWN_EDGE_DEG, neighbours
+from compliance.packs.geneva_1974.checks.areas import EDGE_DEG
+from compliance.packs.geneva_1974.checks.fields import OWN_EDGE_DEG
+from compliance.packs.geneva_1974.checks.interference import neighbours
 from compliance.packs.geneva_1974.checks.waves import OVER_CURVES_DB, Receivers, WavePaths
 from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.records.request import REFERENCE_V, Request, Service
 from compliance.radio import millington
-from compliance.radio.levels import to_mv_m
 
 MOST_IN_DETAIL = 20
 
@@ -67,10 +68,9 @@ def _charts(context: GenevaContext, requests: list[Request]) -> Iterator[Chart]:
         distances_km = np.geomspace(1, 500, 80)
         azimuth = azimuths[int(np.argmax(gains[0]))]
         (least_dbu, _), _ = _paths(context, request, azimuth, distances_km).ground_dbu()
-        field_mv_m = to_mv_m(least_dbu).tolist()
         title = Text("{name}: ground wave toward {azimuth:g}°", "{name}: onda de superficie hacia {azimuth:g}°")
-        line = Series(_AT_LEAST, "subject", distances_km.tolist(), field_mv_m)
-        yield Chart("log-log", title.fill(name=request.name, azimuth=azimuth), "km", "mV/m", [line])
+        line = Series(_AT_LEAST, "subject", distances_km.tolist(), least_dbu.tolist())
+        yield Chart("log-log", title.fill(name=request.name, azimuth=azimuth), "km", "dBµ", [line])
 
 
 def exhibits(context: GenevaContext, _: Sequence[Outcome]) -> Exhibits:

@@ -24,29 +24,43 @@ class Derived:
     """What Resolution B has worked out from a request."""
 
     power_db_kw: float
+    """The power, in decibels over 1 kW."""
     cmf_v: float | None
+    """The cymomotive force in volts, if the antenna is described."""
     emrp_kw: Kilowatts | None
     dip_deg: Degrees
+    """The record's magnetic dip, or else the model's."""
     declination_deg: Degrees
+    """The record's declination east, or else the model's."""
     geomagnetic_latitude_deg: Degrees
+    """Of the site, by App. B's dipole."""
     magnetic_source: str
+    """Where the dip and declination come from: `record`, or the model's name."""
 
 
 class Request(Subject):
     record: RequestForm
+    """The request as it was written."""
     gain: Decibels | None
     """The greatest along the ground, if the antenna is described."""
     emrp: Kilowatts | None
+    """The greatest e.m.r.p. along the ground, if the antenna is described."""
     peak_gain: Decibels | None
     """The greatest in any direction, above the horizon too."""
     peak_emrp: Kilowatts | None
+    """The greatest e.m.r.p. in any direction."""
+    described_gain: Decibels | None
+    """The greatest along the ground by the fullest description alone: the pattern, the lobes or the mast."""
     services: list["Service"]
+    """Its ground-wave area by day and by night, and its sky-wave area, at the hours that it is on the air."""
 
     def __init__(self, record: RequestForm, origin: RawRecord) -> None:
         super().__init__(record.name, record, origin, ["requests"])
         self.site = Point(record.latitude, record.longitude)
         self.key = record.administration.casefold(), record.sheet.casefold(), record.name.casefold()
+        self.symbol = record.country.casefold()
         self.gain = antenna.ground_gain_db(record)
+        self.described_gain = antenna.described_gain_db(record)
         self.emrp = None if self.gain is None else record.power_kw * 10 ** (self.gain / 10)
         self.peak_gain = antenna.peak_gain_db(record)
         self.peak_emrp = None if self.peak_gain is None else record.power_kw * 10 ** (self.peak_gain / 10)
@@ -76,6 +90,7 @@ class Request(Subject):
 
     @property
     def is_directional(self) -> bool:
+        """Whether the gain along the ground changes with azimuth."""
         record = self.record
         if record.pattern:
             return antenna.depth_db(record.pattern.azimuths) > 0
@@ -83,6 +98,7 @@ class Request(Subject):
 
     @cached_property
     def derived(self) -> Derived:
+        """What Resolution B works out from it."""
         record = self.record
         dip, declination = (float(angle[0]) for angle in magnetism.dip_and_declination_deg(*self.site))
         sources = (magnetism.MODEL if given is None else "record" for given in (record.dip_deg, record.declination_deg))
@@ -101,8 +117,11 @@ class Service:
     """One area, by one wave, at one time of day."""
 
     request: Request
+    """The one that asks for it."""
     kind: ServiceKind
+    """The ground wave by day or by night, or the sky wave."""
     radius: Kilometres
+    """Of its area."""
 
     def __init__(self, request: Request, kind: ServiceKind, area: Area, hours: frozenset[int]) -> None:
         self.request = request

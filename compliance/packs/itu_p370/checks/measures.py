@@ -2,8 +2,10 @@
 
 from typing import get_args
 
-from compliance.extension import Degrees
+from compliance.extension import Degrees, Kilowatts
 from compliance.extension.geo import repeated_azimuths_deg, widest_gap_deg
+from compliance.packs.itu_p370.checks.protection import Threat
+from compliance.packs.itu_p370.checks.service import Reach
 from compliance.packs.itu_p370.context import P370Context
 from compliance.packs.itu_p370.records.study import Study
 from compliance.packs.itu_p370.rule_values import Borrowed
@@ -29,4 +31,19 @@ def repeated_azimuths(study: Study) -> list[Degrees]:
     return repeated_azimuths_deg(radial.azimuth_deg for radial in study.record.radials)
 
 
-FUNCTIONS = (borrowed_figures, greatest_gap, repeated_azimuths)
+def reach_in(other: Study, study: Study, reach: Reach) -> Reach:
+    """The same radial, in a variant of its study."""
+    return other.reaches[study.reaches.index(reach)]
+
+
+def threat_in(other: Study, study: Study, threat: Threat) -> Threat:
+    """The same interferer, in a variant of its study."""
+    return other.threats[study.threats.index(threat)]
+
+
+def greatest_erp(study: Study) -> Kilowatts:
+    """On any radial."""
+    return max(radial.erp_kw or study.record.erp_kw for radial in study.record.radials)
+
+
+FUNCTIONS = (borrowed_figures, greatest_erp, greatest_gap, reach_in, repeated_azimuths, threat_in)

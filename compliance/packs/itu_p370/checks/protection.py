@@ -7,6 +7,7 @@ import numpy as np
 
 from compliance.base.arrays import Floats
 from compliance.extension import Decibels, Degrees, FieldLevel, Kilometres
+from compliance.extension.geo import angle_between_deg
 from compliance.geo import geodesy
 from compliance.packs.itu_p370.checks.contour import Contour
 from compliance.packs.itu_p370.checks.method import FieldModel, Reception, Transmission, borrowed_by, given_or
@@ -19,9 +20,10 @@ _MEDIAN_PERCENT = 50
 
 @dataclass(frozen=True)
 class Worst:
-    """The point of the edge at which the unwanted field is greatest."""
+    """A test point on the edge of the service area. The rules see only the worst."""
 
     unwanted_dbuv_m: FieldLevel
+    """The interferer's field there."""
     azimuth_deg: Degrees
     """From the wanted station."""
     distance_km: Kilometres
@@ -53,7 +55,9 @@ class Threat:
     """One interferer, against the radials' ends and the point of the edge that lies toward it."""
 
     name: str
+    """The interferer's."""
     interferer: Interferer
+    """As it was written."""
     separation: Kilometres | None
     """From that point of the edge to the interferer: negative inside the service area."""
     radials_sea_share: float
@@ -78,6 +82,9 @@ class Threat:
         self.lack = None
         self.angles = []
         self.borrowed: list[Borrowed] = []
+        self.wanted_site = contour.site
+        self.points: list[Worst] = []
+        """Every test point at which the field is known."""
 
         toward_deg, apart_km = _courses(contour.site, np.array([self.site.latitude]), np.array([self.site.longitude]))
         edge_km = contour.radii_toward_km(toward_deg)
@@ -112,17 +119,39 @@ class Threat:
             self.lack = "open-contour"
         elif not len(counted):
             self.lack = "outside-curves"
-        if len(unknown_km) == len(counted):
-            return
-        worst = counted[np.nanargmax(fields)]
-        self.worst = Worst(
-            unwanted_dbuv_m=float(np.nanmax(fields)),
-            azimuth_deg=float(azimuths_deg[worst]),
-            distance_km=float(distances_km[worst]),
-            roughness_loss_db=float(path.roughness_loss_db(distances_km[worst])),
-            latitude=float(points.latitude[worst]),
-            longitude=float(points.longitude[worst]),
+        losses_db = path.roughness_loss_db(distances_km[counted])
+        table = np.column_stack(
+            [fields, azimuths_deg[counted], distances_km[counted], losses_db, np.array(points).T[counted]]
         )
+        self.points = [Worst(*row) for row in table[~np.isnan(fields)].tolist()]
+        if not self.points:
+            return
+        self.worst = max(self.points, key=lambda point: point.unwanted_dbuv_m)
         self.borrowed = borrowed_by(path, self.worst.distance_km)
         if path.site_angle_deg is not None:
             self.angles = [path.site_angle_deg]
+
+
+def _credits_db(threat: Threat, points: list[Worst], least_deg: float) -> Floats:
+    """An aerial that points at the wanted station discriminates only against what lies well off that bearing."""
+    at = geodesy.Points(np.array([p.latitude for p in points]), np.array([p.longitude for p in points]))
+    wanted_deg, unwanted_deg = (geodesy.great_circles(at, *site)[0] for site in (threat.wanted_site, threat.site))
+    return np.where(
+        angle_between_deg(wanted_deg, unwanted_deg) >= least_deg, threat.interferer.discrimination_db or 0, 0.0
+    )
+
+
+def discrimination_at(threat: Threat, point: Worst, apart: Degrees) -> Decibels:
+    """The stated discrimination if, from a point, the two stations' bearings are so far apart; otherwise none."""
+    return float(_credits_db(threat, [point], apart)[0]) if threat.interferer.discrimination_db else 0.0
+
+
+def least_protected(threat: Threat, apart: Degrees) -> Worst | None:
+    """The test point at which the unwanted field, less `discrimination_at`, is greatest."""
+    if not (threat.points and threat.interferer.discrimination_db):
+        return threat.worst
+    fields_dbu = np.array([point.unwanted_dbuv_m for point in threat.points])
+    return threat.points[int(np.argmax(fields_dbu - _credits_db(threat, threat.points, apart)))]
+
+
+FUNCTIONS = (discrimination_at, least_protected)

@@ -16,6 +16,7 @@ class Study(Subject):
     curves: str
     """`p1546-stand-in`, or the name and hash of the user's table."""
     has_stand_in: bool
+    """Whether P.1546's curves are in use, and not a table of the user's."""
 
     def __init__(self, record: ServiceStudy, origin: RawRecord, method: FieldModel) -> None:
         super().__init__(record.name, record, origin, ["studies"])
@@ -26,6 +27,7 @@ class Study(Subject):
 
     @cached_property
     def reaches(self) -> list[Reach]:
+        """One for each radial."""
         return [Reach(self._method, self.record, radial) for radial in self.record.radials]
 
     @cached_property
@@ -34,6 +36,7 @@ class Study(Subject):
 
     @cached_property
     def threats(self) -> list[Threat]:
+        """One for each interferer."""
         reception = reception_of(self.record)
         return [Threat(self._method, other, self.contour, reception) for other in self.record.interferers]
 
@@ -41,3 +44,9 @@ class Study(Subject):
     def without_delta_n(self) -> "Study":
         """The same study with ΔN left out, so that Ns gives its climate."""
         return Study(self.record.model_copy(update={"delta_n": None}), self.origin, self._method)
+
+    @cached_property
+    def by_profile(self) -> "Study":
+        """The same study with the terrain's own Δh and clearance angles in place of those that are stated."""
+        radials = [reach.radial_by_profile() for reach in self.reaches]
+        return Study(self.record.model_copy(update={"radials": radials}), self.origin, self._method)

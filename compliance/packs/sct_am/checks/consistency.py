@@ -23,7 +23,9 @@ def pattern_rms_on_radials(station: Station, nearest: Kilometres) -> MillivoltsP
 @dataclass(frozen=True)
 class Sector:
     weakest: MillivoltsPerMetre
+    """The pattern's least field in the sector."""
     strongest: MillivoltsPerMetre
+    """Its greatest."""
 
 
 def pattern_around(station: Station, azimuth: Degrees, within: Degrees) -> Sector | None:

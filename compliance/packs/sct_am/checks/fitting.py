@@ -22,6 +22,7 @@ class Fit:
     field_mv_m: MillivoltsPerMetre
     """The inverse-distance field at one mile."""
     conductivity_ms_m: Conductivity
+    """That of the curve which fits best."""
     scatter_db: Decibels
     """The RMS difference between the measurements and the curve."""
     readings: int

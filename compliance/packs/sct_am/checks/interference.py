@@ -33,6 +33,7 @@ def field_on_contour(
 @dataclass(frozen=True)
 class Night:
     date: datetime.date
+    """That of the evening on which it began."""
     readings: int
     start: Hours
     """After sunset at the antenna."""

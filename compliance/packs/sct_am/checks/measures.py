@@ -40,7 +40,9 @@ def length_of(radial: Radial) -> Kilometres:
 @dataclass(frozen=True)
 class Step:
     start: Kilometres
+    """The distance of the nearer reading."""
     length: Kilometres
+    """From there to the next one out."""
 
 
 def steps_of(radial: Radial) -> list[Step]:

@@ -148,6 +148,7 @@ class LogEntry(Model):
 
     @property
     def names_its_tower(self) -> bool:
+        """Whether the entry says which tower it is for."""
         return "tower" in self.model_fields_set
 
 
