@@ -3,6 +3,7 @@
 from typing import Literal, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from compliance.base.arrays import Floats, Values
 
@@ -57,6 +58,8 @@ def loss_factor(frequency_khz: float, distance_km: Values, from_deg: Values, to_
 
     middle = (from_deg + to_deg) / 2
     quarter = np.where(distance_km > 3000, (from_deg - to_deg) / 4, 0)
+    if not quarter.any():
+        return k(middle + quarter)
     return (k(middle + quarter) + k(middle - quarter)) / 2
 
 
@@ -86,11 +89,15 @@ def sea_gain_reach_km(frequency_khz: float, g0_db: float) -> float:
     return g0_db**2 / _sea_rate(frequency_khz)
 
 
+def has_coupling_loss(frequency_khz: float, dip_deg: Values) -> NDArray[np.bool_]:
+    return np.asarray((np.abs(dip_deg) <= 45) & (frequency_khz > HIGHEST_LF_KHZ))
+
+
 def coupling_loss_db(frequency_khz: float, end: End) -> Floats:
     """For one end, Lp = 180/√(36 + θ² + I²) − 2, with θ from magnetic east–west; none on LF or past a dip of 45°."""
     turn_deg = end.azimuth_deg - end.declination_deg
     theta = turn_deg - 180 * np.floor(turn_deg / 180) - 90  # as `% 180`, which is several times slower
-    applies = (np.abs(end.dip_deg) <= 45) & (frequency_khz > HIGHEST_LF_KHZ)
+    applies = has_coupling_loss(frequency_khz, end.dip_deg)
     return np.where(applies, 180 / np.sqrt(36 + theta**2 + end.dip_deg**2) - 2, 0)
 
 

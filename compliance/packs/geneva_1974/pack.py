@@ -37,7 +37,13 @@ from compliance.packs.geneva_1974.rule_values import GenevaValues
 
 _CHECKS = (ground, measures, networks, fields, interference, low_power, cross_checks)
 _FUNCTIONS = [function for module in _CHECKS for function in module.FUNCTIONS]
-_TYPES = {"Agreed": Agreement | None, "Key": str | None, "Matter": Matter, "Ratio": Decibels | None}
+_TYPES = {
+    "Agreed": Agreement | None,
+    "Key": str | None,
+    "Matter": Matter,
+    "MaybeBorder": Border | None,
+    "Ratio": Decibels | None,
+}
 _CLASSES = (Border, Service, interference.Exposure, interference.Ranking, fields.Signal)
 
 

@@ -9,7 +9,8 @@ _TRUSTED = Text(
     "Taken on trust: the sites, ERPs, heights and profiles; where there is land and sea; the climate; the minimum "
     "field; and each interferer's ratio, path and discrimination. Harm to the interferers is not judged.",
     "Se dan por ciertos: los sitios, las PRA, las alturas y los perfiles; dónde hay tierra y mar; el clima; el campo "
-    "mínimo; y la relación, el trayecto y la discriminación de cada interferente. No se juzga el daño a los interferentes.",
+    "mínimo; y la relación, el trayecto y la discriminación de cada interferente. No se juzga el daño a los "
+    "interferentes.",
 )
 
 

@@ -2,7 +2,8 @@
 - {rule: form-fields, expect: pass,
    check: {from: rome, name: Abcdefghijklmn, country: CVA, power_kw: 0.7, hours_gmt: {from: 19, to: 5}}}
 - {rule: form-fields, expect: error, check: {from: rome, name: Abcdefghijklmno}}
-- {rule: form-fields, expect: error, check: {from: rome, name: Roma-1}}
+- {rule: form-fields, expect: pass, check: {from: rome, name: Abcde-fghij klmn}}
+- {rule: form-fields, expect: error, says: may have only, check: {from: rome, name: Roma/1}}
 - {rule: form-fields, expect: error, check: {from: rome, country: ITAL}}
 - {rule: form-fields, expect: error, check: {from: rome, country: it}}
 - {rule: form-fields, expect: error, check: {from: rome, power_kw: 1.05}}

@@ -58,3 +58,9 @@
    check: {from: beam, ground_wave_area: {radius_km: 50}}}
 - {rule: coverage, expect: undecided, period: sky-wave, says: method ends at,
    check: {from: rome, sky_wave_area: {radius_km: 10, latitude: -41, longitude: 175}}}
+- {rule: coverage, expect: warning, period: sky-wave, why: the edge is served and the ring between the two waves is not,
+   check: {from: rome, frequency_khz: 1440, power_kw: 300, conductivity_ms_m: 3, mast: {height_m: 110, gain_db: 2.4},
+           sky_wave_area: {radius_km: 600}}}
+- {rule: coverage, expect: warning, period: day, says: 20 km from the antenna, why: the field recovers over the sea,
+   check: {from: rome, ground_wave_area: {radius_km: 40}, power_kw: 4,
+           radials: [{azimuth_deg: 0, sections: [{conductivity_ms_m: 0.3, length_km: 20}, {conductivity_ms_m: 4000, length_km: 100}]}]}}

@@ -113,4 +113,25 @@
 - {rule: usable-field, expect: note, why: 60 dBµ and 58.79 dBµ, period: night, measured: 62.45,
    check: {from: darmstadt, frequency_khz: 854, minimum_field_dbu: 60, adjacent_relative_db: -10},
    register: [{from: flat}]}
-- {rule: others-known, expect: pass, other: Darmstadt, check: {from: flat}, register: [{from: darmstadt}]}
+- {rule: co-channel, expect: warning, says: "and has 22.2", check: {from: flat, power_kw: 10}, register: [{from: darmstadt}]}
+- {rule: co-channel, expect: undecided, says: "incomplete: g0_db.", check: {from: flat, coast_km: null}, register: [{from: darmstadt}]}
+- {rule: co-channel, expect: undecided, period: day, says: both as 0 dB and as 30 dB, why: the mast declares more than the pattern,
+   check: {from: flat, mast: {height_m: 30, gain_db: 30}}, register: [{from: darmstadt, latitude: 45}]}
+- {rule: co-channel, expect: warning, period: day, why: a lobe in box 16 with no box 17,
+   check: {from: rome, frequency_khz: 845, horizontal: {angle_deg: 0, width_deg: 60, gain_db: 30}},
+   register: [{from: darmstadt, latitude: 45, longitude: 12.5}]}
+# Each of these neighbours has ten times the power at which Darmstadt would just pass.
+- base: crowd
+  record: {from: darmstadt, power_kw: 10}
+- {rule: co-channel, expect: warning, says: with 2 more requests,
+   check: {from: flat},
+   register: [{from: crowd, name: A}, {from: crowd, name: B}, {from: crowd, name: C}, {from: crowd, name: D},
+              {from: crowd, name: E}]}
+- {rule: adjacent-channel, expect: warning, says: with 2 more requests,
+   check: {from: flat, frequency_khz: 854, adjacent_relative_db: -1},
+   register: [{from: crowd, name: A}, {from: crowd, name: B}, {from: crowd, name: C}, {from: crowd, name: D},
+              {from: crowd, name: E}]}
+- {rule: adjacent-channel, expect: undecided, says: not known with 2 more requests,
+   check: {from: flat, frequency_khz: 854},
+   register: [{from: crowd, name: A}, {from: crowd, name: B}, {from: crowd, name: C}, {from: crowd, name: D},
+              {from: crowd, name: E}]}

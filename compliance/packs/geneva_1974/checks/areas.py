@@ -17,6 +17,7 @@ from compliance.packs.geneva_1974.checks.waves import Gaps, Receivers, WavePaths
 from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.records.request import Request, Service
 from compliance.packs.geneva_1974.rule_values import PathMethod
+from compliance.radio.lfmf_skywave import geomagnetic_latitude_deg
 
 STEP_DEG = 10
 EDGE_DEG = np.arange(0.0, 360, STEP_DEG)
@@ -73,7 +74,7 @@ class Areas:
         dip = np.take_along_axis(self._magnetism[:, 0], nearest, axis=1)
         declination = np.take_along_axis(self._magnetism[:, 1], nearest, axis=1)
         to_sea_km = np.maximum(self._antenna_to_sea_km - course(self._sites, points)[1], 0)
-        return Receivers(points.latitude, points.longitude, dip, declination, to_sea_km)
+        return Receivers(*points, geomagnetic_latitude_deg(*points), dip, declination, to_sea_km)
 
     def _methods(self, source: Request) -> list[PathMethod]:
         """The sky-wave method for the path to each area, which depends on where the path's middle lies."""

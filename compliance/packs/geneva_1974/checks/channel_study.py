@@ -72,7 +72,7 @@ class ChannelStudy:
             self._gaps[row] = waves.ground_gaps, waves.sky_gaps
             self.worst_dbu[row] = fields.max(axis=3)[self._waves, :, self._areas]
             self.distance_km[row] = waves.distance_km[self._areas, -1]
-            self.is_ground_assumed[row] = waves.is_ground_assumed.any(axis=1)[self._areas]
+            self.is_ground_assumed[row] = waves.is_ground_assumed[self._areas].any(axis=1)
 
     def edge_dbu(self, column: int) -> Floats:
         """By source, bound and test point."""

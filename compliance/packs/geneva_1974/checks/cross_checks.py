@@ -9,7 +9,7 @@ from compliance.geo import magnetism
 from compliance.geo.geodesy import Points
 from compliance.geo.sphere import course, reached
 from compliance.packs.geneva_1974.checks.interference import neighbours
-from compliance.packs.geneva_1974.checks.low_power import greatest_sums_dbu
+from compliance.packs.geneva_1974.checks.low_power import greatest_sums_dbu, is_within_reach
 from compliance.packs.geneva_1974.checks.outline import outline
 from compliance.packs.geneva_1974.checks.waves import OVER_CURVES_DB, nearest_radials, route_of
 from compliance.packs.geneva_1974.context import GenevaContext
@@ -107,10 +107,7 @@ def mapped_borders_over(
         return mapped_borders(context, station, within, margin)
 
     sums_dbu = greatest_sums_dbu(context, request, frozenset([request, *peers]), borders_of)
-    reach_km = context.rule_values.lpc_reach
-    return [
-        b for b in borders_of(request) if sums_dbu[b.country] > limit and (b.mid_sea_km or b.distance_km) < reach_km
-    ]
+    return [b for b in borders_of(request) if is_within_reach(context, b) and sums_dbu[b.country] > limit]
 
 
 def _is_no_kinder(stated: Border, mapped: Border, tolerance_km: float) -> bool:
@@ -125,9 +122,10 @@ def _is_no_kinder(stated: Border, mapped: Border, tolerance_km: float) -> bool:
 def unmatched_borders(
     request: Request, needed: list[Border], mapped: list[Border], tolerance: Kilometres
 ) -> list[Border]:
-    """Those of the needed countries for which `borders` has no line. The outline has no symbols, so distances pair them.
+    """Those of the needed countries for which `borders` has no line, nearest first.
 
-    Each symbol serves one country. A line that fits no country may be for an islet, and serves a farther one.
+    The outline has no symbols, so distances pair them, and each symbol serves one country. A line that fits no country
+    may be for an islet, and serves a farther one.
     """
     lines = sorted(
         (b for b in request.record.borders if b.country.casefold() != request.symbol), key=lambda b: b.distance_km
@@ -146,6 +144,11 @@ def unmatched_borders(
     in_turn = sorted(mapped, key=lambda country: country.country not in names)
     left = [country for country in in_turn if not take(country, country.distance_km - tolerance)]
     return [country for country in left if country.country in names and not take(country, 0)]
+
+
+def with_distances(borders: list[Border]) -> list[str]:
+    """Each country and its distance, for a message."""
+    return [f"{border.country} ({border.distance_km:g} km)" for border in borders]
 
 
 def nearest_line(request: Request, country: Border) -> Border | None:
@@ -186,7 +189,7 @@ def _studied_km(context: GenevaContext, request: Request, least_km: float, negli
 def wrong_ground(
     context: GenevaContext, request: Request, at_least: Kilometres, negligible: FieldLevel, margin: Kilometres
 ) -> list[WrongGround]:
-    """Each radial that differs from the outline within some distance, or on the way to a neighbour that it can reach."""
+    """Each radial that differs from the outline within some distance, or on the way to a neighbour in its reach."""
 
     def compute() -> list[WrongGround]:
         found = []
@@ -217,5 +220,6 @@ FUNCTIONS = (
     nearest_line,
     sea_gain_reach,
     unmatched_borders,
+    with_distances,
     wrong_ground,
 )

@@ -69,7 +69,7 @@ def _on_edge(context: GenevaContext, service: Service) -> Waves:
 
 
 def _inner_points(service: Service) -> tuple[Floats, Floats]:
-    """Their azimuths and distances from the centre. They lie on rings about the antenna, and where the ground changes."""
+    """By azimuth and distance from the centre. They lie on rings about the antenna, and where the ground changes."""
     request, record = service.request, service.request.record
     toward_deg, apart_km = course(request.site, service.centre)
     near_km, far_km = max(float(apart_km) - service.radius, _NEAREST_KM), float(apart_km) + service.radius

@@ -132,8 +132,12 @@ def _summed_dbu(context: GenevaContext, service: Service) -> Floats:
 
 def usable_field(context: GenevaContext, service: Service, minimum: FieldLevel | None) -> Field:
     """Eu in dBµ. Without the minimum field it has no upper bound, and the figure is the interference sum."""
-    summed_dbu = context.remember("interference sum", service, lambda: _summed_dbu(context, service))
-    low, high = (summed_dbu if minimum is None else power_sum_db([summed_dbu, [minimum] * 2])).tolist()
+
+    def compute() -> list[float]:
+        summed_dbu = context.remember("interference sum", service, lambda: _summed_dbu(context, service))
+        return list((summed_dbu if minimum is None else power_sum_db([summed_dbu, np.full(2, minimum)])).tolist())
+
+    low, high = context.remember("usable", (service, minimum), compute)
     return Bounds(low, UNKNOWN_DB if minimum is None else high, if_bounded(high))
 
 
@@ -183,7 +187,7 @@ def has_assumed_ground(context: GenevaContext, request: Request) -> bool:
     return bool(_pairs(context, request).is_ground_assumed.any())
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Ranking:
     """Some neighbours, by how far protection from them or for them falls short."""
 
@@ -193,22 +197,38 @@ class Ranking:
     """With how many of the rest it surely falls short."""
     open: int
     """With how many more of the rest it may."""
+    is_cut: bool
 
 
 def ranked(context: GenevaContext, request: Request, others: list[Request], most: int) -> Ranking:
     """All are reported under `--all`, and for a request with a waiver, which may name any of them."""
     is_waived = any(waiver.record.casefold() == request.name.casefold() for waiver in context.options.waivers)
     if len(others) <= most or context.options.all or is_waived:
-        return Ranking(others, 0, 0)
+        return Ranking(others, 0, 0, is_cut=False)
     pairs = _pairs(context, request)
     by_number = np.full((2, len(context.numbers)), -np.inf)
     for bound in (0, 1):
         np.maximum.at(by_number[bound], pairs.others, pairs.shortfalls_db[:, bound])
     least_db, most_db = by_number[:, [context.numbers[other] for other in others]]
     is_short, may_be_short = least_db > _ROUNDING_DB, most_db > _ROUNDING_DB
-    worst, rest = np.split(np.lexsort((-np.where(is_short, least_db, most_db), ~is_short)), [int(most)])
+    worst, rest = np.split(np.lexsort((np.where(is_short, -least_db, -most_db), ~is_short)), [int(most)])
     short = int(is_short[rest].sum())
-    return Ranking([others[n] for n in sorted(worst)], short, int(may_be_short[rest].sum()) - short)
+    return Ranking([others[n] for n in sorted(worst)], short, int(may_be_short[rest].sum()) - short, is_cut=True)
+
+
+def reported_exposures(context: GenevaContext, ranking: Ranking, request: Request, other: Request) -> list[Exposure]:
+    """As `exposures`; but where the neighbours were cut to the worst, only the worst in each direction."""
+    found = exposures(context, request, other)
+    if not ranking.is_cut:
+        return found
+
+    def badness(exposure: Exposure) -> tuple[bool, float]:
+        study = study_of(context, exposure.source)
+        least_db, most_db = study.shortfalls_db[study.rows[exposure.source], study.columns[exposure.service]].tolist()
+        return (True, least_db) if least_db > _ROUNDING_DB else (False, most_db)
+
+    directions = ([exposure for exposure in found if exposure.source is source] for source in (other, request))
+    return [max(direction, key=badness) for direction in directions if direction]
 
 
 def unreported(ranking: Ranking) -> Bounds:
@@ -236,6 +256,7 @@ FUNCTIONS = (
     other_than,
     protection,
     ranked,
+    reported_exposures,
     sharing,
     unreported,
     usable_field,

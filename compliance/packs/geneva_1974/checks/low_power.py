@@ -29,6 +29,11 @@ def _distance_km(border: Border) -> float:
     return border.mid_sea_km if border.over_sea and border.mid_sea_km else border.distance_km
 
 
+def is_within_reach(context: GenevaContext, border: Border) -> bool:
+    """Whether a station counts in the sum toward a border."""
+    return _distance_km(border) < context.rule_values.lpc_reach
+
+
 class _Share(NamedTuple):
     """The bounds on one station's field, and the keys that would narrow them."""
 
@@ -62,7 +67,7 @@ def _share(context: GenevaContext, station: Request, border: Border, judged: Req
     km = _distance_km(border)
     field = np.full(2, -UNKNOWN_DB)
     gaps = []
-    if km < rule_values.lpc_reach:
+    if is_within_reach(context, border):
         grounds = [rule_values.lpc_ground(station, border, at_most) for at_most in (False, True)]
         curves = [groundwave.curve(rule_values.lpc_frequency, ground) for ground in grounds]
         field = np.array([curve.field_dbu(km) for curve in curves]) + OVER_CURVES_DB
@@ -85,8 +90,8 @@ def _share(context: GenevaContext, station: Request, border: Border, judged: Req
     return _Share(field + 10 * math.log10(station.emrp), gaps)
 
 
-def _power(level_db: Floats) -> list[float]:
-    return list(10 ** (np.clip(level_db, -UNKNOWN_DB, UNKNOWN_DB) / 10))
+def _power(bounds_db: Floats) -> list[float]:
+    return [10 ** (min(max(level_db, -UNKNOWN_DB), UNKNOWN_DB) / 10) for level_db in bounds_db.tolist()]
 
 
 class _PeerShare(NamedTuple):
@@ -102,7 +107,7 @@ def _peer_share(context: GenevaContext, peer: Request, country: str, judged: Req
     shares = [_share(context, peer, border, judged) for border in theirs] or [_Share(_UNKNOWN, ["borders"])]
     least, most = _power(np.max([share.field_dbu for share in shares], axis=0))
     gaps = [gap if gap == "curve_d" else f"{gap} ({peer.name})" for share in shares for gap in share.gaps]
-    return _PeerShare(float(least), float(most), gaps)
+    return _PeerShare(least, most, gaps)
 
 
 def _curve_d_of(context: GenevaContext, request: Request) -> str:
@@ -164,7 +169,8 @@ def greatest_sums_dbu(
     curve_d = _curve_d_of(context, judged)
 
     def powers_of(station: Request) -> list[tuple[str, float]]:
-        return [(b.country, _power(_share(context, station, b, judged).field_dbu)[1]) for b in borders_of(station)]
+        near = (border for border in borders_of(station) if is_within_reach(context, border))
+        return [(border.country, _power(_share(context, station, border, judged).field_dbu)[1]) for border in near]
 
     def compute() -> dict[str, float]:
         totals: dict[str, float] = defaultdict(float)

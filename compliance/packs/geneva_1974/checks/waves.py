@@ -27,6 +27,7 @@ class Receivers(NamedTuple):
 
     latitude: Floats
     longitude: Floats
+    geomagnetic_latitude_deg: Floats
     dip_deg: Floats
     declination_deg: Floats
     least_to_sea_km: Floats
@@ -149,14 +150,17 @@ class WavePaths:
         }
         return gain, gaps
 
-    def _ends(self) -> tuple[sky.End, sky.End]:
-        """The transmitter's end of each path, and the receiver's."""
-        derived = self.request.derived
-        near = sky.End(derived.geomagnetic_latitude_deg, derived.dip_deg, derived.declination_deg, self.azimuth_deg)
-        receivers = Points(self.to.latitude, self.to.longitude)
-        back_deg, _ = course(receivers, self.request.site)
-        far = sky.End(sky.geomagnetic_latitude_deg(*receivers), self.to.dip_deg, self.to.declination_deg, back_deg)
-        return near, far
+    def _coupling_loss_db(self) -> Floats:
+        """Lp for both ends. Each end's is worked out only where it has any."""
+        khz, derived, to = self.frequency_khz, self.request.derived, self.to
+        loss_db = np.zeros(self.distance_km.shape)
+        if sky.has_coupling_loss(khz, derived.dip_deg):
+            loss_db += sky.coupling_loss_db(khz, sky.End(0, derived.dip_deg, derived.declination_deg, self.azimuth_deg))
+        at = sky.has_coupling_loss(khz, to.dip_deg)
+        if at.any():
+            back_deg, _ = course(Points(to.latitude[at], to.longitude[at]), self.request.site)
+            loss_db[at] += sky.coupling_loss_db(khz, sky.End(0, to.dip_deg[at], to.declination_deg[at], back_deg))
+        return loss_db
 
     def sky_dbu(self, methods: Sequence[str], g0_db: Floats, cairo_dbu: Floats) -> tuple[Floats, Gaps]:
         """F0 by App. B (1) or (13), or by App. E, with one method for each row of receivers.
@@ -165,8 +169,7 @@ class WavePaths:
         """
         khz = self.frequency_khz
         km = self.distance_km
-        near, far = self._ends()
-        k = sky.loss_factor(khz, km, near.geomagnetic_latitude_deg, far.geomagnetic_latitude_deg)
+        k = sky.loss_factor(khz, km, self.request.derived.geomagnetic_latitude_deg, self.to.geomagnetic_latitude_deg)
         stated_b = self.record.solar_factor
         solar_factors = (1, 0) if stated_b is None else (stated_b, stated_b)  # for the least field, and the most
         factors = np.array([k + sky.solar_term(khz, b, self.rule_values.sunspots) for b in solar_factors])
@@ -181,7 +184,7 @@ class WavePaths:
         if khz > sky.HIGHEST_LF_KHZ and "asia" in methods:
             field = np.where(by_row == "asia", cairo_dbu, field)
         radiation_db = self.radiation_db(sky.elevation_deg(khz, km))
-        field += radiation_db - sky.coupling_loss_db(khz, near) - sky.coupling_loss_db(khz, far)
+        field += radiation_db - self._coupling_loss_db()
         is_known = ~np.isnan(field[0]) & (km <= self.rule_values.sky_wave_range)
         gaps = {
             "pattern": _differ(radiation_db),

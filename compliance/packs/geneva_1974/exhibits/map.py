@@ -40,7 +40,7 @@ def _paths(context: GenevaContext, request: Request, azimuth_deg: Values, distan
     """For the ground wave only, which has no use for the receivers' magnetic field or distance to the sea."""
     points = reached(request.site, azimuth_deg, distance_km)
     unused = np.zeros(len(points.latitude))
-    return WavePaths(context.rule_values, request, Receivers(*points, unused, unused, unused), wanted=True)
+    return WavePaths(context.rule_values, request, Receivers(*points, unused, unused, unused, unused), wanted=True)
 
 
 def _contour(context: GenevaContext, service: Service) -> Feature:
