@@ -96,8 +96,9 @@ class GenevaContext(RunContext):
             raise ComplianceError(_TOO_MANY.fill(pairs=pairs, most=MOST_PAIRS))
 
     @property
-    def has_shipped_rules(self) -> bool:
-        return not self.alterations
+    def has_shipped_logic(self) -> bool:
+        """Whether the rules are as shipped, their numbers aside. The studies' short cuts hold only then."""
+        return all(alteration.kind in ("parameter", "table", "wording") for alteration in self.alterations)
 
     def groups_near(self, frequency_khz: float | None) -> list[tuple[float, Role]]:
         """The keys of `on_frequency` for a channel and the next."""

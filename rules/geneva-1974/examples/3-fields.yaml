@@ -62,5 +62,5 @@
    check: {from: rome, frequency_khz: 1440, power_kw: 300, conductivity_ms_m: 3, mast: {height_m: 110, gain_db: 2.4},
            sky_wave_area: {radius_km: 600}}}
 - {rule: coverage, expect: warning, period: day, says: 20 km from the antenna, why: the field recovers over the sea,
-   check: {from: rome, ground_wave_area: {radius_km: 40}, power_kw: 4,
+   check: {from: rome, ground_wave_area: {radius_km: 40}, power_kw: 1,
            radials: [{azimuth_deg: 0, sections: [{conductivity_ms_m: 0.3, length_km: 20}, {conductivity_ms_m: 4000, length_km: 100}]}]}}

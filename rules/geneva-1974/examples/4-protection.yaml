@@ -120,18 +120,9 @@
 - {rule: co-channel, expect: warning, period: day, why: a lobe in box 16 with no box 17,
    check: {from: rome, frequency_khz: 845, horizontal: {angle_deg: 0, width_deg: 60, gain_db: 30}},
    register: [{from: darmstadt, latitude: 45, longitude: 12.5}]}
-# Each of these neighbours has ten times the power at which Darmstadt would just pass.
-- base: crowd
-  record: {from: darmstadt, power_kw: 10}
-- {rule: co-channel, expect: warning, says: with 2 more requests,
-   check: {from: flat},
-   register: [{from: crowd, name: A}, {from: crowd, name: B}, {from: crowd, name: C}, {from: crowd, name: D},
-              {from: crowd, name: E}]}
-- {rule: adjacent-channel, expect: warning, says: with 2 more requests,
-   check: {from: flat, frequency_khz: 854, adjacent_relative_db: -1},
-   register: [{from: crowd, name: A}, {from: crowd, name: B}, {from: crowd, name: C}, {from: crowd, name: D},
-              {from: crowd, name: E}]}
-- {rule: adjacent-channel, expect: undecided, says: not known with 2 more requests,
-   check: {from: flat, frequency_khz: 854},
-   register: [{from: crowd, name: A}, {from: crowd, name: B}, {from: crowd, name: C}, {from: crowd, name: D},
-              {from: crowd, name: E}]}
+- {rule: co-channel, expect: pass, check: {from: flat},
+   register: [{from: darmstadt, name: A}, {from: darmstadt, name: B}, {from: darmstadt, name: C}]}
+- {rule: co-channel, expect: note, says: Of 4 neighbours, measured: 0, check: {from: flat},
+   register: [{from: darmstadt, name: A}, {from: darmstadt, name: B}, {from: darmstadt, name: C}, {from: darmstadt, name: D}]}
+- {rule: adjacent-channel, expect: note, says: Of 4 neighbours, check: {from: flat, frequency_khz: 854},
+   register: [{from: darmstadt, name: A}, {from: darmstadt, name: B}, {from: darmstadt, name: C}, {from: darmstadt, name: D}]}

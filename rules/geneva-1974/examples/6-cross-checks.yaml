@@ -32,7 +32,8 @@
 - base: by-sky
   record: {from: rome, coast_map_scale: 500000, sky_wave_area: {radius_km: 300}}
 - {rule: coast-agrees, expect: undecided, why: the sea gain, check: {from: by-sky}}
-#COAST
+- {rule: coast-agrees, expect: pass, why: the outline has 23 km, check: {from: by-sky, coast_km: 32.5}}
+- {rule: coast-agrees, expect: undecided, check: {from: by-sky, coast_km: 33.5}}
 
 - base: seaward
   record: {from: rome, radials: [&dry {azimuth_deg: 240, sections: [{conductivity_ms_m: 10, length_km: 600}]}]}
@@ -41,7 +42,13 @@
 - {rule: radials-agree, expect: undecided, says: where the outline has land,
    check: {from: darmstadt, ground_wave_area: {radius_km: 50},
            radials: [{azimuth_deg: 0, sections: [{conductivity_ms_m: 4000, length_km: 100}]}]}}
-#NEGL
+# Over the sea, 1 kW falls to 20 dBµ at 1048 km.
+- base: due-south
+  record: {from: rome, radials: [{<<: *dry, azimuth_deg: 180}]}
+- {rule: radials-agree, expect: undecided, why: 1020 km off, check: {from: due-south},
+   register: [{from: flat, name: South, frequency_khz: 999, latitude: 32.727}]}
+- {rule: radials-agree, expect: silent, why: 1075 km off, check: {from: due-south},
+   register: [{from: flat, name: South, frequency_khz: 999, latitude: 32.232}]}
 
 - {rule: magnetism-agrees, expect: pass, check: {from: by-sky, dip_deg: 50}}
 - {rule: magnetism-agrees, expect: undecided, says: has 57.8°, check: {from: by-sky, dip_deg: 0}}

@@ -88,3 +88,6 @@
    check: {from: station, minimum_field_dbuv_m: 30, radials: [{<<: *north, clearance_deg: -21}]}}
 - {rule: method-range, expect: warning, says: clearance angle for B, curves: made-up.csv,
    check: {from: station, interferers: [{<<: *other, effective_height_m: -4000}]}}
+# From the far end of the area, the aerial faces both stations.
+- {rule: protection, expect: error, says: faces both stations, evidence: {azimuth_deg: 135}, curves: made-up.csv,
+   check: {from: all-round, interferers: [{<<: *other, protection_ratio_db: 33, discrimination_db: 16}]}}

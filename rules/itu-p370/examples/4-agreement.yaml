@@ -51,8 +51,7 @@
 - {rule: antenna-above-ground, expect: silent, why: the profile starts on a hill nearby,
    check: {from: station, antenna_asl_m: 99, radials: [{azimuth_deg: 0, terrain: [[1, 100], [50, 100]]}]}}
 
-# Level ground has no Δh, which counts as 10 m. The service then reaches 34.2 km, where 62 − 40 log(d / 10) + 7 (d − 10) / 40
-# is 44, or a little more.
+# Level ground has no Δh.
 - base: plain
   record: {from: station, antenna_asl_m: 250}
 - {rule: profile-agrees, expect: silent, curves: made-up.csv, check: {from: plain, radials: [*level]}}
@@ -80,7 +79,6 @@
     radials:
       [*near, {<<: *level, azimuth_deg: 45}, {<<: *level, azimuth_deg: 90}, {<<: *level, azimuth_deg: 135},
        {<<: *level, azimuth_deg: 180}, {<<: *level, azimuth_deg: 225}, {<<: *level, azimuth_deg: 270}, {<<: *level, azimuth_deg: 315}]
-#MORE
 - {rule: erp-agrees, expect: silent, check: {from: station}}
 - {rule: erp-agrees, expect: pass, check: {from: station, radials: [{<<: *north, erp_kw: 5.1}]}}
 - {rule: erp-agrees, expect: undecided, limit: 3.00, check: {from: station, radials: [{<<: *north, erp_kw: 4.9}]}}

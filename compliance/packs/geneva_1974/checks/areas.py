@@ -79,7 +79,7 @@ class Areas:
     def _methods(self, source: Request) -> list[PathMethod]:
         """The sky-wave method for the path to each area, which depends on where the path's middle lies."""
         method_of = self._context.rule_values.path_method
-        if self._regions == {source.record.region} == {1} and self._context.has_shipped_rules:
+        if self._regions == {source.record.region} == {1} and self._context.has_shipped_logic:
             return [method_of(source, self._requests[0], *source.site)] * len(self._requests)
         azimuth_deg, distance_km = course(source.site, self.centres)
         middles = np.array(reached(source.site, azimuth_deg, distance_km / 2))[..., 0].T.tolist()

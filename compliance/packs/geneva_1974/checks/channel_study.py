@@ -85,7 +85,7 @@ class ChannelStudy:
     def _terms(self, source: Request, agreed_with: set[str]) -> Hashable:
         """All that the shipped rules' ratios ask of a source besides its frequency. Other rules may ask anything."""
         record = source.record
-        if record.network or not self._context.has_shipped_rules:
+        if record.network or not self._context.has_shipped_logic:
             return source
         return record.adjacent_relative_db, record.country.casefold() in agreed_with and record.country.casefold()
 

@@ -18,7 +18,7 @@ from compliance.packs.geneva_1974.records.request import Request
 from compliance.radio import groundwave
 from compliance.radio import lfmf_skywave as sky
 
-_PATH_POINTS = 100
+_PATH_POINTS = 64
 _RADIAL_STEP_KM = 5.0
 
 

@@ -193,27 +193,32 @@ class Ranking:
 
     worst: list[Request]
     """Those to report one by one, in the order in which they were given."""
+    total: int
+    """How many were ranked."""
     short: int
-    """With how many of the rest it surely falls short."""
+    """With how many of them it surely falls short."""
     open: int
-    """With how many more of the rest it may."""
+    """With how many more it may."""
     is_cut: bool
+    """Whether some are left out of `worst`."""
 
 
 def ranked(context: GenevaContext, request: Request, others: list[Request], most: int) -> Ranking:
-    """All are reported under `--all`, and for a request with a waiver, which may name any of them."""
-    is_waived = any(waiver.record.casefold() == request.name.casefold() for waiver in context.options.waivers)
-    if len(others) <= most or context.options.all or is_waived:
-        return Ranking(others, 0, 0, is_cut=False)
+    """Those that surely fall short come first, and then those that may, so that no verdict is lost by the cut.
+
+    None is cut under `--all`; nor for a request with a waiver, which may name any; nor if the rules judge otherwise.
+    """
     pairs = _pairs(context, request)
     by_number = np.full((2, len(context.numbers)), -np.inf)
     for bound in (0, 1):
         np.maximum.at(by_number[bound], pairs.others, pairs.shortfalls_db[:, bound])
     least_db, most_db = by_number[:, [context.numbers[other] for other in others]]
     is_short, may_be_short = least_db > _ROUNDING_DB, most_db > _ROUNDING_DB
-    worst, rest = np.split(np.lexsort((np.where(is_short, -least_db, -most_db), ~is_short)), [int(most)])
-    short = int(is_short[rest].sum())
-    return Ranking([others[n] for n in sorted(worst)], short, int(may_be_short[rest].sum()) - short, is_cut=True)
+    is_waived = any(waiver.record.casefold() == request.name.casefold() for waiver in context.options.waivers)
+    is_cut = len(others) > most and context.has_shipped_logic and not (context.options.all or is_waived)
+    order = np.lexsort((np.where(is_short, -least_db, -most_db), ~is_short))
+    worst = [others[n] for n in sorted(order[: int(most)])] if is_cut else others
+    return Ranking(worst, len(others), int(is_short.sum()), int((may_be_short & ~is_short).sum()), is_cut)
 
 
 def reported_exposures(context: GenevaContext, ranking: Ranking, request: Request, other: Request) -> list[Exposure]:
@@ -229,11 +234,6 @@ def reported_exposures(context: GenevaContext, ranking: Ranking, request: Reques
 
     directions = ([exposure for exposure in found if exposure.source is source] for source in (other, request))
     return [max(direction, key=badness) for direction in directions if direction]
-
-
-def unreported(ranking: Ranking) -> Bounds:
-    """How many of the rest fall short."""
-    return Bounds(ranking.short, ranking.short + ranking.open, ranking.short or None)
 
 
 def other_than(requests: list[Request], left_out: list[Request]) -> list[Request]:
@@ -258,7 +258,6 @@ FUNCTIONS = (
     ranked,
     reported_exposures,
     sharing,
-    unreported,
     usable_field,
     without_area,
 )

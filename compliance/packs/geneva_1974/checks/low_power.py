@@ -118,8 +118,7 @@ def _curve_d_of(context: GenevaContext, request: Request) -> str:
 def _peer_shares(context: GenevaContext, request: Request, border: Border, peers: list[Request]) -> list[_PeerShare]:
     country = border.country.casefold()
     known: dict[Request, _PeerShare] = context.remember("shares", (country, _curve_d_of(context, request)), dict)
-    known.update((peer, _peer_share(context, peer, country, request)) for peer in peers if peer not in known)
-    return [known[peer] for peer in peers]
+    return [known.get(peer) or known.setdefault(peer, _peer_share(context, peer, country, request)) for peer in peers]
 
 
 def border_field(
