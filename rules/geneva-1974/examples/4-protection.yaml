@@ -126,3 +126,4 @@
    register: [{from: darmstadt, name: A}, {from: darmstadt, name: B}, {from: darmstadt, name: C}, {from: darmstadt, name: D}]}
 - {rule: adjacent-channel, expect: note, says: Of 4 neighbours, check: {from: flat, frequency_khz: 854},
    register: [{from: darmstadt, name: A}, {from: darmstadt, name: B}, {from: darmstadt, name: C}, {from: darmstadt, name: D}]}
+- {rule: others-known, expect: pass, other: Darmstadt, check: {from: flat}, register: [{from: darmstadt}]}

@@ -56,6 +56,8 @@
 - {rule: magnetism-agrees, expect: undecided, why: it hides the fading, check: {from: rome, dip_deg: 0, ground_wave_area: {radius_km: 80}}}
 - {rule: magnetism-agrees, expect: pass, why: no finding turns on it, check: {from: rome, dip_deg: 0, ground_wave_area: {radius_km: 1}}}
 - {rule: magnetism-agrees, expect: pass, check: {from: rome, dip_deg: 0, hours_gmt: {from: 10, to: 12}}}
+- {rule: magnetism-agrees, expect: pass, why: they share only the daylight,
+   check: {from: flat, dip_deg: 0, hours_gmt: {from: 10, to: 12}}, register: [{from: darmstadt}]}
 # Dakar's dip is 14.8°, and 180 / √(36 + I²) is 11.27 dB there.
 - {rule: magnetism-agrees, expect: pass, check: {from: by-sky, latitude: 14.69, longitude: -17.44, dip_deg: 16.35}}
 - {rule: magnetism-agrees, expect: undecided, check: {from: by-sky, latitude: 14.69, longitude: -17.44, dip_deg: 16.55}}

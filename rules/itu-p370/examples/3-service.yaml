@@ -91,3 +91,9 @@
 # From the far end of the area, the aerial faces both stations.
 - {rule: protection, expect: error, says: faces both stations, evidence: {azimuth_deg: 135}, curves: made-up.csv,
    check: {from: all-round, interferers: [{<<: *other, protection_ratio_db: 33, discrimination_db: 16}]}}
+# From the edge at 112° the two stations are 57.3° apart, and from 106° they are 62.7° apart.
+- {rule: protection, expect: error, evidence: {azimuth_deg: 112}, curves: made-up.csv,
+   check: {from: station, radials: [{<<: *north, azimuth_deg: 112}],
+           interferers: [&aimed {<<: *other, protection_ratio_db: 45, discrimination_db: 16}]}}
+- {rule: protection, expect: error, measured: -4.00, curves: made-up.csv,
+   check: {from: station, radials: [{<<: *north, azimuth_deg: 106}], interferers: [*aimed]}}

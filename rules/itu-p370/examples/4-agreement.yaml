@@ -79,6 +79,9 @@
     radials:
       [*near, {<<: *level, azimuth_deg: 45}, {<<: *level, azimuth_deg: 90}, {<<: *level, azimuth_deg: 135},
        {<<: *level, azimuth_deg: 180}, {<<: *level, azimuth_deg: 225}, {<<: *level, azimuth_deg: 270}, {<<: *level, azimuth_deg: 315}]
+- {rule: profile-agrees, expect: pass, why: B passes either way, curves: made-up.csv,
+   check: {from: plain-all-round, interferers: [*other]}}
+
 - {rule: erp-agrees, expect: silent, check: {from: station}}
 - {rule: erp-agrees, expect: pass, check: {from: station, radials: [{<<: *north, erp_kw: 5.1}]}}
 - {rule: erp-agrees, expect: undecided, limit: 3.00, check: {from: station, radials: [{<<: *north, erp_kw: 4.9}]}}
