@@ -38,7 +38,9 @@ class Signal:
     """What a field study found, at its worst test point."""
 
     least_dbu: FieldLevel | None
+    """The lower bound on the field, if it has one."""
     most_dbu: FieldLevel | None
+    """The upper bound, if it has one."""
     distance_km: Kilometres
     """From the transmitter to that point."""
     geomagnetic_latitude_deg: Degrees
