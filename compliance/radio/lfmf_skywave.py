@@ -45,8 +45,9 @@ def path_km(frequency_khz: float, distance_km: Values) -> Floats:
 def elevation_deg(frequency_khz: float, distance_km: Values) -> Floats:
     """Of one hop: tan θ = (cos x − a/(a + h)) / sin x, with x = d/2a; never below 0."""
     x = distance_km / (2 * EARTH_KM)
-    rise = np.cos(x) - EARTH_KM / (EARTH_KM + layer_km(frequency_khz, distance_km))
-    return np.maximum(np.degrees(np.arctan2(rise, np.sin(x))), 0)
+    sine = np.sin(x)
+    rise = np.sqrt(1 - sine**2) - EARTH_KM / (EARTH_KM + layer_km(frequency_khz, distance_km))
+    return np.maximum(np.degrees(np.arctan2(rise, sine)), 0)
 
 
 def loss_factor(frequency_khz: float, distance_km: Values, from_deg: Values, to_deg: Values) -> Floats:

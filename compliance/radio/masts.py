@@ -13,7 +13,8 @@ _ELEVATIONS = (np.arange(900) + 0.5) * np.pi / 1800
 def _field(wavelengths: float, elevation: Values) -> Floats:
     """|cos(H·sin θ) − cos H| / cos θ, with H the electrical height."""
     height = 2 * np.pi * max(wavelengths, 1e-3)
-    return np.abs(np.cos(height * np.sin(elevation)) - np.cos(height)) / np.cos(elevation)
+    sine = np.sin(elevation)
+    return np.abs(np.cos(height * sine) - np.cos(height)) / np.sqrt(1 - sine**2)
 
 
 @lru_cache(maxsize=64)

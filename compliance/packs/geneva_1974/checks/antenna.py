@@ -167,5 +167,6 @@ def gain_db(record: RequestForm, azimuth_deg: Floats, elevation_deg: Floats | No
     Every gain that is declared enters the upper bound.
     """
     bounds = _described(record, azimuth_deg, elevation_deg, depths)
-    bounds[1] += _excess_db(record, azimuth_deg, elevation_deg, depths)
+    if record.pattern or record.horizontal or record.vertical:
+        bounds[1] += _excess_db(record, azimuth_deg, elevation_deg, depths)
     return bounds

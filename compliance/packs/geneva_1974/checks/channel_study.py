@@ -14,7 +14,6 @@ from compliance.packs.geneva_1974.checks.areas import EDGE_DEG, Areas, open_keys
 from compliance.packs.geneva_1974.checks.waves import Gaps, Receivers
 from compliance.packs.geneva_1974.context import GenevaContext, Role
 from compliance.packs.geneva_1974.records.request import Request, Service
-from compliance.radio.levels import power_sum_db
 
 NEAREST_KM = 1.0
 
@@ -26,6 +25,12 @@ def nominal_of(context: GenevaContext, service: Service) -> FieldLevel:
 
 def _as_bits(hours: frozenset[int]) -> int:
     return sum(1 << hour for hour in hours)
+
+
+def _both_dbu(ground_dbu: Floats, sky_dbu: Floats) -> Floats:
+    """Their power sum, with half the work of `power_sum_db`."""
+    apart_db = np.minimum(np.abs(ground_dbu - sky_dbu), 300)
+    return np.asarray(np.maximum(ground_dbu, sky_dbu) + 10 * np.log10(1 + np.exp(apart_db * (-np.log(10) / 10))))
 
 
 class ChannelStudy:
@@ -67,7 +72,7 @@ class ChannelStudy:
             toward_deg, apart_km = course(areas.centres, source.site)
             nearest = areas.receivers(toward_deg, np.minimum(areas.radii_km, np.abs(apart_km - NEAREST_KM)))
             waves = areas.waves(source, Receivers(*map(np.hstack, zip(edges, nearest, strict=True))), wanted=False)
-            fields = np.array([waves.ground_dbu, power_sum_db([waves.ground_dbu, waves.sky_dbu])])
+            fields = np.array([waves.ground_dbu, _both_dbu(waves.ground_dbu, waves.sky_dbu)])
             self._edge_dbu[row] = fields[..., :-1]
             self._gaps[row] = waves.ground_gaps, waves.sky_gaps
             self.worst_dbu[row] = fields.max(axis=3)[self._waves, :, self._areas]

@@ -1,6 +1,9 @@
 """What the bundled outline and magnetic model say of the things that a request declares."""
 
 from dataclasses import dataclass
+from itertools import groupby
+from operator import itemgetter
+from statistics import fmean
 
 import numpy as np
 
@@ -76,9 +79,11 @@ def _mapped_borders(request: Request, within_km: float, margin_km: float) -> lis
     along_km = lengths_km * np.linspace(0, 1, _PATH_POINTS)
     _, is_sea = outline().land_and_sea(reached(request.site, azimuths_deg, along_km), margin_km)
     borders = []
-    for country, km, at_sea in zip(countries, along_km, is_sea, strict=True):
-        crossings = np.split(km, np.flatnonzero(np.diff(at_sea)) + 1)[int(not at_sea[0]) :: 2]
-        mid_sea_km = max(round(float(max(crossings, key=len).mean()), 0), 1) if crossings else None
+    for country, path_km, at_sea in zip(countries, along_km.tolist(), is_sea.tolist(), strict=True):
+        crossings = [
+            [km for km, _ in run] for is_wet, run in groupby(zip(path_km, at_sea, strict=True), itemgetter(1)) if is_wet
+        ]
+        mid_sea_km = max(round(fmean(max(crossings, key=len)), 0), 1) if crossings else None
         distance_km = round(country.distance_km, 0)
         borders.append(
             Border(country=country.name, distance_km=distance_km, over_sea=bool(crossings), mid_sea_km=mid_sea_km)

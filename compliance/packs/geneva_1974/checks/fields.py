@@ -119,9 +119,13 @@ def weakest_field(context: GenevaContext, service: Service) -> Field:
 
 def weakest_signal(context: GenevaContext, service: Service) -> Signal:
     """The figures behind `weakest_field`."""
-    (low, high), distances_km = _throughout(context, service)
-    is_assumed = wanted_signal(context, service).is_ground_assumed
-    return signal_of(service.request, service, low.min(), high.min(), float(distances_km[low.argmin()]), is_assumed)
+
+    def compute() -> Signal:
+        (low, high), distances_km = _throughout(context, service)
+        is_assumed = wanted_signal(context, service).is_ground_assumed
+        return signal_of(service.request, service, low.min(), high.min(), float(distances_km[low.argmin()]), is_assumed)
+
+    return context.remember("weakest", service, compute)
 
 
 def wanted_field(context: GenevaContext, service: Service) -> Field:

@@ -208,6 +208,8 @@ def ranked(context: GenevaContext, request: Request, others: list[Request], most
 
     None is cut under `--all`; nor for a request with a waiver, which may name any; nor if the rules judge otherwise.
     """
+    if not others:
+        return Ranking([], 0, 0, 0, is_cut=False)
     pairs = _pairs(context, request)
     by_number = np.full((2, len(context.numbers)), -np.inf)
     for bound in (0, 1):

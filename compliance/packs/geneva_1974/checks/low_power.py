@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -19,7 +19,6 @@ from compliance.packs.geneva_1974.records.part_models import Border
 from compliance.packs.geneva_1974.records.request import Request
 from compliance.radio import groundwave
 from compliance.radio import lfmf_skywave as sky
-from compliance.radio.levels import power_sum_db
 
 _MOST_GAPS = 5
 _UNKNOWN = np.array([-UNKNOWN_DB, UNKNOWN_DB])
@@ -52,11 +51,16 @@ def _over_short_vertical_db(context: GenevaContext, station: Request, km: float)
 
 def _sky_share(context: GenevaContext, station: Request, km: float, judged: Request) -> _Share:
     """For 1 kW, by the curve D that the judged request gives."""
-    sky_dbu = float(read_curve(judged.record.curve_d, np.array(km)))
+    sky_dbu = float(read_curve(judged.record.curve_d, np.array(km))) if judged.record.curve_d else math.nan
     if math.isnan(sky_dbu):
         return _Share(_UNKNOWN, ["curve_d"])
     excess_db = round(_over_short_vertical_db(context, station, km), 2)
     return _Share(np.array([sky_dbu, sky_dbu + excess_db]), ["pattern"] if excess_db else [])
+
+
+@lru_cache(maxsize=4096)
+def _ground_wave_dbu(frequency_khz: float, conductivity_ms_m: float, km: float) -> float:
+    return float(groundwave.curve(frequency_khz, conductivity_ms_m).field_dbu(km)) + OVER_CURVES_DB
 
 
 def _share(context: GenevaContext, station: Request, border: Border, judged: Request) -> _Share:
@@ -69,13 +73,14 @@ def _share(context: GenevaContext, station: Request, border: Border, judged: Req
     gaps = []
     if is_within_reach(context, border):
         grounds = [rule_values.lpc_ground(station, border, at_most) for at_most in (False, True)]
-        curves = [groundwave.curve(rule_values.lpc_frequency, ground) for ground in grounds]
-        field = np.array([curve.field_dbu(km) for curve in curves]) + OVER_CURVES_DB
+        field = np.array([_ground_wave_dbu(rule_values.lpc_frequency, ground, km) for ground in grounds])
         if grounds[0] != grounds[1]:
             gaps.append("conductivity_ms_m")
         if station.night_hours:
             sky_wave = _sky_share(context, station, km, judged)
-            field = power_sum_db([field, sky_wave.field_dbu])
+            field = np.array(
+                [10 * math.log10(a + b) for a, b in zip(_power(field), _power(sky_wave.field_dbu), strict=True)]
+            )
             gaps += sky_wave.gaps
     shortfall_db = rule_values.least_gain(station) - (station.peak_gain or 0)
     if shortfall_db > 0:

@@ -45,7 +45,7 @@ class Outline:
         here = unit_vectors(*site)
         start = self._vectors[edges]
         along = self._vectors[edges + 1] - start
-        share = ((here - start) * along).sum(axis=1) / np.maximum((along**2).sum(axis=1), 1e-18)
+        share = np.einsum("ij,ij->i", here - start, along) / np.maximum(np.einsum("ij,ij->i", along, along), 1e-18)
         feet = start + np.clip(share, 0, 1)[:, None] * along
         return 2 * MEAN_RADIUS_KM * np.arcsin(np.minimum(np.linalg.norm(feet - here, axis=1) / 2, 1)), feet
 
@@ -74,8 +74,12 @@ class Outline:
         if not len(edges):
             return []
         distances_km, feet = self._feet(site, edges)
-        order = np.argsort(distances_km)
-        firsts = order[np.sort(np.unique(self._countries[edges[order]], return_index=True)[1])]
+        countries = self._countries[edges]
+        least_km = np.full(len(self._names), np.inf)
+        np.minimum.at(least_km, countries, distances_km)
+        nearest = np.flatnonzero(distances_km == least_km[countries])
+        nearest = nearest[np.unique(countries[nearest], return_index=True)[1]]
+        firsts = nearest[np.argsort(distances_km[nearest], kind="stable")]
         found = [
             Nearest(self._names[self._countries[edges[n]]], float(distances_km[n]), Point(latitude, longitude))
             for n, latitude, longitude in zip(firsts, *coordinates(feet[firsts]), strict=True)

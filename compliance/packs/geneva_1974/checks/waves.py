@@ -85,6 +85,9 @@ class WavePaths:
         self.azimuth_deg, self.distance_km = course(request.site, Points(to.latitude, to.longitude))
         self.radials: list[tuple[Radial | None, NDArray[np.bool_]]] = []
         """Each radial, with a mask of the receivers that take its ground. None is for those near no radial."""
+        if not self.record.radials:
+            self.radials.append((None, np.ones(self.azimuth_deg.shape, bool)))
+            return
         nearest = nearest_radials(self.record.radials, self.azimuth_deg, rule_values.radial_reach)
         for index in np.flatnonzero(np.bincount(nearest.ravel() + 1)) - 1:
             self.radials.append((self.record.radials[index] if index >= 0 else None, nearest == index))
@@ -123,6 +126,8 @@ class WavePaths:
 
     def _to_sea_km(self) -> Floats:
         """At the transmitter: the farthest that the sea can be along each path, and the nearest."""
+        if not self.record.radials:
+            return np.array([np.inf, self.record.coast_km or 0]).reshape(2, *[1] * self.distance_km.ndim)
         bounds = np.empty((2, *self.distance_km.shape))
         for radial, rows in self.radials:
             route = route_of(radial, 0)
@@ -141,7 +146,10 @@ class WavePaths:
         lacks_g0 = np.isnan(g0_db)
         bounds_db = np.array([np.where(lacks_g0, 0, g0_db), np.where(lacks_g0, self.rule_values.greatest_g0, g0_db)])
         to_sea_km = self._to_sea_km()
-        gain = sky.sea_gain_db(self.frequency_khz, bounds_db, to_sea_km)
+        if to_sea_km.min() < sky.sea_gain_reach_km(self.frequency_khz, bounds_db.max()):
+            gain = sky.sea_gain_db(self.frequency_khz, bounds_db, to_sea_km)
+        else:
+            gain = np.zeros_like(bounds_db)
         lacks_shore = _differ(gain) & _differ(to_sea_km)
         gain[1] += sky.sea_gain_db(self.frequency_khz, bounds_db[1], self.to.least_to_sea_km)
         gaps = {
