@@ -83,7 +83,8 @@ def _mapped_borders(request: Request, within_km: float, margin_km: float) -> lis
         crossings = [
             [km for km, _ in run] for is_wet, run in groupby(zip(path_km, at_sea, strict=True), itemgetter(1)) if is_wet
         ]
-        mid_sea_km = max(round(fmean(max(crossings, key=len)), 0), 1) if crossings else None
+        longest = max(crossings, key=len, default=[])
+        mid_sea_km = max(round(fmean(longest), 0), 1) if longest else None
         distance_km = round(country.distance_km, 0)
         borders.append(
             Border(country=country.name, distance_km=distance_km, over_sea=bool(crossings), mid_sea_km=mid_sea_km)
