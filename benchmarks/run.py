@@ -152,6 +152,7 @@ def rows(folder: Path, m3: str | None) -> Iterator[Row]:
     yield Row("10,000 records / 1,000", check("--each", ten_thousand), check("--each", thousand), 11, 3)
     requests = {n: check("--pack", "geneva-1974", geneva.write_requests(folder / f"lf{n}", n)) for n in (1, 1000)}
     yield Row("1,000 Geneva requests, judged together / one", requests[1000], requests[1], 30, 3)
+    yield from (Row(*row) for row in geneva.crowded_rows(folder, check))
     offer = str(ROOT / "fixtures" / "mx-us-1992" / "examples" / "non-allotted.yaml")
     for name, file in (("power", array), ("site", array), ("reciprocal", offer)):
         yield Row(f"suggest {name} / check of that file", Process("compliance", "suggest", name, file), check(file), 10)
@@ -197,7 +198,8 @@ def main() -> None:
             if arguments.only in row.name:
                 ratio = median_ratio(row, arguments.runs, arguments.cpu)
                 # A child's peak is never under its parent's, so the figure means something only for the largest runs.
-                memory = f", {row.ours.megabytes:.0f} MB" if row.name.startswith(("10,000", "1,000 Geneva")) else ""
+                is_large = row.name.startswith(("10,000", "1,000 Geneva", "300 "))
+                memory = f", {row.ours.megabytes:.0f} MB" if is_large else ""
                 missed = " (missed)" if ratio > row.target else ""
                 print(f"| {row.name} | {ratio:.3g}{memory} | {row.target:g}{missed} |", flush=True)
 

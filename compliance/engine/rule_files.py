@@ -1,11 +1,12 @@
 """Finding the rule files that `--rules` stands for."""
 
 import re
+from functools import lru_cache
 from pathlib import Path
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
-from compliance.inputs.formats.decoding import read_text
+from compliance.inputs.formats.decoding import decode, read_bytes
 from compliance.language.syntax.source import Source
 
 _NEARLY_RULES = re.compile(r"(.+?)\.rule(?:s|(s\..+|\..+))?", re.IGNORECASE)
@@ -26,7 +27,13 @@ _STRAY = Text(
 
 
 def source_of(path: Path) -> Source:
-    return Source(str(path), read_text(str(path)))
+    return _decoded(str(path), read_bytes(str(path)))
+
+
+@lru_cache(maxsize=64)
+def _decoded(file: str, content: bytes) -> Source:
+    """A run asks for its rules more than once, and reads them each time to see whether they have changed."""
+    return Source(file, decode(content, file))
 
 
 def _is_stray(path: Path) -> bool:

@@ -1,5 +1,6 @@
 """Messages: words in two languages, with values among them."""
 
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -14,6 +15,7 @@ LONGEST_MESSAGE = 1_000_000
 _Compiler = Callable[[Node, Scope], Code]
 _Piece = str | Callable[[Frame], str]
 """A stretch of words, or the function that writes one expression in braces."""
+_BRACES = re.compile(r"\{[^{}]*\}")
 _OPPOSITE = {"measured": "limit", "limit": "measured"}
 
 
@@ -67,9 +69,10 @@ def compile_phrase(node: Node, scope: Scope, compile_: _Compiler) -> Code:
     for language, version in zip(versions, node.children, strict=True):
         is_empty = True
         for line in version.children:
-            pieces: list[_Piece] = []
-            for part in line.children:
-                pieces.append(part.text if part.kind == "words" else _field(part, language, scope, compiled, compile_))
+            words = _BRACES.split(line.text) if line.children else [line.text]
+            pieces: list[_Piece] = [words[0]]
+            for field, following in zip(line.children, words[1:], strict=True):
+                pieces += _field(field, language, scope, compiled, compile_), following
             versions[language].append(pieces)
             is_empty = is_empty and not line.text.strip()
         if is_empty:

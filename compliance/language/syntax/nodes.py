@@ -27,8 +27,9 @@ class Node:
         self.code: Any = None
         """An expression's compiled form, once it has one."""
         self.children: list[Any] = []
-        for child in plain[3:]:  # quicker than a comprehension, and every run builds every node
-            self.children.append(Node(child, source) if child else None)
+        if len(plain) > 3:  # every run builds every node, and half of them are tokens
+            for child in plain[3:]:
+                self.children.append(Node(child, source) if child else None)
 
     @property
     def one_line(self) -> str:
@@ -44,7 +45,7 @@ class Node:
     @property
     def key(self) -> tuple[Any, ...]:
         """Equal for two expressions that are written alike, layout aside."""
-        if not self.children:
+        if not self.children or self.kind == "template":
             return (self.text,)
         return (self.kind, *[child and child.key for child in self.children])
 

@@ -83,13 +83,10 @@ def _plain(node: Tree[Token] | Token, source: Source, shift: int, depth: int) ->
 
 
 def _template(source: Source, start: int, end: int) -> list[Any]:
-    """One quoted line of a message: its words, and the expressions in braces among them."""
-    parts = []
-    position = start
+    """One quoted line of a message. Its children are the expressions in braces; its words are read from its text."""
+    fields = []
     for match in _FIELD.finditer(source.text, start, end):
         if match[1] is None:
             raise source.error(match.start(), "This brace has no partner.")
-        parts.append(["words", position, match.start()])
-        parts.append(_parse(source, match.start(1), match.end(1), "expression"))
-        position = match.end()
-    return ["template", start, end, *parts, ["words", position, end]]
+        fields.append(_parse(source, match.start(1), match.end(1), "expression"))
+    return ["template", start, end, *fields]
