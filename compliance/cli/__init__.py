@@ -12,7 +12,7 @@ import click
 from compliance.base.errors import ComplianceError
 from compliance.base.shipped import VERSION
 from compliance.base.text import Text
-from compliance.console.commands import Command, Group, Option
+from compliance.console.decorators import Command, Group, Option
 from compliance.console.lookahead import chosen_pack, current_language, split_off
 from compliance.console.output import emit, say
 from compliance.console.streams import guard_standard_streams

@@ -8,7 +8,7 @@ import click
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
-from compliance.console.commands import Group
+from compliance.console.decorators import Group
 from compliance.engine.pack_api.pack import Pack
 from compliance.packs import INSTALLED
 

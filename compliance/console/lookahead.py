@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 import click
 
 from compliance.base.errors import ComplianceError
-from compliance.engine.config.conventions import find_config
+from compliance.engine.config.settings_location import find_config
 
 if TYPE_CHECKING:
     from compliance.engine.pack_api.pack import Catalogue, Pack

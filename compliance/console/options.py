@@ -7,7 +7,7 @@ import click
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
-from compliance.console.commands import (
+from compliance.console.decorators import (
     FILE,
     Decorator,
     bad_value,
@@ -17,8 +17,8 @@ from compliance.console.commands import (
 from compliance.console.overwrite_guard import guard_existing
 from compliance.console.patterns import expand
 from compliance.console.suffixes import format_for
-from compliance.engine.config.conventions import find_config
 from compliance.engine.config.resolve import Configuration, resolve_configuration
+from compliance.engine.config.settings_location import find_config
 from compliance.inputs.values.coordinates import parse_coordinate
 
 _ONLY_ONCE = Text(

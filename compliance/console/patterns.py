@@ -5,7 +5,7 @@ import os
 import sys
 from collections.abc import Iterable
 
-from compliance.inputs.formats.signatures import is_lock_file
+from compliance.inputs.formats.file_types import is_lock_file
 
 SHELL_EXPANDS = sys.platform != "win32"
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from compliance.base.text import Text
-from compliance.console.commands import (
+from compliance.console.decorators import (
     option,
 )
 from compliance.console.output import SCREEN, emit, say

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from compliance.base.errors import Place
 from compliance.base.text import Text, fold
-from compliance.inputs.formats.signatures import is_lock_file
+from compliance.inputs.formats.file_types import is_lock_file
 from compliance.inputs.unread.hints import RecordHints
 from compliance.inputs.unread.ledger import Ledger, Stake
 from compliance.inputs.unread.unknown_files import (

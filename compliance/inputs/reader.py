@@ -10,7 +10,7 @@ from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
 from compliance.inputs.document import Document
 from compliance.inputs.formats.decoding import decode, read_bytes
-from compliance.inputs.formats.signatures import ALIGNED, COMPOUND, ZIP, why_not_a_file, why_not_text
+from compliance.inputs.formats.file_types import ALIGNED, COMPOUND, ZIP, why_not_a_file, why_not_text
 from compliance.inputs.limits import LimitError
 from compliance.inputs.tables.headings import Headings, Layout
 from compliance.inputs.unread.hints import RecordHints

@@ -9,8 +9,8 @@ from compliance.api import Checker
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.stamps import stamps
 from compliance.base.text import Text
-from compliance.engine.config.conventions import FILE_NAME
 from compliance.engine.config.resolve import Configuration
+from compliance.engine.config.settings_location import FILE_NAME
 from compliance.engine.context import Subject
 from compliance.engine.pack_api.pack import NO_USE
 from compliance.engine.pack_api.workbench import Supply, Workbench

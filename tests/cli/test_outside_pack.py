@@ -14,7 +14,7 @@ from pathlib import Path
 
 import click
 
-from compliance.console.commands import command, language_option, option
+from compliance.console.decorators import command, language_option, option
 from compliance.console.options import output_format, shared
 from compliance.console.output import emit
 from compliance.extension import Form, Grid, Model, Name, Pack, PackOption, Subject, Text, Vocabulary, about, one_by_one

@@ -11,7 +11,7 @@ from compliance.geo.geodesy import Point
 from compliance.geo.magnetism import dip_and_declination_deg
 from compliance.radio import groundwave, millington
 from compliance.radio import lfmf_skywave as sky
-from compliance.radio.masts import lossless_gain_db
+from compliance.radio.mast_gain import lossless_gain_db
 from tests.packs.geneva_1974.published_values import geneva_cases
 from tests.support import run, run_json
 

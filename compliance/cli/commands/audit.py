@@ -2,7 +2,7 @@ from typing import Any
 
 from compliance.base.text import Text
 from compliance.cli.commands.reporting import pre_commit_config_option, refuse_hook_config, run
-from compliance.console.commands import (
+from compliance.console.decorators import (
     PackCommand,
     command,
     option,

@@ -4,7 +4,7 @@ import click
 
 from compliance.base.text import Text
 from compliance.cli.commands.reporting import pre_commit_config_option, refuse_hook_config, run
-from compliance.console.commands import (
+from compliance.console.decorators import (
     PATHS,
     PackCommand,
     argument,

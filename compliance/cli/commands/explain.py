@@ -3,7 +3,7 @@ from typing import Any
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, did_you_mean
-from compliance.console.commands import (
+from compliance.console.decorators import (
     FILE,
     PackCommand,
     argument,

@@ -4,7 +4,7 @@ from typing import Any
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
-from compliance.console.commands import (
+from compliance.console.decorators import (
     PATHS,
     PackCommand,
     argument,

@@ -3,7 +3,7 @@ from typing import Any
 import click
 
 from compliance.base.text import Text
-from compliance.console.commands import (
+from compliance.console.decorators import (
     Option,
     PackCommand,
     argument,

@@ -5,7 +5,7 @@ import click
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
-from compliance.console.commands import (
+from compliance.console.decorators import (
     PackCommand,
     argument,
     command,

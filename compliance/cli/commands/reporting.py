@@ -4,7 +4,7 @@ import sys
 from collections.abc import Sequence
 
 from compliance.base.text import Text
-from compliance.console.commands import FILE, option, usage_error
+from compliance.console.decorators import FILE, option, usage_error
 from compliance.console.output import SCREEN, emit, say, wants_colour
 from compliance.console.overwrite_guard import guard_existing, guard_inputs
 from compliance.console.progress import showing_progress

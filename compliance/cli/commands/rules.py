@@ -3,7 +3,7 @@ from typing import Any
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text, did_you_mean
-from compliance.console.commands import (
+from compliance.console.decorators import (
     Group,
     argument,
     option,

@@ -20,8 +20,8 @@ from compliance.cli.precommit.hook_config import Use, callers, config_files, is_
 from compliance.cli.precommit.repository import Repository, name_of
 from compliance.console.options import resolve
 from compliance.console.output import say
-from compliance.engine.config.conventions import FILE_NAME, find_config
 from compliance.engine.config.resolve import Configuration
+from compliance.engine.config.settings_location import FILE_NAME, find_config
 from compliance.inputs.folders import files_under, is_record_file
 from compliance.packs import INSTALLED
 

@@ -11,7 +11,7 @@ from compliance.base.errors import ComplianceError, place_at
 from compliance.base.text import Text
 from compliance.inputs import limits
 from compliance.inputs.document import KEY, Document, FieldPath, Position, RawRecord, canonical, duplicate_key
-from compliance.inputs.formats.signatures import NO_BREAK_INDENT
+from compliance.inputs.formats.file_types import NO_BREAK_INDENT
 
 _SPACE = re.compile(r"\s*")
 _STRING = r'"[^"\\]*(?:\\.[^"\\]*)*"'

@@ -8,7 +8,7 @@ from typing import Any
 
 from compliance.base.text import Text, quoted
 from compliance.inputs.document import canonical
-from compliance.inputs.formats.signatures import ZIP
+from compliance.inputs.formats.file_types import ZIP
 
 PROPERTIES = ("conductivity_ms_m", "conductivity", "conductividad", "sigma")
 _SHAPEFILE_START = b"\x00\x00\x27\x0a"

@@ -22,7 +22,7 @@ from compliance.inputs.document import (
     canonical,
     duplicate_key,
 )
-from compliance.inputs.formats.signatures import NO_BREAK_INDENT
+from compliance.inputs.formats.file_types import NO_BREAK_INDENT
 
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _ODD_INDENT = re.compile(r"^[ -]{0,80}([\xa0\u2007\u202f])[\xa0\u2007\u202f -]{0,80}\w+:", re.MULTILINE)

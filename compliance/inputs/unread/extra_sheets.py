@@ -9,7 +9,7 @@ from compliance.inputs.tables.rows import Row
 from compliance.inputs.tables.table import Table
 from compliance.inputs.unread.hints import RecordHints
 from compliance.inputs.unread.record_like import fits, is_figure, resembles_record
-from compliance.inputs.unread.unknown_sheets import lists_records
+from compliance.inputs.unread.unknown_headings import lists_records
 
 _ROWS_TRIED = 100
 

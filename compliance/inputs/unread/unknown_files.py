@@ -8,7 +8,7 @@ from compliance.base import signature
 from compliance.base.errors import ComplianceError
 from compliance.base.text import fold
 from compliance.inputs.formats.decoding import decode
-from compliance.inputs.formats.signatures import COMPOUND, EXCHANGE, MARKUP, PACKED, ZIP
+from compliance.inputs.formats.file_types import COMPOUND, EXCHANGE, MARKUP, PACKED, ZIP
 from compliance.inputs.unread.hints import RecordHints
 from compliance.inputs.unread.record_like import is_record_text
 

@@ -12,7 +12,7 @@ from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, Shee
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, quoted
 from compliance.inputs import limits
-from compliance.inputs.formats.signatures import ZIP
+from compliance.inputs.formats.file_types import ZIP
 from compliance.inputs.formats.spreadsheets.merged_cells import fill_merged
 from compliance.inputs.formats.spreadsheets.ods import scan_ods
 from compliance.inputs.formats.spreadsheets.scan import PASSWORD, SheetScan, WorkbookScan

@@ -10,7 +10,7 @@ from compliance.packs.geneva_1974.checks.antenna import depth_db
 from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.records.part_models import Agreement, Bearing, Matter
 from compliance.packs.geneva_1974.records.request import Request
-from compliance.radio.masts import lossless_gain_db
+from compliance.radio.mast_gain import lossless_gain_db
 
 
 def characters(text: str) -> int:

@@ -8,7 +8,7 @@ import click
 import numpy as np
 
 from compliance.base.text import Text
-from compliance.console.commands import Number, bad_value, command, option
+from compliance.console.decorators import Number, bad_value, command, option
 from compliance.console.options import output_format, resolve, shared
 from compliance.console.output import emit, say
 from compliance.console.overwrite_guard import guard_inputs

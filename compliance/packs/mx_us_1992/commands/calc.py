@@ -10,11 +10,20 @@ import numpy as np
 
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
-from compliance.console.commands import FILE, Number, argument, bad_value, command, language_option, option, usage_error
+from compliance.console.decorators import (
+    FILE,
+    Number,
+    argument,
+    bad_value,
+    command,
+    language_option,
+    option,
+    usage_error,
+)
 from compliance.console.options import coordinate, output_format, shared
 from compliance.console.output import emit
 from compliance.output.calc_results import write_figures
-from compliance.packs.mx_us_1992.commands.stations import loaded_context, one_station, record_option
+from compliance.packs.mx_us_1992.commands.load_station import loaded_context, one_station, record_option
 from compliance.radio import groundwave as ground
 from compliance.radio import skywave as sky
 from compliance.radio.levels import gain_db, to_dbu, to_mv_m

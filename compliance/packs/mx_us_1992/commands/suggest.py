@@ -7,7 +7,7 @@ import click
 
 from compliance.base.text import Text
 from compliance.console import record_files
-from compliance.console.commands import (
+from compliance.console.decorators import (
     FILE,
     PackCommand,
     argument,
@@ -22,7 +22,7 @@ from compliance.console.suffixes import format_for
 from compliance.geo.geodesy import Point
 from compliance.output.formats.json_report import dumps
 from compliance.output.suggestions import as_text
-from compliance.packs.mx_us_1992.commands.stations import loaded_context, one_station, record_option
+from compliance.packs.mx_us_1992.commands.load_station import loaded_context, one_station, record_option
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.pack import PACK
 from compliance.packs.mx_us_1992.records.models import PERIODS, PeriodName

@@ -6,7 +6,7 @@ import click
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
-from compliance.console.commands import (
+from compliance.console.decorators import (
     option,
 )
 from compliance.console.options import resolve
