@@ -11,9 +11,9 @@ from compliance.geo import chords, geodesy, territory
 from compliance.geo.conductivity import Ground
 from compliance.geo.conductivity_map import coast
 from compliance.geo.edges import Indexes
-from compliance.geo.nearest_site import Sites
 from compliance.radio import groundwave
 from compliance.radio.levels import gain_db
+from compliance.studies.nearest_site import Sites
 from compliance.studies.transmitter import Transmitter
 
 FIRST_STEP_KM, FINE_STEP_KM = 30.0, 2.0

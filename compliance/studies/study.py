@@ -42,21 +42,33 @@ class WorstPoint:
     """Enough to redo the sum by hand. The numbers are NaN if no point was searched."""
 
     wave: Wave = "ground"
+    """The wave that gives the worst excess."""
     ground: str = ""
+    """The name of the ground on which it was found."""
     worst_latitude: float = math.nan
+    """Of the point, in degrees north."""
     worst_longitude: float = math.nan
+    """Of the point, in degrees east."""
     distance_km: Kilometres = math.nan
+    """From the station to the point."""
     azimuth_deg: Degrees = math.nan
+    """At the station, toward the point, clockwise from true north."""
     elevation_deg: Degrees = math.nan
+    """At which the wave leaves the station: 0 for the ground wave."""
     radiation_mv_m: MillivoltsPerMetre = math.nan
+    """The station's radiation at that azimuth and elevation, at 1 km."""
     field_dbu: FieldLevel = math.nan
+    """The station's field at the point."""
     other_field_dbu: FieldLevel = math.nan
     """The field that it is compared with: the reference's, the wanted station's, or that from the border."""
     other_latitude: float = math.nan
+    """Of the other field's transmitter, in degrees north. NaN for the field from the border."""
     other_longitude: float = math.nan
+    """Of that transmitter, in degrees east."""
     sea_km: Kilometres = math.nan
     """How much of the station's path to the point is sea."""
     assumed_land_km: Kilometres = math.nan
+    """How much of that path is land whose conductivity was assumed."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -175,6 +187,8 @@ class Study:
     """A scenario with the station weaker by some decibels, if that changes its area."""
     _precautions: Sequence[Scenario] = field(default_factory=list)
     """More scenarios in which it must pass. They cannot make it fail."""
+    _cuts_db: dict[float, float | None] = field(default_factory=dict, init=False)
+    """Those already searched for, by the excess allowed."""
 
     def also_passing(self, other: "Study") -> "Study":
         return replace(self, _precautions=[*self._precautions, *other._every_scenario])
@@ -190,6 +204,7 @@ class Study:
 
     @property
     def excess(self) -> Annotated[Bounds, UNITS["dB"]]:
+        """The greatest excess over the other field: from that on the kindest ground, to the worst with its margin."""
         return Bounds(-math.inf, math.inf, None) if _SKIPS_SEARCH.get() else self._excess
 
     @cached_property
@@ -212,6 +227,7 @@ class Study:
 
     @property
     def crosses_assumed_land(self) -> bool:
+        """Whether a path crosses land whose conductivity was not given."""
         return any(scenario.ground.is_assumed for scenario in self._every_scenario)
 
     @property
@@ -226,15 +242,18 @@ class Study:
 
     @property
     def grounds(self) -> str:
+        """The names of the grounds on which it was made."""
         return " / ".join(scenario.ground.name for scenario in self._scenarios)
 
     @cached_property
     def worst(self) -> WorstPoint:
+        """The point with the greatest excess, on any ground."""
         scenario = max(self._scenarios, key=lambda scenario: scenario.found_db)
         return scenario.worst.worst_point(scenario.ground) if scenario.worst else WorstPoint(ground=self.grounds)
 
     @property
     def worst_excess(self) -> Decibels | None:
+        """The greatest excess on any ground, with no margin. Missing if there is nothing to protect."""
         return self._excess.shown
 
     @property
@@ -256,16 +275,21 @@ class Study:
         """By how much the station's field must fall to pass on every ground. None if that was not found."""
         if self._weakened is None:
             return max(-self.room_db(allowed_db), 0.0)
+        if allowed_db not in self._cuts_db:
+            self._cuts_db[allowed_db] = self._search_for_cut(self._weakened, allowed_db)
+        return self._cuts_db[allowed_db]
+
+    def _search_for_cut(self, weakened: Callable[[Ground, float], Scenario], allowed_db: float) -> float | None:
         cut = 0.0
         for scenario in sorted(self._scenarios, key=lambda scenario: -scenario.most_db):
             over = scenario.most_db - allowed_db
             if over > 0 and cut:
-                over = self._weakened(scenario.ground, cut).most_db - allowed_db
+                over = weakened(scenario.ground, cut).most_db - allowed_db
             for _ in range(_CUT_ROUNDS):
                 if over <= 0:
                     break
                 cut += over + _CUT_SLACK_DB
-                over = self._weakened(scenario.ground, cut).most_db - allowed_db
+                over = weakened(scenario.ground, cut).most_db - allowed_db
             if over > 0:
                 return None
         return cut

@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 
 from compliance.geo import chords, geodesy
 from compliance.geo.conductivity import Ground
-from compliance.geo.nearest_site import Sites
 from compliance.language.types import Context
 from compliance.radio.antenna import Augmentation, Pattern, single_tower
 from compliance.studies.builder import StudyBuilder
+from compliance.studies.nearest_site import Sites
 from compliance.studies.study import without_searching
 from compliance.studies.transmitter import Transmitter
 from tests.geo.scenes import area_scene, contour_scene, service_scene, uniform_ground

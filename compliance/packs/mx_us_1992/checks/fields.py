@@ -84,8 +84,11 @@ def radiation_over(station: Transmitter, reference: Transmitter, up_to: Degrees)
 @dataclass(frozen=True)
 class Dip:
     azimuth_deg: Degrees
+    """Where the augmented pattern is lowest against the theoretical one, clockwise from true north."""
     augmented_mv_m: MillivoltsPerMetre
+    """The augmented pattern's radiation there."""
     theoretical_mv_m: MillivoltsPerMetre
+    """The theoretical pattern's radiation there."""
 
 
 def deepest_dip(period: Operation, patch: Augmentation) -> Dip:
