@@ -85,7 +85,7 @@ class Edges:
         target = np.array(direction(point))
         anchors, radii = self._blocks
         close = self._in_blocks(np.arccos(np.clip(anchors @ target, -1, 1)) - radii <= within)
-        return np.asarray(close[self.starts[close] @ target >= math.cos(within)])
+        return np.asarray(close[self.starts.take(close, axis=0) @ target >= math.cos(within)])
 
     def nearest(self, point: Point) -> Point:
         """The nearest point on the sphere. Its geodesic distance is within a few metres of the least there is."""
@@ -93,8 +93,8 @@ class Edges:
         anchors, radii = self._blocks
         away = np.arccos(np.clip(anchors @ target, -1, 1))
         close = self._in_blocks(away - radii <= away.min())
-        starts = self.starts[close]
-        along = self.ends[close] - starts
+        starts = self.starts.take(close, axis=0)
+        along = self.ends.take(close, axis=0) - starts
         share = np.clip(((target - starts) * along).sum(axis=1) / (along * along).sum(axis=1), 0, 1)
         feet = starts + share[:, None] * along
         feet /= np.linalg.norm(feet, axis=1)[:, None]
@@ -135,7 +135,8 @@ class Fan:
 
     def __init__(self, edges: Edges, origin: Point, within: float = np.pi) -> None:
         self._kept = edges.near(origin, within + _LONGEST_EDGE)
-        ticks, sines, cosines = _polar(np.vstack([edges.starts[self._kept], edges.ends[self._kept]]), origin)
+        vertices = np.vstack([edges.starts.take(self._kept, axis=0), edges.ends.take(self._kept, axis=0)])
+        ticks, sines, cosines = _polar(vertices, origin)
         (first, second), sines, cosines = ticks.reshape(2, -1), sines.reshape(2, -1), cosines.reshape(2, -1)
         self.angles = np.arctan2(sines[0], cosines[0])
         self.azimuths_deg: Floats = np.degrees(first * _TICK)

@@ -113,14 +113,14 @@ class BorderField:
 
     def over_land(self, latitudes: Floats, longitudes: Floats) -> Floats:
         """From the nearest point of the border, as if there were no sea. That can only weaken the field."""
-        nearest = _border()[0][_finder().nearest(latitudes, longitudes)]
+        nearest = _border()[0].take(_finder().nearest(latitudes, longitudes), axis=0)
         distances = chords.distances_km(latitudes, longitudes, *nearest.T)
         curve = groundwave.curve(self.facility.curves_khz, self.ground.land_ms_m)
         return curve.field_dbu(distances) + gain_db(self.facility.pattern.peak_mv_m)
 
     def _from(self, own: Indexes, latitudes: Floats, longitudes: Floats) -> Floats:
         """The field at each point from its own site."""
-        distances = chords.distances_km(latitudes, longitudes, *_border()[0][own].T)
+        distances = chords.distances_km(latitudes, longitudes, *_border()[0].take(own, axis=0).T)
         sites = np.unique(own).tolist()
         groups = [np.flatnonzero(own == site) for site in sites]
         paths = groundwave.MixedPaths.stacked(
