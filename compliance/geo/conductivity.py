@@ -27,6 +27,8 @@ class Ground:
     margin_db: float = 0
     """By how much a comparison of two paths must pass if it crosses assumed land, since real land is uneven."""
     has_sea: bool = True
+    sea_path_share: float | None = None
+    """If set, a path with this share of sea is also compared with poor assumed land under the other transmitter."""
 
     @property
     def name(self) -> str:
@@ -86,6 +88,14 @@ class Ground:
         lengths_km = chords.geodesics(origin, latitudes, longitudes)[1]
         starts, values = self._described(origin, latitudes, longitudes, lengths_km)
         return bool((np.isnan(values) & np.isfinite(starts)).any())
+
+    def sea_shares(self, origin: Point, latitudes: Floats, longitudes: Floats) -> Floats:
+        """For the path to each point, the part of it that is sea."""
+        lengths_km = np.maximum(chords.geodesics(origin, latitudes, longitudes)[1], 1e-6)
+        starts, values = self._described(origin, latitudes, longitudes, lengths_km)
+        ends = lengths_km[:, None]
+        spans_km = np.diff(np.minimum(starts, ends), append=ends)
+        return np.where(values >= LEAST_SEA_MS_M, spans_km, 0).sum(axis=1) / lengths_km
 
     def sea_and_assumed_km(self, origin: Point, end: Point) -> tuple[float, float]:
         """How much of one path is sea, and how much is assumed land."""

@@ -12,7 +12,7 @@ import shapely
 from compliance.base.arrays import Floats
 from compliance.geo import geodesy, territory
 from compliance.geo.conductivity import Ground
-from compliance.geo.worst_point import View
+from compliance.geo.worst_point import Measure, View
 from compliance.language.types import Context
 from compliance.studies.border_field import BorderField
 from compliance.studies.study import Comparison, Scenario, Study
@@ -20,6 +20,8 @@ from compliance.studies.transmitter import Transmitter
 
 VIEWS_KEPT = 200
 STUDIES_KEPT = 64
+_NO_CONTEST_DBU = 200.0
+"""A field that no station exceeds."""
 CONTOUR_STEPS = 5
 """The field from the border falls with distance, so its weakest point is at or near the edge of an area."""
 
@@ -64,6 +66,28 @@ def _ground_waves(
         margin_db=0 if other.point == station.point else ground.margin_db,
         is_smooth=own.is_uniform and others.is_uniform,
     )
+
+
+def _across_the_sea(comparison: Comparison, ground: Ground, on_poor_land: Measure, share: float) -> list[Comparison]:
+    """The same comparison with the other field on poor land, at the points that the station reaches mostly by sea.
+
+    The sea weakens a wave so little that the land at each transmitter decides, and the two lands need not be alike.
+    """
+    origin = comparison.station.point
+
+    def is_reached_by_sea(latitudes: Floats, longitudes: Floats) -> Any:
+        return ground.sea_shares(origin, latitudes, longitudes) >= share
+
+    def other_field(latitudes: Floats, longitudes: Floats) -> Floats:
+        field_dbu = np.full(len(latitudes), _NO_CONTEST_DBU)
+        rows = is_reached_by_sea(latitudes, longitudes)
+        field_dbu[rows] = on_poor_land(latitudes[rows], longitudes[rows])
+        return field_dbu
+
+    corners = _corners(comparison.where)
+    if ground.toward(origin, *corners).is_uniform or not is_reached_by_sea(*corners).any():
+        return []
+    return [replace(comparison, other_field=other_field, margin_db=0, weaker_field=None, is_precaution=True)]
 
 
 def against_reference(
@@ -146,7 +170,10 @@ class StudyBuilder:
             comparison = Comparison(
                 station, view, ground, from_border, None, level_dbu, ground.margin_db, weaker_field=over_land
             )
-            return Scenario(ground, [comparison], area)
+            comparisons = [comparison]
+            if ground.is_assumed and ground is not poorest and ground.sea_path_share is not None:
+                comparisons += _across_the_sea(comparison, ground, border_field(poorest), ground.sea_path_share)
+            return Scenario(ground, comparisons, area)
 
         return Study(_on_each(grounds, scenario_on), scenario_on)
 

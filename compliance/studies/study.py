@@ -92,6 +92,8 @@ class Comparison:
 
     Its peak stands if it shows no excess at all, or if the two fields agree there.
     """
+    is_precaution: bool = False
+    """It must pass too, but it cannot make the study fail, and is not the one reported."""
 
     def excess_db(self, latitudes: Floats, longitudes: Floats) -> Floats:
         level = self.fixed_level_dbu
@@ -166,7 +168,8 @@ class Scenario:
 
     @property
     def worst(self) -> Comparison | None:
-        return max(self.comparisons, key=lambda comparison: comparison.peak.value, default=None)
+        reported = [comparison for comparison in self.comparisons if not comparison.is_precaution]
+        return max(reported, key=lambda comparison: comparison.peak.value, default=None)
 
     @property
     def found_db(self) -> float:
@@ -239,6 +242,12 @@ class Study:
     def margin_db(self) -> Decibels:
         """By how much its ground waves must pass, for crossing assumed land."""
         return max((comparison.margin_db for comparison in self.comparisons()), default=0.0)
+
+    @property
+    def turns_on_coastal_land(self) -> bool:
+        """Whether its least room is across the sea, with good land under the station and poor land under the other."""
+        tightest = max(self.comparisons(), key=lambda c: c.peak.value + c.margin_db, default=None)
+        return tightest is not None and tightest.is_precaution
 
     @property
     def grounds(self) -> str:

@@ -22,7 +22,7 @@ def test_a_rule_that_did_not_apply_says_why():
     data = run_json("explain", write("n.yaml", TIJUANA))
     assert rule_of(data, "moratorium")["reason"] == "only when is_non_allotted(station)"
     day, night = rule_of(data, "contour-25uv")["trials"][0]["rejected"]
-    assert (day["with"]["shown"], night["holds"], "radiation_over" in day["because"][-1]["condition"]) == (
+    assert (day["with"]["shown"], night["holds"], "over_standard" in day["because"][-1]["condition"]) == (
         "day",
         False,
         True,

@@ -123,7 +123,7 @@ def test_a_segment_or_tile_of_no_size_changes_nothing(extra):
 
 
 def test_the_region_2_map_is_refused_by_name():
-    with pytest.raises(ComplianceError, match=r"r2\.seq has another format"):
+    with pytest.raises(ComplianceError, match=r"r2\.seq, whose format is not read"):
         ground_from(write("r2.seq", "   1   5  4  8\n" + " 31.000 111.000" * 5 + "\n"))
 
 

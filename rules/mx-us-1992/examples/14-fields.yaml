@@ -139,3 +139,25 @@
   evidence: {margin_db: 6.00}
   check: {from: tecate-5kw}
   register: {from: guaymas, reciprocal: {frequency_khz: 1700}}
+
+- rule: contour-25uv
+  why: it passes by 12 dB on both assumed grounds, and fails on the FCC's map
+  expect: undecided
+  says: crosses the sea
+  check:
+    from: tijuana
+    administration: FCC
+    country: USA
+    allotment: Long Beach
+    frequency_khz: 1650
+    latitude: 33.95
+    longitude: -118.1
+    day: {power_kw: 8, power_dbw: null, rms_mv_m: 876.8, antenna_type: B, height_deg: null}
+    antennas:
+      - hours: D
+        tower_count: 2
+        rms_mv_m: 876.8
+        pattern: E
+        towers:
+          - {number: 1, field_ratio: 1, phase_deg: 0, spacing_deg: 0, orientation_deg: 0, reference: 0, height_deg: 90, structure: 0}
+          - {number: 2, field_ratio: 1, phase_deg: 140, spacing_deg: 90, orientation_deg: 75, reference: 0, height_deg: 90, structure: 0}

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from compliance.base.text import Text
-from compliance.base.units import Conductivity, Decibels, Degrees, Kilohertz, Kilometres, MillivoltsPerMetre
+from compliance.base.units import Conductivity, Decibels, Degrees, Kilohertz, Kilometres, MillivoltsPerMetre, Percent
 from compliance.geo import geodesy, territory
 from compliance.geo.conductivity import Ground
 from compliance.geo.conductivity_map import SEA_MS_M
@@ -26,6 +26,12 @@ from compliance.studies.transmitter import Transmitter
 LISTED_MARGIN_DB = 70.0
 """When passes are listed, a pair that is sure to pass by less than this is still searched, for its exact figure."""
 
+_SEA_OFF_THE_MAP = Text(
+    "The map is followed wherever it has a value, even over the sea, so its land must end at the coast. "
+    "Elsewhere the sea, by the bundled coast, is {sea:g} mS/m.",
+    "Se sigue el mapa donde tiene un valor, incluso sobre el mar, por lo que su tierra debe terminar en la costa. "
+    "En lo demás, el mar, según la costa incluida, es de {sea:g} mS/m.",
+).fill(sea=SEA_MS_M)
 _SEA = Text(
     "The sea, by the bundled coast, is {sea:g} mS/m.", "El mar, según la costa incluida, es de {sea:g} mS/m."
 ).fill(sea=SEA_MS_M)
@@ -50,7 +56,7 @@ def grounds(context: MxUsContext, poor: Conductivity, good: Conductivity) -> lis
     else:
         context.assume(_GIVEN_LAND.fill(name=given.name))
         context.assume(_OFF_THE_MAP.fill(**names))
-    context.assume(_SEA)
+    context.assume(_SEA if given is None or isinstance(given, float) else _SEA_OFF_THE_MAP)
     if isinstance(given, float):
         return [Ground(given)]
     return [Ground(poor, given, is_assumed=True), Ground(good, given, is_assumed=True)]
@@ -59,6 +65,11 @@ def grounds(context: MxUsContext, poor: Conductivity, good: Conductivity) -> lis
 def with_margin(grounds: list[Ground], margin: Decibels) -> list[Ground]:
     """The same grounds. A comparison of ground waves along two paths must pass by a margin on their assumed land."""
     return [replace(ground, margin_db=margin) if ground.is_assumed else ground for ground in grounds]
+
+
+def with_sea_paths(grounds: list[Ground], share: Percent) -> list[Ground]:
+    """The same grounds. Where that share of a path is sea, a contour on good land must also pass against poor land."""
+    return [replace(ground, sea_path_share=share / 100) if ground.is_assumed else ground for ground in grounds]
 
 
 def transmitter(site: Site, period: Operation, rms: MillivoltsPerMetre, curves: Kilohertz) -> Transmitter:
@@ -201,4 +212,5 @@ FUNCTIONS = (
     simple_tower,
     transmitter,
     with_margin,
+    with_sea_paths,
 )
