@@ -5,8 +5,8 @@ import json
 import pytest
 
 from compliance.base.errors import ComplianceError
-from compliance.geo.map_files import ground_from, notes_on_map
-from tests.support import write
+from compliance.geo.map_files import ground_from
+from tests.support import TIJUANA, check, write
 
 RING = [[-117, 32], [-116, 32], [-116, 33], [-117, 32]]
 
@@ -60,7 +60,7 @@ def test_a_map_in_another_format(name, content, cause):
 def test_an_empty_geometry_is_passed_over_with_a_note(geometry):
     path = map_of(feature(), {"type": "Feature", "properties": {}, "geometry": geometry})
     assert ground_from(path).name == "map.geojson"
-    assert ["the first is feature 2" in note.en for note in notes_on_map(path)] == [True]
+    assert any("the first is feature 2" in line for line in check(TIJUANA, conductivity=path).assumptions)
 
 
 def test_a_map_of_empty_geometries_is_refused():
