@@ -30,3 +30,4 @@
 - {rule: one-per-allotment, expect: error, why: too late, check: {from: newcomer}, register: {from: objected-holder, coordination: {answered: 2020-04-06}}}
 - {rule: one-per-allotment, expect: undecided, why: it has no date, says: as answered, check: {from: newcomer}, register: {from: objected-holder}}
 - {rule: one-per-allotment, expect: pass, why: the same station meets it, check: {from: newcomer, call_sign: XEBBB}, register: {from: objected-holder}}
+- {rule: one-per-allotment, expect: undecided, why: a former call sign does not make it the same, check: {from: newcomer, former_call_sign: XEBBB}, register: {from: objected-holder}}

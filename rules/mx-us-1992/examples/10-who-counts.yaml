@@ -54,3 +54,15 @@
   listed: true
   check: [{from: listed-phoenix, notified: 2020-02-03}, {from: phoenix-change, call_sign: KBBB, former_call_sign: KAAA}]
   register: {from: listed-phoenix}
+- rule: one-per-allotment
+  expect: error
+  why: a new station cannot claim the line by a former call sign
+  listed: true
+  check: {from: phoenix-relocated, call_sign: KBBB, former_call_sign: KAAA}
+  register: {from: listed-phoenix}
+- rule: one-per-allotment
+  expect: error
+  why: nor can a modification that continues another station
+  listed: true
+  check: [{from: phoenix-past, call_sign: KBBB}, {from: phoenix-change, call_sign: KBBB, former_call_sign: KAAA}]
+  register: {from: listed-phoenix}

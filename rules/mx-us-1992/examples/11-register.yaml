@@ -67,3 +67,33 @@
 - {rule: separation-initial, expect: undecided, why: it may have been objected to, says: needs consent, check: {from: brownsville}, register: {from: weak-reynosa}}
 - {rule: separation-initial, expect: pass, why: it awaits its answer, check: {from: brownsville}, register: {from: weak-reynosa, coordination: {received: 2020-02-05}}}
 - {rule: separation-initial, expect: pass, why: the FCC lists it, listed: true, check: {from: brownsville}, register: {from: weak-reynosa}}
+
+# A change of call sign that may be another station's.
+- base: borrowed
+  record: {from: nogales, reason: modification, call_sign: XECCC, former_call_sign: XEBBB, notified: 2022-01-01, date: 2022-01-01}
+- {rule: history, expect: undecided, why: another allotment, says: XEBBB may be another station, check: {from: borrowed}, register: {from: holder}}
+- {rule: history, expect: undecided, why: another service, check: {from: renamed, service: other, allotment: null}, register: {from: holder}}
+- {rule: history, expect: undecided, why: another channel, check: {from: renamed, frequency_khz: 1640}, register: {from: holder}}
+- {rule: history, expect: undecided, why: outside the allotment area, check: {from: renamed, latitude: 30 00 00 N}, register: {from: holder}}
+- {rule: history, expect: pass, why: it also relocates, check: {from: renamed, latitude: 31 50 00 N}, register: {from: holder}}
+- {rule: history, expect: pass, why: renamed first, check: {from: borrowed, former_call_sign: null, notified: 2022-01-02}, register: [{from: holder}, {from: renamed}]}
+- {rule: history, expect: undecided, why: a later change settles nothing, check: {from: borrowed, former_call_sign: null, notified: 2023-01-01}, register: [{from: holder}, {from: borrowed}]}
+- {rule: history, expect: pass, why: no allotment and near, check: {from: wichita, reason: modification, call_sign: KBBB, former_call_sign: KAAA, latitude: 38 05 00 N}, register: {from: wichita}}
+- {rule: history, expect: undecided, why: no allotment and far, check: {from: wichita, reason: modification, call_sign: KBBB, former_call_sign: KAAA, latitude: 38 07 00 N}, register: {from: wichita}}
+- {rule: one-per-allotment, expect: undecided, why: it frees nothing, says: former_call_sign of XECCC, check: {from: newcomer}, register: [{from: holder}, {from: borrowed}]}
+- rule: one-per-allotment
+  expect: undecided
+  why: nor does cancelling the borrower
+  check: {from: newcomer}
+  register: [{from: holder}, {from: borrowed}, {from: borrowed, reason: cancellation, former_call_sign: null, notified: 2023-01-01, date: 2023-01-01}]
+- {rule: power-cap, expect: error, why: it hides no fault, audit: null, register: [{from: holder, day: {power_kw: 12}}, {from: borrowed}]}
+
+# A change of call sign at the old site, before a relocation takes effect.
+- base: about-to-move
+  record: {from: phoenix-past, date: 2022-01-02, relocation_decision: keep-site, coordination: {received: 2020-02-05, answer: accepted}}
+- base: renamed-meanwhile
+  record: {from: phoenix-return, call_sign: KBBB, former_call_sign: KAAA, notified: 2021-12-01, date: 2022-01-01}
+- {rule: history, expect: undecided, says: withdraws the move, check: {from: renamed-meanwhile}, register: {from: about-to-move}}
+- {rule: relocation-once, expect: silent, why: it is no return, check: {from: renamed-meanwhile}, register: {from: about-to-move}}
+- {rule: relocation-once, expect: error, why: on the day of the move it is one, check: {from: renamed-meanwhile, date: 2022-01-02}, register: {from: about-to-move}}
+- {rule: relocation-once, expect: pass, why: the move is not a second, check: {from: phoenix-change, call_sign: KBBB}, register: [{from: about-to-move}, {from: renamed-meanwhile}]}
