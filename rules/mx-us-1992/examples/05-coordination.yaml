@@ -51,7 +51,10 @@
 - base: reminded
   record: {from: requested, coordination: {reminded: 2026-07-01}}
 - {rule: dates, expect: pass, check: {from: reminded, coordination: {answer: accepted, answered: 2026-07-01}}}
-- {rule: dates, expect: error, why: answered before the reminder, check: {from: reminded, coordination: {answer: accepted, answered: 2026-06-30}}}
+- {rule: coordination-clock, expect: note, why: a reminder after the answer adds no time, evidence: {due: 2026-07-01}, check: {from: reminded, coordination: {answer: accepted, answered: 2026-06-30}}}
+- {rule: coordination-clock, expect: note, why: one on that day does, evidence: {due: 2026-07-31}, check: {from: reminded, coordination: {answer: accepted, answered: 2026-07-01}}}
+- {rule: dates, expect: pass, why: answered on receipt, check: {from: requested, coordination: {answer: accepted, answered: 2026-06-01}}}
+- {rule: dates, expect: warning, why: the reminder crossed the answer, check: {from: reminded, coordination: {answer: accepted, answered: 2026-06-30}}}
 - {rule: dates, expect: error, why: answered before it was received, check: {from: requested, coordination: {answer: accepted, answered: 2026-05-31}}}
 - {rule: dates, expect: undecided, why: a date and no answer, check: {from: requested, coordination: {answered: 2026-06-10}}}
 - {rule: dates, expect: warning, why: in service a day before it was notified, check: {from: newcomer, date: 2027-01-09}}

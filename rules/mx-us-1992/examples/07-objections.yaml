@@ -31,3 +31,27 @@
 - {rule: one-per-allotment, expect: undecided, why: it has no date, says: as answered, check: {from: newcomer}, register: {from: objected-holder}}
 - {rule: one-per-allotment, expect: pass, why: the same station meets it, check: {from: newcomer, call_sign: XEBBB}, register: {from: objected-holder}}
 - {rule: one-per-allotment, expect: undecided, why: a former call sign does not make it the same, check: {from: newcomer, former_call_sign: XEBBB}, register: {from: objected-holder}}
+
+# A relocated site that was objected to, on 2020-03-01, is repeated.
+- base: objected-move
+  record: {from: phoenix-past, coordination: {received: 2020-02-05, answer: objected, answered: 2020-03-01}}
+- base: repeated
+  record: {from: phoenix-change, notified: 2020-03-02, date: 2020-04-01, relocation_decision: keep-site}
+- base: another-site
+  record: {from: phoenix-relocated, latitude: 34 48 37 N, notified: 2021-01-01}
+- {rule: consent, expect: undecided, why: after the objection, says: was objected to, check: {from: repeated}, register: {from: objected-move}}
+- {rule: consent, expect: undecided, why: under another call sign, check: {from: repeated, call_sign: KBBB, notified: 2020-02-03}, register: {from: objected-move}}
+- {rule: consent, expect: error, why: by the day of the objection, check: {from: repeated, notified: 2020-03-01}, register: {from: objected-move}}
+- {rule: consent, expect: pass, why: with its own consent, check: {from: repeated, coordination: {received: 2020-03-02, answer: accepted}}, register: {from: objected-move}}
+- rule: consent
+  expect: silent
+  why: the site has since been accepted
+  check: {from: repeated, notified: 2020-06-01}
+  register: [{from: objected-move}, {from: repeated, coordination: {received: 2020-03-02, answer: accepted}}]
+- rule: consent
+  expect: warning
+  why: only a later change there was objected to
+  check: {from: repeated}
+  register: [{from: phoenix-past, notified: 2019-01-01}, {from: objected-move, reason: modification}]
+- {rule: relocation-once, expect: pass, why: the repeat fell with it, check: {from: another-site, reason: modification}, register: [{from: phoenix-return, reason: new, notified: 2019-01-01, date: 2019-01-01}, {from: objected-move, reason: modification}, {from: repeated, notified: 2020-03-01}]}
+- {rule: relocation-once, expect: undecided, why: the repeat may have been accepted, says: was objected to, check: {from: another-site, reason: modification}, register: [{from: objected-move}, {from: repeated}]}

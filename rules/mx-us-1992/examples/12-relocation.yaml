@@ -154,15 +154,27 @@
   record: {from: phoenix-relocated, notified: 2026-10-01, coordination: {received: 2026-10-01}}
 - base: corrected
   record: {from: phoenix-change, latitude: 34 20 30 N, notified: 2027-01-10}
+- base: agreed-correction
+  record: {from: corrected, coordination: {received: 2027-01-10, answer: accepted}}
+- {rule: relocation-once, expect: error, why: accepted and its correction is not, check: {from: corrected}, register: {from: proposed, coordination: {answer: accepted, answered: 2027-01-11}}}
+- {rule: relocation-once, expect: error, why: accepted and in service before its correction, check: {from: agreed-correction, date: 2027-03-02}, register: {from: proposed, coordination: {answer: accepted, answered: 2027-01-11}}}
+- {rule: relocation-once, expect: error, why: its date came today and the correction is open, check: {from: corrected}, register: {from: proposed, date: 2027-01-15}}
+- {rule: relocation-once, expect: pass, why: its date comes tomorrow, check: {from: corrected}, register: {from: proposed, date: 2027-01-16}}
+- rule: relocation-once
+  expect: error
+  why: a correction dated years later does not save the move
+  as_of: 2031-01-01
+  check: {from: agreed-correction, latitude: 34 48 37 N, notified: 2030-01-01, date: 2030-06-01}
+  register: [{from: proposed, coordination: {answer: accepted, answered: 2027-01-11}}, {from: corrected, date: 2040-01-01}]
 - {rule: relocation-once, expect: pass, why: before any answer, check: {from: corrected}, register: {from: proposed}}
 - {rule: relocation-once, expect: undecided, why: no coordination, check: {from: corrected}, register: {from: proposed, coordination: null}}
 - {rule: relocation-once, expect: error, why: accepted, check: {from: corrected}, register: {from: proposed, coordination: {answer: accepted}}}
 - {rule: relocation-once, expect: error, why: accepted that day, check: {from: corrected}, register: {from: proposed, coordination: {answer: accepted, answered: 2027-01-10}}}
-- {rule: relocation-once, expect: pass, why: accepted a day later, check: {from: corrected}, register: {from: proposed, coordination: {answer: accepted, answered: 2027-01-11}}}
+- {rule: relocation-once, expect: pass, why: both accepted after it was corrected, check: {from: agreed-correction}, register: {from: proposed, coordination: {answer: accepted, answered: 2027-01-11}}}
 - {rule: relocation-once, expect: error, why: accepted by silence, check: {from: corrected}, register: {from: proposed, coordination: {reminded: 2026-11-01}}}
-- {rule: relocation-once, expect: pass, why: corrected on day 60, check: {from: corrected, notified: 2026-11-30}, register: {from: proposed, coordination: {reminded: 2026-11-01}}}
+- {rule: relocation-once, expect: pass, why: corrected on day 60, check: {from: agreed-correction, notified: 2026-11-30}, register: {from: proposed, coordination: {reminded: 2026-11-01}}}
 - {rule: relocation-once, expect: error, why: its date has come, check: {from: corrected}, register: {from: proposed, date: 2027-01-10}}
-- {rule: relocation-once, expect: pass, why: its date came a day later, check: {from: corrected}, register: {from: proposed, date: 2027-01-11}}
+- {rule: relocation-once, expect: pass, why: its date came a day later, check: {from: agreed-correction}, register: {from: proposed, date: 2027-01-11}}
 - rule: relocation-once
   expect: pass
   why: what was corrected in time does not become spent afterwards

@@ -162,3 +162,7 @@
      reciprocal: {community: {population: 900, population_source: Census 2020}}}
 - {rule: reciprocity-basis, expect: warning, why: 4.9 km from the city, check: {from: beside-guaymas, community: {latitude: 27.96411, longitude: -110.89888}}}
 - {rule: reciprocity-basis, expect: error, why: 5.1 km from the city, check: {from: beside-guaymas, community: {latitude: 27.96591, longitude: -110.89888}}}
+- rule: reciprocity-basis
+  expect: undecided
+  why: Empalme is a town of its own, whatever coordinates it is given
+  check: {from: beside-guaymas, community: {name: Empalme, latitude: 27.925, longitude: -110.88}}
