@@ -10,6 +10,7 @@ from compliance.inputs import limits
 from compliance.inputs.formats.spreadsheets.compound_file import CompoundFile
 from compliance.inputs.formats.spreadsheets.scan import ERROR, PASSWORD, PLACEHOLDER, UNSAVED, CellRange, WorkbookScan
 from compliance.inputs.formats.spreadsheets.styles import Mark, Style
+from compliance.inputs.formats.spreadsheets.xls_formulas import may_give_text
 from compliance.inputs.formats.spreadsheets.xls_styles import (
     CONDITIONAL_RECORDS,
     STYLE_RECORDS,
@@ -34,6 +35,7 @@ _CALCULATED_BY = 0x1C1
 _DIMENSIONS = 0x200
 _BOOLEAN_OR_ERROR = 0x205
 _FORMULA_TEXT = 0x207
+_SHARED_FORMULA = 0x4BC
 _START = 0x809
 _PLAIN_CELLS = (_RICH_TEXT, 0x203, 0x204, 0x27E)
 
@@ -43,10 +45,19 @@ _ERROR_RESULT = 2
 _EMPTY_RESULT = 3
 
 _BIFF8 = b"\x00\x06"
+_LIBREOFFICE = struct.pack("<I", 0x18D54)
+"""The version that it gives for its engine."""
+_USES_SHARED_FORMULA = b"\x05\x00\x01"
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 _NOT_EXCEL = Text(
     "This is an Office file, but not a workbook. Give the records as a workbook, CSV, YAML or JSON.",
     "Este es un archivo de Office, pero no un libro. Entregue los registros en un libro, CSV, YAML o JSON.",
+)
+_ZERO_FOR_TEXT = Text(
+    "This cell's formula may give text, and its saved value is 0, which LibreOffice saves in XLS in place of text. "
+    "Save the workbook as XLSX or ODS, or type the value.",
+    "La fórmula de esta celda puede dar texto y su valor guardado es 0, que LibreOffice guarda en XLS en lugar del "
+    "texto. Guarde el libro como XLSX u ODS, o escriba el valor.",
 )
 
 
@@ -90,6 +101,24 @@ def _formula_fault(result: bytes, computed: bool) -> Text | None:
     if result[0] == _TEXT_RESULT:  # until the record with its text follows
         return UNSAVED
     return UNSAVED if result[0] == _EMPTY_RESULT and not computed else None
+
+
+def _noting_false_zeros(records: Iterator[tuple[int, bytes]], scan: WorkbookScan) -> Iterator[tuple[int, bytes]]:
+    """Pass on the records of a sheet that LibreOffice saved, and note each 0 that may stand for a formula's text."""
+    zeros: dict[tuple[int, int], bytes] = {}
+    shared: dict[bytes, bool] = {}  # whether each may give text, by the row and column of the first cell that has it
+    latest = b""
+    for kind, data in records:
+        if kind == _FORMULA:
+            latest = data[:4]
+            if not any(data[6:14]):
+                zeros[struct.unpack("<2H", latest)] = data[20:]
+        elif kind == _SHARED_FORMULA:
+            shared[latest] = may_give_text(data[8:])
+        yield kind, data
+    for cell, formula in zeros.items():
+        if shared.get(formula[3:7], True) if formula.startswith(_USES_SHARED_FORMULA) else may_give_text(formula):
+            scan.sheets[-1].faults.setdefault(cell, _ZERO_FOR_TEXT)
 
 
 def _scan_sheet(records: Iterator[tuple[int, bytes]], shared: _Shared, scan: WorkbookScan, computed: bool) -> None:
@@ -154,7 +183,7 @@ def scan_xls(content: bytes, scan: WorkbookScan) -> None:
     pieces: list[bytes] = []
     styles = XlsStyles(scan, is_biff8=stream[4:6] == _BIFF8)
     continued = 0  # the type of the record that a _CONTINUE record would continue
-    computed = False
+    engine = b""
     for kind, data in _records(stream, 0, scan):
         if kind != _CONTINUE:
             continued = kind
@@ -165,7 +194,7 @@ def scan_xls(content: bytes, scan: WorkbookScan) -> None:
         elif kind in STYLE_RECORDS:
             styles.add(kind, data)
         elif kind == _CALCULATED_BY:  # Excel and LibreOffice give the version of their engine; libraries do not
-            computed = any(data[4:])
+            engine = data[4:]
         elif continued == _SHARED_TEXTS:
             pieces.append(data)
     shared = _Shared(styles, styles.of_cells(), *shared_texts(pieces, styles))
@@ -175,4 +204,6 @@ def scan_xls(content: bytes, scan: WorkbookScan) -> None:
         else:
             scan.add_sheet(data[7:].decode("cp1252", "replace"))
         records = _records(stream, struct.unpack_from("<I", data)[0], scan)
-        _scan_sheet(records, shared, scan, computed)
+        if engine == _LIBREOFFICE:
+            records = _noting_false_zeros(records, scan)
+        _scan_sheet(records, shared, scan, computed=any(engine))
