@@ -112,7 +112,7 @@ def test_an_identifier_with_a_point(typed, meant):
 
 
 @pytest.mark.parametrize(
-    ("typed", "hours"), [("9:00", 9), ("09:30:00", 9.5), ("24:00", 24), ("9:00 h", 9), ("3:00 PM", 15)]
+    ("typed", "hours"), [("9:00", 9), ("09:30:00", 9.5), ("24:00", 24), ("9:00 h", 9), ("3:00 PM", 15), ("-3:30", -3.5)]
 )
 def test_hours_typed_as_a_time(typed, hours):
     assert geneva(hours_gmt={"from": typed})["hours_gmt"] == {"from": hours}

@@ -18,12 +18,16 @@ from openpyxl.styles import Font
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
 
+from compliance.base.errors import ComplianceError
 from compliance.inputs import limits
 from compliance.inputs.formats.spreadsheets.number_formats import number_format
 from compliance.inputs.formats.spreadsheets.scan import WorkbookScan
 from compliance.inputs.formats.spreadsheets.styles import Style
+from compliance.inputs.formats.spreadsheets.worksheets import read_sheets
 from compliance.inputs.formats.spreadsheets.xls_styles import ConditionalFormats, XlsStyles
 from compliance.inputs.reader import Reader
+from compliance.inputs.tables.cells import Unclear
+from compliance.inputs.values.dates import parse_hours
 from tests.inputs.tables import GOOD, KEYS, as_ods, as_xlsx, patched, refusal
 from tests.support import PACK
 
@@ -82,6 +86,10 @@ READ = [
     ("date", datetime.date(2027, 3, 1), "[$-80A]dd/mm/yyyy;@", "2027-03-01"),
     ("day_power_kw", CellRichText("1", run_in("0", b=True), run_in(" ", strike=True)), "General", 10),
     ("station_name", CellRichText("1", raised("o"), " de Mayo"), "General", "1o de Mayo"),
+    ("call_sign", 12, '"XE"000', "XE012"),
+    ("call_sign", 7, "000", "007"),
+    ("day_power_kw", 7, "000", 7),
+    ("latitude", 32.5, "000.0", 32.5),
     ("remarks", CellRichText("5 m", raised("2")), "General", "5 m2"),
 ]
 # In place of the value, a word of the refusal.
@@ -106,7 +114,36 @@ REFUSED = [
     ("day_power_kw", CellRichText("1" + " " * 9000, raised("1")), "General", "raised"),
     ("call_sign", CellRichText("XEBBB", raised("1")), "General", "raised"),
     ("call_sign", CellRichText(run_in("XEA", strike=True), "XEB"), "General", "struck"),
+    ("date", datetime.date(2027, 3, 1), 'dd/mm/"2026"', "not certain"),
+    ("date", datetime.date(2027, 3, 1), '"antes del "dd/mm/yyyy', "not certain"),
+    ("latitude", ANGLE, '[h]"°"mm"″"', "not certain"),
+    ("latitude", 26.5, '0.00"′ N"', "last mark"),
     ("date", "2027-03-1¹", "General", "raised"),
+]
+TIMES = [
+    (datetime.time(11), 'h:mm" p.m."', 23),
+    (datetime.time(12, 30), 'h:mm" a. m."', 0.5),
+    (datetime.time(11), "h:mm\\ \\P\\M", 23),
+    (datetime.time(23), "h:mm AM/PM", 23),
+    (datetime.time(9, 30), 'hh:mm" hrs"', 9.5),
+    (datetime.time(9, 30), 'h" h "mm" min"', 9.5),
+    (1, "hh:mm", 24),
+    (datetime.datetime(1990, 1, 19, 10, 30), "hh:mm", 10.5),
+    (1.5, "hh:mm", "refused"),
+    (datetime.time(11), 'h:mm" de la noche"', "refused"),
+    (datetime.time(11), 'h:mm" UTC"', "refused"),
+    (datetime.time(11), 'h":30"', "refused"),
+    (datetime.time(1), '"1"h:mm', "refused"),
+]
+# Column A holds 5. Neighbours with the same formula share its tokens.
+TEXT_FORMULAS = [*['=A{0}&" Hz"'] * 3, '="XE"&"A"', '=IF(A{0}>1,A{0}&"W",0)', '=+(A{0}&"")', '=CHOOSE(2,0,1&"W")']
+ZERO_FORMULAS = [
+    *["=A{0}-A{0}"] * 3,
+    "=0",
+    "=ROUND(A{0}/100,0)",
+    '=IF(A{0}="ñ€",90,(0))',
+    "=SUM(C1:C2)",
+    "=CHOOSE(1,0,9)",
 ]
 KINDS = ["ours.xlsx", "xlsx", "xls", "ods"]
 
@@ -153,6 +190,12 @@ def ours(tmp_path_factory):
     folder = tmp_path_factory.mktemp("shown")
     one_cell_each(READ, folder / "read.xlsx")
     one_cell_each(REFUSED, folder / "refused.xlsx")
+    book = openpyxl.Workbook()
+    for line, (value, code, _) in enumerate(TIMES, 1):
+        book.active.cell(line, 1, value).number_format = code
+    book.save(folder / "times.xlsx")
+    formulas = enumerate([*TEXT_FORMULAS, *ZERO_FORMULAS], 1)
+    as_xlsx([[5, formula.format(line)] for line, formula in formulas], name=folder / "formulas.xlsx")
     restyled(folder / "struck.xlsx", strike_row)
     restyled(folder / "conditional.xlsx", conditional('0" W"'))
     restyled(folder / "harmless.xlsx", conditional('0.0" kW"'))
@@ -281,6 +324,41 @@ def test_a_title_may_have_a_footnote_mark():
     book.active["A1"] = title
     book.save("t.xlsx")
     assert list(outcomes("t.xlsx")) == [3]
+
+
+@pytest.mark.parametrize(("line", "old", "kept"), [(1, "night_power_k", "w"), (2, "k", "W")])
+def test_a_heading_that_is_struck_out_is_refused(line, old, kept):
+    book = openpyxl.load_workbook(as_xlsx([KEYS, ["-", "kHz"], GOOD]))
+    book.active.cell(line, 15, CellRichText(run_in(old, strike=True), kept))
+    book.save("t.xlsx")
+    finding = refusal("t.xlsx")
+    assert (finding.cell, "struck out" in finding.message) == (f"O{line}", True)
+
+
+def test_a_title_may_be_struck_out():
+    book = openpyxl.load_workbook(as_xlsx([["Borrador"], KEYS, GOOD]))
+    book.active["A1"].font = Font(strike=True)
+    book.save("t.xlsx")
+    assert list(outcomes("t.xlsx")) == [3]
+
+
+def hours_in(path):
+    """The hours that each row's cell means."""
+    (sheet,) = read_sheets(path.read_bytes(), path.name)
+    cells = [row.cells[0] for row in sheet.rows]
+    return ["refused" if isinstance(cell, Unclear) else parse_hours(cell) for cell in cells]
+
+
+def test_a_time_is_read_as_it_shows(saved):
+    assert hours_in(saved("times")) == [hours for _, _, hours in TIMES]
+
+
+@pytest.mark.slow
+def test_the_zero_that_libreoffice_saves_in_xls_for_a_text_is_refused(again):
+    (sheet,) = read_sheets((again / "formulas.xls").read_bytes(), "t.xls")
+    cells = [row.cells[1] for row in sheet.rows]
+    assert [cell for cell in cells[: len(TEXT_FORMULAS)] if not isinstance(cell, str | ComplianceError)] == []
+    assert cells[len(TEXT_FORMULAS) :] == [0] * len(ZERO_FORMULAS)
 
 
 def test_number_formats_are_limited(ours, monkeypatch):

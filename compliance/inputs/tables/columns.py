@@ -9,11 +9,20 @@ from itertools import combinations, islice
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, did_you_mean, fold, nearest, quoted
 from compliance.inputs.document import FieldPath, duplicate_key
+from compliance.inputs.tables.cells import Unclear
 from compliance.inputs.tables.headings import Headings
 from compliance.inputs.tables.rows import Row
-from compliance.inputs.tables.unit_rows import coordinate_note, is_no_unit
+from compliance.inputs.tables.unit_rows import (
+    are_choices_of,
+    coordinate_note,
+    date_order,
+    is_no_unit,
+    lists_choices,
+    says_minutes,
+)
 from compliance.inputs.unread.record_like import is_figure
 from compliance.inputs.values.coordinates import suits_axis
+from compliance.inputs.values.dates import DateOrder
 from compliance.inputs.values.numbers import is_unit
 
 HEADINGS_WITHIN_ROWS = 60
@@ -33,6 +42,10 @@ _UNCLEAR = Text(
 _OTHER_AXIS = Text(
     "The column {name} is marked with a hemisphere of the other coordinate. Are latitude and longitude swapped?",
     "La columna {name} lleva un hemisferio de la otra coordenada. ¿Cambió latitud por longitud?",
+)
+_NOT_A_UNIT = Text(
+    "This row gives the columns' units, but {value} is not understood here. Write the unit, or empty the cell.",
+    "Esta fila da las unidades de las columnas, pero aquí no se entiende {value}. Escriba la unidad o vacíe la celda.",
 )
 _UNKNOWN_GROUP = Text("{group} does not say which it is.", "{group} no indica cuál es.")
 
@@ -70,7 +83,7 @@ def is_heading_row(row: Row, headings: Headings) -> bool:
 
 
 def is_subheading_row(row: Row, headings: Headings) -> bool:
-    """Whether a row under a heading row has nothing but more headings, names of groups, and units."""
+    """Whether a row under a heading row has nothing but more headings, names of groups, and units; or mostly units."""
     cells = list(row.own.values())
     if not all(isinstance(cell, str) for cell in cells):
         return False
@@ -78,11 +91,44 @@ def is_subheading_row(row: Row, headings: Headings) -> bool:
         len(cells) < 2 and max(map(len, cells), default=0) < 2
     ):  # a lone letter, such as W, may be a name rather than a unit
         return False
-    return all(headings.knows(cell) or headings.group(cell) or _suits_unit_row(cell) for cell in cells)
+    understood = sum(_is_part_of_heading(cell, headings) for cell in cells)
+    if understood == len(cells):
+        return True
+    units = sum(is_unit(cell) and not (len(cell) == 1 and cell.isalpha()) for cell in cells)
+    return 2 * understood >= len(cells) and units > sum(map(is_figure, cells))
 
 
-def _suits_unit_row(text: str) -> bool:
-    return is_unit(text) or is_no_unit(text) or coordinate_note(text) is not None
+def unclear_heading(above: Sequence[Row], heading_rows: Sequence[Row], headings: Headings) -> tuple[Row, int] | None:
+    """The row and column of a part of a heading that is struck out, or may show something else. A title may be so."""
+    for row in (*above[-ROWS_OF_GROUPS:], *heading_rows):
+        for index, cell in row.cells.items():
+            is_unclear = isinstance(cell, Unclear) and not cell.serves_as_heading
+            if is_unclear and (row.line >= heading_rows[0].line or _is_part_of_heading(cell, headings)):
+                return row, index
+    return None
+
+
+def _is_part_of_heading(text: str, headings: Headings) -> bool:
+    if headings.knows(text) or headings.group(text) or is_unit(text) or is_no_unit(text):
+        return True
+    if date_order(text) or lists_choices(text) or coordinate_note(text) is not None:
+        return True
+    return _split_note(text, headings) is not None
+
+
+def _names_coordinate(text: str, headings: Headings) -> bool:
+    paths = headings.pair(text) or headings.candidates(text)
+    return bool(paths) and all(headings.shape.at(path).is_coordinate for path in paths)
+
+
+def _split_note(text: str, headings: Headings) -> tuple[str, str] | None:
+    """For a heading such as `Longitude (W)` or `Latitude DMS`, the coordinate's name and the hemispheres' letters."""
+    for gap in re.finditer(r"[\s(\[_]+", text) if len(text) < 100 else ():
+        name = text[: gap.start()]
+        letters = coordinate_note(text[gap.end() :])
+        if letters is not None and _names_coordinate(name, headings):
+            return name, letters
+    return None
 
 
 class _HeadingRow:
@@ -113,6 +159,10 @@ class Columns:
     """A unit that a heading names in place of its field's own."""
     hemispheres: dict[int, str] = field(default_factory=dict)
     """The first letters of those that a row of units names for a column of coordinates."""
+    in_minutes: set[int] = field(default_factory=set)
+    """The columns over which a heading says that angles are in degrees and minutes."""
+    date_orders: dict[int, DateOrder] = field(default_factory=dict)
+    """Those that a row of units states."""
     first: int = 0
     """The first column that has a field. A column before it may number the rows."""
 
@@ -134,30 +184,72 @@ class ColumnFinder:
         """By column, the fields that its heading could mean."""
 
     def find(self, first_row: Row | None) -> Columns:
+        self._find_minutes()
+        layouts = self._take_layouts()
         self._take_notes()
         for index in sorted({index for level in self.levels for index in level.texts}):
             self._identify(index)
         self._choose_meanings(first_row)
         self._refuse_duplicates()
         self._check_hemispheres()
+        self._check_layouts(layouts)
         self.columns.first = min(self.columns.paths, default=0)
         return self.columns
 
+    def _find_minutes(self) -> None:
+        indexes = {index for level in self.levels for index in level.texts}
+        for level in self.levels:
+            if texts := set(filter(says_minutes, level.texts.values())):
+                self.columns.in_minutes |= {index for index in indexes if level.over(index) in texts}
+
+    def _take_layouts(self) -> list[tuple[Row, int]]:
+        """Take the likes of `dd/mm/yyyy` and `A/B` out of a row of units. Raises at a cell that is not understood."""
+        layouts = []
+        levels = self.levels[len(self.levels) - len(self.heading_rows) + 1 :]
+        for row, level in zip(self.heading_rows[1:], levels, strict=True):
+            for index, text in row.own.items():
+                if not _is_part_of_heading(text, self.headings):
+                    raise self._not_a_unit(row, index)
+                is_other = is_unit(text) or is_no_unit(text) or self.headings.knows(text) or self.headings.group(text)
+                if is_other or (coordinate_note(text) is not None and self._is_under_coordinate(index)):
+                    continue
+                if date_order(text) or lists_choices(text):
+                    layouts.append((row, index))
+                    level.clear(index)
+        return layouts
+
+    def _check_layouts(self, layouts: list[tuple[Row, int]]) -> None:
+        for row, index in layouts:
+            shapes = [self.headings.shape.at(path) for path in self.columns.paths.get(index, ())]
+            order = date_order(row.cells[index])
+            if order and any(shape.kind == "date" for shape in shapes):
+                self.columns.date_orders[index] = order
+            elif not any(are_choices_of(row.cells[index], shape) for shape in shapes):
+                raise self._not_a_unit(row, index)
+
+    def _not_a_unit(self, row: Row, index: int) -> ComplianceError:
+        return ComplianceError(_NOT_A_UNIT.fill(value=quoted(row.cells[index])), self.place(row.line, index))
+
     def _take_notes(self) -> None:
-        """Take out of the headings the dashes of a row of units, and what it says of coordinates."""
+        """Take out of the headings the dashes of a row of units, and what it or a heading says of coordinates."""
+        for level in self.levels[-len(self.heading_rows) :]:
+            for index, text in level.texts.items():
+                if split := _split_note(text, self.headings):
+                    level.texts[index], sides = split
+                    self.columns.hemispheres[index] = self.columns.hemispheres.get(index, "") + sides
         for level in self.levels[len(self.levels) - len(self.heading_rows) + 1 :]:
             for index in [index for index, text in level.texts.items() if is_no_unit(text)]:
                 level.clear(index)
         for level in self.levels:
             for index, text in list(level.texts.items()):
                 letters = coordinate_note(text)
-                if letters is not None and any(self._names_coordinate(other.over(index)) for other in self.levels):
+                if letters is not None and self._is_under_coordinate(index):
                     self.columns.hemispheres[index] = self.columns.hemispheres.get(index, "") + letters
                     level.clear(index)
 
-    def _names_coordinate(self, text: str) -> bool:
-        paths = self.headings.pair(text) or self.headings.candidates(text)
-        return bool(paths) and all(self.headings.shape.at(path).is_coordinate for path in paths)
+    def _is_under_coordinate(self, index: int) -> bool:
+        texts = [level.over(index) for level in self.levels]
+        return any(_names_coordinate(text, self.headings) or _split_note(text, self.headings) for text in texts)
 
     def _check_hemispheres(self) -> None:
         for index, letters in self.columns.hemispheres.items():

@@ -72,7 +72,8 @@ class Layout:
 
 @lru_cache(maxsize=4096)
 def _words(heading: str) -> frozenset[str]:
-    text = re.sub(r"\b(a|at) 1 km\b", "", fold(heading.replace("°", " deg "))).replace("r m s", "rms")
+    text = re.sub(r"\b(a|at) 1 km\b", "", fold(heading.replace("°", " deg ").replace("@", " at ")))
+    text = text.replace("r m s", "rms")
     text = re.sub(r"\b(k|d|m) (?=(hz|w|bw|v)\b)", r"\1", text)  # "k Hz", as a change of case may leave it
     return frozenset(re.sub(r"\b(grados|degrees)\b", "deg", text).split()) - _FILLER
 

@@ -9,19 +9,27 @@ from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, quoted
 from compliance.inputs import limits
 from compliance.inputs.document import Document, FieldPath, Position, Positions, RawRecord
-from compliance.inputs.tables.cells import Formatted, Percentage, Unclear
-from compliance.inputs.tables.columns import ROWS_OF_GROUPS, ColumnFinder, Columns, is_heading_row, is_subheading_row
+from compliance.inputs.tables.cells import Formatted, Padded, Percentage, Unclear
+from compliance.inputs.tables.columns import (
+    ROWS_OF_GROUPS,
+    ColumnFinder,
+    Columns,
+    is_heading_row,
+    is_subheading_row,
+    unclear_heading,
+)
 from compliance.inputs.tables.headings import Headings
 from compliance.inputs.tables.rows import Row
 from compliance.inputs.tables.titles import Labelled, is_caption, lone_text, values_above
 from compliance.inputs.unread.ledger import Stake
 from compliance.inputs.unread.record_like import count_fitting, is_figure, is_numbering, resembles_record, swallows_rows
-from compliance.inputs.values.coordinates import is_bare_integer, on_side, split_position
-from compliance.inputs.values.normaliser import Normaliser
+from compliance.inputs.values.coordinates import as_on_a_calculator, is_bare_integer, on_side, split_position
+from compliance.inputs.values.dates import DateOrder
+from compliance.inputs.values.normaliser import Normaliser, tidy
 from compliance.inputs.values.numbers import with_headed_unit
 from compliance.inputs.values.shape import Shape
 
-_NUMBERS_WITH_FORMAT = (Percentage, Formatted)
+_NUMBERS_WITH_FORMAT = (Percentage, Formatted, Padded)
 TOO_MANY_CELLS = Text(
     "This row has a cell too many ({value}), under no heading. Put quotes around a value that has a comma in it.",
     "Esta fila tiene una celda de más ({value}), sin encabezado. Ponga entre comillas el valor que lleve una coma.",
@@ -57,6 +65,16 @@ _ROW_NUMBERS = Text(
 _SWALLOWED = Text(
     "This cell holds other rows of the table, which lay between two stray quotes. Remove the quotes, or close each.",
     "Esta celda contiene otras filas de la tabla, que quedaron entre dos comillas sueltas. Quítelas o ciérrelas.",
+)
+_DECIMAL_IN_MINUTES = Text(
+    "The headings say degrees and minutes, so {value} may be {angle}, as a calculator writes it, or decimal degrees. "
+    "Write {angle} if that is meant; for decimal degrees, make the headings say `decimal` instead.",
+    "Los encabezados indican grados y minutos, así que {value} puede ser {angle}, como en una calculadora, o grados "
+    "decimales. Escriba {angle} si es el caso; para grados decimales, ponga `decimal` en los encabezados en su lugar.",
+)
+_NOT_IN_ORDER = Text(
+    "{value} is not a date in the order that the row of units states. Write it as 2027-03-25.",
+    "{value} no es una fecha en el orden que indica la fila de unidades. Escríbala como 2027-03-25.",
 )
 
 
@@ -112,6 +130,9 @@ class Table:
         ledger = self.document.ledger
         columns_by_wording: dict[str, Columns] = {}
         for above, heading_rows, body in self.subtables():
+            if unclear := unclear_heading(above, heading_rows, self.headings):
+                row, index = unclear
+                raise ComplianceError(row.cells[index].why, self.place(row.line, index))
             wording = repr([row.cells for row in (*above, *heading_rows)])
             if wording not in columns_by_wording:
                 cell_count = sum(len(row.cells) for row in (*above, *heading_rows))
@@ -215,6 +236,8 @@ class Table:
                 self.document.bare_numbers.append(cell)
             if index in columns.units or isinstance(cell, _NUMBERS_WITH_FORMAT):
                 cell = self._in_column(cell, index, columns)
+            if index in columns.date_orders and isinstance(cell, str):
+                cell = _date_in_order(cell, columns.date_orders[index], self.place(row.line, index))
             if index in row.copies and self._share_a_position(row, index, columns):
                 paths = sorted([*columns.paths[index - 1], *paths], key=lambda p: self.headings.shape.at(p).kind)
                 cells.pop(paths[1], None)
@@ -223,16 +246,30 @@ class Table:
             else:
                 for path, value in zip(paths, split_position(str(cell)), strict=False):
                     cells[path] = Cell(value, position)
+            if index in columns.in_minutes:
+                self._refuse_decimal_angles({path: cells[path] for path in paths if path in cells})
             if letters := columns.hemispheres.get(index):
                 for path in cells.keys() & paths:
                     cells[path] = Cell(on_side(cells[path].value, letters, self.headings.shape.at(path).kind), position)
         return cells
+
+    def _refuse_decimal_angles(self, cells: dict[FieldPath, Cell]) -> None:
+        for path, (value, position) in cells.items():
+            field = self.headings.shape.at(path)
+            typed = tidy(value) if isinstance(value, str) else value
+            if field.is_coordinate and (angle := as_on_a_calculator(typed, field.kind)):
+                why = _DECIMAL_IN_MINUTES.fill(value=quoted(value), angle=angle)
+                raise ComplianceError(why, Place(self.document.file, *position))
 
     def _in_column(self, cell: Any, index: int, columns: Columns) -> Any:
         """A cell as its column's field takes it, with the unit that the heading names."""
         field = self.headings.shape.at(columns.paths[index][0])
         if isinstance(cell, Percentage):
             cell = cell.in_field(field)
+        elif isinstance(cell, Formatted | Padded) and field.kind == "string":
+            cell = cell.with_zeros
+        elif isinstance(cell, Padded):
+            cell = float(cell)
         elif isinstance(cell, Formatted) and field.is_coordinate and cell.number and is_bare_integer(cell.number):
             cell = cell.number  # a letter in the format does not show that the point was not lost
         return with_headed_unit(cell, columns.units[index], field.unit) if index in columns.units else cell
@@ -262,6 +299,15 @@ class Table:
             for path, cell in sorted(cells.items()):
                 put(record, _without_gaps(path, indexes), cell)
             yield record
+
+
+def _date_in_order(text: str, order: DateOrder, place: Place) -> str:
+    """A date that is in the stated order, or begins with its year, as year-month-day."""
+    normaliser = Normaliser(RawRecord(Document(""), None, (1, 1), {}), order)
+    date = normaliser.value(text, Shape.of({"format": "date"}))
+    if normaliser.faults:
+        raise ComplianceError(_NOT_IN_ORDER.fill(value=quoted(text)), place)
+    return date or ""
 
 
 def _have_one_value(readings: list[Any], field: Shape) -> bool:

@@ -25,9 +25,14 @@ _EXAMPLE = {"latitude": "32 29 11 N", "longitude": "116 57 23 W"}
 
 _PART_NAMES = (Text("minutes", "minutos"), Text("seconds", "segundos"))
 _OVER_59 = Text("it has {part:g} {name}; they must be under 60.", "tiene {part:g} {name}; deben ser menos de 60.")
-_TOO_GREAT = Text(
-    "it is over {most}°. Are latitude and longitude swapped?", "pasa de {most}°. ¿Cambió latitud por longitud?"
+_TOO_GREAT = Text("it is over {most}°.", "pasa de {most}°.")
+_SWAPPED = Text("Are latitude and longitude swapped?", "¿Cambió latitud por longitud?")
+_NO_COORDINATE = Text("it is not a coordinate.", "no es una coordenada.")
+_WRONG_MARK = Text(
+    "its last mark does not suit its place: degrees (°) come first, then minutes (′), then seconds (″).",
+    "su último signo no corresponde a su lugar: primero van los grados (°), luego los minutos (′) y los segundos (″).",
 )
+_WRITE_AS = Text("Write it as '{example}' or in decimal degrees.", "Escríbala como '{example}' o en grados decimales.")
 _NEEDS_SIDE = Text("it needs a sign, or E or W.", "necesita un signo, o bien E u O.")
 _OTHER_AXIS = Text(
     "the letter {letter} belongs to the other coordinate.", "la letra {letter} es de la otra coordenada."
@@ -37,6 +42,10 @@ _BARE = Text(
     "un número entero puede ser grados, minutos y segundos juntos, o grados decimales que perdieron el punto.",
 )
 _WRITE_EITHER = Text("Write {packed} or {decimal}, whichever is meant.", "Escriba {packed} o {decimal}, según el caso.")
+_WRITE_DECIMAL = Text(
+    "Write {decimal} if that is meant, or else degrees, minutes and seconds, as in '{example}'.",
+    "Escriba {decimal} si es el caso, o bien grados, minutos y segundos, como en '{example}'.",
+)
 _SIGN_AGAINST_LETTER = Text("its sign and its letter disagree.", "su signo y su letra se contradicen.")
 
 
@@ -51,7 +60,8 @@ def parse_coordinate(value: str | float, axis: str, unmarked: str = "west") -> f
             raise ComplianceError(_OVER_59.fill(part=part, name=name))
     degrees = sum(part / 60**index for index, part in enumerate(parts))
     if degrees > _GREATEST[axis]:
-        raise ComplianceError(_TOO_GREAT.fill(most=_GREATEST[axis]))
+        advice = _SWAPPED if degrees <= _GREATEST["longitude"] else _WRITE_AS.fill(example=_EXAMPLE[axis])
+        raise ComplianceError(_TOO_GREAT.fill(most=_GREATEST[axis]).then(advice))
     if letter:
         if letter not in _SIGNS[axis]:
             raise ComplianceError(_OTHER_AXIS.fill(letter=letter.upper()))
@@ -81,8 +91,24 @@ def why_no_coordinate(value: str | float, axis: str) -> Text:
     # Seconds are the last two of five to seven digits. With more or fewer, the degrees are as in the decimal.
     size = len(digits) - 4 if 5 <= len(digits) <= 7 else min(size, len(digits) - 2)
     rest = digits[size:]
-    packed = f"{sign}{digits[:size]}°{rest[:2]}′" + (f"{rest[2:4]}.{rest[4:]}".rstrip(".") + "″" if rest[2:] else "")
-    return _BARE.then(_WRITE_EITHER.fill(packed=packed, decimal=decimal))
+    packed = _in_minutes(digits[:size], rest, axis)
+    if not packed:
+        return _BARE.then(_WRITE_DECIMAL.fill(decimal=decimal, example=_EXAMPLE[axis]))
+    return _BARE.then(_WRITE_EITHER.fill(packed=sign + packed, decimal=decimal))
+
+
+def as_on_a_calculator(value: str | float, axis: str) -> str:
+    """26°00′13″ for 26.0013. Nothing for what is not a decimal, or has digits that cannot be minutes and seconds."""
+    text = value[:60].strip().lower() if isinstance(value, str) else f"{value:.12f}"
+    match = re.fullmatch(r"[-+−–]? ?([0-9]{1,3})[.,]([0-9]*[1-9])0* ?[°º˚]?", _take_letter(text)[0])
+    return _in_minutes(match[1], match[2].ljust(4, "0"), axis) if match else ""
+
+
+def _in_minutes(degrees: str, rest: str, axis: str) -> str:
+    """Degrees with the minutes and seconds that some more digits would be, or nothing if there is no such angle."""
+    if int(degrees) > _GREATEST[axis] or int(rest[:2]) >= 60 or int(rest[2:4] or 0) >= 60:
+        return ""
+    return f"{degrees}°{rest[:2]}′" + (f"{rest[2:4]}.{rest[4:]}".rstrip(".") + "″" if rest[2:] else "")
 
 
 def hemispheres_in(text: str) -> str:
@@ -117,16 +143,24 @@ def _take_letter(text: str) -> tuple[str, str]:
 
 def _parts(text: str, axis: str, *, lettered: bool) -> list[float]:
     """The degrees, and the minutes and seconds if given. Only the last of them may have decimals."""
+    why = _NO_COORDINATE
     packed_minutes = _PACKED_MINUTES[axis].fullmatch(text) if lettered else None
     if match := _PACKED.fullmatch(text) or packed_minutes or _DOTTED.fullmatch(text) or _PARTS.fullmatch(text):
         parts = [part.replace(",", ".") for part in match.groups() if part]
-        if all(part.isdigit() for part in parts[:-1]):
+        if _parts_by_last_mark(text) not in (None, len(parts)):
+            why = _WRONG_MARK
+        elif all(part.isdigit() for part in parts[:-1]):
             return [float(part) for part in parts]
-    why = Text(
-        "it is not a coordinate. Write it as '{example}' or in decimal degrees.",
-        "no es una coordenada. Escríbala como '{example}' o en grados decimales.",
-    )
-    raise ComplianceError(why.fill(example=_EXAMPLE[axis]))
+    raise ComplianceError(why.then(_WRITE_AS.fill(example=_EXAMPLE[axis])))
+
+
+def _parts_by_last_mark(text: str) -> int | None:
+    """How many parts a coordinate should have: one if it ends in °, two if in ′, and three if in ″ or ′′."""
+    if text[-1].isdigit() or text[-1] == " ":
+        return None
+    if text[-1] in "°º˚":
+        return 1
+    return 2 if text[-1] in "'′’´‘`" and text[-2] not in "'′’´‘`" else 3
 
 
 def split_position(text: str) -> list[str]:

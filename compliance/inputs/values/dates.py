@@ -20,7 +20,7 @@ _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xi
 _MONTHS |= {numeral: n for n, numeral in enumerate(_ROMAN, 1)}
 _CLOCK = r"([0-9]{1,2}):([0-9]{2})(?::[0-9]{2}(?:\.[0-9]+)?)? ?(?:([ap])\.? ?m\.?)?"
 _TRAILING_TIME = re.compile(rf"[T ]{_CLOCK} ?(?:Z|[-+][0-9:]{{2,5}})?$", re.IGNORECASE)
-_HOURS = re.compile(r"([0-9]{1,3}):([0-5][0-9])(?::([0-5][0-9](?:\.[0-9]+)?))?(?: ?(?:h|hrs?)\.?)?")
+_HOURS = re.compile(r"([-+−–]?)([0-9]{1,3}):([0-5][0-9])(?::([0-5][0-9](?:\.[0-9]+)?))?(?: ?(?:h|hrs?)\.?)?")
 _ISO = re.compile(r"([0-9]{4})-?([0-9]{2})-?([0-9]{2})")
 
 _NOT_A_DATE = Text("it is not a date. Write it as 2027-03-25.", "no es una fecha. Escríbala como 2027-03-25.")
@@ -82,9 +82,10 @@ def _date(year: str, month: str, day: str) -> datetime.date | None:
 
 
 def parse_hours(text: str) -> float:
-    """A time of day or a length of time, in hours: 9:30 is 9.5."""
+    """A time of day or a length of time, in hours: 9:30 is 9.5, and -3:30 is -3.5."""
     if match := _HOURS.fullmatch(text.lower()):
-        return int(match[1]) + int(match[2]) / 60 + float(match[3] or 0) / 3600
+        size = int(match[2]) + int(match[3]) / 60 + float(match[4] or 0) / 3600
+        return size if match[1] in ("", "+") else -size
     hours, minutes = parse_time(text).split(":")
     return int(hours) + int(minutes) / 60
 

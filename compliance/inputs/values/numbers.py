@@ -19,7 +19,7 @@ _NAMES_UNIT = re.compile(r"([^\W\d]|[°%])\W*$")
 # By its folded spelling, each unit's dimension and scale.
 _TYPED_UNITS = {fold(name) or name: (unit.dimension, unit.scale) for name, unit in UNITS.items() if name}
 _TYPED_UNITS |= dict.fromkeys(("o", "grados", "degrees"), ("angle", 1))
-_TYPED_UNITS |= dict.fromkeys(("mv m a 1 km", "mv m at 1 km"), ("field", 1e3))
+_TYPED_UNITS |= dict.fromkeys(("mv m a 1 km", "mv m at 1 km", "mv m 1 km"), ("field", 1e3))
 _TYPED_UNITS |= dict.fromkeys(("metros", "metres", "meters"), ("length", 1))
 _TYPED_UNITS |= dict.fromkeys(("kilometros", "kilometres", "kilometers"), ("length", 1000))
 _TYPED_UNITS |= dict.fromkeys(("mi", "millas", "miles"), ("length", 1609.344))

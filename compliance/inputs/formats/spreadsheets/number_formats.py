@@ -1,8 +1,9 @@
 """What a number format adds to a value or takes from it: a unit, a hemisphere, a sign, a scale.
 
-The codes are Excel's (ECMA-376, §18.8.31). Rounding, grouping, colours, padding and currency signs change no meaning.
+The codes are Excel's (ECMA-376, §18.8.31). Rounding, grouping, colours, spacing and currency signs change no meaning.
 """
 
+import datetime
 import operator
 import re
 import unicodedata
@@ -12,8 +13,8 @@ from functools import cached_property
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from compliance.base.text import Text, quoted
-from compliance.inputs.tables.cells import Formatted, Percentage, Unclear
+from compliance.base.text import Text, fold, quoted
+from compliance.inputs.tables.cells import Formatted, Padded, Percentage, Unclear
 from compliance.inputs.values.coordinates import hemispheres_in
 
 BUILT_IN = {9: "0%", 10: "0.00%", 18: "h:mm AM/PM", 19: "h:mm:ss AM/PM", 20: "h:mm", 21: "h:mm:ss"}
@@ -40,6 +41,17 @@ _COMPARISONS |= {"=": operator.eq, "<>": operator.ne}
 _TRUE_OR_FALSE = re.compile(r'"(TRUE|VERDADERO)";"\1";"(FALSE|FALSO)"')
 """How LibreOffice saves its format for booleans."""
 _CLOCK = re.compile(r"(-?)([0-9]+):([0-9]{2}):([0-9.]+)")
+_DATE = re.compile(r"([0-9]{4}-[0-9]{2}-[0-9]{2})(?:T([0-9]{2})(:.*))?")
+_SIDE = r"(?:(?:north|norte|south|sur|west|oeste|east|este|[nsweo])\.?)?"
+_HOUR_WORD = r"(?:hr?s?|horas|hours)\.?"
+_CLOCK_LAYOUT = re.compile(
+    rf"""[-+−–—(]? {_SIDE} A?
+    H (?:[-:.°º˚d]|{_HOUR_WORD})? (?:M (?:[-:.'′’´m]|min\.?)? (?:S (?:["″”s]|['′’´]{{2}}|se[cg]\.?)?)?)?
+    (?:{_HOUR_WORD})? (?:A|(?P<half>[ap])\.?m\.?)? {_SIDE} [-−–—)]?""",
+    re.VERBOSE,
+)
+"""The words that may stand around the hours (H), minutes (M), seconds (S) and AM/PM (A) of a time."""
+_WORDS_IN_DATES = {"de", "del", "of", "a", "las", "at", "t", "z", "h", "hr", "hrs", "horas", "am", "pm", "p", "m"}
 _DASHES = ("-", "−", "–", "—")
 
 _ADVICE = Text(
@@ -101,7 +113,10 @@ class _Section:
         self.body = tokens[first:end]
         self.inner_words = _words(self.body)
         self.clock = "".join(text for kind, text in tokens if kind == "clock")
+        self.tokens = tokens
         digits = "".join(text for kind, text in tokens if kind == "digits")
+        self.zeros = re.split("[.e]", digits)[0].count("0") if "/" not in digits else 0
+        """The least number of digits before the point."""
         commas = len(digits) - len(digits.rstrip(","))
         self.exponent = 2 * sum(kind == "percent" for kind, _ in tokens) - 3 * commas
         """The power of ten by which the number is multiplied."""
@@ -125,11 +140,33 @@ class _Section:
     def is_for_negatives(self) -> bool:
         return self.condition is not None and self.condition[0] in ("<", "<=") and self.condition[1] <= 0
 
-    def figure(self, size: Decimal) -> str:
+    @cached_property
+    def clock_layout(self) -> re.Match[str] | None:
+        """None if its words could make a time mean something else."""
+        pieces = (
+            text.lstrip("[")[0].upper() if kind == "clock" else text.lower()
+            for kind, text in self.tokens
+            if kind != "condition"
+        )
+        layout = "".join("".join(pieces).split())
+        match = _CLOCK_LAYOUT.fullmatch(layout)
+        return None if match and match["half"] and "A" in layout else match
+
+    @cached_property
+    def shows_only_a_date(self) -> bool:
+        """Whether it puts no figure of its own in a date, and no word such as `before`."""
+        pieces = (text if kind == "literal" else " " for kind, text in self.tokens)
+        words = "".join(pieces)
+        return "digits" not in self.kinds and set(fold(words).split()) <= _WORDS_IN_DATES and not set(words) & set("<>")
+
+    def figure(self, size: Decimal, *, with_zeros: bool = False) -> str:
         """A number's digits, unrounded, with the words that the format puts among them."""
         if not self.inner_words:
             whole, _, decimals = f"{size:f}".partition(".")
-            decimals += "0" * (len(decimals) == 3)  # 1.125 could be taken for 1125
+            if with_zeros:
+                whole = whole.zfill(self.zeros)
+            else:
+                decimals += "0" * (len(decimals) == 3)  # 1.125 could be taken for 1125
         else:
             has_own_point = "." in self.inner_words or "," in self.inner_words
             whole, _, decimals = format(size, ".0f" if has_own_point else "f").partition(".")
@@ -165,8 +202,8 @@ class NumberFormat:
             return not self.for_numbers
         (only,) = self.for_numbers
         if "date" in only.kinds:
-            return "digits" not in only.kinds
-        adds = only.before or only.after or only.inner_words or only.exponent or only.condition
+            return only.shows_only_a_date
+        adds = only.before or only.after or only.inner_words or only.exponent or only.condition or only.zeros > 1
         return only.is_certain and bool(only.body) and not adds
 
     def number(self, number: float) -> Any:
@@ -191,34 +228,61 @@ class NumberFormat:
             before, after = signed
         size = Decimal(f"{abs(number):.15g}").scaleb(section.exponent).normalize()
         sign = before.strip()
+        with_zeros = before + section.figure(size, with_zeros=True) + after
         if sign in ("", *_DASHES) and not section.inner_words:
+            if not after and section.zeros > 1:
+                padded = Padded(-size if sign else size)
+                padded.with_zeros = with_zeros
+                return padded
             if not after:
                 return float(-size if sign else size)
             if after.strip() == "%" and section.exponent == 2:
                 return Percentage(-abs(number) if sign else abs(number))
         shown = Formatted(before + section.figure(size) + after)
         shown.number = None if section.inner_words or section.is_packed else float(size)
+        shown.with_zeros = with_zeros
         return shown
 
     def clock(self, text: str) -> str:
-        """A time or a duration, which is given as H:MM:SS. Of the format's words, a sign and a hemisphere count."""
+        """A date, or a time or duration given as H:MM:SS. A sign, a hemisphere and `p.m.` in the format count."""
+        if date := _DATE.fullmatch(text):
+            return self._date(date)
         match = _CLOCK.fullmatch(text)
         if not match:
             return text
         days = (int(match[2]) + int(match[3]) / 60 + float(match[4]) / 3600) / 24
         section = self._section(-days if match[1] else days)
-        if section is None or "date" in section.kinds:
+        if section is None:
             return text
+        if "date" in section.kinds:  # its words may be those of a date, and yet change a time
+            return self._unclear(text, _UNKNOWN) if re.search(r"\w", _words(section.tokens)) else text
         if "digits" in section.kinds:
             return self._unclear(text, _UNKNOWN)
         if "h" not in section.clock or (days > 1 and "[h" not in section.clock):
             return self._unclear(text, _HIDDEN)
+        layout = section.clock_layout
+        if layout is None:
+            return self._unclear(text, _UNKNOWN)
         signed = self._signed(section) if match[1] else (section.before, section.after)
         if signed is None:
             return self._unclear(text, _UNSIGNED)
         sign = "-" if signed[0].startswith(_DASHES) else "+" * signed[0].startswith("+")
         after = re.sub(r"^ ?s\b", "", section.after)  # seconds, and not south
-        return " ".join([sign + text.lstrip("-"), *hemispheres_in(f"{section.before} {after}").upper()])
+        half = f" {layout['half']}.m." if layout["half"] else ""
+        return " ".join([sign + text.lstrip("-") + half, *hemispheres_in(f"{section.before} {after}").upper()])
+
+    def _date(self, date: re.Match[str]) -> str:
+        """A date, with its time if it has one. A format for times shows only that."""
+        day = datetime.date.fromisoformat(date[1])
+        serial = (day - (datetime.date(1904, 1, 1) if day.year == 1904 else datetime.date(1899, 12, 31))).days
+        section = self._section(serial)
+        if section is None:
+            return date[0]
+        if "date" in section.kinds or "h" not in section.clock:
+            return date[0] if section.shows_only_a_date else self._unclear(date[0], _UNKNOWN)
+        # A time of 24:00 or more comes as one of the first days of the workbook's calendar.
+        days = serial if day.year <= 1904 else 0
+        return self.clock(f"{24 * days + int(date[2] or 0):02}{date[3] or ':00:00'}")
 
     def text(self, text: str) -> str:
         """A text as it shows."""

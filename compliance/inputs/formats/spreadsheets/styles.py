@@ -71,7 +71,10 @@ class Style(NamedTuple):
         shown = _in_format(value, self.format, is_text)
         if self.mark:
             why = (_STRUCK if self.mark is Mark.STRUCK else _RAISED).fill(value=quoted(shown))
-            return Unclear.of(shown, why, serves_as_name=self.mark is Mark.RAISED and not isinstance(shown, Unclear))
+            is_only_raised = self.mark is not Mark.STRUCK and not isinstance(shown, Unclear)
+            cell = Unclear.of(shown, why, serves_as_name=is_only_raised and self.mark is Mark.RAISED)
+            cell.serves_as_heading = is_only_raised
+            return cell
         if not self.other_formats:
             return shown
         readings = (shown, *(_in_format(value, format, is_text) for format in self.other_formats))
