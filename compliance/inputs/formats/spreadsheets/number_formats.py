@@ -23,6 +23,8 @@ BUILT_IN |= dict.fromkeys((14, 15, 16, 17, 22), "yyyy-mm-dd")
 """By number, the formats that a workbook need not define. The others show a number as it is."""
 
 _LONGEST_CODE = 255
+_LONGEST_DURATION_DAYS = 5 * 365
+"""A longer one is a date and time, which ODS saves as a duration if its format shows only the time."""
 _TOKEN = re.compile(
     r"""
       "(?P<seconds>"\ ?[NSEWO])"(?=;|$)  # how LibreOffice saves \"" S", without the backslash
@@ -258,6 +260,8 @@ class NumberFormat:
             return self._unclear(text, _UNKNOWN) if re.search(r"\w", _words(section.tokens)) else text
         if "digits" in section.kinds:
             return self._unclear(text, _UNKNOWN)
+        if days > _LONGEST_DURATION_DAYS and "[h" not in section.clock and not match[1]:
+            return self.clock(f"{int(match[2]) % 24:02}:{match[3]}:{match[4]}")
         if "h" not in section.clock or (days > 1 and "[h" not in section.clock):
             return self._unclear(text, _HIDDEN)
         layout = section.clock_layout

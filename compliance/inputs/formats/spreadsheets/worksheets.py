@@ -22,7 +22,7 @@ from compliance.inputs.formats.spreadsheets.xlsx_package import Package
 from compliance.inputs.tables.rows import Row, row_of
 
 _GREATEST_COMPRESSION_RATIO = 200
-_DURATION = re.compile(r"(-?)PT([0-9]{1,3})H([0-9]{2})M([0-9]{2}(?:\.[0-9]+)?)S")
+_DURATION = re.compile(r"(-?)PT([0-9]{1,7})H([0-9]{2})M([0-9]{2}(?:\.[0-9]+)?)S")
 _DAMAGED = Text(
     "This workbook is damaged or cut short ({why}). Open it in Excel and save it as XLSX.",
     "Este libro está dañado o incompleto ({why}). Ábralo en Excel y guárdelo como XLSX.",
