@@ -21,6 +21,8 @@ _CACHED_EDGES = 4_000_000
 _REACH_STEP = 0.05
 """A fan's reach is a multiple of this central angle, so that it serves many calls."""
 _WIDEST_VOTE = 0.5
+_CACHED_TRACES = 48
+"""Enough for one search, which tests many of the same points again on the other assumed ground."""
 _ALL_ROUND = np.arange(2.5, 360, 5)
 
 
@@ -53,6 +55,7 @@ class ConductivityMap:
         self.at = lru_cache(maxsize=1024)(self._at)
         self.edge_km = lru_cache(maxsize=1024)(self._edge_km)
         self._start = lru_cache(maxsize=1024)(self._first_ground)
+        self._traced = lru_cache(maxsize=_CACHED_TRACES)(self._trace)
 
     def _fan_from(self, origin: Point, within: float) -> Fan:
         fan = Fan(self._edges, origin, within)
@@ -102,7 +105,15 @@ class ConductivityMap:
     def sections(
         self, origin: Point, latitudes: Floats, longitudes: Floats, lengths_km: Floats
     ) -> tuple[Floats, Floats]:
-        """For each path a row of the distances at which its sections start, and a row of their conductivities."""
+        """For each path a row of the distances at which its sections start, and a row of their conductivities.
+
+        The arrays are shared between callers, and must not be changed.
+        """
+        return self._traced(origin, np.array([latitudes, longitudes, lengths_km], dtype=float).tobytes())
+
+    def _trace(self, origin: Point, packed: bytes) -> tuple[Floats, Floats]:
+        """The paths come as bytes, since an array cannot be a cache's key."""
+        latitudes, longitudes, lengths_km = np.frombuffer(packed).reshape(3, -1)
         azimuths, angles = great_circles(origin, latitudes, longitudes)
         reach = _reach(angles)
         ray, angle, edge, to_left = self._fan(origin, reach).crossings(azimuths, angles)

@@ -128,6 +128,11 @@ class MixedPaths:
             first += len(starts)
         return paths
 
+    @property
+    def is_uniform(self) -> bool:
+        """Whether all the paths lie on one and the same ground."""
+        return self.starts_km.shape[1] == 1 and len(self.starts_km) > 0 and np.ptp(self.conductivity_ms_m) == 0
+
     def turned_round(self, lengths_km: Floats) -> "MixedPaths":
         """The same paths from their far ends."""
         last = np.isfinite(self.starts_km).sum(axis=1, keepdims=True) - 1
@@ -201,6 +206,8 @@ class _Kirke:
 def mixed_field_dbu(frequency_khz: float, paths: MixedPaths, distance_km: Values) -> Floats:
     """The field at a distance along each path."""
     distance = np.atleast_1d(distance_km).astype(float)
+    if paths.is_uniform:
+        return curve(frequency_khz, float(paths.conductivity_ms_m[0, 0])).field_dbu(distance)
     kirke = _Kirke(frequency_khz, paths)
     section = (paths.starts_km[:, 1:] < distance[:, None]).sum(axis=1)
     which, shift = kirke.in_sections(section)
@@ -210,6 +217,8 @@ def mixed_field_dbu(frequency_khz: float, paths: MixedPaths, distance_km: Values
 def mixed_distance_km(frequency_khz: float, paths: MixedPaths, field_dbu: Values) -> Floats:
     """The distance along each path at which the field falls to a level."""
     level = np.atleast_1d(field_dbu).astype(float)
+    if paths.is_uniform:
+        return curve(frequency_khz, float(paths.conductivity_ms_m[0, 0])).distance_km(level)
     kirke = _Kirke(frequency_khz, paths)
     section = (kirke.entry[:, 1:] > level[:, None]).sum(axis=1)
     which, shift = kirke.in_sections(section)

@@ -119,12 +119,14 @@ class Transmitter:
         azimuths = np.unique(np.r_[np.arange(0, 360, 0.5 / density), self.pattern.patch_azimuths_deg])
         radii = self.contour_km(ground, level_dbu, azimuths)
         ring = geodesy.ring(self.point, radii, azimuths)
+        matters = np.ones(len(ring), bool)  # for the side that starts at each point; False once found far from the land
         # Where the contour turns sharply, as in a null or at a coast, it gets more points.
         for _ in range(MOST_HALVINGS):
             bent = _bend_km(ring) > np.clip(BEND_SHARE * radii, LEAST_BEND_KM, MOST_BEND_KM) / density
-            sides = np.flatnonzero(bent | np.roll(bent, -1))
+            sides = np.flatnonzero((bent | np.roll(bent, -1)) & matters)
             if land and radii.max() > ground.plain_km(self.point):  # only paths that must be traced are worth sparing
-                sides = sides[territory.comes_near(land, ring[sides], ring[(sides + 1) % len(ring)])]
+                matters[sides] = territory.comes_near(land, ring[sides], ring[(sides + 1) % len(ring)])
+                sides = sides[matters[sides]]
             if not len(sides):
                 break
             more = (azimuths + np.diff(azimuths, append=360) / 2)[sides]
@@ -132,6 +134,7 @@ class Transmitter:
             order = np.argsort(np.r_[azimuths, more])
             azimuths, radii = np.r_[azimuths, more][order], np.r_[radii, more_radii][order]
             ring = np.vstack([ring, geodesy.ring(self.point, more_radii, more)])[order]
+            matters = np.r_[matters, matters[sides]][order]
         return ring
 
 
