@@ -44,7 +44,7 @@ class WorstPoint:
     wave: Wave = "ground"
     """The wave that gives the worst excess."""
     ground: str = ""
-    """The name of the ground on which it was found."""
+    """The name of the ground on which the point was found."""
     worst_latitude: float = math.nan
     """Of the point, in degrees north."""
     worst_longitude: float = math.nan
@@ -54,9 +54,9 @@ class WorstPoint:
     azimuth_deg: Degrees = math.nan
     """At the station, toward the point, clockwise from true north."""
     elevation_deg: Degrees = math.nan
-    """At which the wave leaves the station: 0 for the ground wave."""
+    """The angle at which the wave leaves the station: 0 for the ground wave."""
     radiation_mv_m: MillivoltsPerMetre = math.nan
-    """The station's radiation at that azimuth and elevation, at 1 km."""
+    """The station's radiation toward the point, at 1 km."""
     field_dbu: FieldLevel = math.nan
     """The station's field at the point."""
     other_field_dbu: FieldLevel = math.nan
@@ -68,7 +68,7 @@ class WorstPoint:
     sea_km: Kilometres = math.nan
     """How much of the station's path to the point is sea."""
     assumed_land_km: Kilometres = math.nan
-    """How much of that path is land whose conductivity was assumed."""
+    """How much of the station's path to the point is land whose conductivity was assumed."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,13 +7,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from compliance.geo import chords, geodesy
+from compliance.geo import chords, geodesy, territory
 from compliance.geo.conductivity import Ground
 from compliance.language.types import Context
+from compliance.radio import groundwave
 from compliance.radio.antenna import Augmentation, Pattern, single_tower
 from compliance.studies.builder import StudyBuilder
 from compliance.studies.nearest_site import Sites
-from compliance.studies.study import without_searching
+from compliance.studies.study import Scenario, Study, without_searching
 from compliance.studies.transmitter import Transmitter
 from tests.geo.scenes import area_scene, contour_scene, service_scene, uniform_ground
 
@@ -100,3 +101,35 @@ def test_a_study_that_is_not_searched_never_passes_and_keeps_its_figures():
         assert study.excess == study.ratio == (-np.inf, np.inf, None)
         assert study.worst_excess == pytest.approx(-20)
     assert study.excess.high == pytest.approx(-20)
+
+
+@given(st.sampled_from([1, 8, 5000]), st.floats(0.1, 2000), st.floats(-20, 100))
+def test_paths_on_one_ground_give_what_kirkes_method_does(conductivity, distance_km, level_dbu):
+    whole, in_two = (groundwave.MixedPaths.of([conductivity] * parts, [10]) for parts in (1, 2))
+    for function, value in ((groundwave.mixed_field_dbu, distance_km), (groundwave.mixed_distance_km, level_dbu)):
+        assert function(1655, whole, value) == pytest.approx(function(1655, in_two, value), abs=1e-6)
+
+
+def test_a_path_traced_for_one_land_gets_its_own_land_on_another():
+    mexicali, end = geodesy.Point(32.6, -115.5), np.array([[29.0], [-113.0]])  # in the Gulf of California
+    path = mexicali, *end, geodesy.geodesics(mexicali, *end)[1]
+    assert [set(Ground(land).sections(*path)[1][0]) for land in (1, 30, 1)] == [{1, 5000}, {30, 5000}, {1, 5000}]
+
+
+@pytest.mark.slow
+def test_a_contour_drawn_for_one_country_is_the_whole_contour_there():
+    matamoros = Transmitter(geodesy.Point(25.85, -97.5), Pattern(single_tower(90), 980), 1655)
+    spared, whole = (territory.part_within("USA", matamoros.contour(Ground(8), 40, 1, land)) for land in ("USA", None))
+    assert spared.symmetric_difference(whole).area < 1e-4 * whole.area
+
+
+def test_a_cut_is_searched_for_once_for_each_limit():
+    tried = []
+
+    def weakened(ground, cut_db):
+        tried.append(cut_db)
+        return Scenario(ground, ceiling_db=5 - cut_db)
+
+    study = Study([Scenario(Ground(8), ceiling_db=5)], weakened)
+    assert [study.cut_db(allowed_db) for allowed_db in (0, 2, 0)] == pytest.approx([5, 3, 5], abs=0.02)
+    assert len(tried) == 2

@@ -86,9 +86,9 @@ class Dip:
     azimuth_deg: Degrees
     """Where the augmented pattern is lowest against the theoretical one, clockwise from true north."""
     augmented_mv_m: MillivoltsPerMetre
-    """The augmented pattern's radiation there."""
+    """The augmented pattern's radiation at the dip."""
     theoretical_mv_m: MillivoltsPerMetre
-    """The theoretical pattern's radiation there."""
+    """The theoretical pattern's radiation at the dip."""
 
 
 def deepest_dip(period: Operation, patch: Augmentation) -> Dip:
