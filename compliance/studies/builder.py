@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -126,22 +126,17 @@ class StudyBuilder:
         """On some land inside the station's contour: that level's excess over the best field from the border."""
         poorest = min(grounds, key=lambda ground: ground.land_ms_m)
 
-        @cache
-        def border_field(ground: Ground) -> BorderField:
-            """One for each ground, so that the sites that it has found serve the search for a cut too."""
-            return BorderField(on_border, ground, self.density)
-
         def scenario_on(ground: Ground, cut_db: float = 0) -> Scenario:
             area = self._inside(station, ground, level_dbu + cut_db, land)
             if area.is_empty:
                 return Scenario(ground, area=area)
             view = View(area, station.point, self.density, CONTOUR_STEPS)
-            from_border = border_field(ground)
+            from_border = BorderField(on_border, ground, self.density)
             at = _corners(view)
             if not (ground.crosses_assumed_land(station.point, *at) or from_border.crosses_assumed_land(*at)):
                 # A farther site may still be reached over assumed land, which must not count in the station's favour.
                 ground = _as_known(poorest if ground.is_assumed else ground)
-                from_border = border_field(ground)
+                from_border = BorderField(on_border, ground, self.density)
             over_land = None if ground.map else from_border.over_land
             comparison = Comparison(
                 station, view, ground, from_border, None, level_dbu, ground.margin_db, weaker_field=over_land
