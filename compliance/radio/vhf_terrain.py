@@ -5,6 +5,8 @@ import numpy as np
 from compliance.base.arrays import Floats
 
 CLEARANCE_KM = 16.0
+_LEAST_HEIGHTS = 11
+"""With fewer, a decile would lie beyond the second height from the end."""
 
 
 def mean_ground_m(distances_km: Floats, heights_m: Floats, from_km: float, to_km: float) -> float | None:
@@ -22,7 +24,23 @@ def irregularity_m(distances_km: Floats, heights_m: Floats, from_km: float, to_k
     """
     if distances_km[0] > from_km or distances_km[-1] < to_km:
         return None
-    samples_m = np.interp(np.linspace(from_km, to_km, round(to_km - from_km) + 1), distances_km, heights_m)
+    return _between_deciles_m(_heights_given_m(distances_km, heights_m, from_km, to_km))
+
+
+def partial_irregularity_m(distances_km: Floats, heights_m: Floats, from_km: float, to_km: float) -> float | None:
+    """Δh over as much of the stretch as the profile covers. None if that is too little to have deciles."""
+    samples_m = _heights_given_m(distances_km, heights_m, from_km, to_km)
+    return _between_deciles_m(samples_m) if len(samples_m) >= _LEAST_HEIGHTS else None
+
+
+def _heights_given_m(distances_km: Floats, heights_m: Floats, from_km: float, to_km: float) -> Floats:
+    at_km = np.linspace(from_km, to_km, round(to_km - from_km) + 1)
+    return np.asarray(
+        np.interp(at_km[(at_km >= distances_km[0]) & (at_km <= distances_km[-1])], distances_km, heights_m)
+    )
+
+
+def _between_deciles_m(samples_m: Floats) -> float:
     lower_m, upper_m = np.percentile(samples_m, [10, 90])
     return float(upper_m - lower_m)
 

@@ -97,3 +97,21 @@
            interferers: [&aimed {<<: *other, protection_ratio_db: 45, discrimination_db: 16}]}}
 - {rule: protection, expect: error, measured: -4.00, curves: made-up.csv,
    check: {from: station, radials: [{<<: *north, azimuth_deg: 106}], interferers: [*aimed]}}
+
+# In free space 1 W gives 76.9 dBµ at 1 km.
+- base: shaded
+  record:
+    from: station
+    minimum_field_dbuv_m: 77
+    radials:
+      [*north, {<<: *north, azimuth_deg: 45}, {<<: *north, azimuth_deg: 90}, {<<: *north, azimuth_deg: 135},
+       &faint {<<: *north, azimuth_deg: 180, erp_kw: 0.001}, {<<: *north, azimuth_deg: 225},
+       {<<: *north, azimuth_deg: 270}, {<<: *north, azimuth_deg: 315}]
+- {rule: service-distance, expect: note, says: is under 1 km, other: 180°, check: {from: shaded}}
+- {rule: service-distance, expect: undecided, says: On every radial, check: {from: shaded, radials: [*faint]}}
+- {rule: protection, expect: pass, check: {from: shaded, interferers: [{<<: *other, latitude: 4}]}}
+- {rule: protection, expect: error, check: {from: shaded, interferers: [{<<: *other, latitude: -0.2}]}}
+- {rule: declared-distance, expect: note, check: {from: shaded, radials: [{<<: *faint, declared_km: 1}]}}
+- {rule: declared-distance, expect: error, check: {from: shaded, radials: [{<<: *faint, declared_km: 2}]}}
+- {rule: climates-agree, expect: note,
+   check: {from: shaded, delta_n: 40, surface_n: 310, radials: [{<<: *faint, declared_km: 0.5}]}}

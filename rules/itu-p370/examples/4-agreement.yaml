@@ -85,3 +85,17 @@
 - {rule: erp-agrees, expect: silent, check: {from: station}}
 - {rule: erp-agrees, expect: pass, check: {from: station, radials: [{<<: *north, erp_kw: 5.1}]}}
 - {rule: erp-agrees, expect: undecided, limit: 3.00, check: {from: station, radials: [{<<: *north, erp_kw: 4.9}]}}
+
+# A profile that stops short.
+- {rule: profile-agrees, expect: undecided, says: "is 300 m, and the profile gives 0 m", curves: made-up.csv,
+   check: {from: plain, radials: [{azimuth_deg: 0, terrain: [[0, 100], [20, 100]], delta_h_m: 300}]}}
+- {rule: profile-agrees, expect: silent, why: too little of the stretch, curves: made-up.csv,
+   check: {from: plain, radials: [{azimuth_deg: 0, terrain: [[0, 100], [19, 100]], delta_h_m: 300}]}}
+- {rule: profile-agrees, expect: pass, curves: made-up.csv,
+   check: {from: plain, radials: [{azimuth_deg: 0, terrain: [[0, 100], [45, 100]], delta_h_m: 12}]}}
+- {rule: profile-agrees, expect: undecided, why: the default is vouched for, says: "is 50 m", curves: made-up.csv,
+   check: {from: plain, defaults_apply: true, radials: [{azimuth_deg: 0, terrain: [[0, 100], [45, 100]]}]}}
+- {rule: profile-agrees, expect: undecided, says: clearance_deg is -5°, curves: made-up.csv,
+   check: {from: plain, erp_kw: 100, radials: [{azimuth_deg: 0, terrain: [[0, 100], [15, 100]], clearance_deg: -5}]}}
+- {rule: profile-agrees, expect: undecided, why: a false angle puts the edge under 1 km,
+   check: {from: valley, minimum_field_dbuv_m: 30, radials: [{<<: *ridge, site_clearance_deg: -40}]}}

@@ -14,3 +14,14 @@
    check: {from: bare, neighbours: [*day, {<<: *day, period: night, protected_class: C}]}}
 - {rule: neighbours-agree, expect: undecided, period: night,
    check: {from: bare, neighbours: [*day, {<<: *day, period: night, protected_frequency_khz: 1100}]}}
+- {rule: neighbours-agree, expect: pass,
+   check: {from: bare, neighbours: [&path {<<: *day, distance_km: 1500, azimuth_deg: 0, conductivity_ms_m: 10},
+                                    {<<: *path, period: night, azimuth_deg: 360}, {<<: *path, name: XECCC, distance_km: 90}]}}
+- {rule: neighbours-agree, expect: pass, why: only one entry has a path,
+   check: {from: bare, neighbours: [*day, {<<: *path, period: night}]}}
+- {rule: neighbours-agree, expect: undecided, period: night, says: "250 km here, and 1500 km",
+   check: {from: bare, neighbours: [*path, {<<: *path, period: night, distance_km: 250}]}}
+- {rule: neighbours-agree, expect: undecided, period: night, says: azimuth_deg,
+   check: {from: bare, neighbours: [*path, {<<: *path, period: night, azimuth_deg: 90}]}}
+- {rule: neighbours-agree, expect: undecided, period: night, says: conductivity_ms_m,
+   check: {from: bare, neighbours: [*path, {<<: *path, period: night, conductivity_ms_m: 1}]}}

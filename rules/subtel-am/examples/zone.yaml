@@ -85,3 +85,7 @@
 - {rule: radiation-agrees, expect: undecided, check: {from: one-radial, radials: [{<<: *north, day_radiation_mv_m: 955}]}}
 - {rule: radiation-agrees, expect: undecided, period: night,
    check: {from: one-radial, night: *night, radials: [{<<: *north, night_radiation_mv_m: 470}]}}
+- {rule: radiation-agrees, expect: pass, check: {from: whole, characteristic_field_mv_m: 150}}
+- {rule: radiation-agrees, expect: warning, check: {from: whole, characteristic_field_mv_m: 149}}
+- {rule: periods, expect: undecided, period: night, says: off the air by night, check: {from: whole, only_period: day, night: *night}}
+- {rule: periods, expect: undecided, period: day, check: {from: whole, only_period: night, night: *night}}

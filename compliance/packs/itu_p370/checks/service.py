@@ -7,8 +7,15 @@ from compliance.extension import Degrees, Kilometres, Metres
 from compliance.packs.itu_p370.checks.method import FieldModel, Reception, Transmission, borrowed_by, given_or
 from compliance.packs.itu_p370.records.models import Radial, ServiceStudy
 from compliance.packs.itu_p370.rule_values import Borrowed, Lack, P370Values
+from compliance.radio.vhf_curves import NEAREST_KM
 from compliance.radio.vhf_field import Sections, VhfPath
-from compliance.radio.vhf_terrain import clearance_angle_deg, irregularity_m, mean_ground_m
+from compliance.radio.vhf_terrain import (
+    CLEARANCE_KM,
+    clearance_angle_deg,
+    irregularity_m,
+    mean_ground_m,
+    partial_irregularity_m,
+)
 
 
 def reception_of(study: ServiceStudy) -> Reception:
@@ -28,6 +35,8 @@ class Reach:
     """As given, or from the terrain."""
     distance: Kilometres | None
     """To where the field first falls under the minimum."""
+    is_under_start: bool
+    """Whether the field is already under it where the method starts. The distance is then that start, and a bound."""
     lack: Lack | None
     """Why there is no distance."""
     angles: list[Degrees]
@@ -35,11 +44,11 @@ class Reach:
     site_ground: Metres | None
     """The profile's height at the transmitter, if it starts there."""
     profile_delta_h: Metres | None
-    """Δh by the profile, if it is long enough."""
+    """Δh by the profile, over as much of the stretch as it covers."""
     profile_site_angle: Degrees | None
     """The transmitter's clearance angle by the profile, if the effective height is negative."""
     profile_clearance: Degrees | None
-    """The receiver's clearance angle at the service distance, if one is stated and the profile reaches so far."""
+    """The receiver's clearance angle at the service distance, if one is stated and the profile has ground in its view."""
 
     def __init__(self, method: FieldModel, study: ServiceStudy, radial: Radial) -> None:
         self.name = f"{radial.azimuth_deg:g}°"
@@ -47,6 +56,7 @@ class Reach:
         self.effective_height = radial.effective_height_m
         self.delta_h = radial.delta_h_m
         self.distance = None
+        self.is_under_start = False
         self.angles = []
         self.path: VhfPath | None = None
         self.borrowed: list[Borrowed] = []
@@ -58,8 +68,9 @@ class Reach:
         return np.array([(point.distance_km, point.height_m) for point in self.radial.terrain or ()]).T
 
     def _measure_clearance(self, distance_km: float, receiver_height_m: float) -> None:
+        """Past the profile's end the ground is taken to be level."""
         distances_km, heights_m = self._profile()
-        if distance_km <= distances_km[-1]:
+        if distance_km - CLEARANCE_KM < distances_km[-1]:
             aerial_m = float(np.interp(distance_km, distances_km, heights_m)) + receiver_height_m
             self.profile_clearance = clearance_angle_deg(distances_km, heights_m, distance_km, aerial_m, -1)
 
@@ -77,11 +88,11 @@ class Reach:
                 self.profile_site_angle = clearance_angle_deg(distances_km, heights_m, 0, antenna_asl_m, 1)
         if distances_km[0] == 0:
             self.site_ground = float(heights_m[0])
-        self.profile_delta_h = irregularity_m(
-            distances_km, heights_m, rule_values.irregularity_from, rule_values.irregularity_to
-        )
+        stretch = distances_km, heights_m, rule_values.irregularity_from, rule_values.irregularity_to
+        whole_m = irregularity_m(*stretch)
+        self.profile_delta_h = partial_irregularity_m(*stretch) if whole_m is None else whole_m
         if self.delta_h is None:
-            self.delta_h = self.profile_delta_h
+            self.delta_h = whole_m
         return None
 
     def _find_distance(self, method: FieldModel, study: ServiceStudy) -> Lack | None:
@@ -101,7 +112,8 @@ class Reach:
         path = method.path(transmission, reception_of(study))
         if path is None:
             return "no-band"
-        distance_or_lack = path.reach_km(study.minimum_field_dbuv_m)
+        self.is_under_start = bool(path.field_dbu(np.array([NEAREST_KM]))[0] < study.minimum_field_dbuv_m)
+        distance_or_lack = NEAREST_KM if self.is_under_start else path.reach_km(study.minimum_field_dbuv_m)
         if isinstance(distance_or_lack, str):
             return distance_or_lack
         self.path = path
