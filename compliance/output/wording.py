@@ -1,5 +1,7 @@
 """The words that reports share."""
 
+import re
+
 from compliance.base.errors import Place
 from compliance.base.text import Text, printable
 from compliance.engine.findings import against_limit
@@ -56,11 +58,19 @@ _CITED = {
     "Thesis": "Tesis",
     "Form": "Formulario",
     "step": "paso",
+    "App.": "Ap.",
+    "box": "casilla",
+    "considering": "considerando",
+    "recommends": "recomienda",
+    "resolves": "resuelve",
+    "to": "a",
+    "Mexican AM standard": "norma mexicana de AM",
 }
+_CITED_WORDS = re.compile(rf"(?<!\w)(?:{'|'.join(map(re.escape, _CITED))})(?!\w)")
 
 
 def cited(citation: str, language: str) -> str:
-    return " ".join(_CITED.get(word, word) for word in citation.split()) if language == "es" else citation
+    return _CITED_WORDS.sub(lambda match: _CITED[match[0]], citation) if language == "es" else citation
 
 
 def standing(finding: Finding) -> str:
