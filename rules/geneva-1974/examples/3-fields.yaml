@@ -33,8 +33,8 @@
 - {rule: region, expect: pass, check: {from: rome, latitude: 54.5, longitude: 100}}
 - {rule: region, expect: silent, check: {from: rome, latitude: 53.5, longitude: 100}}
 - {rule: region, expect: error, says: in Region 3, check: {from: rome, latitude: 40, longitude: 82}}
-- {rule: region, expect: silent, check: {from: rome, latitude: 40, longitude: 80}}
-- {rule: region, expect: silent, check: {from: rome, latitude: 42, longitude: 120}}
+- {rule: region, expect: undecided, says: in China, check: {from: rome, latitude: 40, longitude: 80}}
+- {rule: region, expect: undecided, says: in China, check: {from: rome, latitude: 42, longitude: 120}}
 - {rule: region, expect: error, says: in Region 3, check: {from: rome, latitude: 20, longitude: 164}}
 - {rule: region, expect: silent, check: {from: rome, latitude: 20, longitude: 166}}
 - {rule: region, expect: error, says: in Region 3, check: {from: rome, latitude: 9.5, longitude: 170}}
@@ -49,7 +49,11 @@
 - {rule: region, expect: error, says: in Region 3, check: {from: rome, latitude: -20, longitude: -121}}
 - {rule: region, expect: error, says: in Region 2, check: {from: rome, latitude: 60, longitude: -167}}
 - {rule: region, expect: silent, check: {from: rome, latitude: 60, longitude: -169}}
-- {rule: region, expect: silent, check: {from: rome, latitude: 35.7, longitude: 51.4}}
+- {rule: region, expect: undecided, says: "in Iran, in Region 3", check: {from: rome, latitude: 35.7, longitude: 51.4}}
+- {rule: region, expect: silent, check: {from: rome, latitude: 35.7, longitude: 51.4, region: 3}}
+- {rule: region, expect: undecided, says: "in Uzbekistan, in Region 1", check: {from: rome, latitude: 39.65, longitude: 66.96, region: 3}}
+- {rule: region, expect: undecided, says: "in Greenland, in Region 2", check: {from: rome, latitude: 65.6, longitude: -37.6}}
+- {rule: region, expect: silent, why: Astara is on the border, check: {from: rome, latitude: 38.42, longitude: 48.87}}
 - {rule: region, expect: error, says: in Region 3, check: {from: rome, latitude: 28.6, longitude: 77.2}}
 - {rule: region, expect: error, says: in Region 1, check: {from: rome, region: 3}}
 - {rule: region, expect: pass, check: {from: rome, latitude: 35.68, longitude: 139.68, region: 3}}

@@ -37,7 +37,7 @@
 - {rule: co-channel, expect: pass, why: 11450 km,
    check: {from: flat, latitude: -34, longitude: 20},
    register: [{from: darmstadt, latitude: 69, longitude: 20}]}
-- {rule: co-channel, expect: undecided, why: 12450 km,
+- {rule: co-channel, expect: pass, why: 12450 km,
    check: {from: flat, latitude: -34, longitude: 20},
    register: [{from: darmstadt, latitude: 78, longitude: 20}]}
 - {rule: co-channel, expect: pass, why: the midpoint is in Region 1,
@@ -127,3 +127,15 @@
 - {rule: adjacent-channel, expect: note, says: Of 4 neighbours, check: {from: flat, frequency_khz: 854},
    register: [{from: darmstadt, name: A}, {from: darmstadt, name: B}, {from: darmstadt, name: C}, {from: darmstadt, name: D}]}
 - {rule: others-known, expect: pass, other: Darmstadt, check: {from: flat}, register: [{from: darmstadt}]}
+
+# Wellington is 18,500 km from Rome.
+- base: wellington
+  record: {from: flat, name: Wellington, country: NZL, latitude: -41.3, longitude: 174.8, region: 3, coast_km: 1,
+           hours_gmt: {from: 0, to: 24}}
+- {rule: co-channel, expect: undecided, says: cairo_curve, check: {from: flat}, register: [{from: wellington, sky_wave_method: asia}]}
+- {rule: co-channel, expect: pass, why: the field at 12000 km is a bound,
+   check: {from: flat, cairo_curve: [{distance_km: 100, field_dbu: 50}, {distance_km: 12000, field_dbu: -20}], sky_wave_method: asia},
+   register: [{from: wellington, sky_wave_method: asia}]}
+- {rule: others-known, expect: pass, register_complete: true, check: {from: flat}, register: [{from: wellington}]}
+- {rule: others-known, expect: undecided, register_complete: true, says: to or from Darmstadt,
+   check: {from: flat}, register: [{from: darmstadt}]}

@@ -87,3 +87,27 @@
 - {rule: register-agrees, expect: undecided, check: {from: darmstadt}, register: [{from: flat, coast_km: 25, dip_deg: 0}]}
 - {rule: register-agrees, expect: undecided, check: {from: darmstadt},
    register: [{from: flat, coast_km: 25, ground_wave_area: {radius_km: 100}, radials: [*dry]}]}
+- {rule: register-agrees, expect: undecided, says: too low for its antenna, check: {from: darmstadt, frequency_khz: 999},
+   register: [{from: rome, coast_km: 25, mast: {height_m: 75, gain_db: -0.2}}]}
+- {rule: register-agrees, expect: silent, why: a quarter wave has 0.39 dB, check: {from: darmstadt, frequency_khz: 999},
+   register: [{from: rome, coast_km: 25, mast: {height_m: 75, gain_db: -0.1}}]}
+- {rule: register-agrees, expect: undecided, says: too low for its antenna, check: {from: darmstadt},
+   register: [{from: flat, coast_km: 25, pattern: {azimuths: [{angle_deg: 0, gain_db: -20}],
+               elevations: [{angle_deg: 0, gain_db: -20}, {angle_deg: 90, gain_db: -20}]}}]}
+- {rule: register-agrees, expect: undecided, says: the Region, check: {from: darmstadt}, register: [{from: flat, coast_km: 25, region: 3}]}
+
+- base: copenhagen
+  record:
+    {from: local, name: Kobenhavn, country: DNK, latitude: 55.68, longitude: 12.57, power_kw: 0.1, coast_km: 2,
+     borders: [&sweden {country: S, distance_km: 22, over_sea: true, mid_sea_km: 14},
+               {country: D, distance_km: 119, over_sea: true, mid_sea_km: 90},
+               {country: POL, distance_km: 219, over_sea: true, mid_sea_km: 80}]}
+- {rule: borders-agree, expect: pass, why: Czechia lies behind Germany, check: {from: copenhagen}}
+- {rule: borders-agree, expect: undecided, says: "Poland (219 km; over_sea, mid_sea_km", check: {from: copenhagen, borders: [*sweden]}}
+- {rule: borders-agree, expect: pass, why: "Nigeria's own land lies between the sea and Cameroon",
+   check: {from: local, name: Lagos, country: NIG, latitude: 6.45, longitude: 3.4, power_kw: 0.1, coast_km: 2,
+           borders: [{country: BEN, distance_km: 70, over_sea: true, mid_sea_km: 35},
+                     {country: TGO, distance_km: 175, over_sea: true, mid_sea_km: 90}]}}
+- {rule: lpc-border, expect: note, says: no other country within 1000 km,
+   check: {from: local, name: Sydney, country: AUS, latitude: -33.87, longitude: 151.21, region: 3, borders: []}}
+- {rule: lpc-border, expect: undecided, check: {from: strasbourg, borders: []}}

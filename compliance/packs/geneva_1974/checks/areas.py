@@ -98,11 +98,11 @@ class Areas:
 
     def waves(self, source: Request, receivers: Receivers, *, wanted: bool) -> Waves:
         paths = WavePaths(self._context.rule_values, source, receivers, wanted=wanted)
-        km = paths.distance_km
+        km = paths.sky_wave_km
         ground, is_assumed = paths.ground_dbu()
         curves = self._curve(source, "g0_db", km), self._curve(source, "cairo_curve", km)
         sky, sky_gaps = paths.sky_dbu(self._methods(source), *curves)
-        return Waves(ground, sky, km, is_assumed, paths.ground_gaps(), sky_gaps)
+        return Waves(ground, sky, paths.distance_km, is_assumed, paths.ground_gaps(), sky_gaps)
 
 
 def open_keys(row: int, *gaps: Gaps) -> list[str]:

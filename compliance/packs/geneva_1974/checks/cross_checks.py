@@ -6,10 +6,12 @@ from operator import itemgetter
 from statistics import fmean
 
 import numpy as np
+from numpy.typing import NDArray
 
+from compliance.base.arrays import Floats
 from compliance.extension import Conductivity, Decibels, Degrees, FieldLevel, Kilometres
 from compliance.geo import magnetism
-from compliance.geo.geodesy import Points
+from compliance.geo.geodesy import Point, Points
 from compliance.geo.sphere import course, reached
 from compliance.packs.geneva_1974.checks.interference import neighbours
 from compliance.packs.geneva_1974.checks.low_power import greatest_sums_dbu, is_within_reach
@@ -71,24 +73,39 @@ def model_field(context: GenevaContext, request: Request) -> ModelField | None:
     return context.remember("model field", request, compute)
 
 
+def mapped_countries(context: GenevaContext, request: Request, margin: Kilometres) -> list[str]:
+    """The outline's countries that the antenna is in, or within a margin of."""
+    return context.remember("countries", (request, margin), lambda: outline().countries_near(request.site, margin))
+
+
+def _middle_of_widest_km(path_km: Floats, is_sea: NDArray[np.bool_]) -> float | None:
+    runs = groupby(zip(path_km.tolist(), is_sea.tolist(), strict=True), itemgetter(1))
+    widest = max(([km for km, _ in run] for is_wet, run in runs if is_wet), key=len, default=[])
+    return max(round(fmean(widest), 0), 1) if widest else None
+
+
 def _mapped_borders(request: Request, within_km: float, margin_km: float) -> list[Border]:
+    """Mid-sea is on the water between the home country and the other. If land follows the sea, or the last shore is a
+    third country's, no sea separates the two, and the border itself takes the place of mid-sea.
+    """
     countries = outline().abroad(request.site, within_km)
     if not countries:
         return []
+    foreign = {country.name for country in countries}
     azimuths_deg, lengths_km = course(request.site, Points(*np.array([c.point for c in countries]).T[..., None]))
     along_km = lengths_km * np.linspace(0, 1, _PATH_POINTS)
-    _, is_sea = outline().land_and_sea(reached(request.site, azimuths_deg, along_km), margin_km)
+    points = reached(request.site, azimuths_deg, along_km)
+    is_land, is_sea = outline().land_and_sea(points, margin_km)
     borders = []
-    for country, path_km, at_sea in zip(countries, along_km.tolist(), is_sea.tolist(), strict=True):
-        crossings = [
-            [km for km, _ in run] for is_wet, run in groupby(zip(path_km, at_sea, strict=True), itemgetter(1)) if is_wet
-        ]
-        longest = max(crossings, key=len, default=[])
-        mid_sea_km = max(round(fmean(longest), 0), 1) if longest else None
+    for n, country in enumerate(countries):
         distance_km = round(country.distance_km, 0)
-        borders.append(
-            Border(country=country.name, distance_km=distance_km, over_sea=bool(crossings), mid_sea_km=mid_sea_km)
-        )
+        shore = np.flatnonzero(is_land[n, :-1]).max(initial=0)
+        mid_sea_km = _middle_of_widest_km(along_km[n, shore:], is_sea[n, shore:])
+        last_land = Point(points.latitude[n, shore], points.longitude[n, shore])
+        over_sea = bool(is_sea[n].any())
+        if over_sea and (mid_sea_km is None or (shore and outline().country_at(last_land) in foreign)):
+            mid_sea_km = distance_km
+        borders.append(Border(country=country.name, distance_km=distance_km, over_sea=over_sea, mid_sea_km=mid_sea_km))
     return borders
 
 
@@ -153,8 +170,9 @@ def unmatched_borders(
 
 
 def with_distances(borders: list[Border]) -> list[str]:
-    """Each country and its distance, for a message."""
-    return [f"{border.country} ({border.distance_km:g} km)" for border in borders]
+    """Each country and what its line in `borders` needs, for a message."""
+    seas = [f"; over_sea, mid_sea_km {border.mid_sea_km:g}" if border.mid_sea_km else "" for border in borders]
+    return [f"{border.country} ({border.distance_km:g} km{sea})" for border, sea in zip(borders, seas, strict=True)]
 
 
 def nearest_line(request: Request, country: Border) -> Border | None:
@@ -222,6 +240,7 @@ FUNCTIONS = (
     mapped_borders,
     mapped_borders_over,
     mapped_coast,
+    mapped_countries,
     model_field,
     nearest_line,
     sea_gain_reach,

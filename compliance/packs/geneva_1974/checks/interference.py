@@ -187,6 +187,19 @@ def has_assumed_ground(context: GenevaContext, request: Request) -> bool:
     return bool(_pairs(context, request).is_ground_assumed.any())
 
 
+def over_assumed_ground(context: GenevaContext, request: Request) -> list[Request]:
+    """The neighbours at the other end of such paths."""
+    pairs = _pairs(context, request)
+    numbers = set(pairs.others[pairs.is_ground_assumed].tolist())
+    return [other for other in neighbours(context, request) if context.numbers[other] in numbers]
+
+
+def some_names(requests: list[Request], most: float) -> list[str]:
+    """The first few, and a count of the rest, for a message."""
+    names = [request.name for request in requests[: int(most)]]
+    return names + [f"… (+{len(requests) - len(names)})"] * (len(requests) > len(names))
+
+
 @dataclass(frozen=True, eq=False)
 class Ranking:
     """Some neighbours, by how far protection from them or for them falls short."""
@@ -256,10 +269,12 @@ FUNCTIONS = (
     nominal_of,
     only_registered,
     other_than,
+    over_assumed_ground,
     protection,
     ranked,
     reported_exposures,
     sharing,
+    some_names,
     usable_field,
     without_area,
 )

@@ -55,7 +55,7 @@ class Outline:
         reach = np.arccos(min(cosines.max(), 1)) + _LONGEST_EDGE_KM / MEAN_RADIUS_KM
         return float(self._feet(site, self._coasts[cosines >= np.cos(reach)])[0].min())
 
-    def _country_at(self, site: Point) -> str | None:
+    def country_at(self, site: Point) -> str | None:
         """The one whose boundary the meridian crosses an odd number of times to the north."""
         east_deg = self._longitudes - site.longitude
         east_deg -= 360 * np.rint(east_deg / 360)
@@ -67,8 +67,8 @@ class Outline:
         odd = np.flatnonzero(np.bincount(self._countries[edges[latitudes > site.latitude]]) % 2)
         return self._names[odd[0]] if len(odd) else None
 
-    def abroad(self, site: Point, within_km: float) -> list[Nearest]:
-        """The other countries, nearest first. A site off the outline's shore belongs to the nearest country."""
+    def _boundaries_near(self, site: Point, within_km: float) -> list[Nearest]:
+        """Nearest first. Some may be a little farther off than is asked."""
         cosines = np.einsum("i,ij->j", unit_vectors(*site), self._edge_starts)
         edges = self._edges[cosines >= np.cos((within_km + _LONGEST_EDGE_KM) / MEAN_RADIUS_KM)]
         if not len(edges):
@@ -80,11 +80,22 @@ class Outline:
         nearest = np.flatnonzero(distances_km == least_km[countries])
         nearest = nearest[np.unique(countries[nearest], return_index=True)[1]]
         firsts = nearest[np.argsort(distances_km[nearest], kind="stable")]
-        found = [
+        return [
             Nearest(self._names[self._countries[edges[n]]], float(distances_km[n]), Point(latitude, longitude))
             for n, latitude, longitude in zip(firsts, *coordinates(feet[firsts]), strict=True)
         ]
-        home = self._country_at(site) or found[0].name
+
+    def countries_near(self, site: Point, within_km: float) -> list[str]:
+        """The one that a site is in, and any within a distance of it."""
+        near = [country.name for country in self._boundaries_near(site, within_km) if country.distance_km <= within_km]
+        return list(dict.fromkeys(filter(None, [self.country_at(site), *near])))
+
+    def abroad(self, site: Point, within_km: float) -> list[Nearest]:
+        """The other countries, nearest first. A site off the outline's shore belongs to the nearest country."""
+        found = self._boundaries_near(site, within_km)
+        if not found:
+            return []
+        home = self.country_at(site) or found[0].name
         return [country for country in found if country.name != home and country.distance_km <= within_km]
 
     def _is_land(self, latitudes: Floats, longitudes: Floats) -> NDArray[np.bool_]:

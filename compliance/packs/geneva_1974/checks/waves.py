@@ -83,6 +83,9 @@ class WavePaths:
         self.wanted = wanted
         self.frequency_khz = self.record.frequency_khz or math.nan
         self.azimuth_deg, self.distance_km = course(request.site, Points(to.latitude, to.longitude))
+        self.sky_wave_km = np.minimum(self.distance_km, rule_values.sky_wave_range)
+        self._is_in_range = self.distance_km <= rule_values.sky_wave_range
+        """Beyond it no ground wave is left either, whatever the ground."""
         self.radials: list[tuple[Radial | None, NDArray[np.bool_]]] = []
         """Each radial, with a mask of the receivers that take its ground. None is for those near no radial."""
         if not self.record.radials:
@@ -122,7 +125,7 @@ class WavePaths:
             field[rows] = millington.field_dbu(self.frequency_khz, route, self.distance_km[rows])
             if not self._own_conductivity_ms_m:
                 is_assumed[rows] = self.distance_km[rows] > route.starts_km[-1] + 1e-6
-        return field + OVER_CURVES_DB + self._ground_radiation_db, is_assumed
+        return field + OVER_CURVES_DB + self._ground_radiation_db, is_assumed * self._is_in_range
 
     def _to_sea_km(self) -> Floats:
         """At the transmitter: the farthest that the sea can be along each path, and the nearest."""
@@ -173,10 +176,11 @@ class WavePaths:
     def sky_dbu(self, methods: Sequence[str], g0_db: Floats, cairo_dbu: Floats) -> tuple[Floats, Gaps]:
         """F0 by App. B (1) or (13), or by App. E, with one method for each row of receivers.
 
-        The user's two curves come as their values at each receiver, and are NaN where they have none.
+        The user's two curves come as their values at each receiver, and are NaN where they have none. Past the method's
+        range a wanted field is not known, and an interfering one is at most what it is at that range.
         """
         khz = self.frequency_khz
-        km = self.distance_km
+        km = self.sky_wave_km
         k = sky.loss_factor(khz, km, self.request.derived.geomagnetic_latitude_deg, self.to.geomagnetic_latitude_deg)
         stated_b = self.record.solar_factor
         solar_factors = (1, 0) if stated_b is None else (stated_b, stated_b)  # for the least field, and the most
@@ -193,7 +197,9 @@ class WavePaths:
             field = np.where(by_row == "asia", cairo_dbu, field)
         radiation_db = self.radiation_db(sky.elevation_deg(khz, km))
         field += radiation_db - self._coupling_loss_db()
-        is_known = ~np.isnan(field[0]) & (km <= self.rule_values.sky_wave_range)
+        is_known = ~np.isnan(field[0])
+        has_least = is_known & self._is_in_range
+        has_most = has_least if self.wanted else is_known
         gaps = {
             "pattern": _differ(radiation_db),
             "sky_wave_method": by_row == "unknown",
@@ -201,5 +207,5 @@ class WavePaths:
             "solar_factor": is_by_appendix_b & _differ(factors),
             **{key: is_by_appendix_b & mask for key, mask in sea_gaps.items()},
         }
-        bounds = np.array([np.where(is_known, field[0], -UNKNOWN_DB), np.where(is_known, field[1], UNKNOWN_DB)])
+        bounds = np.array([np.where(has_least, field[0], -UNKNOWN_DB), np.where(has_most, field[1], UNKNOWN_DB)])
         return bounds, _by_row(gaps)

@@ -48,7 +48,7 @@ class Reach:
     profile_site_angle: Degrees | None
     """The transmitter's clearance angle by the profile, if the effective height is negative."""
     profile_clearance: Degrees | None
-    """The receiver's clearance angle at the service distance, if one is stated and the profile has ground in its view."""
+    """The receiver's clearance angle at the service distance, if one is stated and the profile comes near it."""
 
     def __init__(self, method: FieldModel, study: ServiceStudy, radial: Radial) -> None:
         self.name = f"{radial.azimuth_deg:g}°"
