@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 from compliance.base.errors import ComplianceError
 from compliance.base.shipped import VERSION
@@ -11,7 +12,6 @@ from compliance.engine.alterations import alterations, rules_hash, statement
 from compliance.engine.config.options import Options
 from compliance.engine.context import RunContext, Subject
 from compliance.engine.loading import Inputs, Progress, Refused, load, silently
-from compliance.engine.pack_api.exhibits import Exhibits
 from compliance.engine.pack_api.pack import NO_USE, Pack
 from compliance.engine.record_checker import RecordChecker, RecordReport
 from compliance.engine.report import Finding, RecordResult, Report, Summary
@@ -20,6 +20,9 @@ from compliance.engine.waivers import apply_waivers
 from compliance.inputs.document import RawRecord
 from compliance.language.compiler.checks import Outcome
 from compliance.language.rule_set import RuleSet
+
+if TYPE_CHECKING:
+    from compliance.engine.pack_api.exhibits import Exhibits
 
 CHECKING = Text("Checking", "Revisando")
 
@@ -40,7 +43,9 @@ class Judgement:
     subjects: list[Subject | None]
     """One for each of the report's records; None for a record that does not fit the schema."""
 
-    def exhibits(self) -> Exhibits:
+    def exhibits(self) -> "Exhibits":
+        from compliance.engine.pack_api.exhibits import Exhibits  # a report in text draws nothing
+
         return self.pack.exhibits(self.context, self.outcomes) if self.pack.exhibits else Exhibits()
 
     def labels(self, record: RecordResult) -> list[str]:

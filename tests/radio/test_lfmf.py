@@ -9,9 +9,9 @@ from pytest import approx
 from compliance.geo import sphere
 from compliance.geo.geodesy import Point
 from compliance.geo.magnetism import dip_and_declination_deg
+from compliance.packs.geneva_1974.checks.mast_gain import lossless_gain_db
 from compliance.radio import groundwave, millington
 from compliance.radio import lfmf_skywave as sky
-from compliance.radio.mast_gain import lossless_gain_db
 from tests.packs.geneva_1974.published_values import geneva_cases
 from tests.support import run, run_json
 

@@ -14,7 +14,6 @@ from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
 from compliance.engine.config.options import Options, PackOption
 from compliance.engine.context import Run, RunContext
-from compliance.engine.pack_api.exhibits import Exhibits, Form
 from compliance.engine.pack_api.record_models import schema_of
 from compliance.engine.report import FIRST_LABELS
 from compliance.engine.rule_files import source_of, sources_in
@@ -27,6 +26,7 @@ from compliance.language.rule_set import RuleSet, Vocabulary
 from compliance.language.syntax.source import Source
 
 if TYPE_CHECKING:
+    from compliance.engine.pack_api.exhibits import Exhibits, Form
     from compliance.engine.pack_api.workbench import Workbench
 
 RULE_SETS_KEPT = 4
@@ -55,9 +55,9 @@ class Pack:
     """Readers of other formats. Each fills the document and returns True if the text is in its format."""
     starter: Callable[[Any, str | None], Mapping[str, Any]] | None = None
     """From the context and a name that the user gave, the values that `init` fills in."""
-    exhibits: Callable[[Any, Sequence[Outcome]], Exhibits] | None = None
+    exhibits: Callable[[Any, Sequence[Outcome]], "Exhibits"] | None = None
     """From the context and every outcome, the map, charts and tables of the HTML and GeoJSON reports."""
-    form: Callable[[Any, Any], Form] | None = None
+    form: Callable[[Any, Any], "Form"] | None = None
     """From the context and a subject, the form that `notice` prints."""
     options: Sequence[PackOption] = ()
     audited: str | None = None

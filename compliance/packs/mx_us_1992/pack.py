@@ -9,7 +9,6 @@ from compliance.base.shipped import RULES, SCHEMAS
 from compliance.base.text import Text
 from compliance.base.units import Decibels
 from compliance.engine.config.options import PackOption
-from compliance.engine.pack_api.exhibits import Exhibits, Form
 from compliance.engine.pack_api.pack import Pack
 from compliance.inputs.values.coordinates import position_fields
 from compliance.language.compiler.checks import Outcome
@@ -29,6 +28,7 @@ from compliance.studies.study import Study
 from compliance.studies.transmitter import Transmitter
 
 if TYPE_CHECKING:
+    from compliance.engine.pack_api.exhibits import Exhibits, Form
     from compliance.engine.pack_api.workbench import Workbench
 
 _CLASSES = (Claim, Coordination, Entry, Locality, Operation, Reciprocal, Site, Study, Tower, Transmitter)
@@ -83,13 +83,13 @@ def _starter(context: MxUsContext, name: str | None) -> Mapping[str, Any]:
     }
 
 
-def _exhibits(context: MxUsContext, outcomes: Sequence[Outcome]) -> Exhibits:
+def _exhibits(context: MxUsContext, outcomes: Sequence[Outcome]) -> "Exhibits":
     from compliance.packs.mx_us_1992.exhibits.map import exhibits
 
     return exhibits(context, outcomes)
 
 
-def _form(_: MxUsContext, station: Station) -> Form:
+def _form(_: MxUsContext, station: Station) -> "Form":
     from compliance.packs.mx_us_1992.exhibits.form import annex_3
 
     form = annex_3(station, PACK.schema.shape)

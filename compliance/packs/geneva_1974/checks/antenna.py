@@ -7,9 +7,9 @@ from numpy.typing import NDArray
 
 from compliance.base.arrays import Floats
 from compliance.extension.geo import angle_between_deg
+from compliance.packs.geneva_1974.checks.mast_gain import lossless_gain_db
 from compliance.packs.geneva_1974.records.models import RequestForm
 from compliance.packs.geneva_1974.records.part_models import Beam, Bearing, Lobe, Pattern
-from compliance.radio.mast_gain import lossless_gain_db
 
 UNKNOWN_DB = 1000.0
 """Stands for no bound at all, and keeps sums finite."""

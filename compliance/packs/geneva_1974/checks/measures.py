@@ -7,10 +7,10 @@ from compliance.extension import Bounds, Decibels, Degrees, Kilohertz, Kilometre
 from compliance.extension.geo import Point
 from compliance.geo.sphere import arc_latitude_deg, course
 from compliance.packs.geneva_1974.checks.antenna import depth_db
+from compliance.packs.geneva_1974.checks.mast_gain import lossless_gain_db
 from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.records.part_models import Agreement, Bearing, Matter
 from compliance.packs.geneva_1974.records.request import Request
-from compliance.radio.mast_gain import lossless_gain_db
 
 
 def characters(text: str) -> int:

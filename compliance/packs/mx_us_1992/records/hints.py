@@ -4,8 +4,8 @@ import re
 from dataclasses import replace
 
 from compliance.base.text import Text
-from compliance.extension.hints import STATION_HINTS
 from compliance.inputs.formats.file_types import MARKUP
+from compliance.radio.station_hints import STATION_HINTS
 
 _LISTING = r"(?i)\| {0,20}[0-9]{3,4} {0,20}kHz {0,20}\|"
 _RESAVED_LINE = re.compile(r'[0-9] +kHz[ "]*[,;\t|][ "]*AM[ "]*[,;\t|]')
