@@ -167,7 +167,8 @@ class StudyBuilder:
             )
             comparisons = [comparison]
             if ground.is_assumed and ground is not poorest and ground.sea_path_share is not None:
-                comparisons += _across_the_sea(comparison, ground, border_field(poorest), ground.sea_path_share)
+                on_poor_land = BorderField(on_border, poorest, self.density)
+                comparisons += _across_the_sea(comparison, ground, on_poor_land, ground.sea_path_share)
             return Scenario(ground, comparisons, area)
 
         return Study(_on_each(grounds, scenario_on), scenario_on)
