@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from compliance.packs.mx_us_1992.workbench import advice
-from tests.support import KXEW, NOGALES, TOO_CLOSE, changed, check, context_of, run, run_json, write
+from tests.support import KXEW, NOGALES, TOO_CLOSE, changed, check, context_of, found, run, run_json, write
 
 TODAY = "2027-01-15"
 LATER = changed(KXEW, notified="2024-01-01", date="2024-02-01", night=None)
@@ -59,3 +59,91 @@ def test_every_proposal_passes_once_it_is_dated_today(kind, power_kw, latitude):
         assert "notified" not in proposal.record
         report = check(dict(proposal.record) | {"notified": TODAY, "date": "2027-03-01"}, later, **GIVEN)
         assert report.records[0].verdict == "pass"
+
+
+def tower_at(power_kw):
+    return {"power_dbw": None, "power_kw": power_kw, "rms_mv_m": round(310 * power_kw**0.5, 1)}
+
+
+def filed(day_kw=2, night_kw=0.5):
+    return changed(NOGALES, notified="2020-01-01", date="2020-02-01", day=tower_at(day_kw), night=tower_at(night_kw))
+
+
+def modifying(record, **changes):
+    return changed(record, **{"reason": "modification", "notified": TODAY, "date": "2027-03-01"} | changes)
+
+
+NEAR = changed(LATER, latitude=31.95, longitude=-110.95)
+"""The filed station's 2 kW by day pass only because this one came later."""
+
+
+def suggested(kind, record, register, *more):
+    files = write("s.yaml", record), "--register", write("r.yaml", register), "--register-complete"
+    return "suggest", kind, *files, "--conductivity", 8, "--as-of", TODAY, *more
+
+
+def advised(kind, record, register, asked=None):
+    context = context_of(record, register, **GIVEN)
+    return getattr(advice, kind)(context, context.stations[0], asked or {}, lambda items, _: items)
+
+
+def verdict_today(record, register):
+    return check(dict(record) | {"notified": TODAY, "date": "2027-03-01"}, register, **GIVEN).records[0].verdict
+
+
+def with_figures(record, answer):
+    figures = {name: (answer[name]["max_power_kw"], answer[name]["rms_mv_m"]) for name in ("day", "night")}
+    return changed(record, **{name: {"power_kw": kw, "rms_mv_m": rms} for name, (kw, rms) in figures.items()})
+
+
+@pytest.mark.slow
+def test_more_power_at_night_leaves_the_day_what_a_newcomer_would_have():
+    answer = run_json(*suggested("power", modifying(filed()), [filed(), NEAR]))
+    newcomer = check(changed(filed(), notified=None, night=None), NEAR, **GIVEN)
+    (short,) = found(newcomer, "adjacent-band", "error")
+    assert answer["night"]["max_power_kw"] > 1
+    assert answer["day"]["max_power_kw"] == pytest.approx(2 * 10 ** (short.measured.value / 10), rel=0.02)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("record", "register"), [(filed(), [NEAR]), (modifying(filed()), [filed(), NEAR])])
+@pytest.mark.parametrize(
+    ("language", "words"),
+    [("en", "2 kW can stay if the night is left alone"), ("es", "puede conservar 2 kW si la noche no cambia")],
+)
+def test_the_answer_says_that_the_filed_power_can_stay(record, register, language, words):
+    assert words in " ".join(run(*suggested("power", record, register, "--lang", language)).stdout.split())
+
+
+@pytest.mark.slow
+def test_the_night_that_keeps_the_priority_is_the_registered_one():
+    record = modifying(filed(night_kw=1), notified=None)
+    kept = run_json(*suggested("power", record, [filed(), NEAR]))["keeping_priority"]
+    assert kept["day"]["max_power_kw"] == 2
+    assert kept["night"]["max_power_kw"] == pytest.approx(0.5, rel=0.012)  # 0.05 dB
+
+
+@pytest.mark.slow
+def test_one_tower_by_day_has_no_priority_once_the_night_is_raised():
+    record = modifying(filed(night_kw=1))
+    answer = run_json(*suggested("antenna", record, [filed(), NEAR], "--period", "day", "--towers", 2))
+    day = tower_at(0.99 * answer["non_directional"]["power_kw"])
+    assert verdict_today(changed(record, day=day), [filed(), NEAR]) == "pass"
+
+
+@pytest.mark.slow
+@settings(max_examples=6)
+@given(
+    day_kw=st.sampled_from([2, 0.5, 5]),
+    night_kw=st.sampled_from([0.5, 0.25, 1]),
+    asked=st.sampled_from([(1, 1), (1, 2), (2, 1), (0.5, 0.5)]),
+    notified=st.sampled_from([TODAY, None]),
+    latitude=st.floats(31.9, 32.3),
+)
+def test_the_powers_for_a_modification_pass_together(day_kw, night_kw, asked, notified, latitude):
+    register = [filed(day_kw, night_kw), changed(NEAR, latitude=round(latitude, 3))]
+    record = modifying(filed(day_kw * asked[0], night_kw * asked[1]), notified=notified)
+    answer = run_json(*suggested("power", record, register))
+    records = [with_figures(record, figures) for figures in (answer, answer["keeping_priority"]) if figures]
+    records += [proposal.record for proposal in advised("power", record, register).proposals]
+    assert {verdict_today(each, register) for each in records} == {"pass"}

@@ -16,10 +16,11 @@ from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Allotment, Station
 from compliance.packs.mx_us_1992.suggest.area import allotment_area, moved_to
 from compliance.packs.mx_us_1992.suggest.as_sent import left_out, sending_in_words, unsent
+from compliance.packs.mx_us_1992.suggest.both_periods import figures_of, greatest_powers, keeping_priority
 from compliance.packs.mx_us_1992.suggest.channels import open_channels
-from compliance.packs.mx_us_1992.suggest.power import concerns_power, greatest_powers, radiation_limits
+from compliance.packs.mx_us_1992.suggest.power import concerns_power, radiation_limits
 from compliance.packs.mx_us_1992.suggest.reciprocal import own_community, reciprocals
-from compliance.packs.mx_us_1992.suggest.scaling import antenna_changes, changes_in_words
+from compliance.packs.mx_us_1992.suggest.scaling import Figures, antenna_changes, at_powers, changes_in_words
 from compliance.packs.mx_us_1992.suggest.site import SiteSearch
 from compliance.packs.mx_us_1992.suggest.trial_stations import added_rules, described
 
@@ -40,6 +41,19 @@ _SPLIT = Text(
     "One Part II covers both periods, and their figures now differ. Give it twice, with the hours D and N.",
     "Una Parte II abarca ambos períodos, y sus cifras ahora difieren. Indíquela dos veces, con los horarios D y N.",
 )
+_CAN_STAY = Text(
+    "{period}: {power} can stay if {rest} is left alone. The record then claims nothing new, and the "
+    "station keeps its priority.",
+    "{period}: puede conservar {power} si {rest} no cambia. Así el registro no pide nada nuevo, y la "
+    "estación conserva su prioridad.",
+)
+_OTHER_PERIOD = {"day": Text("the night", "la noche"), "night": Text("the day", "el día")}
+_THE_RECORD = Text("the record", "el registro")
+_WITH_PRIORITY = Text(
+    "Or claim nothing new, and keep the station's priority. These figures then pass together:",
+    "O bien no pida nada nuevo, y conserve la prioridad de la estación. Entonces estas cifras cumplen juntas:",
+)
+_FIGURES = Text("{period}: {power}, with an RMS of {rms}.", "{period}: {power}, con un valor RCM de {rms}.")
 _BY_AZIMUTH = Text(
     "Permissible radiation at 1 km, in mV/m. Other azimuths have no limit from a study.",
     "Radiación admisible a 1 km, en mV/m. En los demás acimutes ningún estudio la limita.",
@@ -128,10 +142,34 @@ def _listed(frequencies: Iterable[float]) -> Text | str:
     return ", ".join(map(str, frequencies)) or _NONE
 
 
+def _is_split(station: Station, data: Mapping[str, Any]) -> bool:
+    shared = [data[p.name] for p in station.periods if any(antenna.hours == "DN" for antenna in p.antennas)]
+    return any(part["antenna"] != shared[0]["antenna"] for part in shared)
+
+
+def _add_keeping_priority(context: MxUsContext, station: Station, kept: Figures, answer: Answer) -> None:
+    data: dict[str, Any] = {}
+    staying, changing = [], [_WITH_PRIORITY]
+    for period in station.periods:
+        power_kw, rms_mv_m = kept[period.name]
+        changes = antenna_changes(period, rms_mv_m)
+        data[period.name] = {"max_power_kw": power_kw, "rms_mv_m": rms_mv_m, "antenna": changes}
+        words = {"period": context.rule_values.during(period), "power": f"{power_kw:g} kW"}
+        changing += [_FIGURES.fill(rms=f"{rms_mv_m:g} mV/m", **words), *changes_in_words(changes)]
+        if power_kw > (answer.data[period.name]["max_power_kw"] or 0):
+            rest = _OTHER_PERIOD[period.name] if len(kept) > 1 else _THE_RECORD
+            staying.append(_CAN_STAY.fill(rest=rest, **words))
+    data["split_antenna"] = _is_split(station, data)
+    data["unchanged"] = all(kept[p.name] == (p.power, p.record.rms_mv_m) for p in station.periods)
+    answer.data["keeping_priority"] = data
+    answer.text += staying if data["unchanged"] else changing + [_SPLIT] * data["split_antenna"]
+
+
 def power(context: MxUsContext, original: Station, progress: Progress) -> Answer:
     station, powers = greatest_powers(context, original, progress)
     answer = Answer(True, {"record": station.name, "left_out": left_out(original, station)})
-    for period, best in zip(station.periods, powers, strict=True):
+    for period in station.periods:
+        best = powers[period.name]
         limits = radiation_limits(context, unsent(context, station), period)
         binding = best.binding and described(context, best.binding)
         changes = antenna_changes(period, best.rms_mv_m)
@@ -166,14 +204,17 @@ def power(context: MxUsContext, original: Station, progress: Progress) -> Answer
         ]
         if rows:
             answer.text.append(Grid(_BY_AZIMUTH, _LIMIT_HEADINGS, rows))
-    shared = [answer.data[p.name] for p in station.periods if any(antenna.hours == "DN" for antenna in p.antennas)]
-    answer.data["split_antenna"] = any(part["antenna"] != shared[0]["antenna"] for part in shared)
+    answer.data["split_antenna"] = _is_split(station, answer.data)
     if answer.data["split_antenna"]:
         answer.text.append(_SPLIT)
-    if any(best.max_power_kw for best in powers):
+    if figures_of(powers):
         answer.text += sending_in_words(original, answer.data["left_out"])
+    answer.data["keeping_priority"] = None
+    if kept := keeping_priority(context, original, powers):
+        _add_keeping_priority(context, original, kept, answer)
+    applied = at_powers(context, station, figures_of({name: best for name, best in powers.items() if best.binding}))
     others = [
-        described(context, o) for o in context.outcomes(station, lambda check: not concerns_power(check)) if stops(o)
+        described(context, o) for o in context.outcomes(applied, lambda check: not concerns_power(check)) if stops(o)
     ]
     answer.data["blocked_by"] = others
     answer.text += obstacles_in_words(others)

@@ -1,20 +1,17 @@
 """The greatest power that passes in a period, and the radiation that each azimuth allows."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from typing import Any
 
-from compliance.base.text import Text
 from compliance.base.units import DECIBELS_PER_DECADE, UNITS
 from compliance.engine.context import stops
-from compliance.engine.loading import Progress
 from compliance.language.compiler.checks import Check, Outcome
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.rule_values import EFFICIENCY
-from compliance.packs.mx_us_1992.suggest.as_sent import as_sent, left_out, unsent
 from compliance.packs.mx_us_1992.suggest.ceiling import legal_ceiling
 from compliance.packs.mx_us_1992.suggest.scaling import at_power
 from compliance.packs.mx_us_1992.suggest.trial_stations import allowed_db, room_db
@@ -51,7 +48,7 @@ def concerns_power(check: Check) -> bool:
     return "during" in check.clauses or check.unit in ("W", "kW", "dBW", "mV/m")
 
 
-def _power_outcomes(context: MxUsContext, station: Station) -> list[Outcome]:
+def power_outcomes(context: MxUsContext, station: Station) -> list[Outcome]:
     """Every outcome that concerns a period and could stop the record, passes included."""
     return context.outcomes(
         station, lambda check: concerns_power(check) and bool({"error", "skipped"} & check.severities), passes=True
@@ -96,8 +93,17 @@ def _next_guess(trials: list[tuple[float, list[Outcome]]], binding: Outcome) -> 
     return float(10 ** (min(level - excess / (slope if slope > 0.1 else 1), 100) / 10))
 
 
-def greatest_power(context: MxUsContext, station: Station, period: Operation, most_kw: float = MOST_KW) -> PowerAnswer:
-    """Close in from both sides. The binding check's own excess gives each guess; halving takes over if that stalls."""
+def greatest_power(
+    context: MxUsContext,
+    station: Station,
+    period: Operation,
+    most_kw: float = MOST_KW,
+    judge: Callable[[float, float], list[Outcome]] | None = None,
+) -> PowerAnswer:
+    """Close in from both sides. The binding check's own excess gives each guess; halving takes over if that stalls.
+
+    `judge` gives the outcomes at a power and an RMS. By default they are those of the station in this period alone.
+    """
     efficiency = _rms_per_root_kw(context, station, period)
     most, ceiling = most_kw, legal_ceiling(context, station, period, efficiency)
     if ceiling and ceiling.power_kw > most_kw:
@@ -114,8 +120,11 @@ def greatest_power(context: MxUsContext, station: Station, period: Operation, mo
     def rms(power_kw: float) -> float:
         return _floor(efficiency * math.sqrt(power_kw), DIGITS + 2)
 
+    def alone(power_kw: float, rms_mv_m: float) -> list[Outcome]:
+        return power_outcomes(context, at_power(context, station, period, power_kw, rms_mv_m))
+
     while True:
-        trials.append((power, _power_outcomes(context, at_power(context, station, period, power, rms(power)))))
+        trials.append((power, (judge or alone)(power, rms(power))))
         if stopping := list(filter(stops, trials[-1][1])):
             failing, binding = power, max(stopping, key=lambda outcome: _excess_db(outcome) or 0)
         else:
@@ -130,31 +139,6 @@ def greatest_power(context: MxUsContext, station: Station, period: Operation, mo
         if binding and (len(trials) > 10 or not 0.99 * passing < guess < failing):
             guess = math.sqrt(passing * failing) if passing else failing / 10
         power = min(_floor(max(guess, LEAST_KW, passing * (1 + CLOSENESS))), most)
-
-
-def _is_new(context: MxUsContext, station: Station, period: Operation, answer: PowerAnswer) -> bool:
-    if answer.max_power_kw is None or answer.rms_mv_m is None:
-        return False
-    changed = at_power(context, station, period, answer.max_power_kw, answer.rms_mv_m)
-    return bool(left_out(station, as_sent(context, station, changed)))
-
-
-def greatest_powers(context: MxUsContext, station: Station, progress: Progress) -> tuple[Station, list[PowerAnswer]]:
-    """The station as it would be sent, and an answer for each period.
-
-    One record has one date, so a new claim in one period costs both their priority. With no such claim to make,
-    the station keeps its priority, and with it perhaps as much as the power that it notified.
-    """
-    anew = unsent(context, station)
-    periods = station.periods
-    answers = [greatest_power(context, anew, period) for period in progress(periods, Text("Searching", "Buscando"))]
-    if anew is station or any(_is_new(context, station, *pair) for pair in zip(periods, answers, strict=True)):
-        return anew, answers
-    kept = [greatest_power(context, station, period, period.power) for period in periods]
-    if any(_is_new(context, station, *pair) for pair in zip(periods, kept, strict=True)):
-        return anew, answers
-    pairs = zip(kept, answers, strict=True)
-    return station, [replace(answer, binding=answer.binding or as_new.binding) for answer, as_new in pairs]
 
 
 def _strong_variants(context: MxUsContext, station: Station, period: Operation) -> Iterator[tuple[Station, set[str]]]:
@@ -181,7 +165,7 @@ def _limits(
     """From every study that could give an error: a sector, its limit, the elevation, the wave, and the outcome."""
     for trial_station, waves in _strong_variants(context, station, period):
         with without_searching():
-            outcomes = _power_outcomes(context, trial_station)
+            outcomes = power_outcomes(context, trial_station)
         for outcome in outcomes:
             study = outcome.bound(Study)
             if study and outcome.limit is not None and stops(outcome.if_missed()):

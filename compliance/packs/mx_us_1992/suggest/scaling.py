@@ -1,6 +1,6 @@
 """A record at another power: the figures of Parts II and III that change with the RMS, and how to say so."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from decimal import ROUND_CEILING, Context
 from typing import Any
 
@@ -9,6 +9,9 @@ from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.antenna_models import Antenna
 from compliance.packs.mx_us_1992.records.operation import Operation
+
+Figures = Mapping[str, tuple[float, float]]
+"""A power in kW and its RMS in mV/m, by the name of the period."""
 
 _SIX_DIGITS_UP = Context(prec=6, rounding=ROUND_CEILING)
 
@@ -40,6 +43,25 @@ def at_power(context: MxUsContext, station: Station, period: Operation, power_kw
     antennas = [_antenna_at(antenna, period, rms_mv_m) for antenna in period.antennas]
     changed = period.record.model_copy(update={"power_kw": power_kw, "power_dbw": None, "rms_mv_m": rms_mv_m})
     return context.variant(station, **{"day": None, "night": None, period.name: changed}, antennas=antennas)
+
+
+def at_powers(context: MxUsContext, station: Station, figures: Figures) -> Station:
+    """The whole station, with some periods at other figures. A shared Part II is split if they then differ."""
+    changes: dict[str, Any] = {}
+    antennas: dict[str, list[Antenna]] = {"D": [], "N": []}
+    for period in station.periods:
+        own = period.antennas
+        if period.name in figures:
+            alone = at_power(context, station, period, *figures[period.name]).record
+            changes[period.name], own = getattr(alone, period.name), alone.antennas
+        antennas["D" if period.name == "day" else "N"] = list(own)
+    if [antenna.model_dump() for antenna in antennas["D"]] == [antenna.model_dump() for antenna in antennas["N"]]:
+        parts = antennas["D"]
+    else:
+        parts = [antenna.model_copy(update={"hours": hours}) for hours, own in antennas.items() for antenna in own]
+    used = [antenna for period in station.periods for antenna in period.antennas]
+    parts += [antenna for antenna in station.record.antennas if antenna not in used]
+    return context.variant(station, **changes, **({"antennas": parts} if parts else {}))
 
 
 def antenna_changes(period: Operation, rms_mv_m: float | None) -> dict[str, Any]:

@@ -16,12 +16,13 @@ from compliance.packs.mx_us_1992.suggest import answers
 from compliance.packs.mx_us_1992.suggest.antenna import answer as designing
 from compliance.packs.mx_us_1992.suggest.antenna.request import USUAL_TOWERS, Request
 from compliance.packs.mx_us_1992.suggest.as_sent import left_out, sending_in_words, unsent
-from compliance.packs.mx_us_1992.suggest.scaling import at_power
+from compliance.packs.mx_us_1992.suggest.scaling import at_powers
 from compliance.packs.mx_us_1992.workbench.layers import context_without
 
 MOST_RECIPROCALS = 5
 
 _POWER = Text("{period}: {power:g} kW", "{period}: {power:g} kW")
+_KEEPING = Text("{powers}, keeping the priority", "{powers}, conservando la prioridad")
 _MOVE = Text("Move the site there", "Mover el sitio allí")
 _CHANNEL = Text("{frequency} kHz, with no allotment", "{frequency} kHz, sin adjudicación")
 _OFFER = Text("{name}, population {people:,}, on {frequency} kHz", "{name}, {people:,} habitantes, en {frequency} kHz")
@@ -41,40 +42,27 @@ def _words(answer: answers.Answer) -> list[Text | Grid]:
     return [part for part in answer.text if isinstance(part, Text | Grid)]
 
 
-def _at_powers(context: MxUsContext, station: Station, best: Mapping[str, Any]) -> dict[str, Any]:
-    """The record with the periods in `best` at their greatest power. A shared Part II is split if they differ."""
-    record = _values(station.record)
-    antennas: dict[str, list[dict[str, Any]]] = {"D": [], "N": []}
+def _at_powers(context: MxUsContext, station: Station, found: Mapping[str, Any]) -> Proposal | None:
+    """The record with the periods in `found` at their powers. None if they have them already."""
+    figures: dict[str, tuple[float, float]] = {}
+    titles = []
     for period in station.periods:
-        changed = station.record
-        own = period.antennas
-        if found := best.get(period.name):
-            changed = at_power(context, station, period, found["max_power_kw"], found["rms_mv_m"]).record
-            own = changed.antennas
-        record[period.name] = _values(getattr(changed, period.name))
-        antennas["D" if period.name == "day" else "N"] = [_values(antenna) for antenna in own]
-    if antennas["D"] == antennas["N"]:
-        parts = antennas["D"]
-    else:
-        parts = [antenna | {"hours": hours} for hours, own in antennas.items() for antenna in own]
-    used = [antenna for period in station.periods for antenna in period.antennas]
-    parts += [_values(antenna) for antenna in station.record.antennas if antenna not in used]
-    return record | {"antennas": parts} if parts else record
+        best = found.get(period.name)
+        if best and f"{best['max_power_kw']:.6g}" != f"{period.power:.6g}":
+            figures[period.name] = best["max_power_kw"], best["rms_mv_m"]
+            titles.append(_POWER.fill(period=context.rule_values.during(period), power=best["max_power_kw"]))
+    return Proposal(Text.joined(titles, "; "), _values(at_powers(context, station, figures).record)) if titles else None
 
 
 def power(context: MxUsContext, station: Station, _: Mapping[str, Any], progress: Progress) -> Advice:
     answer = answers.power(context, station, progress)
-    best: dict[str, Any] = {}
-    titles = []
-    for period in station.periods:
-        found = answer.data[period.name]
-        if not (found["binding"] and found["max_power_kw"]):
-            continue
-        if f"{found['max_power_kw']:.6g}" != f"{period.power:.6g}":
-            best[period.name] = found
-            titles.append(_POWER.fill(period=context.rule_values.during(period), power=found["max_power_kw"]))
-    record = _without(_at_powers(context, station, best), answer.data["left_out"])
-    proposals = [Proposal(Text.joined(titles, "; "), record)] if best else []
+    periods: dict[str, Any] = {period.name: answer.data[period.name] for period in station.periods}
+    limited = {name: found for name, found in periods.items() if found["binding"] and found["max_power_kw"]}
+    proposals = []
+    if greatest := _at_powers(context, station, limited):
+        proposals.append(Proposal(greatest.title, _without(greatest.record, answer.data["left_out"])))
+    if kept := _at_powers(context, station, answer.data["keeping_priority"] or {}):
+        proposals.append(Proposal(_KEEPING.fill(powers=kept.title), kept.record))
     return Advice(_words(answer), proposals)
 
 

@@ -16,8 +16,9 @@ from compliance.packs.mx_us_1992.suggest.antenna.other_period import kept_antenn
 from compliance.packs.mx_us_1992.suggest.antenna.population import Audience, audience_of
 from compliance.packs.mx_us_1992.suggest.antenna.request import Request, room_for
 from compliance.packs.mx_us_1992.suggest.as_sent import unsent
+from compliance.packs.mx_us_1992.suggest.both_periods import greatest_beside_the_other
 from compliance.packs.mx_us_1992.suggest.ceiling import legal_ceiling
-from compliance.packs.mx_us_1992.suggest.power import MOST_KW, greatest_power
+from compliance.packs.mx_us_1992.suggest.power import MOST_KW
 from compliance.packs.mx_us_1992.suggest.scaling import at_power
 from compliance.packs.mx_us_1992.suggest.trial_stations import can_stop, is_study
 
@@ -54,7 +55,7 @@ class Problem:
         if self.ceiling:
             self.wanted_kw = min(self.wanted_kw, period.power)
             self.most_rms_mv_m = context.rule_values.standard_rms(period.power)
-        self.one_tower = greatest_power(context, simple, period)
+        self.one_tower = greatest_beside_the_other(context, simple, period)
 
     def _standard_tower(self, power_kw: float) -> Station:
         """In this period alone, so that the other is not studied."""
