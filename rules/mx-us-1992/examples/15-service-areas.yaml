@@ -186,8 +186,23 @@
   expect: error
   why: it fails even as non-directional
   measured: -7.3
+  says: Give the towers of KXEW
   conductivity: 8
   check: {from: nogales, night: null}
+  register: {from: kxew-without-towers}
+- rule: adjacent-band
+  expect: error
+  why: a line of the list cannot hold towers
+  says: remove its lines from the FCC's list
+  listed: true
+  conductivity: 8
+  check: {from: nogales, night: null}
+  register: {from: kxew-without-towers}
+- rule: adjacent-band
+  expect: undecided
+  why: the ground is in doubt as well as the towers
+  says: Give the towers of KXEW
+  check: {from: nogales, night: null, day: {power_kw: 1, rms_mv_m: 310}}
   register: {from: kxew-without-towers}
 
 # Off the raster, an offset takes the ratio of the whole channels in it.
