@@ -1,11 +1,14 @@
 """A suggestion that claims something new gives way to every station notified so far."""
 
+import re
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from compliance.base.text import Text
 from compliance.packs.mx_us_1992.workbench import advice
-from tests.support import KXEW, NOGALES, TOO_CLOSE, changed, check, context_of, found, run, run_json, write
+from tests.support import GUAYMAS, KXEW, NOGALES, TOO_CLOSE, changed, check, context_of, found, run, run_json, write
 
 TODAY = "2027-01-15"
 LATER = changed(KXEW, notified="2024-01-01", date="2024-02-01", night=None)
@@ -147,3 +150,50 @@ def test_the_powers_for_a_modification_pass_together(day_kw, night_kw, asked, no
     records = [with_figures(record, figures) for figures in (answer, answer["keeping_priority"]) if figures]
     records += [proposal.record for proposal in advised("power", record, register).proposals]
     assert {verdict_today(each, register) for each in records} == {"pass"}
+
+
+VICTORIA = changed(KXEW, call_sign="KCC", frequency_khz=1690, latitude=28.8, longitude=-97.0, night=None)
+"""284.91 km from Nuevo Laredo's allotment, on its channel."""
+
+
+@pytest.mark.slow
+def test_a_reciprocal_leaves_the_stations_own_channel_in_the_way():
+    (stop,) = run_json(*suggested("reciprocal", VICTORIA, LATER, "--limit", 1))["blocked_by"]
+    assert (stop["rule"], stop["other"]) == ("separation-standard", "Nuevo Laredo")
+    assert stop["limit"]["value"] - stop["measured"]["value"] == pytest.approx(165.1, abs=0.1)
+
+
+@pytest.mark.slow
+def test_what_stops_every_reciprocal_is_said_once():
+    text = " ".join(run(*suggested("reciprocal", VICTORIA, LATER, "--limit", 2)).stdout.split())
+    assert text.count("Still in the way: separation-standard (Nuevo Laredo)") == 1
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("kind", ["reciprocal", "channel"])
+@settings(max_examples=3)
+@given(day_kw=st.sampled_from([1, 5]), is_modification=st.booleans(), frequency_khz=st.sampled_from([1700, 1650, 1610]))
+def test_a_reciprocal_or_channel_passes_today_but_for_what_is_in_the_way(kind, day_kw, is_modification, frequency_khz):
+    first = changed(GUAYMAS, notified="2020-01-01", date="2020-02-01", day=tower_at(day_kw))
+    later = changed(LATER, frequency_khz=frequency_khz, latitude=31.4, longitude=-110.9)
+    record, register = (modifying(first), [first, later]) if is_modification else (first, [later])
+    given_advice = advised(kind, record, register)
+    words = " ".join(part.en for part in given_advice.text if isinstance(part, Text))
+    assert given_advice.proposals
+    stopping = set()
+    for proposal in given_advice.proposals:
+        report = check({"notified": TODAY, **proposal.record, "date": "2027-03-01"}, register, **GIVEN)
+        stopping |= {finding.rule for severity in ("error", "undecided") for finding in found(report, None, severity)}
+    assert stopping == set(re.findall(r"Still in the way: ([\w-]+)", words))
+
+
+@pytest.mark.slow
+def test_an_open_channel_passes_today_with_the_reciprocal_suggested_for_it():
+    place = "--country", "MEX", "--latitude", GUAYMAS["latitude"], "--longitude", GUAYMAS["longitude"]
+    channels = run_json("suggest", "channels", *place, "--register", write("r.yaml", LATER), "--as-of", TODAY)["open"]
+    assert channels
+    for frequency in channels:
+        record = changed(GUAYMAS, frequency_khz=frequency, reciprocal=None)
+        answer = run_json(*suggested("reciprocal", record, LATER, "--limit", 1))
+        assert answer["blocked_by"] == []
+        assert verdict_today(record | {"reciprocal": answer["candidates"][0]["reciprocal"]}, LATER) == "pass"

@@ -22,7 +22,7 @@ from compliance.packs.mx_us_1992.suggest.power import concerns_power, radiation_
 from compliance.packs.mx_us_1992.suggest.reciprocal import own_community, reciprocals
 from compliance.packs.mx_us_1992.suggest.scaling import Figures, antenna_changes, at_powers, changes_in_words
 from compliance.packs.mx_us_1992.suggest.site import SiteSearch
-from compliance.packs.mx_us_1992.suggest.trial_stations import added_rules, described
+from compliance.packs.mx_us_1992.suggest.trial_stations import added_rules, described, still_in_the_way
 
 _POWER = Text(
     "{period}: at most {power}, with an RMS of {rms}. Limited by {rule}.",
@@ -66,6 +66,7 @@ _LIMIT_HEADINGS = [
     Text("protects", "protege a"),
 ]
 _OBSTACLE = Text("Still in the way: {rule}.", "Sigue impidiéndolo: {rule}.")
+_ONLY_WITH = Text("With {choices}: {obstacle}", "Con {choices}: {obstacle}")
 _DURING = {"day": Text("by day", "de día"), "night": Text("at night", "de noche")}
 _AMOUNT = Text("Measured: {measured}; limit: {limit}.", "Medido: {measured}; límite: {limit}.")
 _TO_DO = Text("To do: {remedy}", "Qué hacer: {remedy}")
@@ -136,6 +137,18 @@ def _explained(stop: Mapping[str, Any]) -> Text:
 def obstacles_in_words(obstacles: Iterable[Mapping[str, Any]]) -> list[Text]:
     told = (_OBSTACLE.fill(rule=named(stop, with_period=True)).then(_explained(stop)) for stop in obstacles)
     return list(dict.fromkeys(told))
+
+
+def obstacles_by_choice(choices: Sequence[tuple[str, Sequence[Mapping[str, Any]]]]) -> list[Text]:
+    """Each obstacle once. One that does not stop every choice names those that it stops."""
+    stopped: dict[Text, list[str]] = {}
+    for name, obstacles in choices:
+        for told in obstacles_in_words(obstacles):
+            stopped.setdefault(told, []).append(name)
+    return [
+        told if len(names) == len(choices) else _ONLY_WITH.fill(choices=", ".join(names), obstacle=told)
+        for told, names in stopped.items()
+    ]
 
 
 def _listed(frequencies: Iterable[float]) -> Text | str:
@@ -225,7 +238,7 @@ def site(context: MxUsContext, station: Station, progress: Progress) -> Answer:
     search = SiteSearch(context, station)
     point = search.nearest(progress)
     moved = moved_to(context, station, point or station.point)
-    left = [described(context, outcome) for outcome in context.outcomes(moved) if stops(outcome)]
+    left = still_in_the_way(context, moved)
     data = {
         "record": station.name,
         "latitude": None,
@@ -286,6 +299,10 @@ def reciprocal(context: MxUsContext, station: Station, most: int, progress: Prog
         answer.text.append(_NO_OFFER)
     if keys := next((candidate["left_out"] for candidate in found if candidate["left_out"]), None):
         answer.text += sending_in_words(station, keys)
+    choices = [(candidate["reciprocal"]["community"]["name"], candidate["blocked_by"]) for candidate in found]
+    choices = choices or [("", still_in_the_way(context, context.variant(station, community=own)))]
+    answer.data["blocked_by"] = choices[0][1]
+    answer.text += obstacles_by_choice(choices)
     return answer
 
 

@@ -16,7 +16,7 @@ from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.records.procedure_models import Capability, Community, Offer
 from compliance.packs.mx_us_1992.rule_values import COMMUNITY, OFFER
 from compliance.packs.mx_us_1992.suggest.as_sent import as_sent, left_out
-from compliance.packs.mx_us_1992.suggest.trial_stations import channels, closes
+from compliance.packs.mx_us_1992.suggest.trial_stations import channels, closes, still_in_the_way
 
 _NOT_NEEDED = Text(
     "Only a non-allotted station needs a reciprocal, and {name} is not one.",
@@ -90,9 +90,16 @@ def reciprocals(
     found, band = [], channels(context)
     for town in progress(towns, Text("Searching", "Buscando")):
         if suits(town) and (free := [frequency for frequency in band if is_open(town, frequency)]):
-            block = offer(town, free[0]).model_dump(exclude_none=True)
-            keys = left_out(station, sent_with(offer(town, free[0])))
-            found.append({"reciprocal": block, "open": [round(frequency) for frequency in free], "left_out": keys})
+            first = offer(town, free[0])
+            sent = sent_with(first)
+            found.append(
+                {
+                    "reciprocal": first.model_dump(exclude_none=True),
+                    "open": [round(frequency) for frequency in free],
+                    "left_out": left_out(station, sent),
+                    "blocked_by": still_in_the_way(context, sent),
+                }
+            )
         if len(found) == most:
             break
     return found

@@ -106,3 +106,8 @@ def described(context: MxUsContext, outcome: Outcome, *, with_fix: bool = True) 
         "message": message,
         "remedy": remedy,
     }
+
+
+def still_in_the_way(context: MxUsContext, station: Station) -> list[dict[str, Any]]:
+    """Everything that keeps a record from passing."""
+    return [described(context, outcome) for outcome in context.outcomes(station) if stops(outcome)]

@@ -17,6 +17,7 @@ from compliance.packs.mx_us_1992.suggest.antenna import answer as designing
 from compliance.packs.mx_us_1992.suggest.antenna.request import USUAL_TOWERS, Request
 from compliance.packs.mx_us_1992.suggest.as_sent import left_out, sending_in_words, unsent
 from compliance.packs.mx_us_1992.suggest.scaling import at_powers
+from compliance.packs.mx_us_1992.suggest.trial_stations import still_in_the_way
 from compliance.packs.mx_us_1992.workbench.layers import context_without
 
 MOST_RECIPROCALS = 5
@@ -77,13 +78,19 @@ def site(context: MxUsContext, station: Station, _: Mapping[str, Any], progress:
 
 def channel(context: MxUsContext, station: Station, _: Mapping[str, Any], __: Progress) -> Advice:
     answer = answers.channels(context_without(context, station), station.country, station.point)
-    keys = left_out(station, unsent(context, station))  # a channel is tried for a station notified after every other
+    anew = unsent(context, station)  # a channel is tried for a station notified after every other
+    keys = left_out(station, anew)
     record = _without(_values(station.record), keys) | {"allotment": None}
     proposals = [
         Proposal(_CHANNEL.fill(frequency=frequency), record | {"frequency_khz": frequency})
         for frequency in answer.data["open"]
     ]
-    return Advice([*_words(answer), *(sending_in_words(station, keys) if proposals else [])], proposals)
+    choices = [
+        (f"{frequency} kHz", still_in_the_way(context, context.variant(anew, allotment=None, frequency_khz=frequency)))
+        for frequency in answer.data["open"]
+    ]
+    sending = sending_in_words(station, keys) if proposals else []
+    return Advice([*_words(answer), *sending, *answers.obstacles_by_choice(choices)], proposals)
 
 
 def reciprocal(context: MxUsContext, station: Station, _: Mapping[str, Any], progress: Progress) -> Advice:
