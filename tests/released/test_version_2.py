@@ -10,6 +10,8 @@ from tests.support import ROOT, read, run
 
 V2 = ROOT / "tests/released/v2"
 PACKS = ("mx-us-1992", "sct-am", "subtel-am", "geneva-1974", "itu-p370")
+CORRECTED = {"geneva-1974": ["co-channel (12450 km): expected undecided, found pass"]}
+"""Released examples whose result was wrong. docs/upgrading.md names each."""
 
 
 def about(value):
@@ -67,7 +69,9 @@ def test_a_copy_of_the_rules_gives_the_report_that_it_gave(name, monkeypatch):
 @pytest.mark.parametrize("name", PACKS)
 def test_a_copy_of_the_rules_passes_its_own_examples(name):
     result = run("rules", "test", "--pack", name, "--rules", V2 / "rules")
-    assert result.exit_code == 0, result.stdout
+    *faults, totals = result.stdout.splitlines()
+    assert [fault.partition(": ")[2] for fault in faults] == CORRECTED.get(name, [])
+    assert totals.endswith(f" passed, {len(faults)} failed")
 
 
 @pytest.mark.parametrize("name", PACKS)
