@@ -34,7 +34,7 @@
    check: {from: flat, latitude: -25, longitude: 20, power_kw: 1000,
            radials: [{azimuth_deg: 0, sections: [{conductivity_ms_m: 4000, length_km: 100}]}]},
    register: [{from: darmstadt, latitude: 30.75, longitude: 20}]}
-- {rule: co-channel, expect: pass, why: 11450 km,
+- {rule: co-channel, expect: pass, measured: 102.9, why: 11450 km,
    check: {from: flat, latitude: -34, longitude: 20},
    register: [{from: darmstadt, latitude: 69, longitude: 20}]}
 - {rule: co-channel, expect: pass, why: 12450 km,
