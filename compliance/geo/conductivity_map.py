@@ -10,7 +10,7 @@ from compliance.base.arrays import Floats
 from compliance.geo import map_limits as limits
 from compliance.geo import territory
 from compliance.geo.edges import Edges, Fan, sector_deg
-from compliance.geo.geodesy import MEAN_RADIUS_KM, Point, central_angle, great_circles
+from compliance.geo.geodesy import MEAN_RADIUS_KM, Point, great_circles
 
 SEA_MS_M = 5000.0
 LOWEST_MS_M, HIGHEST_MS_M = 0.01, 5000
@@ -64,10 +64,8 @@ class ConductivityMap:
         return fan
 
     def _edge_km(self, point: Point) -> float:
-        """How far the nearest edge is."""
-        if not len(self._left):
-            return math.inf
-        return MEAN_RADIUS_KM * central_angle(point, self._edges.nearest(point))
+        """How far the nearest edge is, at least."""
+        return MEAN_RADIUS_KM * self._edges.clear_angle(point)
 
     def _at(self, point: Point, first_reach: float = _REACH_STEP) -> float:
         """By the lookup, or else by a vote of the first edges that rays meet, in which nearer edges weigh more."""

@@ -87,6 +87,18 @@ class Edges:
         close = self._in_blocks(np.arccos(np.clip(anchors @ target, -1, 1)) - radii <= within)
         return np.asarray(close[self.starts.take(close, axis=0) @ target >= math.cos(within)])
 
+    def clear_angle(self, point: Point) -> float:
+        """A central angle within which there is no edge. Away from the edges it is nearly that to the nearest."""
+        if not len(self.starts):
+            return math.inf
+        to_vertex = math.acos(min((direction(point) @ self._vertex_columns).max(), 1))
+        return math.sqrt(max(to_vertex**2 - (_LONGEST_EDGE / 2) ** 2, 0))
+
+    @cached_property
+    def _vertex_columns(self) -> Floats:
+        longitudes, latitudes = self.vertices().T
+        return unit_vectors(latitudes, longitudes).T.copy()
+
     def nearest(self, point: Point) -> Point:
         """The nearest point on the sphere. Its geodesic distance is within a few metres of the least there is."""
         target = np.array(direction(point))

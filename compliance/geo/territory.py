@@ -58,7 +58,7 @@ def comes_near(name: str, starts: Floats, ends: Floats) -> NDArray[np.bool_]:
 
 
 def _made_valid(geometry: Any) -> Any:
-    return shapely.make_valid(geometry, method="structure", keep_collapsed=False)
+    return geometry if geometry.is_valid else shapely.make_valid(geometry, method="structure", keep_collapsed=False)
 
 
 def part_within(name: str, boundary: Any) -> Any:

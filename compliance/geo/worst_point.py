@@ -36,6 +36,8 @@ SURE_ROUNDS = 4
 SPEED_UP = 2
 """A candidate is dropped if it could not win at this many times its gain per round, plus the range of values in its
 window. On a smooth measure, that range is left out after `SURE_ROUNDS`."""
+CLEAR = 3.0
+"""Asked only whether the peak is over a level, a search leaves the candidates that could not come this near it."""
 _ZOOM = np.linspace(-1, 1, 9)
 _NEAREST = 0.01 / MEAN_RADIUS_KM
 
@@ -69,7 +71,7 @@ class View:
         self._fan = Fan(edges, origin)
         self.is_empty = not len(self._fan.angles)
         longitudes, latitudes = edges.vertices().T
-        self._corner_azimuths_deg, angles = great_circles(origin, latitudes, longitudes)
+        self.corner_azimuths_deg, angles = great_circles(origin, latitudes, longitudes)
         self.corners = Samples(np.arange(len(angles)), angles, latitudes, longitudes)
         """Each on a ray of its own."""
         self._surrounds = self._has_inside and bool(shapely.contains_xy(area, origin.longitude, origin.latitude))
@@ -97,7 +99,7 @@ class View:
             ray, angle = np.concatenate([ray, inner_ray[inside]]), np.concatenate([angle, inner[inside]])
         return Samples(ray, angle, *along_great_circles(self.origin, azimuths_deg[ray], angle))
 
-    def _first_rays(self, also_deg: Sequence[float] | Floats) -> tuple[Floats, float]:
+    def first_rays(self, also_deg: Sequence[float] | Floats) -> tuple[Floats, float]:
         """Even steps across the area; and rays to its nearest point, to each island, and as the caller asks."""
         start, width = sector_deg(self._fan.azimuths_deg)
         count = round(max(width / RAY_STEP_DEG, LEAST_RAYS) * self.density)
@@ -108,69 +110,88 @@ class View:
         return np.sort((rays - start) % 360) + start, width / count
 
     def greatest(self, measure: Measure, also_deg: Sequence[float] | Floats = (), *, is_smooth: bool = False) -> Peak:
-        """A smooth measure has no steps, such as a coast or the boundaries of a map would make."""
-        rays, spread = self._first_rays(also_deg)
-        steps = self.steps()
-        count = round(PEAKS * self.density)
-        greatest = _Greatest(measure)
+        return Search(self, measure, also_deg, is_smooth=is_smooth).peak()
 
-        on_rays = self.samples(rays, steps)
-        ray_values, corner_values = np.split(greatest.measure_at(on_rays.joined(self.corners)), [len(on_rays.ray)])
+
+class Search:
+    """A search that goes only as far as the question asked of it, and goes on from there for the next."""
+
+    def __init__(self, view: View, measure: Measure, also_deg: Sequence[float] | Floats, *, is_smooth: bool) -> None:
+        """A smooth measure has no steps, such as a coast or the boundaries of a map would make."""
+        self._view, self._measure, self._is_smooth = view, measure, is_smooth
+        self.best = Peak(-np.inf, None)
+        """So far."""
+        rays, self._spread = view.first_rays(also_deg)
+        steps = view.steps()
+        count = round(PEAKS * view.density)
+
+        on_rays = view.samples(rays, steps)
+        ray_values, corner_values = np.split(self._measure_at(on_rays.joined(view.corners)), [len(on_rays.ray)])
         best_on_rays = best_of_each(on_rays.ray, ray_values)
         best_on_rays = best_on_rays[_local_maxima(ray_values[best_on_rays], count)]
         best_corners = _local_maxima(corner_values, count)
-        azimuths = np.r_[rays[on_rays.ray[best_on_rays]], self._corner_azimuths_deg[best_corners]]
-        angles = np.maximum(np.r_[on_rays.angle[best_on_rays], self.corners.angle[best_corners]], _NEAREST)
-        heights = np.r_[ray_values[best_on_rays], corner_values[best_corners]]
 
-        # Each candidate has a window, at first a step wide each way. It shrinks, unless the best point is on its rim.
-        widest = np.minimum(np.diff(np.log(steps)).max(), np.diff(steps).max() / angles)
-        sizes = np.ones(len(angles))
-        gains = np.zeros(len(angles))
-        ranges = np.full(len(angles), np.inf)  # of the values in each window
-        for done in range(MOST_ROUNDS):
-            hopes = heights + SPEED_UP * gains * (MOST_ROUNDS - done)
-            if not is_smooth or done < SURE_ROUNDS:
-                hopes += ranges
-            sizes[hopes < greatest.peak.value] = 0
-            active = np.flatnonzero(sizes > LEAST_WINDOW)
-            if not len(active):
-                break
-            rays = (azimuths[active, None] + spread * sizes[active, None] * _ZOOM).ravel()
-            along = angles[active, None] * np.exp((widest * sizes)[active, None] * _ZOOM)
-            samples = self.samples(rays, np.repeat(along, len(_ZOOM), axis=0))
-            values = greatest.measure_at(samples)
-            best = best_of_each(samples.ray // len(_ZOOM), values)
-            window, column = np.divmod(samples.ray[best], len(_ZOOM))
-            moved = active[window]
-            angle = samples.angle[best]
-            at_rim = (np.abs(_ZOOM[column]) == 1) | (angle <= along[window, 0]) | (angle >= along[window, -1])
-            shrinks = sizes > LEAST_WINDOW
-            shrinks[moved[at_rim & (values[best] > heights[moved] + LEAST_CLIMB)]] = False
-            sizes[shrinks] /= SHRINK
-            gains[moved] = np.maximum(values[best] - heights[moved], gains[moved] / 2)  # one slow round only halves it
-            ranges[moved] = values[best] - values[best_of_each(samples.ray // len(_ZOOM), -values)]
-            azimuths[moved] = rays[samples.ray[best]]
-            angles[moved] = angle
-            heights[moved] = values[best]
-        return greatest.peak
+        # From here on, the arrays have an element for each candidate.
+        self._azimuths = np.r_[rays[on_rays.ray[best_on_rays]], view.corner_azimuths_deg[best_corners]]
+        self._angles = np.maximum(np.r_[on_rays.angle[best_on_rays], view.corners.angle[best_corners]], _NEAREST)
+        self._heights = np.r_[ray_values[best_on_rays], corner_values[best_corners]]
+        self._widest = np.minimum(np.diff(np.log(steps)).max(), np.diff(steps).max() / self._angles)
+        self._sizes = np.ones(len(self._angles))
+        self._gains = np.zeros(len(self._angles))
+        self._rounds = np.zeros(len(self._angles), np.intp)
+        self._hopes = np.full(len(self._angles), np.inf)
 
+    def peak(self) -> Peak:
+        while self._refine(-np.inf):
+            pass
+        return self.best
 
-class _Greatest:
-    """The greatest value so far."""
+    def beside(self, level: float) -> float:
+        """A value that is over a level if the peak is, and never over the peak."""
+        while self.best.value <= level and self._refine(level - CLEAR):
+            pass
+        return self.best.value
 
-    def __init__(self, measure: Measure) -> None:
-        self._measure = measure
-        self.peak = Peak(-np.inf, None)
+    def _refine(self, least: float) -> bool:
+        """One round for the candidates that could still win, and reach a value. False if there is none.
 
-    def measure_at(self, samples: Samples) -> Floats:
+        Each has a window, at first a step wide each way. It shrinks, unless the best point is on its rim.
+        """
+        is_open = (self._sizes > LEAST_WINDOW) & (self._rounds < MOST_ROUNDS)
+        active = np.flatnonzero(is_open & (self._hopes >= max(self.best.value, least)))
+        if not len(active):
+            return False
+        sizes = self._sizes[active, None]
+        rays = (self._azimuths[active, None] + self._spread * sizes * _ZOOM).ravel()
+        along = self._angles[active, None] * np.exp(self._widest[active, None] * sizes * _ZOOM)
+        samples = self._view.samples(rays, np.repeat(along, len(_ZOOM), axis=0))
+        values = self._measure_at(samples)
+        windows = samples.ray // len(_ZOOM)
+        best = best_of_each(windows, values)
+        window, column = np.divmod(samples.ray[best], len(_ZOOM))
+        moved, angles, heights = active[window], samples.angle[best], values[best]
+        at_rim = (np.abs(_ZOOM[column]) == 1) | (angles <= along[window, 0]) | (angles >= along[window, -1])
+        gains = heights - self._heights[moved]
+        self._sizes[active] /= SHRINK
+        self._sizes[moved[at_rim & (gains > LEAST_CLIMB)]] *= SHRINK
+        self._rounds[active] += 1
+        self._gains[moved] = np.maximum(gains, self._gains[moved] / 2)  # one slow round only halves it
+        self._azimuths[moved], self._angles[moved], self._heights[moved] = rays[samples.ray[best]], angles, heights
+
+        rounds, ranges = self._rounds[moved], heights - values[best_of_each(windows, -values)]
+        if self._is_smooth:
+            ranges[rounds >= SURE_ROUNDS] = 0
+        self._hopes[moved] = heights + SPEED_UP * self._gains[moved] * (MOST_ROUNDS - rounds) + ranges
+        return True
+
+    def _measure_at(self, samples: Samples) -> Floats:
         if not len(samples.ray):
             return np.empty(0)
         values = self._measure(samples.latitudes, samples.longitudes)
         top = values.argmax()
-        if values[top] > self.peak.value:
+        if values[top] > self.best.value:
             point = Point(float(samples.latitudes[top]), float(samples.longitudes[top]))
-            self.peak = Peak(float(values[top]), point)
+            self.best = Peak(float(values[top]), point)
         return values
 
 

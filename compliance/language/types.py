@@ -25,6 +25,30 @@ class Bounds(NamedTuple):
     """The figure to report, if there is one."""
 
 
+class SearchedBounds(NamedTuple):
+    """Bounds that take a search. It is quicker to tell on which side of a limit each lies than to find it."""
+
+    beside: Callable[[float], tuple[float, float]]
+    """For a limit, two values that lie on the same sides of it as the low and the high bound."""
+    shown: Callable[[], float | None]
+    exact: Callable[[], Bounds]
+
+    def negated(self) -> "SearchedBounds":
+        def beside(limit: float) -> tuple[float, float]:
+            low, high = self.beside(-limit)
+            return -high, -low
+
+        def shown() -> float | None:
+            figure = self.shown()
+            return None if figure is None else -figure
+
+        def exact() -> Bounds:
+            low, high, _ = self.exact()
+            return Bounds(-high, -low, shown())
+
+        return SearchedBounds(beside, shown, exact)
+
+
 class Type(NamedTuple):
     kind: Literal["number", "bounds", "truth", "text", "phrase", "choice", "date", "object", "list", "nothing"]
     unit: Unit = UNITS[""]
@@ -86,7 +110,8 @@ TEXT = Type("text")
 PHRASE = Type("phrase")
 DATE = Type("date")
 
-_PLAIN = {bool: TRUTH, int: NUMBER, float: NUMBER, str: TEXT, Text: PHRASE, datetime.date: DATE, Bounds: Type("bounds")}
+_PLAIN = {bool: TRUTH, int: NUMBER, float: NUMBER, str: TEXT, Text: PHRASE, datetime.date: DATE}
+_PLAIN |= dict.fromkeys((Bounds, SearchedBounds), Type("bounds"))
 
 
 # These two are cached so that equal types are mostly one object, which the compiler checks fastest.

@@ -16,7 +16,7 @@ from compliance.geo.worst_point import Measure, View
 from compliance.language.types import Context
 from compliance.studies.border_field import BorderField
 from compliance.studies.study import Comparison, Scenario, Study
-from compliance.studies.transmitter import Transmitter
+from compliance.studies.transmitter import MOST_BEND_KM, Transmitter
 
 VIEWS_KEPT = 200
 STUDIES_KEPT = 64
@@ -24,6 +24,8 @@ _NO_CONTEST_DBU = 200.0
 """A field that no station exceeds."""
 CONTOUR_STEPS = 5
 """The field from the border falls with distance, so its weakest point is at or near the edge of an area."""
+CONTOUR_BEND_KM = 0.06
+"""Where the field from the border is weak enough to matter, it changes by about 0.01 dB over this length."""
 
 
 def _corners(where: View | geodesy.Point) -> tuple[Floats, Floats]:
@@ -137,12 +139,12 @@ class StudyBuilder:
         study = partial(against_reference, station, reference, view, grounds, sky_wave, area)
         return remember("area studies", alike, study, STUDIES_KEPT)
 
-    def _inside(self, transmitter: Transmitter, ground: Ground, level_dbu: float, land: str) -> Any:
+    def _inside(self, transmitter: Transmitter, ground: Ground, level_dbu: float, land: str, bend_km: float) -> Any:
         """The part of some land that is inside a contour."""
         nearest = territory.nearest_point(land, transmitter.point)
         if 1.01 * transmitter.greatest_reach_km(ground, level_dbu) < geodesy.distance_km(transmitter.point, nearest):
             return shapely.Polygon()
-        return territory.part_within(land, transmitter.contour(ground, level_dbu, self.density, land))
+        return territory.part_within(land, transmitter.contour(ground, level_dbu, self.density, land, bend_km))
 
     def inside_contour(
         self, station: Transmitter, on_border: Transmitter, land: str, level_dbu: float, grounds: list[Ground]
@@ -151,7 +153,7 @@ class StudyBuilder:
         poorest = min(grounds, key=lambda ground: ground.land_ms_m)
 
         def scenario_on(ground: Ground, cut_db: float = 0) -> Scenario:
-            area = self._inside(station, ground, level_dbu + cut_db, land)
+            area = self._inside(station, ground, level_dbu + cut_db, land, CONTOUR_BEND_KM)
             if area.is_empty:
                 return Scenario(ground, area=area)
             view = View(area, station.point, self.density, CONTOUR_STEPS)
@@ -194,7 +196,7 @@ class StudyBuilder:
             ceiling = math.inf if sky_wave or gap_km <= 0 else station.greatest_field_dbu(ground, gap_km) - level_dbu
             if -ceiling > enough_db + ground.margin_db:
                 return Scenario(ground, ceiling_db=ceiling)
-            area = self._inside(wanted, ground, level_dbu, land)
+            area = self._inside(wanted, ground, level_dbu, land, MOST_BEND_KM)
             if area.is_empty:
                 return Scenario(ground, area=area)
             view = View(area, station.point, self.density)

@@ -14,14 +14,15 @@ from compliance.base.arrays import Floats
 from compliance.base.units import UNITS, Decibels, Degrees, FieldLevel, Kilometres, MillivoltsPerMetre
 from compliance.geo.conductivity import Ground
 from compliance.geo.geodesy import Point
-from compliance.geo.worst_point import Measure, Peak, Samples, View, best_of_each
-from compliance.language.types import Bounds
+from compliance.geo.worst_point import Measure, Peak, Samples, Search, View, best_of_each
+from compliance.language.types import Bounds, SearchedBounds
 from compliance.studies.transmitter import FieldAtPoints, Transmitter, Wave
 
 _CUT_ROUNDS = 8
 _CUT_SLACK_DB = 0.01
 _AGREE_DB = 0.002
 _SKIPS_SEARCH = ContextVar("skips_search", default=False)
+_UNKNOWN = SearchedBounds(lambda _: (-math.inf, math.inf), lambda: None, lambda: Bounds(-math.inf, math.inf, None))
 
 
 @contextmanager
@@ -101,17 +102,45 @@ class Comparison:
         return own - self.other_field(latitudes, longitudes)
 
     @cached_property
+    def _search(self) -> Search:
+        assert isinstance(self.where, View)
+        return Search(self.where, self.excess_db, self.station.pattern.patch_azimuths_deg, is_smooth=self.is_smooth)
+
+    @cached_property
+    def _against_weaker(self) -> "Comparison | None":
+        if self.weaker_field is None:
+            return None
+        return replace(self, other_field=self.weaker_field, weaker_field=None, is_smooth=True)
+
+    @cached_property
+    def _weaker_peak_stands(self) -> bool:
+        if self._against_weaker is None:
+            return False
+        peak = self._against_weaker.peak
+        if peak.point is None or peak.value + self.margin_db <= 0:
+            return True
+        return bool(self.excess_db(*np.array([peak.point]).T)[0] > peak.value - _AGREE_DB)
+
+    @cached_property
     def peak(self) -> Peak:
-        if isinstance(self.where, View):
-            also_deg = self.station.pattern.patch_azimuths_deg
-            if self.weaker_field:
-                peak = replace(self, other_field=self.weaker_field, weaker_field=None, is_smooth=True).peak
-                if peak.point is None or peak.value + self.margin_db <= 0:
-                    return peak
-                if self.excess_db(*np.array([peak.point]).T)[0] > peak.value - _AGREE_DB:
-                    return peak
-            return self.where.greatest(self.excess_db, also_deg, is_smooth=self.is_smooth)
-        return Peak(float(self.excess_db(*np.array([self.where]).T)[0]), self.where)
+        if not isinstance(self.where, View):
+            return Peak(float(self.excess_db(*np.array([self.where]).T)[0]), self.where)
+        return self._against_weaker.peak if self._against_weaker and self._weaker_peak_stands else self._search.peak()
+
+    @property
+    def most_db(self) -> float:
+        """The greatest excess, with the margin for assumed land."""
+        return self.peak.value + self.margin_db
+
+    def beside(self, level_db: float) -> float:
+        """An excess on the same side of a level as the peak's. It takes less of a search."""
+        if not isinstance(self.where, View):
+            return self.peak.value
+        if self._against_weaker:
+            excess_db = self._against_weaker.beside(level_db)
+            if excess_db <= level_db or self._weaker_peak_stands:
+                return excess_db
+        return self._search.beside(level_db)
 
     def room_db(self, latitudes: Floats, longitudes: Floats, allowed_db: float) -> Floats:
         """How far under its limit the excess is at each point, once the margin is kept."""
@@ -155,6 +184,18 @@ class Comparison:
         return WorstPoint(wave, ground.name, *self.peak.point, *path, *fields, sea_km, assumed_km)
 
 
+def _greatest(
+    comparisons: Sequence[Comparison], *, with_margins: bool, over_db: float = -math.inf
+) -> Comparison | None:
+    """The one with the greatest excess, if that is over a level. The others are searched only to rule them out."""
+    greatest = None
+    for comparison in comparisons:
+        margin_db = comparison.margin_db if with_margins else 0
+        if comparison.beside(over_db - margin_db) + margin_db > over_db:
+            greatest, over_db = comparison, comparison.peak.value + margin_db
+    return greatest
+
+
 @dataclass(frozen=True)
 class Scenario:
     """A study on one ground. That ground is marked as assumed only if the study crosses assumed land."""
@@ -167,18 +208,19 @@ class Scenario:
     """In place of a search, an excess that no point can pass."""
 
     @property
-    def worst(self) -> Comparison | None:
-        reported = [comparison for comparison in self.comparisons if not comparison.is_precaution]
-        return max(reported, key=lambda comparison: comparison.peak.value, default=None)
+    def reported(self) -> list[Comparison]:
+        return [comparison for comparison in self.comparisons if not comparison.is_precaution]
 
-    @property
-    def found_db(self) -> float:
-        return self.worst.peak.value if self.worst else -math.inf
+    def over_db(self, allowed_db: float) -> float:
+        """By how much it misses a limit, with the margin for assumed land; 0 if it does not."""
+        tightest = _greatest(self.comparisons, with_margins=True, over_db=allowed_db)
+        return max(self.ceiling_db - allowed_db, 0) if tightest is None else tightest.most_db - allowed_db
 
-    @property
-    def most_db(self) -> float:
-        """With the margin for assumed land."""
-        return max((c.peak.value + c.margin_db for c in self.comparisons), default=self.ceiling_db)
+
+def _most_db(scenarios: Sequence[Scenario]) -> float:
+    """With the margin for assumed land."""
+    tightest = _greatest([c for scenario in scenarios for c in scenario.comparisons], with_margins=True)
+    return max(tightest.most_db if tightest else -math.inf, *(scenario.ceiling_db for scenario in scenarios))
 
 
 @dataclass(eq=False)
@@ -190,8 +232,8 @@ class Study:
     """A scenario with the station weaker by some decibels, if that changes its area."""
     _precautions: Sequence[Scenario] = field(default_factory=list)
     """More scenarios in which it must pass. They cannot make it fail."""
-    _cuts_db: dict[float, float | None] = field(default_factory=dict, init=False)
-    """Those already searched for, by the excess allowed."""
+    _cuts_db: dict[tuple[float, float], float | None] = field(default_factory=dict, init=False)
+    """Those already searched for, by the excess allowed and the greatest cut of use."""
 
     def also_passing(self, other: "Study") -> "Study":
         return replace(self, _precautions=[*self._precautions, *other._every_scenario])
@@ -206,22 +248,36 @@ class Study:
         return any(scenario.comparisons or scenario.ceiling_db > -math.inf for scenario in self._every_scenario)
 
     @property
-    def excess(self) -> Annotated[Bounds, UNITS["dB"]]:
+    def excess(self) -> Annotated[SearchedBounds, UNITS["dB"]]:
         """The greatest excess over the other field: from that on the kindest ground, to the worst with its margin."""
-        return Bounds(-math.inf, math.inf, None) if _SKIPS_SEARCH.get() else self._excess
-
-    @cached_property
-    def _excess(self) -> Bounds:
-        found = [scenario.found_db for scenario in self._scenarios]
-        shown = max(scenario.ceiling_db for scenario in self._scenarios) if self.is_bound else max(found)
-        high = max(scenario.most_db for scenario in self._every_scenario)
-        return Bounds(min(found), high, shown if math.isfinite(shown) else None)
+        if _SKIPS_SEARCH.get():
+            return _UNKNOWN
+        return SearchedBounds(self._bounds_beside, lambda: self.worst_excess, self._bounds)
 
     @property
-    def ratio(self) -> Annotated[Bounds, UNITS["dB"]]:
+    def ratio(self) -> Annotated[SearchedBounds, UNITS["dB"]]:
         """Wanted over unwanted: the excess with its sign changed."""
-        low, high, shown = self.excess
-        return Bounds(-high, -low, None if shown is None else -shown)
+        return self.excess.negated()
+
+    def _bounds(self) -> Bounds:
+        found = (max((c.peak.value for c in s.reported), default=-math.inf) for s in self._scenarios)
+        return Bounds(min(found), _most_db(self._every_scenario), self.worst_excess)
+
+    def _bounds_beside(self, limit_db: float) -> tuple[float, float]:
+        def first_over(values: Iterator[float]) -> float:
+            """Or else the greatest. No later value is worked out."""
+            greatest = -math.inf
+            while greatest <= limit_db and (value := next(values, None)) is not None:
+                greatest = max(greatest, value)
+            return greatest
+
+        high = first_over(c.beside(limit_db - c.margin_db) + c.margin_db for c in self._precautions_last)
+        high = max(high, *(scenario.ceiling_db for scenario in self._every_scenario))
+        low = math.inf
+        for scenario in self._scenarios:
+            if low > limit_db:
+                low = min(low, first_over(c.beside(limit_db) for c in scenario.reported))
+        return low, high
 
     @property
     def is_bound(self) -> bool:
@@ -245,9 +301,14 @@ class Study:
 
     @property
     def turns_on_coastal_land(self) -> bool:
-        """Whether its least room is across the sea, with good land under the station and poor land under the other."""
-        tightest = max(self.comparisons(), key=lambda c: c.peak.value + c.margin_db, default=None)
-        return tightest is not None and tightest.is_precaution
+        """Whether its only excess is across the sea, with good land under the station and poor land under the other."""
+        exceeding = (c for c in self._precautions_last if c.beside(-c.margin_db) + c.margin_db > 0)
+        first = next(exceeding, None)
+        return first is not None and first.is_precaution
+
+    @property
+    def _precautions_last(self) -> list[Comparison]:
+        return sorted(self.comparisons(), key=lambda comparison: comparison.is_precaution)
 
     @property
     def grounds(self) -> str:
@@ -255,50 +316,67 @@ class Study:
         return " / ".join(scenario.ground.name for scenario in self._scenarios)
 
     @cached_property
+    def _worst(self) -> Comparison | None:
+        return _greatest([c for scenario in self._scenarios for c in scenario.reported], with_margins=False)
+
+    def _point_of(self, comparison: Comparison | None) -> WorstPoint:
+        if comparison is None:
+            return WorstPoint(ground=self.grounds)
+        return comparison.worst_point(next(s.ground for s in self._every_scenario if comparison in s.comparisons))
+
+    @cached_property
     def worst(self) -> WorstPoint:
         """The point with the greatest excess, on any ground."""
-        scenario = max(self._scenarios, key=lambda scenario: scenario.found_db)
-        return scenario.worst.worst_point(scenario.ground) if scenario.worst else WorstPoint(ground=self.grounds)
+        return self._point_of(self._worst)
 
     @property
     def worst_excess(self) -> Decibels | None:
         """The greatest excess on any ground, with no margin. Missing if there is nothing to protect."""
-        return self._excess.shown
+        shown = self._worst.peak.value if self._worst else max(scenario.ceiling_db for scenario in self._scenarios)
+        return shown if math.isfinite(shown) else None
 
     @property
     def excess_with_margin(self) -> Decibels:
         """What a pass is judged by, leaving out any other study that must pass too."""
-        return max(scenario.most_db for scenario in self._scenarios)
+        return _most_db(self._scenarios)
 
     def room_db(self, allowed_db: float) -> float:
         """How far it is from no longer passing."""
-        return allowed_db - self._excess.high
+        return allowed_db - _most_db(self._every_scenario)
 
     def tightest(self) -> WorstPoint:
         """The point that has the least room."""
-        pairs = ((comparison, s.ground) for s in self._every_scenario for comparison in s.comparisons)
-        comparison, ground = max(pairs, key=lambda pair: pair[0].peak.value + pair[0].margin_db)
-        return comparison.worst_point(ground)
+        return self._point_of(_greatest(self.comparisons(), with_margins=True))
 
-    def cut_db(self, allowed_db: float) -> float | None:
-        """By how much the station's field must fall to pass on every ground. None if that was not found."""
+    def cut_db(self, allowed_db: float, most_db: float = math.inf) -> float | None:
+        """By how much the station's field must fall to pass on every ground. None if that was not found.
+
+        It is not searched for beyond `most_db`, which is then the answer.
+        """
+        if math.isfinite(most_db) and self._bounds_beside(allowed_db + most_db)[1] > allowed_db + most_db:
+            return most_db
         if self._weakened is None:
             return max(-self.room_db(allowed_db), 0.0)
-        if allowed_db not in self._cuts_db:
-            self._cuts_db[allowed_db] = self._search_for_cut(self._weakened, allowed_db)
-        return self._cuts_db[allowed_db]
+        key = allowed_db, most_db
+        if key not in self._cuts_db:
+            self._cuts_db[key] = self._search_for_cut(self._weakened, allowed_db, most_db)
+        return self._cuts_db[key]
 
-    def _search_for_cut(self, weakened: Callable[[Ground, float], Scenario], allowed_db: float) -> float | None:
+    def _search_for_cut(
+        self, weakened: Callable[[Ground, float], Scenario], allowed_db: float, most_db: float
+    ) -> float | None:
         cut = 0.0
-        for scenario in sorted(self._scenarios, key=lambda scenario: -scenario.most_db):
-            over = scenario.most_db - allowed_db
+        for scenario in sorted(self._scenarios, key=lambda scenario: -scenario.over_db(allowed_db)):
+            over = scenario.over_db(allowed_db)
             if over > 0 and cut:
-                over = weakened(scenario.ground, cut).most_db - allowed_db
+                over = weakened(scenario.ground, cut).over_db(allowed_db)
             for _ in range(_CUT_ROUNDS):
                 if over <= 0:
                     break
                 cut += over + _CUT_SLACK_DB
-                over = weakened(scenario.ground, cut).most_db - allowed_db
+                if cut >= most_db:
+                    return most_db
+                over = weakened(scenario.ground, cut).over_db(allowed_db)
             if over > 0:
                 return None
         return cut

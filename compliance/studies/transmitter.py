@@ -21,6 +21,8 @@ BEND_SHARE, LEAST_BEND_KM, MOST_BEND_KM = 2e-4, 0.002, 0.015
 MOST_HALVINGS = 10
 BEYOND_GUESS = 1.05
 """The ground is first read only this many times as far as a contour is expected."""
+GOOD_GUESS = 0.02
+"""Within this share of the radius, the paths to a guess and to the contour are a few metres apart at most."""
 LEAST_RADIUS_KM = 0.001
 
 
@@ -85,16 +87,20 @@ class Transmitter:
         on_curve = land.field_dbu(distance_km) if distance_km <= land_km else sea.field_dbu(distance_km + shift_km)
         return float(on_curve + gain_db(self.pattern.peak_mv_m))
 
-    def contour_km(self, ground: Ground, level_dbu: float, azimuths_deg: Floats) -> Floats:
+    def contour_km(
+        self, ground: Ground, level_dbu: float, azimuths_deg: Floats, guess_km: Floats | None = None
+    ) -> Floats:
         on_curve = level_dbu - gain_db(self.pattern.radiation(azimuths_deg))
         radii = groundwave.curve(self.curves_khz, ground.land_ms_m).distance_km(on_curve)
         rays = np.flatnonzero(radii > ground.plain_km(self.point))
+        if guess_km is not None:
+            radii[rays] = guess_km[rays]
         # A map is read along great circles, and the one to a far point passes beside the geodesic's nearer points.
         for _ in range(2):
             if len(rays):
                 guess = radii[rays]
                 radii[rays] = self._traced_km(ground, on_curve[rays], azimuths_deg[rays], guess)
-                rays = rays[np.abs(radii[rays] - guess) > 1e-3 * guess]
+                rays = rays[np.abs(radii[rays] - guess) > GOOD_GUESS * guess]
         return radii
 
     def _traced_km(self, ground: Ground, on_curve_dbu: Floats, azimuths_deg: Floats, through_km: Floats) -> Floats:
@@ -114,7 +120,14 @@ class Transmitter:
             radii[farther] = read_out_to(1.01 * best.distance_km(on_curve_dbu[farther]), farther)
         return np.maximum(radii, LEAST_RADIUS_KM)
 
-    def contour(self, ground: Ground, level_dbu: float, density: float = 1, land: str | None = None) -> Floats:
+    def contour(
+        self,
+        ground: Ground,
+        level_dbu: float,
+        density: float = 1,
+        land: str | None = None,
+        most_bend_km: float = MOST_BEND_KM,
+    ) -> Floats:
         """A ring of longitudes and latitudes. Given the name of an outline, it is exact only on that land."""
         azimuths = np.unique(np.r_[np.arange(0, 360, 0.5 / density), self.pattern.patch_azimuths_deg])
         radii = self.contour_km(ground, level_dbu, azimuths)
@@ -122,15 +135,18 @@ class Transmitter:
         matters = np.ones(len(ring), bool)  # for the side that starts at each point; False once found far from the land
         # Where the contour turns sharply, as in a null or at a coast, it gets more points.
         for _ in range(MOST_HALVINGS):
-            bent = _bend_km(ring) > np.clip(BEND_SHARE * radii, LEAST_BEND_KM, MOST_BEND_KM) / density
-            sides = np.flatnonzero((bent | np.roll(bent, -1)) & matters)
+            allowed_km = np.clip(BEND_SHARE * radii, LEAST_BEND_KM, most_bend_km) / density
+            bent, widths_deg = _bend_km(ring) > allowed_km, np.diff(azimuths, append=360)
+            longer_km = np.maximum(radii, np.roll(radii, -1))
+            is_wide = np.radians(widths_deg) * longer_km > allowed_km
+            sides = np.flatnonzero((bent | np.roll(bent, -1)) & is_wide & matters)
             if land and radii.max() > ground.plain_km(self.point):  # only paths that must be traced are worth sparing
                 matters[sides] = territory.comes_near(land, ring[sides], ring[(sides + 1) % len(ring)])
                 sides = sides[matters[sides]]
             if not len(sides):
                 break
-            more = (azimuths + np.diff(azimuths, append=360) / 2)[sides]
-            more_radii = self.contour_km(ground, level_dbu, more)
+            more = (azimuths + widths_deg / 2)[sides]
+            more_radii = self.contour_km(ground, level_dbu, more, longer_km[sides])
             order = np.argsort(np.r_[azimuths, more])
             azimuths, radii = np.r_[azimuths, more][order], np.r_[radii, more_radii][order]
             ring = np.vstack([ring, geodesy.ring(self.point, more_radii, more)])[order]

@@ -98,9 +98,9 @@ def test_a_study_that_is_not_searched_never_passes_and_keeps_its_figures():
     study = study_of(StudyBuilder(Context()), rms=31)
     with without_searching():
         assert study.exists
-        assert study.excess == study.ratio == (-np.inf, np.inf, None)
+        assert study.excess.exact() == study.ratio.exact() == (-np.inf, np.inf, None)
         assert study.worst_excess == pytest.approx(-20)
-    assert study.excess.high == pytest.approx(-20)
+    assert study.excess.exact().high == pytest.approx(-20)
 
 
 @given(st.sampled_from([1, 8, 5000]), st.floats(0.1, 2000), st.floats(-20, 100))

@@ -17,7 +17,7 @@ from compliance.language.compiler.operators import ORDERS
 from compliance.language.compiler.provisos import Applied, Proviso
 from compliance.language.compiler.scope import Evaluator, Frame, Globals, Scope, coerce, new_scope, present
 from compliance.language.syntax.nodes import Node
-from compliance.language.types import MOST_STEPS, PHRASE, TEXT, Context, T, Type, field_of, object_type
+from compliance.language.types import MOST_STEPS, PHRASE, TEXT, Context, SearchedBounds, T, Type, field_of, object_type
 
 _STEPS = ("loop", "when", "let")
 
@@ -273,12 +273,16 @@ class Check:
         def require(frame: Frame, tally: Tally) -> None:
             low = high = measured = measure(frame)
             limit = limit_of(frame)
-            if uncertain:
+            if isinstance(measured, SearchedBounds):
+                low, high = measured.beside(limit)
+            elif uncertain:
                 low, high, measured = measured
             passed = holds(low, limit) and (not uncertain or holds(high, limit))
             tally.passes += passed
             if passed and not tally.keep_passes:
                 return
+            if isinstance(measured, SearchedBounds):
+                measured = measured.shown()
             if math.isnan(low + limit) or math.isnan(high) or not math.isfinite(measured or 0):
                 raise ArithmeticError(f"'{node.text}' has no finite value")
             frame[measured_slot] = measured

@@ -10,7 +10,7 @@ from compliance.engine.explanation import NOT_APPLICABLE, Explanation, RuleExpla
 from compliance.engine.run import Judgement
 from compliance.language.rule_set import RuleSet
 from compliance.language.tracing import Condition, Trial, Value
-from compliance.language.types import Type
+from compliance.language.types import SearchedBounds, Type
 
 MOST_MEMBERS = 6
 
@@ -32,7 +32,8 @@ def _in_words(value: Any, kind: Type, language: str) -> str:
         more = f", … ({len(value)})" if len(value) > MOST_MEMBERS else ""
         return ", ".join(members) + more or _NONE.say(language)
     if kind.kind == "bounds":
-        low, high = (with_unit(bound, kind.unit.symbol) if math.isfinite(bound) else "?" for bound in value[:2])
+        bounds = value.exact() if isinstance(value, SearchedBounds) else value
+        low, high = (with_unit(bound, kind.unit.symbol) if math.isfinite(bound) else "?" for bound in bounds[:2])
         return low if low == high else _BETWEEN.fill(low=low, high=high).say(language)
     if kind.kind == "number":
         return with_unit(value, kind.unit.symbol, language=language) if math.isfinite(value) else "?"

@@ -190,6 +190,12 @@ def needed_cut(study: Study, allowed: Decibels) -> Decibels | None:
     return study.cut_db(allowed)
 
 
+def needed_cut_up_to(study: Study, allowed: Decibels, most: Decibels) -> Decibels:
+    """The same cut, or `most` if it is greater or not known."""
+    cut = study.cut_db(allowed, most)
+    return most if cut is None else cut
+
+
 def position(worst: WorstPoint) -> str:
     """In degrees, minutes and seconds."""
     latitude, longitude = worst.worst_latitude, worst.worst_longitude
@@ -204,6 +210,7 @@ FUNCTIONS = (
     grounds,
     lines_left_out,
     needed_cut,
+    needed_cut_up_to,
     placed,
     point_study,
     position,
