@@ -36,8 +36,8 @@ SURE_ROUNDS = 4
 SPEED_UP = 2
 """A candidate is dropped if it could not win at this many times its gain per round, plus the range of values in its
 window. On a smooth measure, that range is left out after `SURE_ROUNDS`."""
-CLEAR = 3.0
-"""Asked only whether the peak is over a level, a search leaves the candidates that could not come this near it."""
+CLEAR = 6.0
+"""Asked only whether the peak is over a level, a search leaves the candidates that are this far under it."""
 _ZOOM = np.linspace(-1, 1, 9)
 _NEAREST = 0.01 / MEAN_RADIUS_KM
 
@@ -148,17 +148,17 @@ class Search:
 
     def beside(self, level: float) -> float:
         """A value that is over a level if the peak is, and never over the peak."""
-        while self.best.value <= level and self._refine(level - CLEAR):
+        while self.best.value <= level and self._refine(level):
             pass
         return self.best.value
 
-    def _refine(self, least: float) -> bool:
-        """One round for the candidates that could still win, and reach a value. False if there is none.
+    def _refine(self, level: float) -> bool:
+        """One round for the candidates that could still win, and reach a level. False if there is none.
 
         Each has a window, at first a step wide each way. It shrinks, unless the best point is on its rim.
         """
-        is_open = (self._sizes > LEAST_WINDOW) & (self._rounds < MOST_ROUNDS)
-        active = np.flatnonzero(is_open & (self._hopes >= max(self.best.value, least)))
+        is_open = (self._sizes > LEAST_WINDOW) & (self._rounds < MOST_ROUNDS) & (self._heights > level - CLEAR)
+        active = np.flatnonzero(is_open & (self._hopes >= max(self.best.value, level)))
         if not len(active):
             return False
         sizes = self._sizes[active, None]

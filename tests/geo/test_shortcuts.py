@@ -4,7 +4,7 @@ from random import Random
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from compliance.geo import chords, geodesy, territory
@@ -16,7 +16,7 @@ from compliance.studies.builder import StudyBuilder
 from compliance.studies.nearest_site import Sites
 from compliance.studies.study import Scenario, Study, without_searching
 from compliance.studies.transmitter import Transmitter
-from tests.geo.scenes import area_scene, contour_scene, service_scene, uniform_ground
+from tests.geo.scenes import area_scene, coastal_ground, contour_scene, service_scene, uniform_ground
 
 SEEDS = st.integers(0, 2**32)
 POINTS = st.builds(geodesy.Point, st.floats(-89, 89), st.floats(-180, 180))
@@ -54,6 +54,18 @@ def test_dropping_slow_leaders_keeps_the_peak(make_scene, seed):
     for comparison in make_scene(random, uniform_ground(random)).study.comparisons():
         with_all = comparison.where.greatest(comparison.excess_db, comparison.station.pattern.patch_azimuths_deg)
         assert comparison.peak.value == pytest.approx(with_all.value, abs=0.01)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("make_scene", [area_scene, contour_scene, service_scene])
+@settings(max_examples=12)
+@given(seed=SEEDS, above_db=st.sampled_from([-7, -0.3, -0.03, 0.03, 0.3, 7]))
+def test_a_search_for_the_side_of_a_limit_agrees_with_the_whole_search(make_scene, seed, above_db):
+    whole, partial = (make_scene(Random(seed), coastal_ground(Random(seed))).study for _ in range(2))
+    low, high, _ = whole.excess.exact()
+    assume(np.isfinite(low))
+    limit = high + above_db
+    assert [bound > limit for bound in partial.excess.beside(limit)] == [low > limit, high > limit]
 
 
 @given(st.lists(st.builds(Augmentation, st.floats(0, 360), st.floats(0.1, 360), st.floats(50, 900)), min_size=1))
@@ -133,3 +145,9 @@ def test_a_cut_is_searched_for_once_for_each_limit():
     study = Study([Scenario(Ground(8), ceiling_db=5)], weakened)
     assert [study.cut_db(allowed_db) for allowed_db in (0, 2, 0)] == pytest.approx([5, 3, 5], abs=0.02)
     assert len(tried) == 2
+
+
+@pytest.mark.parametrize(("most_db", "cut_db"), [(3, 3), (6, 6), (12, 10)])
+def test_a_cut_stops_at_the_greatest_that_is_of_use(most_db, cut_db):
+    study = Study([Scenario(Ground(8), ceiling_db=5)], lambda ground, cut: Scenario(ground, ceiling_db=9 - cut * 0.9))
+    assert study.cut_db(0, most_db) == pytest.approx(cut_db, abs=0.1)
