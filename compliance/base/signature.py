@@ -6,6 +6,7 @@ Any change to the file spoils the checksum, so a file that someone has written i
 import codecs
 import csv
 import io
+import os
 import re
 import zlib
 from collections.abc import Callable
@@ -16,6 +17,7 @@ from compliance.base.shipped import VERSION
 KEY = "written_by"
 """The JSON key, or the CSV column, that holds the signature."""
 
+_END_BYTES = 4096
 _NO_CHECKSUM = "00000000"
 BLANK = f"am-compliance {VERSION} (CRC {_NO_CHECKSUM})"
 PATTERN = r"am-compliance [\w.+]+ \(CRC ([0-9a-f]{8})\)"
@@ -55,6 +57,20 @@ def as_csv_column(text: str) -> str:
     return buffer.getvalue()
 
 
+def as_zip_comment(content: bytes) -> bytes:
+    """A workbook or a document is a ZIP file. Office programs ignore its comment, and drop it when they save."""
+    import zipfile
+
+    buffer = io.BytesIO(content)
+    with zipfile.ZipFile(buffer, "a") as archive:
+        archive.comment = BLANK.encode()
+    return buffer.getvalue()
+
+
+def as_calendar_property(calendar: str) -> str:
+    return calendar.replace("BEGIN:VCALENDAR\r\n", f"BEGIN:VCALENDAR\r\nX-WRITTEN-BY:{BLANK}\r\n", 1)
+
+
 def _last_checksum(content: bytes) -> tuple[int, int] | None:
     """Where the digits of the last signature start and end."""
     spans = [match.span(1) for match in re.finditer(PATTERN.encode(), content)]
@@ -84,3 +100,17 @@ def is_intact(content: bytes) -> bool:
         return False
     start, end = span
     return content[start:end] == _checksum(content, start, end)
+
+
+def is_signed_file(path: str | os.PathLike[str]) -> bool:
+    """Whether a file is an output of ours, unchanged. It is read whole only if one of its ends has a signature."""
+    try:
+        with open(path, "rb") as file:
+            head = file.read(_END_BYTES)
+            file.seek(max(0, os.fstat(file.fileno()).st_size - _END_BYTES))
+            if not re.search(PATTERN.encode(), head + file.read(_END_BYTES)):
+                return False
+            file.seek(0)
+            return is_intact(file.read())
+    except (OSError, ValueError):
+        return False

@@ -30,14 +30,13 @@ def _declared_outlines() -> Iterator[Outline]:
 
 
 def is_our_output(path: Path) -> bool:
+    if signature.is_signed_file(path):
+        return True
     try:
         ends = _ends_of(path)
-        seems_signed = any(re.search(signature.PATTERN, end) for end in ends)
-        # Only then is the whole file read, since a user's file may be of any size.
-        if seems_signed and signature.is_intact(path.read_bytes()):
-            return True
     except OSError:
         return False
     if any(outline.fits(ends) for outline in _declared_outlines()):
         return True
+    seems_signed = any(re.search(signature.PATTERN, end) for end in ends)
     return not seems_signed and any(outline.fits(ends) for outline in released_outputs.OUTLINES.values())

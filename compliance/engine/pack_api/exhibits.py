@@ -1,12 +1,19 @@
 """What a pack can add to a report or a form, as data. The reports draw it without knowing what it means."""
 
+import datetime
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from compliance.base.text import Text
 
-Style = Literal["land", "border", "reference", "subject", "limit", "contour", "pass", "fail", "worst"]
+Style = Literal[
+    "land", "area", "border", "reference", "subject", "limit", "contour", "pass", "fail", "worst",
+    "unused", "used", "failing", "unknown",
+]  # fmt: skip
+"""`land` and `area` are filled. The last four are for points, and differ in shape as well as in colour."""
+
+Cell = Text | str | float | datetime.date | None
 
 
 @dataclass(frozen=True)
@@ -53,7 +60,7 @@ class Grid:
 
     title: Text
     headings: Sequence[Text | str]
-    rows: Sequence[Sequence[Text | str]]
+    rows: Sequence[Sequence[Cell]]
     continues: bool = False
     """It belongs with the grid before it, and is printed on the same page."""
 

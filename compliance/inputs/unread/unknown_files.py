@@ -44,11 +44,6 @@ def _head(path: str) -> bytes | None:
         return None
 
 
-def _is_signed_output(head: bytes) -> bool:
-    """Whether this is a whole output of ours, unchanged. Records are never signed."""
-    return len(head) < _HEAD and signature.is_intact(head)
-
-
 def _text(head: bytes) -> str | None:
     try:
         return decode(head, "")
@@ -58,7 +53,7 @@ def _text(head: bytes) -> str | None:
 
 
 def could_hold_records(path: str, hints: RecordHints) -> bool:
-    if not os.path.isfile(path):
+    if not os.path.isfile(path) or signature.is_signed_file(path):  # records are never signed
         return False
     head = _head(path)
     if head is None:
@@ -69,8 +64,6 @@ def could_hold_records(path: str, hints: RecordHints) -> bool:
         return _is_workbook(path)
     if head.startswith(PACKED):
         return not os.path.splitext(path)[0].lower().endswith((".pdf", ".log", ".svg"))
-    if _is_signed_output(head):
-        return False
     text = None if head.startswith(b"%PDF-") else _text(head)
     if not text or _OUR_OUTPUT.match(text) or _OUR_PAGE.search(text):
         return False
@@ -129,11 +122,13 @@ def _is_workbook(path: str) -> bool:
 def is_plainly_no_record(path: str, hints: RecordHints) -> bool:
     """Among files with a record's suffix: one of our reports, a map, or a text file of prose."""
     suffix = os.path.splitext(path)[1].lower()
-    head = _head(path) if suffix in (".csv", ".json", ".txt") and os.path.isfile(path) else None
+    if suffix not in (".csv", ".json", ".txt", ".xlsx") or not os.path.isfile(path):
+        return False
+    if signature.is_signed_file(path):
+        return True
+    head = None if suffix == ".xlsx" else _head(path)
     if not head:
         return False
-    if _is_signed_output(head):
-        return True
     if suffix == ".csv":
         return bool(_OUR_TABLE.match(head))
     if suffix == ".json":

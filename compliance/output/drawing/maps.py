@@ -17,9 +17,10 @@ WIDTH, HEIGHT = 960, 560
 KM_PER_DEGREE = 111.0
 MOST_LABELS = 120
 
-_FRAME = (-20, -20, WIDTH + 20, HEIGHT + 20)
 _SCALE_BARS_KM = [multiple * 10**power for power in range(5) for multiple in (1, 2, 5)]
-_BACK_TO_FRONT = ("land", "limit", "contour", "border", "pass", "fail", "reference", "worst", "subject")
+_FILLED = ("land", "area")
+_POINTS = ("unused", "used", "unknown", "failing", "worst", "subject")
+_BACK_TO_FRONT = (*_FILLED, "limit", "contour", "border", "pass", "fail", "reference", *_POINTS)
 
 
 @dataclass(frozen=True)
@@ -32,8 +33,8 @@ class Drawing:
     """A style, whether it is a dot, and what it stands for."""
     scale_km: float
     scale_width: float
-    width: int = WIDTH
-    height: int = HEIGHT
+    width: int
+    height: int
 
 
 def _path(geometry: Any) -> str:
@@ -44,11 +45,11 @@ def _path(geometry: Any) -> str:
     return "".join(pieces)
 
 
-def _clipped(geometry: Any, *, is_filled: bool) -> Any:
+def _clipped(geometry: Any, bounds: tuple[int, int, int, int], *, is_filled: bool) -> Any:
     """The quick clip may turn a polygon inside out, which shows only when it is filled."""
     if not is_filled:
-        return shapely.clip_by_rect(geometry.simplify(0.3), *_FRAME)
-    frame = shapely.box(*_FRAME)
+        return shapely.clip_by_rect(geometry.simplify(0.3), *bounds)
+    frame = shapely.box(*bounds)
     parts = shapely.get_parts(geometry)
     near = parts[shapely.intersects(shapely.envelope(parts), frame)]
     mended = shapely.get_parts(shapely.get_parts(shapely.make_valid(shapely.simplify(near, 0.3))))
@@ -56,7 +57,7 @@ def _clipped(geometry: Any, *, is_filled: bool) -> Any:
     return shapely.MultiPolygon([piece for piece in pieces if piece.area])
 
 
-def draw_map(features: Sequence[Feature]) -> Drawing | None:
+def draw_map(features: Sequence[Feature], width: int = WIDTH, height: int = HEIGHT) -> Drawing | None:
     """Plate carrée, true to scale at the middle latitude."""
     shapes = [(feature, shape(feature.geometry)) for feature in features]
     shapes = [(feature, geometry) for feature, geometry in shapes if not geometry.is_empty]
@@ -66,30 +67,30 @@ def draw_map(features: Sequence[Feature]) -> Drawing | None:
     west, south, east, north = shapely.total_bounds(framed)
     middle = np.array([(west + east) / 2, (south + north) / 2])
     longitude_scale = max(math.cos(math.radians(middle[1])), 0.05)
-    zoom = 0.86 * min(WIDTH / max((east - west) * longitude_scale, 0.5), HEIGHT / max(north - south, 0.5))
+    zoom = 0.86 * min(width / max((east - west) * longitude_scale, 0.5), height / max(north - south, 0.5))
     paths: list[tuple[str, str]] = []
     dots: list[tuple[str, float, float]] = []
     to_label: list[tuple[str, float, float]] = []
     legend: dict[tuple[str, bool, Text], None] = {}
     for feature, geometry in sorted(shapes, key=lambda pair: _BACK_TO_FRONT.index(pair[0].style)):
         drawn = shapely.transform(
-            geometry, lambda xy: (xy - middle) * [zoom * longitude_scale, -zoom] + [WIDTH / 2, HEIGHT / 2]
+            geometry, lambda xy: (xy - middle) * [zoom * longitude_scale, -zoom] + [width / 2, height / 2]
         )
         is_dot = drawn.geom_type == "Point"
         if is_dot:
-            if not (0 < drawn.x < WIDTH and 0 < drawn.y < HEIGHT):
+            if not (0 < drawn.x < width and 0 < drawn.y < height):
                 continue
             dots.append((feature.style, drawn.x, drawn.y))
             if feature.label:
                 to_label.append((feature.label, drawn.x, drawn.y))
         else:
-            visible = _clipped(drawn, is_filled=feature.style == "land")
+            visible = _clipped(drawn, (-20, -20, width + 20, height + 20), is_filled=feature.style in _FILLED)
             if visible.is_empty:
                 continue
             paths.append((feature.style, _path(visible)))
         if feature.style != "land":
             legend[feature.style, is_dot, feature.legend] = None
-    span_km = WIDTH / 6 / zoom * KM_PER_DEGREE
+    span_km = width / 6 / zoom * KM_PER_DEGREE
     scale_km = max(length for length in _SCALE_BARS_KM if length <= max(span_km, 1))
-    labels = place_labels(to_label[::-1][:MOST_LABELS], Box(0, 0, WIDTH, HEIGHT - 30))
-    return Drawing(paths, dots, labels, list(legend), scale_km, scale_km / KM_PER_DEGREE * zoom)
+    labels = place_labels(to_label[::-1][:MOST_LABELS], Box(0, 0, width, height - 30))
+    return Drawing(paths, dots, labels, list(legend), scale_km, scale_km / KM_PER_DEGREE * zoom, width, height)

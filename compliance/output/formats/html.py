@@ -15,8 +15,12 @@ from compliance.output.drawing.maps import draw_map
 from compliance.output.formats.registry import ReportWriter
 from compliance.output.forms import whole_parts
 
+_TEMPLATES = Path(__file__).parent.parent / "templates"
 
-def _render(template: str, language: str, **values: Any) -> str:
+
+def render(template: str, language: str, folder: Path | None = None, **values: Any) -> str:
+    """A pack's own template is in its `folder`, and may use those here."""
+
     def as_printed(value: Any) -> Any:
         if isinstance(value, Text):
             value = value.say(language)
@@ -27,7 +31,7 @@ def _render(template: str, language: str, **values: Any) -> str:
         return value
 
     environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent.parent / "templates"),
+        loader=FileSystemLoader([folder, _TEMPLATES] if folder else _TEMPLATES),
         autoescape=True,
         undefined=StrictUndefined,
         finalize=as_printed,
@@ -40,7 +44,7 @@ def _render(template: str, language: str, **values: Any) -> str:
 
 def write(judgement: Judgement) -> str:
     exhibits = judgement.exhibits()
-    return _render(
+    return render(
         "report.html",
         judgement.report.language,
         judgement=judgement,
@@ -53,7 +57,7 @@ def write(judgement: Judgement) -> str:
 
 
 def write_forms(forms: Sequence[Form], language: str) -> str:
-    return _render("forms.html", language, forms=forms, whole_parts=whole_parts)
+    return render("forms.html", language, forms=forms, whole_parts=whole_parts)
 
 
 def write_suggestion(
@@ -68,7 +72,7 @@ def write_suggestion(
     """`text` holds sentences and grids."""
     plots = [draw_chart(chart) for chart in charts]
     drawn = [(section, [draw_chart(chart) for chart in section.charts]) for section in sections]
-    return _render(
+    return render(
         "suggestion.html", language, title=title, text=text, plots=plots, sections=drawn, assumptions=assumptions
     )
 

@@ -55,7 +55,8 @@ JSON = Syntax(signature.as_json_key, to_ascii=_with_json_escapes)
 MARKUP = Syntax(signature.as_markup_comment, to_ascii=_with_character_references)
 CSV = Syntax(signature.as_csv_column, needs_byte_order_mark=True)  # without the mark, Excel does not read UTF-8
 YAML = Syntax()
-BINARY = Syntax(is_binary=True)
+CALENDAR = Syntax(signature.as_calendar_property)
+OFFICE = Syntax(signature.as_zip_comment, is_binary=True)
 
 
 class Format(NamedTuple):
@@ -86,7 +87,9 @@ _FORMATS = (
     Format("geojson", (".geojson",), JSON, "compliance.output.formats.geojson:WRITER"),
     Format("kml", (".kml", ".xml"), MARKUP),
     Format("yaml", (".yaml", ".yml"), YAML),
-    Format("xlsx", (".xlsx",), BINARY),
+    Format("xlsx", (".xlsx",), OFFICE),
+    Format("docx", (".docx",), OFFICE),
+    Format("ics", (".ics",), CALENDAR),
 )
 
 FORMATS = {format_.name: format_ for format_ in _FORMATS}

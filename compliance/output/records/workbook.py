@@ -2,7 +2,6 @@
 
 import datetime
 import io
-import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -15,11 +14,9 @@ from compliance.base.errors import column_letters
 from compliance.inputs.document import FieldPath
 from compliance.inputs.tables.headings import Headings, Layout
 from compliance.inputs.values.shape import Shape
+from compliance.output.formats.xlsx import put
 from compliance.output.records.text_files import Record, cells_of, column_name
 
-_NEEDS_ESCAPE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4})")
-"""What XML cannot hold, and the start of what would be taken for one of the escapes that stand for it."""
-_HALF_A_CHARACTER = re.compile("[\ud800-\udfff]")
 _PREPARED_ROWS = 500
 
 
@@ -46,10 +43,6 @@ def _as_date(text: str) -> datetime.date | str:
         return datetime.date.fromisoformat(text)
     except ValueError:
         return text
-
-
-def _escaped(text: str) -> str:
-    return _NEEDS_ESCAPE.sub(lambda found: f"_x{ord(found[0]):04X}_", _HALF_A_CHARACTER.sub("\ufffd", text))
 
 
 def _number_format(shape: Shape) -> str:
@@ -87,11 +80,7 @@ def _fill(
             cell.number_format = style
             if isinstance(value, str) and shape.kind == "date":
                 value = _as_date(value)
-            if isinstance(value, str):
-                cell.value = _escaped(value)
-                cell.data_type = "s"  # text, even if it starts with =
-            else:
-                cell.value = value
+            put(cell, value)
     sheet.row_dimensions[1].height = 48
     sheet.freeze_panes = "A2"
 

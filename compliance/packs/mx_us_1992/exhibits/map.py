@@ -27,7 +27,7 @@ NEAR_LIMIT = 1.1
 """A separation that passes is drawn if it is under this many times its limit."""
 NEAR_LIMIT_DB = 6.0
 
-_CREDIT = Text(
+CREDIT = Text(
     "Outlines: US Census Bureau and Natural Earth. They are not the legal boundary.",
     "Contornos: US Census Bureau y Natural Earth. No constituyen el límite legal.",
 )
@@ -157,14 +157,15 @@ def _polar(context: MxUsContext, station: Station, period: Operation) -> Chart:
     return Chart("polar", title, "°", "mV/m", series)
 
 
+def base_map() -> list[Feature]:
+    land = [Feature("land", Text("", ""), "land", mapping(territory.outline(name)), name) for name in ("MEX", "USA")]
+    border = mapping(territory.outline(territory.BORDER))
+    return [*land, Feature("border", Text("Border", "Frontera"), "border", border)]
+
+
 def exhibits(context: MxUsContext, outcomes: Sequence[Outcome]) -> Exhibits:
     stations = context.stations
-    features = [
-        Feature("land", Text("", ""), "land", mapping(territory.outline(name)), name) for name in ("MEX", "USA")
-    ]
-    features.append(
-        Feature("border", Text("Border", "Frontera"), "border", mapping(territory.outline(territory.BORDER)))
-    )
+    features = base_map()
     ringed = context.plan.allotments if context.run.audit else dict.fromkeys(s.allotted for s in stations if s.allotted)
     features += [_tolerance(context, allotment) for allotment in ringed]
     markers = [_marker(allotment, in_view=context.run.audit) for allotment in context.plan.allotments]
@@ -177,4 +178,4 @@ def exhibits(context: MxUsContext, outcomes: Sequence[Outcome]) -> Exhibits:
     plotted = sorted(stations, key=lambda station: station not in troubled)[:MOST_PLOTTED]
     operations = [(station, period) for station in plotted for period in station.periods if not period.defect]
     features += [feature for operation in operations for feature in _contours(context, *operation)]
-    return Exhibits(features, (_polar(context, *operation) for operation in operations), credit=_CREDIT)
+    return Exhibits(features, (_polar(context, *operation) for operation in operations), credit=CREDIT)
