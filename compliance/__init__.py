@@ -6,15 +6,16 @@ from typing import TYPE_CHECKING, Any
 from compliance.base.shipped import VERSION as __version__
 
 if TYPE_CHECKING:
-    from compliance.api import Checker, audit, check
+    from compliance.api import Checker, audit, check, status
     from compliance.base.errors import ComplianceError
     from compliance.engine.report import Finding, Report
 
-__all__ = ["Checker", "ComplianceError", "Finding", "Report", "__version__", "audit", "check"]
+__all__ = ["Checker", "ComplianceError", "Finding", "Report", "__version__", "audit", "check", "status"]
 
 _HOMES = {
     "audit": "api",
     "check": "api",
+    "status": "api",
     "Checker": "api",
     "ComplianceError": "base.errors",
     "Finding": "engine.report",

@@ -1,11 +1,15 @@
-"""`compliance.check`, `compliance.audit` and `compliance.Checker`."""
+"""The public door for programs. docs/python-api.md describes it."""
 
 import datetime
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
+from pkgutil import resolve_name
 from typing import Any, Literal
 
+from compliance.base.errors import ComplianceError
 from compliance.engine.config.resolve import Configuration, FileOrFiles, PathLike, as_list, resolve_configuration
 from compliance.engine.loading import Progress, silently
+from compliance.engine.pack_api.pack import NO_USE
 from compliance.engine.register_cache import RegisterCache
 from compliance.engine.report import Report
 from compliance.engine.run import Judgement, judge, judge_paths, prepare
@@ -65,6 +69,21 @@ def audit(
     del given["pack_options"]
     configuration = resolve_configuration(INSTALLED, **given, **pack_options, each=False)
     return judge_paths(configuration.pack, configuration.options, None).report
+
+
+def status(*, register: FileOrFiles = (), country: str | None = None, **options: Any) -> dict[str, Any]:
+    """The band on a date, and what is due, with the keys of `compliance status --format json`.
+
+    The other keywords are those of `audit`. A register that cannot be read in full raises `ComplianceError`.
+    """
+    return _pack_function("status", register, options)(country=country)
+
+
+def _pack_function(name: str, register: FileOrFiles, given: dict[str, Any]) -> Callable[..., dict[str, Any]]:
+    pack, options, _ = resolve_configuration(INSTALLED, register=register, **given, each=False)
+    if name not in pack.functions:
+        raise ComplianceError(NO_USE.fill(pack=pack.name, name=name))
+    return partial(resolve_name(pack.functions[name]), pack, options)
 
 
 class Checker:

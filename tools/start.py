@@ -94,7 +94,8 @@ def serve(*arguments: str) -> None:
 
 
 def demo() -> None:
-    for command in (["audit"], ["check", "fixtures/mx-us-1992/examples"]):
+    status = ["status", "--register", "fixtures/mx-us-1992/register.yaml", "--as-of", "2027-01-15"]
+    for command in (["audit"], ["check", "fixtures/mx-us-1992/examples"], status):
         print("\n$ compliance", *command, flush=True)
         code = python("compliance", *command)
         if code:

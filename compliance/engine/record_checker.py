@@ -28,7 +28,8 @@ class RecordReport:
     """None for a subject that is no record, such as a whole table."""
     findings: list[Finding] = field(default_factory=list)
     passes: int = 0
-    crashed: bool = False
+    crashes: list[Finding] = field(default_factory=list)
+    """Those of its findings that say that a rule could not be checked."""
     assumptions: list[Text] = field(default_factory=list)
 
 
@@ -142,7 +143,7 @@ class RecordChecker:
         finding = self._finding(rule, "undecided", _CRASHED.fill(why=why), place, subject.name)
         finding.at_stake = "error"
         report.findings.append(finding)
-        report.crashed = True
+        report.crashes.append(finding)
 
     def _from_error(self, rule: str, severity: Severity, error: ComplianceError) -> Finding:
         return self._finding(rule, severity, error.text, place_fields(error.place or Place("")), None)

@@ -42,6 +42,8 @@ class Judgement:
     outcomes: list[Outcome]
     subjects: list[Subject | None]
     """One for each of the report's records; None for a record that does not fit the schema."""
+    crashes: Sequence[Finding] = ()
+    """The findings that say that a rule could not be checked."""
 
     def exhibits(self) -> "Exhibits":
         from compliance.engine.pack_api.exhibits import Exhibits  # a report in text draws nothing
@@ -157,7 +159,8 @@ def conclude(
     # An audit gives each faulty record of the register a verdict. A check cannot, so there it is a gap in the inputs.
     register_is_usable = context.run.audit or not inputs.register.refused
     all_was_read = not inputs.checked.problems and not inputs.register.problems and register_is_usable
-    is_complete = all_was_read and bool(results) and not any(report.crashed for report in reports)
+    crashes = [crash for report in reports for crash in report.crashes]
+    is_complete = all_was_read and bool(results) and not crashes
     whole_report = Report(
         version=VERSION,
         pack=pack.name,
@@ -171,7 +174,7 @@ def conclude(
         records=results,
         findings=findings,
     )
-    return Judgement(whole_report, pack, context, checker.outcomes, subjects)
+    return Judgement(whole_report, pack, context, checker.outcomes, subjects, crashes)
 
 
 def _start(origin: RawRecord) -> tuple[str, str | None, int]:

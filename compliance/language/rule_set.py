@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from hashlib import sha256
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from compliance.base.aliases import with_aliases
 from compliance.base.errors import ComplianceError
@@ -26,6 +26,14 @@ _DECLARATIONS: dict[str, Callable[[Node, Node | None, "RuleSet"], Signature | Ta
     "define": compile_define,
 }
 _PLAIN_TYPES = {"truth": TRUTH, "number": NUMBER, "text": TEXT, "date": DATE, "phrase": PHRASE}
+Values = TypeVar("Values", bound=RuleValues)
+
+_OLDER_RULES = Text(
+    "This command needs '{name}', which these rule files lack. They may be a copy from an earlier release. "
+    "Use the shipped rules, and put your changes in a file of overrides.",
+    "Esta orden necesita '{name}', que falta en estos archivos de reglas. Quizá son copia de una versión anterior. "
+    "Use las reglas incluidas y ponga sus cambios en un archivo de cambios.",
+)
 _NEEDED = Text("The rule files must define '{name}'.", "Los archivos de reglas deben definir '{name}'.")
 
 
@@ -190,6 +198,13 @@ class RuleSet:
             elif self.sources and not has_language_1 and name not in rule_values.added_later:
                 raise self.sources[0].error(0, f"The pack needs '{name}' from its rule files: {wanted_value}.")
         return providers
+
+    def values(self, wanted: type[Values], context: Context) -> Values:
+        """The rule values that only one command needs. They are never borrowed from other rules."""
+        if lacking := [name for name in wanted.declared if name not in self.declarations]:
+            raise ComplianceError(_OLDER_RULES.fill(name=lacking[0]))
+        providers = {name: self._provider(self.declarations[name], value) for name, value in wanted.declared.items()}
+        return wanted(providers, context)
 
     def _provider(self, item: Node, wanted_value: RuleValue) -> Provider:
         name = item.children[0]

@@ -80,6 +80,8 @@ class Pack:
     """The file for a workbook of records that the user did not name."""
     hints: RecordHints | None = None
     """What its records look like in a sheet or a file that cannot be read."""
+    functions: Mapping[str, str] = field(default_factory=dict)
+    """Internal: what stands behind `compliance.status` and its like, by name, as `module:attribute`."""
     _rule_sets: dict[tuple[Source | None, ...], RuleSet] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property

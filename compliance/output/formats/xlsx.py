@@ -18,7 +18,7 @@ _NEEDS_ESCAPE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]|_(?=x[0-9A-
 """What XML cannot hold, and the start of what would be taken for one of the escapes that stand for it."""
 _HALF_A_CHARACTER = re.compile("[\ud800-\udfff]")
 _HEADING_ROW = 4
-_WIDEST = 60
+_WIDEST = 50
 _NOTES_WIDTH = 130
 _LINE_POINTS = 15
 _RULE = Border(bottom=Side("thin", color="D0D5DD"))
@@ -41,10 +41,11 @@ def _new_sheet(book: Workbook, title: str, subtitle: str) -> Any:
     sheet = book.create_sheet(re.sub(r"[][:*?/\\]", " ", title)[:31])
     put(sheet["A1"], title)
     put(sheet["A2"], subtitle)
-    sheet["A1"].font = Font(bold=True, size=14)
+    sheet["A1"].font = Font("Calibri", 14, bold=True)
     sheet.sheet_view.showGridLines = False
     sheet.page_setup.orientation = "landscape"
     sheet.page_setup.fitToHeight = 0
+    sheet.page_margins.left = sheet.page_margins.right = 0.4
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     sheet.oddFooter.center.text = "&A, &P / &N"
     return sheet
@@ -71,7 +72,7 @@ def _add_table(sheet: Any, grid: Grid, language: str) -> None:
     longest = (max(len(str(value)) for value in column) for column in zip(*rows, strict=True))
     _fill(sheet, rows, [min(length + 1, _WIDEST) for length in longest])
     for head in sheet[_HEADING_ROW]:
-        head.font = Font(bold=True)
+        head.font = Font("Calibri", 11, bold=True)
         head.fill = PatternFill("solid", fgColor="DDE6F2")
     sheet.freeze_panes = f"A{_HEADING_ROW + 1}"
     sheet.print_title_rows = f"{_HEADING_ROW}:{_HEADING_ROW}"

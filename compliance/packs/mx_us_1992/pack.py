@@ -149,7 +149,9 @@ PACK: Pack = Pack(
     ],
     commands={
         f"{group} {name}": f"{__package__}.commands.{group}:{name}" for group in _COMMANDS for name in _COMMANDS[group]
-    },
+    }
+    | {name: f"{__package__}.commands.{name}:{name}" for name in ("status",)},
+    functions={name: f"{__package__}.api:{name}" for name in ("status", "reply", "openings")},
     summaries=_SUMMARIES,
     audited="plan",
     labels=("category", "procedure"),

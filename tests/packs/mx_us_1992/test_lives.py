@@ -10,7 +10,14 @@ from typing import NamedTuple
 import pytest
 from hypothesis import settings
 from hypothesis import strategies as st
-from hypothesis.stateful import RuleBasedStateMachine, initialize, precondition, rule, run_state_machine_as_test
+from hypothesis.stateful import (
+    RuleBasedStateMachine,
+    initialize,
+    invariant,
+    precondition,
+    rule,
+    run_state_machine_as_test,
+)
 from pyproj import Geod
 
 import compliance
@@ -136,6 +143,49 @@ class Band(RuleBasedStateMachine):
 
     def audit(self):
         self.assert_green(compliance.audit(**self.options(self.register)))
+
+    @invariant()
+    def status_agrees(self):
+        status = compliance.status(**self.options(self.register))
+        held = {(a["name"], a["country"]): (a["state"], a["holder"]) for a in status["allotments"]}
+        assert held == {place[:2]: self.state_of(place) for place in PLAN}
+        verdicts = {station["call_sign"]: station["verdict"] for station in status["stations"]}
+        assert verdicts == {life.call_sign: "pass" for life in self.live}
+        due = [(row["date"], row["call_sign"], row["action"], row["by"], row["days_left"]) for row in status["due"]]
+        assert sorted(due) == sorted(task for life in self.live for task in self.tasks_of(life))
+        secondary = {(entry["kind"], entry["name"], entry["taken_up_by"]) for entry in status["secondary"]}
+        assert secondary == self.secondary_entries()
+
+    def last_day_to_decide(self, life):
+        sent = datetime.date.fromisoformat(life.request["notified"]) if life.request else life.moved_on
+        return sent and datetime.date(sent.year + 1, sent.month, 28 if (sent.month, sent.day) == (2, 29) else sent.day)
+
+    def state_of(self, place):
+        life = self.holder(place)
+        if not life:
+            return "unused", None
+        if not (last_day := self.last_day_to_decide(life)):
+            return "in-use", life.call_sign
+        if self.today <= last_day:
+            return "relocating", life.call_sign
+        return "relocated" if life.decision == "keep-site" else "unused", life.call_sign
+
+    def tasks_of(self, life):
+        own, other = ("MEX", "USA") if life.place.country == "MEX" else ("USA", "MEX")
+        tasks = []
+        if life.request:
+            received = datetime.date.fromisoformat(life.request["coordination"]["received"])
+            tasks.append((received + datetime.timedelta(30), "answer", other))
+            if 30 <= (self.today - received).days <= 60:
+                tasks.append((received + datetime.timedelta(60), "remind", own))
+        if (last_day := self.last_day_to_decide(life)) and self.today <= last_day and not life.decision:
+            tasks.append((last_day, "decide-relocation", own))
+        return [(str(day), life.call_sign, action, by, (day - self.today).days) for day, action, by in tasks]
+
+    def secondary_entries(self):
+        entries = {("station", life.call_sign, None) for life in self.live if not life.place.allotment}
+        taker = self.holder(RECIPROCAL)
+        return entries | ({("reciprocal", "Abilene", taker and taker.call_sign)} if self.is_offered else set())
 
     def notify(self, record, each=False):
         self.assert_green(compliance.check(write("n.json", record), each=each, **self.options(self.register)))

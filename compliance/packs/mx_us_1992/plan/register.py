@@ -141,7 +141,9 @@ class Register:
         self._by_call_sign: dict[CallSign, list[Station]] = {
             key: family for family in self._families for station in family for key in station.call_sign_keys
         }
-        self.assignments = [s for family in self._families for s in family if not s.is_cancellation]
+        self.notifications = [station for family in self._families for station in family]
+        """Each station's are in order."""
+        self.assignments = [s for s in self.notifications if not s.is_cancellation]
         """Every notification but the cancellations."""
         self.stations = Index(self.assignments)
         self.reciprocals = Index(station.offered for station in self.assignments if station.offered)

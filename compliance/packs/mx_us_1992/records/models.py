@@ -4,7 +4,8 @@ from typing import Annotated, Literal
 
 from pydantic import ConfigDict
 
-from compliance.base.text import Text
+from compliance.base.errors import ComplianceError
+from compliance.base.text import Text, quoted
 from compliance.base.units import UNITS, Degrees, Kilohertz, Kilowatts, MillivoltsPerMetre
 from compliance.engine.pack_api.record_models import Date, Latitude, Longitude, Model, Name, Remarks, about, demand
 from compliance.packs.mx_us_1992.records.antenna_models import GREATEST_FIELD, Antenna
@@ -14,6 +15,7 @@ Country = Literal["MEX", "USA"]
 PeriodName = Literal["day", "night"]
 
 PERIODS: tuple[PeriodName, ...] = ("day", "night")
+_NO_SUCH_COUNTRY = Text("The country is MEX or USA, not {code}.", "El país es MEX o USA, no {code}.")
 OTHER_COUNTRY: dict[str, Country] = {"MEX": "USA", "USA": "MEX"}
 
 _COUNTRY_NAMES = {
@@ -303,3 +305,11 @@ class PlanRow(Model):
         ("Longitude", "Longitud"), ("Of its reference point, in WGS 84.", "De su punto de referencia, en WGS 84.")
     )
     frequency_khz: Kilohertz = about(("Frequency", "Frecuencia"), ("Its channel.", "Su canal."), ge=100, le=30_000)
+
+
+def country_named(code: str) -> Country:
+    """From its code of two or three letters."""
+    countries: dict[str, Country] = {"MEX": "MEX", "MX": "MEX", "USA": "USA", "US": "USA"}
+    if code.upper() not in countries:
+        raise ComplianceError(_NO_SUCH_COUNTRY.fill(code=quoted(code)))
+    return countries[code.upper()]

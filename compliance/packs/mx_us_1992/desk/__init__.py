@@ -1,0 +1,1 @@
+"""The band on a date, and what is due: `compliance status`."""

@@ -1,0 +1,237 @@
+"""`compliance status`. Each date is counted by hand from Art. 4.4, 5.5 and Annex 2 ch. 2 §3."""
+
+import datetime
+import shutil
+import subprocess
+from pathlib import Path
+
+import icalendar
+import openpyxl
+import pytest
+
+import compliance
+from tests.support import FIXTURES, GUAYMAS, ROOT, TIJUANA, TOO_CLOSE, changed, fixture, run, run_json, write
+
+REGISTER = FIXTURES / "mx-us-1992/register.yaml"
+SAMPLE = ("status", "--register", REGISTER, "--as-of", "2027-01-15")
+BUILT, PHOENIX, MOVE, *_ = fixture("mx-us-1992/register.yaml")
+WEAK = changed(TIJUANA, day={"power_dbw": 37, "rms_mv_m": 694}, notified="2027-01-01", date="2027-09-01")
+ASKED = changed(WEAK, coordination={"received": "2027-01-01"})
+CANCELLED = changed(BUILT, reason="cancellation", notified="2026-01-05", date="2027-02-01")
+
+
+def status(*register, as_of="2027-01-15", **options):
+    return compliance.status(register=write("r.json", list(register)), as_of=as_of, **options)
+
+
+def tasks(*register, **options):
+    return [(row["action"], row["by"], row["date"]) for row in status(*register, **options)["due"]]
+
+
+def allotment(name, *register, **options):
+    return next(row for row in status(*register, **options)["allotments"] if row["name"] == name)
+
+
+@pytest.mark.parametrize(
+    ("steps", "as_of", "due"),
+    [
+        ({}, "2027-01-30", [("answer", "USA", "2027-01-31")]),
+        ({}, "2027-01-31", [("answer", "USA", "2027-01-31"), ("remind", "MEX", "2027-03-02")]),
+        ({}, "2027-03-02", [("answer", "USA", "2027-01-31"), ("remind", "MEX", "2027-03-02")]),
+        ({}, "2027-03-03", [("answer", "USA", "2027-01-31")]),
+        ({"reminded": "2027-02-01"}, "2027-03-02", [("answer", "USA", "2027-03-02")]),
+        ({"reminded": "2027-02-01"}, "2027-03-03", []),
+        ({"reminded": "2027-01-20"}, "2027-02-05", [("answer", "USA", "2027-03-02"), ("remind", "MEX", "2027-03-02")]),
+        ({"reminded": "2027-02-01", "extension": True}, "2027-06-01", [("answer", "USA", "2027-05-01")]),
+        ({"answer": "accepted"}, "2027-02-05", []),
+        ({"answer": "objected", "answered": "2027-01-20"}, "2027-01-20", []),
+        ({"answer": "objected", "answered": "2027-01-20"}, "2027-01-19", [("answer", "USA", "2027-01-31")]),
+        ({"reminded": "2027-02-01", "extension": True}, "2027-01-19", [("answer", "USA", "2027-01-31")]),
+    ],
+)
+def test_what_is_due_on_a_request(steps, as_of, due):
+    assert tasks(changed(ASKED, coordination=steps), as_of=as_of) == due
+
+
+def test_a_standard_facility_gets_the_shorter_extension():
+    steps = {"received": "2027-01-01", "reminded": "2027-02-01", "extension": True}
+    assert tasks(changed(BUILT, coordination=steps), as_of="2027-03-10") == [("answer", "USA", "2027-04-01")]
+
+
+def test_an_answer_stays_due_when_the_station_is_renamed():
+    renamed = changed(WEAK, reason="modification", call_sign="XENEW", former_call_sign=WEAK["call_sign"])
+    (row,) = status(ASKED, renamed, as_of="2027-12-01")["due"]
+    assert (row["call_sign"], row["days_left"], row["id"]) == ("XENEW", -304, status(ASKED)["due"][0]["id"])
+
+
+def test_a_country_keeps_only_its_own_tasks():
+    assert tasks(ASKED, as_of="2027-02-05", country="mx") == [("remind", "MEX", "2027-03-02")]
+
+
+def test_a_request_with_no_recorded_receipt_is_unknown_and_says_what_to_give():
+    (station,) = status(WEAK)["stations"]
+    assert station["coordination"] == "unknown"
+    assert "received" in station["to_settle"][0]
+
+
+@pytest.mark.parametrize(
+    ("as_of", "decision", "complete", "state"),
+    [
+        ("2015-01-11", None, False, "unused"),
+        ("2026-03-31", None, False, "in-use"),
+        ("2027-04-01", None, False, "relocating"),
+        ("2027-04-02", None, False, "unknown"),
+        ("2027-04-02", None, True, "unused"),
+        ("2027-04-02", "keep-site", False, "relocated"),
+        ("2027-04-02", "keep-allotment", False, "unused"),
+    ],
+)
+def test_the_state_of_an_allotment_on_a_date(as_of, decision, complete, state):
+    move = changed(MOVE, relocation_decision=decision)
+    assert allotment("Phoenix", PHOENIX, move, as_of=as_of, register_complete=complete)["state"] == state
+
+
+def test_what_is_dated_later_is_named():
+    assert "DEMO7 notified on 2026-04-01" in status(PHOENIX, MOVE, as_of="2026-03-31")["cautions"][0]
+
+
+@pytest.mark.parametrize(
+    ("register", "remedy"),
+    [
+        ([BUILT, changed(BUILT, call_sign="OTHER")], "former_call_sign"),
+        ([changed(BUILT, allotment=None)], "Correct the allotment"),
+        ([changed(BUILT, frequency_khz=1640)], "Correct the allotment"),
+        ([BUILT, changed(CANCELLED, date="2026-02-01", latitude="30 00 00 N")], "may have ended"),
+        ([changed(ASKED, coordination={"reminded": "2027-02-01", "answer": "objected"})], "answered"),
+    ],
+)
+def test_an_allotment_in_doubt_is_unknown_with_what_would_settle_it(register, remedy):
+    row = allotment("Tijuana", *register, as_of="2027-06-01")
+    assert row["state"] == "unknown"
+    assert remedy in row["remark"]
+
+
+@pytest.mark.parametrize(("as_of", "holder"), [("2027-01-31", "DEMO6"), ("2027-02-01", None)])
+def test_a_station_holds_its_allotment_until_it_ceases(as_of, holder):
+    assert allotment("Tijuana", BUILT, CANCELLED, as_of=as_of)["holder"] == holder
+
+
+def test_a_successor_that_waits_for_a_cancellation_is_no_rival():
+    successor = changed(BUILT, call_sign="NEXT", notified="2026-06-01", date="2027-02-01")
+    assert allotment("Tijuana", BUILT, CANCELLED, successor)["state"] == "in-use"
+
+
+@pytest.mark.parametrize(("answer", "entries"), [("accepted", ["Abilene", "DEMO3"]), ("objected", []), (None, [])])
+def test_the_supplementary_plan_has_accepted_entries_only(answer, entries):
+    proposal = changed(GUAYMAS, coordination={"received": "2027-01-01", "answer": answer})
+    assert [entry["name"] for entry in status(proposal)["secondary"]] == entries
+
+
+def test_a_station_fails_if_any_version_that_stands_does():
+    correction = changed(BUILT, reason="modification", notified="2027-01-02", date="2027-06-01")
+    (station,) = status(changed(BUILT, day={"power_kw": 12}), correction)["stations"]
+    assert (station["verdict"], [row["verdict"] for row in station["history"]]) == ("fail", ["fail", "pass"])
+
+
+def test_the_history_has_the_notifications_that_were_voided():
+    (station,) = status(*fixture("mx-us-1992/life.yaml"), as_of="2019-12-01")["stations"]
+    assert [row["standing"] for row in station["history"]][:4] == ["replaced", "replaced", "void", "stands"]
+
+
+def test_a_failing_station_does_not_change_the_exit_code():
+    assert run("status", "--register", write("r.yaml", TOO_CLOSE)).exit_code == 0
+
+
+@pytest.mark.parametrize("bad", ["- {call_sign: [", changed(BUILT, latitude="31 75 19 N")])
+@pytest.mark.parametrize("output", ["s.txt", "s.ics"])
+def test_a_register_that_is_partly_unread_gives_no_table(bad, output):
+    result = run(*SAMPLE, "--register", write("bad.yaml", bad), "-o", output)
+    assert (result.exit_code, result.stdout, Path(output).exists()) == (2, "", False)
+    assert "bad.yaml" in result.stderr
+
+
+def test_the_api_refuses_a_register_that_is_partly_unread():
+    with pytest.raises(compliance.ComplianceError, match=r"r\.json"):
+        status(changed(BUILT, latitude="31 75 19 N"))
+
+
+def test_dates_follow_an_override():
+    rules = write("mine.rules", "language 2\nparam answer_period = 45 days\n")
+    assert tasks(ASKED, rules=rules) == [("answer", "USA", "2027-02-15")]
+
+
+def test_a_copy_of_older_rules_is_refused():
+    result = run(*SAMPLE, "--rules", ROOT / "tests/released/v2/rules")
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert "earlier release" in result.stderr
+
+
+def test_with_no_register_it_says_so_first():
+    assert "No register was given" in run("status").stdout.splitlines()[1]
+
+
+def test_the_text_leads_with_what_is_overdue():
+    lines = run(*SAMPLE).stdout.splitlines()
+    assert (lines[2], lines[4].split()[:4]) == ("Overdue", ["2027-01-02", "13", "days", "late"])
+
+
+def test_the_text_of_a_large_register_fits_two_screens():
+    many = [changed(ASKED, call_sign=f"X{n}", day=BUILT["day"] | {"power_dbw": None}) for n in range(40)]
+    assert len(run("status", "--register", write("r.json", many), "--as-of", "2027-02-05").stdout.splitlines()) < 90
+
+
+def test_the_api_gives_the_json():
+    assert compliance.status(register=REGISTER, as_of="2027-01-15") == run_json(*SAMPLE)
+
+
+def events(record, as_of, *more):
+    run("status", "--register", write("r.json", [record]), "--as-of", as_of, "-o", "due.ics", *more)
+    return icalendar.Calendar.from_ical(Path("due.ics").read_bytes()).walk("VEVENT")
+
+
+def test_a_deadline_that_moves_updates_its_event():
+    (first,) = events(ASKED, "2027-01-15")
+    (second,) = events(changed(ASKED, coordination={"reminded": "2027-02-01"}), "2027-02-05", "--lang", "es")
+    assert (first["UID"], second.decoded("DTSTART")) == (second["UID"], datetime.date(2027, 3, 2))
+    assert second["SEQUENCE"] > first["SEQUENCE"]
+
+
+HOSTILE = "=1+1;<b>x</b>,"
+
+
+def test_a_call_sign_stays_text_in_the_calendar():
+    (event,) = events(changed(ASKED, call_sign=HOSTILE), "2027-01-15")
+    assert event["SUMMARY"].startswith(HOSTILE)
+
+
+@pytest.mark.slow
+def test_a_call_sign_stays_text_in_the_page_and_the_workbook():
+    for output in ("s.html", "s.xlsx"):
+        run("status", "--register", write("r.json", [changed(ASKED, call_sign=HOSTILE)]), *SAMPLE[3:], "-o", output)
+    assert "<b>x" not in Path("s.html").read_text(encoding="utf-8")
+    cell = openpyxl.load_workbook("s.xlsx")["Stations"]["A5"]
+    assert (cell.value, cell.data_type) == (HOSTILE, "s")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("suffix", ["txt", "json", "html", "xlsx", "ics"])
+def test_an_output_in_the_register_is_passed_over_and_can_be_written_again(suffix):
+    write("folder/r.json", [ASKED])
+    codes = [run("status", "--register", "folder", *SAMPLE[3:], "-o", f"folder/s.{suffix}").exit_code for _ in range(2)]
+    assert codes == [0, 0]
+
+
+def test_a_workbook_that_was_edited_is_not_replaced():
+    run(*SAMPLE, "-o", "s.xlsx")
+    openpyxl.load_workbook("s.xlsx").save("s.xlsx")
+    assert run(*SAMPLE, "-o", "s.xlsx").exit_code == 2
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
+def test_libreoffice_opens_the_workbook():
+    run(*SAMPLE, "--lang", "es", "-o", "s.xlsx")
+    profile = f"-env:UserInstallation={Path('profile').absolute().as_uri()}"
+    as_utf_8 = "csv:Text - txt - csv (StarCalc):44,34,76"
+    subprocess.run(["soffice", profile, "--headless", "--convert-to", as_utf_8, "s.xlsx"], check=True, timeout=200)
+    assert "2027-01-02,-13,México,Responder,DEMO9" in Path("s.csv").read_text(encoding="utf-8")
