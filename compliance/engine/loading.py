@@ -137,6 +137,14 @@ class Inputs:
     register_is_whole: bool = True
     """False if any of the register's files, checked as well or not, could not be used in full."""
 
+    def count_copies_once(self) -> None:
+        """For a command that works on a given record: the register's copy of it is no second notification."""
+        for given in self.checked.loaded:
+            others = [r for r in self.register.records if isinstance(r, Refused) or r.record != given.record]
+            if len(others) < len(self.register.records):
+                self.register.records = others
+                self.also_registered.add(given.origin.document.file)
+
 
 def _list_files(path: str, batch: Batch, pack: Pack, all_paths: Sequence[str]) -> tuple[list[str], bool]:
     """The files that a path stands for, and whether it is sure that no record was passed over.

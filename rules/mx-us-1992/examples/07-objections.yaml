@@ -55,3 +55,19 @@
   register: [{from: phoenix-past, notified: 2019-01-01}, {from: objected-move, reason: modification}]
 - {rule: relocation-once, expect: pass, why: the repeat fell with it, check: {from: another-site, reason: modification}, register: [{from: phoenix-return, reason: new, notified: 2019-01-01, date: 2019-01-01}, {from: objected-move, reason: modification}, {from: repeated, notified: 2020-03-01}]}
 - {rule: relocation-once, expect: undecided, why: the repeat may have been accepted, says: was objected to, check: {from: another-site, reason: modification}, register: [{from: objected-move}, {from: repeated}]}
+- {rule: one-per-allotment, expect: pass, why: a renaming that fell with it still names the station, check: {from: another-site, reason: modification, call_sign: KBBB}, register: [{from: phoenix-return, reason: new, notified: 2019-01-01, date: 2019-01-01}, {from: objected-move, reason: modification}, {from: repeated, call_sign: KBBB, former_call_sign: KAAA, notified: 2020-03-01}]}
+
+# A change at a guaranteed site, or a non-allotted station, was objected to on 2021-02-01, and is repeated.
+- base: taller
+  record: {from: holder, reason: modification, notified: 2021-01-04, day: {height_deg: 160, rms_mv_m: 1124}}
+- base: taller-objected
+  record: {from: taller, coordination: {received: 2021-01-05, answer: objected, answered: 2021-02-01}}
+- base: guaymas-objected
+  record: {from: guaymas, notified: 2021-01-04, coordination: {received: 2021-01-05, answer: objected, answered: 2021-02-01}}
+- {rule: consent, expect: error, why: in a renaming, check: {from: taller, notified: 2021-01-10, call_sign: XECCC, former_call_sign: XEBBB}, register: [{from: holder}, {from: taller-objected}]}
+- {rule: consent, expect: undecided, why: after the objection, check: {from: taller, notified: 2021-03-01}, register: [{from: holder}, {from: taller-objected}]}
+- {rule: consent, expect: warning, why: with less power it is a new request, check: {from: taller, notified: 2021-03-01, day: {power_kw: 5, rms_mv_m: 795}}, register: [{from: holder}, {from: taller-objected}]}
+- {rule: consent, expect: undecided, why: a change that radiates less, check: {from: taller, notified: 2021-03-01, day: {power_kw: 5, rms_mv_m: 795}}, register: [{from: holder}, {from: taller-objected, day: {power_kw: 5, rms_mv_m: 795}}]}
+- {rule: consent, expect: warning, why: it stays as it was before the request, check: {from: taller, notified: 2021-03-01}, register: [{from: taller, reason: new, notified: 2020-02-03}, {from: taller-objected, day: {power_kw: 5, rms_mv_m: 795}}]}
+- {rule: consent, expect: undecided, why: the same offer again, check: {from: guaymas}, register: {from: guaymas-objected}}
+- {rule: consent, expect: silent, why: a better offer is a new request, check: {from: guaymas, reciprocal: {day: {rms_mv_m: 311}}}, register: {from: guaymas-objected}}

@@ -97,3 +97,5 @@
 - {rule: relocation-once, expect: silent, why: it is no return, check: {from: renamed-meanwhile}, register: {from: about-to-move}}
 - {rule: relocation-once, expect: error, why: on the day of the move it is one, check: {from: renamed-meanwhile, date: 2022-01-02}, register: {from: about-to-move}}
 - {rule: relocation-once, expect: pass, why: the move is not a second, check: {from: phoenix-change, call_sign: KBBB}, register: [{from: about-to-move}, {from: renamed-meanwhile}]}
+- {rule: history, expect: pass, why: a later notification settles a renaming before a move, check: {from: phoenix-change, call_sign: KBBB, notified: 2021-12-01, date: 2022-01-02}, register: [{from: about-to-move}, {from: renamed-meanwhile}]}
+- {rule: history, expect: undecided, why: one for the day before does not, check: {from: phoenix-change, call_sign: KBBB, notified: 2021-12-01, date: 2022-01-01}, register: [{from: about-to-move}, {from: renamed-meanwhile}]}

@@ -240,3 +240,11 @@
     - {from: reynosa-keeps-site}
     - {from: reynosa-keeps-site, reason: cancellation, notified: 2024-01-01, date: 2024-01-01}
     - {from: reynosa, call_sign: XECCC, notified: 2025-01-01, date: 2025-01-01}
+
+# A correction is notified before the move is accepted. The move takes effect on 2020-03-01.
+- base: accepted-on-the-20th
+  record: {from: phoenix-past, coordination: {received: 2020-02-05, answer: accepted, answered: 2020-02-20}}
+- base: corrected-on-the-10th
+  record: {from: phoenix-change, latitude: 34 48 37 N, notified: 2020-02-10, date: 2020-03-01, coordination: {answer: accepted}}
+- {rule: relocation-once, expect: pass, why: received by then, check: {from: corrected-on-the-10th, coordination: {received: 2020-03-01}}, register: {from: accepted-on-the-20th}}
+- {rule: relocation-once, expect: error, why: received after it, check: {from: corrected-on-the-10th, coordination: {received: 2020-03-02}}, register: {from: accepted-on-the-20th}}

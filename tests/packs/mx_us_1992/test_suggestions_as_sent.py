@@ -8,7 +8,20 @@ from hypothesis import strategies as st
 
 from compliance.base.text import Text
 from compliance.packs.mx_us_1992.workbench import advice
-from tests.support import GUAYMAS, KXEW, NOGALES, TOO_CLOSE, changed, check, context_of, found, run, run_json, write
+from tests.support import (
+    GUAYMAS,
+    KXEW,
+    NOGALES,
+    TIJUANA,
+    TOO_CLOSE,
+    changed,
+    check,
+    context_of,
+    found,
+    run,
+    run_json,
+    write,
+)
 
 TODAY = "2027-01-15"
 LATER = changed(KXEW, notified="2024-01-01", date="2024-02-01", night=None)
@@ -197,3 +210,12 @@ def test_an_open_channel_passes_today_with_the_reciprocal_suggested_for_it():
         answer = run_json(*suggested("reciprocal", record, LATER, "--limit", 1))
         assert answer["blocked_by"] == []
         assert verdict_today(record | {"reciprocal": answer["candidates"][0]["reciprocal"]}, LATER) == "pass"
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("reason", ["new", "modification"])
+def test_the_registers_copy_of_the_record_is_no_obstacle(reason):
+    first = changed(TIJUANA, notified="2020-01-01", date="2020-06-01")
+    record = changed(first, reason=reason, notified="2021-01-01", date="2021-06-01")
+    register = write("r.json", [record] if reason == "new" else [first, record])
+    assert run_json("suggest", "site", write("n.json", record), "--register", register)["blocked_by"] == []

@@ -113,6 +113,11 @@ def same_station(other: Station, station: Station) -> bool:
     return other.is_version_of(station) or (station.previous is not None and other.is_twin_of(station))
 
 
+def same_offer(a: Station, b: Station) -> bool:
+    """Whether two notifications give the same community and reciprocal in every detail, or give none."""
+    return (a.record.community, a.record.reciprocal) == (b.record.community, b.record.reciprocal)
+
+
 def register_is_complete(context: MxUsContext) -> bool:
     """Whether the user has stated that no notification is missing."""
     return bool(context.options.register_complete)
@@ -216,6 +221,7 @@ FUNCTIONS = (
     register_is_complete,
     same_call_sign,
     same_name,
+    same_offer,
     same_station,
     sphere_distance,
     strays_near,

@@ -43,6 +43,7 @@ def loaded_context(given: dict[str, Any], paths: list[str], output: str | None) 
         inputs = load(pack, options, paths, progress)
     if errors := inputs.checked.errors + inputs.register.errors:
         raise errors[0]
+    inputs.count_copies_once()
     context = prepare(pack, options, inputs)
     assert isinstance(context, MxUsContext)
     if context.alterations:

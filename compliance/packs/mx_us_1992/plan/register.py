@@ -129,8 +129,13 @@ def _families(stations: list[Station]) -> list[list[Station]]:
     return [_in_order(families[key]) for key in sorted(families)]
 
 
-def _place_among(station: Station, live: list[Station]) -> None:
-    station.continue_from(_continued_by(station, live))
+def _place_among(station: Station, live: list[Station], void: list[Station]) -> None:
+    """A renaming that fell with an objection still tells whose call sign it is."""
+    previous = _continued_by(station, live)
+    if previous is None and station.record.reason != "new":
+        renamed = (s.previous for s in reversed(void) if s.call_sign_key == station.call_sign_key and s.previous)
+        previous = next((earlier for old in renamed for earlier in live if earlier.is_version_of(old)), None)
+    station.continue_from(previous)
     if station.previous is None:
         station.start_beside(live)
 
@@ -166,10 +171,12 @@ class Register:
         strays = []
         for family in self._families:
             live: list[Station] = []
+            void: list[Station] = []
             last_to_bear: dict[CallSign, Station] = {}
             for station in family:
-                _place_among(station, live)
+                _place_among(station, live, void)
                 if not has_effect(station):
+                    void.append(station)
                     self._void.add(station)
                     continue
                 if station.previous:
@@ -189,5 +196,7 @@ class Register:
     def link_outsider(self, station: Station) -> None:
         """Give a notification its past without changing the register."""
         ordered = _in_order([*self._family_of(station), station])
-        earlier = [s for s in ordered[: ordered.index(station)] if s not in self._void]
-        _place_among(station, [s for s in earlier if not s.is_cancellation and s.following not in earlier])
+        before = ordered[: ordered.index(station)]
+        earlier = [s for s in before if s not in self._void]
+        live = [s for s in earlier if not s.is_cancellation and s.following not in earlier]
+        _place_among(station, live, [s for s in before if s in self._void])
