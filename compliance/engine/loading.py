@@ -19,6 +19,7 @@ from compliance.inputs.document import Document, RawRecord, canonical
 from compliance.inputs.folders import list_folder
 from compliance.inputs.reader import Reader
 from compliance.inputs.values.normaliser import Fault, refusal
+from compliance.language.rule_set import RuleSet
 
 Progress = Callable[[Sequence[Any], Text], Iterable[Any]]
 """Goes through some items, and may show how far it has got."""
@@ -153,15 +154,17 @@ def _list_files(path: str, batch: Batch, pack: Pack, all_paths: Sequence[str]) -
     return files, not folder.problems
 
 
-def reader_for(pack: Pack, options: Options) -> Reader:
-    run = pack.start(options)
+def reader_for(pack: Pack, options: Options, rule_set: RuleSet | None = None) -> Reader:
+    run = pack.start(options, rule_set)
     importers = [partial(importer, run) for importer in pack.importers]
     return Reader(pack.schema.shape, pack.layout, importers, options.date_order, pack.id_field, pack.hints_with_keys)
 
 
-def load(pack: Pack, options: Options, paths: Sequence[str], progress: Progress = silently) -> Inputs:
+def load(
+    pack: Pack, options: Options, paths: Sequence[str], progress: Progress = silently, rule_set: RuleSet | None = None
+) -> Inputs:
     """Read the paths to check and the register. A file that is reached in several ways is read once."""
-    reader = reader_for(pack, options)
+    reader = reader_for(pack, options, rule_set)
     inputs = Inputs()
     all_paths = [*paths, *options.register]
 

@@ -10,11 +10,19 @@ from compliance.base.process_pool import Task, TaskFactory, map_unordered
 from compliance.engine.alterations import rules_hash
 from compliance.engine.config.options import Options
 from compliance.engine.context import RunContext, Subject
-from compliance.engine.loading import Progress, load
+from compliance.engine.loading import Inputs, Progress, load, silently
 from compliance.engine.pack_api.pack import Catalogue, Pack
 from compliance.engine.record_checker import RecordChecker, RecordReport
 from compliance.engine.run import CHECKING, Judgement, conclude, prepare, records_in_order
 from compliance.inputs.formats.decoding import STANDARD_INPUT
+
+
+def _start(
+    pack: Pack, options: Options, paths: Sequence[str], progress: Progress = silently
+) -> tuple[Inputs, RunContext]:
+    rule_set = pack.rule_set(options.rules, only_to_judge=True)
+    inputs = load(pack, options, paths, progress, rule_set)
+    return inputs, prepare(pack, options, inputs, rule_set=rule_set)
 
 
 def _inputs_digest(context: RunContext) -> str:
@@ -28,8 +36,7 @@ def _task_in_spawned_process(
 ) -> Task[RecordReport]:
     """A spawned process inherits nothing, so it reads the files again."""
     pack = packs.find(options.pack)
-    inputs = load(pack, options, paths)
-    context = prepare(pack, options, inputs)
+    inputs, context = _start(pack, options, paths)
     if _inputs_digest(context) != digest:
         raise ComplianceError("A file changed during the run.")
     checker = RecordChecker(pack, context)
@@ -50,8 +57,7 @@ def judge_paths_in_parallel(
     packs: Catalogue, pack: Pack, options: Options, paths: Sequence[str], progress: Progress
 ) -> Judgement:
     """Outcomes stay in the process that made them, so the judgement is no use for a map."""
-    inputs = load(pack, options, paths, progress)
-    context = prepare(pack, options, inputs)
+    inputs, context = _start(pack, options, paths, progress)
     checker = RecordChecker(pack, context)
     records = records_in_order(context, inputs)
 

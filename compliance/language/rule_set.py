@@ -57,14 +57,21 @@ class RuleSet:
         vocabulary: Vocabulary,
         overrides: Source | None = None,
         watcher: Watcher | None = None,
+        sound_digest: str | None = None,
     ) -> None:
-        """`overrides` replaces some declarations. `watcher` may wrap any compiled expression, to trace or alter it."""
+        """`overrides` replaces some declarations. `watcher` may wrap any compiled expression, to trace or alter it.
+
+        `sound_digest` is that of files which are known to load with no fault and no warning. If these are those files,
+        each part is compiled on demand, when a record reaches it. Such a rule set serves only to judge: it has no
+        readings, and a check cannot be described or traced before it has given an outcome.
+        """
         self.sources = sources
         self.vocabulary = vocabulary
         self.override_source = overrides
         self.watcher = watcher
         all_sources = [*sources, overrides] if overrides else sources
         self.digest = sha256("\0".join(source.text for source in all_sources).encode()).hexdigest()
+        self.on_demand = overrides is None and self.digest == sound_digest
 
         self.items = parse(sources)
         override_items = parse([overrides]) if overrides else []
@@ -138,6 +145,8 @@ class RuleSet:
         self.overrides[name] = item
 
     def _load(self, item: Node) -> None:
+        if self.on_demand and item.kind in ("reading", *_DECLARATIONS):
+            return
         first, *rest = item.children
         if item.kind == "word":
             self._words[first.string] = fixed_value(rest[0], self, PHRASE)

@@ -11,6 +11,7 @@ from pydantic import BaseModel
 
 from compliance.base.aliases import with_aliases, with_keyword_aliases
 from compliance.base.errors import ComplianceError, Place
+from compliance.base.shipped import RULES
 from compliance.base.text import Text
 from compliance.engine.config.options import Options, PackOption
 from compliance.engine.context import Run, RunContext
@@ -23,7 +24,6 @@ from compliance.inputs.unread.hints import RecordHints
 from compliance.inputs.values.schema import Schema
 from compliance.language.compiler.checks import Outcome
 from compliance.language.rule_set import RuleSet, Vocabulary
-from compliance.language.syntax.source import Source
 
 if TYPE_CHECKING:
     from compliance.engine.pack_api.exhibits import Exhibits, Form
@@ -80,7 +80,7 @@ class Pack:
     """The file for a workbook of records that the user did not name."""
     hints: RecordHints | None = None
     """What its records look like in a sheet or a file that cannot be read."""
-    _rule_sets: dict[tuple[Source | None, ...], RuleSet] = field(default_factory=dict, init=False, repr=False)
+    _rule_sets: dict[tuple[object, ...], RuleSet] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def schema(self) -> Schema:
@@ -111,16 +111,20 @@ class Pack:
         options = replace(options, pack=self.name, pack_options=own)
         return Run(options, rule_set or self.rule_set(options.rules), self.rules_folder(options.rules), self.rule_set)
 
-    def rule_set(self, stand_in: str | None = None) -> RuleSet:
+    def rule_set(self, stand_in: str | None = None, *, only_to_judge: bool = False) -> RuleSet:
+        """`only_to_judge` lets this program's own rules, if they are as shipped, be compiled on demand."""
         folder = self.rules_folder(stand_in)
         sources = sources_in(folder, Path(stand_in) if stand_in and folder.parent == Path(stand_in) else None)
         overrides = source_of(Path(stand_in)) if stand_in and Path(stand_in).is_file() else None
-        rule_set = self._rule_sets.get((*sources, overrides)) or RuleSet(list(sources), self.vocabulary, overrides)
+        # Another package's manifest may have been made with another release, so it does not show that its files load.
+        sound_digest = self.shipped.get("digest") if only_to_judge and self.rules.parent == RULES else None
+        key = (*sources, overrides, sound_digest)
+        rule_set = self._rule_sets.get(key) or RuleSet(list(sources), self.vocabulary, overrides, None, sound_digest)
         if not any(rule.checks for rule in rule_set.rules.values()):
             raise ComplianceError(_NO_RULES.fill(pack=self.name), Place(str(folder)))
         if len(self._rule_sets) > RULE_SETS_KEPT:
             self._rule_sets.clear()
-        self._rule_sets[*sources, overrides] = rule_set
+        self._rule_sets[key] = rule_set
         return rule_set
 
 

@@ -15,7 +15,16 @@ from compliance.language.compiler.expressions import (
 )
 from compliance.language.compiler.operators import ORDERS
 from compliance.language.compiler.provisos import Applied, Proviso
-from compliance.language.compiler.scope import Evaluator, Frame, Globals, Scope, coerce, new_scope, present
+from compliance.language.compiler.scope import (
+    Evaluator,
+    Frame,
+    Globals,
+    Scope,
+    coerce,
+    new_scope,
+    present,
+    when_reached,
+)
 from compliance.language.syntax.nodes import Node
 from compliance.language.types import MOST_STEPS, PHRASE, TEXT, Context, T, Type, field_of, object_type
 
@@ -104,22 +113,21 @@ class Check:
         self.provisos: list[Proviso] = []
         self.tags: frozenset[str] = frozenset()
 
-        # Compiling the steps fills in the rest.
+        # Compiling the steps fills in the rest. On demand, a verdict that no record has reached has no attributes yet.
         self.steps: list[tuple[Node, int]] = []
         """Each `for`, `when` and `let` after the first, with the slot that it fills."""
-        self.names: dict[str, int] = {}
+        self.names: dict[str, int]
         """The slot of each name that a `for` or `let` binds."""
-        self.types: dict[str, Type] = {}
-        self.clauses: dict[str, Evaluator] = {}
-        self.severities: set[str] = set()
-        self.unit = ""
-        self.comparison = ""
+        self.types: dict[str, Type]
+        self.clauses: dict[str, Evaluator]
+        self.severities: set[str]
+        self.unit: str
+        self.comparison: str
         """Such as `<=`, if the requirement compares two quantities."""
-        self.at_path: tuple[str, ...] = ()
-        self._uncertain = False
+        self.at_path: tuple[str, ...]
 
         scope, _ = new_scope(globals_).declare(name, object_type(groups[group.text]))
-        self._first = self._steps(node.children[1:], scope)
+        self._first = when_reached(lambda: self._steps(node.children[1:], scope), scope)
         self._blank = [None] * (len(scope.slots) - 2)
 
     def frame(self, context: Context, subject: object) -> Frame:
@@ -161,13 +169,16 @@ class Check:
         node, *rest = nodes
         if node.kind not in _STEPS:
             self.verdict = node
+            self.clauses, self.severities, self.at_path = {}, set(), ()
+            self.unit = self.comparison = ""
+            self._uncertain = False
             self.conclude = self._verdict(node, rest, scope)
             return self.conclude
         if node.kind == "when":
             self.steps.append((node, 0))
             code = compile_condition(node.children[0], scope)
             holds = code.run
-            then = self._steps(rest, scope.knowing(code.given_if_true))
+            then = when_reached(lambda: self._steps(rest, scope.knowing(code.given_if_true)), scope)
             return lambda frame, tally: then(frame, tally) if holds(frame) else None
         name, value = node.children
         if node.kind == "loop":
@@ -176,7 +187,9 @@ class Check:
             kind, run, *_ = compile_expression(value, scope)
         scope, slot = scope.declare(name, kind)
         self.steps.append((node, slot))
-        then = self._steps(rest, scope)
+        then = (
+            when_reached(lambda: self._steps(rest, scope), scope) if node.kind == "loop" else self._steps(rest, scope)
+        )
 
         def loop(frame: Frame, tally: Tally) -> None:
             for member in frame[0].going_through(run(frame)):

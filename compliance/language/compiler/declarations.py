@@ -4,12 +4,25 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from compliance.language.compiler.expressions import compile_as, compile_expression
-from compliance.language.compiler.scope import Code, Evaluator, Globals, Table, constant, new_scope, row_key
+from compliance.language.compiler.scope import (
+    Code,
+    Evaluator,
+    Globals,
+    Scope,
+    Table,
+    constant,
+    new_scope,
+    row_key,
+    when_reached,
+)
 from compliance.language.syntax.nodes import Node
-from compliance.language.types import Context, Signature, Type
+from compliance.language.types import PHRASE, TRUTH, Context, Signature, Type
 
 MOST_CALLS = 10_000
 """A definition that unfolds into more calls than this is refused. A chain of definitions can double at every step."""
+
+_CONDITIONS = ("both", "either", "negate", "any", "every", "among", "outside", "same", "different", "order")
+_TYPE_OF_FORM = {"phrase": PHRASE, **dict.fromkeys(_CONDITIONS, TRUTH)}
 
 
 def fixed_value(node: Node, globals_: Globals, wanted: Type) -> Any:
@@ -69,6 +82,13 @@ def compile_table(item: Node, override: Node | None, globals_: Globals) -> Table
     return table
 
 
+def _body(body: Node, scope: Scope) -> Code:
+    """Callers need only its type, so a body whose form shows that may wait until it is reached."""
+    if body.kind in _TYPE_OF_FORM:
+        return Code(_TYPE_OF_FORM[body.kind], when_reached(lambda: compile_expression(body, scope).run, scope))
+    return compile_expression(body, scope)
+
+
 def compile_define(item: Node, override: Node | None, globals_: Globals) -> Signature:
     """A function of the context and the definition's parameters."""
     name, parameters, *_, body = (override or item).children
@@ -78,7 +98,7 @@ def compile_define(item: Node, override: Node | None, globals_: Globals) -> Sign
         parameter, type_name = node.children
         kinds[parameter.text] = globals_.type_named(type_name)
         scope, _ = scope.declare(parameter, kinds[parameter.text])
-    code = compile_expression(body, scope)
+    code = _body(body, scope)
     calls = 1 + sum(scope.calls)
     if calls > MOST_CALLS:
         raise name.error(f"'{name.text}' unfolds into more than {MOST_CALLS} calls. Make it simpler.")

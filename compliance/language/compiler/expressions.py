@@ -8,9 +8,19 @@ from typing import Any
 from compliance.base.units import with_unit
 from compliance.language.compiler import builtins, operators
 from compliance.language.compiler.phrases import compile_phrase
-from compliance.language.compiler.scope import Code, Evaluator, Frame, Scope, Table, coerce, constant, present
+from compliance.language.compiler.scope import (
+    Code,
+    Evaluator,
+    Frame,
+    Scope,
+    Table,
+    coerce,
+    constant,
+    present,
+    when_reached,
+)
 from compliance.language.syntax.nodes import Node
-from compliance.language.types import DATE, TRUTH, Signature, Type, field_names, field_of, quantity
+from compliance.language.types import DATE, PHRASE, TRUTH, Signature, Type, field_names, field_of, quantity
 
 _CONTEXT = itemgetter(0)
 
@@ -28,6 +38,8 @@ def compile_expression(node: Node, scope: Scope) -> Code:
 
 def compile_as(node: Node, scope: Scope, wanted: Type) -> Evaluator:
     """An expression as a wanted type, in the wanted unit."""
+    if wanted is PHRASE:  # most messages are never written
+        return when_reached(lambda: coerce(compile_expression(node, scope), wanted, node), scope)
     return coerce(compile_expression(node, scope), wanted, node)
 
 

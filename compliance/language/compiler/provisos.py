@@ -43,7 +43,7 @@ def _compile_step(step: Node, scope: Scope) -> tuple[Scope, Evaluator]:
 
 class Proviso:
     def __init__(self, node: Node, globals_: Globals) -> None:
-        name, cite, subject, other, rules, *steps, severity, say, fix = node.children
+        name, cite, _, _, rules, *_, severity, _, _ = node.children
         if severity.text not in _SEVERITIES:
             raise severity.error(f"A proviso makes a finding one of: {', '.join(_SEVERITIES)}.")
         self.node = node
@@ -52,8 +52,14 @@ class Proviso:
         self.severity: str = severity.text
         self.verdict: Node = severity
         self._rules: Node | None = rules
+        self._globals = globals_
+        self._is_compiled = False
+        if not globals_.on_demand:
+            self._compile()
 
-        scope, self._subject_class = _declare_party(subject, new_scope(globals_))
+    def _compile(self) -> None:
+        _, _, subject, other, _, *steps, _, say, fix = self.node.children
+        scope, self._subject_class = _declare_party(subject, new_scope(self._globals))
         scope, self._other_class = _declare_party(other, scope)
         self._tests: list[Evaluator] = []
         for step in steps:
@@ -62,6 +68,7 @@ class Proviso:
         self.say = compile_as(say.children[0], scope, PHRASE)
         self.fix = compile_as(fix.children[0], scope, PHRASE) if fix else None
         self._blank = [None] * (len(scope.slots) - 3)  # the slots after the context, the subject and the counterpart
+        self._is_compiled = True
 
     def rules_among(self, ids: Collection[str]) -> list[str]:
         """The rules that it reaches: all of them, unless it says `only` or `except`."""
@@ -74,6 +81,8 @@ class Proviso:
         return listed if self._rules.kind == "only" else [rule for rule in ids if rule not in listed]
 
     def applied(self, context: Context, subject: object, other: object) -> "Applied | None":
+        if not self._is_compiled:
+            self._compile()
         if not (isinstance(subject, self._subject_class) and isinstance(other, self._other_class)):
             return None
         frame = [context, subject, other, *self._blank]

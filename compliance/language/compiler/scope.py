@@ -55,6 +55,8 @@ class Globals(Protocol):
 
     watcher: Watcher | None
     versions: Versions
+    on_demand: bool
+    """Whether the files are known to load without fault, so that a part may be compiled when a record reaches it."""
 
     def is_figure(self, name: str) -> bool: ...
 
@@ -106,6 +108,24 @@ class Scope(NamedTuple):
 def new_scope(globals_: Globals) -> Scope:
     """The scope of a frame that holds only the context."""
     return Scope(globals_, {}, frozenset(), [""], [])
+
+
+def when_reached(compile_: Callable[[], Callable[..., Any]], scope: Scope) -> Callable[..., Any]:
+    """What `compile_` gives, a function of a frame and whatever else. On demand, it is compiled at its first call."""
+    if not scope.globals.on_demand:
+        return compile_()
+    compiled = None
+    slots = scope.slots
+
+    def run(frame: Frame, *others: Any) -> Any:
+        nonlocal compiled
+        if compiled is None:
+            compiled = compile_()
+        if len(frame) < len(slots):  # the frame was made before some of its slots were known
+            frame += [None] * (len(slots) - len(frame))
+        return compiled(frame, *others)
+
+    return run
 
 
 def constant(kind: Type, value: Any) -> Code:

@@ -15,7 +15,7 @@ _HERE = Path(__file__).parent
 class Node:
     """A rule or a token of the grammar. An optional part that is absent is None among the children."""
 
-    __slots__ = ("children", "code", "end", "kind", "source", "start", "text")
+    __slots__ = ("_children", "_plain", "code", "end", "kind", "source", "start", "text")
 
     def __init__(self, plain: list[Any], source: Source) -> None:
         """`plain` is `[kind, start, end, *children]`, as the parser gives it."""
@@ -26,10 +26,15 @@ class Node:
         self.text = source.text[self.start : self.end]
         self.code: Any = None
         """An expression's compiled form, once it has one."""
-        self.children: list[Any] = []
-        if len(plain) > 3:  # every run builds every node, and half of them are tokens
-            for child in plain[3:]:
-                self.children.append(Node(child, source) if child else None)
+        self._plain = plain
+        self._children: list[Any] | None = None
+
+    @property
+    def children(self) -> list[Any]:
+        """Built when first asked for, since a check of one record reaches few of the nodes."""
+        if self._children is None:
+            self._children = [Node(child, self.source) if child else None for child in self._plain[3:]]
+        return self._children
 
     @property
     def one_line(self) -> str:
