@@ -10,6 +10,8 @@ from compliance.engine.report import Report
 from compliance.output.reference.readings_page import readings_page
 from compliance.output.reference.rule_pages import reference
 from compliance.packs import SHIPPED, find_pack
+from compliance.packs.mx_us_1992.plan.allotments import FILE_NAME
+from compliance.packs.mx_us_1992.plan.rows import READ_AHEAD, read_ahead
 from compliance.packs.mx_us_1992.records.models import PlanRow
 
 ROOT = Path(__file__).parent.parent
@@ -25,6 +27,7 @@ def generated() -> dict[Path, str]:
     }
     files = {ROOT / "docs" / "reference" / f"{pack.name}.md": reference(pack) for pack in packs}
     files[ROOT / "docs" / "readings.md"] = readings_page(packs)
+    files[READ_AHEAD] = json.dumps(read_ahead(find_pack("mx-us-1992").rules / FILE_NAME), ensure_ascii=False) + "\n"
     for pack in packs:
         files[pack.manifest] = (
             json.dumps(manifest(pack.context(pack.start(Options()))), indent=1, ensure_ascii=False) + "\n"

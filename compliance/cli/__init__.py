@@ -113,10 +113,8 @@ def cli() -> None:
 
 
 def main() -> None:
-    # The matrices here are small, and nearly every object lives to the end: threads and collections only cost time.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices here are small, so threads only cost time
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
-    gc.set_threshold(1_000_000, 20, 20)
     guard_standard_streams()
     interrupted = False
 

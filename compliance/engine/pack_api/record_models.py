@@ -14,6 +14,8 @@ from compliance.base.text import Text
 class Model(BaseModel):
     """A record or a part of one. Unknown keys are errors."""
 
+    # For an empty list write `default=[]`, which pydantic copies. It is slow to inspect `default_factory=list`.
+
     model_config = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)
 
 

@@ -1,18 +1,14 @@
 """Annex 4, or the Plan that a user gives in its place."""
 
 import re
-from functools import cache, lru_cache
 
 from compliance.base.errors import ComplianceError, Place
-from compliance.base.shipped import RULES, SCHEMAS
+from compliance.base.shipped import RULES
 from compliance.base.text import Text, did_you_mean, fold
 from compliance.engine.context import Run
-from compliance.inputs.document import RawRecord
 from compliance.inputs.formats.decoding import read_bytes
-from compliance.inputs.reader import Reader
-from compliance.inputs.values.schema import Schema
 from compliance.packs.mx_us_1992.plan.entries import Allotment, plain_name
-from compliance.packs.mx_us_1992.records.models import PlanRow
+from compliance.packs.mx_us_1992.plan.rows import rows_of
 
 FILE_NAME = "annex-4.csv"
 
@@ -60,11 +56,6 @@ class Plan:
         raise ComplianceError(text.then(did_you_mean(name, [allotment.name for allotment in self.allotments])))
 
 
-@cache
-def _schema() -> Schema:
-    return Schema.in_file(SCHEMAS / "plan.schema.json")
-
-
 def load_plan(run: Run) -> Plan:
     beside_rules = run.rules_folder / FILE_NAME
     if run.options.rules and not run.options.plan:
@@ -72,20 +63,4 @@ def load_plan(run: Run) -> Plan:
         if strays := sorted(run.rules_folder.glob(pattern)):
             raise ComplianceError(_STRAY, Place(str(strays[0])))
     file = run.options.plan or str(beside_rules if beside_rules.exists() else RULES / "mx-us-1992" / FILE_NAME)
-    return Plan([Allotment(row, raw) for row, raw in _rows(file, read_bytes(file))])
-
-
-@lru_cache(maxsize=4)
-def _rows(file: str, content: bytes) -> list[tuple[PlanRow, RawRecord]]:
-    document = Reader(_schema().shape).read(file, content)
-    if document.problems:
-        raise document.problems[0]
-    rows = []
-    for raw in document.records:
-        data, faults = _schema().read(raw)
-        if faults:
-            raise ComplianceError(faults[0].text, raw.locate(faults[0].path))
-        rows.append((PlanRow.model_construct(**data), raw))
-    if not rows:
-        raise ComplianceError(Text("This Plan has no allotments.", "Este Plan no tiene adjudicaciones."), Place(file))
-    return rows
+    return Plan([Allotment(row, raw) for row, raw in rows_of(file, read_bytes(file))])

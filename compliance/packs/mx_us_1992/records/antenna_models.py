@@ -214,7 +214,7 @@ class Antenna(Model):
         ("The augmentations of pattern M.", "Los aumentos del diagrama M."),
         "III.05–08",
         extra={"x-key": "number"},
-        default_factory=list,
+        default=[],
         max_length=MOST_AUGMENTATIONS,
     )
     augmentation_remarks: Remarks | None = about(

@@ -217,7 +217,7 @@ class Notification(Model):
         ("One entry for each antenna of type B.", "Una entrada por cada antena de tipo B."),
         "II–IV",
         extra={"x-key": "hours"},
-        default_factory=list,
+        default=[],
         max_length=8,
     )
     notified: Date | None = about(
