@@ -11,7 +11,7 @@ from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
 from compliance.inputs import limits
 from compliance.inputs.document import Document
-from compliance.inputs.tables.columns import HEADINGS_WITHIN_ROWS, find_headings, is_heading_row
+from compliance.inputs.tables.heading_rows import HEADINGS_WITHIN_ROWS, find_headings, is_heading_row
 from compliance.inputs.tables.headings import Headings
 from compliance.inputs.tables.rows import Row, row_of
 from compliance.inputs.tables.table import TOO_MANY_CELLS, Subtable, Table

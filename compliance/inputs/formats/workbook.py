@@ -6,7 +6,7 @@ from compliance.base.errors import Place
 from compliance.base.text import Text, fold, quoted
 from compliance.inputs.document import Document
 from compliance.inputs.formats.spreadsheets.worksheets import Worksheet, read_sheets
-from compliance.inputs.tables.columns import find_headings
+from compliance.inputs.tables.heading_rows import find_headings
 from compliance.inputs.tables.headings import Headings, Layout
 from compliance.inputs.tables.join_sheets import SheetJoiner
 from compliance.inputs.tables.table import Table

@@ -10,14 +10,8 @@ from compliance.base.text import Text, quoted
 from compliance.inputs import limits
 from compliance.inputs.document import Document, FieldPath, Position, Positions, RawRecord
 from compliance.inputs.tables.cells import Formatted, Padded, Percentage, Unclear
-from compliance.inputs.tables.columns import (
-    ROWS_OF_GROUPS,
-    ColumnFinder,
-    Columns,
-    is_heading_row,
-    is_subheading_row,
-    unclear_heading,
-)
+from compliance.inputs.tables.columns import ColumnFinder, Columns
+from compliance.inputs.tables.heading_rows import ROWS_OF_GROUPS, is_heading_row, is_subheading_row, unclear_heading
 from compliance.inputs.tables.headings import Headings
 from compliance.inputs.tables.rows import Row
 from compliance.inputs.tables.titles import Labelled, is_caption, lone_text, values_above
