@@ -16,6 +16,7 @@ from compliance.language.compiler.expressions import (
 from compliance.language.compiler.operators import ORDERS
 from compliance.language.compiler.provisos import Applied, Proviso
 from compliance.language.compiler.scope import (
+    Deferred,
     Evaluator,
     Frame,
     Globals,
@@ -23,7 +24,6 @@ from compliance.language.compiler.scope import (
     coerce,
     new_scope,
     present,
-    when_reached,
 )
 from compliance.language.syntax.nodes import Node
 from compliance.language.types import MOST_STEPS, PHRASE, TEXT, Context, T, Type, field_of, object_type
@@ -127,8 +127,8 @@ class Check:
         self.at_path: tuple[str, ...]
 
         scope, _ = new_scope(globals_).declare(name, object_type(groups[group.text]))
-        self._first = when_reached(lambda: self._steps(node.children[1:], scope), scope)
-        self._blank = [None] * (len(scope.slots) - 2)
+        self._blank: list[None] = []
+        self._first = self._deferred(node.children[1:], scope)
 
     def frame(self, context: Context, subject: object) -> Frame:
         """A fresh frame. The count of steps starts again, unless the rules have already gone over `MOST_STEPS`."""
@@ -137,7 +137,7 @@ class Check:
         return [context, subject, *self._blank]
 
     def run(self, context: Context, subject: object, tally: Tally) -> None:
-        self._first(self.frame(context, subject), tally)
+        self._first.run(self.frame(context, subject), tally)
 
     def name_of(self, cls: type) -> str | None:
         """The first name that the check binds to a thing of some class."""
@@ -164,6 +164,14 @@ class Check:
                 return applied
         return None
 
+    def _deferred(self, nodes: list[Node], scope: Scope) -> Deferred:
+        def compile_steps() -> _Step:
+            step = self._steps(nodes, scope)
+            self._blank = [None] * (len(scope.slots) - 2)  # the slots after the context and the subject
+            return step
+
+        return Deferred(compile_steps, scope)
+
     def _steps(self, nodes: list[Node], scope: Scope) -> _Step:
         """The rest of a check from one step on: each `for`, `when` or `let` wraps those after it."""
         node, *rest = nodes
@@ -178,8 +186,8 @@ class Check:
             self.steps.append((node, 0))
             code = compile_condition(node.children[0], scope)
             holds = code.run
-            then = when_reached(lambda: self._steps(rest, scope.knowing(code.given_if_true)), scope)
-            return lambda frame, tally: then(frame, tally) if holds(frame) else None
+            then = self._deferred(rest, scope.knowing(code.given_if_true))
+            return lambda frame, tally: then.run(frame, tally) if holds(frame) else None
         name, value = node.children
         if node.kind == "loop":
             kind, run = compile_members(value, scope)
@@ -187,18 +195,16 @@ class Check:
             kind, run, *_ = compile_expression(value, scope)
         scope, slot = scope.declare(name, kind)
         self.steps.append((node, slot))
-        then = (
-            when_reached(lambda: self._steps(rest, scope), scope) if node.kind == "loop" else self._steps(rest, scope)
-        )
+        then = self._deferred(rest, scope)
 
         def loop(frame: Frame, tally: Tally) -> None:
             for member in frame[0].going_through(run(frame)):
                 frame[slot] = member
-                then(frame, tally)
+                then.run(frame, tally)
 
         def let(frame: Frame, tally: Tally) -> None:
             frame[slot] = run(frame)
-            then(frame, tally)
+            then.run(frame, tally)
 
         return loop if node.kind == "loop" else let
 

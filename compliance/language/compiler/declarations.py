@@ -6,14 +6,13 @@ from typing import Any
 from compliance.language.compiler.expressions import compile_as, compile_expression
 from compliance.language.compiler.scope import (
     Code,
+    Deferred,
     Evaluator,
     Globals,
-    Scope,
     Table,
     constant,
     new_scope,
     row_key,
-    when_reached,
 )
 from compliance.language.syntax.nodes import Node
 from compliance.language.types import PHRASE, TRUTH, Context, Signature, Type
@@ -82,13 +81,6 @@ def compile_table(item: Node, override: Node | None, globals_: Globals) -> Table
     return table
 
 
-def _body(body: Node, scope: Scope) -> Code:
-    """Callers need only its type, so a body whose form shows that may wait until it is reached."""
-    if body.kind in _TYPE_OF_FORM:
-        return Code(_TYPE_OF_FORM[body.kind], when_reached(lambda: compile_expression(body, scope).run, scope))
-    return compile_expression(body, scope)
-
-
 def compile_define(item: Node, override: Node | None, globals_: Globals) -> Signature:
     """A function of the context and the definition's parameters."""
     name, parameters, *_, body = (override or item).children
@@ -98,28 +90,36 @@ def compile_define(item: Node, override: Node | None, globals_: Globals) -> Sign
         parameter, type_name = node.children
         kinds[parameter.text] = globals_.type_named(type_name)
         scope, _ = scope.declare(parameter, kinds[parameter.text])
-    code = _body(body, scope)
+    blank: list[None] = []  # the slots after the context and the parameters
+
+    def compile_body() -> Evaluator:
+        code = code_now or compile_expression(body, scope)
+        blank.extend([None] * (len(scope.slots) - len(kinds) - 1))
+        return code.run
+
+    # Callers need only the type, so a body whose form shows that may wait until it is reached.
+    code_now = None if body.kind in _TYPE_OF_FORM else compile_expression(body, scope)
+    result = code_now.type if code_now else _TYPE_OF_FORM[body.kind]
+    compiled = Deferred(compile_body, scope)
     calls = 1 + sum(scope.calls)
     if calls > MOST_CALLS:
         raise name.error(f"'{name.text}' unfolds into more than {MOST_CALLS} calls. Make it simpler.")
-    run = code.run
-    blank = [None] * (len(scope.slots) - len(kinds) - 1)  # the slots after the context and the parameters
 
     def call(*values: Any) -> Any:
-        return run([*values, *blank])
+        return compiled.run([*values, *blank])
 
     if len(kinds) == 1 and all(kind.kind == "object" and kind.cls.__hash__ is not None for kind in kinds.values()):
-        return Signature(kinds, code.type, _remembering(run, blank), needs_context=True, body=body, locals=len(blank))
-    return Signature(kinds, code.type, call, needs_context=True, calls=calls, body=body, locals=len(blank))
+        return Signature(kinds, result, _remembering(compiled, blank), needs_context=True, body=body, locals=len(blank))
+    return Signature(kinds, result, call, needs_context=True, calls=calls, body=body, locals=len(blank))
 
 
-def _remembering(run: Evaluator, blank: list[None]) -> Callable[[Context, object], Any]:
+def _remembering(body: Deferred, blank: list[None]) -> Callable[[Context, object], Any]:
     """A definition of one object is worked out once for it in a run."""
 
     def call(context: Context, thing: object) -> Any:
-        known = context.memo[run]
+        known = context.memo[body]
         if thing not in known:
-            known[thing] = run([context, thing, *blank])
+            known[thing] = body.run([context, thing, *blank])
         return known[thing]
 
     return call

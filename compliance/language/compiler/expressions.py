@@ -10,14 +10,15 @@ from compliance.language.compiler import builtins, operators
 from compliance.language.compiler.phrases import compile_phrase
 from compliance.language.compiler.scope import (
     Code,
+    Deferred,
     Evaluator,
     Frame,
     Scope,
     Table,
     coerce,
     constant,
+    filled_out,
     present,
-    when_reached,
 )
 from compliance.language.syntax.nodes import Node
 from compliance.language.types import DATE, PHRASE, TRUTH, Signature, Type, field_names, field_of, quantity
@@ -38,8 +39,9 @@ def compile_expression(node: Node, scope: Scope) -> Code:
 
 def compile_as(node: Node, scope: Scope, wanted: Type) -> Evaluator:
     """An expression as a wanted type, in the wanted unit."""
-    if wanted is PHRASE:  # most messages are never written
-        return when_reached(lambda: coerce(compile_expression(node, scope), wanted, node), scope)
+    if wanted is PHRASE and scope.globals.on_demand:  # most messages are never written
+        message = Deferred(lambda: coerce(compile_expression(node, scope), wanted, node), scope)
+        return lambda f: message.run(filled_out(f, scope))
     return coerce(compile_expression(node, scope), wanted, node)
 
 

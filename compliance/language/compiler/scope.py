@@ -110,22 +110,28 @@ def new_scope(globals_: Globals) -> Scope:
     return Scope(globals_, {}, frozenset(), [""], [])
 
 
-def when_reached(compile_: Callable[[], Callable[..., Any]], scope: Scope) -> Callable[..., Any]:
-    """What `compile_` gives, a function of a frame and whatever else. On demand, it is compiled at its first call."""
-    if not scope.globals.on_demand:
-        return compile_()
-    compiled = None
-    slots = scope.slots
+def filled_out(frame: Frame, scope: Scope) -> Frame:
+    """The same frame, with the slots that have been bound since it was made."""
+    frame += [None] * (len(scope.slots) - len(frame))
+    return frame
 
-    def run(frame: Frame, *others: Any) -> Any:
-        nonlocal compiled
-        if compiled is None:
-            compiled = compile_()
-        if len(frame) < len(slots):  # the frame was made before some of its slots were known
-            frame += [None] * (len(slots) - len(frame))
-        return compiled(frame, *others)
 
-    return run
+class Deferred:
+    """Holds in `run` what `compile_` gives: a function of a frame, and of whatever else.
+
+    On demand, the first call compiles it and gives up its place, so that later calls cost nothing more. The frames of
+    later calls must have the slots that it bound.
+    """
+
+    __slots__ = ("run",)
+    run: Callable[..., Any]
+
+    def __init__(self, compile_: Callable[[], Callable[..., Any]], scope: Scope) -> None:
+        def first_call(frame: Frame, *others: Any) -> Any:
+            self.run = compile_()
+            return self.run(filled_out(frame, scope), *others)
+
+        self.run = first_call if scope.globals.on_demand else compile_()
 
 
 def constant(kind: Type, value: Any) -> Code:
