@@ -55,6 +55,8 @@ class Globals(Protocol):
 
     watcher: Watcher | None
     versions: Versions
+    on_demand: bool
+    """Whether the files are known to load without fault, so that a part may be compiled when a record reaches it."""
 
     def is_figure(self, name: str) -> bool: ...
 
@@ -106,6 +108,30 @@ class Scope(NamedTuple):
 def new_scope(globals_: Globals) -> Scope:
     """The scope of a frame that holds only the context."""
     return Scope(globals_, {}, frozenset(), [""], [])
+
+
+def filled_out(frame: Frame, scope: Scope) -> Frame:
+    """The same frame, with the slots that have been bound since it was made."""
+    frame += [None] * (len(scope.slots) - len(frame))
+    return frame
+
+
+class Deferred:
+    """Holds in `run` what `compile_` gives: a function of a frame, and of whatever else.
+
+    On demand, the first call compiles it and gives up its place, so that later calls cost nothing more. The frames of
+    later calls must have the slots that it bound.
+    """
+
+    __slots__ = ("run",)
+    run: Callable[..., Any]
+
+    def __init__(self, compile_: Callable[[], Callable[..., Any]], scope: Scope) -> None:
+        def first_call(frame: Frame, *others: Any) -> Any:
+            self.run = compile_()
+            return self.run(filled_out(frame, scope), *others)
+
+        self.run = first_call if scope.globals.on_demand else compile_()
 
 
 def constant(kind: Type, value: Any) -> Code:
