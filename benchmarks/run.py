@@ -145,6 +145,9 @@ def rows(folder: Path, m3: str | None) -> Iterator[Row]:
     hundred = "--each", workloads.many(folder / "100", 100)
     yield Row("HTML report of 100 stations / their text", check(*hundred, "--format", "html"), check(*hundred), 4, 3)
     yield Row("The same of 100 directional stations", check(*arrays, "--format", "html"), check(*arrays), 4, 1)
+    register = "--register", workloads.register(folder / "register.json", 200), "--as-of", "2027-01-15"
+    desk = (Process("compliance", name, *register) for name in ("status", "audit"))
+    yield Row("status of 200 notifications / their audit", *desk, 1.2, 3)
     listed = check(nogales, "--register", query)
     yield Row("Nogales 1610 against 25,000 AM Query lines / one check", listed, check(one), 3)
     yield Row("Ground wave per point / proplib-lfmf", our_ground_wave, their_ground_wave, 0.01)

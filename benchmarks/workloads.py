@@ -10,7 +10,7 @@ from compliance.engine.config.options import Options
 from compliance.engine.loading import Inputs
 from compliance.engine.run import prepare
 from compliance.geo.geodesy import moved
-from compliance.inputs.values.coordinates import format_coordinate
+from compliance.inputs.values.coordinates import format_coordinate, position_fields
 from compliance.packs import find_pack
 from compliance.radio.antenna import Array, Element, Pattern
 from compliance.radio.towers import Radiator
@@ -126,6 +126,24 @@ def many(folder: Path, count: int) -> str:
         record = standard(chance.choice(ALLOTMENTS).name, number, chance.uniform(0, 60), chance.uniform(0, 360))
         write(folder / f"{number:05}.json", record)
     return str(folder)
+
+
+def register(path: Path, count: int) -> str:
+    """A station on each allotment, and then its modifications, a year apart. The last of each awaits its answer."""
+    records = []
+    for number in range(count):
+        year, place = divmod(number, len(ALLOTMENTS))
+        allotment, sent = ALLOTMENTS[place], f"{2022 + year}-12-01"
+        record = standard(allotment.name, place) | position_fields(*allotment.point)
+        record |= {"country": allotment.country, "frequency_khz": allotment.frequency_khz}
+        record |= {"administration": "SCT" if allotment.country == "MEX" else "FCC", "notified": sent, "date": sent}
+        record["reason"] = "modification" if year else "new"
+        record["day"] = {"power_kw": 5 + year, "rms_mv_m": round(310 * math.sqrt(5 + year), 1)}
+        record["day"] |= {"antenna_type": "A", "height_deg": 90}
+        is_last = number >= count - len(ALLOTMENTS)
+        records.append(record | {"coordination": {"received": sent} | ({} if is_last else {"answer": "accepted"})})
+    path.write_text(json.dumps(records, indent=2), encoding="utf-8")
+    return str(path)
 
 
 def directional_by_day(number: int) -> dict:
