@@ -25,6 +25,24 @@ class Radiator:
     def apparent_height_deg(self) -> float:
         return self.a_deg + self.b_deg if self.c_deg is None else self.c_deg + self.d_deg
 
+    @property
+    def built_height_deg(self) -> float:
+        return self.a_deg if self.c_deg is None else self.c_deg
+
+    def current(self, height_deg: Values) -> Floats:
+        """The sinusoid that Appendix 2 assumes, for a loop current of 1 in the lowest section."""
+        lower = np.sin(np.radians(self.a_deg + self.b_deg - height_deg))
+        if self.c_deg is None:
+            return np.asarray(lower)
+        top_deg = self.c_deg + self.d_deg
+        scale = math.sin(math.radians(self.b_deg)) / (math.sin(math.radians(top_deg - self.a_deg)) or 1e-16)
+        return np.where(height_deg <= self.a_deg, lower, scale * np.sin(np.radians(top_deg - height_deg)))
+
+    @property
+    def field_per_ampere(self) -> float:
+        """Along the ground at 1 km, in mV/m, for a loop current of 1 A."""
+        return 60 * self._horizontal()
+
     def _field(self, elevation: Values) -> Floats:
         """Appendix 2's numerators, scaled so that a loop current of 1 A gives 60 mV/m times this."""
         a, b = math.radians(self.a_deg), math.radians(self.b_deg)
@@ -50,5 +68,5 @@ class Radiator:
 
     def loss_current_a(self, field_mv_m: float) -> float:
         """Equation (8): the loop current, or the base current where the tower is under 90° (§2.4)."""
-        loop = field_mv_m / (60 * self._horizontal())
+        loop = field_mv_m / self.field_per_ampere
         return loop * math.sin(math.radians(self.a_deg + self.b_deg)) if self.apparent_height_deg < 90 else loop

@@ -103,7 +103,7 @@ def test_designs_at_random_sites_pass_check(random, period, conductivity):
     st.floats(0, 60),
 )
 def test_the_model_finds_the_power_at_which_the_real_pattern_meets_a_limit(genes, height, most_mv_m, elevation):
-    model, arrays = FastModel(height, 1), arrays_of(np.array(genes).reshape(1, -1))
+    model, arrays = FastModel(height, 1), arrays_of(np.array(genes).reshape(1, -1))[0]
     power_kw = model.most_kw(arrays, model.sizes(arrays), Limits.of([[40, elevation, most_mv_m, 1]]))[0]
     array = Array(tuple(Element(Radiator(height), *tower) for tower in np.array(arrays)[:, 0].T))
     pattern = Pattern(array, array.rms_mv_m(power_kw), power_kw, expanded=True)

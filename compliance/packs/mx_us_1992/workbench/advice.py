@@ -14,6 +14,7 @@ from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.suggest import answers
 from compliance.packs.mx_us_1992.suggest.antenna import answer as designing
+from compliance.packs.mx_us_1992.suggest.antenna.design_words import title_of
 from compliance.packs.mx_us_1992.suggest.antenna.request import USUAL_TOWERS, Request
 from compliance.packs.mx_us_1992.suggest.as_sent import left_out, sending_in_words, unsent
 from compliance.packs.mx_us_1992.suggest.scaling import at_powers
@@ -27,7 +28,6 @@ _KEEPING = Text("{powers}, keeping the priority", "{powers}, conservando la prio
 _MOVE = Text("Move the site there", "Mover el sitio allí")
 _CHANNEL = Text("{frequency} kHz, with no allotment", "{frequency} kHz, sin adjudicación")
 _OFFER = Text("{name}, population {people:,}, on {frequency} kHz", "{name}, {people:,} habitantes, en {frequency} kHz")
-_DESIGN = Text("{tower_count} towers, {power_kw:g} kW", "{tower_count} torres, {power_kw:g} kW")
 
 
 def _values(model: BaseModel) -> dict[str, Any]:
@@ -117,5 +117,5 @@ def antenna(context: MxUsContext, station: Station, asked: Mapping[str, Any], pr
         asked["max_height"],
     )
     answer = designing.antenna(context, station, request, progress)
-    proposals = [Proposal(_DESIGN.fill(**design), design["record"]) for design in answer.data["designs"]]
+    proposals = [Proposal(title_of(design), design["record"]) for design in answer.data["designs"]]
     return Advice(_words(answer), proposals, answer.charts)

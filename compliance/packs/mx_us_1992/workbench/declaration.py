@@ -8,7 +8,11 @@ _DAY = Text("Day", "Día")
 _NIGHT = Text("Night", "Noche")
 
 _ANTENNA_QUESTIONS = [
-    Question("period", Text("Period", "Período"), {"night": _NIGHT, "day": _DAY}),
+    Question(
+        "period",
+        Text("Period", "Período"),
+        {"night": _NIGHT, "day": _DAY, "both": Text("Day and night", "Día y noche")},
+    ),
     Question("towers", Text("Most towers", "Máximo de torres")),
     Question("power", Text("Power wanted (kW)", "Potencia buscada (kW)")),
     Question("toward", Text("Favour azimuth (°)", "Favorecer el acimut (°)")),

@@ -1,38 +1,35 @@
-"""The designs as data for JSON, and as words and charts for a reader."""
+"""The whole answer of `suggest antenna`: what one tower can do, the designs, and what stands in the way."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
 from compliance.base.text import Text
-from compliance.base.units import figure, with_unit
-from compliance.engine.context import stops
+from compliance.base.units import with_unit
 from compliance.engine.loading import Progress
-from compliance.engine.pack_api.exhibits import Chart, Grid, Section
+from compliance.engine.pack_api.exhibits import Chart, Section
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
-from compliance.packs.mx_us_1992.suggest.answers import Answer, is_undecided, named, obstacles_in_words
-from compliance.packs.mx_us_1992.suggest.antenna.as_notified import as_arrays, operation
+from compliance.packs.mx_us_1992.suggest.answers import Answer, is_undecided, obstacles_in_words
+from compliance.packs.mx_us_1992.suggest.antenna.as_notified import operation
 from compliance.packs.mx_us_1992.suggest.antenna.charts import charts
-from compliance.packs.mx_us_1992.suggest.antenna.designer import CURRENT_ERROR, PHASE_ERROR_DEG, Design, Designer
-from compliance.packs.mx_us_1992.suggest.antenna.limits import margin_db
+from compliance.packs.mx_us_1992.suggest.antenna.design import Design
+from compliance.packs.mx_us_1992.suggest.antenna.design_data import design_data
+from compliance.packs.mx_us_1992.suggest.antenna.design_words import in_words, serves, title_of, verdict_of
+from compliance.packs.mx_us_1992.suggest.antenna.designer import Designer
 from compliance.packs.mx_us_1992.suggest.antenna.problem import Problem
-from compliance.packs.mx_us_1992.suggest.antenna.request import Request, Room
+from compliance.packs.mx_us_1992.suggest.antenna.request import Request
 from compliance.packs.mx_us_1992.suggest.as_sent import left_out, sending_in_words
 from compliance.packs.mx_us_1992.suggest.trial_stations import described
 
-_HEADING = Text("Antenna design for {name}. {period}:", "Diseño de antena para {name}. {period}:")
+_HEADING = Text("Antenna design for {name}.", "Diseño de antena para {name}.")
+_DURING = Text("{period}:", "{period}:")
 _NO_ARRAY_HELPS = Text(
     "no array helps. Whatever its pattern, {rule} holds this station to {power:g} kW and {rms} ({citation}).",
     "ningún arreglo ayuda. Con cualquier diagrama, {rule} limita esta estación a {power:g} kW y {rms} ({citation}).",
 )
 _WANTED = Text("{power:g} kW wanted.", "se buscan {power:g} kW.")
 _ONE_TOWER = Text("One tower may run {power:g} kW{serves}.", "Una sola torre puede operar con {power:g} kW{serves}.")
-_PEOPLE = Text(", and serves about {people:,} people", " y sirve a unas {people:,} personas")
-_NO_PEOPLE = Text(
-    "; there is no population data for its service area", "; no hay datos de población de su área de servicio"
-)
 _AIM = Text(
     "With no population data, nothing favours one direction. Choose one with --toward AZIMUTH.",
     "Sin datos de población, nada favorece una dirección. Elija una con --toward ACIMUT.",
@@ -54,41 +51,14 @@ _CANNOT_JUDGE = Text(
     "No puede confirmarse ningún arreglo mientras lo siguiente quede sin decidir.",
 )
 _SHORT = Text("No array that was found reaches the wanted power.", "Ningún arreglo hallado da la potencia buscada.")
-_TITLE = Text("{count} towers, {power:g} kW.", "{count} torres, {power:g} kW.")
-_PASSES = Text("The record passes.", "El registro cumple.")
-_BLOCKED = Text(
-    "The array breaks no rule, but the record does not pass.",
-    "El arreglo no incumple ninguna regla, pero el registro no cumple.",
+_ONLY_BOLD = Text(
+    "Only the bolder design reaches the wanted power. More --towers may give a sound one.",
+    "Solo el diseño más arriesgado da la potencia buscada. Con más torres (--towers) puede haber uno sólido.",
 )
-_UNDECIDED = Text(
-    "The array breaks no rule, but the record does not pass yet: it is undecided.",
-    "El arreglo no incumple ninguna regla, pero el registro queda sin decidir.",
+_NONE_SOUND = Text(
+    "No sound array was found. Allow more --towers, or taller ones: a short tower has little resistance.",
+    "No se halló un arreglo sólido. Admita más torres (--towers), o más altas: una torre baja tiene poca resistencia.",
 )
-_SERVES = Text("It has an RMS of {rms}{serves}.", "Tiene un valor RCM de {rms}{serves}.")
-_TOWARD = Text("It radiates {radiation} toward {azimuth:g}°.", "Radia {radiation} hacia {azimuth:g}°.")
-_MARGIN = Text("Least margin: {margin}, under {rule}.", "Margen mínimo: {margin}, en {rule}.")
-_NO_MARGIN = Text("No field study limits it.", "Ningún estudio de campo lo limita.")
-_DRIFT = Text(
-    "With currents off by {percent:g} % and phases by {phase:g}°,",
-    "Con errores de {percent:g} % en las corrientes y de {phase:g}° en las fases,",
-).fill(percent=100 * CURRENT_ERROR, phase=PHASE_ERROR_DEG)
-_HOLDS = Text("the array still breaks no rule.", "el arreglo sigue sin incumplir ninguna regla.")
-_BREAKS = Text("it does not meet {rule}.", "no cumple {rule}.")
-_MAY_BREAK = Text("it cannot be confirmed: {rule}.", "no puede confirmarse: {rule}.")
-_WARNINGS = Text("Warnings: {rules}.", "Advertencias: {rules}.")
-_TOWERS = Text("Towers, {metres:g} m ({degrees:g}°) high:", "Torres, de {metres:g} m ({degrees:g}°) de altura:")
-_TOWER_HEADINGS = [
-    Text("tower", "torre"),
-    Text("field ratio", "relación"),
-    Text("phase °", "fase °"),
-    Text("spacing °", "separación °"),
-    Text("orientation °", "orientación °"),
-    Text("east m", "este m"),
-    Text("north m", "norte m"),
-]
-_KEPT = Text("The other period's towers, which are kept:", "Torres del otro período, que se conservan:")
-_KEPT_HEADINGS = [_TOWER_HEADINGS[0], *_TOWER_HEADINGS[-2:], Text("height m", "altura m")]
-_SHARED = Text("{number} (shared)", "{number} (compartida)")
 _KEPT_UNKNOWN = Text(
     "The other period's antenna has no Part II, so the design makes no room for its towers.",
     "La antena del otro período no tiene Parte II, así que el diseño no deja sitio para sus torres.",
@@ -116,8 +86,10 @@ _ESTIMATE = Text(
     "contorno de servicio del diagrama teórico con todos los suelos supuestos.",
 )
 _PATTERN_ONLY = Text(
-    "A design is a pattern, and not a design for the feeder system.",
-    "Un diseño es un diagrama de radiación, y no un proyecto del sistema de alimentación.",
+    "A design is a pattern, and not a design for the feeder system. The figures at the towers' bases are estimates, "
+    "for sinusoidal currents over perfect ground, with the loss that the rules assume.",
+    "Un diseño es un diagrama de radiación, y no un proyecto del sistema de alimentación. Las cifras en la base de las "
+    "torres son estimaciones, para corrientes senoidales sobre suelo perfecto y con la pérdida que suponen las reglas.",
 )
 
 
@@ -125,6 +97,7 @@ _PATTERN_ONLY = Text(
 class AntennaAnswer(Answer):
     """`found` only if the best design's whole record passes."""
 
+    designs: list[Design] = field(default_factory=list)
     charts: list[Chart] = field(default_factory=list)
     sections: list[Section] = field(default_factory=list)
     """Each design's share of `text` and `charts`, for a page."""
@@ -135,40 +108,6 @@ class AntennaAnswer(Answer):
     def overview(self) -> list[object]:
         """The text that is about no one design."""
         return [part for index, part in enumerate(self.text) if index not in self.in_sections]
-
-
-def _least_margin(context: MxUsContext, design: Design) -> dict[str, Any]:
-    own = [outcome for outcome in design.outcomes if outcome.clause("during") == design.period.name]
-    margins = [(margin, outcome) for outcome in own if (margin := margin_db(outcome)) is not None]
-    if not margins:
-        return {"least_margin_db": None, "binding": None}
-    margin, outcome = min(margins, key=lambda pair: pair[0])
-    return {"least_margin_db": math.floor(1000 * margin) / 1000, "binding": described(context, outcome)}
-
-
-def _place(room: Room, number: int, east_deg: float, north_deg: float, height_deg: float | None) -> dict[str, Any]:
-    return {
-        "number": number,
-        "east_m": round(east_deg * room.metres_per_deg, 2) or 0.0,
-        "north_m": round(north_deg * room.metres_per_deg, 2) or 0.0,
-        "height_m": height_deg and round(height_deg * room.metres_per_deg, 2),
-    }
-
-
-def _layout(design: Design, room: Room) -> list[dict[str, Any]]:
-    array = as_arrays(design.towers)
-    east_deg, north_deg = ((side[0] - side[0, 0]).tolist() for side in (array.east_deg, array.north_deg))
-    return [
-        _place(room, tower.number, east, north, tower.height_deg)
-        for tower, east, north in zip(design.towers, east_deg, north_deg, strict=True)
-    ]
-
-
-def _kept_layout(room: Room) -> list[dict[str, Any]]:
-    return [
-        _place(room, tower.number, tower.east_deg, tower.north_deg, tower.height_deg) | {"shared": tower.is_shared}
-        for tower in room.kept.towers
-    ]
 
 
 def _site_conflicts(problem: Problem) -> Iterator[Text]:
@@ -185,74 +124,6 @@ def _site_conflicts(problem: Problem) -> Iterator[Text]:
             yield _TWO_HEIGHTS.fill(kept=round(metres, 2), new=round(room.height_deg * room.metres_per_deg, 2))
 
 
-def _data(design: Design, problem: Problem) -> dict[str, Any]:
-    context = problem.context
-    blocked_by = [described(context, outcome) for outcome in design.outcomes if stops(outcome)]
-    return {
-        "tower_count": len(design.towers),
-        "power_kw": design.period.power,
-        "rms_mv_m": design.period.record.rms_mv_m,
-        "passes": not blocked_by,
-        "blocked_by": blocked_by,
-        "warnings": [
-            described(context, o) for o in design.outcomes if not stops(o) and o.severity in ("warning", "undecided")
-        ],
-        **_least_margin(context, design),
-        "tolerance": {
-            "current_percent": 100 * CURRENT_ERROR,
-            "phase_deg": PHASE_ERROR_DEG,
-            "passes": not blocked_by and not design.drift_failures,
-            "fails": [described(context, outcome) for outcome in design.drift_failures],
-        },
-        "people_served": design.people,
-        "toward_mv_m": design.toward_mv_m,
-        "layout": _layout(design, problem.room),
-        "kept_layout": _kept_layout(problem.room),
-        "left_out": left_out(problem.original, design.station),
-        "record": design.station.record.model_dump(mode="json", by_alias=True, exclude_unset=True, exclude_none=True),
-    }
-
-
-def _serves(people: int) -> Text:
-    """None counted means that the gazetteer has no place there, and not that nobody lives there."""
-    return _PEOPLE.fill(people=people) if people else _NO_PEOPLE
-
-
-def _in_words(design: Design, data: dict[str, Any], toward_deg: float | None) -> Iterator[Text | Grid]:
-    serves = _SERVES.fill(rms=f"{data['rms_mv_m']:g} mV/m", serves=_serves(design.people))
-    verdict = _PASSES if data["passes"] else _UNDECIDED if is_undecided(data["blocked_by"]) else _BLOCKED
-    yield verdict.then(serves)
-    if toward_deg is not None:
-        yield _TOWARD.fill(radiation=f"{design.toward_mv_m:g} mV/m", azimuth=toward_deg)
-    if data["binding"]:
-        yield _MARGIN.fill(margin=with_unit(data["least_margin_db"], "dB"), rule=named(data["binding"]))
-    else:
-        yield _NO_MARGIN
-    fails = data["tolerance"]["fails"]
-    if fails:
-        worst = min(fails, key=lambda stop: is_undecided([stop]))
-        yield _DRIFT.then((_MAY_BREAK if is_undecided(fails) else _BREAKS).fill(rule=named(worst)))
-    else:
-        yield _DRIFT.then(_HOLDS)
-    if data["warnings"]:
-        yield _WARNINGS.fill(rules=Text.joined(dict.fromkeys(map(named, data["warnings"])), "; "))
-    rows = []
-    for tower, place in zip(design.towers, data["layout"], strict=True):
-        notified = tower.number, tower.field_ratio, tower.phase_deg, tower.spacing_deg, tower.orientation_deg
-        rows.append([*(f"{value:g}" for value in notified), figure(place["east_m"], 2), figure(place["north_m"], 2)])
-    heights = {"metres": data["layout"][0]["height_m"], "degrees": design.towers[0].height_deg}
-    yield Grid(_TOWERS.fill(**heights), _TOWER_HEADINGS, rows)
-    kept: list[list[Text | str]] = [
-        [
-            _SHARED.fill(number=place["number"]) if place["shared"] else str(place["number"]),
-            *("-" if place[key] is None else figure(place[key], 2) for key in ("east_m", "north_m", "height_m")),
-        ]
-        for place in data["kept_layout"]
-    ]
-    if kept:
-        yield Grid(_KEPT, _KEPT_HEADINGS, kept)
-
-
 def _one_tower_stops(problem: Problem) -> list[dict[str, Any]]:
     """What stops one tower at every power, if anything does."""
     binding = problem.one_tower.binding
@@ -262,69 +133,88 @@ def _one_tower_stops(problem: Problem) -> list[dict[str, Any]]:
 def _one_tower(problem: Problem) -> tuple[dict[str, Any], Text]:
     power_kw, people = problem.one_tower_kw, int(problem.audience.served(problem.one_tower_rms_mv_m))
     data = {"power_kw": power_kw or None, "people_served": people}
-    sentence = _ONE_TOWER.fill(power=power_kw, serves=_serves(people)) if power_kw else _NO_ONE_TOWER
+    sentence = _ONE_TOWER.fill(power=power_kw, serves=serves(people)) if power_kw else _NO_ONE_TOWER
     if is_undecided(_one_tower_stops(problem)):
         sentence = _OPEN_ONE_TOWER
     problem.context.assume(_ESTIMATE)
     return data, sentence.then(_NOT_NEEDED) if power_kw >= problem.wanted_kw else sentence
 
 
-def _add_designs(answer: AntennaAnswer, problem: Problem, progress: Progress) -> None:
-    context, designer = problem.context, Designer(problem)
-    designs = designer.designs(progress)
+def _add_design(answer: AntennaAnswer, design: Design, problems: list[Problem]) -> None:
+    rule_values = problems[0].context.rule_values
+    data = design_data(design, problems[0])
+    title, verdict, details = title_of(data), verdict_of(data), list(in_words(design, data, problems[0]))
+    drawn: list[Chart] = []
+    for part, problem in zip(design.periods, problems, strict=True):
+        caption = _DURING.fill(period=rule_values.during(part.period)) if len(problems) > 1 else title
+        drawn += charts(caption, rule_values.as_studied(design.station, part.period).pattern, problem.limits)
+    answer.data["designs"].append(data)
+    answer.text += [title.then(verdict), *details]
+    answer.charts += drawn
+    answer.sections.append(Section(title, [verdict, *details], drawn))
+
+
+def _add_designs(answer: AntennaAnswer, problems: list[Problem], progress: Progress) -> None:
+    context, designer = problems[0].context, Designer(problems)
+    answer.designs = designs = designer.designs(progress)
     refusals = [described(context, outcome) for outcome in designer.refusals]
     start = len(answer.text)
     for design in designs:
-        data, title = _data(design, problem), _TITLE.fill(count=len(design.towers), power=design.period.power)
-        answer.data["designs"].append(data)
-        summary, *details = _in_words(design, data, problem.request.toward_deg)
-        assert isinstance(summary, Text)
-        answer.text += [title.then(summary), *details]
-        pattern = problem.context.rule_values.as_studied(design.station, design.period).pattern
-        drawn = list(charts(title, pattern, problem.limits))
-        answer.charts += drawn
-        answer.sections.append(Section(title, [summary, *details], drawn))
-    end = len(answer.text)
+        _add_design(answer, design, problems)
+    answer.in_sections = range(start, len(answer.text))
     if designs:
         best = answer.data["designs"][0]
         answer.found = best["passes"]
         answer.data |= {"reaches_wanted_power": designs[0].is_full, "blocked_by": best["blocked_by"]}
-        if not designs[0].people and problem.request.toward_deg is None:
+        if not best["people_served"] and designer.request.toward_deg is None:
             answer.text.append(_AIM)
         answer.data["left_out"] = best["left_out"]
-        answer.text += sending_in_words(problem.original, best["left_out"])
+        answer.text += sending_in_words(designer.original, best["left_out"])
+        if not designs[0].is_sound:
+            answer.text.append(_NONE_SOUND)
         if not designs[0].is_full:
-            answer.text += [_SHORT, _UNCONFIRMED, *obstacles_in_words(refusals)] if is_undecided(refusals) else [_SHORT]
-        problem.context.assume(_PATTERN_ONLY)
+            answer.text.append(_ONLY_BOLD if designs[-1].is_full else _SHORT)
+            answer.text += [_UNCONFIRMED, *obstacles_in_words(refusals)] if is_undecided(refusals) else []
+        context.assume(_PATTERN_ONLY)
     else:
-        unmet = refusals or _one_tower_stops(problem)
+        unmet = refusals or [stop for problem in problems for stop in _one_tower_stops(problem)]
         answer.data["blocked_by"] = unmet + [described(context, outcome) for outcome in designer.obstacles]
         answer.text.append((_UNCONFIRMED if refusals else _CANNOT_JUDGE) if is_undecided(unmet) else _NO_DESIGN)
     answer.text += obstacles_in_words(answer.data["blocked_by"])
-    answer.in_sections = range(start, end)
+
+
+def _add_period(answer: AntennaAnswer, problem: Problem) -> None:
+    """What is wanted, and what one tower can do. The last period's figures stand at the top of the data as well."""
+    rule_values = problem.context.rule_values
+    during = _DURING.fill(period=rule_values.during(operation(problem.original, problem.name)))
+    one_tower, sentence = _one_tower(problem)
+    data = {"wanted_power_kw": problem.wanted_kw, "non_directional": one_tower}
+    answer.data["periods"][problem.name] = data
+    answer.data |= data
+    if ceiling := problem.reached_ceiling:
+        power_kw = rule_values.standard_power(problem.original, problem.name)
+        figures = {"power": power_kw, "rms": with_unit(problem.most_rms_mv_m, "mV/m"), "citation": ceiling.citation}
+        answer.text.append(during.then(_NO_ARRAY_HELPS.fill(rule=ceiling.check.rule.id, **figures)))
+    else:
+        answer.text.append(during.then(_WANTED.fill(power=problem.wanted_kw)).then(sentence))
 
 
 def antenna(context: MxUsContext, station: Station, request: Request, progress: Progress) -> AntennaAnswer:
-    problem = Problem(context, station, request)
-    data: dict[str, Any] = {"record": station.name, "period": request.period, "wanted_power_kw": problem.wanted_kw}
-    answer = AntennaAnswer(False, data | {"reaches_wanted_power": False, "designs": []})
-    answer.data["left_out"] = left_out(station, problem.station)
-    answer.data["site_conflicts"] = []
-    period = operation(station, request.period)
-    heading = _HEADING.fill(name=station.name, period=context.rule_values.during(period))
-    answer.data["non_directional"], one_tower = _one_tower(problem)
-    if ceiling := problem.reached_ceiling:
-        power_kw = context.rule_values.standard_power(station, request.period)
-        figures = {"power": power_kw, "rms": with_unit(problem.most_rms_mv_m, "mV/m"), "citation": ceiling.citation}
-        answer.text.append(heading.then(_NO_ARRAY_HELPS.fill(rule=ceiling.check.rule.id, **figures)))
-        answer.data["blocked_by"] = [described(context, ceiling)]
-    else:
-        answer.text.append(heading.then(_WANTED.fill(power=problem.wanted_kw)))
-        answer.text.append(one_tower)
-        conflicts = list(_site_conflicts(problem))
-        answer.data["site_conflicts"] = [text.say(context.options.lang) for text in conflicts]
-        answer.text += conflicts
-        if request.plot_m:
-            context.assume(_PLOT.fill(east=request.plot_m[0], north=request.plot_m[1]))
-        _add_designs(answer, problem, progress)
+    problems = [Problem(context, station, request, name) for name in request.periods]
+    data: dict[str, Any] = {"record": station.name, "period": request.period, "periods": {}}
+    data |= {"reaches_wanted_power": False, "designs": [], "site_conflicts": []}
+    answer = AntennaAnswer(False, data | {"left_out": left_out(station, problems[0].station)})
+    answer.text.append(_HEADING.fill(name=station.name))
+    for problem in problems:
+        _add_period(answer, problem)
+    ceilings = [problem.reached_ceiling for problem in problems if problem.reached_ceiling]
+    if len(ceilings) == len(problems):
+        answer.data["blocked_by"] = [described(context, ceiling) for ceiling in ceilings]
+        return answer
+    conflicts = list(_site_conflicts(problems[0]))
+    answer.data["site_conflicts"] = [text.say(context.options.lang) for text in conflicts]
+    answer.text += conflicts
+    if request.plot_m:
+        context.assume(_PLOT.fill(east=request.plot_m[0], north=request.plot_m[1]))
+    _add_designs(answer, problems, progress)
     return answer

@@ -1,8 +1,8 @@
-"""Designs for one station and period, each confirmed by the loaded rules."""
+"""Designs for one station, each confirmed by the loaded rules."""
 
 import itertools
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
@@ -16,136 +16,167 @@ from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.antenna_models import Tower
 from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.suggest.antenna.as_notified import as_arrays, operation, towers_of, with_array
+from compliance.packs.mx_us_1992.suggest.antenna.design import Design, PeriodDesign
 from compliance.packs.mx_us_1992.suggest.antenna.fast_model import Arrays, FastModel
 from compliance.packs.mx_us_1992.suggest.antenna.limits import Limits, worst_points
 from compliance.packs.mx_us_1992.suggest.antenna.problem import Problem
-from compliance.packs.mx_us_1992.suggest.antenna.request import FEWEST_TOWERS
-from compliance.packs.mx_us_1992.suggest.antenna.search import Search, arrays_of
+from compliance.packs.mx_us_1992.suggest.antenna.request import FEWEST_TOWERS, LEAST_RESISTANCE_OHM, NO_DRIFT, Drift
+from compliance.packs.mx_us_1992.suggest.antenna.search import Aim, Search
 from compliance.packs.mx_us_1992.suggest.as_sent import as_sent
 from compliance.packs.mx_us_1992.suggest.power import LEAST_KW
+from compliance.radio.feed.driving_points import driving_points
 
-CURRENT_ERROR, PHASE_ERROR_DEG = 0.05, 3.0
 ROUNDS = 6
 FIRST_CUT_DB = 0.02
 """After a failure every limit is lowered by this much, and by three times as much after each further one."""
+CEILING_RESERVE_DB = 0.2
+"""A drift changes the RMS a little, so a sound design stays this far under a ceiling's."""
 DOUBTFUL_DB = 0.3
 """A drifted array that the model puts this near a limit is judged by the rules."""
-
-
-@dataclass(frozen=True)
-class Design:
-    station: Station
-    period: Operation
-    is_full: bool
-    """Whether it reaches the wanted power, or the RMS of the station's ceiling."""
-    outcomes: list[Outcome]
-    """Of the whole record, with the passes. Any that stops it did so before, and is not the array's doing."""
-    drift_failures: list[Outcome]
-    people: int
-    toward_mv_m: float | None
-
-    @property
-    def towers(self) -> list[Tower]:
-        return self.period.antennas[0].towers
-
-    @property
-    def rank(self) -> tuple[float, ...]:
-        return not self.is_full, -self.period.power, -(self.toward_mv_m or self.people), len(self.towers)
 
 
 def _key(outcome: Outcome) -> tuple[object, ...]:
     return id(outcome.check), outcome.other_name, outcome.clause("during")
 
 
-def _drifted(array: Arrays) -> Arrays:
+def _drifted(array: Arrays, drift: Drift) -> Arrays:
     """Every combination of the greatest errors, each tower against the first."""
     others = array.field_ratio.shape[1] - 1
     signs = np.array(list(itertools.product((-1.0, 1.0), repeat=2 * others))).reshape(-1, 2, others)
     currents, phases = np.pad(signs, ((0, 0), (0, 0), (1, 0))).transpose(1, 0, 2)
     east_deg, north_deg = (np.repeat(side, len(signs), axis=0) for side in (array.east_deg, array.north_deg))
-    ratios = array.field_ratio * (1 + CURRENT_ERROR * currents)
-    return Arrays(ratios, array.phase_deg + PHASE_ERROR_DEG * phases, east_deg, north_deg)
+    ratios = array.field_ratio * (1 + drift.current_percent / 100 * currents)
+    return Arrays(ratios, array.phase_deg + drift.phase_deg * phases, east_deg, north_deg)
 
 
 class Designer:
-    def __init__(self, problem: Problem) -> None:
-        self.problem, self.context, self.name = problem, problem.context, problem.request.period
-        self.model = FastModel(problem.room.height_deg, self.context.rule_values.loss_resistance)
-        aims = problem.wanted_kw, problem.most_rms_mv_m, problem.request.toward_deg
-        self.search = Search(self.model, problem.room, problem.audience, *aims)
+    def __init__(self, problems: Sequence[Problem]) -> None:
+        """One problem for each period that is to be designed. They share their towers."""
+        self.problems, first = problems, problems[0]
+        self.context, self.request, self.room = first.context, first.request, first.room
+        self.station, self.original = first.station, first.original
+        self.model = FastModel(self.room.height_deg, self.context.rule_values.loss_resistance)
+        self.aims = [Aim(p.audience, p.wanted_kw, p.most_rms_mv_m, self.request.toward_deg) for p in problems]
         self.refusals: list[Outcome] = []
         """What stopped the last array that was given up."""
 
     def designs(self, progress: Progress) -> list[Design]:
-        """One for each number of towers, until one reaches the wanted power. The best comes first."""
+        """The sound ones, best first. Then a bolder one, if it has more power than any of them."""
+        reserve = 10 ** (-CEILING_RESERVE_DB / 20) if any(self.request.drift) else 1
+        aims = [aim._replace(most_rms_mv_m=reserve * aim.most_rms_mv_m) for aim in self.aims]
+        careful = Search(self.model, self.room, aims, self.request.drift, LEAST_RESISTANCE_OHM)
+        found = self._by_tower_count(careful, progress, Text("Designing", "Diseñando"))
+        if not self.refusals and not any(design.is_full and design.is_sound for design in found):
+            bold = Search(self.model, self.room, self.aims, NO_DRIFT, -math.inf)
+            found += self._by_tower_count(bold, progress, Text("Trying for more power", "Buscando más potencia"))
+        found.sort(key=lambda design: design.rank)
+        best_of_count = {design.tower_count: design for design in reversed(found) if design.is_sound}
+        sound = sorted(best_of_count.values(), key=lambda design: design.rank)
+        is_bolder = found and (not sound or found[0].power_rank < sound[0].power_rank)
+        return sound + found[:1] if is_bolder else sound
+
+    def _by_tower_count(self, search: Search, progress: Progress, doing: Text) -> list[Design]:
+        """One for each number of towers, until one reaches the wanted power."""
         found, genes = [], None
-        counts = range(FEWEST_TOWERS, self.problem.request.most_towers + 1)
-        for count in progress(counts, Text("Designing", "Diseñando")):
-            genes = self.search.explore(count, self.problem.limits, genes)
-            if design := self._confirmed(genes):
+        for count in progress(range(FEWEST_TOWERS, self.request.most_towers + 1), doing):
+            genes = search.explore(count, [problem.limits for problem in self.problems], genes)
+            if design := self._confirmed(search, genes):
                 found.append(design)
                 if design.is_full:
                     break
-        return sorted(found, key=lambda design: design.rank)
+        return found
 
     @cached_property
     def obstacles(self) -> list[Outcome]:
-        """What stops the record as it was given, outside this period."""
-        outcomes = self.context.outcomes(self.problem.station)
-        return [outcome for outcome in outcomes if stops(outcome) and outcome.clause("during") != self.name]
+        """What stops the record as it was given, outside the periods that are designed."""
+        outcomes = filter(stops, self.context.outcomes(self.station))
+        return [outcome for outcome in outcomes if outcome.clause("during") not in self.request.periods]
 
     def _own_failures(self, outcomes: list[Outcome]) -> list[Outcome]:
         return [
             outcome
             for outcome in filter(stops, outcomes)
-            if outcome.clause("during") == self.name or _key(outcome) not in map(_key, self.obstacles)
+            if outcome.clause("during") in self.request.periods or _key(outcome) not in map(_key, self.obstacles)
         ]
 
-    def _towers(self, genes: Floats) -> list[Tower]:
+    def _towers(self, array: Arrays) -> list[Tower]:
         """Tower 1 stands on the shared tower, so that both Parts II measure from one point."""
-        array, (east_deg, north_deg) = arrays_of(genes[None]), self.problem.room.kept.shared_at_deg
+        east_deg, north_deg = self.room.kept.shared_at_deg
         moved = array._replace(east_deg=array.east_deg + east_deg, north_deg=array.north_deg + north_deg)
-        return towers_of(moved, self.problem.room.height_deg)
+        return towers_of(moved, self.room.height_deg)
 
-    def _confirmed(self, genes: Floats) -> Design | None:
-        limits, earlier_refusals = self.problem.limits, self.refusals
-        for attempt in range(ROUNDS):
-            genes = self.search.refine(genes, limits)
-            towers = self._towers(genes)
+    def _as_notified(self, search: Search, genes: Floats, limits: list[Limits]) -> tuple[Station, list[bool]] | None:
+        """The record at the greatest powers that the model allows, and whether each is the full power."""
+        station, are_full = self.station, []
+        for problem, aim, found, own in zip(
+            self.problems, search.aims, search.arrays(genes[None]), limits, strict=True
+        ):
+            towers = self._towers(found)
             array = as_arrays(towers)
-            sizes = self.model.sizes(array)
-            full_kw, most_kw = self.search.full_kw(sizes)[0], self.model.most_kw(array, sizes, limits)[0]
+            sizes = self.model.sizes(array, search.drift)
+            full_kw, most_kw = aim.full_kw(sizes)[0], self.model.most_kw(array, sizes, own, search.drift)[0]
             power_kw = math.floor(1000 * min(full_kw, most_kw) + 1e-6) / 1000
-            if power_kw < LEAST_KW or self.search.misfit(array, sizes)[0] > 1e-9:
+            if power_kw < LEAST_KW or search.crowding(array)[0] + search.strain(sizes)[0] > 1e-9:
                 return None
-            designed = with_array(self.context, self.problem.station, self.name, power_kw, towers)
-            station = as_sent(self.context, self.problem.original, designed)
-            outcomes = self.context.outcomes(station, passes=True)
-            if not (failures := self._own_failures(outcomes)):
-                self.refusals = earlier_refusals
-                return self._design(station, outcomes, limits, is_full=bool(most_kw >= full_kw))
-            self.refusals, missed = failures, worst_points(failures)
-            if not len(missed.most_mv_m):
-                return None
-            limits = Limits.of([limits.rows, missed.rows]).lowered(FIRST_CUT_DB * 3**attempt)
-        return None
+            station = with_array(self.context, station, problem.name, power_kw, towers)
+            are_full.append(bool(most_kw >= full_kw))
+        return station, are_full
 
-    def _drift_failures(self, period: Operation, limits: Limits) -> list[Outcome]:
-        """The rules judge the drifted array that the model finds worst, and any other that it finds near a limit."""
-        arrays = _drifted(as_arrays(period.antennas[0].towers))
+    def _confirmed(self, search: Search, genes: Floats) -> Design | None:
+        """Where the rules find a failure that the model missed, it becomes one more limit."""
+        limits, earlier_refusals, design = [problem.limits for problem in self.problems], self.refusals, None
+        for attempt in range(ROUNDS):
+            genes = search.refine(genes, limits)
+            if not (notified := self._as_notified(search, genes, limits)):
+                break
+            designed, are_full = notified
+            station = as_sent(self.context, self.original, designed)
+            outcomes = self.context.outcomes(station, passes=True)
+            if failures := self._own_failures(outcomes):
+                self.refusals = failures
+            else:
+                parts = [self._part(designed, *each) for each in zip(self.problems, limits, are_full, strict=True)]
+                design, failures = Design(station, parts, outcomes), [f for p in parts for f in p.drift_failures]
+                if not failures or search.drift == NO_DRIFT:
+                    break
+            missed = [worst_points(f for f in failures if f.clause("during") == p.name) for p in self.problems]
+            if not any(len(more.most_mv_m) for more in missed):
+                break
+            limits = [
+                Limits.of([own.rows, more.rows]).lowered(FIRST_CUT_DB * 3**attempt) if len(more.most_mv_m) else own
+                for own, more in zip(limits, missed, strict=True)
+            ]
+        if design:
+            self.refusals = earlier_refusals
+        return design
+
+    def _drift_failures(self, station: Station, period: Operation, limits: Limits) -> list[Outcome]:
+        """The rules judge the drifted array that the model finds worst, and any other that it finds near a limit.
+
+        Under a ceiling they also judge the one with the greatest RMS.
+        """
+        if self.request.drift == NO_DRIFT:
+            return []
+        arrays = _drifted(as_arrays(period.antennas[0].towers), self.request.drift)
         rows = [Arrays(*(column[row, None] for column in arrays)) for row in range(len(arrays.field_ratio))]
         most_kw = np.concatenate([self.model.most_kw(row, self.model.sizes(row), limits) for row in rows])
         doubtful = np.count_nonzero(most_kw < period.power * 10 ** (DOUBTFUL_DB / 10))
-        for row in np.argsort(most_kw, kind="stable")[: max(doubtful, 1)]:
-            towers = towers_of(rows[row], self.problem.room.height_deg)
-            station = with_array(self.context, self.problem.station, self.name, period.power, towers)
-            if failures := self._own_failures(self.context.outcomes(station)):
+        judged = np.argsort(most_kw, kind="stable")[: max(doubtful, 1)].tolist()
+        if any(problem.ceiling for problem in self.problems):
+            judged.append(int(self.model.sizes(arrays).rms_mv_m.argmax()))
+        for row in judged:
+            towers = towers_of(rows[row], self.room.height_deg)
+            drifted = with_array(self.context, station, period.name, period.power, towers)
+            failures = self._own_failures(self.context.outcomes(drifted))
+            if failures:
                 return failures
         return []
 
-    def _design(self, station: Station, outcomes: list[Outcome], limits: Limits, *, is_full: bool) -> Design:
-        period, audience = operation(station, self.name), self.problem.audience
-        pattern, toward_deg = period.pattern(period.record.rms_mv_m), self.problem.request.toward_deg
+    def _part(self, station: Station, problem: Problem, limits: Limits, is_full: bool) -> PeriodDesign:
+        period, audience, toward_deg = operation(station, problem.name), problem.audience, self.request.toward_deg
+        pattern = period.pattern(period.record.rms_mv_m)
+        points = driving_points(pattern.array, period.power, self.context.rule_values.loss_resistance)
+        assert points  # the towers of a design stand well apart, and each has a current
         people = int(audience.served(pattern.theoretical(audience.azimuth_deg)))
         toward_mv_m = None if toward_deg is None else round(float(pattern.theoretical(toward_deg)), 1)
-        return Design(station, period, is_full, outcomes, self._drift_failures(period, limits), people, toward_mv_m)
+        return PeriodDesign(period, is_full, self._drift_failures(station, period, limits), points, people, toward_mv_m)

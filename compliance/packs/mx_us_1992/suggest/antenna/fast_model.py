@@ -1,5 +1,7 @@
 """Appendix 1 for many arrays of equal towers at once. It only guides the search: `radio.antenna` judges."""
 
+import cmath
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -7,11 +9,14 @@ from scipy.special import j0
 
 from compliance.base.arrays import Floats
 from compliance.packs.mx_us_1992.suggest.antenna.limits import Limits
+from compliance.packs.mx_us_1992.suggest.antenna.request import NO_DRIFT, Drift
 from compliance.radio.antenna import HEMISPHERE_MV_M, single_tower
+from compliance.radio.feed.driving_points import mutual_impedance_ohm
 
 EXPANSION, LEAST_Q_MV_M, Q_PER_RSS = 1.05, 10.0, 0.025
 """Equation (11), and the usual Q."""
 _SPACINGS_DEG = np.arange(0, 1500.0)
+_REACTANCE_SPACINGS_DEG = _SPACINGS_DEG[30::5]
 
 
 class Arrays(NamedTuple):
@@ -46,6 +51,10 @@ class Sizes(NamedTuple):
     constant_mv_m: Floats
     rms_mv_m: Floats
     rss_mv_m: Floats
+    drifted_constant_mv_m: Floats
+    """The most that a drift can raise the constant to, since the power stays the same."""
+    resistances_ohm: Floats
+    """For each tower at its base, with no loss: the lesser of the estimates with and without the mutual reactances."""
 
 
 class FastModel:
@@ -59,26 +68,47 @@ class FastModel:
         weights[0] /= 2
         self._coupling_kw = j0(np.radians(_SPACINGS_DEG)[:, None] * cosine) @ weights / HEMISPHERE_MV_M**2
         """Equations (3) and (4): what two towers in phase, of 1 mV/m each, add to the power, by their spacing."""
+        kw_per_loop_ohm = 1 / self._radiator.field_per_ampere**2 / 1000
+        self._kw_per_base_ohm = kw_per_loop_ohm * float(self._radiator.current(0.0)) ** 2
+        impedances = mutual_impedance_ohm(self._radiator, self._radiator, _REACTANCE_SPACINGS_DEG)
+        self._reactive_kw = kw_per_loop_ohm * impedances.imag
+        """What a tower in quadrature passes to another. It adds nothing to the power."""
 
-    def sizes(self, arrays: Arrays) -> Sizes:
+    def sizes(self, arrays: Arrays, drift: Drift = NO_DRIFT) -> Sizes:
         ratios, spacings_deg = arrays.field_ratio, arrays.spacings_deg
-        pairs = ratios[:, :, None] * ratios[:, None, :] * np.cos(np.radians(_differences(arrays.phase_deg)))
+        leads, products = np.radians(_differences(arrays.phase_deg)), ratios[:, :, None] * ratios[:, None, :]
+        in_phase, in_quadrature = products * np.cos(leads), products * np.sin(leads)
+        coupling_kw = np.interp(spacings_deg, _SPACINGS_DEG, self._coupling_kw)
+        radiated_kw = (in_phase * coupling_kw).sum(axis=2)
+        exchanged_kw = (in_quadrature * np.interp(spacings_deg, _REACTANCE_SPACINGS_DEG, self._reactive_kw)).sum(axis=2)
+        taken_kw = radiated_kw + self._loss_kw * ratios**2
+        total_kw = np.maximum(taken_kw.sum(axis=1), 1e-12)
+        # To the first order, a tower's current changes the power by twice its part, and its phase by the quadrature.
+        by_current = drift.current_percent / 100 * np.abs(taken_kw)
+        by_phase = math.radians(drift.phase_deg) * np.abs((in_quadrature * coupling_kw).sum(axis=2))
+        least_kw = np.maximum(total_kw - 2 * (by_current + by_phase)[:, 1:].sum(axis=1), total_kw / 4)
+        constant = 1 / np.sqrt(total_kw)
+        rms = np.sqrt(np.maximum((in_phase * j0(np.radians(spacings_deg))).sum(axis=(1, 2)), 1e-12))
+        resistances = (radiated_kw + np.minimum(exchanged_kw, 0)) / ratios**2 / self._kw_per_base_ohm
         rss = np.linalg.norm(ratios, axis=1)
-        radiated_kw = (pairs * np.interp(spacings_deg, _SPACINGS_DEG, self._coupling_kw)).sum(axis=(1, 2))
-        constant = 1 / np.sqrt(np.maximum(radiated_kw, 1e-12) + self._loss_kw * rss**2)
-        rms = np.sqrt(np.maximum((pairs * j0(np.radians(spacings_deg))).sum(axis=(1, 2)), 1e-12))
-        return Sizes(constant, constant * rms, constant * rss)
+        return Sizes(constant, constant * rms, constant * rss, 1 / np.sqrt(least_kw), resistances)
 
-    def loads(self, arrays: Arrays, sizes: Sizes, limits: Limits) -> Floats:
-        """For each array and limit, one over the kilowatts at which the expanded pattern meets it."""
+    def loads(self, arrays: Arrays, sizes: Sizes, limits: Limits, drift: Drift = NO_DRIFT) -> Floats:
+        """For each array and limit, one over the kilowatts at which the expanded pattern meets it, at worst.
+
+        `sizes` must be for the same drift. At worst, every tower's error adds in phase with the field.
+        """
         room = (limits.most_mv_m / EXPANSION) ** 2
+        error = abs(cmath.rect(1 + drift.current_percent / 100, math.radians(drift.phase_deg)) - 1)
         shape = arrays.shape(limits.azimuth_deg, limits.elevation_deg)
-        theoretical = (sizes.constant_mv_m[:, None] * self._radiator.vertical_factor(limits.elevation_deg) * shape) ** 2
+        shape += error * arrays.field_ratio[:, 1:].sum(axis=1, keepdims=True)
+        constant_mv_m = sizes.drifted_constant_mv_m[:, None]
+        theoretical = (constant_mv_m * self._radiator.vertical_factor(limits.elevation_deg) * shape) ** 2
         quadrature = self._tower.quadrature_factor(limits.elevation_deg) ** 2
         q_mv_m = np.maximum(LEAST_Q_MV_M, Q_PER_RSS * sizes.rss_mv_m)[:, None]
         with_scaled_q = (theoretical + q_mv_m**2 * quadrature) / room
         with_least_q = theoretical / np.maximum(room - LEAST_Q_MV_M**2 * quadrature, 1e-9)  # it binds under 1 kW
         return np.asarray(np.maximum(with_scaled_q, with_least_q))
 
-    def most_kw(self, arrays: Arrays, sizes: Sizes, limits: Limits) -> Floats:
-        return np.asarray(1 / self.loads(arrays, sizes, limits).max(axis=1, initial=1e-12))
+    def most_kw(self, arrays: Arrays, sizes: Sizes, limits: Limits, drift: Drift = NO_DRIFT) -> Floats:
+        return np.asarray(1 / self.loads(arrays, sizes, limits, drift).max(axis=1, initial=1e-12))

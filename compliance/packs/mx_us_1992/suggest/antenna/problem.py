@@ -9,10 +9,11 @@ from compliance.engine.context import stops
 from compliance.language.compiler.checks import Outcome
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
+from compliance.packs.mx_us_1992.records.models import PeriodName
 from compliance.packs.mx_us_1992.rule_values import CEILING
 from compliance.packs.mx_us_1992.suggest.antenna.as_notified import operation, with_simple_tower
 from compliance.packs.mx_us_1992.suggest.antenna.limits import Limits, limits_from
-from compliance.packs.mx_us_1992.suggest.antenna.other_period import kept_antenna
+from compliance.packs.mx_us_1992.suggest.antenna.other_period import OtherPeriod, kept_antenna
 from compliance.packs.mx_us_1992.suggest.antenna.population import Audience, audience_of
 from compliance.packs.mx_us_1992.suggest.antenna.request import Request, room_for
 from compliance.packs.mx_us_1992.suggest.as_sent import unsent
@@ -36,16 +37,16 @@ _OVER_CAP = Text(
 
 
 class Problem:
-    def __init__(self, context: MxUsContext, station: Station, request: Request) -> None:
+    """In one period."""
+
+    def __init__(self, context: MxUsContext, station: Station, request: Request, name: PeriodName) -> None:
         self.original = station
         station = unsent(context, station)  # an array nearly always claims something new, so the limits assume it
-        self.context, self.station, self.request = context, station, request
-        name = request.period
+        self.context, self.station, self.request, self.name = context, station, request, name
         if getattr(station.record, name) is None:
             raise ComplianceError(_NO_PERIOD.fill(name=station.name, period=name), station.origin.locate())
-        self.room = room_for(
-            request, station.frequency_khz, context.rule_values.standard_height, kept_antenna(station, name)
-        )
+        kept = OtherPeriod() if request.period == "both" else kept_antenna(station, name)
+        self.room = room_for(request, station.frequency_khz, context.rule_values.standard_height, kept)
         simple = with_simple_tower(
             context, station, name, context.rule_values.standard_power(station, name), self.room.height_deg
         )
@@ -59,7 +60,7 @@ class Problem:
 
     def _standard_tower(self, power_kw: float) -> Station:
         """In this period alone, so that the other is not studied."""
-        rule_values, name = self.context.rule_values, self.request.period
+        rule_values, name = self.context.rule_values, self.name
         simple = with_simple_tower(self.context, self.station, name, 1, rule_values.standard_height)
         return at_power(self.context, simple, operation(simple, name), power_kw, rule_values.standard_rms(power_kw))
 
@@ -72,7 +73,7 @@ class Problem:
         cap = min(filter(stops, outcomes), key=lambda outcome: outcome.limit or math.inf, default=None)
         asked_kw = self.request.power_kw
         if cap is None or cap.limit is None:
-            return asked_kw or operation(self.station, self.request.period).power
+            return asked_kw or operation(self.station, self.name).power
         if asked_kw and asked_kw > cap.limit:
             raise ComplianceError(_OVER_CAP.fill(cap=cap.limit, rule=cap.check.rule.id, citation=cap.citation))
         return asked_kw or cap.limit
@@ -86,7 +87,7 @@ class Problem:
     @cached_property
     def _strong_tower(self) -> Station:
         """Strong enough that every study which could apply to an array applies to it."""
-        standard_kw = self.context.rule_values.standard_power(self.station, self.request.period)
+        standard_kw = self.context.rule_values.standard_power(self.station, self.name)
         return self._standard_tower(MOST_GAIN * max(self.wanted_kw, standard_kw))
 
     @property

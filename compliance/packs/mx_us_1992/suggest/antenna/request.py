@@ -3,21 +3,23 @@
 import math
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Literal, NamedTuple
 
 import numpy as np
 
 from compliance.base.arrays import Floats
 from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
-from compliance.packs.mx_us_1992.records.models import PeriodName
+from compliance.packs.mx_us_1992.records.models import PERIODS, PeriodName
 from compliance.packs.mx_us_1992.suggest.antenna.other_period import OtherPeriod
 from compliance.packs.mx_us_1992.suggest.power import LEAST_KW, MOST_KW
+from compliance.radio.feed.nec import LIGHT_M_KHZ
 
 FEWEST_TOWERS, USUAL_TOWERS, MOST_TOWERS = 2, 4, 6
 LEAST_SPACING_DEG = 60.0
 LEAST_HEIGHT_DEG = 30.0
 MOST_RSS_OVER_RMS = 2.0
-LIGHT_M_KHZ = 299_792.458
+LEAST_RESISTANCE_OHM = 10.0
 _LONGEST_M = 100_000
 
 _OUT_OF_RANGE = Text("{option} must be from {least:g} to {most:g}.", "{option} debe estar entre {least:g} y {most:g}.")
@@ -37,9 +39,19 @@ _KEPT_TOO_WIDE = Text(
 )
 
 
+class Drift(NamedTuple):
+    """How far each tower's current may be off, either way, against the first tower's."""
+
+    current_percent: float
+    phase_deg: float
+
+
+USUAL_DRIFT, NO_DRIFT, MOST_DRIFT = Drift(5, 3), Drift(0, 0), Drift(20, 20)
+
+
 @dataclass(frozen=True)
 class Request:
-    period: PeriodName
+    period: PeriodName | Literal["both"]
     most_towers: int = USUAL_TOWERS
     power_kw: float | None = None
     """None for the most that the rules allow any antenna."""
@@ -48,6 +60,11 @@ class Request:
     plot_m: tuple[float, float] | None = None
     """From east to west, and from north to south."""
     max_height_m: float | None = None
+    drift: Drift = USUAL_DRIFT
+
+    @property
+    def periods(self) -> tuple[PeriodName, ...]:
+        return PERIODS if self.period == "both" else (self.period,)
 
     def __post_init__(self) -> None:
         ranges = [
@@ -55,6 +72,7 @@ class Request:
             ("--power", self.power_kw, LEAST_KW, MOST_KW),
             ("--toward", self.toward_deg, 0, 360),
             ("--max-height", self.max_height_m, 1, _LONGEST_M),
+            *(("--drift", error, 0, most) for error, most in zip(self.drift, MOST_DRIFT, strict=True)),
             *(("--plot", side_m, 1, _LONGEST_M) for side_m in self.plot_m or ()),
         ]
         for option, value, least, most in ranges:
