@@ -39,7 +39,7 @@ _TYPES = {
     "Period": PeriodName,
 }
 _COMMANDS = {
-    "suggest": ("power", "antenna", "site", "channels", "reciprocal", "area"),
+    "suggest": ("power", "antenna", "site", "channels", "reciprocal", "area", "openings"),
     "calc": ("groundwave", "skywave", "pattern", "contour", "sun"),
 }
 _SUMMARIES = {
