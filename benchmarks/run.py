@@ -171,6 +171,9 @@ def rows(folder: Path, m3: str | None) -> Iterator[Row]:
     place = "--country", "MEX", "--latitude", "25.54", "--longitude", "103.42"
     for name, *arguments in (("channels", *place), ("area", "Tijuana")):
         yield Row(f"suggest {name} / one check", Process("compliance", "suggest", name, *arguments), check(one), 10)
+    for country, format_ in (("MEX", "text"), ("USA", "text"), ("USA", "html")):
+        openings = Process("compliance", "suggest", "openings", "--country", country, "--format", format_)
+        yield Row(f"suggest openings for {country}, as {format_} / one check", openings, check(one), 8)
 
 
 def median_ratio(row: Row, runs: int, in_cpu_time: bool) -> float:

@@ -15,7 +15,7 @@ from compliance.console.decorators import (
     command,
     option,
 )
-from compliance.console.options import JUDGING, coordinate, output_format, shared
+from compliance.console.options import JUDGING, REPORTING, coordinate, output_format, shared
 from compliance.console.output import emit, say
 from compliance.console.progress import showing_progress
 from compliance.console.suffixes import format_for
@@ -25,14 +25,16 @@ from compliance.output.suggestions import as_text
 from compliance.packs.mx_us_1992.commands.load_station import loaded_context, one_station, record_option
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.pack import PACK
-from compliance.packs.mx_us_1992.records.models import PERIODS, PeriodName
+from compliance.packs.mx_us_1992.records.models import PERIODS, Country, PeriodName
 from compliance.packs.mx_us_1992.suggest import answers
 from compliance.packs.mx_us_1992.suggest.antenna.request import USUAL_TOWERS, Request
+from compliance.packs.mx_us_1992.suggest.openings import USUAL_POPULATION
 
 FORMATS = ("text", "json")
 RECORD_FORMATS = ("yaml", "xlsx")
 ANTENNA_FORMATS = (*FORMATS, "html", *RECORD_FORMATS)
 AREA_FORMATS = ("geojson", "kml", *FORMATS)
+OPENINGS_FORMATS = (*FORMATS, "html", "xlsx", "geojson")
 OPTIONS = [name for name in JUDGING if name != "pack"]
 
 _NOT_A_PLOT = Text(
@@ -43,6 +45,13 @@ _NO_RECORD = Text(
 )
 _NOT_WRITTEN = Text(
     "There is no design, so nothing was written to {file}.", "No hay diseño, así que no se escribió nada en {file}."
+)
+
+_country_option = option(
+    "--country",
+    required=True,
+    type=click.Choice(["MEX", "USA", "MX", "US"], case_sensitive=False),
+    callback=lambda _, __, code: "MEX" if code[0] == "M" else "USA",
 )
 
 
@@ -216,7 +225,7 @@ def site(file: str, record: str | None, format_: str | None, output: str | None,
         "Los canales en que una estación sin adjudicación guarda todas las distancias.",
     ),
 )
-@option("--country", required=True, type=click.Choice(["MEX", "USA", "MX", "US"], case_sensitive=False))
+@_country_option
 @coordinate("latitude")
 @coordinate("longitude")
 @shared(OPTIONS, FORMATS)
@@ -224,7 +233,7 @@ def channels(
     country: str, latitude: float, longitude: float, format_: str | None, output: str | None, **given: Any
 ) -> None:
     context = loaded_context(given, [], output)
-    answer = answers.channels(context, "MEX" if country[0] == "M" else "USA", Point(latitude, longitude))
+    answer = answers.channels(context, country, Point(latitude, longitude))
     _finish(answer, context, format_, output)
 
 
@@ -282,3 +291,36 @@ def area(allotment: str, format_: str | None, output: str | None, **given: Any) 
     else:
         emit(geojson.collection(features), format_, output)
     sys.exit(0 if features else 1)
+
+
+@command(
+    cls=PackCommand,
+    pack=PACK.name,
+    help=Text(
+        "Where a non-allotted station could go: each channel's area, and the towns with a reciprocal for each.\n\n"
+        "The text lists the largest open towns, or every town with --all. The other formats have them all.",
+        "Dónde cabe una estación no adjudicada: el área de cada canal y las localidades, con su recíproca.\n\n"
+        "El texto enumera las mayores localidades con canal libre, o todas con --all. Los demás formatos traen todas.",
+    ),
+)
+@_country_option
+@option(
+    "--min-population",
+    type=click.IntRange(0),
+    default=USUAL_POPULATION,
+    show_default=True,
+    metavar="N",
+    help=Text("Leave out smaller towns.", "Omite las localidades menores."),
+)
+@shared([name for name in REPORTING if name != "pack"], OPENINGS_FORMATS)
+def openings(country: Country, min_population: int, format_: str | None, output: str | None, **given: Any) -> None:
+    from compliance.packs.mx_us_1992.suggest.openings import writers
+    from compliance.packs.mx_us_1992.suggest.openings.search import find_openings
+
+    context = loaded_context(given, [], output)
+    format_ = output_format(format_, output, OPENINGS_FORMATS)
+    with showing_progress() as progress:
+        found = find_openings(context, country, min_population, progress)
+        content = writers.write(found, format_, every_town=bool(given["all"]))
+    emit(content, format_, output)
+    sys.exit(0 if found.has_room else 1)

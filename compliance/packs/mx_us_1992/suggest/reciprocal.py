@@ -28,7 +28,7 @@ _NO_COMMUNITY = Text(
 )
 
 
-def _community(town: places.Town) -> Community:
+def as_community(town: places.Town) -> Community:
     return Community(name=town.name, population=town.population, latitude=town.point[0], longitude=town.point[1])
 
 
@@ -42,6 +42,16 @@ def _rms_owed(context: MxUsContext, period: Operation) -> float:
     )
 
 
+def capabilities_owed(context: MxUsContext, station: Station) -> dict[str, Capability]:
+    """What a station's reciprocal must be offered in each period."""
+    return {
+        period.name: Capability(
+            rms_mv_m=math.ceil(_rms_owed(context, period) * 100 - 1e-6) / 100, tower_count=period.tower_count
+        )
+        for period in station.periods
+    }
+
+
 def own_community(context: MxUsContext, station: Station) -> Community:
     """The one declared or, with none, the largest place around the site."""
     if context.rule_values.category(station) != "non-allotted":
@@ -49,22 +59,17 @@ def own_community(context: MxUsContext, station: Station) -> Community:
     nearby = places.towns_near(station.point, station.country, context.rule_values.community_radius)
     if not station.record.community and not nearby:
         raise ComplianceError(_NO_COMMUNITY, station.origin.locate())
-    return station.record.community or _community(nearby[0])
+    return station.record.community or as_community(nearby[0])
 
 
 def reciprocals(
     context: MxUsContext, station: Station, own: Community, most: int, progress: Progress
 ) -> list[dict[str, Any]]:
     """The nearest in population first. Each has no error and no warning of its own on the channels listed."""
-    capabilities = {
-        period.name: Capability(
-            rms_mv_m=math.ceil(_rms_owed(context, period) * 100 - 1e-6) / 100, tower_count=period.tower_count
-        )
-        for period in station.periods
-    }
+    capabilities = capabilities_owed(context, station)
 
     def offer(town: places.Town, frequency_khz: float) -> Offer:
-        return Offer(community=_community(town), frequency_khz=frequency_khz, **capabilities)
+        return Offer(community=as_community(town), frequency_khz=frequency_khz, **capabilities)
 
     def sent_with(candidate: Offer) -> Station:
         return as_sent(context, station, context.variant(station, community=own, reciprocal=candidate))
