@@ -8,11 +8,15 @@ import shapely
 import yaml
 from shapely.geometry import shape
 
+from compliance.engine.config.resolve import resolve_configuration
+from compliance.engine.loading import load
+from compliance.engine.run import prepare
 from compliance.geo import territory
 from compliance.geo.geodesy import Point, moved
+from compliance.packs import INSTALLED
 from compliance.packs.mx_us_1992.suggest.channels import open_channels
 from compliance.packs.mx_us_1992.suggest.openings.search import find_openings
-from tests.support import FIXTURES, GUAYMAS, changed, check, context_of, rules_with, run, run_json, write
+from tests.support import FIXTURES, GUAYMAS, PACK, ROOT, changed, check, rules_with, run, run_json, write
 
 pytestmark = pytest.mark.slow
 
@@ -23,7 +27,8 @@ LARGE_TOWNS = "suggest", "openings", "--country", "MEX", "--min-population", 300
 
 
 def station(call_sign, country, point, frequency_khz, **more):
-    record = {"administration": "X", "call_sign": call_sign, "country": country, "frequency_khz": frequency_khz}
+    record = {"administration": "X", "station_name": "X", "call_sign": call_sign, "country": country}
+    record |= {"frequency_khz": frequency_khz}
     record |= {"latitude": point[0], "longitude": point[1], "reason": "new", "date": "2027-03-01"}
     return record | {"day": dict(STANDARD), "night": dict(STANDARD)} | more
 
@@ -42,7 +47,12 @@ def busy_register():
 
 
 def context_with(register=None, **given):
-    return context_of([], register, as_of=AS_OF, **given)
+    options = resolve_configuration(
+        INSTALLED, register=[write("r.yaml", register)] if register else [], as_of=AS_OF, **given
+    ).options
+    inputs = load(PACK, options, [])
+    assert not inputs.register.errors
+    return prepare(PACK, options, inputs)
 
 
 def assert_towns_agree(context, country, towns):
@@ -60,8 +70,14 @@ def areas_of(found):
     return {f.properties["frequency_khz"]: shape(f.geometry) for f in found.features if f.layer == "areas"}
 
 
+@pytest.fixture(scope="module")
+def surveys():
+    """Each is made once, by the first test that needs it, since it needs a test's own folder."""
+    return {}
+
+
 @pytest.fixture(params=[("MEX", False), ("USA", False), ("MEX", True), ("USA", True)], ids=str)
-def survey(request, surveys={}):  # noqa: B006 - each survey is made once, and needs the test's own folder
+def survey(request, surveys):
     country, is_busy = request.param
     if request.param not in surveys:
         register = busy_register() if is_busy else None
@@ -125,6 +141,14 @@ def test_other_figures_decide(passage):
     found = find_openings(context, "MEX", 50_000)
     assert_towns_agree(context, "MEX", found.data["towns"])
     assert areas_of(found)
+
+
+def test_another_plan_decides():
+    rows = (ROOT / "rules" / "mx-us-1992" / "annex-4.csv").read_text(encoding="utf-8").splitlines(keepends=True)
+    context = context_with(plan=write("plan.csv", "".join(row for row in rows if not row.endswith(",1650\n"))))
+    towns = find_openings(context, "MEX", 50_000).data["towns"]
+    assert_towns_agree(context, "MEX", towns)
+    assert 1650 in next(town["open"] for town in towns if town["name"] == "Chihuahua")
 
 
 def test_an_altered_rule_decides_each_town_and_leaves_no_area():

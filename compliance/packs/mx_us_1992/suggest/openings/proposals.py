@@ -7,6 +7,7 @@ import numpy as np
 
 from compliance.engine.context import stops
 from compliance.geo import places
+from compliance.language.compiler.checks import Check
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.models import OTHER_COUNTRY, Country
@@ -26,6 +27,10 @@ class Proposal(NamedTuple):
     """The town's open channels on which the record passes, the best first."""
     takes_up: str | None = None
     """The station that offered the reciprocal that this one takes up."""
+
+
+def _may_stop(check: Check) -> bool:
+    return not check.severities <= {"note", "warning"}
 
 
 def community_of(context: MxUsContext, town: places.Town) -> Community:
@@ -71,8 +76,8 @@ class ProposalSearch:
     def _passes(self, station: Station) -> bool:
         """Near the band edge, all but Article 7: its studies, and its doubt about the stations that were not given."""
         if station.frequency_khz not in self._edge:
-            return not any(map(stops, self._context.outcomes(station)))
-        outcomes = self._context.outcomes(station, lambda check: not is_study(check))
+            return not any(map(stops, self._context.outcomes(station, _may_stop)))
+        outcomes = self._context.outcomes(station, lambda check: _may_stop(check) and not is_study(check))
         return not any(stops(o) for o in outcomes if o.severity == "error" or o.check.tags)
 
     def _offers(self, station: Station, own: Community) -> Iterator[Offer]:

@@ -36,10 +36,10 @@ _UNUSABLE = Text(
     "De ellas, sin una recíproca que cumpla: {count}. Un canal libre así no puede usarse tal como está.",
 )
 _DISTANCES_ALONE = Text(
-    "Distances alone were tested to find the open channels, for a new station with standard facilities. Run "
-    "`compliance check` on the record before you file.",
+    "Distances alone were tested to find the open channels, for a new station with standard facilities. Check "
+    "the whole record before you file.",
     "Para hallar los canales libres solo se probaron las distancias, con una estación nueva de instalaciones "
-    "normalizadas. Revise el registro con `compliance check` antes de notificar.",
+    "normalizadas. Revise el registro completo antes de notificar.",
 )
 _ARTICLE_7 = Text(
     "Subject to Article 7, whose studies were not made (marked *): {channels} kHz.",
@@ -56,7 +56,7 @@ _GEONAMES = Text(
     "Las localidades y poblaciones son de GeoNames (geonames.org, CC BY 4.0). Confírmelas con un censo antes de "
     "notificar. La comunidad de un suburbio es la localidad mayor contigua.",
 )
-_ALL = Text("all", "todos")
+_ALL, _NONE = Text("all", "todos"), Text("none", "ninguno")
 _TAKES_UP = Text("takes up that of {name}", "ocupa la de {name}")
 _NO_RECIPROCAL = Text("none: not usable", "ninguna: no utilizable")
 
@@ -153,11 +153,11 @@ def _place(place: Row | None) -> list[Cell]:
 def sheets(data: Row) -> list[Grid]:
     """For a workbook: every figure that a record needs, each in its own cell."""
     place = [_POPULATION, _LATITUDE, _LONGITUDE]
-    towns = [[town["name"], *_place(town), marked(data, town["open"])] for town in data["towns"]]
+    towns = [[town["name"], *_place(town), marked(data, town["open"]) or _NONE] for town in data["towns"]]
     offers = [
         [
             town["name"],
-            marked(data, town["usable_on"]),
+            _in_ranges(data, town["usable_on"]),
             town["community"] and town["community"]["name"],
             *_place(town["community"]),
             _reciprocal(data, town, with_channel=False),

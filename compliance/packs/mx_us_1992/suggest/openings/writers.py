@@ -22,9 +22,9 @@ _OVERVIEW, _SMALL_MAP = (960, 500), (470, 250)
 _FINEST_DEG = 0.015
 """Under a pixel of the page's largest map."""
 _AROUND_DEG = 10
-_SEE_NOTES = Text(
-    "Distances alone were tested. * Subject to Article 7. Places: GeoNames.",
-    "Solo se probaron las distancias. * Sujeto al Artículo 7. Localidades: GeoNames.",
+_SUBTITLE = Text(
+    "{country}, {as_of}. Distances alone were tested. * Subject to Article 7.",
+    "{country}, {as_of}. Solo se probaron distancias. * Sujeto al Artículo 7.",
 )
 
 
@@ -44,8 +44,12 @@ def _workbook(found: Openings) -> bytes:
     from compliance.output.formats.xlsx import write_tables
 
     data = found.data
-    subtitle = Text.joined([wording.title(data), _SEE_NOTES], ". ")
-    said = [wording.summary(data).say(found.language), *data["notes"], *data["assumptions"]]
+    subtitle = _SUBTITLE.fill(country=data["country"], as_of=data["as_of"])
+    said = [
+        *(text.say(found.language) for text in (wording.title(data), wording.summary(data))),
+        *data["notes"],
+        *data["assumptions"],
+    ]
     return write_tables(wording.sheets(data), subtitle, said, found.language)
 
 
