@@ -25,6 +25,8 @@ _MARGIN = 2e-4
 _MARGIN_KM = 0.01
 _STEP_KM = 2.0
 """How much is cut away at a time around an entry whose rule names no distance."""
+_ZONE_MARGIN = 0.006
+"""A share of its width. `border_distance` picks the nearest point on a sphere, which may be this much farther."""
 _BORDER_STEP_DEG = 0.25
 _BORDER_BEND_DEG = 0.01
 
@@ -51,7 +53,7 @@ def coordination_zone(context: MxUsContext) -> Any:
     bends = shapely.get_coordinates(border.simplify(_BORDER_BEND_DEG))
     along = shapely.line_interpolate_point(border, np.arange(0, border.length, _BORDER_STEP_DEG))
     centres = np.vstack([bends, shapely.get_coordinates(along)]).tolist()
-    radius_km = context.rule_values.coordination_zone
+    radius_km = context.rule_values.coordination_zone * (1 - _ZONE_MARGIN)
     return _polygons(shapely.union_all([_inside(Point(y, x), radius_km, 3) for x, y in centres]))
 
 
