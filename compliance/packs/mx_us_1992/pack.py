@@ -149,7 +149,8 @@ PACK: Pack = Pack(
     ],
     commands={
         f"{group} {name}": f"{__package__}.commands.{group}:{name}" for group in _COMMANDS for name in _COMMANDS[group]
-    },
+    }
+    | {name: f"{__package__}.commands.{name}:{name}" for name in ("reply",)},
     summaries=_SUMMARIES,
     audited="plan",
     labels=("category", "procedure"),
