@@ -10,8 +10,9 @@ from compliance.geo.conductivity import Ground
 from compliance.language.compiler.checks import Check
 from compliance.language.rule_values import RuleValues
 from compliance.packs.mx_us_1992.plan.entries import Entry, Station
-from compliance.packs.mx_us_1992.records.models import PeriodName
+from compliance.packs.mx_us_1992.records.models import Country, PeriodName
 from compliance.packs.mx_us_1992.records.operation import Operation
+from compliance.packs.mx_us_1992.records.procedure_models import Coordination
 from compliance.studies.transmitter import Transmitter
 
 # The tags by which suggestions find rules.
@@ -27,6 +28,31 @@ COMMUNITY = "community"
 """Rules that a reciprocal's community must meet, on any channel."""
 OFFER = "offer"
 """Rules about the distances that a reciprocal must keep."""
+
+# The tags by which a letter sorts errors.
+RESTRICTION = "restriction"
+"""Rules that keep a station from limiting the use of other allotments and assignments."""
+CONDITION = "condition"
+"""Rules that set the Agreement's other conditions on a proposal."""
+ANSWER = "answer"
+"""Rules that report the other administration's own answer, and no fault of the proposal."""
+
+LETTER_VALUES = frozenset(
+    {
+        "first_due",
+        "second_due",
+        "extension_due",
+        "answer_due",
+        "answer_timing",
+        "reminder_timing",
+        "extension_timing",
+        "coordination_article",
+        "objection_clause",
+        "is_ground",
+        "is_open_to_objection",
+        "is_subject_to_coordination",
+    }
+)
 
 
 def _in_rules(*ids: str) -> Callable[[Check], bool]:
@@ -45,9 +71,11 @@ class MxUsValues(RuleValues):
         CEILING: _in_rules("standard-ceiling"),
         COMMUNITY: _in_rules("reciprocity-population", "reciprocity-territory", "reciprocity-basis"),
         OFFER: lambda check: _is_separation(check) and "offer" in check.names,
+        # No letter is drafted under files of language 1.
+        **dict.fromkeys((RESTRICTION, CONDITION, ANSWER), _in_rules()),
     }
     formerly: ClassVar[Mapping[str, str]] = {"figure_rounding": "rounding"}
-    added_later: ClassVar[frozenset[str]] = frozenset({"is_history"})
+    added_later: ClassVar[frozenset[str]] = frozenset({"is_history"}) | LETTER_VALUES
 
     lowest_channel: Kilohertz
     first_channel: Kilohertz
@@ -81,3 +109,16 @@ class MxUsValues(RuleValues):
     service_contour: Callable[[Station, Operation], MillivoltsPerMetre]
     ground: Callable[[], list[Ground]]
     during: Callable[[Operation], Text]
+
+    first_due: Callable[[Coordination], datetime.date]
+    second_due: Callable[[Coordination], datetime.date]
+    extension_due: Callable[[Station, Coordination], datetime.date]
+    answer_due: Callable[[Station, Coordination], datetime.date]
+    answer_timing: Callable[[Station, Coordination], str]
+    reminder_timing: Callable[[Coordination], str]
+    extension_timing: Callable[[Coordination], str]
+    coordination_article: Callable[[Station], str]
+    objection_clause: Callable[[Station], str]
+    is_ground: Callable[[Station, bool, bool, Country], bool]
+    is_open_to_objection: Callable[[Station], bool]
+    is_subject_to_coordination: Callable[[Station], bool]

@@ -1,0 +1,188 @@
+"""Drafting one letter: judge the notification, refuse what the verdict does not bear out, and fill in the wording."""
+
+import os
+import re
+from dataclasses import replace
+from typing import Any
+
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.text import Text, printable, quoted
+from compliance.engine.config.options import Options
+from compliance.engine.loading import Progress, load, silently
+from compliance.engine.pack_api.pack import NO_USE, Pack
+from compliance.engine.run import Judgement, judge, prepare
+from compliance.inputs.values.coordinates import format_coordinate
+from compliance.output.wording import cited
+from compliance.packs.mx_us_1992.context import MxUsContext
+from compliance.packs.mx_us_1992.letters import safeguards, wording
+from compliance.packs.mx_us_1992.letters.dates import clock
+from compliance.packs.mx_us_1992.letters.letter import KINDS, Kind, Letter
+from compliance.packs.mx_us_1992.letters.notification import choose, is_same_station, merge_copies
+from compliance.packs.mx_us_1992.letters.points import Point, points
+from compliance.packs.mx_us_1992.plan.entries import Station
+from compliance.packs.mx_us_1992.records.models import OTHER_COUNTRY
+
+_FLAG_IN_BRACKETS = re.compile(r" \(--[a-z-]+\)")
+
+_NO_KIND = Text("A letter is one of {kinds}, not {kind}.", "Un oficio es uno de {kinds}, no {kind}.")
+_EARLIER_RULES = Text(
+    "These rule files do not define {names}, so no letter can rest on them alone. Use the shipped rules, or make your "
+    "changes in a copy of them.",
+    "Estos archivos de reglas no definen {names}, así que no bastan para fundar un oficio. Use las reglas incluidas o "
+    "haga sus cambios en una copia de ellas.",
+)
+_NO_LETTER = Text("No letter was written.", "No se escribió el oficio.")
+_NOT_ALL_CHECKED = Text("Not everything could be read and checked.", "No se pudo leer y revisar todo.")
+_DOES_NOT_PASS = Text(
+    "No acceptance was written: {name} does not pass. Settle its findings, or add --force.",
+    "No se escribió la conformidad: {name} no está aprobada. Resuelva sus hallazgos o use --force.",
+)
+_NO_ERROR = Text(
+    "No objection was written: no error was found in the proposal of {name}. To write in a ground of your own, add "
+    "--force.",
+    "No se escribió la objeción: no se halló ningún error en la propuesta de {name}. Para escribir un motivo propio, "
+    "use --force.",
+)
+
+
+class LetterRefused(ComplianceError):
+    """The verdict does not bear the letter out. `force` would have it written; `judgement` has the findings."""
+
+    def __init__(self, text: Text, judgement: Judgement) -> None:
+        super().__init__(text)
+        self.judgement = judgement
+
+
+def _judged(pack: Pack, options: Options, path: str, progress: Progress) -> tuple[Judgement, MxUsContext]:
+    """A letter from part of the data could accept what it should not, so any fault in the input stops it."""
+    if pack.context is not MxUsContext:
+        raise ComplianceError(NO_USE.fill(pack=pack.name, name="reply"))
+    inputs = load(pack, options, [path], progress)
+    if errors := inputs.checked.errors + inputs.register.errors:
+        raise ComplianceError(errors[0].text.then(_NO_LETTER), errors[0].place)
+    merge_copies(inputs)
+    context = prepare(pack, options, inputs)
+    assert isinstance(context, MxUsContext)
+    if missing := context.run.borrowed_values:
+        raise ComplianceError(_EARLIER_RULES.fill(names=", ".join(missing)), Place(options.rules or ""))
+    judgement = judge(pack, context, inputs, progress)
+    if judgement.report.exit_code == 2 or not inputs.register_is_whole:
+        advice = Text("`compliance check` says why.", "`compliance check` indica el motivo.")
+        raise ComplianceError(_NOT_ALL_CHECKED.then(advice).then(_NO_LETTER), Place(path))
+    return judgement, context
+
+
+def _angle(degrees: float, axis: str, language: str) -> str:
+    whole, minutes, seconds, side = format_coordinate(degrees, axis).split()
+    return f"{whole}° {minutes}′ {seconds}″ {'O' if (side, language) == ('W', 'es') else side}"
+
+
+def _described(station: Station, judgement: Judgement) -> dict[str, Any]:
+    record, language = station.record, judgement.report.language
+    result = judgement.report.records[judgement.subjects.index(station)]
+    offer = station.offered
+    return {
+        "call_sign": record.call_sign,
+        "name": record.station_name,
+        "administration": record.administration,
+        "country": record.country,
+        "frequency_khz": record.frequency_khz,
+        "frequency": f"{record.frequency_khz:g} kHz",
+        "latitude": _angle(record.latitude, "latitude", language),
+        "longitude": _angle(record.longitude, "longitude", language),
+        "allotment": station.allotted.name if station.allotted else record.allotment,
+        "reason": record.reason,
+        "category": result.category,
+        "procedure": result.procedure,
+        "notified": record.notified and record.notified.isoformat(),
+        "date": record.date.isoformat(),
+        "reciprocal": offer and {"name": offer.name, "frequency": f"{offer.frequency_khz:g} kHz"},
+    }
+
+
+def _assumptions(judgement: Judgement) -> list[str]:
+    """All of them, but with no flags, and with no folders before the names of files."""
+    run = judgement.context.run
+    files = {origin.document.file for _, origin in (*run.checked, *run.register)}
+    files |= {value for value in run.options.pack_options.values() if isinstance(value, str)}
+    assumptions = []
+    for assumption in judgement.report.assumptions:
+        for file in sorted(files, key=len, reverse=True):
+            assumption = assumption.replace(file, os.path.basename(file))
+        assumptions.append(printable(_FLAG_IN_BRACKETS.sub("", assumption)))
+    return assumptions
+
+
+def _facts(judgement: Judgement, context: MxUsContext, station: Station, kind: Kind) -> dict[str, Any]:
+    report, rules = judgement.report, context.rule_values
+    proposer, receiver = station.country, OTHER_COUNTRY[station.country]
+    others = [s for s in context.subjects if isinstance(s, Station) and s is not station]
+    return {
+        "format_version": 1,
+        "kind": kind,
+        "draft": True,
+        "version": report.version,
+        "rules_hash": report.rules_hash,
+        "language": report.language,
+        "date": report.as_of.isoformat(),
+        "sender": proposer if kind == "reminder" else receiver,
+        "addressee": receiver if kind == "reminder" else proposer,
+        "station": _described(station, judgement),
+        "verdict": report.records[judgement.subjects.index(station)].verdict,
+        "article": rules.coordination_article(station),
+        "objection_clause": rules.objection_clause(station),
+        "is_subject_to_coordination": rules.is_subject_to_coordination(station),
+        "is_open_to_objection": rules.is_open_to_objection(station),
+        "is_superseded": station.following is not None,
+        "is_one_of_several": any(is_same_station(station, other) for other in others),
+        "is_law_altered": bool(report.alterations),
+        **clock(context, station, kind),
+        **points(judgement, context, station),
+        "assumptions": _assumptions(judgement),
+        "unchecked": [
+            {"citation": cited(citation, report.language), "message": text.say(report.language)}
+            for citation, text in context.rule_set.unchecked
+        ],
+    }
+
+
+def _against_acceptance(facts: dict[str, Any], options: Options) -> list[Point]:
+    names = ["grounds", "corrections", "earlier_objections", "open_points"]
+    if options.fail_on == "warning":
+        names.append("warnings")
+    return [point for name in names for point in facts[name]]
+
+
+def draft_letter(
+    pack: Pack,
+    options: Options,
+    path: str,
+    kind: Kind,
+    record: str | None = None,
+    force: bool = False,
+    *,
+    templates: str | None = None,
+    progress: Progress = silently,
+) -> Letter:
+    """The letter about a notification in `path`, dated `options.as_of`. `templates` is a folder of the user's own.
+
+    Raises `LetterRefused` where `force` is needed, and `ComplianceError` for any input that cannot be used.
+    """
+    if kind not in KINDS:
+        raise ComplianceError(_NO_KIND.fill(kinds=", ".join(KINDS), kind=quoted(kind)))
+    judgement, context = _judged(pack, replace(options, all=False, each=False), path, progress)
+    station = choose([s for s in context.subjects if isinstance(s, Station)], path, record)
+    facts = _facts(judgement, context, station, kind)
+
+    forced_over = _against_acceptance(facts, options) if kind == "acceptance" else []
+    refusal = None
+    if kind == "acceptance" and (forced_over or facts["verdict"] != "pass"):
+        refusal = _DOES_NOT_PASS
+    elif kind == "objection" and not facts["grounds"] and not facts["corrections"]:
+        refusal = _NO_ERROR
+    if refusal and not force:
+        raise LetterRefused(refusal.fill(name=printable(station.name)), judgement)
+    facts |= {"forced": refusal is not None, "forced_over": forced_over}
+
+    blocks = [*safeguards.opening(facts), *wording.body(facts, templates), *safeguards.annex(facts)]
+    return Letter(facts, blocks, title=f"{station.name} – {safeguards.MARK.say(options.lang)}")

@@ -1,0 +1,72 @@
+"""Finding the one notification that a letter is about."""
+
+import datetime
+
+from compliance.base.errors import ComplianceError, Place
+from compliance.base.text import Text, fold, printable, quoted
+from compliance.engine.context import Loaded
+from compliance.engine.loading import Inputs
+from compliance.packs.mx_us_1992.plan.entries import Station
+
+_MOST_NAMED = 20
+
+_WHICH = Text(
+    "A letter is about one notification, and here there are: {names}. Choose one with --record, or put it in a file "
+    "of its own.",
+    "Un oficio trata de una sola notificación y aquí hay: {names}. Elija una con --record o póngala en un archivo "
+    "aparte.",
+)
+_NOT_HERE = Text("There is no notification {name} here.", "Aquí no hay ninguna notificación {name}.")
+_TWO_COURSES = Text(
+    "This notification is also at {place}, with another coordination. Make the two agree, or name that file instead.",
+    "Esta notificación figura también en {place}, con otra coordinación. Haga que coincidan o indique ese archivo.",
+)
+
+
+def _is_same_notification(one: Loaded, other: Loaded) -> bool:
+    if one.record.call_sign != other.record.call_sign:
+        return False
+    return bool(one.record.model_dump(exclude={"coordination"}) == other.record.model_dump(exclude={"coordination"}))
+
+
+def merge_copies(inputs: Inputs) -> None:
+    """Count once a notification that was copied into the register, or its own copy would be a ground against it.
+
+    The copy in the register may be the only one that records the coordination.
+    """
+    checked = inputs.checked.loaded
+    only_checked = set()
+    for position, own in enumerate(checked):
+        copy = next((other for other in inputs.register.loaded if _is_same_notification(own, other)), None)
+        if copy is None:
+            only_checked.add(own.origin.document.file)
+            continue
+        if own.record.coordination is None:
+            inputs.checked.records[position] = Loaded(copy.record, own.origin)
+        elif copy.record.coordination not in (None, own.record.coordination):
+            raise ComplianceError(_TWO_COURSES.fill(place=copy.origin.locate()), own.origin.locate())
+        inputs.register.records = [other for other in inputs.register.records if other is not copy]
+    inputs.also_registered |= {own.origin.document.file for own in checked} - only_checked
+
+
+def _day(station: Station) -> datetime.date:
+    return station.record.notified or station.record.date
+
+
+def _full_name(station: Station) -> str:
+    return printable(f"{station.name}@{_day(station)}")
+
+
+def is_same_station(one: Station, other: Station) -> bool:
+    return one.is_version_of(other) or one.call_sign_key == other.call_sign_key
+
+
+def choose(stations: list[Station], file: str, name: str | None) -> Station:
+    """`name` is a call sign, or CALL_SIGN@DATE. Of one station's notifications, the latest is meant."""
+    named = [s for s in stations if name is None or fold(name) in (fold(s.name), fold(_full_name(s)))]
+    last = [s for s in named if not any(s in other.history for other in named)]
+    last.sort(key=_day, reverse=True)
+    if last and all(is_same_station(last[0], other) and _day(other) < _day(last[0]) for other in last[1:]):
+        return last[0]
+    which = _WHICH.fill(names=", ".join(map(_full_name, (named or stations)[:_MOST_NAMED])))
+    raise ComplianceError(which if named else _NOT_HERE.fill(name=quoted(name)).then(which), Place(file))
