@@ -65,7 +65,7 @@ def _define_styles(document: Any, language: str) -> None:
     reference.alignment, reference.left_indent = WD_ALIGN_PARAGRAPH.RIGHT, Cm(4)
     _style(document, "address", bold=True, after=10)
     _style(document, "paragraph").alignment = WD_ALIGN_PARAGRAPH.JUSTIFY
-    _style(document, "heading", size=11, bold=True, before=10, after=4)
+    _style(document, "heading", size=11, bold=True, before=10, after=4).keep_with_next = True
     _style(document, "point", bold=True, before=4, after=3).keep_with_next = True
     row = _style(document, "row", size=10, after=2)
     row.left_indent, row.first_line_indent = _INDENT + _LABEL_WIDTH, -_LABEL_WIDTH
@@ -77,11 +77,12 @@ def _define_styles(document: Any, language: str) -> None:
 
 
 def _lay_out_page(document: Any, mark: str) -> None:
-    """Letter paper, as both countries use. Every page has the mark and its number."""
+    """Letter paper, as both countries use. The pages after the first repeat the mark, and are numbered."""
     section = document.sections[0]
     section.page_width, section.page_height = Cm(21.59), Cm(27.94)
     section.left_margin = section.right_margin = Cm(2.5)
     section.top_margin = section.bottom_margin = Cm(2.2)
+    section.different_first_page_header_footer = True
     header = section.header.paragraphs[0]
     header.text, header.style = printable(mark), _STYLES["mark"]
     footer = section.footer.paragraphs[0]
@@ -98,18 +99,19 @@ def _add(document: Any, block: Block) -> Any:
 
 
 def write_letter(blocks: Sequence[Block], title: str, language: str) -> bytes:
-    document = docx.Document()
+    document: Any = docx.Document()
     properties = document.core_properties
     properties.title, properties.language = printable(title)[:255], _LOCALES[language]
     properties.author = properties.comments = ""
     _define_styles(document, language)
     _lay_out_page(document, " ".join(block.text for block in blocks if block.kind == "mark"))
     for kind, group in groupby(blocks, key=lambda block: block.kind):
-        if kind == "mark":
-            continue
         if kind == "signature" and document.paragraphs:  # a signature must not stand alone on a page
             document.paragraphs[-1].paragraph_format.keep_with_next = True
+        follows_heading = bool(document.paragraphs) and document.paragraphs[-1].style.name == _STYLES["heading"]
         paragraphs = [_add(document, block) for block in group]
+        if follows_heading and kind == "paragraph":  # it introduces the points below it
+            paragraphs[0].paragraph_format.keep_with_next = True
         if kind == "row":
             for paragraph in paragraphs[:-1]:
                 paragraph.paragraph_format.keep_with_next = True

@@ -112,7 +112,7 @@ def test_a_condition_is_a_ground_only_under_the_wider_clauses(record, clause, he
 
 
 def test_the_rule_files_decide_what_is_a_ground():
-    rules = rules_with("affected is not s.country", "affected is s.country")
+    rules = rules_with("(is_restriction and concerns", "(is_condition and concerns")
     assert rules_of(letter(LOUD, "objection", rules=rules), "corrections") == {"equivalent-protection"}
 
 
