@@ -6,15 +6,28 @@ from typing import TYPE_CHECKING, Any
 from compliance.base.shipped import VERSION as __version__
 
 if TYPE_CHECKING:
-    from compliance.api import Checker, audit, check, status
+    from compliance.api import Checker, audit, check, openings, reply, status
     from compliance.base.errors import ComplianceError
     from compliance.engine.report import Finding, Report
 
-__all__ = ["Checker", "ComplianceError", "Finding", "Report", "__version__", "audit", "check", "status"]
+__all__ = [
+    "Checker",
+    "ComplianceError",
+    "Finding",
+    "Report",
+    "__version__",
+    "audit",
+    "check",
+    "openings",
+    "reply",
+    "status",
+]
 
 _HOMES = {
     "audit": "api",
     "check": "api",
+    "openings": "api",
+    "reply": "api",
     "status": "api",
     "Checker": "api",
     "ComplianceError": "base.errors",

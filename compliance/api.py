@@ -79,6 +79,34 @@ def status(*, register: FileOrFiles = (), country: str | None = None, **options:
     return _pack_function("status", register, options)(country=country)
 
 
+def reply(
+    path: PathLike,
+    kind: Literal["acceptance", "objection", "reminder", "extension"],
+    *,
+    record: str | None = None,
+    force: bool = False,
+    templates: PathLike | None = None,
+    register: FileOrFiles = (),
+    **options: Any,
+) -> dict[str, Any]:
+    """The draft of a letter, with the keys of `compliance reply --format json`. Its `text` is the whole letter.
+
+    The other keywords are those of `audit`. A letter that the verdict does not bear out raises `ComplianceError`.
+    """
+    asked = {"path": str(path), "kind": kind, "record": record, "force": force}
+    return _pack_function("reply", register, options)(**asked, templates=templates and str(templates))
+
+
+def openings(
+    country: str, *, min_population: int | None = None, register: FileOrFiles = (), **options: Any
+) -> dict[str, Any]:
+    """Where a non-allotted station could go, with the keys of `compliance suggest openings --format json`.
+
+    The other keywords are those of `audit`.
+    """
+    return _pack_function("openings", register, options)(country=country, min_population=min_population)
+
+
 def _pack_function(name: str, register: FileOrFiles, given: dict[str, Any]) -> Callable[..., dict[str, Any]]:
     pack, options, _ = resolve_configuration(INSTALLED, register=register, **given, each=False)
     if name not in pack.functions:

@@ -19,7 +19,7 @@ _NEEDS_ESCAPE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]|_(?=x[0-9A-
 _HALF_A_CHARACTER = re.compile("[\ud800-\udfff]")
 _HEADING_ROW = 4
 _WIDEST = 50
-_NOTES_WIDTH = 130
+_NOTES_WIDTH = 100
 _LINE_POINTS = 15
 _RULE = Border(bottom=Side("thin", color="D0D5DD"))
 

@@ -28,6 +28,14 @@ COMMUNITY = "community"
 OFFER = "offer"
 """Rules about the distances that a reciprocal must keep."""
 
+# The tags by which a letter sorts errors.
+RESTRICTION = "restriction"
+"""Rules that keep a station from limiting the use of other allotments and assignments."""
+CONDITION = "condition"
+"""Rules that set the Agreement's other conditions on a proposal."""
+ANSWER = "answer"
+"""Rules that report the other administration's own answer, and no fault of the proposal."""
+
 
 def _in_rules(*ids: str) -> Callable[[Check], bool]:
     return lambda check: check.rule.id in ids
@@ -45,6 +53,8 @@ class MxUsValues(RuleValues):
         CEILING: _in_rules("standard-ceiling"),
         COMMUNITY: _in_rules("reciprocity-population", "reciprocity-territory", "reciprocity-basis"),
         OFFER: lambda check: _is_separation(check) and "offer" in check.names,
+        # No letter is drafted under files of language 1.
+        **dict.fromkeys((RESTRICTION, CONDITION, ANSWER), _in_rules()),
     }
     formerly: ClassVar[Mapping[str, str]] = {"figure_rounding": "rounding"}
     added_later: ClassVar[frozenset[str]] = frozenset({"is_history"})

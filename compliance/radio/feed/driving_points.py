@@ -46,7 +46,7 @@ def mutual_impedance_ohm(first: Radiator, second: Radiator, spacings_deg: Floats
         heights: Floats, amounts: Floats, other_heights: Floats, other_amounts: Floats
     ) -> NDArray[np.complex128]:
         distance = np.hypot(across, heights[:, None] - other_heights)
-        return (np.exp(-1j * distance) / distance) @ other_amounts @ amounts
+        return np.asarray((np.exp(-1j * distance) / distance) @ other_amounts @ amounts, complex)
 
     one, other = _slices(first), _slices(second)
     return np.asarray(15j * (coupling(*one[:2], *other[:2]) - coupling(*one[2:], *other[2:])), complex)

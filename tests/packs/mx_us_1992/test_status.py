@@ -235,3 +235,15 @@ def test_libreoffice_opens_the_workbook():
     as_utf_8 = "csv:Text - txt - csv (StarCalc):44,34,76"
     subprocess.run(["soffice", profile, "--headless", "--convert-to", as_utf_8, "s.xlsx"], check=True, timeout=200)
     assert "2027-01-02,-13,México,Responder,DEMO9" in Path("s.csv").read_text(encoding="utf-8")
+
+
+def test_the_api_gives_the_letter_of_the_command():
+    file = write("n.json", ASKED)
+    letter = compliance.reply(file, "acceptance", as_of="2027-01-15")
+    assert letter == run_json("reply", file, "--as", "acceptance", "--as-of", "2027-01-15")
+
+
+@pytest.mark.slow
+def test_the_api_gives_the_openings_of_the_command():
+    towns = compliance.openings("mx", min_population=500_000)["towns"]
+    assert towns == run_json("suggest", "openings", "--country", "MEX", "--min-population", "500000")["towns"]

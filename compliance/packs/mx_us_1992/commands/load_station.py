@@ -17,6 +17,7 @@ from compliance.engine.alterations import statement
 from compliance.engine.loading import load
 from compliance.engine.run import prepare
 from compliance.packs.mx_us_1992.context import MxUsContext
+from compliance.packs.mx_us_1992.plan.copies import merge_copies
 from compliance.packs.mx_us_1992.plan.entries import Station
 
 _WHICH = Text(
@@ -43,7 +44,7 @@ def loaded_context(given: dict[str, Any], paths: list[str], output: str | None) 
         inputs = load(pack, options, paths, progress)
     if errors := inputs.checked.errors + inputs.register.errors:
         raise errors[0]
-    inputs.count_copies_once()
+    merge_copies(inputs)
     context = prepare(pack, options, inputs)
     assert isinstance(context, MxUsContext)
     if context.alterations:

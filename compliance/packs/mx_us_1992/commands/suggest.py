@@ -25,7 +25,7 @@ from compliance.output.suggestions import as_text
 from compliance.packs.mx_us_1992.commands.load_station import loaded_context, one_station, record_option
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.pack import PACK
-from compliance.packs.mx_us_1992.records.models import PERIODS, Country, PeriodName
+from compliance.packs.mx_us_1992.records.models import PERIODS, Country, PeriodName, country_named
 from compliance.packs.mx_us_1992.suggest import answers
 from compliance.packs.mx_us_1992.suggest.antenna.request import USUAL_TOWERS, Request
 from compliance.packs.mx_us_1992.suggest.openings import USUAL_POPULATION
@@ -51,7 +51,7 @@ _country_option = option(
     "--country",
     required=True,
     type=click.Choice(["MEX", "USA", "MX", "US"], case_sensitive=False),
-    callback=lambda _, __, code: "MEX" if code[0] == "M" else "USA",
+    callback=lambda _, __, code: country_named(code),
 )
 
 
