@@ -12,6 +12,7 @@ from compliance.engine.run import prepare
 from compliance.geo.geodesy import moved
 from compliance.inputs.values.coordinates import format_coordinate, position_fields
 from compliance.packs import find_pack
+from compliance.packs.mx_us_1992.plan.entries import Allotment
 from compliance.radio.antenna import Array, Element, Pattern
 from compliance.radio.towers import Radiator
 
@@ -35,6 +36,13 @@ def standard(city: str, number: int = 0, away_km: float = 0, azimuth: float = 0)
         "day": {"power_dbw": 40, "rms_mv_m": 980.3, "antenna_type": "A", "height_deg": 90},
         "night": {"power_dbw": 30, "rms_mv_m": 310, "antenna_type": "A", "height_deg": 90},
     }
+
+
+def on_its_point(allotment: Allotment, number: int = 0) -> dict:
+    """Two allotments share the name Nogales, so this takes the allotment itself."""
+    record = standard(allotment.name, number) | position_fields(*allotment.point)
+    record |= {"country": allotment.country, "frequency_khz": allotment.frequency_khz}
+    return record | {"administration": "SCT" if allotment.country == "MEX" else "FCC"}
 
 
 def near_nogales() -> dict:
@@ -133,10 +141,8 @@ def register(path: Path, count: int) -> str:
     records = []
     for number in range(count):
         year, place = divmod(number, len(ALLOTMENTS))
-        allotment, sent = ALLOTMENTS[place], f"{2022 + year}-12-01"
-        record = standard(allotment.name, place) | position_fields(*allotment.point)
-        record |= {"country": allotment.country, "frequency_khz": allotment.frequency_khz}
-        record |= {"administration": "SCT" if allotment.country == "MEX" else "FCC", "notified": sent, "date": sent}
+        sent = f"{2022 + year}-12-01"
+        record = on_its_point(ALLOTMENTS[place], place) | {"notified": sent, "date": sent}
         record["reason"] = "modification" if year else "new"
         record["day"] = {"power_kw": 5 + year, "rms_mv_m": round(310 * math.sqrt(5 + year), 1)}
         record["day"] |= {"antenna_type": "A", "height_deg": 90}

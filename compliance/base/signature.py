@@ -71,6 +71,10 @@ def as_calendar_property(calendar: str) -> str:
     return calendar.replace("BEGIN:VCALENDAR\r\n", f"BEGIN:VCALENDAR\r\nX-WRITTEN-BY:{BLANK}\r\n", 1)
 
 
+def as_first_card(deck: str) -> str:
+    return f"CM {BLANK}\n{deck}"
+
+
 def _last_checksum(content: bytes) -> tuple[int, int] | None:
     """Where the digits of the last signature start and end."""
     spans = [match.span(1) for match in re.finditer(PATTERN.encode(), content)]

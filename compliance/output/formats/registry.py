@@ -56,6 +56,7 @@ MARKUP = Syntax(signature.as_markup_comment, to_ascii=_with_character_references
 CSV = Syntax(signature.as_csv_column, needs_byte_order_mark=True)  # without the mark, Excel does not read UTF-8
 YAML = Syntax()
 CALENDAR = Syntax(signature.as_calendar_property)
+CARDS = Syntax(signature.as_first_card)
 OFFICE = Syntax(signature.as_zip_comment, is_binary=True)
 
 
@@ -90,6 +91,7 @@ _FORMATS = (
     Format("xlsx", (".xlsx",), OFFICE),
     Format("docx", (".docx",), OFFICE),
     Format("ics", (".ics",), CALENDAR),
+    Format("nec", (".nec",), CARDS),
 )
 
 FORMATS = {format_.name: format_ for format_ in _FORMATS}

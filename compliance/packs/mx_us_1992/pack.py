@@ -39,9 +39,14 @@ _TYPES = {
     "Period": PeriodName,
 }
 _COMMANDS = {
-    "suggest": ("power", "antenna", "site", "channels", "reciprocal", "area", "openings"),
-    "calc": ("groundwave", "skywave", "pattern", "contour", "sun"),
+    "status": "status",
+    "reply": "reply",
+    "suggest power": "suggest",
+    "suggest antenna": "antenna",
+    **{f"suggest {name}": "suggest" for name in ("site", "channels", "reciprocal", "area", "openings")},
+    **{f"calc {name}": "calc" for name in ("groundwave", "skywave", "pattern", "contour", "sun")},
 }
+"""Each command's words, and its module."""
 _SUMMARIES = {
     "audit": Text(
         "Audit the Annex 4 Plan, and the register's standing notifications.",
@@ -147,10 +152,7 @@ PACK: Pack = Pack(
         ),
         PackOption("plan", "path", Text("A Plan in place of Annex 4.", "Un Plan en lugar del Anexo 4."), "CSV"),
     ],
-    commands={
-        f"{group} {name}": f"{__package__}.commands.{group}:{name}" for group in _COMMANDS for name in _COMMANDS[group]
-    }
-    | {name: f"{__package__}.commands.{name}:{name}" for name in ("status", "reply")},
+    commands={words: f"{__package__}.commands.{module}:{words.split()[-1]}" for words, module in _COMMANDS.items()},
     functions={name: f"{__package__}.api:{name}" for name in ("status", "reply", "openings")},
     summaries=_SUMMARIES,
     audited="plan",

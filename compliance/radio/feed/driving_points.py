@@ -17,6 +17,7 @@ TALLEST_DEG = 135.0
 """Nearer a half wave, the base is close to a null of the sinusoid, which says nothing of the real current there."""
 CLOSEST_DEG = 15.0
 """Nearer towers couple through their thickness, which a record does not give."""
+_DECIMALS = {"resistance_ohm": 1, "pattern_resistance_ohm": 1, "base_current_a": 2, "power_percent": 1}
 
 
 class DrivingPoint(NamedTuple):
@@ -52,12 +53,19 @@ def mutual_impedance_ohm(first: Radiator, second: Radiator, spacings_deg: Floats
     return np.asarray(15j * (coupling(*one[:2], *other[:2]) - coupling(*one[2:], *other[2:])), complex)
 
 
+def _spacings_deg(array: Array) -> Floats:
+    places = np.array([complex(tower.east_deg, tower.north_deg) for tower in array.elements])
+    return np.abs(places[:, None] - places)
+
+
+def are_apart(array: Array) -> bool:
+    return bool((_spacings_deg(array)[np.triu_indices(len(array.elements), 1)] >= CLOSEST_DEG).all())
+
+
 def driving_points(array: Array, power_kw: float, loss_ohm: float) -> list[DrivingPoint] | None:
     """One for each tower. None if two towers stand too near, or one has no current."""
-    towers = array.elements
-    places = np.array([complex(tower.east_deg, tower.north_deg) for tower in towers])
-    spacings_deg = np.abs(places[:, None] - places)
-    if (spacings_deg + CLOSEST_DEG * np.eye(len(towers)) < CLOSEST_DEG).any() or not all(t.field_ratio for t in towers):
+    towers, spacings_deg = array.elements, _spacings_deg(array)
+    if not are_apart(array) or not all(tower.field_ratio for tower in towers):
         return None
     constant_mv_m = array.rms_mv_m(power_kw, loss_ohm) / array.horizontal_rms
     fields = [constant_mv_m * tower.field_ratio * np.exp(1j * math.radians(tower.phase_deg)) for tower in towers]
@@ -86,19 +94,13 @@ def driving_points(array: Array, power_kw: float, loss_ohm: float) -> list[Drivi
     return points
 
 
-def as_data(numbers: Sequence[int], points: Sequence[DrivingPoint]) -> list[dict[str, float | None]]:
-    """Rounded as befits estimates."""
-
-    def rounded(value: float | None, decimals: int) -> float | None:
-        return None if value is None else round(value, decimals) or 0.0
-
-    return [
-        {
-            "number": number,
-            "resistance_ohm": rounded(point.resistance_ohm, 1),
-            "pattern_resistance_ohm": rounded(point.pattern_resistance_ohm, 1),
-            "base_current_a": rounded(point.current_a, 2),
-            "power_percent": rounded(100 * point.power_share, 1),
-        }
-        for number, point in zip(numbers, points, strict=True)
-    ]
+def as_data(points: Sequence[DrivingPoint | None]) -> list[dict[str, float | None]]:
+    """A row for each tower, in order, rounded as befits estimates."""
+    rows = []
+    for number, point in enumerate(points, 1):
+        figures = (*point[:3], 100 * point.power_share) if point else [None] * len(_DECIMALS)
+        row: dict[str, float | None] = {"number": number}
+        for (key, decimals), value in zip(_DECIMALS.items(), figures, strict=True):
+            row[key] = None if value is None else round(value, decimals)
+        rows.append(row)
+    return rows

@@ -71,3 +71,5 @@
 - {rule: consent, expect: warning, why: it stays as it was before the request, check: {from: taller, notified: 2021-03-01}, register: [{from: taller, reason: new, notified: 2020-02-03}, {from: taller-objected, day: {power_kw: 5, rms_mv_m: 795}}]}
 - {rule: consent, expect: undecided, why: the same offer again, check: {from: guaymas}, register: {from: guaymas-objected}}
 - {rule: consent, expect: silent, why: a better offer is a new request, check: {from: guaymas, reciprocal: {day: {rms_mv_m: 311}}}, register: {from: guaymas-objected}}
+- {rule: consent, expect: undecided, why: the same offer under another call sign, check: {from: guaymas, call_sign: XECCC}, register: {from: guaymas-objected}}
+- {rule: consent, expect: error, why: a new station that was renamed meanwhile, check: {from: guaymas, reason: modification, call_sign: XECCC, former_call_sign: XEAAA, notified: 2021-01-10}, register: {from: guaymas-objected}}

@@ -77,3 +77,29 @@
   why: an objection to a move that needs no consent leaves nothing open
   check: {from: too-near}
   register: [{from: reynosa}, {from: reynosa-moves-away, coordination: {received: 2026-01-05, answer: objected}}]
+
+# A move is accepted for 2028-01-01. Meanwhile the station lowers its power at the old site.
+- base: at-the-point
+  record: {from: phoenix-return, reason: new, notified: 2019-01-01, date: 2019-01-01}
+- base: move-for-2028
+  record: {from: phoenix-change, notified: 2026-06-01, date: 2028-01-01, coordination: {received: 2026-06-01, answer: accepted}}
+- base: withdrawal
+  record: {from: phoenix-return, notified: 2026-09-01, date: 2026-09-01}
+- base: interim-cut
+  record: {from: withdrawal, day: {power_kw: 5, rms_mv_m: 693.2}, coordination: {received: 2026-09-01, answer: accepted}}
+- base: move-resumed
+  record: {from: phoenix-change, notified: 2026-10-01, date: 2028-01-01}
+- base: near-the-new-site
+  record: {from: guaymas, frequency_khz: 1670, latitude: 29 00 00 N, longitude: 111 00 00 W, call_sign: XENEAR, date: 2028-06-01}
+- {rule: separation-standard, other: KAAA, expect: undecided, why: an interim change leaves the move in doubt, says: where the station stands, check: {from: near-the-new-site}, register: [{from: at-the-point}, {from: move-for-2028, latitude: 32 10 00 N}, {from: interim-cut}]}
+- {rule: relocation-once, expect: pass, why: resuming it is no second move, check: {from: move-resumed}, register: [{from: at-the-point}, {from: move-for-2028}, {from: interim-cut}]}
+- {rule: relocation-once, expect: error, why: after a withdrawal it is one, check: {from: move-resumed}, register: [{from: at-the-point}, {from: move-for-2028}, {from: withdrawal}]}
+- {rule: consent, expect: silent, why: it has the move's consent, as_of: 2028-02-01, check: {from: move-resumed}, register: [{from: at-the-point}, {from: move-for-2028}, {from: interim-cut}]}
+- {rule: consent, expect: warning, why: not for another site, as_of: 2028-02-01, check: {from: move-resumed, latitude: 34 48 37 N}, register: [{from: at-the-point}, {from: move-for-2028}, {from: interim-cut}]}
+
+# A renaming for 2028 is overtaken by a move under the call sign that is still in force.
+- base: renaming-for-2028
+  record: {from: withdrawal, call_sign: KBBB, former_call_sign: KAAA, notified: 2026-01-01, date: 2028-01-01}
+- {rule: one-per-allotment, expect: pass, why: the old call sign is still its own, check: {from: move-for-2028}, register: [{from: at-the-point}, {from: renaming-for-2028}]}
+- {rule: one-per-allotment, expect: error, why: not once the renaming has come, check: {from: move-for-2028}, register: [{from: at-the-point}, {from: renaming-for-2028, date: 2026-06-01}]}
+- {rule: one-per-allotment, expect: pass, why: and so is the new one, check: {from: move-resumed, call_sign: KBBB}, register: [{from: at-the-point}, {from: renaming-for-2028}, {from: move-for-2028}]}

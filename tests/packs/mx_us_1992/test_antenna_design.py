@@ -38,7 +38,7 @@ from tests.support import (
 )
 
 NIGHT = "--period night --conductivity 8"
-NARROW = f"{NIGHT} --plot 10x100 --max-height 30"
+NARROW = f"{NIGHT} --plot 10x100 --max-height 30 --towers 3"
 
 
 def suggest(record, options=NIGHT, *more):
@@ -118,7 +118,7 @@ def test_the_same_input_gives_the_same_answer():
 @pytest.mark.slow
 def test_a_narrow_plot_takes_a_third_tower_and_every_design_fits_it():
     designs = answer_for(TECATE_5KW, NARROW)["designs"]
-    assert [(design["tower_count"], design["power_kw"] == 10) for design in designs] == [(3, True), (2, False)]
+    assert [design["tower_count"] for design in designs if design["power_kw"] == 10] == [3]
     for design in designs:
         east, north, height = ([place[key] for place in design["layout"]] for key in ("east_m", "north_m", "height_m"))
         assert (np.ptp(east) <= 10, np.ptp(north) <= 100, max(height) <= 30) == (True, True, True)
@@ -129,7 +129,7 @@ def test_a_narrow_plot_takes_a_third_tower_and_every_design_fits_it():
 @pytest.mark.slow
 @pytest.mark.parametrize(("options", "holds"), [(NIGHT, True), (f"{NARROW} --towers 2", False)])
 def test_the_tolerance_is_what_check_says_of_the_drifted_records(options, holds):
-    (design,) = answer_for(TECATE_5KW, options)["designs"]
+    design = answer_for(TECATE_5KW, options)["designs"][-1]
     (antenna,) = design["record"]["antennas"]
     first, second = antenna["towers"]
     verdicts = set()
@@ -341,8 +341,8 @@ def test_a_cancellation_is_no_station():
 
 @pytest.mark.slow
 def test_each_design_has_its_own_part_of_the_page():
-    _, *designs, _ = suggest(TECATE_5KW, f"{NARROW} --format html").stdout.split("<h2>")
-    assert [part[:8] for part in designs] == ["3 towers", "2 towers"]
+    _, *designs, _ = suggest(TECATE_5KW, f"{NARROW} --towers 2 --format html").stdout.split("<h2>")
+    assert [part[:8] for part in designs] == ["2 towers", "Bolder d"]
     for part in designs:
         assert (part.count("Least margin"), part.count('<svg class="plot"')) == (1, 2)
         assert "only toward what is protected" in part

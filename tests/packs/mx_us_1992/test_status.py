@@ -247,3 +247,40 @@ def test_the_api_gives_the_letter_of_the_command():
 def test_the_api_gives_the_openings_of_the_command():
     towns = compliance.openings("mx", min_population=500_000)["towns"]
     assert towns == run_json("suggest", "openings", "--country", "MEX", "--min-population", "500000")["towns"]
+
+
+PENDING = changed(MOVE, date="2028-01-01", coordination={"answer": None, "answered": None, "reminded": "2026-05-05"})
+INTERIM = changed(PHOENIX, reason="modification", notified="2026-05-06", date="2026-05-06")
+INTERIM_CHANGES = [{"day": {"power_kw": 5, "rms_mv_m": 693.2}}, {"call_sign": "KNEW", "former_call_sign": "DEMO7"}]
+
+
+@pytest.mark.parametrize("change", INTERIM_CHANGES)
+def test_a_change_at_the_old_site_keeps_the_moves_deadlines_and_leaves_the_state_unknown(change):
+    register = PHOENIX, PENDING, changed(INTERIM, **change)
+    due = [("answer", "MEX", "2026-06-02"), ("decide-relocation", "USA", "2027-04-01")]
+    assert tasks(*register, as_of="2026-05-20") == due
+    assert allotment("Phoenix", *register, as_of="2026-05-20")["state"] == "unknown"
+
+
+def test_repeating_the_old_station_withdraws_the_move():
+    assert tasks(PHOENIX, PENDING, INTERIM, as_of="2026-05-20") == []
+
+
+def test_a_move_that_is_resumed_keeps_its_consent():
+    resumed = changed(PENDING, notified="2026-07-01", coordination=None)
+    (station,) = status(PHOENIX, PENDING, changed(INTERIM, **INTERIM_CHANGES[0]), resumed)["stations"]
+    assert station["coordination"] == "accepted-by-silence"
+
+
+def test_a_letter_is_about_the_request_that_a_renaming_repeats():
+    renamed = changed(WEAK, reason="modification", call_sign="XENEW", former_call_sign=WEAK["call_sign"])
+    letter = compliance.reply(write("n.json", [ASKED, renamed]), "extension", record="XENEW", as_of="2027-02-05")
+    assert letter["dates"]["received"] == "2027-01-01"
+    with pytest.raises(compliance.ComplianceError, match="awaits an answer is"):
+        compliance.reply(write("n.json", renamed), "extension", register=write("r.json", ASKED), as_of="2027-02-05")
+
+
+def test_an_objection_gives_the_limit_that_the_agreement_states():
+    strong = changed(GUAYMAS, day={"power_dbw": 33, "rms_mv_m": 438})
+    grounds = compliance.reply(write("n.json", strong), "objection", conductivity=8)["grounds"]
+    assert [ground["limit"] for ground in grounds if ground["rule"] == "standard-ceiling"] == ["1 kW"]

@@ -22,15 +22,18 @@ from compliance.console.decorators import (
 )
 from compliance.console.options import coordinate, output_format, shared
 from compliance.console.output import emit
-from compliance.output.calc_results import write_figures
+from compliance.output.calc_results import Table, write_figures
 from compliance.packs.mx_us_1992.commands.load_station import loaded_context, one_station, record_option
+from compliance.packs.mx_us_1992.exhibits.nec_deck import nec_deck
 from compliance.radio import groundwave as ground
 from compliance.radio import skywave as sky
+from compliance.radio.feed.driving_points import as_data, driving_points
 from compliance.radio.levels import gain_db, to_dbu, to_mv_m
 from compliance.radio.sun import sunrise_sunset_h
 from compliance.radio.towers import ImpossibleAntennaError, Radiator
 
 FORMATS = ("text", "csv", "json")
+PATTERN_FORMATS = (*FORMATS, "nec")
 STATION_OPTIONS = ("date_order", "rules", "lang", "config")
 
 
@@ -46,6 +49,10 @@ _RECORD_GIVES = Text(
 _IMPOSSIBLE_TOWER = Text(
     "A tower of this height radiates nothing along the ground.",
     "Una torre de esta altura no radia nada en el plano horizontal.",
+)
+_ESTIMATES = Text(
+    "The towers' figures are estimates, for sinusoidal currents over perfect ground.",
+    "Las cifras de las torres son estimaciones, para corrientes senoidales sobre suelo perfecto.",
 )
 
 _CONDUCTIVITY = Number(0.01, 5000)
@@ -91,11 +98,13 @@ step_option = option(
 )
 
 
-def _write(given: dict[str, Any], columns: dict[str, Any], format_: str | None, output: str | None) -> None:
+def _write(
+    given: dict[str, Any], columns: dict[str, Any], format_: str | None, output: str | None, **tables: Table
+) -> None:
     format_ = output_format(format_, output, FORMATS)
     if altered := click.get_current_context().meta.get("altered_law"):
         given = given | {"altered_law": altered}
-    emit(write_figures(given, columns, format_), format_, output)
+    emit(write_figures(given, columns, format_, tables), format_, output)
 
 
 def _path(conductivity: str | None, path: str | None, count: int) -> ground.MixedPaths:
@@ -214,8 +223,10 @@ def skywave(
 
 @command(
     help=Text(
-        "A record's radiation at 1 km, at its notified RMS.",
-        "La radiación de un registro a 1 km, con su valor RCM notificado.",
+        "A record's radiation at 1 km, at its notified RMS, with estimates for the base of each tower.\n\n"
+        "A file ending in .nec gets the towers as a NEC-2 deck.",
+        "La radiación de un registro a 1 km, con su valor RCM notificado, y estimaciones en la base de cada torre.\n\n"
+        "Un archivo terminado en .nec recibe las torres como modelo de NEC-2.",
     )
 )
 @argument("file", FILE)
@@ -229,7 +240,7 @@ def skywave(
     multiple=True,
     help=Text("In degrees; may be repeated. The default is 0.", "En grados; puede repetirse. Por omisión, 0."),
 )
-@shared(STATION_OPTIONS, FORMATS)
+@shared(STATION_OPTIONS, PATTERN_FORMATS)
 def pattern(
     file: str,
     record: str | None,
@@ -242,13 +253,19 @@ def pattern(
     **given: Any,
 ) -> None:
     context, station, periods = _periods(file, record, period, output, given)
+    if output_format(format_, output, PATTERN_FORMATS) == "nec":
+        emit(nec_deck(context, station, periods), "nec", output)
+        return
     azimuth_grid, elevation_grid = np.meshgrid(azimuth or np.arange(0, 360, step), elevation or [0.0])
     azimuths = azimuth_grid.ravel()
     elevations = elevation_grid.ravel()
     about: dict[str, Any] = {"record": station.name}
     blocks = []
+    towers: Table = []
     for operation in periods:
         shape = operation.pattern(operation.record.rms_mv_m)
+        points = driving_points(shape.array, operation.power, context.rule_values.loss_resistance)
+        towers += [{"period": operation.name} | row for row in as_data(points or [None] * len(shape.array.elements))]
         figures = {"k_mv_m": shape.constant, "q_mv_m": shape.q_mv_m if shape.is_expanded else None}
         figures["computed_rms_mv_m"] = operation.computed_rms_mv_m(context.rule_values.loss_resistance)
         about |= {f"{operation.name}_{key}": value for key, value in figures.items() if value is not None}
@@ -264,7 +281,9 @@ def pattern(
                 "radiation_mv_m": shape.radiation(azimuths, elevations),
             }
         )
-    _write(about, {key: np.concatenate([block[key] for block in blocks]) for key in blocks[0]}, format_, output)
+    about["estimates"] = _ESTIMATES.say(context.options.lang)
+    columns = {key: np.concatenate([block[key] for block in blocks]) for key in blocks[0]}
+    _write(about, columns, format_, output, towers=towers)
 
 
 @command(

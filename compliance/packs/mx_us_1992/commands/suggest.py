@@ -6,46 +6,30 @@ from typing import Any
 import click
 
 from compliance.base.text import Text
-from compliance.console import record_files
 from compliance.console.decorators import (
     FILE,
     PackCommand,
     argument,
-    bad_value,
     command,
     option,
 )
 from compliance.console.options import JUDGING, REPORTING, coordinate, output_format, shared
-from compliance.console.output import emit, say
+from compliance.console.output import emit
 from compliance.console.progress import showing_progress
-from compliance.console.suffixes import format_for
 from compliance.geo.geodesy import Point
 from compliance.output.formats.json_report import dumps
 from compliance.output.suggestions import as_text
 from compliance.packs.mx_us_1992.commands.load_station import loaded_context, one_station, record_option
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.pack import PACK
-from compliance.packs.mx_us_1992.records.models import PERIODS, Country, PeriodName, country_named
+from compliance.packs.mx_us_1992.records.models import Country, country_named
 from compliance.packs.mx_us_1992.suggest import answers
-from compliance.packs.mx_us_1992.suggest.antenna.request import USUAL_TOWERS, Request
 from compliance.packs.mx_us_1992.suggest.openings import USUAL_POPULATION
 
 FORMATS = ("text", "json")
-RECORD_FORMATS = ("yaml", "xlsx")
-ANTENNA_FORMATS = (*FORMATS, "html", *RECORD_FORMATS)
 AREA_FORMATS = ("geojson", "kml", *FORMATS)
 OPENINGS_FORMATS = (*FORMATS, "html", "xlsx", "geojson")
 OPTIONS = [name for name in JUDGING if name != "pack"]
-
-_NOT_A_PLOT = Text(
-    "Give metres, as 120x80, or as 120 for a square.", "Indique metros, como 120x80, o 120 para un cuadrado."
-)
-_NO_RECORD = Text(
-    "There is no design, so no record was written.", "No hay diseño, así que no se escribió ningún registro."
-)
-_NOT_WRITTEN = Text(
-    "There is no design, so nothing was written to {file}.", "No hay diseño, así que no se escribió nada en {file}."
-)
 
 _country_option = option(
     "--country",
@@ -55,7 +39,7 @@ _country_option = option(
 )
 
 
-def _finish(answer: answers.Answer, context: MxUsContext, format_: str | None, output: str | None) -> None:
+def finish(answer: answers.Answer, context: MxUsContext, format_: str | None, output: str | None) -> None:
     """Write the answer, and exit. Exit 1 says that nothing passes."""
     language = context.options.lang
     format_ = output_format(format_, output, FORMATS)
@@ -83,124 +67,7 @@ def power(file: str, record: str | None, format_: str | None, output: str | None
     output_format(format_, output, FORMATS)  # refuse before the search, not after it
     with showing_progress() as progress:
         answer = answers.power(context, one_station(context, file, record), progress)
-    _finish(answer, context, format_, output)
-
-
-def _plot_m(_: click.Context, __: click.Parameter, value: str | None) -> tuple[float, float] | None:
-    if value is None:
-        return None
-    east, by, north = value.lower().replace("×", "x").replace(",", ".").partition("x")
-    try:
-        return float(east), float(north if by else east)
-    except ValueError:
-        raise bad_value(_NOT_A_PLOT) from None
-
-
-@command(
-    cls=PackCommand,
-    pack=PACK.name,
-    help=Text(
-        "The directional antenna that passes with the fewest towers.\n\n"
-        "As YAML or a workbook it writes the best design's whole record; as HTML, the patterns against their "
-        "limits.",
-        "La antena direccional que cumple con menos torres.\n\n"
-        "En YAML o en un libro escribe el registro completo del mejor diseño; en HTML, los diagramas frente a "
-        "sus límites.",
-    ),
-)
-@argument("file", FILE)
-@record_option
-@option(
-    "--period",
-    required=True,
-    type=click.Choice(PERIODS),
-    help=Text("The period to design for.", "El período para el que se diseña."),
-)
-@option(
-    "--towers",
-    type=int,
-    default=USUAL_TOWERS,
-    show_default=True,
-    metavar="N",
-    help=Text("The most towers.", "El máximo de torres."),
-)
-@option(
-    "--power",
-    "power_kw",
-    type=float,
-    metavar="KW",
-    help=Text("The power wanted; the cap by default.", "La potencia buscada; por omisión, el tope."),
-)
-@option(
-    "--toward",
-    type=float,
-    metavar=Text("AZIMUTH", "ACIMUT"),
-    help=Text("Favour this direction, and not the most people.", "Favorece esta dirección, y no la mayor población."),
-)
-@option(
-    "--plot",
-    callback=_plot_m,
-    metavar=Text("METRES", "METROS"),
-    help=Text("Room for the towers: east-west x north-south.", "Terreno para las torres: este-oeste x norte-sur."),
-)
-@option(
-    "--max-height",
-    type=float,
-    metavar=Text("METRES", "METROS"),
-    help=Text("The greatest height of a tower.", "La altura máxima de una torre."),
-)
-@option(
-    "--force",
-    is_flag=True,
-    help=Text("Replace an existing YAML file or workbook.", "Reemplaza un archivo YAML o un libro que ya exista."),
-)
-@shared(OPTIONS, ANTENNA_FORMATS)
-def antenna(
-    *,
-    file: str,
-    record: str | None,
-    period: PeriodName,
-    towers: int,
-    power_kw: float | None,
-    toward: float | None,
-    plot: tuple[float, float] | None,
-    max_height: float | None,
-    force: bool,
-    format_: str | None,
-    output: str | None,
-    **given: Any,
-) -> None:
-    from compliance.packs.mx_us_1992.suggest.antenna import answer as designing
-
-    format_ = format_for(format_, output, ANTENNA_FORMATS)
-    if format_ in RECORD_FORMATS:
-        format_, output = record_files.destination(format_, output, PACK)
-    context = loaded_context(given, [file], output)
-    if format_ in RECORD_FORMATS:  # refuse before the search, not after it
-        record_files.guard_records(output, replace=force)
-    else:
-        output_format(format_, output, ANTENNA_FORMATS)
-    request = Request(period, towers, power_kw, toward, plot, max_height)
-    with showing_progress() as progress:
-        answer = designing.antenna(context, one_station(context, file, record), request, progress)
-    if format_ in FORMATS:
-        _finish(answer, context, format_, output)
-    language = context.options.lang
-    assumptions = [text.say(language) for text in context.assumptions]
-    if format_ == "html":
-        from compliance.output.formats.html import write_suggestion
-
-        title = Text("Antenna design", "Diseño de antena")
-        page = write_suggestion(title, answer.overview, [], assumptions, language, sections=answer.sections)
-        emit(page, format_, output)
-    else:
-        for line in as_text(answer.text, assumptions, language).splitlines():  # a record has no room for it
-            say(line)
-        if designs := answer.data["designs"]:
-            record_files.write_records([designs[0]["record"]], PACK, format_, output, language, replace=force)
-        else:
-            say((_NOT_WRITTEN.fill(file=output) if output else _NO_RECORD).say(language))
-    sys.exit(0 if answer.found else 1)
+    finish(answer, context, format_, output)
 
 
 @command(
@@ -214,7 +81,7 @@ def site(file: str, record: str | None, format_: str | None, output: str | None,
     output_format(format_, output, FORMATS)  # refuse before the search, not after it
     with showing_progress() as progress:
         answer = answers.site(context, one_station(context, file, record), progress)
-    _finish(answer, context, format_, output)
+    finish(answer, context, format_, output)
 
 
 @command(
@@ -234,7 +101,7 @@ def channels(
 ) -> None:
     context = loaded_context(given, [], output)
     answer = answers.channels(context, country, Point(latitude, longitude))
-    _finish(answer, context, format_, output)
+    finish(answer, context, format_, output)
 
 
 @command(
@@ -262,7 +129,7 @@ def reciprocal(
     output_format(format_, output, FORMATS)  # refuse before the search, not after it
     with showing_progress() as progress:
         answer = answers.reciprocal(context, one_station(context, file, record), limit, progress)
-    _finish(answer, context, format_, output)
+    finish(answer, context, format_, output)
 
 
 @command(
@@ -285,7 +152,7 @@ def area(allotment: str, format_: str | None, output: str | None, **given: Any) 
         features, answer = answers.area(context, context.plan.choose(allotment))
     format_ = output_format(format_, output, AREA_FORMATS)
     if format_ == "text":
-        _finish(answer, context, format_, output)
+        finish(answer, context, format_, output)
     if format_ == "kml":
         emit(kml.write_areas(features, context.options.lang), format_, output)
     else:

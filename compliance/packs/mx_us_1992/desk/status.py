@@ -171,9 +171,8 @@ class _Desk:
         for s in dict.fromkeys(request for station in standing for request in rules.open_requests(station)):
             yield s, "answer", rules.answer_date(s), rules.answer_clause(s), rules.if_unanswered(s)
             yield s, "remind", rules.reminder_date(s), rules.reminder_clause(s), rules.if_not_reminded(s)
-        if day := rules.decision_date(latest):
-            move = rules.relocation(latest)
-            yield move, "decide-relocation", day, rules.decision_clause(latest), rules.if_undecided(latest)
+        for move, s in {rules.relocation(s): s for s in standing if rules.decision_date(s)}.items():
+            yield move, "decide-relocation", rules.decision_date(s), rules.decision_clause(s), rules.if_undecided(s)
 
     def due(self) -> Iterator[DueRow]:
         alike: Counter[object] = Counter()

@@ -1,6 +1,7 @@
 """Finding the one notification that a letter is about."""
 
 import datetime
+from collections.abc import Callable
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, fold, printable, quoted
@@ -13,6 +14,12 @@ _WHICH = Text(
     "of its own.",
     "Un oficio trata de una sola notificación y aquí hay: {names}. Elija una con --record o póngala en un archivo "
     "aparte.",
+)
+_PENDING_ELSEWHERE = Text(
+    "The request that awaits an answer is {request}, at {place}. Name that file, or choose this notification with "
+    "--record {latest}.",
+    "La solicitud que espera respuesta es {request}, en {place}. Indique ese archivo, o elija esta notificación con "
+    "--record {latest}.",
 )
 _NOT_HERE = Text("There is no notification {name} here.", "Aquí no hay ninguna notificación {name}.")
 
@@ -29,8 +36,7 @@ def is_same_station(one: Station, other: Station) -> bool:
     return one.is_version_of(other) or one.call_sign_key == other.call_sign_key
 
 
-def choose(stations: list[Station], file: str, name: str | None) -> Station:
-    """`name` is a call sign, or CALL_SIGN@DATE. Of one station's notifications, the latest is meant."""
+def _latest(stations: list[Station], file: str, name: str | None) -> Station:
     named = [s for s in stations if name is None or fold(name) in (fold(s.name), fold(_full_name(s)))]
     last = [s for s in named if not any(s in other.history for other in named)]
     last.sort(key=_day, reverse=True)
@@ -38,3 +44,20 @@ def choose(stations: list[Station], file: str, name: str | None) -> Station:
         return last[0]
     which = _WHICH.fill(names=", ".join(map(_full_name, (named or stations)[:_MOST_NAMED])))
     raise ComplianceError(which if named else _NOT_HERE.fill(name=quoted(name)).then(which), Place(file))
+
+
+def choose(
+    stations: list[Station], file: str, name: str | None, pending_request: Callable[[Station], Station | None]
+) -> Station:
+    """`name` is a call sign, or CALL_SIGN@DATE. Of one station's notifications, the latest is meant.
+
+    But if that only repeats a request that awaits its answer, the request is meant.
+    """
+    latest = _latest(stations, file, name)
+    request = pending_request(latest)
+    if request is None or (name and fold(name) == fold(_full_name(latest))):
+        return latest
+    if request not in stations:
+        names = {"request": _full_name(request), "place": request.origin.locate(), "latest": _full_name(latest)}
+        raise ComplianceError(_PENDING_ELSEWHERE.fill(**names), Place(file))
+    return request

@@ -166,7 +166,8 @@ def draft_letter(
     if kind not in KINDS:
         raise ComplianceError(_NO_KIND.fill(kinds=", ".join(KINDS), kind=quoted(kind)))
     judgement, context = _judged(pack, replace(options, all=False, each=False), path, progress)
-    station = choose([s for s in context.subjects if isinstance(s, Station)], path, record)
+    stations = [s for s in context.subjects if isinstance(s, Station)]
+    station = choose(stations, path, record, letter_values(context).pending_request)
     facts = _facts(judgement, context, station, kind)
 
     forced_over = _against_acceptance(facts, options) if kind == "acceptance" else []

@@ -49,9 +49,11 @@ def for_a_letter(text: str, names: list[str], language: str) -> str:
 
 
 def _figures(finding: Finding, language: str) -> dict[str, str | None]:
+    """The limit is the one that the Agreement states, without the rule's allowance for rounding."""
     if not (finding.measured and finding.limit):
         return dict.fromkeys(("figure", "limit"))
-    measured, limit, unit = finding.measured.value, finding.limit.value, finding.limit.unit
+    measured, unit, stated = finding.measured.value, finding.limit.unit, finding.evidence.get("stated_limit")
+    limit = stated if isinstance(stated, int | float) else finding.limit.value
     return {"figure": with_unit(measured, unit, limit, language), "limit": with_unit(limit, unit, measured, language)}
 
 

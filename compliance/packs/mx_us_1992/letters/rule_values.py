@@ -11,6 +11,7 @@ from compliance.packs.mx_us_1992.records.procedure_models import Coordination
 
 
 class LetterValues(RuleValues):
+    pending_request: Callable[[Station], Station | None]
     first_due: Callable[[Coordination], datetime.date]
     second_due: Callable[[Coordination], datetime.date]
     extension_due: Callable[[Station, Coordination], datetime.date]

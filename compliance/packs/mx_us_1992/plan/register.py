@@ -7,6 +7,7 @@ import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterable
+from itertools import pairwise
 from typing import Any, Generic, TypeVar
 
 from compliance.geo.geodesy import MEAN_RADIUS_KM, direction, distance_km
@@ -129,12 +130,24 @@ def _families(stations: list[Station]) -> list[list[Station]]:
     return [_in_order(families[key]) for key in sorted(families)]
 
 
+def _is_between_call_signs(station: Station, live: Station) -> bool:
+    """Whether a modification gives the call sign on the other side of a renaming that another change overtook."""
+    for earlier, later in pairwise([*live.history, live]):
+        if earlier.call_sign_key == station.call_sign_key != later.call_sign_key:
+            is_yet_to_come = later.record.date > (station.record.notified or station.record.date)
+            if is_yet_to_come or earlier.call_sign_key not in later.call_sign_keys:
+                return True
+    return False
+
+
 def _place_among(station: Station, live: list[Station], void: list[Station]) -> None:
     """A renaming that fell with an objection still tells whose call sign it is."""
     previous = _continued_by(station, live)
     if previous is None and station.record.reason != "new":
         renamed = (s.previous for s in reversed(void) if s.call_sign_key == station.call_sign_key and s.previous)
         previous = next((earlier for old in renamed for earlier in live if earlier.is_version_of(old)), None)
+    if previous is None and station.record.reason == "modification":
+        previous = next((earlier for earlier in live if _is_between_call_signs(station, earlier)), None)
     station.continue_from(previous)
     if station.previous is None:
         station.start_beside(live)

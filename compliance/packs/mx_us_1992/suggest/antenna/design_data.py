@@ -56,7 +56,7 @@ def _period_data(context: MxUsContext, design: Design, part: PeriodDesign) -> di
         **_least_margin(context, design, part),
         "people_served": part.people,
         "toward_mv_m": part.toward_mv_m,
-        "towers": as_data([tower.number for tower in part.towers], part.driving_points),
+        "towers": as_data(part.driving_points),
         "weak_towers": part.weak_towers,
     }
 

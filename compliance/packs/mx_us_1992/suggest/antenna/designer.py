@@ -41,12 +41,18 @@ def _key(outcome: Outcome) -> tuple[object, ...]:
 
 def _drifted(array: Arrays, drift: Drift) -> Arrays:
     """Every combination of the greatest errors, each tower against the first."""
+    if drift == NO_DRIFT:
+        return array
     others = array.field_ratio.shape[1] - 1
     signs = np.array(list(itertools.product((-1.0, 1.0), repeat=2 * others))).reshape(-1, 2, others)
     currents, phases = np.pad(signs, ((0, 0), (0, 0), (1, 0))).transpose(1, 0, 2)
     east_deg, north_deg = (np.repeat(side, len(signs), axis=0) for side in (array.east_deg, array.north_deg))
     ratios = array.field_ratio * (1 + drift.current_percent / 100 * currents)
     return Arrays(ratios, array.phase_deg + drift.phase_deg * phases, east_deg, north_deg)
+
+
+def _row(arrays: Arrays, row: int) -> Arrays:
+    return Arrays(*(column[row, None] for column in arrays))
 
 
 class Designer:
@@ -67,7 +73,7 @@ class Designer:
         careful = Search(self.model, self.room, aims, self.request.drift, LEAST_RESISTANCE_OHM)
         found = self._by_tower_count(careful, progress, Text("Designing", "Diseñando"))
         if not self.refusals and not any(design.is_full and design.is_sound for design in found):
-            bold = Search(self.model, self.room, self.aims, NO_DRIFT, -math.inf)
+            bold = Search(self.model, self.room, self.aims, NO_DRIFT, least_ohm=0)
             found += self._by_tower_count(bold, progress, Text("Trying for more power", "Buscando más potencia"))
         found.sort(key=lambda design: design.rank)
         best_of_count = {design.tower_count: design for design in reversed(found) if design.is_sound}
@@ -105,6 +111,11 @@ class Designer:
         moved = array._replace(east_deg=array.east_deg + east_deg, north_deg=array.north_deg + north_deg)
         return towers_of(moved, self.room.height_deg)
 
+    def _most_kw_of_each(self, arrays: Arrays, limits: Limits) -> Floats:
+        """One at a time, since a thousand arrays against every limit would fill the memory."""
+        rows = (_row(arrays, row) for row in range(len(arrays.field_ratio)))
+        return np.concatenate([self.model.most_kw(row, self.model.sizes(row), limits) for row in rows])
+
     def _as_notified(self, search: Search, genes: Floats, limits: list[Limits]) -> tuple[Station, list[bool]] | None:
         """The record at the greatest powers that the model allows, and whether each is the full power."""
         station, are_full = self.station, []
@@ -113,8 +124,9 @@ class Designer:
         ):
             towers = self._towers(found)
             array = as_arrays(towers)
-            sizes = self.model.sizes(array, search.drift)
-            full_kw, most_kw = aim.full_kw(sizes)[0], self.model.most_kw(array, sizes, own, search.drift)[0]
+            sizes = self.model.sizes(array)
+            full_kw = aim.full_kw(sizes)[0]
+            most_kw = self._most_kw_of_each(_drifted(array, search.drift), own).min()
             power_kw = math.floor(1000 * min(full_kw, most_kw) + 1e-6) / 1000
             if power_kw < LEAST_KW or search.crowding(array)[0] + search.strain(sizes)[0] > 1e-9:
                 return None
@@ -158,14 +170,13 @@ class Designer:
         if self.request.drift == NO_DRIFT:
             return []
         arrays = _drifted(as_arrays(period.antennas[0].towers), self.request.drift)
-        rows = [Arrays(*(column[row, None] for column in arrays)) for row in range(len(arrays.field_ratio))]
-        most_kw = np.concatenate([self.model.most_kw(row, self.model.sizes(row), limits) for row in rows])
+        most_kw = self._most_kw_of_each(arrays, limits)
         doubtful = np.count_nonzero(most_kw < period.power * 10 ** (DOUBTFUL_DB / 10))
         judged = np.argsort(most_kw, kind="stable")[: max(doubtful, 1)].tolist()
         if any(problem.ceiling for problem in self.problems):
             judged.append(int(self.model.sizes(arrays).rms_mv_m.argmax()))
         for row in judged:
-            towers = towers_of(rows[row], self.room.height_deg)
+            towers = towers_of(_row(arrays, row), self.room.height_deg)
             drifted = with_array(self.context, station, period.name, period.power, towers)
             failures = self._own_failures(self.context.outcomes(drifted))
             if failures:
