@@ -263,7 +263,8 @@ def test_a_change_at_the_old_site_keeps_the_moves_deadlines_and_leaves_the_state
 
 
 def test_repeating_the_old_station_withdraws_the_move():
-    assert tasks(PHOENIX, PENDING, INTERIM, as_of="2026-05-20") == []
+    band = status(PHOENIX, PENDING, INTERIM, as_of="2026-05-20")
+    assert (band["due"], band["stations"][0]["history"][-1]["change"]) == ([], "withdraws the relocation")
 
 
 def test_a_move_that_is_resumed_keeps_its_consent():
