@@ -49,7 +49,7 @@ class RecordChecker:
         """The errors and warnings of those records."""
         self._language = context.options.lang
         self._lists_passes = context.options.all
-        self._keeps_passes = keep_passes or self._lists_passes
+        self._keeps_passes = keep_passes or self._lists_passes or context.options.margins
 
     def check(self, record: Subject | Refused) -> RecordReport:
         if isinstance(record, Refused):
@@ -124,7 +124,7 @@ class RecordChecker:
             finding = finding_of(outcome, subject, self.context.rule_set, self._language)
             report.findings.append(finding)
             if finding.severity in ("error", "warning"):
-                self.waivable.append(Waivable(finding, subject, outcome.clause("against")))
+                self.waivable.append(Waivable(finding, subject, outcome.clause("against"), outcome))
         except Exception as error:
             self._add_crash(report, outcome.check.rule.id, subject, error)
 

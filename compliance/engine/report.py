@@ -95,6 +95,30 @@ class Alteration(_Part):
     used: str | None = None
 
 
+class Margin(_Part):
+    """One distance or study against its limit. Its figures are in `unit`; between two levels, that means decibels."""
+
+    record: str
+    record_index: int = Field(description="The record's position in `records`, from 0.")
+    rule: str
+    title: str = Field(description="The rule's title.")
+    other: str | None = Field(description="The counterpart.")
+    period: str | None
+    measured: float | None
+    comparison: str = Field(description="How `measured` must stand to `limit`, such as `>=`.")
+    limit: float
+    margin: float | None = Field(
+        description="The room left once `reserve` is kept. It is positive only for a pass, and null if not known."
+    )
+    reserve: float = Field(description="What a study must keep in hand for what was assumed.")
+    unit: str
+    is_bound: bool = Field(description="Whether `measured` is only a bound, so that the true margin is no less.")
+    severity: Severity
+    is_waived: bool
+    binds: bool = Field(description="Whether missing this limit keeps the record from passing.")
+    citation: str
+
+
 class Summary(_Part):
     """Findings by severity, passes included whether listed or not. Waived findings are counted among the notes."""
 
@@ -122,6 +146,11 @@ class Report(_Part):
     alterations: list[Alteration] = []
     records: list[RecordResult]
     findings: list[Finding]
+    margins: list[Margin] | None = Field(
+        default=None,
+        exclude_if=lambda rows: rows is None,
+        description="Only under `--margins`. By record, tightest first.",
+    )
 
     @property
     def ok(self) -> bool:

@@ -14,7 +14,7 @@ from compliance.engine.context import RunContext, Subject
 from compliance.engine.loading import Inputs, Progress, Refused, load, silently
 from compliance.engine.pack_api.pack import NO_USE, Pack
 from compliance.engine.record_checker import RecordChecker, RecordReport
-from compliance.engine.report import Finding, RecordResult, Report, Summary
+from compliance.engine.report import Finding, Margin, RecordResult, Report, Summary
 from compliance.engine.verdicts import exit_code, verdict
 from compliance.engine.waivers import apply_waivers
 from compliance.inputs.document import RawRecord
@@ -44,11 +44,22 @@ class Judgement:
     """One for each of the report's records; None for a record that does not fit the schema."""
     crashes: Sequence[Finding] = ()
     """The findings that say that a rule could not be checked."""
+    waived: Sequence[Outcome] = ()
+
+    def margins(self) -> list[Margin]:
+        """The passes are among them only if the run kept its passes."""
+        from compliance.engine.margins import margins
+
+        if self.report.margins is not None:
+            return self.report.margins
+        return margins(self.outcomes, self.subjects, self.waived, self.report.language)
 
     def exhibits(self) -> "Exhibits":
         from compliance.engine.pack_api.exhibits import Exhibits  # a report in text draws nothing
 
-        return self.pack.exhibits(self.context, self.outcomes) if self.pack.exhibits else Exhibits()
+        waived = set(map(id, self.waived))
+        as_reported = [replace(o, severity="note") if id(o) in waived else o for o in self.outcomes]
+        return self.pack.exhibits(self.context, as_reported) if self.pack.exhibits else Exhibits()
 
     def labels(self, record: RecordResult) -> list[str]:
         """What stands beside a record's verdict, in words."""
@@ -174,7 +185,11 @@ def conclude(
         records=results,
         findings=findings,
     )
-    return Judgement(whole_report, pack, context, checker.outcomes, subjects, crashes)
+    waived = [candidate.outcome for candidate in checker.waivable if candidate.finding.waiver]
+    judgement = Judgement(whole_report, pack, context, checker.outcomes, subjects, crashes, waived)
+    if context.options.margins:
+        whole_report.margins = judgement.margins()
+    return judgement
 
 
 def _start(origin: RawRecord) -> tuple[str, str | None, int]:

@@ -11,6 +11,7 @@ from compliance.engine.context import RunContext, Subject
 from compliance.engine.findings import place_fields
 from compliance.engine.report import Finding, Severity, WaiverUsed
 from compliance.inputs.document import RawRecord
+from compliance.language.compiler.checks import Outcome
 from compliance.language.compiler.operators import ORDERS
 
 _SUBJECT = Text("The waiver of {rule} for {record}", "La dispensa de {rule} para {record}")
@@ -38,6 +39,7 @@ class Waivable(NamedTuple):
     finding: Finding
     subject: Subject
     other: object
+    outcome: Outcome
 
 
 def _identity(counterpart: object) -> object:

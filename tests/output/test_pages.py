@@ -11,6 +11,9 @@ from pathlib import Path
 import pytest
 
 import compliance
+from compliance.base.text import Text
+from compliance.engine.pack_api.exhibits import Chart, Series
+from compliance.output.drawing.charts import draw_chart
 from tests.support import ARRAY, FIXTURES, TECATE_5KW, TIJUANA, changed, run, write
 from tests.web.browser import chromium_path
 
@@ -18,7 +21,7 @@ SCRIPT = "<script>document.title='run'</script>"
 PROBE = """<script>
 const boxes = query => [...document.querySelectorAll(query)].map(e => [e.textContent, e.getBoundingClientRect().toJSON()]);
 document.body.dataset.facts = JSON.stringify({
-  labels: boxes('text.label'), dots: boxes('svg.map circle'), scripts: document.scripts.length, text: document.body.innerText,
+  labels: boxes('text.label'), ticks: boxes('svg.plot text'), dots: boxes('svg.map circle'), scripts: document.scripts.length, text: document.body.innerText,
   overflow: document.documentElement.scrollWidth - innerWidth, fetched: performance.getEntriesByType('resource').length});
 </script>"""
 
@@ -53,6 +56,7 @@ def overlap(a, b):
 
 
 def assert_tidy(facts):
+    assert [(a, b) for (a, one), (b, other) in combinations(facts["ticks"], 2) if overlap(one, other)] == []
     assert [(a, b) for (a, one), (b, other) in combinations(facts["labels"], 2) if overlap(one, other)] == []
     assert [text for text, box in facts["labels"] for _, dot in facts["dots"] if overlap(box, dot)] == []
     assert (facts["scripts"], facts["fetched"], facts["overflow"] <= 0) == (1, 0, True)
@@ -83,6 +87,19 @@ def test_another_packs_page():
     assert "XETAA, radial Matamoros" in facts["text"]
 
 
+def test_an_axis_of_many_decades_labels_every_power_of_ten():
+    line = Series(Text.alike(""), "subject", [0.01, 1000], [1, 10])
+    plot = draw_chart(Chart("log-log", Text.alike(""), "km", "mV/m", [line]))
+    along_x = [text for text, _, _, anchor in plot.ticks if anchor == "middle"]
+    assert set(along_x) >= {"0.01", "0.1", "1", "10", "100", "1000"}
+
+
+def test_the_night_contour_is_dashed_and_the_day_contour_is_not():
+    page = run("check", write("n.yaml", TIJUANA), "--format", "html").stdout
+    styles = [re.search(f'class="([a-z-]+)" d="M0 6H24"/></svg> {name}', page)[1] for name in ("Daytime", "Night-time")]
+    assert ["dasharray" in re.search(rf"path\.{style} {{.*", page)[0] for style in styles] == [False, True]
+
+
 @pytest.mark.slow
 def test_the_page_stands_alone_and_records_its_basis():
     page = run(
@@ -91,6 +108,7 @@ def test_the_page_stands_alone_and_records_its_basis():
     assert not re.search("<script|src=|href=|url\\(|@import", page)
     parts = [
         "Verdicts",
+        "<h2>Margins",
         "<h2>Map",
         "Permissible at that elevation",
         compliance.__version__,

@@ -56,7 +56,7 @@ def test_a_new_format_is_chosen_by_its_suffix_and_replaces_its_own_file(program_
 
 
 def test_the_settings_refuse_a_format_that_holds_no_report():
-    write("compliance.toml", 'format = "kml"')
+    write("compliance.toml", 'format = "xlsx"')
     assert "format must be text / json / sarif" in run("audit").stderr
 
 

@@ -1,7 +1,7 @@
 from typing import Any
 
 from compliance.base.text import Text
-from compliance.cli.commands.reporting import pre_commit_config_option, refuse_hook_config, run
+from compliance.cli.commands.reporting import margins_option, pre_commit_config_option, refuse_hook_config, run
 from compliance.console.decorators import (
     PackCommand,
     command,
@@ -34,6 +34,7 @@ from compliance.output.formats.registry import REPORT_FORMATS
     help=Text("Judge the register as it is being committed.", "Juzga el registro tal como va en el commit."),
 )
 @pre_commit_config_option
+@margins_option
 @shared(REPORTING, REPORT_FORMATS)
 def audit(
     pre_commit: bool, pre_commit_config: str | None, format_: str | None, output: str | None, **given: Any

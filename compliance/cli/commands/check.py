@@ -3,7 +3,7 @@ from typing import Any
 import click
 
 from compliance.base.text import Text
-from compliance.cli.commands.reporting import pre_commit_config_option, refuse_hook_config, run
+from compliance.cli.commands.reporting import margins_option, pre_commit_config_option, refuse_hook_config, run
 from compliance.console.decorators import (
     PATHS,
     PackCommand,
@@ -42,6 +42,7 @@ from compliance.output.formats.registry import REPORT_FORMATS
     ),
 )
 @pre_commit_config_option
+@margins_option
 @shared(REPORTING, REPORT_FORMATS)
 def check(
     paths: tuple[str, ...],

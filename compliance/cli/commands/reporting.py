@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Sequence
+from dataclasses import replace
 
 from compliance.base.text import Text
 from compliance.console.decorators import FILE, option, usage_error
@@ -12,7 +13,7 @@ from compliance.engine.config.options import Options
 from compliance.engine.pack_api.pack import Pack
 from compliance.engine.parallel import judge_paths_in_parallel
 from compliance.engine.run import judge_paths
-from compliance.output.formats.registry import FORMATS
+from compliance.output.formats.registry import FORMATS, REPORT_FORMATS
 from compliance.output.wording import totals
 from compliance.packs import INSTALLED
 
@@ -25,6 +26,19 @@ pre_commit_config_option = option(
     ),
 )
 
+margins_option = option(
+    "--margins",
+    is_flag=True,
+    default=None,
+    help=Text(
+        "Give each distance and study with its limit and margin, tightest first.",
+        "Da cada distancia y cada estudio con su límite y su margen, de menor a mayor holgura.",
+    ),
+)
+
+_NO_MARGINS = Text(
+    "--margins needs one of these formats: {formats}.", "--margins requiere uno de estos formatos: {formats}."
+)
 _CONFIG_ALONE = Text("--pre-commit-config needs --pre-commit.", "--pre-commit-config requiere --pre-commit.")
 
 
@@ -37,8 +51,13 @@ def refuse_hook_config(named: str | None) -> None:
 def run(pack: Pack, options: Options, paths: Sequence[str] | None, format_: str, output: str | None) -> None:
     guard_inputs(output, options, paths or ())
     writer = FORMATS[format_].report_writer()
+    if options.margins and writer.margins == "never":
+        able = [name for name in REPORT_FORMATS if FORMATS[name].report_writer().margins != "never"]
+        raise usage_error(_NO_MARGINS.fill(formats=", ".join(able)))
+    if writer.margins == "always":
+        options = replace(options, margins=True)
     with showing_progress() as progress:
-        if paths is None or writer.needs_passes:
+        if paths is None or writer.needs_passes or options.margins:
             judgement = judge_paths(pack, options, paths, progress, keep_passes=True)
         else:
             judgement = judge_paths_in_parallel(INSTALLED, pack, options, paths, progress)

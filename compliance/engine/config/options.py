@@ -88,6 +88,8 @@ class Options:
     waivers: Sequence[Waiver] = ()
     pack_options: Mapping[str, Any] = field(default_factory=dict)
     """Each of the pack's own options, None if it was not given. They can be read as attributes too."""
+    margins: bool = False
+    """Whether the report gives the margin of each distance and study."""
 
     def __getattr__(self, name: str) -> Any:
         if name not in vars(self).get("pack_options", ()):

@@ -8,7 +8,7 @@ from typing import Any, Literal
 from compliance.base.text import Text
 
 Style = Literal[
-    "land", "area", "border", "reference", "subject", "limit", "contour", "pass", "fail", "worst",
+    "land", "area", "border", "reference", "subject", "limit", "contour", "night-contour", "pass", "fail", "worst",
     "unused", "used", "failing", "unknown",
 ]  # fmt: skip
 """`land` and `area` are filled. The last four are for points, and differ in shape as well as in colour."""
@@ -52,6 +52,8 @@ class Chart:
     x_unit: str
     y_unit: str
     series: Sequence[Series]
+    notes: Sequence[Text] = ()
+    """Printed under it: what is left out, and why."""
 
 
 @dataclass(frozen=True)

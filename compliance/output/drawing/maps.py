@@ -20,7 +20,7 @@ MOST_LABELS = 120
 _SCALE_BARS_KM = [multiple * 10**power for power in range(5) for multiple in (1, 2, 5)]
 _FILLED = ("land", "area")
 _POINTS = ("unused", "used", "unknown", "failing", "worst", "subject")
-_BACK_TO_FRONT = (*_FILLED, "limit", "contour", "border", "pass", "fail", "reference", *_POINTS)
+_BACK_TO_FRONT = (*_FILLED, "limit", "contour", "night-contour", "border", "pass", "fail", "reference", *_POINTS)
 
 
 @dataclass(frozen=True)

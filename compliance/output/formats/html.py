@@ -9,7 +9,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from compliance.base.text import Text, printable
 from compliance.engine.pack_api.exhibits import Chart, Form, Section
 from compliance.engine.run import Judgement
-from compliance.output import wording
+from compliance.output import margin_table, wording
 from compliance.output.drawing.charts import draw_chart
 from compliance.output.drawing.maps import draw_map
 from compliance.output.formats.registry import ReportWriter
@@ -50,6 +50,8 @@ def write(judgement: Judgement) -> str:
         judgement=judgement,
         report=judgement.report,
         groups=wording.by_record(judgement.report),
+        margin_table=margin_table,
+        margins=margin_table.rows_by_record(judgement),
         exhibits=exhibits,
         map=draw_map(exhibits.features),
         plots=[draw_chart(chart) for chart in exhibits.charts],
@@ -77,4 +79,4 @@ def write_suggestion(
     )
 
 
-WRITER = ReportWriter(write, needs_passes=True)
+WRITER = ReportWriter(write, needs_passes=True, margins="always")

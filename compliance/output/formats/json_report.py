@@ -23,4 +23,4 @@ def write(judgement: Judgement) -> str:
 # An explanation as JSON starts with the same keys.
 _START = r'\{\s*"format_version": ?\d+,\s*"version": ?"[^"]*",\s*"pack": ?"[^"]*",\s*"rules_hash"'
 
-WRITER = ReportWriter(write, outline=Outline(_START, r"\}"))
+WRITER = ReportWriter(write, outline=Outline(_START, r"\}"), margins="if asked")

@@ -7,7 +7,7 @@ The settings, `--format`, the choice by suffix, the encoding and the overwrite g
 import json
 from collections.abc import Callable
 from pkgutil import resolve_name
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from compliance.base import signature
 from compliance.output.outline import Outline
@@ -27,6 +27,8 @@ class ReportWriter(NamedTuple):
     """If it does not, a run that fails says so on standard error."""
     outline: Outline | None = None
     """How its reports begin and end. A report that fits this is known without a signature, and so gets none."""
+    margins: Literal["never", "if asked", "always"] = "never"
+    """When it gives the table of margins."""
 
 
 class Syntax(NamedTuple):
@@ -85,7 +87,7 @@ _FORMATS = (
     Format("csv", (".csv",), CSV, "compliance.output.formats.csv_report:WRITER"),
     Format("html", (".html", ".htm"), MARKUP, "compliance.output.formats.html:WRITER"),
     Format("geojson", (".geojson",), JSON, "compliance.output.formats.geojson:WRITER"),
-    Format("kml", (".kml", ".xml"), MARKUP),
+    Format("kml", (".kml", ".xml"), MARKUP, "compliance.output.formats.kml:WRITER"),
     Format("yaml", (".yaml", ".yml"), YAML),
     Format("xlsx", (".xlsx",), OFFICE),
     Format("docx", (".docx",), OFFICE),

@@ -96,6 +96,21 @@ class _Page:
             yield inert(f"  {names:<42} {against_limit(measured, '>=', limit, 'km', self.language)}")
         yield ""
 
+    def margins(self) -> Iterator[str]:
+        from compliance.output import margin_table, text_tables
+
+        yield from wrapped(f"{margin_table.TITLE.say(self.language)}. {margin_table.ORDER.say(self.language)}")
+        headings = [*margin_table.HEADINGS.values(), ""]
+        for record, rows in zip(
+            self.judgement.report.records, margin_table.rows_by_record(self.judgement), strict=True
+        ):
+            cells = [[*(getattr(row, column) for column in margin_table.HEADINGS), row.remark] for row in rows]
+            table = text_tables.aligned([headings, *cells], self.language)
+            yield ""
+            yield inert(f"{record.id}  {VERDICTS[record.verdict].say(self.language)}")
+            yield from (f"  {line}" for line in (table if rows else [margin_table.NONE.say(self.language)]))
+        yield ""
+
     def lines(self) -> Iterator[str]:
         report = self.judgement.report
         is_audit = self.judgement.context.run.audit
@@ -106,7 +121,9 @@ class _Page:
             for finding in findings:
                 yield from self.finding(finding)
         yield ""
-        if is_audit:
+        if report.margins is not None:
+            yield from self.margins()
+        elif is_audit:
             yield from self.tightest()
         for assumption in report.assumptions:
             yield from wrapped(assumption, f"{_ASSUMED.say(self.language)}: ", "  ")
@@ -129,4 +146,4 @@ def write_in_colour(judgement: Judgement) -> str:
     return _write(judgement, colour=True)
 
 
-WRITER = ReportWriter(write, write_in_colour)
+WRITER = ReportWriter(write, write_in_colour, margins="if asked")

@@ -1,6 +1,5 @@
-"""The map and the polar plots of a report."""
+"""The map of a report, and which stations it plots."""
 
-import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -10,14 +9,15 @@ from shapely.geometry import mapping
 
 from compliance.base.text import Text
 from compliance.base.units import with_unit
-from compliance.engine.pack_api.exhibits import Chart, Exhibits, Feature, Series, Style
+from compliance.engine.margins import binds, room
+from compliance.engine.pack_api.exhibits import Exhibits, Feature, Style
 from compliance.geo import geodesy, territory
 from compliance.language.compiler.checks import Outcome
 from compliance.packs.mx_us_1992.context import MxUsContext
+from compliance.packs.mx_us_1992.exhibits.plots import plots
 from compliance.packs.mx_us_1992.plan.entries import Allotment, Entry, Reciprocal, Station
 from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.rule_values import OFFER
-from compliance.packs.mx_us_1992.suggest.power import radiation_limits
 from compliance.radio.levels import to_dbu
 from compliance.studies.study import Study
 
@@ -35,6 +35,16 @@ _STATION, _OTHER = (
     Text("Station judged", "Estación revisada"),
     Text("Allotment or other station", "Adjudicación u otra estación"),
 )
+_CONTOURS: dict[str, tuple[Text, Style]] = {
+    "day": (Text("Daytime service contour, on {ground}", "Contorno de servicio diurno, con {ground}"), "contour"),
+    "night": (
+        Text("Night-time service contour, on {ground}", "Contorno de servicio nocturno, con {ground}"),
+        "night-contour",
+    ),
+}
+_KEPT = Text("Close, but kept", "Ajustada, pero cumple")
+_NOT_KEPT = Text("Distance not kept", "Distancia incumplida")
+_NOT_BINDING = Text("Distance not kept, which does not fail the record", "Distancia incumplida que no impide aprobar")
 
 
 def _point(point: geodesy.Point) -> dict[str, Any]:
@@ -48,7 +58,9 @@ def _line(a: geodesy.Point, b: geodesy.Point) -> dict[str, Any]:
 
 def _marker(entry: Entry, *, judged: bool = False, in_view: bool = False) -> Feature:
     layer = "allotments" if isinstance(entry, Allotment) else "stations"
-    properties = {"country": entry.country, "frequency_khz": entry.frequency_khz}
+    properties: dict[str, Any] = {"country": entry.country, "frequency_khz": entry.frequency_khz}
+    if judged:
+        properties["record"] = entry.name
     label = f"{entry.name} {entry.frequency_khz:g}"
     style: Style = "subject" if judged else "reference"
     return Feature(layer, _STATION if judged else _OTHER, style, _point(entry.point), label, in_view, properties)
@@ -69,7 +81,8 @@ def _outcome_features(outcome: Outcome) -> Iterator[Feature]:
     facts = {"rule": outcome.check.rule.id, "record": outcome.subject.name, "other": outcome.other_name}
     facts |= {"period": outcome.clause("during"), "severity": outcome.severity}
     facts |= {"measured": measured, "limit": limit, "unit": outcome.check.unit}
-    if study and (failed or abs(measured - limit) < NEAR_LIMIT_DB) and not study.is_bound:
+    facts |= {"margin": (margin := room(outcome)), "citation": outcome.citation}
+    if study and (failed or (margin or 0) < NEAR_LIMIT_DB) and not study.is_bound:
         for area in study.outlines():
             yield Feature(
                 "studied-areas", Text("Area studied", "Área estudiada"), "reference", mapping(area), properties=facts
@@ -82,14 +95,9 @@ def _outcome_features(outcome: Outcome) -> Iterator[Feature]:
             return
         offer = outcome.bound(Reciprocal) if OFFER in outcome.check.tags else None
         start = offer or outcome.subject
-        legend = (
-            Text("Distance not kept", "Distancia incumplida")
-            if failed
-            else Text("Close, but kept", "Ajustada, pero cumple")
-        )
-        yield Feature(
-            "separations", legend, "fail" if failed else "pass", _line(start.point, other.point), "", True, facts
-        )
+        style: Style = "pass" if not failed else "fail" if binds(outcome) else "worst"
+        legend = {"pass": _KEPT, "fail": _NOT_KEPT, "worst": _NOT_BINDING}[style]
+        yield Feature("separations", legend, style, _line(start.point, other.point), "", True, facts)
     else:
         return
     if isinstance(other, Entry) and (failed or not isinstance(other, Allotment)):  # allotments are all drawn anyway
@@ -98,63 +106,12 @@ def _outcome_features(outcome: Outcome) -> Iterator[Feature]:
 
 def _contours(context: MxUsContext, station: Station, period: Operation) -> Iterator[Feature]:
     level = context.rule_values.service_contour(station, period)
-    legend = Text("Service contours, day and night, on {ground}", "Contornos de servicio, día y noche, con {ground}")
+    legend, style = _CONTOURS[period.name]
     legend = legend.fill(ground=" / ".join(ground.name for ground in context.rule_values.ground()))
     for ground in context.rule_values.ground():
         ring = context.rule_values.as_studied(station, period).contour(ground, float(to_dbu(level)))
         facts = {"period": period.name, "field_mv_m": level, "ground": ground.name}
-        yield Feature("contours", legend, "contour", mapping(shapely.Polygon(ring)), station.name, True, facts)
-
-
-def _polar(context: MxUsContext, station: Station, period: Operation) -> Chart:
-    pattern, azimuths = context.rule_values.as_studied(station, period).pattern, np.arange(361.0)
-    series = [
-        Series(
-            Text("Along the ground", "En el plano horizontal"),
-            "subject",
-            azimuths.tolist(),
-            pattern.radiation(azimuths).tolist(),
-        )
-    ]
-    rows = radiation_limits(context, station, period)
-    rows.append(rows[0] | {"azimuth_deg": 360.0})
-
-    def sectors(key: str) -> tuple[list[float], list[float]]:
-        """Each limit holds across its whole sector."""
-        half = (rows[1]["azimuth_deg"] - rows[0]["azimuth_deg"]) / 2
-        points = [
-            (row["azimuth_deg"] + side, math.nan if row[key] is None else row[key])
-            for row in rows
-            for side in (-half, half)
-        ]
-        return [x for x, _ in points], [y for _, y in points]
-
-    if any(row["ground_mv_m"] is not None for row in rows):
-        series.append(
-            Series(
-                Text("Permissible along the ground", "Admisible en el plano horizontal"),
-                "fail",
-                *sectors("ground_mv_m"),
-            )
-        )
-    if any(row["sky_mv_m"] is not None for row in rows):
-        across, elevations = sectors("sky_elevation_deg")
-        upward = np.where(np.isnan(elevations), np.nan, pattern.radiation(np.array(across), np.nan_to_num(elevations)))
-        series.append(
-            Series(
-                Text("At the sky wave's elevation", "Al ángulo de la onda ionosférica"),
-                "reference",
-                across,
-                upward.tolist(),
-            )
-        )
-        series.append(
-            Series(Text("Permissible at that elevation", "Admisible a ese ángulo"), "worst", *sectors("sky_mv_m"))
-        )
-    title = Text("{name}, {period}", "{name}, {period}").fill(
-        name=station.name, period=context.rule_set.word(period.name)
-    )
-    return Chart("polar", title, "°", "mV/m", series)
+        yield Feature("contours", legend, style, mapping(shapely.Polygon(ring)), station.name, True, facts)
 
 
 def base_map() -> list[Feature]:
@@ -178,4 +135,5 @@ def exhibits(context: MxUsContext, outcomes: Sequence[Outcome]) -> Exhibits:
     plotted = sorted(stations, key=lambda station: station not in troubled)[:MOST_PLOTTED]
     operations = [(station, period) for station in plotted for period in station.periods if not period.defect]
     features += [feature for operation in operations for feature in _contours(context, *operation)]
-    return Exhibits(features, (_polar(context, *operation) for operation in operations), credit=CREDIT)
+    charts = (chart for operation in operations for chart in plots(context, *operation, outcomes))
+    return Exhibits(features, charts, credit=CREDIT)

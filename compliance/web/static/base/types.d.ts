@@ -133,6 +133,7 @@ export interface Plot {
   paths: [style: string, path: string][];
   dots: [style: string, x: number, y: number][];
   legend: [style: string, text: string][];
+  notes: string[];
 }
 
 // Verdicts: handlers/verdicts.py.

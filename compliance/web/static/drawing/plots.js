@@ -30,5 +30,6 @@ export function figure(plot) {
     plot.ticks.map(([text, x, y, anchor]) => svg("text", { x, y, "text-anchor": anchor }, text)),
   );
   const entries = plot.legend.map(([style, text]) => legendEntry(style, text));
-  return el("figure", {}, el("b", {}, plot.title), drawing, el("ul", { class: "legend" }, entries));
+  const notes = plot.notes.map((note) => el("li", {}, note));
+  return el("figure", {}, el("b", {}, plot.title), drawing, el("ul", { class: "legend" }, entries, notes));
 }
