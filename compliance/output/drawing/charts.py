@@ -12,8 +12,8 @@ SIZE = 400
 FONT_SIZE = 14
 """Labels keep clear of each other in type up to this size."""
 _LEFT, _RIGHT, _TOP, _BOTTOM = 58, 26, 28, 42
-_MOST_ZOOM_OUT = 3
-"""A polar scale grows up to this many times to take in the nearest part of a limit."""
+_MOST_ZOOM_OUT, _MOST_ZOOM_OUT_FOR_ARCS = 3, 30
+"""A polar scale grows up to this many times to take in the nearest part of a limit. Arcs have no shape to keep."""
 
 _OFF_SCALE = Text("What lies beyond the outer ring is not drawn.", "No se traza lo que rebasa el anillo exterior.")
 
@@ -63,8 +63,10 @@ def _polar(plot: Plot) -> _Project:
     """The scale fits the first series, with room for limits near it; a limit far outside is left out."""
     first, *others = ([y for y in series.y if math.isfinite(y)] for series in plot.chart.series)
     peak = max(first, default=0)
+    is_whole = len(first) == len(plot.chart.series[0].y)
+    farthest = peak * (_MOST_ZOOM_OUT if is_whole else _MOST_ZOOM_OUT_FOR_ARCS)
     nearest = (min(values) for values in others if values)
-    peak = max([peak, *(y for y in nearest if y < _MOST_ZOOM_OUT * peak)]) * 1.15 or 1
+    peak = max([peak, *(y for y in nearest if y < farthest)]) * 1.15 or 1
     unit = 10.0 ** math.floor(math.log10(peak / 4))
     step = next(n * unit for n in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10) if n * unit * 4 >= peak)
     radius = SIZE / 2 - 36
