@@ -89,7 +89,7 @@ def test_power_and_antenna_are_previewed_applied_and_undone(visit):
     visit.verdict_is("fail")
     expect(page.locator("#map .shaded").first).to_be_visible()
     page.locator("#findings li button").first.click()
-    expect(page.locator("#plots figure")).to_have_count(2)
+    expect(page.locator("#plots figure")).to_have_count(3)
     expect(page.locator("#plots")).not_to_contain_class("stale")
     visit.picture("4-study")
     page.click("#enlarge")
@@ -127,7 +127,7 @@ def test_power_and_antenna_are_previewed_applied_and_undone(visit):
     visit.picture("2-new-row")
     page.click("#undo")
     visit.verdict_is("fail")
-    expect(page.locator("#plots figure")).to_have_count(2)
+    expect(page.locator("#plots figure")).to_have_count(3)
     visit.picture("2-towers")
     assert (
         page.evaluate(
