@@ -42,7 +42,9 @@ def room(outcome: Outcome) -> float | None:
     if outcome.measured is None or outcome.limit is None:
         return None
     study, side = _study(outcome), _side(outcome)
-    found: float = study.room_db(side * outcome.limit) if study else side * (outcome.limit - outcome.measured)
+    figures = outcome.bounds if outcome.bounds and outcome.severity == "pass" else [outcome.measured]
+    least = min(side * (outcome.limit - figure) for figure in figures)
+    found: float = study.room_db(side * outcome.limit) if study else least
     if not math.isfinite(found):
         return None
     if outcome.severity == "pass":

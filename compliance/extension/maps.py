@@ -11,7 +11,7 @@ __all__ = ["contour_feature", "point_geometry", "polygon_geometry", "station_fea
 
 _CONTOURS: dict[str, tuple[Text, Style]] = {
     "day": (Text("Daytime contour", "Contorno diurno"), "contour"),
-    "night": (Text("Night-time contour", "Contorno nocturno"), "reference"),
+    "night": (Text("Night-time contour", "Contorno nocturno"), "night-contour"),
 }
 
 

@@ -42,6 +42,8 @@ class Outcome:
     """For an undecided requirement, the severity that it would have if it failed."""
     measured: float | None = None
     limit: float | None = None
+    bounds: tuple[float, float] | None = None
+    """Of an uncertain measurement, unless finding them takes a search."""
     straddles: bool = False
     """Whether an uncertain measurement lies on both sides of its limit."""
     proviso: Applied | None = None
@@ -300,8 +302,9 @@ class Check:
             tally.passes += passed
             if passed and not tally.keep_passes:
                 return
+            bounds = (low, high) if uncertain else None
             if isinstance(measured, SearchedBounds):
-                measured = measured.shown()
+                measured, bounds = measured.shown(), None
             if math.isnan(low + limit) or math.isnan(high) or not math.isfinite(measured or 0):
                 raise ArithmeticError(f"'{node.text}' has no finite value")
             frame[measured_slot] = measured
@@ -309,7 +312,7 @@ class Check:
             frame[gap_slot] = None if measured is None else abs(measured - limit)
             straddles = holds(low, limit) or holds(high, limit)
             outcome = Outcome(self, frame.copy(), "pass") if passed else self.missed(frame, straddles=straddles)
-            outcome.measured, outcome.limit = measured, limit
+            outcome.measured, outcome.limit, outcome.bounds = measured, limit, bounds
             tally.outcomes.append(outcome)
 
         return require

@@ -51,9 +51,10 @@ def _contour(context: GenevaContext, service: Service) -> Feature:
     for radial, rows in paths.radials:
         radii_km[rows] = [millington.contour_km(paths.frequency_khz, paths.route(radial), e) for e in levels_dbu[rows]]
     shape = _polygon(reached(service.request.site, EDGE_DEG, radii_km))
-    return Feature(
-        "contours", _CONTOUR, "contour", shape, service.request.name, in_view=True, properties={"period": service.kind}
-    )
+    legend = Text("{contour} ({period})", "{contour} ({period})")
+    legend = legend.fill(contour=_CONTOUR, period=context.rule_set.word(service.kind))
+    style: Style = "night-contour" if service.kind == "night" else "contour"
+    return Feature("contours", legend, style, shape, service.request.name, True, {"period": service.kind})
 
 
 def _charts(context: GenevaContext, requests: list[Request]) -> Iterator[Chart]:

@@ -24,7 +24,7 @@ from compliance.studies.study import Study, WorstPoint
 from compliance.studies.transmitter import Transmitter
 
 LISTED_MARGIN_DB = 70.0
-"""When passes are listed, a pair that is sure to pass by less than this is still searched, for its exact figure."""
+"""When passes or margins are listed, a pair that is sure to pass by less than this is still searched, for its exact figure."""
 
 _SEA_OFF_THE_MAP = Text(
     "The map is followed wherever it has a value, even over the sea, so its land must end at the coast. "
@@ -168,7 +168,7 @@ def service_study(
 
     Stations so far apart that the ratio is `enough` on the best ground there could be get that bound and no search.
     """
-    enough += LISTED_MARGIN_DB if context.options.all else 0
+    enough += LISTED_MARGIN_DB if context.options.all or context.options.margins else 0
     return context.study_builder.in_service_area(
         station, wanted, of.country, float(to_dbu(contour)), grounds, sky_wave, enough
     )
