@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from compliance.base.arrays import Values
-from compliance.extension import Chart, Exhibits, Feature, Outcome, Series, Text
+from compliance.extension import Chart, Exhibits, Feature, Outcome, Series, Style, Text
 from compliance.extension.maps import point_geometry, polygon_geometry, station_feature, world_features
 from compliance.geo.geodesy import Points
 from compliance.geo.sphere import reached

@@ -24,7 +24,7 @@ from compliance.studies.study import Study, WorstPoint
 from compliance.studies.transmitter import Transmitter
 
 LISTED_MARGIN_DB = 70.0
-"""When passes or margins are listed, a pair that is sure to pass by less than this is still searched, for its exact figure."""
+"""When passes or margins are listed, a pair that is sure to pass by less than this is searched for its figure."""
 
 _SEA_OFF_THE_MAP = Text(
     "The map is followed wherever it has a value, even over the sea, so its land must end at the coast. "
