@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from compliance.base.errors import ComplianceError
 from compliance.engine.config.resolve import Configuration, FileOrFiles, PathLike, as_list, resolve_configuration
-from compliance.engine.loading import Progress, silently
+from compliance.engine.loading import Inputs, Progress, silently
 from compliance.engine.pack_api.pack import NO_USE
 from compliance.engine.register_cache import RegisterCache
 from compliance.engine.report import Report
@@ -136,6 +136,10 @@ class Checker:
     def configuration(self, **changes: Any) -> Configuration:
         """Internal: the pack and the options, with the settings as they stand now."""
         return resolve_configuration(INSTALLED, **(self._given | changes))
+
+    def inputs(self, document: Document | None, configuration: Configuration) -> Inputs:
+        """Internal: the register, and a document beside it."""
+        return self._register.inputs(configuration.pack, configuration.options, document)
 
     def check_document(
         self,

@@ -55,7 +55,7 @@ def _inputs(options: Options, paths: Sequence[str]) -> Iterator[object]:
     yield from options.pack_options.values()
     for path in (*paths, *options.register):
         yield path
-        yield from (file for file in files_under(path, hints) if is_record_file(file, hints))
+        yield from (file for file in files_under(path, hints, options.drafts) if is_record_file(file, hints))
     if options.rules:
         yield options.rules
         for pattern in ("*.rules", "*/*.rules", "*.csv", "*/*.csv"):

@@ -139,13 +139,15 @@ class Inputs:
     """False if any of the register's files, checked as well or not, could not be used in full."""
 
 
-def _list_files(path: str, batch: Batch, pack: Pack, all_paths: Sequence[str]) -> tuple[list[str], bool]:
+def _list_files(
+    path: str, batch: Batch, pack: Pack, drafts: str | None, all_paths: Sequence[str]
+) -> tuple[list[str], bool]:
     """The files that a path stands for, and whether it is sure that no record was passed over.
 
     What the listing passes over goes into the batch, unless it is itself among `all_paths`, and so is read anyway.
     """
     folder = Document(path)
-    files = list(list_folder(path, folder.ledger, pack.hints_with_keys))
+    files = list(list_folder(path, folder.ledger, pack.hints_with_keys, drafts))
     if os.path.isdir(path):
         named = {file_identity(other) for other in all_paths}
         folder.ledger.entries = [e for e in folder.ledger.entries if file_identity(e.place.file) not in named]
@@ -170,7 +172,7 @@ def load(
 
     checked: dict[object, str] = {}
     for path in paths:
-        files, _ = _list_files(path, inputs.checked, pack, all_paths)
+        files, _ = _list_files(path, inputs.checked, pack, options.drafts, all_paths)
         if not files:
             inputs.checked.problems.append(ComplianceError(NO_RECORD, Place(path)))
         for file in files:
@@ -181,7 +183,7 @@ def load(
     for path in options.register:
         # For a folder that is also checked, the report already says what its listing passed over.
         batch = Batch() if file_identity(path) in checked_paths else inputs.register
-        files, is_whole = _list_files(path, batch, pack, all_paths)
+        files, is_whole = _list_files(path, batch, pack, options.drafts, all_paths)
         registered |= {file_identity(file): file for file in files}
         inputs.register_is_whole &= is_whole
 

@@ -25,7 +25,7 @@ class RegisterCache:
     def _load(self, pack: Pack, options: Options) -> Inputs:
         if not options.register:
             return Inputs()
-        file_stamps = stamps(options.register)
+        file_stamps = stamps(options.register, options.drafts)
         key = pack, pack.rule_set(options.rules), replace(options, lang="en", all=False), file_stamps
         if key != self._key:
             # A file that has just been written could be written again with no change in its stamp.
@@ -43,7 +43,7 @@ class RegisterCache:
         The file's other records stay, since a copy under another name is a second record.
         """
         cached = self._load(pack, options)
-        inputs = Inputs(register=cached.register, register_is_whole=cached.register_is_whole)
+        inputs = Inputs(register=replace(cached.register), register_is_whole=cached.register_is_whole)
         if document is None:
             return inputs
         if not document.records and not document.problems:

@@ -24,6 +24,10 @@ _NOT_OURS = Text(
     "This file was passed over: it is in none of the formats of records.",
     "Este archivo se omitió: no está en ninguno de los formatos de registros.",
 )
+DRAFTS = Text(
+    "The drafts here were passed over: they are in no register, and were not checked.",
+    "Se omitieron los borradores que hay aquí: no están en ningún registro y no se revisaron.",
+)
 _HIDDEN_FOLDER = Text("This hidden folder was passed over.", "Esta carpeta oculta se omitió.")
 _HIDDEN_RECORDS = Text(
     "This file seems to hold records, but was not read, since it or its folder is hidden. "
@@ -47,12 +51,14 @@ def is_record_file(path: str, hints: RecordHints) -> bool:
     return not name.endswith(_NEVER_RECORDS) and could_hold_records(path, hints)
 
 
-def files_under(path: str, hints: RecordHints) -> Iterator[str]:
+def files_under(path: str, hints: RecordHints, drafts: str | None = None) -> Iterator[str]:
     """A file itself, or the record files in a folder and its subfolders, by name."""
-    return list_folder(path, Ledger(path), hints)
+    return list_folder(path, Ledger(path), hints, drafts)
 
 
-def list_folder(path: str, ledger: Ledger, hints: RecordHints, seen: set[str] | None = None) -> Iterator[str]:
+def list_folder(
+    path: str, ledger: Ledger, hints: RecordHints, drafts: str | None = None, seen: set[str] | None = None
+) -> Iterator[str]:
     """As `files_under`, and whatever it leaves out goes into the ledger."""
     seen = set() if seen is None else seen
     try:
@@ -66,8 +72,10 @@ def list_folder(path: str, ledger: Ledger, hints: RecordHints, seen: set[str] | 
         if os.path.isdir(entry.path):
             if hidden:
                 _mention_hidden_folder(entry.path, ledger, hints)
+            elif drafts and os.path.realpath(entry.path) == os.path.realpath(drafts):
+                ledger.mention(place, DRAFTS, Stake.NOTHING)
             elif os.path.realpath(entry.path) not in seen:
-                yield from list_folder(entry.path, ledger, hints, seen)
+                yield from list_folder(entry.path, ledger, hints, drafts, seen)
         elif is_record_file(entry.path, hints):
             if hidden:
                 ledger.mention(place, _HIDDEN_RECORDS, Stake.RECORD)

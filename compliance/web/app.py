@@ -17,8 +17,8 @@ from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
 from compliance.inputs import limits
 from compliance.web import origin_guard
-from compliance.web.folder import OutsideError
-from compliance.web.handlers import downloads, drafts, drawings, form, verdicts
+from compliance.web.folder import OutsideError, digest_of
+from compliance.web.handlers import desk, downloads, drafts, drawings, form, saving, settings, verdicts
 from compliance.web.requests import PageRequest
 from compliance.web.scheduler import DRAWING, EDIT, Cancelled, Job, Scheduler
 from compliance.web.search_process import SearchProcess
@@ -27,16 +27,37 @@ from compliance.web.session import Session
 _HANDLERS: dict[str, tuple[Callable[[Session, PageRequest, Job], Any], int]] = {
     "describe": (form.describe, EDIT),
     "backdrop": (form.backdrop, EDIT),
-    "files": (drafts.files, DRAWING),
+    "packs": (form.packs, DRAWING),
     "open": (drafts.open_file, EDIT),
     "start": (drafts.start, EDIT),
+    "follow": (drafts.follow, EDIT),
     "check": (verdicts.check, EDIT),
     "explain": (verdicts.explanation, EDIT),
     "audit": (verdicts.audit, DRAWING),
+    "desk": (desk.desk, DRAWING),
+    "drafts": (desk.drafts, DRAWING),
+    "openings": (desk.openings, DRAWING),
+    "place": (desk.place, EDIT),
+    "letter": (desk.letter, EDIT),
     "exhibits": (drawings.exhibits, DRAWING),
     "area": (drawings.area, DRAWING),
     "download": (downloads.download, DRAWING),
+    "file": (saving.file_draft, EDIT),
+    "supply": (settings.supply, EDIT),
 }
+_WITHOUT_ENGINE: dict[str, Callable[[Session, PageRequest], Any]] = {
+    "files": drafts.files,
+    "save": saving.save,
+    "rename": saving.rename,
+    "discard": saving.discard,
+}
+"""They neither wait for a check nor hold one up."""
+_WRITING = ("file", "supply", "save", "rename", "discard")
+
+_NO_TOKEN = Text(
+    "This page may not save. Open the whole address that the program printed when it started.",
+    "Esta página no puede guardar. Abra la dirección completa que mostró el programa al iniciarse.",
+)
 _MALFORMED = Text(
     "The request was not understood. Reload the page.", "No se entendió la solicitud. Recargue la página."
 )
@@ -85,18 +106,25 @@ def _disconnection_test() -> Callable[[], bool]:
     return request.environ.get("waitress.client_disconnected", lambda: False)
 
 
-def make_app(session: Session, port: int, language: str | None = None) -> Flask:
-    """`language` is the one in which the page starts; by default, the browser's."""
+def make_app(session: Session, port: int, language: str | None = None, token: str | None = None) -> Flask:
+    """The page starts in `language`, or else in the browser's. With no `token`, nothing is written."""
     mimetypes.add_type("text/javascript", ".js")  # the Windows registry may say otherwise
     mimetypes.add_type("text/css", ".css")
     app = Flask(__name__)
+    app.wsgi_app = origin_guard.taking_token_from_path(app.wsgi_app)  # type: ignore[assignment]
     app.config["MAX_CONTENT_LENGTH"] = limits.FILE_BYTES
     app.before_request(partial(origin_guard.refuse_other_sites, port))
     app.after_request(origin_guard.add_security_headers)
     app.register_error_handler(Exception, partial(_error_response, session))
     scheduler = Scheduler()
-    search_process = SearchProcess(session)
+    sessions = {"": session, session.pack.name: session}
+    search_processes: dict[Session, SearchProcess] = {}
     searches: dict[str, Job] = {}  # those in progress, by ticket
+
+    def session_for(page_request: PageRequest) -> Session:
+        if page_request.pack not in sessions:
+            sessions[page_request.pack] = Session(session.folder, session.command_options, page_request.pack)
+        return sessions[page_request.pack]
 
     @app.get("/")
     def page() -> Response:
@@ -115,15 +143,20 @@ def make_app(session: Session, port: int, language: str | None = None) -> Flask:
         """Tells the page that the server is running, and how far a search has got. It never waits for the engine."""
         page_request = _page_request()
         job = searches.get(page_request.ticket)
-        return _json({"version": session.version(page_request), "progress": job and job.step, "language": language})
+        version = session_for(page_request).version(page_request)
+        answer: dict[str, Any] = {"version": version, "progress": job and job.step}
+        if page_request.name:
+            answer["saved_digest"] = digest_of(session.folder.path(page_request.name))
+        return _json(answer | {"language": language, "has_token": origin_guard.has_token(token)})
 
     @app.post("/api/suggest")
     def search() -> Response:
         page_request = _page_request()
         job = Job(scheduler, DRAWING, _disconnection_test())
         searches[page_request.ticket] = job
+        chosen = session_for(page_request)
         try:
-            return _json(search_process.search(page_request, job))
+            return _json(search_processes.setdefault(chosen, SearchProcess(chosen)).search(page_request, job))
         except Cancelled:
             return Response(status=204)
         finally:
@@ -131,14 +164,18 @@ def make_app(session: Session, port: int, language: str | None = None) -> Flask:
 
     @app.post("/api/<name>")
     def handle(name: str) -> Response:
-        if name not in _HANDLERS:
+        if name not in _HANDLERS and name not in _WITHOUT_ENGINE:
             abort(404)
+        if name in _WRITING and not origin_guard.has_token(token):
+            return _json({"error": _NO_TOKEN}, 403)
         page_request = _page_request()
+        if name in _WITHOUT_ENGINE:
+            return _json(_WITHOUT_ENGINE[name](session_for(page_request), page_request))
         handler, priority = _HANDLERS[name]
         job = Job(scheduler, priority, _disconnection_test())
         try:
             with job.running():
-                answer = handler(session, page_request, job)
+                answer = handler(session_for(page_request), page_request, job)
         except Cancelled:
             return Response(status=204)
         if isinstance(answer, bytes):

@@ -1,4 +1,4 @@
-"""The files that the page may read: those in the user's folder, and those dropped on it."""
+"""The files that the page may use: those in the user's folder, and those dropped on it."""
 
 import os
 import re
@@ -9,9 +9,10 @@ from pathlib import Path
 from compliance.base.errors import ComplianceError
 from compliance.base.files import write_whole
 from compliance.base.text import Text, quoted
-from compliance.inputs.folders import is_record_file
 from compliance.inputs.formats.decoding import read_bytes
+from compliance.inputs.formats.file_types import is_lock_file
 from compliance.inputs.unread.hints import RecordHints
+from compliance.inputs.unread.unknown_files import SUFFIXES, SUFFIXES_OF_WORKBOOKS, is_plainly_no_record
 
 MOST_LISTED = 500
 MOST_FOLDERS = 2_000
@@ -50,9 +51,13 @@ def storable_name(file_name: str) -> str:
     return f"_{name}" if _DEVICE.match(name) else name
 
 
+def has_a_records_name(name: str) -> bool:
+    return name.lower().endswith((*SUFFIXES, *SUFFIXES_OF_WORKBOOKS)) and name[0] != "." and not is_lock_file(name)
+
+
 class Folder:
     def __init__(self, root: Path, store: Path) -> None:
-        """`store` is a folder for dropped files, which never go among the user's own."""
+        """`store` is a folder for dropped files, where they wait until the user keeps them."""
         self.root = Path(os.path.realpath(root))
         self._store = store
         self._dropped: dict[str, Path] = {}
@@ -79,6 +84,11 @@ class Folder:
             raise OutsideError(name)
         return os.path.normpath(path)
 
+    def name_of(self, path: str | Path) -> str:
+        """The page's name for a file in the folder. Any other keeps its whole path."""
+        whole = Path(os.path.abspath(path))
+        return (whole.relative_to(self.root) if whole.is_relative_to(self.root) else whole).as_posix()
+
     def shorten_paths(self, text: str) -> str:
         """Some text, with the paths in it cut to the names that the user knows."""
         text = re.sub(re.escape(f"{self._store}{os.sep}") + r"\w+[/\\]", "", text)
@@ -96,8 +106,8 @@ class Folder:
         self._dropped[name] = path
         return name
 
-    def record_files(self, hints: RecordHints) -> Iterator[str]:
-        """The folder's record files, breadth first. In a very large folder the list stops at the limits."""
+    def record_files(self, hints: RecordHints, drafts: Path | None) -> Iterator[str]:
+        """The folder's record files but for the drafts, breadth first. In a very large folder the list stops early."""
         folders = [self.root]
         listed = 0
         for folder in folders:
@@ -106,12 +116,12 @@ class Folder:
             except OSError:
                 continue
             for entry in entries:
-                if entry.name.startswith(".") or not self.contains(entry.path):
-                    continue
-                if entry.is_dir(follow_symlinks=False) and len(folders) < MOST_FOLDERS:
-                    folders.append(Path(entry.path))
-                elif entry.is_file() and is_record_file(entry.path, hints):
-                    yield Path(entry.path).relative_to(self.root).as_posix()
-                    listed += 1
+                if entry.is_dir(follow_symlinks=False):
+                    is_wanted = entry.name[0] != "." and Path(entry.path) != drafts and len(folders) < MOST_FOLDERS
+                    folders += [Path(entry.path)] if is_wanted and self.contains(entry.path) else []
+                elif has_a_records_name(entry.name) and self.contains(entry.path) and entry.is_file():
+                    if not is_plainly_no_record(entry.path, hints):
+                        yield self.name_of(entry.path)
+                        listed += 1
                     if listed == MOST_LISTED:
                         return

@@ -1,5 +1,10 @@
 """Keeping other sites out. Any page in the user's browser can send requests to this machine."""
 
+import re
+from collections.abc import Iterable
+from hmac import compare_digest
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
 from flask import Response, request
 
 _HEADERS = {
@@ -11,6 +16,7 @@ _HEADERS = {
     "X-Content-Type-Options": "nosniff",
     "Cache-Control": "no-store",
 }
+_TOKEN = "compliance.token"
 _REFUSED = "Open the address that `compliance serve` printed.\nAbra la dirección que mostró `compliance serve`.\n"
 
 
@@ -34,3 +40,19 @@ def refuse_other_sites(port: int) -> Response | None:
 def add_security_headers(response: Response) -> Response:
     response.headers.update(_HEADERS)
     return response
+
+
+def taking_token_from_path(app: WSGIApplication) -> WSGIApplication:
+    """Every route is also served under /token/SECRET/, so the printed address is a base for them as it stands."""
+
+    def serve(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        if found := re.fullmatch(r"/token/([\w-]+)(/.*)", environ.get("PATH_INFO", "")):
+            environ[_TOKEN], environ["PATH_INFO"] = found.groups()
+        return app(environ, start_response)
+
+    return serve
+
+
+def has_token(token: str | None) -> bool:
+    """Whether the request has the secret in the printed address, which other users of this machine have not seen."""
+    return bool(token) and compare_digest(request.environ.get(_TOKEN, "").encode(), str(token).encode())

@@ -31,7 +31,7 @@ class _PipedJob(Job):
             yield item
 
 
-def _answer_searches(pipe: Any, command_options: Mapping[str, Any]) -> None:
+def _answer_searches(pipe: Any, command_options: Mapping[str, Any], chosen_pack: str) -> None:
     """The search process's main loop. It ends when the server closes the pipe."""
     follow_parent()
     session = None
@@ -39,7 +39,7 @@ def _answer_searches(pipe: Any, command_options: Mapping[str, Any]) -> None:
         while True:
             folder, page_request = pipe.recv()
             try:
-                session = session or Session(folder, command_options)
+                session = session or Session(folder, command_options, chosen_pack)
                 session.folder = folder
                 pipe.send(("answer", suggest(session, page_request, _PipedJob(pipe))))
             except ComplianceError as error:
@@ -60,9 +60,8 @@ class SearchProcess:
     def _start(self) -> None:
         context = multiprocessing.get_context("spawn")
         self._pipe, child_pipe = context.Pipe()
-        self._process = context.Process(
-            target=_answer_searches, args=(child_pipe, self._session.command_options), daemon=True
-        )
+        arguments = child_pipe, self._session.command_options, self._session.chosen_pack
+        self._process = context.Process(target=_answer_searches, args=arguments, daemon=True)
         self._process.start()
         child_pipe.close()
 

@@ -1,6 +1,7 @@
 """Starting the server, which listens on this machine alone."""
 
 import logging
+import secrets
 import socket
 from collections.abc import Callable, Mapping
 from pathlib import Path
@@ -19,7 +20,7 @@ from compliance.web.store import temporary_store
 
 HOST = "127.0.0.1"
 USUAL_PORT = 16051
-"""The browser keeps a draft by its address, so the port stays the same whenever it can."""
+"""A page that is left open carries on after a restart, so the port stays the same whenever it can."""
 
 _PORT_TAKEN = Text(
     "Port {port} cannot be used: {why}. Choose another with --port.",
@@ -48,7 +49,8 @@ def serve(
         is_language_chosen = command_options.get("lang") or language != "en"
         with _listen(port) as listener:
             port = listener.getsockname()[1]
-            app = make_app(session, port, language if is_language_chosen else None)
+            token = secrets.token_urlsafe(18)
+            app = make_app(session, port, language if is_language_chosen else None, token)
             logging.getLogger("waitress").setLevel(logging.ERROR)
             server = create_server(
                 app,
@@ -57,5 +59,5 @@ def serve(
                 channel_request_lookahead=1,  # so that a job can see that the page has closed its connection
                 max_request_body_size=2 * limits.FILE_BYTES,
             )
-            on_ready(f"http://{HOST}:{port}/", language)
+            on_ready(f"http://{HOST}:{port}/token/{token}/", language)
             server.run()

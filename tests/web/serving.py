@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 from pathlib import Path
+from urllib.parse import urlsplit
 
 from compliance.web.app import make_app
 from compliance.web.folder import Folder
@@ -27,7 +28,8 @@ class Server:
             env=os.environ | {"PYTHONPATH": str(ROOT)},
         )
         self.address = self.process.stdout.readline().strip()
-        self.port = int(self.address.rpartition(":")[2].strip("/"))
+        self.port = urlsplit(self.address).port
+        self.origin = f"http://127.0.0.1:{self.port}"
 
     def stop(self):
         self.process.terminate()
@@ -38,10 +40,13 @@ class Client:
     def __init__(self, folder=".", **given):
         store = Path(".dropped").absolute()
         store.mkdir(exist_ok=True)
-        self.http = make_app(Session(Folder(Path(folder), store), {"as_of": AS_OF} | given), 80).test_client()
+        session = Session(Folder(Path(folder), store), {"as_of": AS_OF} | given)
+        self.http = make_app(session, 80, token="secret").test_client()
+        self.base = "/token/secret"
 
     def post(self, action, lang="en", **page_request):
-        return self.http.post(f"/api/{action}", json={"lang": lang, **page_request}, headers={"X-Compliance": lang})
+        body = {"lang": lang, **page_request}
+        return self.http.post(f"{self.base}/api/{action}", json=body, headers={"X-Compliance": lang})
 
     def ask(self, action, **page_request):
         response = self.post(action, **page_request)

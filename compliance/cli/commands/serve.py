@@ -28,10 +28,9 @@ _RUNNING = Text(
     cls=PackCommand,
     help=Text(
         "Open the workbench in your browser.\n\n"
-        "It runs on this machine alone, reads the records and settings in FOLDER, and changes no file there.",
+        "It runs on this machine alone, and keeps your drafts, records and settings in FOLDER.",
         "Abre la mesa de trabajo en su navegador.\n\n"
-        "Funciona solo en este equipo, lee los registros y la configuración de CARPETA y no cambia ningún "
-        "archivo allí.",
+        "Funciona solo en este equipo y guarda sus borradores, registros y configuración en CARPETA.",
     ),
 )
 @argument("folder", Text("[FOLDER]", "[CARPETA]"), default=".")

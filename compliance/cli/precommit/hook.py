@@ -21,6 +21,7 @@ from compliance.cli.precommit.repository import Repository, name_of
 from compliance.console.options import resolve
 from compliance.console.output import say
 from compliance.engine.config.resolve import Configuration
+from compliance.engine.config.settings_file import peek_setting
 from compliance.engine.config.settings_location import FILE_NAME, find_config
 from compliance.inputs.folders import files_under, is_record_file
 from compliance.packs import INSTALLED
@@ -73,6 +74,8 @@ _WHICH_CONFIG = Text(
 )
 _LEFT_OUT = Text("{file}: not counted, since git does not track it.", "{file}: no cuenta, pues git no lo sigue.")
 _HIDDEN = Text("{file}: not checked, since its folder is hidden.", "{file}: sin revisar, pues su carpeta está oculta.")
+_DRAFT = Text("{file}: passed over, since it is a draft.", "{file}: se omitió, pues es un borrador.")
+_DRAFT_FOLDER = Text("{file}: its drafts were passed over.", "{file}: se omitieron sus borradores.")
 _REMOVED = Text(
     "{file} is removed, which may change other verdicts, so every notification is checked.",
     "Se elimina {file}, lo que puede cambiar otros veredictos; se revisan todas las notificaciones.",
@@ -93,6 +96,7 @@ class Hook:
         self._repository = Repository()
         self._given = [Path(os.path.normpath(path)).as_posix() for path in paths]
         self._named_config = named_config
+        self._drafts: dict[PurePosixPath, PurePosixPath | None] = {}
         # The settings, which may name another pack, are found from the record files, so they are not known yet.
         self._hints = INSTALLED.find(INSTALLED.default).hints_with_keys
         configs = config_files(self._repository, named_config)
@@ -147,8 +151,24 @@ class Hook:
         tops = sorted({re.escape(name.partition("/")[0]) for name in self._given})
         return [Use(files=(re.compile(f"^({'|'.join(tops)})(/|$)"),))]
 
+    def _drafts_named_in(self, folder: PurePosixPath) -> PurePosixPath | None:
+        if folder not in self._drafts:
+            named = peek_setting(str(folder / FILE_NAME), "drafts")
+            drafts = PurePosixPath(name_of(str(folder / named))) if named else None
+            self._drafts[folder] = drafts if drafts and folder in drafts.parents else None
+        return self._drafts[folder]
+
+    def _is_draft(self, name: str) -> bool:
+        """By the settings above it, which must then be part of the commit."""
+        folders = PurePosixPath(name).parents
+        for folder in folders:
+            if self._drafts_named_in(folder) in folders:
+                self._require_part_of_commit(str(folder / FILE_NAME))
+                return True
+        return False
+
     def _is_record(self, name: str) -> bool:
-        if name in self._not_records or os.path.basename(name) == FILE_NAME:
+        if name in self._not_records or os.path.basename(name) == FILE_NAME or self._is_draft(name):
             return False
         return is_record_file(name, self._hints)
 
@@ -159,6 +179,8 @@ class Hook:
     def to_check(self) -> list[str]:
         """The files given, or all of them if one is removed: a station whose cancellation goes is on the air again."""
         tracked = self._repository.tracked
+        for name in filter(self._is_draft, self._given):
+            _tell(_DRAFT, name)
         for name in filter(self._is_record, self._given):
             if all(use.hides(name) for use in self._uses):
                 _tell(_HIDDEN, name)
@@ -225,7 +247,9 @@ class Hook:
         elif options.rules:
             self._require_rules(pack.rules_folder(options.rules))
         named = {name_of(path) for path in options.register}
-        register = [file for path in options.register for file in self._register_files(path, named)]
+        register = [file for path in options.register for file in self._register_files(path, named, options.drafts)]
+        if options.drafts and os.path.isdir(options.drafts) and options.register:
+            _tell(_DRAFT_FOLDER, options.drafts)
         return Configuration(pack, replace(options, register=register), named_format)
 
     def _require_as_committed(self, name: str) -> None:
@@ -246,8 +270,8 @@ class Hook:
             if str(PurePosixPath(file).parent) == name and file.lower().endswith((".rules", ".csv")):
                 self._require_part_of_commit(file)
 
-    def _register_files(self, path: str, named: set[str]) -> list[str]:
-        """One entry of the register, without the drafts that lie in it."""
+    def _register_files(self, path: str, named: set[str], drafts_folder: str | None) -> list[str]:
+        """One entry of the register, without the untracked files that lie in it."""
         repository = self._repository
         top = PurePosixPath(name_of(path))
         for name in repository.tracked:
@@ -258,7 +282,7 @@ class Hook:
         self._require_part_of_commit(path)
         if not os.path.isdir(path):
             return [path]
-        names = {file: name_of(file) for file in files_under(path, self._hints)}
+        names = {file: name_of(file) for file in files_under(path, self._hints, drafts_folder)}
         elsewhere = self._not_records | named
         files = [file for file in names if names[file] not in elsewhere and os.path.basename(file) != FILE_NAME]
         drafts = [file for file in files if repository.is_untracked(names[file])]

@@ -32,6 +32,8 @@ class PackOption:
     help: Text | str
     metavar: Text | str | None = None
     """What stands for its value in the help."""
+    is_about_register: bool = False
+    """Whether it is a statement about the register, which lapses when the sources in `stated_for` change."""
 
     @property
     def flag(self) -> str:
@@ -90,6 +92,8 @@ class Options:
     """Each of the pack's own options, None if it was not given. They can be read as attributes too."""
     margins: bool = False
     """Whether the report gives the margin of each distance and study."""
+    drafts: str | None = None
+    """A folder that is passed over wherever a folder above it is read."""
 
     def __getattr__(self, name: str) -> Any:
         if name not in vars(self).get("pack_options", ()):

@@ -82,6 +82,11 @@ def resolve_configuration(
         values["as_of"] = _as_date(values["as_of"])
     register_in_settings = settings.get("register", ()) if "register" in pack.uses else ()
     values["register"] = [*register_in_settings, *as_list(register)]
+    if "stated_for" in settings:
+        from compliance.engine.config.statements import still_holds
+
+        if not still_holds(settings["stated_for"], register_in_settings, values["register"]):
+            pack_options |= {option.name: given.get(option.name) for option in pack.options if option.is_about_register}
     engine_options = {name: value for name, value in values.items() if name in _ENGINE_OPTIONS}
     options = Options(**engine_options, pack_options=pack_options)
     return Configuration(pack, options, settings.get("format"))

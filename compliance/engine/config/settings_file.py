@@ -47,14 +47,19 @@ def _parse(text: str, file: str) -> dict[str, Any]:
         raise ComplianceError(_NOT_TOML.fill(why=error), place) from None
 
 
-def peek_setting(file: str, key: str) -> str | None:
-    """One setting, unchecked. None if it is not there as text, or if the file is faulty."""
+def peek_settings(file: str) -> dict[str, Any]:
+    """The settings as they are written, unchecked. Empty if the file is missing or faulty."""
     if not os.path.isfile(file):  # a pipe can be read only once
-        return None
+        return {}
     try:
-        value = _parse(read_text(file), file).get(key)
+        return {key.replace("-", "_"): value for key, value in _parse(read_text(file), file).items()}
     except ComplianceError:
-        return None
+        return {}
+
+
+def peek_setting(file: str, key: str) -> str | None:
+    """None if it is not there as text."""
+    value = peek_settings(file).get(key)
     return value if isinstance(value, str) else None
 
 

@@ -1,8 +1,10 @@
 """What compliance.toml may hold. A path in it is relative to its own folder."""
 
 import datetime
+import os
 import re
 from collections.abc import Sequence
+from pathlib import PurePath
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, StrictBool, ValidationInfo, create_model
@@ -24,6 +26,13 @@ def _unescaped(value: Any) -> Any:
     if isinstance(value, str) and re.search(r"[\x00-\x1f]", value):
         raise ValueError(value)
     return value
+
+
+def _below(path: str) -> str:
+    parts = PurePath(os.path.normpath(path)).parts
+    if not parts or parts[0] == ".." or PurePath(path).anchor:
+        raise ValueError(path)
+    return path
 
 
 def _folder(info: ValidationInfo) -> str:
@@ -56,6 +65,18 @@ SettingsPaths = Annotated[
     list[SettingsPath],
     BeforeValidator(lambda value: value if isinstance(value, list) else [value]),
     Text("a path in quotes, or a list of them", "una ruta entre comillas o una lista de rutas").then(_BACKSLASHES),
+]
+SubFolder = Annotated[
+    str,
+    AfterValidator(lambda path, info: beside(_folder(info), _below(path))),
+    BeforeValidator(_words),
+    BeforeValidator(_unescaped),
+    Text("a folder below this file's, in quotes", "una subcarpeta de la de este archivo, entre comillas"),
+]
+Sources = Annotated[
+    dict[str, str],
+    AfterValidator(lambda marks, info: {beside(_folder(info), path): mark for path, mark in marks.items()}),
+    Text("the register's sources, as the workbench writes them", "las fuentes del registro, como las escribe la mesa"),
 ]
 Day = Annotated[
     datetime.date,
@@ -91,6 +112,8 @@ class Settings(TomlTable):
     pack: Words = UNSET
     rules: SettingsPath = UNSET
     register_: SettingsPaths = UNSET
+    stated_for: Sources = UNSET
+    drafts: SubFolder = UNSET
     as_of: Day = UNSET
     lang: Language = UNSET
     format: str = UNSET

@@ -1,12 +1,13 @@
 """What a pack can add to the page of `compliance serve`. The page shows it without knowing what it means."""
 
+import datetime
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from compliance.base.text import Text
 from compliance.engine.loading import Progress
-from compliance.engine.pack_api.exhibits import Chart, Feature, Grid
+from compliance.engine.pack_api.exhibits import Cell, Chart, Feature, Grid
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,66 @@ class Supply:
 
 
 @dataclass(frozen=True)
+class DeskRow:
+    """A row of the first page, which leads to the record at that line of a file."""
+
+    cells: Sequence[Cell]
+    file: str = ""
+    line: int = 1
+
+
+@dataclass(frozen=True)
+class DeskTable:
+    title: Text
+    headings: Sequence[Text | str]
+    rows: Sequence[DeskRow]
+    is_urgent: bool = False
+    is_task: bool = False
+    """Tasks stand above the stations, and other tables below them."""
+
+
+@dataclass(frozen=True)
+class DeskStation:
+    row: DeskRow
+    """Its cells are the station's id and its name."""
+    channel: float
+    verdict: str | None
+    priority: datetime.date | None
+    days_left: int | None
+    state: Text | None
+
+
+@dataclass(frozen=True)
+class Overview:
+    summary: Sequence[Text]
+    cautions: Sequence[str]
+    assumptions: Sequence[str]
+    tables: Sequence[DeskTable]
+    stations: Sequence[DeskStation]
+    features: Sequence[Feature]
+    """A click passes the property `start` to `starter`, or opens the station whose index is the property `station`."""
+
+
+@dataclass(frozen=True)
+class Desk:
+    """Internal: a first page that shows the register's stations and deadlines, in place of an audit."""
+
+    overview: Callable[[Any, Any, Any, Progress], Overview]
+    """From the pack, the options and the inputs."""
+    openings: Callable[[Any, Progress], tuple[Mapping[str, Sequence[Feature]], Sequence[Text]]]
+    """From a context: by each channel's name, the areas where it is open; and what to bear in mind."""
+    at_point: Callable[[Any, Any], Advice]
+    """From a context and a point, the records that could be started there."""
+    letter: Callable[..., str | bytes | None]
+    """From the pack, the options, the inputs, a record's index, a kind, `force` and a format. None if refused."""
+    letter_kinds: Mapping[str, Text]
+    answer_fields: Sequence[str]
+    """The keys under which a request's course is recorded."""
+    next_record: Callable[[Mapping[str, Any]], Mapping[str, Any]]
+    """The start of the record that would change this one's station."""
+
+
+@dataclass(frozen=True)
 class Workbench:
     site: tuple[str, str] | None = None
     """The fields of latitude and longitude that dragging the site changes."""
@@ -88,3 +149,7 @@ class Workbench:
     """The label of the list of the overview's features that have a `start`."""
     start_button: Text = field(default=Text("Start a record", "Iniciar un registro"))
     """The button under that list."""
+    desk: Desk | None = None
+    name_fields: Sequence[str] = ()
+    """The fields that name a new file, after the record's id."""
+    channel_field: str = "frequency_khz"

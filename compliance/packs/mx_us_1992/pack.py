@@ -143,6 +143,7 @@ PACK: Pack = Pack(
                 "State that no station or notification is missing from the register.",
                 "Declara que no falta ninguna estación ni notificación en el registro.",
             ),
+            is_about_register=True,
         ),
         PackOption(
             "conductivity",

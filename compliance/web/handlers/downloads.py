@@ -7,7 +7,6 @@ from compliance.output.formats import html
 from compliance.output.forms import marked
 from compliance.output.records.text_files import as_yaml, flattened, for_people
 from compliance.output.records.workbook import as_workbook
-from compliance.web.handlers.drafts import editable
 from compliance.web.requests import PageRequest
 from compliance.web.scheduler import Job
 from compliance.web.session import Session, complete_subject, shown_index
@@ -32,15 +31,14 @@ def _form(session: Session, page_request: PageRequest, job: Job) -> str:
     return html.write_forms([marked(session.pack.form(judgement.context, subject), judgement)], page_request.lang)
 
 
-def _records(session: Session, page_request: PageRequest) -> bytes:
-    """The draft's records as a file. Unfinished records are written too, since this is how the user saves a draft."""
+def as_record_file(session: Session, page_request: PageRequest, format_: str) -> bytes:
+    """The draft's records as YAML or a workbook. Unfinished records are written too."""
     shape = session.pack.schema.shape
-    document = session.document(page_request.draft)
+    document = session.document(page_request.draft, page_request)
     if len(document.records) < len(page_request.draft.records):
         raise document.problems[0]
-    date_order = session.configuration(page_request).options.date_order
-    records = [editable(record, shape, date_order) for record in document.records]
-    if page_request.name == "yaml":
+    records = session.tidied(document, page_request)
+    if format_ == "yaml":
         return as_yaml(records).encode()
     try:
         in_schema = [for_people(record, shape) for record in records]
@@ -57,5 +55,5 @@ def download(session: Session, page_request: PageRequest, job: Job) -> bytes:
     if page_request.name == "report":
         return session.folder.shorten_paths(html.write(session.check_draft(page_request, job))).encode()
     if page_request.name in ("yaml", "xlsx"):
-        return _records(session, page_request)
+        return as_record_file(session, page_request, page_request.name)
     raise ComplianceError(NO_USE.fill(pack=session.pack.name, name=page_request.name))

@@ -1,18 +1,19 @@
 """Starting a draft: from a file, or from the pack's starter."""
 
-import math
+from bisect import bisect_right
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
-from compliance.engine.loading import NO_RECORD, Inputs, reader_for
+from compliance.engine.loading import NO_RECORD, Inputs
 from compliance.engine.run import prepare
-from compliance.inputs.document import RawRecord, canonical
-from compliance.inputs.values.dates import DateOrder
-from compliance.inputs.values.normaliser import Normaliser
-from compliance.inputs.values.shape import Shape
+from compliance.inputs.document import Document
 from compliance.output.records.text_files import for_people
+from compliance.web import draft_files
 from compliance.web.folder import digest_of
+from compliance.web.pack_choice import better_pack
 from compliance.web.requests import PageRequest
 from compliance.web.scheduler import Job
 from compliance.web.session import Session
@@ -26,72 +27,81 @@ _TOO_MANY = Text(
 )
 
 
-def _as_typed(value: Any) -> Any:
-    """The value unchanged, but for NaN and infinity, which become text because JSON has no such numbers."""
-    if isinstance(value, dict):
-        return {key: _as_typed(item) for key, item in value.items()}
-    if isinstance(value, list):
-        return [_as_typed(item) for item in value]
-    if isinstance(value, float) and not math.isfinite(value):
-        return str(value)
-    return value
+def files(session: Session, page_request: PageRequest) -> dict[str, Any]:
+    return {"files": list(session.folder.record_files(session.pack.hints_with_keys, session.drafts_folder()))}
 
 
-def editable(record: RawRecord, shape: Shape, date_order: DateOrder | None) -> Any:
-    """Each value in its plain spelling. One that cannot be read stays as typed, so that it is refused again."""
-
-    def tidied(value: Any, shape: Shape) -> Any:
-        if isinstance(value, dict) and shape.kind == "object":
-            known = {canonical(key): item for key, item in value.items() if canonical(key) in shape.fields}
-            fields = {key: tidied(known[key], child) for key, child in shape.fields.items() if key in known}
-            unknown = {key: _as_typed(item) for key, item in value.items() if canonical(key) not in shape.fields}
-            return {key: item for key, item in fields.items() if item is not None} | unknown
-        if isinstance(value, list) and shape.member:
-            return [tidied(item, shape.member) for item in value]
-        normaliser = Normaliser(record, date_order)
-        plain = normaliser.value(value, shape)
-        if normaliser.faults or isinstance(value, dict | list | bool):
-            return _as_typed(value)
-        return None if plain is None else for_people(plain, shape)
-
-    return tidied(record.data, shape)
-
-
-def files(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:
-    return {"files": list(session.folder.record_files(session.pack.hints_with_keys))}
-
-
-def open_file(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:
-    """The file as a draft. For a file of data, such as a listing or a map, the option that should take it."""
-    path = session.folder.path(page_request.name)
-    for supply in session.supplies.values():
-        if path.lower().endswith(tuple(supply.suffixes)):
-            return {"supply": supply.option}
-    pack, options, _format = session.configuration(page_request)
-    digest = digest_of(path)
-    document = reader_for(pack, options).read(path)
-    if document.is_listing and "register" in session.supplies:
-        return {"supply": "register"}
-    if not document.records:
-        if document.problems:
-            raise document.problems[0]
-        raise ComplianceError(NO_RECORD, Place(path))
+def _draft(session: Session, page_request: PageRequest, name: str, document: Document) -> dict[str, Any]:
+    path = session.folder.path(name)
     if len(document.records) > MOST_RECORDS:
         raise ComplianceError(_TOO_MANY.fill(count=len(document.records), most=MOST_RECORDS))
+    records = session.tidied(document, page_request)
+    if not records and document.problems:
+        raise document.problems[0]
     unread = [
         {"weight": weight, "text": list(error.text), **(error.place or Place(path))._asdict()}
         for weight in ("problems", "remarks", "notes")
         for error in getattr(document, weight)
     ]
-    draft = {
-        "file": page_request.name,
-        "digest": digest,
-        "records": [editable(record, pack.schema.shape, options.date_order) for record in document.records],
-        "index": 0,
+    if session.is_draft(Path(path)):
+        draft = draft_files.origin_of(path)
+        draft |= {"saved_as": name, "saved_digest": digest_of(path), "isEdited": True}
+        records = records or [{}]
+        return draft | {
+            "records": records,
+            "index": min(draft["index"], len(records) - 1),
+            "unread": draft["unread"] + unread,
+        }
+    if not records:
+        raise ComplianceError(NO_RECORD, Place(path))
+    lines = [record.locate().line for record in document.records]
+    return {
+        "file": name,
+        "digest": draft_files.digest_of_records(records),
+        "records": records,
+        "index": max(bisect_right(lines, page_request.line or 0) - 1, 0),
         "unread": unread,
         "assumptions": [list(text) for text in document.assumptions],
     }
-    return {"draft": draft}
+
+
+def draft_of(session: Session, page_request: PageRequest, name: str) -> dict[str, Any]:
+    return _draft(session, page_request, name, session.read(name, page_request))
+
+
+def open_file(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:
+    """The file as a draft. For a file of data, such as a listing or a map, the option that should take it."""
+    name = page_request.name
+    for supply in session.supplies.values():
+        if session.folder.path(name).lower().endswith(tuple(supply.suffixes)):
+            return {"supply": supply.option}
+    document = session.read(name, page_request)
+    if document.is_listing and "register" in session.supplies:
+        return {"supply": "register"}
+    better = better_pack(session.pack, document)
+    return {
+        "draft": _draft(session, page_request, name, document),
+        "fits": better and {"name": better.name, "title": better.title},
+        "other_draft": _draft_made_from(session, name),
+    }
+
+
+def _draft_made_from(session: Session, name: str) -> str | None:
+    """The latest draft of that file, which the user may have forgotten."""
+    for path in session.draft_paths():
+        with suppress(ComplianceError):
+            if draft_files.origin_of(str(path))["file"] == name:
+                return session.folder.name_of(path)
+    return None
+
+
+def follow(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:
+    """The start of the record that would change the one on show."""
+    draft, desk = page_request.draft, session.workbench.desk
+    record = draft.records[min(draft.index, len(draft.records) - 1)]
+    if desk is None or not isinstance(record, dict):
+        raise ComplianceError(NO_RECORD)
+    return {"draft": {"file": "", "records": [desk.next_record(record)], "index": 0, "unread": []}}
 
 
 def start(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:

@@ -11,7 +11,10 @@ from compliance.web.session import Session, shown_subject
 
 
 def features(listed: Iterable[Feature]) -> list[dict[str, Any]]:
-    return [vars(feature) | {"properties": {"start": feature.properties.get("start")}} for feature in listed]
+    return [
+        vars(feature) | {"properties": {key: feature.properties.get(key) for key in ("start", "station")}}
+        for feature in listed
+    ]
 
 
 def plot(chart: Chart) -> dict[str, Any]:

@@ -2,11 +2,13 @@
 
 from typing import Any
 
+from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
 from compliance.inputs import limits
 from compliance.inputs.values.shape import Shape
 from compliance.output.wording import SEVERITIES, VERDICTS
 from compliance.web.handlers.drawings import features
+from compliance.web.pack_choice import installed_packs
 from compliance.web.requests import PageRequest
 from compliance.web.scheduler import Job
 from compliance.web.session import Session
@@ -33,10 +35,37 @@ def _field(session: Session, key: str, shape: Shape) -> dict[str, Any]:
     }
 
 
+def _supplies(session: Session, page_request: PageRequest) -> list[dict[str, Any]]:
+    """Each with its value as the settings and the command line have it now."""
+    try:
+        options = session.configuration(page_request.model_copy(update={"supplied": {}})).options
+    except ComplianceError:  # the check says what is wrong
+        options = session.first_options
+    values: dict[str, Any] = {"register": list(map(session.folder.name_of, options.register)), **options.pack_options}
+    written, removable = session.settings(), list(map(session.folder.name_of, session.settings_register()))
+    described = []
+    for name, supply in session.supplies.items():
+        kind, value = session.option_kinds[name], values.get(name) or None
+        described.append(
+            vars(supply)
+            | {
+                "kind": kind,
+                "preset": session.folder.name_of(value) if "path" in kind and isinstance(value, str) else value,
+                "removable": removable if kind == "paths" else [],
+                "has_lapsed": kind == "flag" and written.get(name) is True and not value,
+                "is_kept": kind == "paths" or session.command_options.get(name) is None,
+            }
+        )
+    return described
+
+
+def packs(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:
+    return {"packs": [{"name": pack.name, "title": pack.title} for pack in installed_packs()]}
+
+
 def describe(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:
     pack = session.pack
     workbench = session.workbench
-    preset = {"register": session.first_options.register, **session.first_options.pack_options}
     return {
         "pack": pack.name,
         "title": pack.title,
@@ -57,10 +86,14 @@ def describe(session: Session, page_request: PageRequest, _: Job) -> dict[str, A
             {"name": suggestion.name, "title": suggestion.title, "questions": list(map(vars, suggestion.questions))}
             for suggestion in workbench.suggestions
         ],
-        "supplies": [
-            vars(supply) | {"kind": session.option_kinds[name], "preset": preset.get(name) or None}
-            for name, supply in session.supplies.items()
-        ],
+        "supplies": _supplies(session, page_request),
+        "can_write": session.writer.can_write,
+        "is_visitor": session.is_visitor,
+        "is_folder_implied": session.folder_is_implied(),
+        "has_register": "register" in pack.uses,
+        "has_desk": workbench.desk is not None,
+        "letters": workbench.desk.letter_kinds if workbench.desk else {},
+        "answer_fields": workbench.desk.answer_fields if workbench.desk else (),
         "words": SEVERITIES | {f"verdict-{name}": word for name, word in VERDICTS.items()},
         "most_bytes": limits.FILE_BYTES,
     }

@@ -64,7 +64,8 @@ def check(session: Session, page_request: PageRequest, job: Job) -> dict[str, An
     return record_summary(session, judgement, page_request.draft) | {
         "version": version,
         "index": shown_index(judgement, page_request.draft),
-        "has_changed": session.has_changed(page_request.draft),
+        "has_changed": session.has_changed(page_request.draft, page_request),
+        "is_registered": session.is_of_register(page_request),
         "records": [record.model_dump(mode="json") for record in report.records],
         "findings": [_finding(finding, judgement) for finding in report.findings],
         "assumptions": [session.folder.shorten_paths(assumption) for assumption in report.assumptions],
@@ -81,6 +82,12 @@ def _audit_verdict(report: Report) -> str:
     return "pass"
 
 
+def _in_folder(session: Session, finding: Finding) -> dict[str, Any] | None:
+    if not finding.file or not session.folder.contains(finding.file):
+        return None
+    return {"file": session.folder.name_of(finding.file), "line": finding.line}
+
+
 def audit(session: Session, page_request: PageRequest, job: Job) -> dict[str, Any]:
     version = session.version(page_request)
     judgement = session.audit(page_request, job)
@@ -90,7 +97,11 @@ def audit(session: Session, page_request: PageRequest, job: Job) -> dict[str, An
         "version": version,
         "verdict": _audit_verdict(report),
         "totals": wording.totals(report),
-        "findings": [_finding(finding, judgement) for finding in report.findings if finding.severity != "skipped"],
+        "findings": [
+            _finding(finding, judgement) | {"opens": _in_folder(session, finding)}
+            for finding in report.findings
+            if finding.severity != "skipped"
+        ],
         "features": features(overview(judgement.context) if overview else ()),
         "altered": judgement.altered,
     }

@@ -1,26 +1,43 @@
 // Starting the page, and passing each change to the parts that show it.
 
+import { currentAddress, takeToken } from "./base/address.js";
 import { byId, byIdAs } from "./base/dom.js";
 import { clearNotice, showingErrors } from "./base/messages.js";
-import { ask, pulse, watchServer } from "./base/server.js";
-import { changed, onChange, redo, restore, state, undo } from "./base/state.js";
-import { language, setLanguage } from "./base/words.js";
+import { ask, pulse, send, watchServer } from "./base/server.js";
+import { changed, onChange, pack, redo, state, undo } from "./base/state.js";
+import { takeOverFromVersion2 } from "./base/storage.js";
+import { language, say, setLanguage } from "./base/words.js";
 import { centreMap, showLayer, translateMap, zoomToLayer } from "./drawing/map.js";
 import { zoomToSite } from "./drawing/site.js";
+import { clearDesk } from "./panels/desk.js";
 import { showDownloads } from "./panels/downloads.js";
 import { showForm } from "./panels/form.js";
-import { acceptFiles, startDraft } from "./panels/open_draft.js";
+import { acceptFiles, followAddress, goToDesk, onPackChange, startDraft } from "./panels/open_draft.js";
+import { listenToOpenings } from "./panels/openings.js";
+import { listenToPacks, showPacks } from "./panels/packs.js";
+import { noteDraft, reportConflict, saveSoon, trouble } from "./panels/saving.js";
 import { leaveStartScreen, showStartScreen } from "./panels/start_screen.js";
 import { closePreview, outdatePreview, showSuggestions } from "./panels/suggestions.js";
 import { showSupplies } from "./panels/supplies.js";
 import { cancelCheck, checkSoon, keepMapView, resetDrawings } from "./panels/verdict.js";
 
-/** @import { Change, View } from "./base/types.js" */
+/** @import { Answers, Change } from "./base/types.js" */
+
+/** The server's stamp of the settings when they were last described. */
+let describedVersion = "";
+
+function showWhyNotSaving() {
+  const { is_visitor: isVisitor, can_write: canWrite } = pack();
+  byId("cannot-save").hidden = canWrite && state.hasToken;
+  const whyUnwritable = isVisitor ? "visitor" : "readOnly";
+  byId("cannot-save").textContent = say(canWrite ? "noToken" : whyUnwritable);
+}
 
 /** @param {Change} change */
 function show(change) {
   document.body.dataset.view = state.view;
-  byId("to-draft").hidden = !state.draft;
+  showWhyNotSaving();
+  showSupplies();
   byIdAs("undo", HTMLButtonElement).disabled = !state.past.length;
   byIdAs("redo", HTMLButtonElement).disabled = !state.future.length;
   if (change === "record" || change === "view") {
@@ -36,6 +53,8 @@ function show(change) {
     return;
   }
   if (change !== "value" && change !== "data") showForm();
+  noteDraft();
+  saveSoon();
   checkSoon();
 }
 
@@ -47,7 +66,8 @@ async function loadPack(chosenLanguage) {
   setLanguage(chosenLanguage);
   state.pack = await ask("describe");
   document.title = state.pack.title;
-  byId("title").textContent = state.pack.title;
+  showPacks();
+  clearDesk();
   byId("map-box").hidden = !state.pack.has_map;
   translateMap();
   showSuggestions();
@@ -56,18 +76,40 @@ async function loadPack(chosenLanguage) {
   showLayer("backdrop", backdrop.features);
 }
 
-/** @param {View} view */
-function goTo(view) {
-  state.view = view;
-  clearNotice();
+/** @param {string} name */
+async function usePack(name) {
+  await send("describe", { pack: name, supplied: {} }); // if it cannot be used, the page stays as it is
+  Object.assign(state, { chosenPack: name, supplied: {}, leavesFolderOut: false });
+  await loadPack(language);
+  takeOverFromVersion2(pack());
+  centreMap();
   changed("view");
 }
 
 async function switchLanguage() {
   await loadPack(language === "es" ? "en" : "es");
   localStorage.setItem("language", language);
-  showSupplies();
-  goTo(state.view);
+  clearNotice();
+  changed("view");
+}
+
+/**
+ * Follow what has changed outside this page: the token, the settings, and the draft's own file.
+ * @param {Answers["pulse"]} answer
+ * @param {boolean} isDraftAsItWas Whether the draft was neither edited nor saved while the answer was on its way.
+ */
+async function onPulse({ version, has_token: hasToken, saved_digest: savedDigest }, isDraftAsItWas) {
+  const before = JSON.stringify([state.hasToken, pack().supplies, pack().can_write]);
+  const { draft, pack: described } = state;
+  state.hasToken = hasToken;
+  if (isDraftAsItWas && draft?.saved_as && !draft.isGone && savedDigest !== draft.saved_digest) reportConflict();
+  if (version !== describedVersion) {
+    const latest = await send("describe", {});
+    if (state.pack === described) state.pack = latest;
+    describedVersion = version;
+  }
+  if (before !== JSON.stringify([state.hasToken, pack().supplies, pack().can_write])) changed("data");
+  saveSoon();
 }
 
 function toggleLargeMap() {
@@ -83,7 +125,7 @@ function toggleLargeMap() {
 function undoOrRedo(event) {
   const key = event.key?.toLowerCase(); // the browser's autofill sends events that have no key
   const isShortcut = (event.ctrlKey || event.metaKey) && !event.altKey && (key === "z" || key === "y");
-  const isInOtherBox = event.target instanceof Element && event.target.closest("aside input, #preview input");
+  const isInOtherBox = event.target instanceof Element && event.target.closest("aside input, #preview input, dialog");
   if (!isShortcut || isInOtherBox || state.view !== "record") return;
   event.preventDefault();
   if (key === "y" || event.shiftKey) redo();
@@ -92,8 +134,7 @@ function undoOrRedo(event) {
 
 function listen() {
   const clicks = {
-    "to-start": () => goTo("start"),
-    "to-draft": () => goTo("record"),
+    "to-start": showingErrors(() => goToDesk()),
     new: () => startDraft(""),
     undo,
     redo,
@@ -107,23 +148,26 @@ function listen() {
     byId("map-box").addEventListener(name, keepMapView, { capture: true, passive: true });
   }
   document.addEventListener("keydown", undoOrRedo);
+  window.addEventListener("popstate", followAddress);
+  window.addEventListener("beforeunload", (event) => trouble.isOnlyInTab && event.preventDefault());
   acceptFiles();
+  listenToOpenings();
+  listenToPacks();
+  onPackChange(usePack);
   onChange(show);
 }
 
-/** The user's last choice, or else the server's, or else the browser's. */
-async function firstLanguage() {
-  return localStorage.getItem("language") ?? (await pulse()).language ?? navigator.language.slice(0, 2);
-}
-
 async function main() {
-  await loadPack(await firstLanguage());
+  takeToken();
+  state.chosenPack = currentAddress().pack;
+  const { language: ofServer, has_token: hasToken } = await pulse();
+  state.hasToken = hasToken;
+  await loadPack(localStorage.getItem("language") ?? ofServer ?? navigator.language.slice(0, 2));
+  takeOverFromVersion2(pack());
   centreMap();
-  restore();
-  showSupplies();
   listen();
-  show("view");
-  watchServer();
+  await followAddress();
+  watchServer(onPulse);
 }
 
 showingErrors(main)();

@@ -54,9 +54,15 @@ def choose(
     But if that only repeats a request that awaits its answer, the request is meant.
     """
     latest = _latest(stations, file, name)
-    request = pending_request(latest)
-    if request is None or (name and fold(name) == fold(_full_name(latest))):
+    if name and fold(name) == fold(_full_name(latest)):
         return latest
+    return request_or(latest, stations, file, pending_request)
+
+
+def request_or(
+    latest: Station, stations: list[Station], file: str, pending_request: Callable[[Station], Station | None]
+) -> Station:
+    request = pending_request(latest) or latest
     if request not in stations:
         names = {"request": _full_name(request), "place": request.origin.locate(), "latest": _full_name(latest)}
         raise ComplianceError(_PENDING_ELSEWHERE.fill(**names), Place(file))

@@ -8,14 +8,14 @@ from typing import Any
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text, printable, quoted
 from compliance.engine.config.options import Options
-from compliance.engine.loading import Progress, load, silently
+from compliance.engine.loading import Inputs, Progress, load, silently
 from compliance.engine.pack_api.pack import NO_USE, Pack
 from compliance.engine.run import Judgement, judge, prepare
 from compliance.inputs.values.coordinates import format_coordinate
 from compliance.output.wording import cited
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.letters import safeguards, wording
-from compliance.packs.mx_us_1992.letters.choice import choose, is_same_station
+from compliance.packs.mx_us_1992.letters.choice import choose, is_same_station, request_or
 from compliance.packs.mx_us_1992.letters.dates import clock
 from compliance.packs.mx_us_1992.letters.letter import KINDS, Kind, Letter
 from compliance.packs.mx_us_1992.letters.points import Point, points
@@ -49,15 +49,16 @@ class LetterRefused(ComplianceError):
         self.judgement = judgement
 
 
-def _judged(pack: Pack, options: Options, path: str, progress: Progress) -> tuple[Judgement, MxUsContext]:
+def _judged(
+    pack: Pack, options: Options, inputs: Inputs, path: str, progress: Progress
+) -> tuple[Judgement, MxUsContext]:
     """A letter from part of the data could accept what it should not, so any fault in the input stops it."""
     if pack.context is not MxUsContext:
         raise ComplianceError(NO_USE.fill(pack=pack.name, name="reply"))
-    inputs = load(pack, options, [path], progress)
     if errors := inputs.checked.errors + inputs.register.errors:
         raise ComplianceError(errors[0].text.then(_NO_LETTER), errors[0].place)
     merge_copies(inputs)
-    context = prepare(pack, options, inputs)
+    context = prepare(pack, replace(options, all=False, each=False), inputs)
     assert isinstance(context, MxUsContext)
     letter_values(context)  # refuse older rules before the check, not after it
     judgement = judge(pack, context, inputs, progress)
@@ -163,11 +164,29 @@ def draft_letter(
 
     Raises `LetterRefused` where `force` is needed, and `ComplianceError` for any input that cannot be used.
     """
-    if kind not in KINDS:
-        raise ComplianceError(_NO_KIND.fill(kinds=", ".join(KINDS), kind=quoted(kind)))
-    judgement, context = _judged(pack, replace(options, all=False, each=False), path, progress)
+    judgement, context = _judged(pack, options, load(pack, options, [path], progress), path, progress)
     stations = [s for s in context.subjects if isinstance(s, Station)]
     station = choose(stations, path, record, letter_values(context).pending_request)
+    return _letter(judgement, context, station, kind, force, templates)
+
+
+def letter_about(pack: Pack, options: Options, inputs: Inputs, index: int, kind: str, force: bool) -> Letter:
+    """The same for records that are loaded already. `index` counts among those that are checked."""
+    judgement, context = _judged(pack, options, inputs, "", silently)
+    station = context.subjects[index]
+    assert isinstance(station, Station)
+    stations = [s for s in context.subjects if isinstance(s, Station)]
+    return _letter(
+        judgement, context, request_or(station, stations, "", letter_values(context).pending_request), kind, force
+    )
+
+
+def _letter(
+    judgement: Judgement, context: MxUsContext, station: Station, asked: str, force: bool, templates: str | None = None
+) -> Letter:
+    options, kind = context.options, next((kind for kind in KINDS if kind == asked), None)
+    if kind is None:
+        raise ComplianceError(_NO_KIND.fill(kinds=", ".join(KINDS), kind=quoted(asked)))
     facts = _facts(judgement, context, station, kind)
 
     forced_over = _against_acceptance(facts, options) if kind == "acceptance" else []

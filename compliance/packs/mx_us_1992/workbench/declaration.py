@@ -3,6 +3,7 @@
 from compliance.base.text import Text
 from compliance.engine.pack_api.workbench import Question, Suggestion, Supply, Workbench
 from compliance.packs.mx_us_1992.workbench import advice, layers
+from compliance.packs.mx_us_1992.workbench.desk import DESK
 
 _DAY = Text("Day", "Día")
 _NIGHT = Text("Night", "Noche")
@@ -93,4 +94,6 @@ WORKBENCH = Workbench(
         "Or click an allotment on the map, or choose it here:", "O pulse una adjudicación en el mapa, o elíjala aquí:"
     ),
     start_button=Text("Start a notification", "Iniciar una notificación"),
+    desk=DESK,
+    name_fields=("station_name",),
 )

@@ -1,5 +1,6 @@
 // Requests to the program, and whether it is still running.
 
+import { base } from "./address.js";
 import { byId } from "./dom.js";
 import { NoAnswer, Refusal } from "./errors.js";
 import { changed, pack, state } from "./state.js";
@@ -35,7 +36,7 @@ async function post(route, body, { query = "", signal }) {
   let response;
   let content;
   try {
-    response = await fetch(`/api/${route}${query}`, { method: "POST", headers, body, signal });
+    response = await fetch(`${base()}/api/${route}${query}`, { method: "POST", headers, body, signal });
     const isJson = response.headers.get("Content-Type") === "application/json";
     content = await (isJson ? response.json() : response.blob());
   } catch (error) {
@@ -52,8 +53,18 @@ async function post(route, body, { query = "", signal }) {
  * @param {object} more
  */
 function requestBody(more) {
-  return JSON.stringify({ lang: language, supplied: state.supplied, opened: state.draft?.file, ...more });
+  const { chosenPack, supplied, leavesFolderOut, draft } = state;
+  const options = { lang: language, pack: chosenPack, supplied, leaves_folder_out: leavesFolderOut };
+  return JSON.stringify({ ...options, opened: draft?.file, ...more });
 }
+
+/**
+ * A request that nothing cancels, as one that writes must be.
+ * @template {keyof Answers} Route
+ * @param {Route} route
+ * @param {object} more
+ */
+export const send = (route, more) => post(route, requestBody(more), {});
 
 /** @param {(keyof Answers)[]} routes */
 export function cancel(...routes) {
@@ -86,7 +97,9 @@ export function askAboutDraft(route, more = {}) {
 
 /** Ask whether the program is running and, given a search's ticket, how far that search has got. */
 export function pulse(ticket = "") {
-  return post("pulse", requestBody({ ticket }), { signal: AbortSignal.timeout(PULSE_TIMEOUT_MS) });
+  return post("pulse", requestBody({ ticket, name: state.draft?.saved_as }), {
+    signal: AbortSignal.timeout(PULSE_TIMEOUT_MS),
+  });
 }
 
 /**
@@ -101,19 +114,26 @@ export async function upload(file) {
   return answer.name;
 }
 
-/** Notice when the program stops or comes back, and when a file on which the verdict depends changes. */
-export async function watchServer() {
-  const versionBefore = state.version;
+/**
+ * Notice when the program stops or comes back, and when a file on which the verdict depends changes.
+ * @param {(answer: Answers["pulse"], isDraftAsItWas: boolean) => unknown} onPulse
+ */
+export async function watchServer(onPulse) {
+  const { version: versionBefore, draft } = state;
+  const digestBefore = draft?.unsaved ? null : draft?.saved_digest;
+  const nameBefore = draft?.saved_as;
   try {
-    const { version } = await pulse();
+    const answer = await pulse();
     setStopped(false);
+    const isUntouched = state.draft === draft && !draft?.unsaved && draft?.saved_as === nameBefore;
+    await onPulse(answer, isUntouched && draft?.saved_digest === digestBefore);
     // If a check has set the version meanwhile, this answer may be the older of the two.
-    if (state.version === versionBefore && version !== versionBefore) {
-      state.version = version;
+    if (state.version === versionBefore && answer.version !== versionBefore) {
+      state.version = answer.version;
       if (versionBefore) changed("data");
     }
-  } catch {
-    setStopped(true);
+  } catch (error) {
+    if (error instanceof NoAnswer) setStopped(true);
   }
-  setTimeout(watchServer, PULSE_INTERVAL_MS);
+  setTimeout(() => watchServer(onPulse), PULSE_INTERVAL_MS);
 }

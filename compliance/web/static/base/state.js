@@ -1,11 +1,9 @@
 // The draft, its history and the supplied data. Every change to them is announced through `changed`.
 
-import { clearNotice, notifyBriefly } from "./messages.js";
-import { load, save } from "./storage.js";
+import { clearNotice } from "./messages.js";
 import { valueAt, withValue } from "./values.js";
-import { say } from "./words.js";
 
-/** @import { Change, Draft, Path, State } from "./types.js" */
+/** @import { Change, Path, State, Step, Work } from "./types.js" */
 
 const MOST_UNDONE = 50;
 
@@ -16,7 +14,18 @@ const listeners = [];
 let lastEditName;
 
 /** @type {State} */
-export const state = { draft: null, supplied: {}, view: "start", past: [], future: [], pack: null, version: null };
+export const state = {
+  draft: null,
+  supplied: {},
+  view: "start",
+  past: [],
+  future: [],
+  pack: null,
+  chosenPack: "",
+  leavesFolderOut: false,
+  hasToken: false,
+  version: null,
+};
 
 /** The server's description of the pack. */
 export function pack() {
@@ -45,10 +54,6 @@ export function setValue(path, value) {
   records[index] = withValue(records[index], path, value);
 }
 
-export function restore() {
-  load(state, `${pack().pack} ${pack().folder}`);
-}
-
 /** @param {(change: Change) => void} listener */
 export function onChange(listener) {
   listeners.push(listener);
@@ -56,18 +61,15 @@ export function onChange(listener) {
 
 /** @param {Change} change */
 export function changed(change) {
-  save(state);
   for (const listener of listeners) listener(change);
 }
 
-/** @param {string} [editName] */
-function addToHistory(editName) {
-  const continuesLastEdit = editName && editName === lastEditName;
-  if (state.draft && !continuesLastEdit) {
-    state.past = [...state.past, structuredClone(state.draft)].slice(-MOST_UNDONE);
-  }
-  state.future = [];
-  lastEditName = editName;
+/** @returns {Step} */
+const step = () => structuredClone({ records: draft().records, index: draft().index });
+
+function countEdit() {
+  draft().isEdited = true;
+  draft().unsaved = (draft().unsaved ?? 0) + 1;
 }
 
 /**
@@ -77,34 +79,36 @@ function addToHistory(editName) {
  * @param {string} [editName] Successive edits with one name, such as keystrokes in a field, are undone together.
  */
 export function edit(apply, change, editName) {
-  addToHistory(editName);
+  if (!editName || editName !== lastEditName) state.past = [...state.past, step()].slice(-MOST_UNDONE);
+  state.future = [];
+  lastEditName = editName;
   apply();
-  draft().isEdited = true;
+  countEdit();
   changed(change);
 }
 
-/** @param {Draft} opened */
-export function replaceDraft(opened) {
-  notifyBriefly(state.draft ? say("replaced") : "");
-  addToHistory();
-  state.draft = opened;
-  state.view = "record";
-  changed("record");
+/** @param {Work | null} work With none, the first page is shown. */
+export function setWork(work) {
+  state.draft = work?.draft ?? null;
+  state.past = work?.past ?? [];
+  state.future = [];
+  state.view = work ? "record" : "start";
+  lastEditName = undefined;
 }
 
 /**
- * @param {Draft[]} from
- * @param {Draft[]} to
+ * @param {Step[]} from
+ * @param {Step[]} to
  */
 function moveInHistory(from, to) {
   const next = from.pop();
   if (!next) return;
-  const previous = draft();
-  to.push(previous);
-  state.draft = next;
+  const isSameRecord = draft().index === next.index;
+  to.push(step());
+  Object.assign(draft(), next);
   lastEditName = undefined;
+  countEdit();
   clearNotice();
-  const isSameRecord = previous.file === next.file && previous.index === next.index;
   changed(isSameRecord ? "structure" : "record");
 }
 

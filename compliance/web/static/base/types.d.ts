@@ -20,7 +20,34 @@ export interface Draft {
   index: number;
   unread: { weight: "problems" | "remarks" | "notes" }[];
   assumptions?: string[][];
+  saved_as?: string;
+  saved_digest?: string;
   isEdited?: boolean;
+  /** What tells it from other drafts in the browser's storage. */
+  key: string;
+  /** How many edits have not reached its file. */
+  unsaved?: number;
+  /** Whether it was filed or discarded. */
+  isGone?: boolean;
+}
+
+/** What Undo brings back. */
+export type Step = Pick<Draft, "records" | "index">;
+
+/** A draft with its history, and with the data that were supplied for this page alone. */
+export interface Work {
+  draft: Draft;
+  past: Step[];
+  supplied: Record<string, Supplied>;
+}
+
+export interface Address {
+  pack: string;
+  file: string;
+  line?: number;
+  index?: number;
+  /** The key of the draft that this tab showed there. */
+  key?: string;
 }
 
 /** `Supplied` in requests.py. */
@@ -35,11 +62,15 @@ export interface State {
   draft: Draft | null;
   supplied: Record<string, Supplied>;
   view: View;
-  /** The drafts that Undo brings back, the latest last. */
-  past: Draft[];
-  /** The drafts that Redo brings back. */
-  future: Draft[];
+  /** The latest is last. */
+  past: Step[];
+  future: Step[];
   pack: Pack | null;
+  /** The name of the pack that the user changed to, if any. */
+  chosenPack: string;
+  /** Whether the folder's records are left out of the register, though the settings could not be made to say so. */
+  leavesFolderOut: boolean;
+  hasToken: boolean;
   /** The server's stamp of the files on which a verdict depends. */
   version: string | null;
 }
@@ -77,6 +108,11 @@ export interface Supply {
   kind: "flag" | "text" | "path" | "paths" | "number or path";
   /** Its value in the settings or on the command line. */
   preset: unknown;
+  /** The files that the settings name. */
+  removable: string[];
+  has_lapsed: boolean;
+  /** False if the command line overrides the settings. */
+  is_kept: boolean;
 }
 
 export interface Question {
@@ -109,6 +145,13 @@ export interface Pack {
   form_title: string | null;
   suggestions: Suggestion[];
   supplies: Supply[];
+  can_write: boolean;
+  is_visitor: boolean;
+  is_folder_implied: boolean;
+  has_register: boolean;
+  has_desk: boolean;
+  letters: Record<string, string>;
+  answer_fields: string[];
   words: Record<string, string>;
   most_bytes: number;
 }
@@ -122,7 +165,7 @@ export interface Feature {
   geometry: Geometry;
   label: string;
   in_view: boolean;
-  properties: { start?: string | null };
+  properties: { start?: string | null; station?: number | null };
 }
 
 export interface Plot {
@@ -152,6 +195,8 @@ export interface Finding {
   message: string;
   measurement: string;
   remedy: string | null;
+  /** In an audit, where its record is, if that is in the folder. */
+  opens?: { file: string; line: number } | null;
 }
 
 export interface RecordSummary {
@@ -165,6 +210,7 @@ export interface Check extends RecordSummary {
   version: string;
   index: number | null;
   has_changed: boolean;
+  is_registered: boolean;
   records: { id: string; line: number; verdict: Verdict }[];
   findings: Finding[];
   assumptions: string[];
@@ -197,6 +243,57 @@ export interface Advice {
   assumptions: string[];
 }
 
+// The first page: handlers/desk.py.
+
+export interface PackName {
+  name: string;
+  title: string;
+}
+
+export interface DeskRow {
+  cells: (string | number)[];
+  /** Null if the page cannot open it. */
+  file: string | null;
+  line: number;
+}
+
+export interface DeskTable {
+  title: string;
+  headings: string[];
+  rows: DeskRow[];
+  is_urgent: boolean;
+  is_task: boolean;
+}
+
+export interface DeskStation {
+  row: DeskRow;
+  channel: number;
+  verdict: Verdict | null;
+  priority: string | null;
+  days_left: number | null;
+  state: string | null;
+}
+
+export interface Overview {
+  version: string;
+  summary: string[];
+  cautions: string[];
+  assumptions: string[];
+  tables: DeskTable[];
+  stations: DeskStation[];
+  features: Feature[];
+}
+
+export type Desk = Overview | { version: string; unread: DeskRow[]; unread_count: number; fits: PackName | null };
+
+export interface DraftRow {
+  file: string;
+  name: string;
+  verdict: Verdict | "incomplete" | null;
+  channel?: number | string | null;
+  note?: string;
+}
+
 /** The answer of each route under /api: app.py. */
 export interface Answers {
   area: { features: Feature[] };
@@ -208,8 +305,26 @@ export interface Answers {
   exhibits: { features: Feature[]; plots: Plot[]; credit: string };
   explain: { text: string };
   files: { files: string[] };
-  open: { draft: Draft } | { supply: string };
-  pulse: { version: string; progress: [doing: string, done: number, total: number] | null; language: string | null };
+  open: { draft: Draft; fits: PackName | null; other_draft: string | null } | { supply: string };
+  pulse: {
+    version: string;
+    progress: [doing: string, done: number, total: number] | null;
+    language: string | null;
+    has_token: boolean;
+    saved_digest?: string;
+  };
+  packs: { packs: PackName[] };
+  desk: Desk;
+  drafts: { drafts: DraftRow[] };
+  openings: { channels: Record<string, Feature[]>; notes: string[] };
+  place: { text: string[]; starts: { title: string; record: unknown }[] };
+  letter: { text: string } | { is_refused: true } | Blob;
+  follow: { draft: Draft };
+  save: { saved_as: string; saved_digest: string } | { conflict: true };
+  rename: { saved_as: string };
+  discard: object;
+  file: { file: string } | { conflict: true };
+  supply: object;
   start: { draft: Draft };
   suggest: Advice;
   upload: { name: string };

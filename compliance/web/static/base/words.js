@@ -1,9 +1,11 @@
 // The page's own words, in English and Spanish. Those of the pack, its rules and its form come from the server.
 
+import { FOLDER_WORDS } from "./folder_words.js";
+
 const WORDS = {
+  ...FOLDER_WORDS,
   otherLanguage: { en: "Español", es: "English" },
-  toStart: { en: "← Start", es: "← Inicio" },
-  toDraft: { en: "Back to my draft", es: "Volver a mi borrador" },
+  toStart: { en: "← Desk", es: "← Escritorio" },
   new: { en: "New", es: "Nuevo" },
   open: { en: "Open a file…", es: "Abrir un archivo…" },
   undo: { en: "↶ Undo", es: "↶ Deshacer" },
@@ -13,7 +15,7 @@ const WORDS = {
     en: "Drop a workbook or any record file here, or click to choose one",
     es: "Suelte aquí un libro de Excel u otro archivo de registros, o pulse para elegirlo",
   },
-  inFolder: { en: "In your folder", es: "En su carpeta" },
+  inFolder: { en: "Files in the folder", es: "Archivos de la carpeta" },
   noFiles: { en: "No record files yet.", es: "Aún no hay archivos de registros." },
   map: { en: "Map", es: "Mapa" },
   site: { en: "The site: drag it, or use the arrow keys", es: "El sitio: arrástrelo o use las flechas" },
@@ -33,17 +35,12 @@ const WORDS = {
     es: "Corrija los campos marcados; después se aplican las reglas.",
   },
   stopped: {
-    en: "The program has stopped, so nothing is being checked. Your draft is safe. Run “compliance serve” again, and this page will carry on.",
-    es: "El programa se detuvo y no se está revisando nada. Su borrador está a salvo. Ejecute de nuevo «compliance serve» y esta página continuará.",
+    en: "The program has stopped, so nothing is being checked. Your draft is safe. Start the workbench again, and this page will carry on.",
+    es: "El programa se detuvo y no se está revisando nada. Su borrador está a salvo. Inicie de nuevo la mesa de trabajo y esta página continuará.",
   },
   unsaved: {
     en: "The browser cannot keep this draft. Download it before you reload or close the page.",
     es: "El navegador no puede guardar este borrador. Descárguelo antes de recargar o cerrar la página.",
-  },
-  replaced: { en: "“Undo” brings back your earlier draft.", es: "«Deshacer» recupera su borrador anterior." },
-  otherTab: {
-    en: "Another tab had other edits. “Undo” brings them here.",
-    es: "Otra pestaña tenía otros cambios. «Deshacer» los trae aquí.",
   },
   notOpened: { en: "{0} was NOT opened or checked. {1}", es: "{0} NO se abrió ni se revisó. {1}" },
   edited: { en: "your edits to {0}; the file is as it was", es: "sus cambios a {0}; el archivo sigue igual" },
@@ -89,7 +86,6 @@ const WORDS = {
   wanted: { en: "needed to decide", es: "falta para decidir" },
   give: { en: "Go to “{0}”", es: "Ir a «{0}»" },
   choose: { en: "Choose or drop a file…", es: "Elegir o soltar archivo…" },
-  preset: { en: "From the settings: {0}", es: "De la configuración: {0}" },
   suggestions: { en: "Find what would pass", es: "Buscar lo que cumpliría" },
   suggestion: { en: "Suggestion", es: "Sugerencia" },
   search: { en: "Search", es: "Buscar" },

@@ -6,10 +6,11 @@ import { pack } from "../base/state.js";
 import { say } from "../base/words.js";
 import { placeLabels } from "./labels.js";
 import { legendEntry } from "./plots.js";
+import { shapeOf } from "./shapes.js";
 
 /** @import { Feature } from "../base/types.js" */
 /** @typedef {(typeof LAYER_NAMES)[number]} LayerName */
-/** @typedef {(name: string) => void} OnStart Called with a feature's `start` when the user clicks it. */
+/** @typedef {(feature: Feature) => void} OnStart Called when the user clicks a point that starts or opens a record. */
 
 /** From the bottom up. Each layer is drawn in a Leaflet pane of the same name. */
 const LAYER_NAMES = /** @type {const} */ (["backdrop", "area", "exhibits", "overview", "proposal"]);
@@ -67,7 +68,12 @@ function drawFeature(feature, pane, onStart) {
   }
   const { start } = feature.properties;
   const [longitude, latitude] = geometry.coordinates;
-  const dot = L.circleMarker([latitude, longitude], { pane, radius: start ? 7 : 4.5, className: `as-${style} dot` });
+  const shape = shapeOf(style);
+  const icon = shape && L.divIcon({ html: el("div", {}, shape), className: "shape", iconSize: [16, 16] });
+  const look = { pane, radius: start ? 7 : 4.5, className: `as-${style} dot`, bubblingMouseEvents: false };
+  const dot = icon
+    ? L.marker([latitude, longitude], { pane, icon, keyboard: false, zIndexOffset: style === "failing" ? 1000 : 0 })
+    : L.circleMarker([latitude, longitude], look);
   if (label) {
     const permanent = feature.in_view || pack().labelled_layers.includes(feature.layer);
     const text = el("span", {}, label); // Leaflet would take a string for markup
@@ -75,7 +81,7 @@ function drawFeature(feature, pane, onStart) {
   }
   dot.on("mouseover", () => dot.getTooltip()?.getElement()?.classList.add("pointed"));
   dot.on("mouseout", () => dot.getTooltip()?.getElement()?.classList.remove("pointed"));
-  if (start && onStart) dot.on("click", () => onStart(start));
+  if (onStart) dot.on("click", () => onStart(feature));
   return dot;
 }
 

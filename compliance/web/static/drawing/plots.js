@@ -1,6 +1,7 @@
 // Plots and legends. The server has already laid the plots out.
 
 import { el, svg } from "../base/dom.js";
+import { shapeOf } from "./shapes.js";
 
 /** @import { Plot } from "../base/types.js" */
 
@@ -16,7 +17,8 @@ export function legendEntry(style, text, shape = "line") {
     line: () => svg("path", { class: className, d: "M0 6H20" }),
     shaded: () => svg("path", { class: className, d: "M1 1H19V11H1Z" }),
   };
-  return el("li", {}, svg("svg", { viewBox: "0 0 20 12", "aria-hidden": "true" }, marks[shape]()), text);
+  const ownShape = shape === "dot" ? shapeOf(style) : null;
+  return el("li", {}, ownShape ?? svg("svg", { viewBox: "0 0 20 12", "aria-hidden": "true" }, marks[shape]()), text);
 }
 
 /** @param {Plot} plot */

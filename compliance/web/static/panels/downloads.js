@@ -1,4 +1,4 @@
-// Downloads. They are the only way in which the page writes a file.
+// Downloads: the form, the report and the record.
 
 import { button, buttonRow, byId, el, fill } from "../base/dom.js";
 import { closeDialog, showDialog, showingErrors } from "../base/messages.js";
@@ -15,23 +15,26 @@ const KEEP_BLOB_MS = 60000;
 /** @param {string} text */
 const safeForFileName = (text) => text.replace(/[^\p{L}\p{N}_-]+/gu, "-");
 
-/** @param {Download} download */
-function fileName({ name, title }) {
-  const id = String(getValue([pack().id_field]) ?? "record");
-  if (name === "form" || name === "report") return `${safeForFileName(`${id} ${title}`)}.html`;
-  const stem = shortName(draft().file).replace(/\.\w+$/, "");
-  return `${safeForFileName(stem || id)}.${name}`;
+/**
+ * @param {Blob} content
+ * @param {string} stem
+ * @param {string} suffix
+ */
+export function saveToDisk(content, stem, suffix) {
+  const href = URL.createObjectURL(content);
+  el("a", { href, download: `${safeForFileName(stem)}.${suffix}` }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_BLOB_MS);
 }
 
 /**
  * @param {Download} download
  * @param {boolean} force Whether the user has seen the warning, and wants the file anyway.
  */
-async function save(download, force) {
-  const content = await askAboutDraft("download", { name: download.name, force });
-  const href = URL.createObjectURL(content);
-  el("a", { href, download: fileName(download) }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEEP_BLOB_MS);
+async function save({ name, title }, force) {
+  const content = await askAboutDraft("download", { name, force });
+  const id = String(getValue([pack().id_field]) ?? "record");
+  if (name === "form" || name === "report") saveToDisk(content, `${id} ${title}`, "html");
+  else saveToDisk(content, shortName(draft().file).replace(/\.\w+$/, "") || id, name);
 }
 
 /** @param {Download} download */

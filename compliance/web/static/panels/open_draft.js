@@ -1,25 +1,71 @@
-// Opening a draft: from a dropped or chosen file, from a file in the folder, or from the pack's starter.
+// What is on show: the first page, or a draft from a file, from the pack's starter or from the browser's storage.
 
-import { byId, byIdAs } from "../base/dom.js";
+import { currentAddress, linkTo, writeAddress } from "../base/address.js";
+import { byId, byIdAs, el, fill } from "../base/dom.js";
 import { messageOf, NoAnswer } from "../base/errors.js";
-import { showingErrors } from "../base/messages.js";
-import { ask, upload } from "../base/server.js";
-import { replaceDraft, state } from "../base/state.js";
+import { clearNotice, showingErrors } from "../base/messages.js";
+import { ask, cancel, upload } from "../base/server.js";
+import { changed, pack, setWork, state } from "../base/state.js";
+import { keep, recall, unsavedWork } from "../base/storage.js";
 import { shortName } from "../base/values.js";
 import { say } from "../base/words.js";
+import { packOffer } from "./packs.js";
+import { canSave, clearTrouble, saveNow } from "./saving.js";
 import { clearFlags, supplyFile, supplyUploads } from "./supplies.js";
 
-/** @import { Draft } from "../base/types.js" */
+/** @import { Content, Draft, Work } from "../base/types.js" */
+/** @typedef {"pushState" | "replaceState"} How */
 
-/** @param {Draft} draft */
-function openDraft(draft) {
+/** @type {(name: string) => Promise<void>} Show the first page of a pack. main.js sets it. */
+export let usePack = async () => {};
+
+/** @param {typeof usePack} action */
+export function onPackChange(action) {
+  usePack = action;
+}
+
+/** Edits that cannot be saved stay in the browser, and the first page offers them. */
+export async function leaveDraft() {
+  await saveNow();
+  if (state.draft) keep(pack(), { draft: state.draft, past: state.past, supplied: state.supplied });
+  if (state.draft && canSave()) state.supplied = {};
   if (state.draft) clearFlags();
-  replaceDraft(draft);
+  cancel("open", "start");
+  clearTrouble();
+  clearNotice();
+  fill(byId("offers"));
+  setWork(null);
+}
+
+/** @param {How} how */
+export async function goToDesk(how = "pushState") {
+  await leaveDraft();
+  writeAddress(how);
+  changed("view");
+}
+
+/**
+ * @param {Work} work
+ * @param {How} how
+ */
+export async function openWork(work, how = "pushState") {
+  await leaveDraft();
+  setWork(work);
+  state.supplied = { ...state.supplied, ...work.supplied };
+  writeAddress(how);
+  changed("record");
+}
+
+/**
+ * @param {Omit<Draft, "key">} draft
+ * @param {How} how
+ */
+export function openDraft(draft, how = "pushState") {
+  return openWork({ draft: { ...draft, key: crypto.randomUUID() }, past: [], supplied: {} }, how);
 }
 
 export const startDraft = showingErrors(async (/** @type {string} */ name) => {
-  const { draft } = await ask("start", { name });
-  openDraft(draft);
+  await openDraft((await ask("start", { name })).draft);
 });
 
 /**
@@ -38,10 +84,44 @@ async function orNotOpened(name, request) {
   }
 }
 
-export const openFile = showingErrors(async (/** @type {string} */ name) => {
-  const answer = await orNotOpened(name, ask("open", { name }));
-  if ("supply" in answer) supplyFile(answer.supply, name);
-  else openDraft(answer.draft);
+/** @param {Content[]} content */
+const offer = (...content) => el("p", { class: "offer" }, content);
+
+/**
+ * @param {string} name
+ * @param {{ line?: number, index?: number, how?: How, earlier?: Work | null }} [options] `earlier` is what this tab
+ * remembers of the file. If the file is as it was, Undo can go on from there.
+ */
+export async function openFile(name, { line, index, how, earlier } = {}) {
+  const answer = await orNotOpened(name, ask("open", { name, line }));
+  if ("supply" in answer) {
+    await supplyFile(answer.supply, name);
+    writeAddress("replaceState");
+    return;
+  }
+  const { draft, fits, other_draft: otherDraft } = answer;
+  if (index && index < draft.records.length) draft.index = index;
+  if (earlier && draft.saved_digest && draft.saved_digest === earlier.draft.saved_digest) await openWork(earlier, how);
+  else await openDraft(draft, how);
+  const link = otherDraft && el("a", { href: linkTo({ file: otherDraft }) }, say("openIt"));
+  fill(byId("offers"), fits && offer(packOffer(fits, name)), link && offer(say("hasDraft", otherDraft), " ", link));
+}
+
+/** Show what the address names: after a link, Back, Forward or a reload. */
+export const followAddress = showingErrors(async () => {
+  const { pack: packName, file, line, index, key } = currentAddress();
+  await leaveDraft();
+  if (packName !== state.chosenPack) await usePack(packName);
+  const remembered = key ? recall(pack(), key) : null;
+  const earlier = remembered?.draft.isGone ? null : remembered;
+  const unsaved = unsavedWork(pack()).find(({ draft }) => draft.key === key);
+  const kept = unsaved ?? (file ? null : earlier);
+  try {
+    if (kept) await openWork(kept, "replaceState");
+    else if (file) await openFile(file, { line, index, how: "replaceState", earlier });
+  } finally {
+    if (!state.draft) changed("view");
+  }
 });
 
 const openUpload = showingErrors(async (/** @type {File[]} */ files) => {

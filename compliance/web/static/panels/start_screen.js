@@ -1,17 +1,23 @@
-// The first screen: the pack's overview on the map, its audit, and the folder's files.
+// The first page: the desk or the pack's audit, the map, the drafts and the folder's files.
 
-import { button, buttonRow, byId, el, fill } from "../base/dom.js";
+import { linkTo } from "../base/address.js";
+import { button, buttonRow, byId, el, fill, fillKeepingFocus } from "../base/dom.js";
 import { messageOf, NoAnswer } from "../base/errors.js";
-import { showingErrors } from "../base/messages.js";
+import { closeDialog, showDialog, showingErrors } from "../base/messages.js";
 import { ask, cancel, isStopped } from "../base/server.js";
 import { pack, state } from "../base/state.js";
+import { forget, unsavedWork } from "../base/storage.js";
+import { shortName, valueAt } from "../base/values.js";
 import { say } from "../base/words.js";
 import { clearLayer, showLayer, zoomToLayer } from "../drawing/map.js";
+import { runDesk, showDrafts } from "./desk.js";
 import { findingCard, gravestFirst, tag, verdictTag } from "./findings.js";
-import { openFile, startDraft } from "./open_draft.js";
-import { markWanted } from "./supplies.js";
+import { openFile, openWork, startDraft } from "./open_draft.js";
+import { leaveOpenings, showOpenings } from "./openings.js";
+import { canSave } from "./saving.js";
+import { markWanted, registerLine } from "./supplies.js";
 
-/** @import { Audit, Content, Feature } from "../base/types.js" */
+/** @import { Audit, Content, DeskStation, Feature, Finding, Work } from "../base/types.js" */
 
 const MOST_FINDINGS = 100;
 let hasZoomed = false;
@@ -21,11 +27,36 @@ let shownList = "";
 
 const showFiles = showingErrors(async () => {
   const { files } = await ask("files");
-  byId("folder").textContent = pack().folder;
-  const links = files.map((file) => button(file, () => openFile(file), { class: "link" }));
-  const items = links.map((link) => el("li", {}, link));
+  const items = files.map((file) => el("li", {}, el("a", { href: linkTo({ file }) }, file)));
   fill(byId("files"), items.length ? items : el("li", {}, say("noFiles")));
 });
+
+const listDrafts = showingErrors(async () => showDrafts(isStopped ? [] : (await ask("drafts")).drafts));
+
+/** @param {Work} work */
+function unsavedItem(work) {
+  const { records, index, file, key } = work.draft;
+  const id = valueAt(records, [index, pack().id_field]);
+  const name = [id, file && `(${shortName(file)})`].filter(Boolean).join(" ") || say("aDraft");
+  const discard = () => {
+    forget(pack(), key);
+    closeDialog();
+    showUnsaved();
+  };
+  const askToDiscard = () => {
+    const confirm = button(say("discard"), discard, { class: "main", id: "confirm" });
+    showDialog(say("discard"), el("p", {}, say("discardForGood", name)), buttonRow(confirm));
+  };
+  const open = showingErrors(() => openWork(work));
+  const openButton = button(say(canSave() ? "openAndSave" : "openIt"), open, { class: "main" });
+  return el("li", {}, el("b", {}, name), buttonRow(openButton, button(`${say("discard")}…`, askToDiscard)));
+}
+
+function showUnsaved() {
+  const items = unsavedWork(pack()).map(unsavedItem);
+  byId("unsaved").hidden = !items.length;
+  fill(byId("unsaved"), el("p", {}, say("heldByBrowser")), el("ul", { class: "plain" }, items));
+}
 
 /** @param {Feature[]} features */
 function showStartingPoints(features) {
@@ -44,8 +75,30 @@ function showStartingPoints(features) {
   fill(byId("starting-points"), points.length > 0 && [label, list, buttonRow(startButton)]);
 }
 
+/**
+ * @param {Feature[]} features
+ * @param {DeskStation[]} stations
+ */
+function showOverview(features, stations = []) {
+  const follow = showingErrors(async (/** @type {Feature} */ { properties: { start, station } }) => {
+    const row = station == null ? null : stations[station].row;
+    if (start) await startDraft(start);
+    else if (row?.file) await openFile(row.file, { line: row.line });
+  });
+  showStartingPoints(features);
+  showLayer("overview", features, follow);
+  if (!hasZoomed && features.length) zoomToLayer("overview");
+  hasZoomed ||= features.length > 0;
+}
+
 /** @param {Content[]} content */
 const fillAudit = (...content) => fill(byId("audit"), el("h2", {}, pack().audit_title), content);
+
+/** @param {Finding} finding */
+function auditCard(finding) {
+  const { record, opens } = finding;
+  return findingCard(finding, opens ? el("a", { href: linkTo(opens) }, record || opens.file) : el("b", {}, record));
+}
 
 /** @param {Audit} audit */
 function findingList({ findings, verdict }) {
@@ -55,24 +108,9 @@ function findingList({ findings, verdict }) {
     "details",
     { open: verdict !== "pass" },
     el("summary", {}, `${say("findings")} (${findings.length})`),
-    shown.map((finding) => findingCard(finding, el("b", {}, finding.record))),
+    shown.map(auditCard),
     leftOut > 0 && el("p", {}, say("more", leftOut)),
   );
-}
-
-/** @param {Audit} audit */
-function showAudit(audit) {
-  fillAudit(
-    verdictTag(audit.verdict),
-    audit.altered && el("p", {}, el("b", {}, audit.altered)),
-    audit.totals.map((line) => el("p", {}, line)),
-    audit.findings.length > 0 && findingList(audit),
-  );
-  markWanted(audit.findings);
-  showStartingPoints(audit.features);
-  showLayer("overview", audit.features, startDraft);
-  if (!hasZoomed) zoomToLayer("overview");
-  hasZoomed = true;
 }
 
 async function runAudit() {
@@ -81,21 +119,45 @@ async function runAudit() {
   try {
     const audit = await ask("audit");
     state.version = audit.version;
-    showAudit(audit);
+    fillAudit(
+      verdictTag(audit.verdict),
+      audit.altered && el("p", {}, el("b", {}, audit.altered)),
+      audit.totals.map((line) => el("p", {}, line)),
+      audit.findings.length > 0 && findingList(audit),
+    );
+    markWanted(audit.findings);
+    showOverview(audit.features);
   } catch (error) {
     if (error instanceof NoAnswer) return;
     fillAudit(tag("none", say("notChecked")), el("p", { role: "alert" }, messageOf(error)));
   }
 }
 
+const showDesk = showingErrors(async () => {
+  markWanted([]);
+  const desk = await runDesk();
+  showOverview(desk?.features ?? [], desk?.stations);
+  if (desk) showOpenings();
+  else clearLayer("area");
+});
+
 export function showStartScreen() {
   document.body.classList.remove("stale");
-  if (pack().has_audit) runAudit();
+  byId("folder").textContent = pack().folder;
+  byId("desk-tools").hidden = !pack().has_desk;
+  fillKeepingFocus(byId("register-line"), registerLine());
+  fill(byId("audit"));
+  showUnsaved();
+  if (pack().has_desk) showDesk();
+  else if (pack().has_audit) runAudit();
+  else showStartingPoints([]);
+  listDrafts();
   if (!isStopped) showFiles();
 }
 
 export function leaveStartScreen() {
-  cancel("audit");
+  cancel("audit", "desk", "drafts");
+  leaveOpenings();
   clearLayer("overview");
   hasZoomed = false;
 }

@@ -1,13 +1,15 @@
 // The data that a check may need besides the record, such as the register. Each supply sets one option.
+// It goes in the folder's settings. Where those cannot be written, it holds for this page alone.
 
 import { button, buttonRow, byId, el, fill, fillKeepingFocus, firstIn, smallPrint } from "../base/dom.js";
 import { notifyBriefly, showingErrors } from "../base/messages.js";
-import { upload } from "../base/server.js";
+import { send, upload } from "../base/server.js";
 import { changed, pack, state } from "../base/state.js";
 import { shortName } from "../base/values.js";
-import { say } from "../base/words.js";
+import { language, say } from "../base/words.js";
+import { canSave } from "./saving.js";
 
-/** @import { Finding, Supplied, Supply } from "../base/types.js" */
+/** @import { Content, Finding, Supplied, Supply } from "../base/types.js" */
 
 /**
  * Matches an option's flag on the command line.
@@ -51,7 +53,7 @@ export function markWanted(findings) {
   }
 }
 
-/** A ticked box is the user's statement about one record, and is not carried over to the next. */
+/** A tick that is not in the settings has nothing to say when it lapses, so it holds for one record alone. */
 export function clearFlags() {
   for (const { option, kind } of pack().supplies) {
     if (kind === "flag") delete state.supplied[option];
@@ -65,8 +67,26 @@ const filesOf = (option) => state.supplied[option]?.files ?? [];
 /** @param {Supply} supply */
 const isTicked = ({ option, preset }) => Boolean(state.supplied[option]?.value ?? preset);
 
+const THE_FOLDER = ".";
+
+/** @param {string} file */
+const fileInWords = (file) => (file === THE_FOLDER ? say("thisFolder") : shortName(file));
+
+/**
+ * The files that the settings or the command line name.
+ * @param {Supply} supply
+ * @returns {string[]}
+ */
+function presetFiles({ kind, preset, option }) {
+  const isReplaced = kind !== "paths" && option in state.supplied;
+  return kind.includes("path") && !isReplaced ? [preset].flat().filter((one) => typeof one === "string") : [];
+}
+
 /** @param {Supply} supply */
-const presetInWords = ({ preset }) => [preset ?? []].flat().map(shortName).join(", ");
+function typedValue({ option, kind, preset }) {
+  if (option in state.supplied) return String(state.supplied[option].value ?? "");
+  return kind === "text" || typeof preset === "number" ? String(preset ?? "") : "";
+}
 
 /**
  * The supply's title and value, or nothing if it is not set.
@@ -74,8 +94,7 @@ const presetInWords = ({ preset }) => [preset ?? []].flat().map(shortName).join(
  */
 function supplyInWords(supply) {
   if (supply.kind === "flag") return isTicked(supply) ? supply.title : "";
-  const typed = state.supplied[supply.option]?.value;
-  const given = typed || filesOf(supply.option).map(shortName).join(", ") || presetInWords(supply);
+  const given = typedValue(supply) || [...presetFiles(supply), ...filesOf(supply.option)].map(fileInWords).join(", ");
   return given ? `${supply.title} (${given})` : "";
 }
 
@@ -91,31 +110,109 @@ function setSupplied(option, supplied) {
   changed("data");
 }
 
+/** @param {Supply} supply */
+const isKept = (supply) => canSave() && supply.is_kept;
+
+/** One at a time, since each is followed by a new description of the settings. */
+let changes = Promise.resolve();
+
+/**
+ * @param {Supply} supply
+ * @param {{ add?: string, remove?: string, value?: string }} answers
+ * @param {() => Supplied} forThisPage The same change, if it cannot go in the settings.
+ */
+function change(supply, answers, forThisPage) {
+  const { option, kind } = supply;
+  const isOfThisPage = answers.remove !== undefined && filesOf(option).includes(answers.remove);
+  const run = async () => {
+    try {
+      if (kind === "paths") clearFlags();
+      if (!isKept(supply) || isOfThisPage) {
+        state.supplied[option] = forThisPage();
+      } else {
+        await send("supply", { name: option, answers });
+        if (kind !== "paths") delete state.supplied[option];
+      }
+      state.pack = await send("describe", {});
+    } finally {
+      showSupplies();
+      changed("data");
+    }
+  };
+  const done = changes.then(run);
+  changes = done.catch(() => {});
+  return done;
+}
+
+/** @param {string} option */
+function supplyOf(option) {
+  const supply = pack().supplies.find((one) => one.option === option);
+  if (!supply) throw new Error(`The pack has no supply for ${option}.`);
+  return supply;
+}
+
 /**
  * @param {string} option
  * @param {string} name The server's name for the file.
  */
-export function supplyFile(option, name) {
-  const supply = pack().supplies.find((one) => one.option === option);
-  if (!supply) throw new Error(`The pack has no supply for ${option}.`);
+export async function supplyFile(option, name) {
+  const supply = supplyOf(option);
   const others = supply.kind === "paths" ? filesOf(option).filter((other) => other !== name) : [];
-  setSupplied(option, { files: [...others, name] });
-  showSupplies();
-  notifyBriefly(say("added", shortName(name), supply.title));
+  await change(supply, { add: name }, () => {
+    if (name !== THE_FOLDER) return { files: [...others, name] };
+    state.leavesFolderOut = false;
+    return { files: supply.removable.includes(name) ? others : [...others, name] };
+  });
+  if (name !== THE_FOLDER) notifyBriefly(say("added", shortName(name), supply.title));
 }
 
 export const supplyUploads = showingErrors(async (/** @type {string} */ option, /** @type {File[]} */ files) => {
-  for (const file of files) supplyFile(option, await upload(file));
+  for (const file of files) await supplyFile(option, await upload(file));
 });
 
+const removeFile = showingErrors((/** @type {Supply} */ supply, /** @type {string} */ file) =>
+  change(supply, { remove: file }, () => {
+    if (file === THE_FOLDER) state.leavesFolderOut = true;
+    return { files: filesOf(supply.option).filter((other) => other !== file) };
+  }),
+);
+
+/**
+ * @param {Supply} supply
+ * @param {string} file
+ */
+function canRemove(supply, file) {
+  if (filesOf(supply.option).includes(file)) return true;
+  if (supply.kind !== "paths") return isKept(supply);
+  return supply.removable.includes(file) && (isKept(supply) || pack().is_folder_implied);
+}
+
+/**
+ * What the register is, for the top of the first page, with the one click that changes it.
+ * @returns {Content}
+ */
+export function registerLine() {
+  if (!pack().has_register || pack().is_visitor) return null;
+  const supply = supplyOf("register");
+  const sources = [...presetFiles(supply), ...filesOf("register")];
+  const attributes = { class: "link", id: "folder-as-register" };
+  if (sources.includes(THE_FOLDER)) {
+    const leaveOut = button(say("leaveFolderOut"), () => removeFile(supply, THE_FOLDER), attributes);
+    return [say("folderIsRegister"), " ", canRemove(supply, THE_FOLDER) && leaveOut];
+  }
+  const use = showingErrors(() => supplyFile("register", THE_FOLDER));
+  const text = sources.length ? say("registerIs", sources.map(shortName).join(", ")) : say("noRegister");
+  return [el("b", {}, text), " ", button(say("useFolder"), use, attributes)];
+}
+
 /** @param {Supply} supply */
-function fileList({ option }) {
-  const lines = filesOf(option).map((file) => {
-    const remove = () => {
-      setSupplied(option, { files: filesOf(option).filter((other) => other !== file) });
-      showSupplies();
-    };
-    return el("p", {}, `${shortName(file)} `, button(say("remove"), remove, { class: "link" }));
+function fileList(supply) {
+  const unsaved = filesOf(supply.option);
+  const lines = [...presetFiles(supply), ...unsaved].map((file) => {
+    const label = `${say("remove")}: ${fileInWords(file)}`;
+    const remove = button(say("remove"), () => removeFile(supply, file), { class: "link", "aria-label": label });
+    const note = unsaved.includes(file) && `(${say("forThisPage")}) `;
+    return el("p", {}, `${fileInWords(file)} `, note, canRemove(supply, file) && remove);
   });
   return el("div", { class: "files" }, lines);
 }
@@ -123,21 +220,30 @@ function fileList({ option }) {
 /** @param {Supply} supply */
 function fileChooser({ option, kind }) {
   const chooser = el("input", { type: "file", hidden: true, multiple: kind === "paths" });
-  chooser.addEventListener("change", () => supplyUploads(option, [...(chooser.files ?? [])]));
+  chooser.addEventListener("change", () => {
+    supplyUploads(option, [...(chooser.files ?? [])]);
+    chooser.value = "";
+  });
   return [chooser, button(say("choose"), () => chooser.click(), { id: `choose-${option}` })];
 }
 
 /**
+ * The verdict follows each keystroke, and the settings get the value when the user leaves the box.
  * @param {Supply} supply
  * @param {HTMLElement} files The list of its files, which a typed value replaces.
  */
-function textBox({ option }, files) {
-  const value = state.supplied[option]?.value;
-  const input = el("input", { id: `value-${option}`, type: "text", value, autocomplete: "off" });
+function textBox(supply, files) {
+  const { option } = supply;
+  const input = el("input", { id: `value-${option}`, type: "text", value: typedValue(supply), autocomplete: "off" });
+  const supplied = () => ({ value: input.value.trim() });
   input.addEventListener("input", () => {
-    setSupplied(option, { value: input.value.trim() });
+    setSupplied(option, supplied());
     fill(files);
   });
+  input.addEventListener(
+    "change",
+    showingErrors(() => change(supply, supplied(), supplied)),
+  );
   return input;
 }
 
@@ -148,7 +254,11 @@ const wantedTag = (word) => el("span", { class: "tag is-undecided", hidden: true
 function flagBox(supply) {
   const { option, title, help } = supply;
   const checkbox = el("input", { id: `value-${option}`, type: "checkbox", checked: isTicked(supply) });
-  checkbox.addEventListener("change", () => setSupplied(option, { value: checkbox.checked }));
+  const tick = showingErrors(() => {
+    const value = checkbox.checked;
+    return change(supply, { value: String(value) }, () => ({ value }));
+  });
+  checkbox.addEventListener("change", tick);
   return el(
     "div",
     { class: "supply", id: `supply-${option}` },
@@ -156,7 +266,7 @@ function flagBox(supply) {
     el("label", { for: checkbox.id }, title),
     " ",
     wantedTag("ifTrue"),
-    smallPrint(help),
+    supply.has_lapsed ? el("p", { class: "offer" }, say("lapsed")) : smallPrint(help),
   );
 }
 
@@ -165,7 +275,6 @@ function valueBox(supply) {
   const { option, title, help, kind } = supply;
   const takesText = kind === "text" || kind === "number or path";
   const takesFiles = kind.includes("path");
-  const preset = presetInWords(supply);
   const files = fileList(supply);
   return el(
     "div",
@@ -174,13 +283,28 @@ function valueBox(supply) {
     " ",
     wantedTag("wanted"),
     smallPrint(help),
-    preset && smallPrint(say("preset", preset)),
     files,
     buttonRow(takesText && textBox(supply, files), takesFiles && fileChooser(supply)),
   );
 }
 
+/** What the boxes were built from. */
+let shown = "";
+
+/** The boxes are built again only if they must be, or the click that ends a user's typing could be lost. */
 export function showSupplies() {
-  const boxes = pack().supplies.map((supply) => (supply.kind === "flag" ? flagBox(supply) : valueBox(supply)));
-  fillKeepingFocus(byId("supplies"), boxes.length > 0 && el("h2", {}, say("supplies")), boxes);
+  const { supplies } = pack();
+  const facts = supplies.map((one) => [one.option, presetFiles(one), filesOf(one.option), one.has_lapsed, isKept(one)]);
+  const builtFrom = JSON.stringify([facts, language, pack().pack]);
+  if (builtFrom !== shown) {
+    const boxes = supplies.map((supply) => (supply.kind === "flag" ? flagBox(supply) : valueBox(supply)));
+    fillKeepingFocus(byId("supplies"), boxes.length > 0 && el("h2", {}, say("supplies")), boxes);
+  }
+  shown = builtFrom;
+  for (const supply of supplies) {
+    const input = document.getElementById(`value-${supply.option}`);
+    if (!(input instanceof HTMLInputElement)) continue;
+    if (supply.kind === "flag") input.checked = isTicked(supply);
+    else if (input !== document.activeElement) input.value = typedValue(supply);
+  }
 }

@@ -14,6 +14,7 @@ import { showSite } from "../drawing/site.js";
 import { explain, showFindings, tag, verdictTag, verdictWord } from "./findings.js";
 import { openFile } from "./open_draft.js";
 import { clearFlags, markWanted, suppliedInWords } from "./supplies.js";
+import { setRegistered } from "./work_bar.js";
 
 /** @import { Check, Content, Finding, Verdict } from "../base/types.js" */
 
@@ -77,7 +78,8 @@ function fileNote(check) {
   const { file, isEdited } = draft();
   const name = shortName(file);
   if (check.has_changed) {
-    return [el("b", {}, say("fileChanged", name)), button(say("reopen"), () => openFile(file), { id: "reopen" })];
+    const reopen = showingErrors(() => openFile(file, { index: draft().index }));
+    return [el("b", {}, say("fileChanged", name)), button(say("reopen"), reopen, { id: "reopen" })];
   }
   return el("span", { class: "quiet" }, file && isEdited ? say("edited", name) : name);
 }
@@ -113,6 +115,7 @@ function showCheck(check) {
     .filter((finding) => finding.severity !== "skipped");
   const hasOwnObstacle = findings.some(({ severity }) => severity === "error" || severity === "undecided");
   showVerdict(check, findings);
+  setRegistered(check.is_registered);
   showRecordList(check);
   showFindings(findings, check.verdict !== "pass" && !hasOwnObstacle);
   markWanted(findings);

@@ -1,0 +1,131 @@
+"""The first page: what is due, the stations and the drafts, and where there is room. And the letters."""
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from compliance.base.errors import ComplianceError
+from compliance.engine.pack_api.pack import NO_USE
+from compliance.engine.pack_api.workbench import Desk, DeskRow
+from compliance.engine.run import prepare
+from compliance.geo.geodesy import Point
+from compliance.output.records.text_files import for_people
+from compliance.web.folder import digest_of
+from compliance.web.handlers.drafts import draft_of
+from compliance.web.handlers.drawings import features
+from compliance.web.handlers.verdicts import record_summary
+from compliance.web.requests import Draft, PageRequest
+from compliance.web.scheduler import Job
+from compliance.web.session import Session, complete_subject
+
+MOST_FAULTS = 20
+MOST_DRAFTS = 100
+
+
+def _desk(session: Session) -> Desk:
+    if session.workbench.desk is None:
+        raise ComplianceError(NO_USE.fill(pack=session.pack.name, name="desk"))
+    return session.workbench.desk
+
+
+def _row(session: Session, row: DeskRow) -> dict[str, Any]:
+    """A record outside the folder cannot be opened."""
+    is_inside = row.file and session.folder.contains(row.file)
+    return vars(row) | {"file": session.folder.name_of(row.file) if is_inside else None}
+
+
+def _overview(session: Session, page_request: PageRequest, job: Job) -> dict[str, Any]:
+    """With part of the register unread there are no tables, since they would look whole."""
+    pack, options, _ = session.configuration(page_request, each=False)
+    inputs = session.inputs(page_request)
+    if errors := inputs.register.errors:
+        rows = [
+            DeskRow([session.folder.shorten_paths(error.say(options.lang))], place.file, place.line)
+            for error in errors[:MOST_FAULTS]
+            if (place := error.place)
+        ]
+        better = None if session.settings() else session.better_pack()
+        return {
+            "unread": [_row(session, row) for row in rows],
+            "unread_count": len(errors),
+            "fits": better and {"name": better.name, "title": better.title},
+        }
+    found = _desk(session).overview(pack, options, inputs, job.progress)
+    return {
+        "summary": found.summary,
+        "cautions": [session.folder.shorten_paths(caution) for caution in found.cautions],
+        "assumptions": [session.folder.shorten_paths(assumption) for assumption in found.assumptions],
+        "tables": [vars(table) | {"rows": [_row(session, row) for row in table.rows]} for table in found.tables],
+        "stations": [vars(station) | {"row": _row(session, station.row)} for station in found.stations],
+        "features": features(found.features),
+    }
+
+
+def desk(session: Session, page_request: PageRequest, job: Job) -> dict[str, Any]:
+    version = session.version(page_request)
+    return session.remember("desk", page_request, lambda: _overview(session, page_request, job)) | {"version": version}
+
+
+def _draft_row(session: Session, page_request: PageRequest, job: Job, name: str) -> dict[str, Any]:
+    try:
+        draft = Draft.model_validate(draft_of(session, page_request, name))
+        judgement = session.check_draft(page_request.model_copy(update={"draft": draft}), job)
+    except ComplianceError as error:
+        return {"verdict": None, "note": error.text}
+    record = draft.records[draft.index]
+    is_whole = None not in judgement.subjects
+    values = record if isinstance(record, dict) else {}
+    return {
+        "verdict": record_summary(session, judgement, draft)["verdict"] if is_whole else "incomplete",
+        "channel": values.get(session.workbench.channel_field),
+    }
+
+
+def drafts(session: Session, page_request: PageRequest, job: Job) -> dict[str, Any]:
+    """Each with its verdict against the register. One that was edited long ago is listed without."""
+    rows = []
+    for number, path in enumerate(session.draft_paths()):
+        name = session.folder.name_of(path)
+        row = {"file": name, "name": Path(name).stem, "verdict": None}
+        if number < MOST_DRAFTS:
+            key = name, digest_of(str(path))
+            row |= session.remember(key, page_request, partial(_draft_row, session, page_request, job, name))
+        rows.append(row)
+    return {"drafts": rows}
+
+
+def _context(session: Session, page_request: PageRequest) -> Any:
+    pack, options, _ = session.configuration(page_request)
+    inputs = session.inputs(page_request)
+    if errors := inputs.register.errors:
+        raise errors[0]
+    return prepare(pack, options, inputs)
+
+
+def openings(session: Session, page_request: PageRequest, job: Job) -> dict[str, Any]:
+    def find() -> dict[str, Any]:
+        found, notes = _desk(session).openings(_context(session, page_request), job.progress)
+        return {"channels": {name: features(areas) for name, areas in found.items()}, "notes": notes}
+
+    return session.remember("openings", page_request, find)
+
+
+def place(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:
+    """What could stand at a point of the map, each as the start of a record."""
+    advice = _desk(session).at_point(_context(session, page_request), Point(*page_request.point))
+    starts = [{"title": p.title, "record": for_people(p.record, session.pack.schema.shape)} for p in advice.proposals]
+    return {"text": advice.text, "starts": starts}
+
+
+def letter(session: Session, page_request: PageRequest, job: Job) -> dict[str, Any] | bytes:
+    """Its text to read first or, if `answers` names a `format`, the file."""
+    complete_subject(session.check_draft(page_request, job), page_request.draft)
+    pack, options, _ = session.configuration(page_request)
+    inputs = session.inputs(page_request, session.document(page_request.draft, page_request))
+    asked = page_request.draft.index, page_request.name, page_request.force
+    written = _desk(session).letter(pack, options, inputs, *asked, page_request.answers.get("format", "text"))
+    if written is None:
+        return {"is_refused": True}
+    if "format" not in page_request.answers:
+        return {"text": written}
+    return written if isinstance(written, bytes) else written.encode()
