@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterator
 
 from compliance.base.errors import Place
+from compliance.base.stamps import Stamp, stamps
 from compliance.base.text import Text, fold
 from compliance.inputs.formats.file_types import is_lock_file
 from compliance.inputs.unread.hints import RecordHints
@@ -17,6 +18,22 @@ from compliance.inputs.unread.unknown_files import (
 
 _OF_TOOLS = (".git", ".hg", ".svn", ".venv", ".tox", ".cache", ".hypothesis", ".mypy_cache", ".ruff_cache")
 _NEVER_RECORDS = ("compliance.toml", ".rules", ".py", ".sh", ".ps1", ".bat", ".swp", ".swo")
+_MEDIA = (
+    ".mp4",
+    ".mov",
+    ".avi",
+    ".mkv",
+    ".wmv",
+    ".mp3",
+    ".wav",
+    ".m4a",
+    ".jpg",
+    ".jpeg",
+    ".png",
+    ".gif",
+    ".heic",
+    ".tif",
+)
 _PROSE = ("", ".md", ".txt", ".rst", ".html")
 
 _NO_RECORDS = Text("This file was passed over: it holds no records.", "Este archivo se omitió: no contiene registros.")
@@ -29,6 +46,7 @@ DRAFTS = Text(
     "Se omitieron los borradores que hay aquí: no están en ningún registro y no se revisaron.",
 )
 _HIDDEN_FOLDER = Text("This hidden folder was passed over.", "Esta carpeta oculta se omitió.")
+PASSED_OVER = (_NO_RECORDS, _NOT_OURS, DRAFTS, _HIDDEN_FOLDER)
 _HIDDEN_RECORDS = Text(
     "This file seems to hold records, but was not read, since it or its folder is hidden. "
     "Rename it, give it by name, or move it out.",
@@ -39,6 +57,9 @@ _BROKEN_LINK = Text(
     "This link leads nowhere. It may have led to records.", "Este enlace no lleva a nada. Pudo llevar a registros."
 )
 
+_found_empty: dict[Stamp, RecordHints] = {}
+"""The files in which no record was seen, so that a server does not open them each time that it lists their folder."""
+
 
 def is_record_file(path: str, hints: RecordHints) -> bool:
     """By its name or, where that does not settle it, by its content."""
@@ -46,9 +67,16 @@ def is_record_file(path: str, hints: RecordHints) -> bool:
     is_readme = fold(name).startswith(("readme", "leeme"))
     if is_lock_file(path) or (is_readme and os.path.splitext(name)[1] in _PROSE):
         return False
-    if name.endswith((*SUFFIXES, *SUFFIXES_OF_WORKBOOKS)) and not name.startswith(".") and not is_readme:
-        return not is_plainly_no_record(path, hints)
-    return not name.endswith(_NEVER_RECORDS) and could_hold_records(path, hints)
+    has_suffix = name.endswith((*SUFFIXES, *SUFFIXES_OF_WORKBOOKS)) and not name.startswith(".") and not is_readme
+    if name.endswith((*_NEVER_RECORDS, *_MEDIA)):
+        return False
+    (stamp,) = stamps([path]) if os.path.isfile(path) else [Stamp(path)]
+    if _found_empty.get(stamp) is hints:
+        return False
+    is_record = not is_plainly_no_record(path, hints) if has_suffix else could_hold_records(path, hints)
+    if not is_record and stamp.size >= 0 and stamp.is_settled:
+        _found_empty[stamp] = hints
+    return is_record
 
 
 def files_under(path: str, hints: RecordHints, drafts: str | None = None) -> Iterator[str]:

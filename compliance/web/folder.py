@@ -9,10 +9,11 @@ from pathlib import Path
 from compliance.base.errors import ComplianceError
 from compliance.base.files import write_whole
 from compliance.base.text import Text, quoted
+from compliance.inputs.folders import is_record_file
 from compliance.inputs.formats.decoding import read_bytes
 from compliance.inputs.formats.file_types import is_lock_file
 from compliance.inputs.unread.hints import RecordHints
-from compliance.inputs.unread.unknown_files import SUFFIXES, SUFFIXES_OF_WORKBOOKS, is_plainly_no_record
+from compliance.inputs.unread.unknown_files import SUFFIXES, SUFFIXES_OF_WORKBOOKS
 
 MOST_LISTED = 500
 MOST_FOLDERS = 2_000
@@ -120,7 +121,7 @@ class Folder:
                     is_wanted = entry.name[0] != "." and Path(entry.path) != drafts and len(folders) < MOST_FOLDERS
                     folders += [Path(entry.path)] if is_wanted and self.contains(entry.path) else []
                 elif has_a_records_name(entry.name) and self.contains(entry.path) and entry.is_file():
-                    if not is_plainly_no_record(entry.path, hints):
+                    if is_record_file(entry.path, hints):
                         yield self.name_of(entry.path)
                         listed += 1
                     if listed == MOST_LISTED:

@@ -19,8 +19,9 @@ from compliance.engine.context import Subject
 from compliance.engine.loading import Inputs, reader_for
 from compliance.engine.pack_api.pack import NO_USE, Pack
 from compliance.engine.pack_api.workbench import Supply, Workbench
-from compliance.engine.run import Judgement
+from compliance.engine.run import Judgement, judge, prepare
 from compliance.inputs.document import Document
+from compliance.inputs.folders import PASSED_OVER
 from compliance.inputs.in_memory import document_in_memory
 from compliance.language.types import T
 from compliance.packs import INSTALLED
@@ -76,6 +77,7 @@ class Session:
         settings_file = os.path.abspath(self.command_options.get("config") or folder.root / FILE_NAME)
         self.writer = Writer(folder, settings_file, self._implied_settings, lambda: self.is_visitor)
         self._found_others_records = bool(chosen_pack and self.better_pack())
+        self._guarded: PageRequest | None = None
         self._remembered: dict[object, tuple[object, Any]] = {}
         self._last_read: tuple[object, tuple[str, int]] = None, ("", 0)
 
@@ -187,7 +189,9 @@ class Session:
         if self.folder_is_implied() and not page_request.leaves_folder_out:
             options["register"] = [str(self.folder.root), *options.get("register", ())]
         configuration = self._checker.configuration(**options)
-        self._refuse_outside_files(configuration, page_request)
+        if page_request is not self._guarded:  # once for each request, since it walks the whole register
+            self._refuse_outside_files(configuration, page_request)
+            self._guarded = page_request
         return configuration
 
     def _allowed_anywhere(self, page_request: PageRequest) -> list[Any]:
@@ -277,7 +281,15 @@ class Session:
         """With `passes`, the findings include the rules that passed."""
         document = self.document(page_request.draft, page_request)
         configuration = self.configuration(page_request, all=passes)
-        judgement = self._checker.check_document(document, configuration, job.progress, keep_passes=True)
+        pack, options, _ = configuration
+        inputs = self._checker.inputs(document, configuration)
+        # The first page lists the folder's other files once, so that they do not stand among each record's findings.
+        inputs.register.notes = [note for note in inputs.register.notes if note.text not in PASSED_OVER]
+        if document.is_of_file:  # what could not be read in its own file is told once, with the draft
+            told = {error.text for error in document.problems}
+            own = [e for e in inputs.register.problems if e.place and e.place.file == document.file and e.text in told]
+            inputs.register.problems = [error for error in inputs.register.problems if error not in own]
+        judgement = judge(pack, prepare(pack, options, inputs), inputs, job.progress, keep_passes=True)
         judgement.context.pause = job.pause
         return judgement
 

@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -31,15 +32,14 @@ class Server:
         self.port = urlsplit(self.address).port
         self.origin = f"http://127.0.0.1:{self.port}"
 
-    def stop(self):
-        self.process.terminate()
+    def stop(self, *, is_killed=False):
+        (self.process.kill if is_killed else self.process.terminate)()
         self.process.communicate()
 
 
 class Client:
     def __init__(self, folder=".", **given):
-        store = Path(".dropped").absolute()
-        store.mkdir(exist_ok=True)
+        store = Path(tempfile.mkdtemp(prefix="dropped", dir=Path.cwd().parent))
         session = Session(Folder(Path(folder), store), {"as_of": AS_OF} | given)
         self.http = make_app(session, 80, token="secret").test_client()
         self.base = "/token/secret"

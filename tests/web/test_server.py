@@ -10,11 +10,13 @@ import sys
 import threading
 from contextlib import closing
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import pytest
 
 import compliance
 from compliance.inputs import limits
+from compliance.packs import find_pack
 from compliance.web.scheduler import DRAWING, EDIT, Cancelled, Job, Scheduler
 from tests.support import ARRAY, FIXTURES, KXEW, NOGALES, ROOT, TECATE_5KW, TIJUANA, changed, link, run, write
 from tests.web.serving import AS_OF, Client, Server
@@ -43,7 +45,8 @@ def assert_same_as_check(answer, report):
 def test_the_findings_are_those_of_check(path, lang):
     pack = path.relative_to(FIXTURES).parts[0]
     answer = Client(path.parent, pack=pack).check_file(path.name, lang=lang)
-    report = compliance.check(path, pack=pack, as_of=AS_OF, lang=lang)
+    register = [path.parent] if "register" in find_pack(pack).uses else []
+    report = compliance.check(path, pack=pack, as_of=AS_OF, lang=lang, register=register)
     assert_same_as_check(answer, report)
     assert answer["assumptions"] == report.assumptions
 
@@ -203,6 +206,7 @@ def test_nonsense_gets_an_answer_or_a_clear_refusal(action, record):
 
 
 def test_an_unfinished_record_can_be_saved_but_a_failing_form_needs_consent():
+    write("compliance.toml", "register = []")
     client, unfinished = Client(), draft(changed(ARRAY, call_sign=None, latitude="soon"))
     for name in ("yaml", "xlsx"):
         write(f"saved.{name}", client.post("download", name=name, draft=unfinished).data)
@@ -299,9 +303,10 @@ def test_only_the_page_itself_is_answered():
             return response
 
     try:
-        assert server.address == f"http://127.0.0.1:{server.port}/"
+        assert server.address.startswith(f"http://127.0.0.1:{server.port}/token/")
+        assert ask("POST", f"{urlsplit(server.address).path}api/files", X_Compliance="en").status == 200
         assert "default-src 'none'; script-src 'self'" in ask("GET", "/").headers["Content-Security-Policy"]
-        assert ask("POST", "/api/files", X_Compliance="en", Origin=server.address.rstrip("/")).status == 200
+        assert ask("POST", "/api/files", X_Compliance="en", Origin=server.origin).status == 200
         refused = [
             ask("GET", "/", Host=f"other.example:{server.port}"),
             ask("GET", "/", Sec_Fetch_Site="cross-site"),

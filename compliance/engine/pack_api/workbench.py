@@ -75,6 +75,7 @@ class DeskTable:
     is_urgent: bool = False
     is_task: bool = False
     """Tasks stand above the stations, and other tables below them."""
+    link_column: int = 0
 
 
 @dataclass(frozen=True)

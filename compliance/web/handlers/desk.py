@@ -9,6 +9,7 @@ from compliance.engine.pack_api.pack import NO_USE
 from compliance.engine.pack_api.workbench import Desk, DeskRow
 from compliance.engine.run import prepare
 from compliance.geo.geodesy import Point
+from compliance.inputs.folders import PASSED_OVER
 from compliance.output.records.text_files import for_people
 from compliance.web.folder import digest_of
 from compliance.web.handlers.drafts import draft_of
@@ -34,6 +35,14 @@ def _row(session: Session, row: DeskRow) -> dict[str, Any]:
     return vars(row) | {"file": session.folder.name_of(row.file) if is_inside else None}
 
 
+def _foreign_files(session: Session, page_request: PageRequest, paths: list[str]) -> list[str]:
+    """The names of those that are neither the settings, nor the drafts, nor a map in use."""
+    options = session.configuration(page_request).options
+    own = [session.writer.settings_file, options.drafts, *options.pack_options.values()]
+    own_names = {session.folder.name_of(path) for path in own if isinstance(path, str | Path)}
+    return [name for name in map(session.folder.name_of, paths) if name not in own_names and name[0] != "."]
+
+
 def _overview(session: Session, page_request: PageRequest, job: Job) -> dict[str, Any]:
     """With part of the register unread there are no tables, since they would look whole."""
     pack, options, _ = session.configuration(page_request, each=False)
@@ -50,9 +59,12 @@ def _overview(session: Session, page_request: PageRequest, job: Job) -> dict[str
             "unread_count": len(errors),
             "fits": better and {"name": better.name, "title": better.title},
         }
+    passed_over = [note.place.file for note in inputs.register.notes if note.text in PASSED_OVER and note.place]
+    inputs.register.notes = [note for note in inputs.register.notes if note.text not in PASSED_OVER]
     found = _desk(session).overview(pack, options, inputs, job.progress)
     return {
         "summary": found.summary,
+        "passed_over": _foreign_files(session, page_request, passed_over),
         "cautions": [session.folder.shorten_paths(caution) for caution in found.cautions],
         "assumptions": [session.folder.shorten_paths(assumption) for assumption in found.assumptions],
         "tables": [vars(table) | {"rows": [_row(session, row) for row in table.rows]} for table in found.tables],

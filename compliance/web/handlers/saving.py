@@ -8,6 +8,7 @@ from compliance.base.errors import ComplianceError
 from compliance.base.text import Text, quoted
 from compliance.engine.loading import Batch
 from compliance.output.records.text_files import as_json
+from compliance.output.records.yaml_changes import with_changes
 from compliance.web import draft_files
 from compliance.web.folder import digest_of
 from compliance.web.handlers.downloads import as_record_file
@@ -96,6 +97,20 @@ def _content(session: Session, page_request: PageRequest, format_: str) -> bytes
     return as_record_file(session, page_request, format_)
 
 
+def _changed_in_place(session: Session, page_request: PageRequest, path: Path) -> bytes | None:
+    """A YAML file with only the changed fields written anew, if it then reads as the draft does."""
+    draft = page_request.draft
+    if _WRITABLE[path.suffix.lower()] != "yaml":
+        return None
+    before = session.tidied(session.read(draft.file, page_request), page_request)
+    after = session.tidied(session.document(draft, page_request), page_request)
+    content = with_changes(path.read_bytes(), before, after)
+    if content is None:
+        return None
+    trial = session.read(session.folder.store_dropped(path.name, content), page_request)
+    return content if not trial.problems and session.tidied(trial, page_request) == after else None
+
+
 def _add_to_register(session: Session, page_request: PageRequest, path: Path) -> None:
     """Unless it is there already, or the pack has none."""
     if "register" in session.pack.uses and not session.is_registered(path, page_request):
@@ -126,7 +141,7 @@ def file_draft(session: Session, page_request: PageRequest, _: Job) -> dict[str,
             if not path.exists():
                 writer.write(path, content)
             elif session.contents_of(draft.file, page_request)[0] != draft_files.digest_of_records(draft.records):
-                writer.replace(path, content, language)
+                writer.replace(path, _changed_in_place(session, page_request, path) or content, language)
         else:
             content = _content(session, page_request, "yaml")
             name = f"{_stem(session, draft, language)}.yaml"

@@ -11,8 +11,30 @@ from tests.web.serving import Server
 
 
 class Visit:
-    def __init__(self, page, server, language):
-        self.page, self.server, self.language = page, server, language
+    def __init__(self, browser, server, language):
+        self.browser, self.server, self.language = browser, server, language
+        self.addresses, self.faults, self.page = [], [], None
+
+    def start_browser(self, address=None):
+        """A browser that remembers nothing."""
+        if self.page:
+            self.page.context.close()
+        context = self.browser.new_context(viewport={"width": 1366, "height": 768}, locale=self.language)
+        page, faults = context.new_page(), self.faults
+        context.on("request", lambda request: self.addresses.append(request.url))
+        page.on("pageerror", lambda error: faults.append(error.stack))
+        page.on("dialog", lambda dialog: faults.append(dialog.message) or dialog.dismiss())
+        page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
+        self.page = page
+        page.goto(address or self.server.address)
+        expect(page.locator("#files li").first).to_be_attached()
+        return page
+
+    def saving_is(self, state):
+        expect(self.page.locator("#saving")).to_have_attribute("data-state", state)
+
+    def row(self, text):
+        return self.page.locator("#stations tbody tr", has_text=text)
 
     def said(self, english, spanish):
         return spanish if self.language == "es" else english
@@ -69,22 +91,22 @@ def options():
 
 
 @pytest.fixture
-def visit(browser, language, options):
-    write("work/tecate.yaml", TECATE_5KW)
-    write("work/array.yaml", ARRAY)
-    server = Server(Path("work").absolute(), *options)
-    context = browser.new_context(viewport={"width": 1366, "height": 768}, locale=language)
-    page, addresses, faults = context.new_page(), [], []
-    context.on("request", lambda request: addresses.append(request.url))
-    page.on("pageerror", lambda error: faults.append(error.stack))
-    page.on("dialog", lambda dialog: faults.append(dialog.message) or dialog.dismiss())
-    page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
+def files():
+    """What the folder holds at first. These two are in no register, so that a test's own record stands alone."""
+    return {"tecate.yaml": TECATE_5KW, "array.yaml": ARRAY, "compliance.toml": "register = []\n"}
+
+
+@pytest.fixture
+def visit(browser, language, options, files):
+    Path("work").mkdir()
+    for name, content in files.items():
+        write(f"work/{name}", content)
+    visit = Visit(browser, Server(Path("work").absolute(), *options), language)
     try:
-        page.goto(server.address)
-        expect(page.locator("#files button")).to_have_count(2)
-        yield Visit(page, server, language)
+        visit.start_browser()
+        yield visit
     finally:
-        context.close()
-        server.stop()
-    assert faults == []
-    assert [address for address in addresses if not address.removeprefix("blob:").startswith(server.address)] == []
+        visit.page.context.close()
+        visit.server.stop()
+    assert visit.faults == []
+    assert [url for url in visit.addresses if not url.removeprefix("blob:").startswith(visit.server.origin)] == []

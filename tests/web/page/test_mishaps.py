@@ -23,7 +23,6 @@ def test_markup_is_text_a_broken_file_is_told_and_a_stopped_server_shows_no_pass
     hostile = changed(TIJUANA, call_sign="<script>", station_name=HOSTILE)
     neighbour = changed(NOGALES, call_sign="<img src=x>")
     visit.drop("made.yaml", Path(write("made.yaml", neighbour)).read_text(), "#supply-register")
-    page.locator("#map .dot.as-worst").dispatch_event("mouseover")
     expect(page.locator("#map")).to_contain_text("<img src=x>")
     visit.open(hostile, "pass")
     expect(page.locator("#verdict b")).to_have_text("<script>")
@@ -36,8 +35,7 @@ def test_markup_is_text_a_broken_file_is_told_and_a_stopped_server_shows_no_pass
     visit.verdict_is("none")
     visit.picture("7-stopped")
     visit.server.start()
-    expect(page.locator("#verdict")).to_contain_text("made.yaml")  # a dropped file is never silently lost
-    page.locator("#supply-register .files button").click()
+    expect(page.locator("#verdict")).to_contain_text("made.yaml")
     visit.verdict_is("pass")
     page.click("#language")
     expect(page.locator("#verdict .tag")).to_contain_text(visit.said("CUMPLE", "PASS"))
@@ -46,7 +44,7 @@ def test_markup_is_text_a_broken_file_is_told_and_a_stopped_server_shows_no_pass
 def test_a_pass_is_never_taken_for_that_of_a_file(visit):
     page, bar = visit.page, visit.page.locator("#verdict")
     write("work/tecate.yaml", TIJUANA)
-    page.click("#files button:has-text('tecate.yaml')")
+    page.click("#files a:has-text('tecate.yaml')")
     visit.verdict_is("pass")
     visit.field("remarks").fill("mine")
     expect(bar).to_contain_text("your edits to tecate.yaml")
@@ -60,17 +58,18 @@ def test_a_pass_is_never_taken_for_that_of_a_file(visit):
 
 
 def test_one_tab_does_not_lose_the_edits_of_another(visit):
-    visit.open(changed(TIJUANA, remarks="one\ntwo"), "pass")
+    visit.open(TIJUANA, "pass")
+    visit.field("remarks").fill("one")
+    visit.saving_is("saved")
     other = visit.page.context.new_page()
-    other.goto(visit.server.address)
-    other.locator("#field-remarks").press("Control+End")
-    other.locator("#field-remarks").press("!")
-    visit.page.wait_for_function("() => Object.values(localStorage).some((kept) => kept.includes('two!'))")
+    other.goto(visit.page.url)
+    other.fill("#field-remarks", "two")
+    expect(visit.page.locator("#dialog")).to_contain_text("changed or removed outside this page")
     other.close()
-    visit.field("station_name").fill("Elsewhere")
-    expect(visit.page.locator("#notice")).to_contain_text("Another tab")
+    visit.page.click("#take-theirs")
+    expect(visit.field("remarks")).to_have_value("two")
     visit.page.click("#undo")
-    expect(visit.field("remarks")).to_have_value("one\ntwo!")
+    expect(visit.field("remarks")).to_have_value("one")
 
 
 def test_a_record_that_is_held_back_says_why_and_towers_are_renumbered(visit):
@@ -104,5 +103,5 @@ def test_a_slow_answer_never_replaces_a_newer_one(visit):
 
 def test_a_change_to_the_settings_changes_the_verdict_unasked(visit):
     visit.open(NOGALES, "undecided")
-    write("work/compliance.toml", "register_complete = true\n")
+    write("work/compliance.toml", "register = []\nregister_complete = true\n")
     visit.verdict_is("pass")

@@ -5,6 +5,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+import yaml
 
 from tests.support import ROOT
 from tests.web.browser import expect
@@ -15,13 +16,15 @@ pytestmark = pytest.mark.slow
 
 
 def open_stored(visit, folder_name):
-    """Put one of the sample's entries under this server's folder, open the page on it, and return the entry."""
+    """Put one of the sample's entries under this server's folder, take up the page's offer, and return the entry."""
     storage = json.loads((RELEASED / "v2" / "browser-draft.json").read_bytes())
     (stored,) = [text for key, text in storage.items() if key.endswith(folder_name)]
     shutil.copy(RELEASED / "v1" / "records" / "notifications.yaml", "work")
     key = f"mx-us-1992 {Path('work').resolve()}"
     visit.page.evaluate("([key, text]) => localStorage.setItem(key, text)", [key, stored])
     visit.page.reload()
+    visit.page.locator("#unsaved .main").click()
+    visit.saving_is("saved")
     return json.loads(stored)
 
 
@@ -49,25 +52,36 @@ def test_a_draft_keeps_its_history(visit):
     expect(visit.field("station_name")).to_have_value("Tecate")
 
 
-def test_a_draft_is_stored_again_with_nothing_lost(visit):
+def test_a_draft_is_saved_in_the_folder_with_nothing_lost(visit):
     stored = open_stored(visit, "editing")
-    visit.verdict_is("pass")
-    visit.page.click("#to-start")
-    visit.page.click("#to-draft")
-    (stored_again,) = visit.page.evaluate("Object.values(sessionStorage)")
-    assert json.loads(stored_again) == stored
+    (path,) = Path("work/drafts").glob("*.yaml")
+    assert yaml.safe_load(path.read_bytes()) == stored["draft"]["records"]
 
 
-def test_a_draft_that_was_left_on_the_first_screen_opens_there(visit):
+def test_a_draft_that_was_saved_is_offered_no_more(visit):
     open_stored(visit, "first-screen")
-    expect(visit.page.locator("#audit > .tag")).to_contain_text("PASS")
-    expect(visit.page.locator("#form")).to_be_hidden()
-    visit.page.click("#to-draft")
     expect(visit.field("remarks")).to_have_value("Left for later")
+    visit.page.click("#to-start")
+    expect(visit.page.locator("#stations tbody tr")).to_have_count(1)
+    expect(visit.page.locator("#unsaved")).to_be_hidden()
+
+
+def test_an_earlier_station_that_only_undo_held_is_offered_too(visit):
+    def draft(call_sign, **more):
+        return {"file": "", "records": [{"call_sign": call_sign}], "index": 0, "unread": [], **more}
+
+    stored = {
+        "past": [draft("NEW"), draft("XEONE", isEdited=True), draft("NEW")],
+        "draft": draft("XETWO", isEdited=True),
+    }
+    key = f"mx-us-1992 {Path('work').resolve()}"
+    visit.page.evaluate("([key, text]) => localStorage.setItem(key, text)", [key, json.dumps(stored)])
+    visit.page.reload()
+    expect(visit.page.locator("#unsaved li")).to_have_count(2)
+    assert sorted(visit.page.locator("#unsaved b").all_inner_texts()) == ["XEONE", "XETWO"]
 
 
 def test_a_draft_of_a_partly_read_file_still_does_not_pass(visit):
     open_stored(visit, "first-screen")
-    visit.page.click("#to-draft")
     expect(visit.page.locator("#findings")).to_contain_text("not valid YAML")
     visit.verdict_is("undecided")

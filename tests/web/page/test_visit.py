@@ -18,13 +18,13 @@ pytestmark = pytest.mark.slow
 @both_languages
 def test_from_the_plan_to_the_form(visit):
     page = visit.page
-    expect(page.locator("#audit > .tag")).to_contain_text(visit.said("PASS", "CUMPLE"))
+    expect(page.locator("#desk")).to_contain_text(visit.said("no station yet", "aún no tiene estaciones"))
     visit.drop("made.yaml", Path(write("made.yaml", NOGALES)).read_text(), "#supply-register")
-    expect(page.locator("#map .dot.as-subject")).to_have_count(1)
-    expect(page.locator("#map .dot.as-worst")).to_have_count(1)
-    expect(page.locator("#map").get_by_text("Alamogordo")).to_be_visible()
+    expect(page.locator("#map .as-unknown")).to_have_count(1)
+    expect(page.locator("#map .as-unused")).to_have_count(41)
+    expect(page.locator("#map").get_by_text("Alamogordo 1630")).to_be_visible()
     visit.picture("1-plan")
-    page.locator("#map .dot.as-reference").last.click(position={"x": 7, "y": 7})
+    page.locator("#map .shape:has(.as-unused)").last.dispatch_event("click")
     expect(visit.field("call_sign")).to_have_value("NEW")
     page.click("#to-start")
     page.select_option("#starting-point", "Tijuana, BN")
@@ -83,7 +83,7 @@ def test_from_the_plan_to_the_form(visit):
 @both_languages
 def test_power_and_antenna_are_previewed_applied_and_undone(visit):
     page, original = visit.page, Path("work/tecate.yaml").read_bytes()
-    page.get_by_role("button", name="tecate.yaml").click()
+    page.get_by_role("link", name="tecate.yaml").click()
     visit.verdict_is("fail")
     page.fill("#value-conductivity", "8")
     visit.verdict_is("fail")
@@ -167,14 +167,14 @@ def test_site_reciprocal_channel_and_missing_data(visit):
     visit.picture("3-undecided")
     page.check("#value-register_complete")
     visit.verdict_is("pass")
-    visit.open(NOGALES, "undecided")  # what was vouched for does not carry over to another record
     visit.drop("kxew.yaml", Path(write("kxew.yaml", KXEW)).read_text(), "#supply-register")
+    expect(page.locator("#value-register_complete")).not_to_be_checked()
     expect(page.locator("#verdict")).to_contain_text("kxew.yaml")
     expect(page.locator("#assumptions")).to_contain_text(visit.said("in the register: 1", "en el registro: 1"))
 
 
 def test_the_first_screen_has_the_words_of_the_pack(visit):
-    expect(visit.page.locator("#audit h2")).to_have_text("Audit of the Plan and the register")
+    expect(visit.page.locator("#desk h2")).to_have_text("The band 1605–1705 kHz on 2027-01-15")
     expect(visit.page.locator("#starting-points label")).to_contain_text("click an allotment")
     expect(visit.page.locator("#start")).to_have_text("Start a notification")
 

@@ -17,7 +17,7 @@ from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.desk import page
 from compliance.packs.mx_us_1992.desk.models import AllotmentRow, StationRow, Status
 from compliance.packs.mx_us_1992.desk.status import status_of
-from compliance.packs.mx_us_1992.desk.tables import DUE, OVERDUE, Tables, khz
+from compliance.packs.mx_us_1992.desk.tables import DUE, OVERDUE, STATION, Tables, khz
 from compliance.packs.mx_us_1992.desk.text import counts
 from compliance.packs.mx_us_1992.letters.draft import LetterRefused, letter_about
 from compliance.packs.mx_us_1992.records.models import OTHER_COUNTRY
@@ -45,7 +45,8 @@ def _table(grid: Grid, records: list[Any], *, is_urgent: bool = False, is_task: 
     rows = [
         DeskRow(cells, of.file, of.line) if of else DeskRow(cells) for cells, of in zip(grid.rows, records, strict=True)
     ]
-    return DeskTable(grid.title, grid.headings, rows, is_urgent, is_task)
+    link_column = grid.headings.index(STATION) if STATION in grid.headings else 0
+    return DeskTable(grid.title, grid.headings, rows, is_urgent, is_task, link_column)
 
 
 def _tables(tables: Tables) -> list[DeskTable]:
@@ -85,7 +86,8 @@ def _features(status: Status, context: MxUsContext) -> list[Feature]:
             properties = {"start": f"{marker.name}, {states[marker.name, marker.at.country]}"}
         elif isinstance(marker.at, StationRow):
             properties = {"station": status.stations.index(marker.at)}
-        found.append(replace(feature, properties=properties))
+        style: Any = "reciprocal" if feature.style == "reference" else feature.style  # the page gives it a shape
+        found.append(replace(feature, style=style, properties=properties))
     return found
 
 

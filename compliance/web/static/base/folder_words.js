@@ -53,9 +53,10 @@ export const FOLDER_WORDS = {
   priority: { en: "Priority", es: "Prioridad" },
   daysLeft: { en: "Days left", es: "Días restantes" },
   daysLate: { en: "{0} late", es: "{0} de retraso" },
-  course: { en: "State", es: "Estado" },
+  course: { en: "Consent", es: "Conformidad" },
   aDraft: { en: "draft", es: "borrador" },
   unfinished: { en: "INCOMPLETE", es: "INCOMPLETA" },
+  passedOver: { en: "Files that are not records ({0})", es: "Archivos que no son fichas ({0})" },
   deskAssumptions: { en: "What these tables assume", es: "Supuestos de estas tablas" },
   openings: { en: "Show the openings", es: "Ver dónde hay lugar" },
   openingChannel: { en: "Channel", es: "Canal" },
@@ -125,9 +126,13 @@ export const FOLDER_WORDS = {
   saveAsFile: { en: "Save as a finished file", es: "Guardar como archivo terminado" },
   willBeNew: { en: "It becomes a new file in the folder.", es: "Pasa a ser un archivo nuevo de la carpeta." },
   willStay: { en: "{0} stays as it is.", es: "{0} queda como está." },
+  willChange: {
+    en: "Your changes are written in {0}. Its former version is kept in the drafts' folder.",
+    es: "Sus cambios se escriben en {0}. Su versión anterior se conserva en la carpeta de borradores.",
+  },
   willReplace: {
-    en: "If you have changed anything, {0} is written again, without its comments and layout. Its former version is kept in the drafts' folder.",
-    es: "Si cambió algo, {0} se escribe de nuevo, sin sus comentarios ni su formato. Su versión anterior se conserva en la carpeta de borradores.",
+    en: "If you have changed anything, {0} is written anew: with all its records, but without its formatting, formulas or other sheets. Its former version is kept in the drafts' folder.",
+    es: "Si cambió algo, {0} se escribe de nuevo: con todas sus fichas, pero sin su formato, sus fórmulas ni otras hojas. Su versión anterior se conserva en la carpeta de borradores.",
   },
   notAModification: {
     en: "This corrects what was recorded. If the station itself is changing, cancel, and use “Start a modification”.",

@@ -263,6 +263,7 @@ export interface DeskTable {
   rows: DeskRow[];
   is_urgent: boolean;
   is_task: boolean;
+  link_column: number;
 }
 
 export interface DeskStation {
@@ -278,6 +279,7 @@ export interface Overview {
   version: string;
   summary: string[];
   cautions: string[];
+  passed_over: string[];
   assumptions: string[];
   tables: DeskTable[];
   stations: DeskStation[];

@@ -72,7 +72,7 @@ function drawFeature(feature, pane, onStart) {
   const icon = shape && L.divIcon({ html: el("div", {}, shape), className: "shape", iconSize: [16, 16] });
   const look = { pane, radius: start ? 7 : 4.5, className: `as-${style} dot`, bubblingMouseEvents: false };
   const dot = icon
-    ? L.marker([latitude, longitude], { pane, icon, keyboard: false, zIndexOffset: style === "failing" ? 1000 : 0 })
+    ? L.marker([latitude, longitude], { pane, icon, keyboard: false, zIndexOffset: style === "unused" ? 0 : 1000 })
     : L.circleMarker([latitude, longitude], look);
   if (label) {
     const permanent = feature.in_view || pack().labelled_layers.includes(feature.layer);

@@ -80,15 +80,22 @@ export function showDrafts(drafts) {
   showStations();
 }
 
-/** @param {DeskRow} row */
-function cellsOf(row) {
-  const [first, ...rest] = row.cells.map(plain);
-  return [{ ...first, content: linked(row, String(first.content)) }, ...rest];
+/**
+ * @param {DeskRow} row
+ * @param {number} linkColumn
+ */
+function cellsOf(row, linkColumn) {
+  const cells = row.cells.map(plain);
+  return cells.with(linkColumn, { ...cells[linkColumn], content: linked(row, String(row.cells[linkColumn])) });
 }
 
 /** @param {DeskTable} table */
-function section({ title, headings, rows, is_urgent: isUrgent, is_task: isTask }) {
-  const table = sortableTable(`table-${title.replaceAll(" ", "-")}`, headings, rows.map(cellsOf));
+function section({ title, headings, rows, is_urgent: isUrgent, is_task: isTask, link_column: linkColumn }) {
+  const table = sortableTable(
+    `table-${title.replaceAll(" ", "-")}`,
+    headings,
+    rows.map((row) => cellsOf(row, linkColumn)),
+  );
   const heading = `${title} (${rows.length})`;
   if (!isTask) return el("details", {}, el("summary", {}, heading), table);
   return el("section", { class: isUrgent ? "tasks urgent" : "tasks" }, el("h2", {}, heading), table);
@@ -114,7 +121,7 @@ function showUnread({ unread, unread_count: count, fits }) {
 }
 
 /** @param {Overview} desk */
-function showOverview({ summary, cautions, assumptions, tables, stations }) {
+function showOverview({ summary, cautions, assumptions, tables, stations, passed_over: passedOver }) {
   const [title, ...counts] = summary;
   const tasks = tables.filter((table) => table.is_task);
   fill(
@@ -128,6 +135,8 @@ function showOverview({ summary, cautions, assumptions, tables, stations }) {
   fill(
     byId("desk-more"),
     tables.filter((table) => !table.is_task).map(section),
+    passedOver.length > 0 &&
+      el("details", {}, el("summary", {}, say("passedOver", passedOver.length)), smallPrint(passedOver.join(", "))),
     el("details", {}, el("summary", {}, say("deskAssumptions")), assumed),
   );
   listed.stations = stations;

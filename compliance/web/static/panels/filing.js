@@ -99,14 +99,16 @@ function showQuestion(title, content, action, act) {
   showDialog(title, content, refusal, buttonRow(confirm, button(say("cancel"), closeDialog)));
 }
 
+const effectOnFile = () => say(/\.xlsx$/i.test(draft().file) ? "willReplace" : "willChange", draft().file);
+
 /** @param {"updateRegister" | "addToRegister" | "saveAsFile"} word */
 export function askToFile(word) {
   const { file: origin, records, isEdited } = draft();
   const questions = word === "addToRegister" && records.length === 1 ? courseQuestions() : [];
   const mayNotPass = currentCheck?.verdict !== "pass" || currentCheck.records.some(({ verdict }) => verdict !== "pass");
-  const replaces = isEdited || questions.length ? "willReplace" : "willStay";
+  const effect = isEdited || questions.length ? effectOnFile() : say("willStay", origin);
   const content = [
-    el("p", {}, isInFolder(origin) ? say(replaces, origin) : say("willBeNew")),
+    el("p", {}, isInFolder(origin) ? effect : say("willBeNew")),
     word === "updateRegister" && pack().has_desk && el("p", {}, say("notAModification")),
     records.length > 1 && el("p", {}, say("allRecords", records.length)),
     mayNotPass && el("p", {}, currentCheck && verdictTag(currentCheck.verdict), " ", say("filedThoughFailing")),
@@ -125,7 +127,7 @@ export function askToFile(word) {
 export function askForAnswer(isRegistered) {
   const questions = courseQuestions();
   const isFiledAtOnce = isRegistered && canSave() && !draft().isEdited;
-  const effect = isFiledAtOnce ? say("willReplace", draft().file) : say("answerInDraft");
+  const effect = isFiledAtOnce ? effectOnFile() : say("answerInDraft");
   const content = [questions.map(({ element }) => element), el("p", {}, effect)];
   showQuestion(say("recordAnswer"), content, say("recordAnswer"), async () => {
     await apply(questions);
