@@ -8,8 +8,10 @@ It needs the test extras, the git history, and a system with `os.wait4` for the 
 import argparse
 import compileall
 import io
+import json
 import os
 import platform
+import shutil
 import statistics
 import subprocess
 import sys
@@ -24,7 +26,7 @@ from typing import NamedTuple
 import geneva
 import numpy as np
 import workloads
-from edits import Edit
+from edits import Edit, ReturnToDesk, page_on
 from ITS.Propagation import LFMF
 
 import compliance
@@ -89,6 +91,33 @@ def their_ground_wave() -> float:
     for distance in distances:
         LFMF.LFMF(0, 0, 1.56, 111.219, 301, distance, 15, 0.008, LFMF.Polarization.Vertical)
     return (time.perf_counter() - start) / len(distances)
+
+
+def desk_rows(folder: Path, m3: str, *files: str) -> Iterator[Row]:
+    """In a folder of 200 notifications, a file each, and the map. Each edit is to a modification of one of them."""
+    page = page_on(folder, register=["."], conductivity="m3.seq")
+    shutil.copy(m3, folder / "m3.seq")
+    made = json.loads(Path(workloads.register(folder.with_name("made.json"), 200)).read_bytes())
+    for number, record in enumerate(made):
+        workloads.write(folder / f"{number}.json", record)
+    time.sleep(2)  # the server does not trust the stamp of a file that has just been written
+    settings = "--config", str(folder / "compliance.toml")
+    for kind, file in zip(("standard", "four-tower"), files, strict=True):
+        record = json.loads(Path(file).read_bytes())
+        holder = next(one for one in made if one["allotment"] == record["allotment"])
+        record |= {"call_sign": holder["call_sign"], "reason": "modification"}
+        draft = workloads.write(folder.with_name(f"{kind}.json"), record)
+        edit, check = Edit(page, draft), Process("compliance", "check", draft, *settings)
+        yield Row(
+            f"With 200 notifications and the M3 map, an edit and its save / a check of that {kind} record",
+            edit,
+            check,
+            0.15,
+        )
+    status = Process("compliance", "status", *settings)
+    yield Row(
+        "With 200 notifications and the M3 map, a return to the first page / status", ReturnToDesk(edit), status, 0.3
+    )
 
 
 def rows(folder: Path, m3: str | None) -> Iterator[Row]:
@@ -169,8 +198,11 @@ def rows(folder: Path, m3: str | None) -> Iterator[Row]:
         asked = "--period", period, "--towers", towers, "-o", result, "--force"
         design = Process("compliance", "suggest", "antenna", file, *asked, *given)
         yield Row(f"{name} / a check of the result", design, check(result, *given), target, 3)
-    yield Row("An edit in the page / a check of that standard record", Edit(one), check(one), 0.25)
-    yield Row("An edit in the page / a check of that four-tower record", Edit(array), check(array), 0.25)
+    alone = page_on(folder / "alone", register=[])
+    yield Row("An edit in the page / a check of that standard record", Edit(alone, one), check(one), 0.25)
+    yield Row("An edit in the page / a check of that four-tower record", Edit(alone, array), check(array), 0.25)
+    if m3:
+        yield from desk_rows(folder / "desk", m3, one, array)
     place = "--country", "MEX", "--latitude", "25.54", "--longitude", "103.42"
     for name, *arguments in (("channels", *place), ("area", "Tijuana")):
         yield Row(f"suggest {name} / one check", Process("compliance", "suggest", name, *arguments), check(one), 10)

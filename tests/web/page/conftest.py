@@ -93,7 +93,7 @@ def options():
 @pytest.fixture
 def files():
     """What the folder holds at first. These two are in no register, so that a test's own record stands alone."""
-    return {"tecate.yaml": TECATE_5KW, "array.yaml": ARRAY, "compliance.toml": "register = []\n"}
+    return {"tecate.yaml": TECATE_5KW, "array.yaml": ARRAY, "compliance.toml": 'register = []\ndrafts = "drafts"\n'}
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ import { currentAddress, linkTo, writeAddress } from "../base/address.js";
 import { byId, byIdAs, el, fill } from "../base/dom.js";
 import { messageOf, NoAnswer } from "../base/errors.js";
 import { clearNotice, showingErrors } from "../base/messages.js";
-import { ask, cancel, upload } from "../base/server.js";
+import { ask, cancel, isStopped, upload } from "../base/server.js";
 import { changed, pack, setWork, state } from "../base/state.js";
 import { keep, recall, unsavedWork } from "../base/storage.js";
 import { shortName } from "../base/values.js";
@@ -25,7 +25,7 @@ export function onPackChange(action) {
 }
 
 /** Edits that cannot be saved stay in the browser, and the first page offers them. */
-export async function leaveDraft() {
+async function leaveDraft() {
   await saveNow();
   if (state.draft) keep(pack(), { draft: state.draft, past: state.past, supplied: state.supplied });
   if (state.draft && canSave()) state.supplied = {};
@@ -95,8 +95,8 @@ const offer = (...content) => el("p", { class: "offer" }, content);
 export async function openFile(name, { line, index, how, earlier } = {}) {
   const answer = await orNotOpened(name, ask("open", { name, line }));
   if ("supply" in answer) {
+    if (!state.draft) await goToDesk("replaceState");
     await supplyFile(answer.supply, name);
-    writeAddress("replaceState");
     return;
   }
   const { draft, fits, other_draft: otherDraft } = answer;
@@ -110,8 +110,11 @@ export async function openFile(name, { line, index, how, earlier } = {}) {
 /** Show what the address names: after a link, Back, Forward or a reload. */
 export const followAddress = showingErrors(async () => {
   const { pack: packName, file, line, index, key } = currentAddress();
-  await leaveDraft();
-  if (packName !== state.chosenPack) await usePack(packName);
+  await saveNow();
+  if (packName !== state.chosenPack) {
+    await goToDesk("replaceState");
+    await usePack(packName);
+  }
   const remembered = key ? recall(pack(), key) : null;
   const earlier = remembered?.draft.isGone ? null : remembered;
   const unsaved = unsavedWork(pack()).find(({ draft }) => draft.key === key);
@@ -119,8 +122,10 @@ export const followAddress = showingErrors(async () => {
   try {
     if (kept) await openWork(kept, "replaceState");
     else if (file) await openFile(file, { line, index, how: "replaceState", earlier });
-  } finally {
-    if (!state.draft) changed("view");
+    else await goToDesk("replaceState");
+  } catch (error) {
+    if (!(error instanceof NoAnswer) || isStopped) await goToDesk("replaceState");
+    throw error;
   }
 });
 

@@ -6,7 +6,7 @@ import { showingErrors } from "../base/messages.js";
 import { ask } from "../base/server.js";
 import { pack, state } from "../base/state.js";
 import { say } from "../base/words.js";
-import { leaveDraft, openFile, usePack } from "./open_draft.js";
+import { goToDesk, openFile, usePack } from "./open_draft.js";
 
 /** @import { PackName } from "../base/types.js" */
 
@@ -18,10 +18,10 @@ let installed = [];
  * @param {string} [file] To open under that pack.
  */
 async function changeTo(name, file) {
-  await leaveDraft();
+  await goToDesk();
   await usePack(name);
-  writeAddress("pushState");
-  if (file) await openFile(file, { how: "replaceState" });
+  writeAddress("replaceState");
+  if (file) await openFile(file);
 }
 
 /**
