@@ -38,10 +38,12 @@ def _settings(config: PathLike, catalogue: Catalogue, asked: str | None) -> dict
     def pack_options(named: str | None, keys: set[str]) -> list[PackOption]:
         """One settings file may serve several packs. The others are loaded only for a key that this one lacks."""
         options = list(catalogue.find(asked or named or catalogue.default).options)
+        if keys <= {option.name for option in options}:
+            return options
         for name in catalogue.names():
+            options = [*catalogue.find(name).options, *options]
             if keys <= {option.name for option in options}:
                 break
-            options = [*catalogue.find(name).options, *options]
         return options
 
     from compliance.engine.config.settings_file import read_config

@@ -75,7 +75,7 @@ def read_config(
     reader = _TableReader(file, text.split("\n"))
     named_pack = data.get("pack") if isinstance(data.get("pack"), str) else None
     other_keys = {key.replace("-", "_") for key in data} - set(_fields(Settings))
-    model = settings_with(pack_options(named_pack, other_keys), report_formats)
+    model = settings_with(tuple(pack_options(named_pack, other_keys)), tuple(report_formats))
     settings = reader.table(data, model, 1)
     settings["waivers"] = reader.waivers(settings.pop("waiver", []))
     return settings

@@ -3,7 +3,7 @@
 import datetime
 import os
 import re
-from collections.abc import Sequence
+from functools import cache
 from pathlib import PurePath
 from typing import Annotated, Any, Literal
 
@@ -130,7 +130,8 @@ class Settings(TomlTable):
     model_config = ConfigDict(alias_generator=lambda name: name.rstrip("_"))
 
 
-def settings_with(options: Sequence[PackOption], report_formats: Sequence[str]) -> type[Settings]:
+@cache
+def settings_with(options: tuple[PackOption, ...], report_formats: tuple[str, ...]) -> type[Settings]:
     """The settings, with some packs' own options and the choices for `format`."""
 
     def field(option: PackOption) -> tuple[Any, Any]:
