@@ -110,6 +110,20 @@ def test_an_untracked_draft_frees_no_allotment_under_either_hook():
     assert commit({"notifications/draft.yaml": CANCELLED}).returncode == 0
 
 
+def test_the_workbenchs_drafts_are_passed_over_and_free_no_allotment():
+    settings = 'register = ["."]\ndrafts = "drafts"\n'
+    start({"notifications/a.yaml": FIRST, "notifications/compliance.toml": settings}, verbose=True)
+    result = commit({"notifications/drafts/half.yaml": {"call_sign": "X"}, "notifications/drafts/end.yaml": CANCELLED})
+    assert (result.returncode, "half.yaml: passed over, since it is a draft" in result.stdout) == (0, True)
+    assert stopped(commit({"notifications/b.yaml": SECOND}), CLASH)
+
+
+def test_untracked_settings_cannot_call_a_record_a_draft():
+    start({"notifications/a.yaml": FIRST})
+    write("notifications/compliance.toml", 'drafts = "new"\n')
+    assert commit({"notifications/new/b.yaml": SECOND}).returncode == 1
+
+
 def test_a_broken_draft_blocks_nothing():
     start({"compliance.toml": 'register = "notifications"'})
     write("notifications/draft.yaml", "call_sign: [")
