@@ -52,6 +52,14 @@ def room(outcome: Outcome) -> float | None:
     return found if found <= 0 else None  # the figure is inside the limit, but what is not known may take it outside
 
 
+def reserve(outcome: Outcome, margin: float | None) -> float:
+    """What its margin keeps back for doubt, out of the gap between the figure and the limit."""
+    if margin is None or outcome.measured is None or outcome.limit is None:
+        return 0.0
+    kept = _side(outcome) * (outcome.limit - outcome.measured) - margin
+    return kept if kept > _ROUNDING else 0.0
+
+
 def _is_listed(outcome: Outcome) -> bool:
     """Distances, fields, studies and whatever has a counterpart; and any other figure that misses its limit."""
     check = outcome.check
@@ -68,9 +76,6 @@ def _is_listed(outcome: Outcome) -> bool:
 def _margin(outcome: Outcome, record_index: int, language: str, *, is_waived: bool) -> Margin:
     check, margin = outcome.check, room(outcome)
     assert outcome.limit is not None
-    reserve = 0.0
-    if margin is not None and outcome.measured is not None:
-        reserve = _side(outcome) * (outcome.limit - outcome.measured) - margin
     missed = outcome.if_missed() if outcome.severity == "pass" else outcome
     return Margin.model_validate(
         {
@@ -84,7 +89,7 @@ def _margin(outcome: Outcome, record_index: int, language: str, *, is_waived: bo
             "comparison": check.comparison,
             "limit": outcome.limit,
             "margin": margin,
-            "reserve": reserve if reserve > _ROUNDING else 0.0,
+            "reserve": reserve(outcome, margin),
             "unit": check.unit,
             "is_bound": getattr(_study(outcome), "is_bound", False),
             "severity": "note" if is_waived else outcome.severity,

@@ -64,7 +64,7 @@ def _remarks(margin: Margin) -> Iterator[Text]:
         yield _WOULD_NOT_STOP if margin.severity == "pass" else _DOES_NOT_STOP
 
 
-def _row(margin: Margin, judgement: Judgement) -> Row:
+def in_words(margin: Margin, judgement: Judgement) -> Row:
     language, sign = judgement.report.language, _SIGNS[margin.comparison]
     figure = spare = _UNKNOWN.say(language)
     if margin.measured is not None:
@@ -93,5 +93,5 @@ def rows_by_record(judgement: Judgement) -> list[list[Row]]:
     """A list for each of the report's records."""
     rows: list[list[Row]] = [[] for _ in judgement.report.records]
     for margin in judgement.margins():
-        rows[margin.record_index].append(_row(margin, judgement))
+        rows[margin.record_index].append(in_words(margin, judgement))
     return rows

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from tests.support import TECATE_5KW, changed, run, write
+from tests.support import TECATE_5KW, TIJUANA, changed, run, write
 
 
 def document(record=TECATE_5KW):
@@ -26,8 +26,16 @@ def test_the_site_is_at_its_longitude_and_latitude_with_its_verdict():
 
 def test_a_worst_point_has_its_figures():
     said = folder(document(), "Worst point").findtext(".//{*}description")
-    for part in ("Counterpart: Tucson", "Limit: 0.05 dB", "Margin: -6.", "Clause: Annex 2 ch. 3 §2"):
+    for part in ("Counterpart: Tucson", "Limit: ≤ 0.05 dB", "Margin: -6.", "Clause: Annex 2 ch. 3 §2"):
         assert part in said
+
+
+@pytest.mark.slow
+def test_a_margin_on_assumed_land_says_what_it_keeps_back():
+    record = changed(TIJUANA, day={"power_dbw": None, "power_kw": 10, "rms_mv_m": 1060, "height_deg": 150})
+    run("check", write("n.yaml", record), "-o", "site.kml")
+    said = folder(ElementTree.parse("site.kml").find("{*}Document"), "Worst point").itertext()
+    assert "(after 6 dB kept for what is assumed" in "".join(said)
 
 
 def test_the_document_has_the_assumptions():

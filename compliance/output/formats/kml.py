@@ -11,6 +11,7 @@ from shapely.geometry import shape
 from compliance.base.text import Text, printable
 from compliance.base.units import UNITS, with_unit
 from compliance.engine.pack_api.exhibits import Feature
+from compliance.engine.report import Margin
 from compliance.engine.run import Judgement
 from compliance.output import margin_table, wording
 from compliance.output.formats.registry import ReportWriter
@@ -49,6 +50,9 @@ _FACTS = margin_table.HEADINGS | {
     "field_mv_m": Text("Field (mV/m)", "Campo (mV/m)"),
     "ground": Text("Ground", "Suelo"),
 }
+_MARGIN_KEYS = ("record", "rule", "other", "period", "measured", "limit")
+_Margins = dict[tuple[Any, ...], Margin]
+"""The table of margins, by those keys."""
 
 
 def _add(parent: ElementTree.Element, *tags: str, text: str | None = None) -> ElementTree.Element:
@@ -147,11 +151,25 @@ def _fact(key: str, facts: dict[str, Any], judgement: Judgement) -> str:
     return f"{value:g}" if isinstance(value, float) else str(value)
 
 
+def _facts_in_words(facts: dict[str, Any], judgement: Judgement, margins: _Margins) -> dict[str, str]:
+    """Figures that the table of margins has too are given in its words."""
+    said = {key: _fact(key, facts, judgement) for key in facts if key != "unit" and facts[key] is not None}
+    if margin := margins.get(tuple(map(facts.get, _MARGIN_KEYS))):
+        row = margin_table.in_words(margin, judgement)
+        spare = f"{row.margin} ({row.remark})" if row.remark else row.margin
+        said |= {"severity": row.outcome, "measured": row.figure, "limit": row.limit, "margin": spare}
+    return {key: words for key, words in said.items() if key not in ("comparison", "reserve")}
+
+
 def _add_placemark(
-    folder: ElementTree.Element, feature: Feature, judgement: Judgement, verdicts: list[tuple[str, str]]
+    folder: ElementTree.Element,
+    feature: Feature,
+    judgement: Judgement,
+    verdicts: list[tuple[str, str]],
+    margins: _Margins,
 ) -> None:
     language, facts, geometry = judgement.report.language, feature.properties, shape(feature.geometry)
-    said = {key: _fact(key, facts, judgement) for key in facts if key != "unit" and facts[key] is not None}
+    said = _facts_in_words(facts, judgement, margins)
     lines = [feature.legend.say(language)]
     lines += [f"{_FACTS[key].say(language) if key in _FACTS else key}: {value}" for key, value in said.items()]
     if geometry.geom_type == "Point":
@@ -172,6 +190,7 @@ def write(judgement: Judgement) -> str:
     report, language = judgement.report, judgement.report.language
     features = [f for f in judgement.exhibits().features if f.style in _STYLES and not shape(f.geometry).is_empty]
     verdicts = list(_verdicts(judgement))
+    margins = {tuple(getattr(margin, key) for key in _MARGIN_KEYS): margin for margin in judgement.margins()}
     root, document = _new_file()
     _name(document, f"{_TITLE.say(language)}, {report.as_of}")
     assumed = (f"{_ASSUMED.say(language)}: {assumption}" for assumption in report.assumptions)
@@ -184,7 +203,7 @@ def write(judgement: Judgement) -> str:
         if feature.legend not in folders:
             folders[feature.legend] = _add(document, "Folder")
             _name(folders[feature.legend], feature.legend.say(language))
-        _add_placemark(folders[feature.legend], feature, judgement, verdicts)
+        _add_placemark(folders[feature.legend], feature, judgement, verdicts, margins)
     return _as_text(root)
 
 

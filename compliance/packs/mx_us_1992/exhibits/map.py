@@ -9,7 +9,7 @@ from shapely.geometry import mapping
 
 from compliance.base.text import Text
 from compliance.base.units import with_unit
-from compliance.engine.margins import binds, room
+from compliance.engine.margins import binds, reserve, room
 from compliance.engine.pack_api.exhibits import Exhibits, Feature, Style
 from compliance.geo import geodesy, territory
 from compliance.language.compiler.checks import Outcome
@@ -80,8 +80,8 @@ def _outcome_features(outcome: Outcome) -> Iterator[Feature]:
         return
     facts = {"rule": outcome.check.rule.id, "record": outcome.subject.name, "other": outcome.other_name}
     facts |= {"period": outcome.clause("during"), "severity": outcome.severity}
-    facts |= {"measured": measured, "limit": limit, "unit": outcome.check.unit}
-    facts |= {"margin": (margin := room(outcome)), "citation": outcome.citation}
+    facts |= {"measured": measured, "comparison": outcome.check.comparison, "limit": limit, "unit": outcome.check.unit}
+    facts |= {"margin": (margin := room(outcome)), "reserve": reserve(outcome, margin), "citation": outcome.citation}
     if study and (failed or (margin or 0) < NEAR_LIMIT_DB) and not study.is_bound:
         for area in study.outlines():
             yield Feature(
