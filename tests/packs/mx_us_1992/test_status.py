@@ -285,3 +285,43 @@ def test_an_objection_gives_the_limit_that_the_agreement_states():
     strong = changed(GUAYMAS, day={"power_dbw": 33, "rms_mv_m": 438})
     grounds = compliance.reply(write("n.json", strong), "objection", conductivity=8)["grounds"]
     assert [ground["limit"] for ground in grounds if ground["rule"] == "standard-ceiling"] == ["1 kW"]
+
+
+def reminded_of(file, register, name, as_of="2026-05-20"):
+    given = "--register", write("r.json", register), "--as-of", as_of, "--record", name
+    return run_json("reply", write("n.json", file), "--as", "reminder", *given)["station"]["notified"]
+
+
+UNANSWERED = changed(PENDING, coordination={"reminded": None})
+
+
+@pytest.mark.parametrize("change", INTERIM_CHANGES)
+@pytest.mark.parametrize("is_alone", [False, True], ids=["in the register's file", "in its own file"])
+def test_the_name_of_a_task_gives_the_letter_about_its_request(change, is_alone):
+    register = [PHOENIX, UNANSWERED, changed(INTERIM, **change)]
+    (task,) = (row for row in status(*register, as_of="2026-05-20")["due"] if row["action"] == "remind")
+    assert reminded_of([UNANSWERED] if is_alone else register, register, task["call_sign"]) == "2026-04-01"
+
+
+def test_a_letter_about_a_later_change_alone_is_refused_and_names_the_request():
+    renaming = changed(INTERIM, **INTERIM_CHANGES[1])
+    given = "--register", write("r.json", [PHOENIX, UNANSWERED, renaming]), "--as-of", "2026-05-20"
+    result = run("reply", write("n.json", renaming), "--as", "reminder", *given)
+    assert (result.exit_code, "DEMO7@2026-04-01" in result.stderr) == (2, True)
+
+
+def test_each_of_two_unanswered_requests_has_a_name_of_its_own():
+    second = changed(INTERIM, **INTERIM_CHANGES[0], coordination={"received": "2026-05-07"})
+    register = [PHOENIX, UNANSWERED, second]
+    names = [row["record"] for row in status(*register, as_of="2026-05-20")["due"] if row["action"] == "answer"]
+    assert [reminded_of(register, register, name) for name in names] == ["2026-04-01", "2026-05-06"]
+
+
+@pytest.mark.parametrize(
+    ("language", "change"),
+    [("en", "relocation; new call sign KNEW, was DEMO7"), ("es", "desplazamiento; nuevo distintivo KNEW, era DEMO7")],
+)
+def test_a_renaming_that_fell_with_a_move_shows_the_call_sign_asked_for(language, change):
+    both = changed(MOVE, **INTERIM_CHANGES[1], coordination={"answer": "objected"})
+    row = status(PHOENIX, both, lang=language)["stations"][0]["history"][-1]
+    assert (row["change"], row["standing"]) == (change, "void")

@@ -18,7 +18,7 @@ _AS_OF = Text("By the register on {as_of}.", "Según el registro al {as_of}.")
 
 def _event(row: DueRow, status: Status) -> Event:
     language = status.language
-    words = {"call_sign": printable(row.call_sign), "action": ACTIONS[row.action], "country": COUNTRIES[row.by]}
+    words = {"call_sign": printable(row.record), "action": ACTIONS[row.action], "country": COUNTRIES[row.by]}
     summary = _SUMMARY.fill(**words).say(language)
     notes = [f"{cited(row.citation, language)}.", row.consequence, _AS_OF.fill(as_of=status.as_of).say(language)]
     event = Event()

@@ -72,6 +72,8 @@ class StationRow(Located):
 
 class DueRow(BaseModel):
     call_sign: str
+    record: str
+    """For `reply --record`: the call sign, or CALL_SIGN@DATE if several requests under it await an answer."""
     action: Action
     by: Country
     date: datetime.date

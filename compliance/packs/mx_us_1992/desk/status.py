@@ -27,7 +27,7 @@ from compliance.packs.mx_us_1992.desk.models import (
 )
 from compliance.packs.mx_us_1992.desk.past import as_it_was
 from compliance.packs.mx_us_1992.desk.rule_values import DeskValues
-from compliance.packs.mx_us_1992.plan.entries import Entry, Station
+from compliance.packs.mx_us_1992.plan.entries import Entry, Station, dated_name
 from compliance.packs.mx_us_1992.records.models import OTHER_COUNTRY, country_named
 
 MOST_FAULTS = 5
@@ -176,16 +176,20 @@ class _Desk:
 
     def due(self) -> Iterator[DueRow]:
         alike: Counter[object] = Counter()
+        tasks = {latest: list(self._tasks(latest)) for latest in self.lives}
+        requests = Counter(s.call_sign_key for s in tasks for _, action, *_ in tasks[s] if action == "answer")
         for latest in self.lives:
-            for source, action, day, citation, consequence in self._tasks(latest):
+            for source, action, day, citation, consequence in tasks[latest]:
                 if day is None:
                     continue
+                is_one_of_several = action != "decide-relocation" and requests[latest.call_sign_key] > 1
                 record = source.record
                 sent = record.notified or (record.coordination.received if record.coordination else record.date)
                 key = action, *source.call_sign_key, str(sent)
                 alike[key] += 1
                 yield DueRow(
                     call_sign=latest.name,
+                    record=dated_name(source) if is_one_of_several else latest.name,
                     action=action,
                     by=OTHER_COUNTRY[source.country] if action == "answer" else source.country,
                     date=day,

@@ -79,7 +79,7 @@ class Tables:
                 row.days_left if self.in_full else days_left(row),
                 COUNTRIES[row.by],
                 ACTIONS[row.action],
-                row.call_sign,
+                row.record,
                 cited(row.citation, self.status.language),
                 row.consequence,
             ]

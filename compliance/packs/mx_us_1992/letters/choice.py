@@ -1,11 +1,10 @@
 """Finding the one notification that a letter is about."""
 
-import datetime
 from collections.abc import Callable
 
 from compliance.base.errors import ComplianceError, Place
-from compliance.base.text import Text, fold, printable, quoted
-from compliance.packs.mx_us_1992.plan.entries import Station
+from compliance.base.text import Text, fold, quoted
+from compliance.packs.mx_us_1992.plan.entries import Station, dated_name, day_sent
 
 _MOST_NAMED = 20
 
@@ -24,25 +23,26 @@ _PENDING_ELSEWHERE = Text(
 _NOT_HERE = Text("There is no notification {name} here.", "Aquí no hay ninguna notificación {name}.")
 
 
-def _day(station: Station) -> datetime.date:
-    return station.record.notified or station.record.date
-
-
-def _full_name(station: Station) -> str:
-    return printable(f"{station.name}@{_day(station)}")
-
-
 def is_same_station(one: Station, other: Station) -> bool:
     return one.is_version_of(other) or one.call_sign_key == other.call_sign_key
 
 
-def _latest(stations: list[Station], file: str, name: str | None) -> Station:
-    named = [s for s in stations if name is None or fold(name) in (fold(s.name), fold(_full_name(s)))]
+def _named(stations: list[Station], name: str | None) -> list[Station]:
+    """Failing that, those of the station that has since taken the name, which is how `status` shows them."""
+    if name is None:
+        return stations
+    named = [s for s in stations if fold(name) in (fold(s.name), fold(dated_name(s)))]
+    return named or [s for s in stations if any(fold(name) == fold(later.name) for later in s.successors)]
+
+
+def _last(stations: list[Station], file: str, name: str | None) -> list[Station]:
+    """The notifications of that name that no other continues, the latest first."""
+    named = _named(stations, name)
     last = [s for s in named if not any(s in other.history for other in named)]
-    last.sort(key=_day, reverse=True)
-    if last and all(is_same_station(last[0], other) and _day(other) < _day(last[0]) for other in last[1:]):
-        return last[0]
-    which = _WHICH.fill(names=", ".join(map(_full_name, (named or stations)[:_MOST_NAMED])))
+    last.sort(key=day_sent, reverse=True)
+    if last and all(is_same_station(last[0], other) and day_sent(other) < day_sent(last[0]) for other in last[1:]):
+        return last
+    which = _WHICH.fill(names=", ".join(map(dated_name, (named or stations)[:_MOST_NAMED])))
     raise ComplianceError(which if named else _NOT_HERE.fill(name=quoted(name)).then(which), Place(file))
 
 
@@ -51,13 +51,13 @@ def choose(
 ) -> Station:
     """`name` is a call sign, or CALL_SIGN@DATE. Of one station's notifications, the latest is meant.
 
-    But if that only repeats a request that awaits its answer, the request is meant.
+    But if a request of that station awaits its answer, the latest such request is meant.
     """
-    latest = _latest(stations, file, name)
-    request = pending_request(latest)
-    if request is None or (name and fold(name) == fold(_full_name(latest))):
+    last = _last(stations, file, name)
+    latest, request = last[0], max(filter(None, map(pending_request, last)), key=day_sent, default=None)
+    if request is None or (name and fold(name) == fold(dated_name(latest))):
         return latest
     if request not in stations:
-        names = {"request": _full_name(request), "place": request.origin.locate(), "latest": _full_name(latest)}
+        names = {"request": dated_name(request), "place": request.origin.locate(), "latest": dated_name(latest)}
         raise ComplianceError(_PENDING_ELSEWHERE.fill(**names), Place(file))
     return request

@@ -4,7 +4,7 @@ import datetime
 import re
 from functools import cached_property
 
-from compliance.base.text import fold
+from compliance.base.text import fold, printable
 from compliance.base.units import Kilohertz
 from compliance.engine.context import Subject
 from compliance.geo.geodesy import Point
@@ -25,6 +25,15 @@ CallSign = tuple[Country, str]
 
 def _call_sign(country: Country, written: str) -> CallSign:
     return country, fold(written).removesuffix(" am")
+
+
+def day_sent(station: "Station") -> datetime.date:
+    return station.record.notified or station.record.date
+
+
+def dated_name(station: "Station") -> str:
+    """CALL_SIGN@DATE, which tells a notification from its station's others."""
+    return printable(f"{station.name}@{day_sent(station)}")
 
 
 class Site:
