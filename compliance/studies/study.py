@@ -381,6 +381,10 @@ class Study:
                 return None
         return cut
 
+    def has_a_bound(self) -> bool:
+        """Whether a bound stands in for the search on any ground."""
+        return any(math.isfinite(scenario.ceiling_db) for scenario in self._every_scenario)
+
     def comparisons(self) -> list[Comparison]:
         return list(dict.fromkeys(c for scenario in self._every_scenario for c in scenario.comparisons))
 

@@ -1,5 +1,8 @@
 """One run under the Agreement: the Plan, the register, the ground, and the stations to judge."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 from compliance.base.text import Text
@@ -113,6 +116,15 @@ class MxUsContext(RunContext):
     def station(self, record: Notification, origin: RawRecord) -> Station:
         allotted = self.plan.find(record.country, record.allotment, record.frequency_khz) if record.allotment else None
         return Station(record, origin, allotted)
+
+    @contextmanager
+    def as_for_margins(self) -> Iterator[None]:
+        """Have studies searched as for the table of margins, even those whose pass a quick bound makes sure."""
+        options, self.options = self.options, replace(self.options, margins=True)
+        try:
+            yield
+        finally:
+            self.options = options
 
     def variant(self, station: Station, **changes: Any) -> Station:
         """The same notification with some fields changed, in the same place in the register."""

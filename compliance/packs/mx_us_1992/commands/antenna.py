@@ -27,6 +27,7 @@ from compliance.packs.mx_us_1992.exhibits.nec_deck import nec_deck
 from compliance.packs.mx_us_1992.pack import PACK
 from compliance.packs.mx_us_1992.records.models import PERIODS, PeriodName
 from compliance.packs.mx_us_1992.suggest.antenna.request import USUAL_DRIFT, USUAL_TOWERS, Drift, Request
+from compliance.packs.mx_us_1992.suggest.registered import say_how_to_file, to_change
 
 RECORD_FORMATS = ("yaml", "xlsx")
 ANTENNA_FORMATS = (*FORMATS, "html", *RECORD_FORMATS, "nec")
@@ -169,8 +170,11 @@ def antenna(
     else:
         output_format(format_, output, ANTENNA_FORMATS)
     request = Request(period, towers, power_kw, toward, plot, max_height, drift)
+    held = one_station(context, file, record)
+    context, station = to_change(context, held)
     with showing_progress() as progress:
-        answer = designing.antenna(context, one_station(context, file, record), request, progress)
+        answer = designing.antenna(context, station, request, progress)
+    say_how_to_file(answer, held, station)
     if format_ in FORMATS:
         finish(answer, context, format_, output)
     language = context.options.lang

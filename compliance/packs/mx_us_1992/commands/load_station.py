@@ -44,9 +44,12 @@ def loaded_context(given: dict[str, Any], paths: list[str], output: str | None) 
         inputs = load(pack, options, paths, progress)
     if errors := inputs.checked.errors + inputs.register.errors:
         raise errors[0]
-    merge_copies(inputs)
+    copied = set(map(id, merge_copies(inputs)))
     context = prepare(pack, options, inputs)
     assert isinstance(context, MxUsContext)
+    for station in context.subjects:
+        if isinstance(station, Station) and id(station.origin) in copied:
+            station.is_registered = True  # though other records of its file may not be
     if context.alterations:
         altered = statement(context).say(options.lang)
         click.get_current_context().meta["altered_law"] = altered  # `calc` adds it to its figures

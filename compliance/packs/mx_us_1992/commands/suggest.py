@@ -1,6 +1,7 @@
 """`suggest`: finding what would pass."""
 
 import sys
+from collections.abc import Callable
 from typing import Any
 
 import click
@@ -16,15 +17,18 @@ from compliance.console.decorators import (
 from compliance.console.options import JUDGING, REPORTING, coordinate, output_format, shared
 from compliance.console.output import emit
 from compliance.console.progress import showing_progress
+from compliance.engine.loading import Progress
 from compliance.geo.geodesy import Point
 from compliance.output.formats.json_report import dumps
 from compliance.output.suggestions import as_text
 from compliance.packs.mx_us_1992.commands.load_station import loaded_context, one_station, record_option
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.pack import PACK
+from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.models import Country, country_named
 from compliance.packs.mx_us_1992.suggest import answers
 from compliance.packs.mx_us_1992.suggest.openings import USUAL_POPULATION
+from compliance.packs.mx_us_1992.suggest.registered import say_how_to_file, to_change
 
 FORMATS = ("text", "json")
 AREA_FORMATS = ("geojson", "kml", *FORMATS)
@@ -51,6 +55,25 @@ def finish(answer: answers.Answer, context: MxUsContext, format_: str | None, ou
     sys.exit(0 if answer.found else 1)
 
 
+def _suggest(
+    find: Callable[[MxUsContext, Station, Progress], answers.Answer],
+    file: str,
+    record: str | None,
+    format_: str | None,
+    output: str | None,
+    given: dict[str, Any],
+) -> None:
+    """Answer for one record of a file, and exit."""
+    context = loaded_context(given, [file], output)
+    output_format(format_, output, FORMATS)  # refuse before the search, not after it
+    held = one_station(context, file, record)
+    context, station = to_change(context, held)
+    with showing_progress() as progress:
+        answer = find(context, station, progress)
+    say_how_to_file(answer, held, station)
+    finish(answer, context, format_, output)
+
+
 @command(
     cls=PackCommand,
     pack=PACK.name,
@@ -63,11 +86,7 @@ def finish(answer: answers.Answer, context: MxUsContext, format_: str | None, ou
 @record_option
 @shared(OPTIONS, FORMATS)
 def power(file: str, record: str | None, format_: str | None, output: str | None, **given: Any) -> None:
-    context = loaded_context(given, [file], output)
-    output_format(format_, output, FORMATS)  # refuse before the search, not after it
-    with showing_progress() as progress:
-        answer = answers.power(context, one_station(context, file, record), progress)
-    finish(answer, context, format_, output)
+    _suggest(answers.power, file, record, format_, output, given)
 
 
 @command(
@@ -77,11 +96,7 @@ def power(file: str, record: str | None, format_: str | None, output: str | None
 @record_option
 @shared(OPTIONS, FORMATS)
 def site(file: str, record: str | None, format_: str | None, output: str | None, **given: Any) -> None:
-    context = loaded_context(given, [file], output)
-    output_format(format_, output, FORMATS)  # refuse before the search, not after it
-    with showing_progress() as progress:
-        answer = answers.site(context, one_station(context, file, record), progress)
-    finish(answer, context, format_, output)
+    _suggest(answers.site, file, record, format_, output, given)
 
 
 @command(
@@ -125,11 +140,10 @@ def channels(
 def reciprocal(
     file: str, record: str | None, limit: int, format_: str | None, output: str | None, **given: Any
 ) -> None:
-    context = loaded_context(given, [file], output)
-    output_format(format_, output, FORMATS)  # refuse before the search, not after it
-    with showing_progress() as progress:
-        answer = answers.reciprocal(context, one_station(context, file, record), limit, progress)
-    finish(answer, context, format_, output)
+    def find(context: MxUsContext, station: Station, progress: Progress) -> answers.Answer:
+        return answers.reciprocal(context, station, limit, progress)
+
+    _suggest(find, file, record, format_, output, given)
 
 
 @command(

@@ -117,8 +117,12 @@ def is_undecided(obstacles: Sequence[Mapping[str, Any]]) -> bool:
     return bool(obstacles) and all(stop["severity"] in ("undecided", "skipped") for stop in obstacles)
 
 
+def rule_and_other(stop: Mapping[str, Any]) -> Text:
+    return Text.alike(f"{stop['rule']} ({stop['other']})" if stop["other"] else stop["rule"])
+
+
 def named(stop: Mapping[str, Any], *, with_period: bool = False) -> Text:
-    parts = [Text.alike(f"{stop['rule']} ({stop['other']})" if stop["other"] else stop["rule"])]
+    parts = [rule_and_other(stop)]
     if with_period and stop["period"] in _DURING:
         parts.append(_DURING[stop["period"]])
     if is_undecided([stop]):

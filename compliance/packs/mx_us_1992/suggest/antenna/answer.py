@@ -55,6 +55,14 @@ _ONLY_BOLD = Text(
     "Only the bolder design reaches the wanted power. More --towers may give a sound one.",
     "Solo el diseño más arriesgado da la potencia buscada. Con más torres (--towers) puede haber uno sólido.",
 )
+_GIVE_THE_GROUND = Text(
+    "Give the ground with --conductivity, as a figure or a map. It may allow more power with no more towers.",
+    "Indique el suelo con --conductivity, como cifra o como mapa. Puede permitir más potencia con las mismas torres.",
+)
+_ONE_TOWER_BY_DAY = Text(
+    "One tower may run more by day than this array. To keep it, use --period night.",
+    "De día una sola torre admite más potencia que este arreglo. Para conservarla, use --period night.",
+)
 _NONE_SOUND = Text(
     "No sound array was found. Allow more --towers, or taller ones: a short tower has little resistance.",
     "No se halló un arreglo sólido. Admita más torres (--towers), o más altas: una torre baja tiene poca resistencia.",
@@ -145,13 +153,21 @@ def _add_design(answer: AntennaAnswer, design: Design, problems: list[Problem]) 
     data = design_data(design, problems[0])
     title, verdict, details = title_of(data), verdict_of(data), list(in_words(design, data, problems[0]))
     drawn: list[Chart] = []
-    for part, problem in zip(design.periods, problems, strict=True):
+    for part in design.periods:
         caption = _DURING.fill(period=rule_values.during(part.period)) if len(problems) > 1 else title
-        drawn += charts(caption, rule_values.as_studied(design.station, part.period).pattern, problem.limits)
+        drawn += charts(caption, rule_values.as_studied(design.station, part.period).pattern, part.limits)
     answer.data["designs"].append(data)
     answer.text += [title.then(verdict), *details]
     answer.charts += drawn
     answer.sections.append(Section(title, [verdict, *details], drawn))
+
+
+def _ways_to_more_power(design: dict[str, Any], problems: list[Problem]) -> Iterator[Text]:
+    if any(period["needs_ground"] for period in design["periods"].values()):
+        yield _GIVE_THE_GROUND
+    one_tower_kw = {problem.name: problem.one_tower_kw for problem in problems}
+    if len(problems) > 1 and one_tower_kw["day"] > design["periods"]["day"]["power_kw"]:
+        yield _ONE_TOWER_BY_DAY
 
 
 def _add_designs(answer: AntennaAnswer, problems: list[Problem], progress: Progress) -> None:
@@ -174,6 +190,7 @@ def _add_designs(answer: AntennaAnswer, problems: list[Problem], progress: Progr
             answer.text.append(_NONE_SOUND)
         if not designs[0].is_full:
             answer.text.append(_ONLY_BOLD if designs[-1].is_full else _SHORT)
+            answer.text += _ways_to_more_power(best, problems)
             answer.text += [_UNCONFIRMED, *obstacles_in_words(refusals)] if is_undecided(refusals) else []
         context.assume(_PATTERN_ONLY)
     else:

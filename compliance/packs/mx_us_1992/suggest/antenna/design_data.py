@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 from compliance.engine.context import stops
+from compliance.language.compiler.checks import Outcome
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.suggest.antenna.as_notified import as_arrays
 from compliance.packs.mx_us_1992.suggest.antenna.design import Design, PeriodDesign
@@ -11,17 +12,37 @@ from compliance.packs.mx_us_1992.suggest.antenna.limits import margin_db
 from compliance.packs.mx_us_1992.suggest.antenna.problem import Problem
 from compliance.packs.mx_us_1992.suggest.antenna.request import Room
 from compliance.packs.mx_us_1992.suggest.as_sent import left_out
-from compliance.packs.mx_us_1992.suggest.trial_stations import described
+from compliance.packs.mx_us_1992.suggest.trial_stations import described, is_study
 from compliance.radio.feed.driving_points import as_data
+from compliance.studies.study import Study
+
+
+def _tightest(outcomes: list[Outcome], part: PeriodDesign) -> tuple[float, Outcome] | None:
+    own = [outcome for outcome in outcomes if outcome.clause("during") == part.period.name]
+    margins = [(margin, outcome) for outcome in own if (margin := margin_db(outcome)) is not None]
+    return min(margins, key=lambda pair: pair[0], default=None)
+
+
+def _study_of(outcome: Outcome) -> Study:
+    study = outcome.bound(Study)
+    assert study  # nothing else has a margin
+    return study
 
 
 def _least_margin(context: MxUsContext, design: Design, part: PeriodDesign) -> dict[str, Any]:
-    own = [outcome for outcome in design.outcomes if outcome.clause("during") == part.period.name]
-    margins = [(margin, outcome) for outcome in own if (margin := margin_db(outcome)) is not None]
-    if not margins:
-        return {"least_margin_db": None, "binding": None}
-    margin, outcome = min(margins, key=lambda pair: pair[0])
-    return {"least_margin_db": math.floor(1000 * margin) / 1000, "binding": described(context, outcome)}
+    """As the table of margins has it. A bound is never over the true margin, so one matters only if it is the least."""
+    tightest = _tightest(design.outcomes, part)
+    if tightest and _study_of(tightest[1]).has_a_bound():
+        with context.as_for_margins():
+            tightest = _tightest(context.outcomes(context.variant(design.station), is_study, passes=True), part)
+    if not tightest:
+        return {"least_margin_db": None, "margin_is_bound": False, "binding": None}
+    margin, outcome = tightest
+    return {
+        "least_margin_db": math.floor(1000 * margin) / 1000,
+        "margin_is_bound": _study_of(outcome).is_bound,
+        "binding": described(context, outcome),
+    }
 
 
 def _place(room: Room, number: int, east_deg: float, north_deg: float, height_deg: float | None) -> dict[str, Any]:
@@ -54,6 +75,8 @@ def _period_data(context: MxUsContext, design: Design, part: PeriodDesign) -> di
         "power_kw": part.period.power,
         "rms_mv_m": part.period.record.rms_mv_m,
         **_least_margin(context, design, part),
+        "held_by": part.held_by and described(context, part.held_by),
+        "needs_ground": part.is_held_on_assumed_land,
         "people_served": part.people,
         "toward_mv_m": part.toward_mv_m,
         "towers": as_data(part.driving_points),
@@ -72,6 +95,7 @@ def design_data(design: Design, problem: Problem) -> dict[str, Any]:
         "tower_count": design.tower_count,
         **periods[design.periods[-1].period.name],
         "passes": not blocked_by,
+        "replaces_registered": problem.original.is_registered,
         "sound": design.is_sound,
         "blocked_by": blocked_by,
         "warnings": [described(context, outcome) for outcome in warnings],

@@ -6,7 +6,7 @@ from typing import Any
 from compliance.base.text import Text
 from compliance.base.units import figure, with_unit
 from compliance.engine.pack_api.exhibits import Grid
-from compliance.packs.mx_us_1992.suggest.answers import is_undecided, named
+from compliance.packs.mx_us_1992.suggest.answers import is_undecided, named, rule_and_other
 from compliance.packs.mx_us_1992.suggest.antenna.design import Design, PeriodDesign
 from compliance.packs.mx_us_1992.suggest.antenna.problem import Problem
 from compliance.packs.mx_us_1992.suggest.antenna.request import LEAST_RESISTANCE_OHM
@@ -22,6 +22,10 @@ _NO_PEOPLE = Text(
     "; there is no population data for its service area", "; no hay datos de población de su área de servicio"
 )
 _PASSES = Text("The record passes.", "El registro cumple.")
+_PASSES_IN_PLACE = Text(
+    "The record passes only in place of the one in the register.",
+    "La ficha cumple solo si sustituye a la que figura en el registro.",
+)
 _BLOCKED = Text(
     "The array breaks no rule, but the record does not pass.",
     "El arreglo no incumple ninguna regla, pero el registro no cumple.",
@@ -34,6 +38,13 @@ _SERVES = Text("It has an RMS of {rms}{serves}.", "Tiene un valor RCM de {rms}{s
 _TOWARD = Text("It radiates {radiation} toward {azimuth:g}°.", "Radia {radiation} hacia {azimuth:g}°.")
 _MARGIN = Text("Least margin: {margin}, under {rule}.", "Margen mínimo: {margin}, en {rule}.")
 _NO_MARGIN = Text("No field study limits it.", "Ningún estudio de campo lo limita.")
+_AT_LEAST = Text("at least {margin}", "al menos {margin}")
+_NOT_STUDIED = Text("At this power it needs no field study.", "Con esta potencia no requiere ningún estudio de campo.")
+_HELD = Text("The power is held down by {rule}.", "La potencia está limitada por {rule}.")
+_HELD_FOR_GROUND = Text(
+    "The power is held down by the missing ground: more would leave {rule} undecided.",
+    "La potencia está limitada por la falta de datos del suelo: con más, {rule} quedaría sin decidir.",
+)
 _DRIFT = Text(
     "With currents off by {current_percent:g} % and phases by {phase_deg:g}°,",
     "Con errores de {current_percent:g} % en las corrientes y de {phase_deg:g}° en las fases,",
@@ -84,7 +95,9 @@ def title_of(data: dict[str, Any]) -> Text:
 
 
 def verdict_of(data: dict[str, Any]) -> Text:
-    return _PASSES if data["passes"] else _UNDECIDED if is_undecided(data["blocked_by"]) else _BLOCKED
+    if data["passes"]:
+        return _PASSES_IN_PLACE if data["replaces_registered"] else _PASSES
+    return _UNDECIDED if is_undecided(data["blocked_by"]) else _BLOCKED
 
 
 def _drift(tolerance: dict[str, Any]) -> Text:
@@ -97,16 +110,26 @@ def _drift(tolerance: dict[str, Any]) -> Text:
     return _DRIFT.fill(**tolerance).then(outcome.fill(rule=named(worst, with_period=True)))
 
 
+def _limits_in_words(data: dict[str, Any]) -> Iterator[Text]:
+    if data["binding"]:
+        margin = with_unit(data["least_margin_db"], "dB")
+        said = _AT_LEAST.fill(margin=margin) if data["margin_is_bound"] else margin
+        yield _MARGIN.fill(margin=said, rule=named(data["binding"]))
+    else:
+        yield _NOT_STUDIED if data["held_by"] else _NO_MARGIN
+    if data["needs_ground"] and is_undecided([data["held_by"]]):
+        yield _HELD_FOR_GROUND.fill(rule=rule_and_other(data["held_by"]))
+    elif data["held_by"]:
+        yield _HELD.fill(rule=named(data["held_by"]))
+
+
 def _period_in_words(
     part: PeriodDesign, data: dict[str, Any], layout: list[dict[str, Any]], toward_deg: float | None
 ) -> Iterator[Text | Grid]:
     yield _SERVES.fill(rms=f"{data['rms_mv_m']:g} mV/m", serves=serves(part.people))
     if toward_deg is not None:
         yield _TOWARD.fill(radiation=f"{part.toward_mv_m:g} mV/m", azimuth=toward_deg)
-    if data["binding"]:
-        yield _MARGIN.fill(margin=with_unit(data["least_margin_db"], "dB"), rule=named(data["binding"]))
-    else:
-        yield _NO_MARGIN
+    yield from _limits_in_words(data)
     if part.weak_towers:
         yield _WEAK.fill(least=LEAST_RESISTANCE_OHM, numbers=", ".join(map(str, part.weak_towers)))
     rows = []

@@ -3,6 +3,7 @@
 import itertools
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -18,11 +19,11 @@ from compliance.packs.mx_us_1992.records.operation import Operation
 from compliance.packs.mx_us_1992.suggest.antenna.as_notified import as_arrays, operation, towers_of, with_array
 from compliance.packs.mx_us_1992.suggest.antenna.design import Design, PeriodDesign
 from compliance.packs.mx_us_1992.suggest.antenna.fast_model import Arrays, FastModel
-from compliance.packs.mx_us_1992.suggest.antenna.limits import Limits, worst_points
+from compliance.packs.mx_us_1992.suggest.antenna.limits import Limits, margin_db, worst_points
 from compliance.packs.mx_us_1992.suggest.antenna.problem import Problem
 from compliance.packs.mx_us_1992.suggest.antenna.request import FEWEST_TOWERS, LEAST_RESISTANCE_OHM, NO_DRIFT, Drift
 from compliance.packs.mx_us_1992.suggest.antenna.search import Aim, Search
-from compliance.packs.mx_us_1992.suggest.as_sent import as_sent
+from compliance.packs.mx_us_1992.suggest.as_sent import as_sent, unsent
 from compliance.packs.mx_us_1992.suggest.power import LEAST_KW
 from compliance.radio.feed.driving_points import driving_points
 
@@ -33,6 +34,8 @@ CEILING_RESERVE_DB = 0.2
 """A drift changes the RMS a little, so a sound design stays this far under a ceiling's."""
 DOUBTFUL_DB = 0.3
 """A drifted array that the model puts this near a limit is judged by the rules."""
+RAISES_DB = (0.3, 1.5, math.inf)
+"""By how much a power is raised, up to that wanted, to find what holds it down."""
 
 
 def _key(outcome: Outcome) -> tuple[object, ...]:
@@ -71,22 +74,37 @@ class Designer:
         reserve = 10 ** (-CEILING_RESERVE_DB / 20) if any(self.request.drift) else 1
         aims = [aim._replace(most_rms_mv_m=reserve * aim.most_rms_mv_m) for aim in self.aims]
         careful = Search(self.model, self.room, aims, self.request.drift, LEAST_RESISTANCE_OHM)
-        found = self._by_tower_count(careful, progress, Text("Designing", "Diseñando"))
+        found = self._either_way(careful, progress, Text("Designing", "Diseñando"))
         if not self.refusals and not any(design.is_full and design.is_sound for design in found):
             bold = Search(self.model, self.room, self.aims, NO_DRIFT, least_ohm=0)
-            found += self._by_tower_count(bold, progress, Text("Trying for more power", "Buscando más potencia"))
+            found += self._either_way(bold, progress, Text("Trying for more power", "Buscando más potencia"))
         found.sort(key=lambda design: design.rank)
         best_of_count = {design.tower_count: design for design in reversed(found) if design.is_sound}
         sound = sorted(best_of_count.values(), key=lambda design: design.rank)
-        is_bolder = found and (not sound or found[0].power_rank < sound[0].power_rank)
-        return sound + found[:1] if is_bolder else sound
+        is_bolder = found and (not sound or found[0].is_stronger_than(sound[0]))
+        return [self._explained(design) for design in (sound + found[:1] if is_bolder else sound)]
 
-    def _by_tower_count(self, search: Search, progress: Progress, doing: Text) -> list[Design]:
+    def _either_way(self, search: Search, progress: Progress, doing: Text) -> list[Design]:
+        """Under the studies' limits; and, where they allow less than the standard power, within a standard facility."""
+        found = self._by_tower_count(search, [problem.limits for problem in self.problems], progress, doing)
+        best = min(found, key=lambda design: design.rank, default=None)
+        are_short = [
+            not best or (not best.periods[index].is_full and best.periods[index].period.power < problem.standard_kw)
+            for index, problem in enumerate(self.problems)
+        ]
+        if any(are_short):
+            pairs, refusals = zip(self.problems, are_short, strict=True), self.refusals
+            limits = [problem.limits_within_standard if is_short else problem.limits for problem, is_short in pairs]
+            found += self._by_tower_count(search, limits, progress, doing)
+            self.refusals = refusals
+        return found
+
+    def _by_tower_count(self, search: Search, limits: list[Limits], progress: Progress, doing: Text) -> list[Design]:
         """One for each number of towers, until one reaches the wanted power."""
         found, genes = [], None
         for count in progress(range(FEWEST_TOWERS, self.request.most_towers + 1), doing):
-            genes = search.explore(count, [problem.limits for problem in self.problems], genes)
-            if design := self._confirmed(search, genes):
+            genes = search.explore(count, limits, genes)
+            if design := self._confirmed(search, genes, limits):
                 found.append(design)
                 if design.is_full:
                     break
@@ -134,9 +152,9 @@ class Designer:
             are_full.append(bool(most_kw >= full_kw))
         return station, are_full
 
-    def _confirmed(self, search: Search, genes: Floats) -> Design | None:
+    def _confirmed(self, search: Search, genes: Floats, limits: list[Limits]) -> Design | None:
         """Where the rules find a failure that the model missed, it becomes one more limit."""
-        limits, earlier_refusals, design = [problem.limits for problem in self.problems], self.refusals, None
+        earlier_refusals, design = self.refusals, None
         for attempt in range(ROUNDS):
             genes = search.refine(genes, limits)
             if not (notified := self._as_notified(search, genes, limits)):
@@ -190,4 +208,24 @@ class Designer:
         assert points  # the towers of a design stand well apart, and each has a current
         people = int(audience.served(pattern.theoretical(audience.azimuth_deg)))
         toward_mv_m = None if toward_deg is None else round(float(pattern.theoretical(toward_deg)), 1)
-        return PeriodDesign(period, is_full, self._drift_failures(station, period, limits), points, people, toward_mv_m)
+        drift_failures = self._drift_failures(station, period, limits)
+        return PeriodDesign(period, is_full, drift_failures, points, people, toward_mv_m, limits)
+
+    def _held_by(self, design: Design, part: PeriodDesign, problem: Problem) -> Outcome | None:
+        """The first thing to stop the pattern as its power is raised. A sound design must stay sound."""
+        for raise_db in RAISES_DB:
+            power_kw = min(part.period.power * 10 ** (raise_db / 10), problem.wanted_kw)
+            raised = with_array(self.context, unsent(self.context, design.station), problem.name, power_kw, part.towers)
+            failures = self._own_failures(self.context.outcomes(raised))
+            if not failures and design.is_sound:
+                failures = self._drift_failures(raised, operation(raised, problem.name), part.limits)
+            if failures:
+                return min(failures, key=lambda outcome: margin_db(outcome) or 0)
+        return None
+
+    def _explained(self, design: Design) -> Design:
+        parts = [
+            part if part.is_full else replace(part, held_by=self._held_by(design, part, problem))
+            for part, problem in zip(design.periods, self.problems, strict=True)
+        ]
+        return replace(design, periods=parts)

@@ -11,11 +11,14 @@ from compliance.engine.context import stops
 from compliance.geo.worst_point import View, best_of_each
 from compliance.language.compiler.checks import Outcome
 from compliance.packs.mx_us_1992.suggest import trial_stations
+from compliance.radio.antenna import Pattern
 from compliance.studies.study import Comparison, Study
 
 STEP_DEG = 0.5
 """Between the azimuths at which limits are read."""
 SKY_POINTS_ALONG = 24
+ENVELOPE_STEP_DEG = 5.0
+"""Between the elevations of an envelope."""
 
 
 class Limits(NamedTuple):
@@ -89,6 +92,14 @@ def limits_from(outcomes: Iterable[Outcome]) -> Limits:
             for comparison in study.comparisons():
                 rows += _rows(comparison, trial_stations.allowed_db(outcome))
     return Limits.of(rows).thinned(STEP_DEG, 1)
+
+
+def envelope(pattern: Pattern, *, with_sky: bool) -> Limits:
+    """Limits that keep an array from radiating more than a simple tower's pattern, in any direction."""
+    elevations = np.arange(0, 90 if with_sky else 1, ENVELOPE_STEP_DEG)
+    azimuth_deg, elevation_deg = (side.ravel() for side in np.meshgrid(np.arange(360.0), elevations))
+    most_mv_m = pattern.radiation(azimuth_deg, elevation_deg)
+    return Limits.of([np.column_stack([azimuth_deg, elevation_deg, most_mv_m, elevation_deg > 0])])
 
 
 def worst_points(failures: Iterable[Outcome]) -> Limits:

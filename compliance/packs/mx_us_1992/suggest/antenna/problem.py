@@ -12,7 +12,7 @@ from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.models import PeriodName
 from compliance.packs.mx_us_1992.rule_values import CEILING
 from compliance.packs.mx_us_1992.suggest.antenna.as_notified import operation, with_simple_tower
-from compliance.packs.mx_us_1992.suggest.antenna.limits import Limits, limits_from
+from compliance.packs.mx_us_1992.suggest.antenna.limits import Limits, envelope, limits_from
 from compliance.packs.mx_us_1992.suggest.antenna.other_period import OtherPeriod, kept_antenna
 from compliance.packs.mx_us_1992.suggest.antenna.population import Audience, audience_of
 from compliance.packs.mx_us_1992.suggest.antenna.request import Request, room_for
@@ -84,11 +84,14 @@ class Problem:
         is_reached = self.ceiling and (self.one_tower.max_power_kw or 0) >= self.ceiling.power_kw
         return self.ceiling.binding if self.ceiling and is_reached else None
 
+    @property
+    def standard_kw(self) -> float:
+        return self.context.rule_values.standard_power(self.station, self.name)
+
     @cached_property
     def _strong_tower(self) -> Station:
         """Strong enough that every study which could apply to an array applies to it."""
-        standard_kw = self.context.rule_values.standard_power(self.station, self.name)
-        return self._standard_tower(MOST_GAIN * max(self.wanted_kw, standard_kw))
+        return self._standard_tower(MOST_GAIN * max(self.wanted_kw, self.standard_kw))
 
     @property
     def one_tower_kw(self) -> float:
@@ -100,12 +103,20 @@ class Problem:
         most_kw = self.one_tower.max_power_kw
         return (self.one_tower.rms_mv_m or 0) * math.sqrt(self.one_tower_kw / most_kw) if most_kw else 0
 
+    def _limits_on(self, tower: Station) -> Limits:
+        return limits_from(self.context.outcomes(tower, lambda check: is_study(check) and can_stop(check), passes=True))
+
     @cached_property
     def limits(self) -> Limits:
-        outcomes = self.context.outcomes(
-            self._strong_tower, lambda check: is_study(check) and can_stop(check), passes=True
-        )
-        return limits_from(outcomes)
+        return self._limits_on(self._strong_tower)
+
+    @cached_property
+    def limits_within_standard(self) -> Limits:
+        """The other way to pass: a pattern that nowhere exceeds the standard facility's is spared most studies."""
+        tower = self._standard_tower(self.standard_kw)
+        (period,) = tower.periods
+        within = envelope(period.pattern(period.record.rms_mv_m), with_sky=self.name == "night")
+        return Limits.of([within.rows, self._limits_on(tower).rows])
 
     @cached_property
     def audience(self) -> Audience:
