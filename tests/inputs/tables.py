@@ -41,7 +41,8 @@ def as_xlsx(rows, merges=(), sheets=None, hidden=(), name="t.xlsx"):
 def patched(name, *changes):
     """Replace passages in the parts of a ZIP file."""
     with zipfile.ZipFile(name) as archive:
-        parts = {part: archive.read(part) for part in archive.namelist()}
+        # openpyxl spells an empty value in one way with lxml, and in another without.
+        parts = {part: archive.read(part).replace(b"<v></v>", b"<v />") for part in archive.namelist()}
     for old, new in changes:
         assert any(old.encode() in content for content in parts.values()), old
         parts = {part: content.replace(old.encode(), new.encode()) for part, content in parts.items()}

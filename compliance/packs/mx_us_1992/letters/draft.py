@@ -15,7 +15,7 @@ from compliance.inputs.values.coordinates import format_coordinate
 from compliance.output.wording import cited
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.letters import safeguards, wording
-from compliance.packs.mx_us_1992.letters.choice import choose, is_same_station, request_or
+from compliance.packs.mx_us_1992.letters.choice import choose, is_same_station
 from compliance.packs.mx_us_1992.letters.dates import clock
 from compliance.packs.mx_us_1992.letters.letter import KINDS, Kind, Letter
 from compliance.packs.mx_us_1992.letters.points import Point, points
@@ -29,6 +29,10 @@ _FLAG_IN_BRACKETS = re.compile(r" \(--[a-z-]+\)")
 _NO_KIND = Text("A letter is one of {kinds}, not {kind}.", "Un oficio es uno de {kinds}, no {kind}.")
 _NO_LETTER = Text("No letter was written.", "No se escribió el oficio.")
 _NOT_ALL_CHECKED = Text("Not everything could be read and checked.", "No se pudo leer y revisar todo.")
+_IN_ANOTHER_FILE = Text(
+    "The request of {name} that awaits an answer is in this file. Open that record to write about it.",
+    "La solicitud de {name} que espera respuesta está en este archivo. Abra esa ficha para escribir sobre ella.",
+)
 _DOES_NOT_PASS = Text(
     "No acceptance was written: {name} does not pass. Settle its findings, or add --force.",
     "No se escribió la conformidad: {name} no está aprobada. Resuelva sus hallazgos o use --force.",
@@ -175,10 +179,10 @@ def letter_about(pack: Pack, options: Options, inputs: Inputs, index: int, kind:
     judgement, context = _judged(pack, options, inputs, "", silently)
     station = context.subjects[index]
     assert isinstance(station, Station)
-    stations = [s for s in context.subjects if isinstance(s, Station)]
-    return _letter(
-        judgement, context, request_or(station, stations, "", letter_values(context).pending_request), kind, force
-    )
+    request = letter_values(context).pending_request(station) or station
+    if request not in context.subjects:
+        raise ComplianceError(_IN_ANOTHER_FILE.fill(name=printable(request.name)), request.origin.locate())
+    return _letter(judgement, context, request, kind, force)
 
 
 def _letter(
