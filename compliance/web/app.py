@@ -19,6 +19,7 @@ from compliance.inputs import limits
 from compliance.web import origin_guard
 from compliance.web.folder import OutsideError
 from compliance.web.handlers import downloads, drafts, drawings, form, verdicts
+from compliance.web.handlers.explanations import explanation
 from compliance.web.requests import PageRequest
 from compliance.web.scheduler import DRAWING, EDIT, Cancelled, Job, Scheduler
 from compliance.web.search_process import SearchProcess
@@ -31,7 +32,7 @@ _HANDLERS: dict[str, tuple[Callable[[Session, PageRequest, Job], Any], int]] = {
     "open": (drafts.open_file, EDIT),
     "start": (drafts.start, EDIT),
     "check": (verdicts.check, EDIT),
-    "explain": (verdicts.explanation, EDIT),
+    "explain": (explanation, EDIT),
     "audit": (verdicts.audit, DRAWING),
     "exhibits": (drawings.exhibits, DRAWING),
     "area": (drawings.area, DRAWING),

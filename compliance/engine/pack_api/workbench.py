@@ -78,6 +78,16 @@ class Workbench:
     """By a list's key, the field beside it that states its length."""
     map_centre: tuple[float, float] | None = None
     """The latitude and longitude around which the map opens. Without them it opens on the whole world."""
+    map_bounds: tuple[float, float, float, float] | None = field(default=None, kw_only=True)
+    """South, west, north and east of the pack's part of the world. It gets towns, and land if there is no backdrop."""
+    computed: Callable[[Any, Any], Mapping[tuple[str | int, ...], float | None]] | None = field(
+        default=None, kw_only=True
+    )
+    """From the context and a record's values, which may be partial or wrong: by path, the figures that follow from the
+    others, or None for one that cannot be worked out yet."""
+    reasons: Mapping[str, Text] = field(default_factory=dict, kw_only=True)
+    """Why a rule did not apply, by the text of the `when` that was false or of the list that was empty. `rule-id: text`
+    is for one rule only, and `label is value` says what a label means."""
     labelled_layers: Sequence[str] = ()
     """The layers whose points always show their labels. A point that is `in_view` does so in any layer."""
     audit_title: Text = field(default=Text("Audit", "Auditoría"))

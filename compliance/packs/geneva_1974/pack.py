@@ -29,6 +29,7 @@ from compliance.packs.geneva_1974.checks import (
 )
 from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.exhibits.form import appendix_f
+from compliance.packs.geneva_1974.reasons import REASONS
 from compliance.packs.geneva_1974.records.layout import LAYOUT
 from compliance.packs.geneva_1974.records.models import RequestForm
 from compliance.packs.geneva_1974.records.part_models import Agreement, Border, Matter
@@ -64,6 +65,8 @@ def _exhibits(context: GenevaContext, outcomes: Sequence[Any]) -> Exhibits:
 _WORKBENCH = Workbench(
     site=("latitude", "longitude"),
     backdrop=world_features,
+    map_bounds=(-40, -20, 68, 165),
+    reasons=REASONS,
     supplies=[
         Supply(
             "register",

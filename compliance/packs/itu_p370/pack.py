@@ -11,6 +11,7 @@ from compliance.packs.itu_p370.checks.protection import Threat, Worst
 from compliance.packs.itu_p370.checks.service import Reach
 from compliance.packs.itu_p370.context import P370Context
 from compliance.packs.itu_p370.exhibits import exhibits
+from compliance.packs.itu_p370.reasons import REASONS
 from compliance.packs.itu_p370.records.layout import LAYOUT
 from compliance.packs.itu_p370.records.models import (
     ServiceStudy,
@@ -73,5 +74,7 @@ PACK = Pack(
     layout=LAYOUT,
     starter=_starter,
     exhibits=exhibits,
-    workbench=lambda: Workbench(site=("latitude", "longitude"), backdrop=world_features, supplies=[_CURVES]),
+    workbench=lambda: Workbench(
+        site=("latitude", "longitude"), backdrop=world_features, supplies=[_CURVES], reasons=REASONS
+    ),
 )

@@ -13,6 +13,7 @@ from compliance.packs.sct_am.records.layout import LAYOUT
 from compliance.packs.sct_am.records.models import Proof, Radial
 from compliance.packs.sct_am.records.station import Station
 from compliance.packs.sct_am.rule_values import SctValues
+from compliance.packs.sct_am.workbench import WORKBENCH
 
 _CHECKS = (consistency, coverage, daylight, interference, measures, pattern)
 
@@ -50,4 +51,5 @@ PACK = Pack(
     context=_context,
     layout=LAYOUT,
     exhibits=exhibits,
+    workbench=lambda: WORKBENCH,
 )

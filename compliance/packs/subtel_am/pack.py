@@ -24,6 +24,7 @@ from compliance.packs.subtel_am.exhibits import exhibits
 from compliance.packs.subtel_am.form import rd_4
 from compliance.packs.subtel_am.layout import LAYOUT
 from compliance.packs.subtel_am.models import ZoneStudy
+from compliance.packs.subtel_am.workbench import WORKBENCH
 
 _TRUSTED = Text(
     "Taken on trust: the frequency, powers, conductivities and usable fields, the shape of a pattern, and any "
@@ -68,4 +69,5 @@ PACK = Pack(
     starter=_starter,
     exhibits=exhibits,
     form=rd_4,
+    workbench=lambda: WORKBENCH,
 )

@@ -15,7 +15,7 @@ def features(listed: Iterable[Feature]) -> list[dict[str, Any]]:
 
 
 def plot(chart: Chart) -> dict[str, Any]:
-    legend = [(series.style, series.legend) for series in chart.series]
+    legend = [(series.style, series.legend, series.dots) for series in chart.series]
     drawn = {key: value for key, value in vars(draw_chart(chart)).items() if key not in ("chart", "greatest")}
     return drawn | {"title": chart.title, "legend": legend}
 
@@ -29,7 +29,7 @@ def exhibits(session: Session, page_request: PageRequest, job: Job) -> dict[str,
     judgement.context.subjects = [subject]
     judgement.outcomes = [outcome for outcome in judgement.outcomes if outcome.subject is subject]
     found = judgement.exhibits()
-    in_backdrop = ("land", "border") if session.workbench.backdrop else ()
+    in_backdrop = ("land", "border") if session.workbench.backdrop or session.workbench.map_bounds else ()
     return {
         "features": features(feature for feature in found.features if feature.style not in in_backdrop),
         "plots": [plot(chart) for chart in found.charts],

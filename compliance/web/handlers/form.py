@@ -6,7 +6,8 @@ from compliance.base.text import Text
 from compliance.inputs import limits
 from compliance.inputs.values.shape import Shape
 from compliance.output.wording import SEVERITIES, VERDICTS
-from compliance.web.handlers.drawings import features
+from compliance.web.handlers.base_map import CREDIT, base_features
+from compliance.web.handlers.rule_titles import rule_titles
 from compliance.web.requests import PageRequest
 from compliance.web.scheduler import Job
 from compliance.web.session import Session
@@ -22,6 +23,7 @@ def _field(session: Session, key: str, shape: Shape) -> dict[str, Any]:
         "kind": shape.kind,
         "title": shape.title,
         "help": shape.description,
+        "headings": [key, *shape.title, shape.item, *shape.schema.get("x-aliases", ())],
         "item": shape.item,
         "unit": shape.unit,
         "required": shape.required,
@@ -48,6 +50,9 @@ def describe(session: Session, page_request: PageRequest, _: Job) -> dict[str, A
         "has_audit": "audit" in pack.uses,
         "has_map": bool(pack.exhibits or workbench.backdrop),
         "map_centre": workbench.map_centre,
+        "map_bounds": workbench.map_bounds,
+        "map_credit": CREDIT if workbench.backdrop or workbench.map_bounds else "",
+        "rule_titles": rule_titles(session),
         "labelled_layers": workbench.labelled_layers,
         "audit_title": workbench.audit_title,
         "start_prompt": workbench.start_prompt,
@@ -67,4 +72,4 @@ def describe(session: Session, page_request: PageRequest, _: Job) -> dict[str, A
 
 
 def backdrop(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:
-    return {"features": features(session.workbench.backdrop() if session.workbench.backdrop else ())}
+    return {"features": base_features(session.workbench)}

@@ -32,7 +32,7 @@ def _checked_proposal(proposal: Proposal, session: Session, page_request: PageRe
     return record_summary(session, judgement, changed.draft) | {
         "title": proposal.title,
         "record": record,
-        "obstacle": obstacle,
+        "obstacle": obstacle and session.folder.shorten_paths(obstacle),
     }
 
 
@@ -53,5 +53,7 @@ def suggest(session: Session, page_request: PageRequest, job: Job) -> dict[str, 
         "before": for_people(before, session.pack.schema.shape),
         "proposals": [_checked_proposal(proposal, session, page_request, job) for proposal in advice.proposals],
         "plots": [plot(chart) for chart in advice.charts],
-        "assumptions": list(judgement.context.assumptions),
+        "assumptions": [
+            session.folder.shorten_paths(text.say(page_request.lang)) for text in judgement.context.assumptions
+        ],
     }

@@ -3,24 +3,22 @@
 from typing import Any
 
 from compliance.base.errors import ComplianceError
-from compliance.base.text import Text
-from compliance.engine.explanation import explain
 from compliance.engine.report import Finding, Report
 from compliance.engine.run import Judgement
 from compliance.inputs.values.coordinates import parse_coordinate
 from compliance.output import wording
-from compliance.output.explain.as_text import as_text
 from compliance.web.handlers.drawings import features
+from compliance.web.handlers.unfinished import computed_figures, places_to_fill
 from compliance.web.requests import Draft, PageRequest
 from compliance.web.scheduler import Job
 from compliance.web.session import Session, shown_index
 
-_NOTHING = Text("There is nothing more to explain here.", "Aquí no hay nada más que explicar.")
 
-
-def _finding(finding: Finding, judgement: Judgement) -> dict[str, Any]:
+def _finding(session: Session, finding: Finding, judgement: Judgement) -> dict[str, Any]:
     language = judgement.report.language
     return finding.model_dump(mode="json") | {
+        "message": session.folder.shorten_paths(finding.message),
+        "remedy": finding.remedy and session.folder.shorten_paths(finding.remedy),
         "standing": wording.standing(finding),
         "clause": wording.cited(finding.citation, language),
         "measurement": wording.measurement(finding, language),
@@ -57,6 +55,23 @@ def record_summary(session: Session, judgement: Judgement, draft: Draft) -> dict
     }
 
 
+def _findings(session: Session, judgement: Judgement, draft: Draft) -> list[dict[str, Any]]:
+    """One of the record on show that is only about a blank has `to_fill`, the path of the field to fill in."""
+    index, findings = shown_index(judgement, draft), judgement.report.findings
+    shown = [_finding(session, finding, judgement) for finding in findings]
+    if index is not None and judgement.subjects[index] is None:
+        own = [n for n, finding in enumerate(findings) if finding.rule == "schema" and finding.record_index == index]
+        places = places_to_fill(judgement, draft.records[draft.index], [findings[n] for n in own])
+        for n, place in zip(own, places, strict=True):
+            shown[n]["to_fill"] = place
+    return shown
+
+
+def _computed(session: Session, judgement: Judgement, draft: Draft) -> list[dict[str, Any]]:
+    is_shown = shown_index(judgement, draft) is not None
+    return computed_figures(session, judgement, draft.records[draft.index]) if is_shown else []
+
+
 def check(session: Session, page_request: PageRequest, job: Job) -> dict[str, Any]:
     version = session.version(page_request)
     judgement = session.check_draft(page_request, job)
@@ -66,10 +81,11 @@ def check(session: Session, page_request: PageRequest, job: Job) -> dict[str, An
         "index": shown_index(judgement, page_request.draft),
         "has_changed": session.has_changed(page_request.draft),
         "records": [record.model_dump(mode="json") for record in report.records],
-        "findings": [_finding(finding, judgement) for finding in report.findings],
+        "findings": _findings(session, judgement, page_request.draft),
         "assumptions": [session.folder.shorten_paths(assumption) for assumption in report.assumptions],
         "altered": judgement.altered,
         "caveat": judgement.caveat,
+        "computed": _computed(session, judgement, page_request.draft),
     }
 
 
@@ -90,17 +106,9 @@ def audit(session: Session, page_request: PageRequest, job: Job) -> dict[str, An
         "version": version,
         "verdict": _audit_verdict(report),
         "totals": wording.totals(report),
-        "findings": [_finding(finding, judgement) for finding in report.findings if finding.severity != "skipped"],
+        "findings": [
+            _finding(session, finding, judgement) for finding in report.findings if finding.severity != "skipped"
+        ],
         "features": features(overview(judgement.context) if overview else ()),
         "altered": judgement.altered,
     }
-
-
-def explanation(session: Session, page_request: PageRequest, job: Job) -> dict[str, Any]:
-    judgement = session.check_draft(page_request, job, passes=True)
-    index = shown_index(judgement, page_request.draft)
-    if index is None or page_request.name not in (*judgement.context.rule_set.rules, *session.pack.labels, ""):
-        raise ComplianceError(_NOTHING)
-    rule_or_label = page_request.name or None
-    lines = as_text([explain(judgement, index, rule_or_label)], judgement, rule_or_label).splitlines()
-    return {"text": session.folder.shorten_paths("\n".join(lines[:-1]).rstrip())}  # the last line is about the command

@@ -39,7 +39,7 @@ def test_from_the_plan_to_the_form(visit):
     visit.verdict_is("pass")
     visit.field("day", "power_kw").fill("50")
     visit.verdict_is("fail")
-    beside = page.locator("#field-day-power_kw-findings .finding").first
+    beside = page.locator("#findings .finding").first
     expect(beside).to_contain_text(visit.said("To do:", "Qué hacer:"))
     visit.picture("3-finding")
     beside.locator(".why").click()
@@ -123,7 +123,7 @@ def test_power_and_antenna_are_previewed_applied_and_undone(visit):
     expect(pattern).not_to_have_attribute("d", drawn)
     page.click("#field-antennas-0-towers-add")
     expect(visit.field("antennas", 0, "tower_count")).to_have_value("3")
-    expect(visit.field("antennas", 0, "towers", 2, "phase_deg")).to_have_attribute("aria-invalid", "true")
+    expect(visit.field("antennas", 0, "towers", 2, "phase_deg")).to_contain_class("blank")
     visit.picture("2-new-row")
     page.click("#undo")
     visit.verdict_is("fail")
@@ -196,8 +196,8 @@ def test_the_printed_form_keeps_each_part_whole(visit):
 )
 def test_every_pack_gets_its_form_and_findings(visit, options):
     visit.page.click("#new")
-    visit.verdict_is("fail")
-    expect(visit.page.locator(".field .finding").first).to_be_visible()
+    visit.verdict_is("incomplete")
+    expect(visit.page.locator("#left-to-fill button").first).to_be_visible()
     example = sorted((FIXTURES / options[1]).iterdir())[0]
     visit.page.set_input_files("#chooser", example)
     expect(visit.page.locator("#verdict")).to_contain_text(example.name)

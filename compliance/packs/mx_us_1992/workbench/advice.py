@@ -6,17 +6,21 @@ from typing import Any
 from pydantic import BaseModel
 
 from compliance.base.text import Text
+from compliance.engine.context import stops
 from compliance.engine.loading import Progress
 from compliance.engine.pack_api.exhibits import Grid
 from compliance.engine.pack_api.workbench import Advice, Proposal
 from compliance.inputs.values.coordinates import position_fields
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
+from compliance.packs.mx_us_1992.records.models import PERIODS
+from compliance.packs.mx_us_1992.rule_values import CEILING
 from compliance.packs.mx_us_1992.suggest import answers
 from compliance.packs.mx_us_1992.suggest.antenna import answer as designing
 from compliance.packs.mx_us_1992.suggest.antenna.design_words import title_of
 from compliance.packs.mx_us_1992.suggest.antenna.request import USUAL_TOWERS, Request
 from compliance.packs.mx_us_1992.suggest.as_sent import left_out, sending_in_words, unsent
+from compliance.packs.mx_us_1992.suggest.power import LEAST_KW, MOST_KW
 from compliance.packs.mx_us_1992.suggest.scaling import at_powers
 from compliance.packs.mx_us_1992.suggest.trial_stations import still_in_the_way
 from compliance.packs.mx_us_1992.workbench.layers import context_without
@@ -27,6 +31,10 @@ _POWER = Text("{period}: {power:g} kW", "{period}: {power:g} kW")
 _KEEPING = Text("{powers}, keeping the priority", "{powers}, conservando la prioridad")
 _MOVE = Text("Move the site there", "Mover el sitio allí")
 _CHANNEL = Text("{frequency} kHz, with no allotment", "{frequency} kHz, sin adjudicación")
+_AIMS_AT_MOST = Text(
+    "The form has no one lawful power for this design, so it aims at the most that the rules allow.",
+    "El formulario no da una única potencia admisible para este diseño, que busca la mayor que permiten las reglas.",
+)
 _OFFER = Text("{name}, population {people:,}, on {frequency} kHz", "{name}, {people:,} habitantes, en {frequency} kHz")
 
 
@@ -106,16 +114,27 @@ def reciprocal(context: MxUsContext, station: Station, _: Mapping[str, Any], pro
     return Advice(sentences, proposals)
 
 
+def _form_powers(context: MxUsContext, station: Station, periods: Sequence[str]) -> set[float]:
+    """Those of some periods. There are none if one of them is over the cap, which no antenna lifts."""
+    caps = context.outcomes(station, lambda check: check.unit == "kW" and CEILING not in check.tags)
+    if any(stops(cap) and cap.clause("during") in periods for cap in caps):
+        return set()
+    return {float(f"{period.power:.6g}") for period in station.periods if period.name in periods}
+
+
 def antenna(context: MxUsContext, station: Station, asked: Mapping[str, Any], progress: Progress) -> Advice:
     side_m = asked["plot"]
+    powers = _form_powers(context, station, PERIODS if asked["period"] == "both" else [asked["period"]])
+    form_kw = min(powers) if len(powers) == 1 and LEAST_KW <= min(powers) <= MOST_KW else None
     request = Request(
         asked["period"],
         USUAL_TOWERS if asked["towers"] is None else int(asked["towers"]),
-        asked["power"],
+        form_kw if asked["power"] is None else asked["power"],
         asked["toward"],
         None if side_m is None else (side_m, side_m),
         asked["max_height"],
     )
     answer = designing.antenna(context, station, request, progress)
     proposals = [Proposal(title_of(design), design["record"]) for design in answer.data["designs"]]
-    return Advice(_words(answer), proposals, answer.charts)
+    aim = [_AIMS_AT_MOST] if request.power_kw is None else []
+    return Advice([*aim, *_words(answer)], proposals, answer.charts)

@@ -3,6 +3,8 @@
 from compliance.base.text import Text
 from compliance.engine.pack_api.workbench import Question, Suggestion, Supply, Workbench
 from compliance.packs.mx_us_1992.workbench import advice, layers
+from compliance.packs.mx_us_1992.workbench.computed import rms_figures
+from compliance.packs.mx_us_1992.workbench.reasons import REASONS
 
 _DAY = Text("Day", "Día")
 _NIGHT = Text("Night", "Noche")
@@ -14,7 +16,7 @@ _ANTENNA_QUESTIONS = [
         {"night": _NIGHT, "day": _DAY, "both": Text("Day and night", "Día y noche")},
     ),
     Question("towers", Text("Most towers", "Máximo de torres")),
-    Question("power", Text("Power wanted (kW)", "Potencia buscada (kW)")),
+    Question("power", Text("Power (kW), if not the form's", "Potencia (kW), si no es la del formulario")),
     Question("toward", Text("Favour azimuth (°)", "Favorecer el acimut (°)")),
     Question("plot", Text("Side of the plot (m)", "Lado del terreno (m)")),
     Question("max_height", Text("Greatest height (m)", "Altura máxima (m)")),
@@ -87,6 +89,9 @@ WORKBENCH = Workbench(
     choices=_CHOICES,
     counts={"towers": "tower_count", "augmentations": "augmentation_count"},
     map_centre=(29, -107),
+    map_bounds=(22, -120, 37, -94),
+    computed=rms_figures,
+    reasons=REASONS,
     labelled_layers=("allotments",),
     audit_title=Text("Audit of the Plan and the register", "Auditoría del Plan y del registro"),
     start_prompt=Text(

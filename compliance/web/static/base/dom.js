@@ -94,6 +94,18 @@ export const buttonRow = (...buttons) => el("div", { class: "buttons" }, buttons
 export const smallPrint = (content) => el("p", { class: "quiet" }, content);
 
 /**
+ * @param {Content[]} headings
+ * @param {Content[][]} rows
+ * @param {string} className
+ */
+export function tableOf(headings, rows, className) {
+  const headingCells = headings.map((heading) => el("th", { scope: "col" }, heading));
+  const rowsOfCells = rows.map((row) => row.map((cell) => el("td", {}, cell)));
+  const lines = [headingCells, ...rowsOfCells].map((cells) => el("tr", {}, cells));
+  return el("table", { class: className }, lines);
+}
+
+/**
  * Replace what an element holds.
  * @param {Element} element
  * @param {Content[]} content

@@ -110,3 +110,8 @@ function moveInHistory(from, to) {
 
 export const undo = () => moveInHistory(state.past, state.future);
 export const redo = () => moveInHistory(state.future, state.past);
+
+/** Announce values that were set as a result of the last edit. They are undone with it. */
+export function amended() {
+  changed("value");
+}

@@ -57,6 +57,8 @@ export interface Field {
   kind: string;
   title: string;
   help: string;
+  /** What a spreadsheet's column for it may be called. */
+  headings: string[];
   /** Its number on the official form. */
   item: string;
   unit: string;
@@ -102,6 +104,9 @@ export interface Pack {
   has_audit: boolean;
   has_map: boolean;
   map_centre: Site | null;
+  map_bounds: [south: number, west: number, north: number, east: number] | null;
+  map_credit: string;
+  rule_titles: Record<string, string>;
   labelled_layers: string[];
   audit_title: string;
   start_prompt: string;
@@ -132,7 +137,7 @@ export interface Plot {
   ticks: [text: string, x: number, y: number, anchor: string][];
   paths: [style: string, path: string][];
   dots: [style: string, x: number, y: number][];
-  legend: [style: string, text: string][];
+  legend: [style: string, text: string, isDots: boolean][];
   notes: string[];
 }
 
@@ -152,6 +157,42 @@ export interface Finding {
   message: string;
   measurement: string;
   remedy: string | null;
+  /** If all that is wrong is a blank, the field to fill in. */
+  to_fill?: Path | null;
+}
+
+/** A field whose figure follows from the others. */
+export interface Computed {
+  path: Path;
+  value: number | null;
+  agrees: boolean;
+}
+
+export interface ExplainedRule {
+  id: string;
+  title: string;
+  clause: string;
+  why: string | null;
+  status: string;
+  /** Why it did not apply, or was not checked. */
+  reason: string | null;
+  messages: string[];
+}
+
+export interface Margins {
+  title: string;
+  note: string;
+  headings: Record<string, string>;
+  /** `Row` in margin_table.py. */
+  rows: Record<string, string>[];
+}
+
+export interface Explanation {
+  /** As the command line prints it. */
+  text: string;
+  rules: ExplainedRule[];
+  label: { title: string; word: string; clause: string; meaning: string | null } | null;
+  margins: Margins;
 }
 
 export interface RecordSummary {
@@ -170,6 +211,7 @@ export interface Check extends RecordSummary {
   assumptions: string[];
   altered: string | null;
   caveat: string | null;
+  computed: Computed[];
 }
 
 export interface Audit {
@@ -206,7 +248,7 @@ export interface Answers {
   describe: Pack;
   download: Blob;
   exhibits: { features: Feature[]; plots: Plot[]; credit: string };
-  explain: { text: string };
+  explain: Explanation;
   files: { files: string[] };
   open: { draft: Draft } | { supply: string };
   pulse: { version: string; progress: [doing: string, done: number, total: number] | null; language: string | null };

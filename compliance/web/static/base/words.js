@@ -1,6 +1,9 @@
 // The page's own words, in English and Spanish. Those of the pack, its rules and its form come from the server.
 
+import { EDITING_WORDS } from "./editing_words.js";
+
 const WORDS = {
+  ...EDITING_WORDS,
   otherLanguage: { en: "Español", es: "English" },
   toStart: { en: "← Start", es: "← Inicio" },
   toDraft: { en: "Back to my draft", es: "Volver a mi borrador" },

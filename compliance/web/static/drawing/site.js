@@ -5,7 +5,7 @@ import { byId } from "../base/dom.js";
 import { edit, pack, setValue } from "../base/state.js";
 import { say } from "../base/words.js";
 import { showValue } from "../panels/form.js";
-import { map, setTitle } from "./map.js";
+import { arrangeLabels, map, setTitle } from "./map.js";
 
 /** @import { Site } from "../base/types.js" */
 
@@ -56,6 +56,7 @@ marker.on("dragstart", () => {
   dragCount += 1;
 });
 marker.on("drag", () => {
+  arrangeLabels();
   if (performance.now() - lastWrittenAt > DRAG_INTERVAL_MS) writePosition();
 });
 marker.on("dragend", () => {
@@ -85,4 +86,5 @@ export function showSite(site) {
   marker.setLatLng(site).addTo(map);
   setTitle(marker.getElement(), say("site"));
   if (!map.getBounds().contains(site)) map.panTo(site, { animate: false });
+  arrangeLabels();
 }

@@ -1,68 +1,41 @@
-// Findings: each in full beside its field, and all of them in a short list.
+// Findings, each in full once. A value that cannot be read has its finding beside it, and every other is in the panel.
+// What is only blank is no finding here: it is listed as left to fill in.
 
 import { button, buttonRow, byId, el, fill, firstIn } from "../base/dom.js";
-import { showDialog, showingErrors } from "../base/messages.js";
-import { askAboutDraft } from "../base/server.js";
-import { pack } from "../base/state.js";
+import { fieldAt, idOf, titleAt } from "../base/fields.js";
+import { inPageWords } from "../base/prose.js";
 import { shortName } from "../base/values.js";
 import { say } from "../base/words.js";
-import { idOf, titleAt } from "./form.js";
-import { flagsAsTitles, focusSupply, suppliesNamedBy } from "./supplies.js";
+import { explain, explainAll } from "./explanations.js";
+import { focusSupply, suppliesNamedBy } from "./supplies.js";
+import { tag } from "./tags.js";
 
-/** @import { Content, Finding, Path, Verdict } from "../base/types.js" */
+export { explain };
+export { tag, verdictTag, verdictWord } from "./tags.js";
 
-/** @type {Record<string, string | undefined>} */
-const MARKS = { pass: "✓", fail: "✕", error: "✕", undecided: "?", warning: "!" };
+/** @import { Content, Finding, Path } from "../base/types.js" */
+
 const GRAVEST_FIRST = ["error", "undecided", "warning", "note", "waived"];
-
-/**
- * A coloured word.
- * @param {string} status A severity, a verdict or "none".
- */
-export function tag(status, word = pack().words[status]) {
-  const mark = MARKS[status] && el("span", { "aria-hidden": "true" }, `${MARKS[status]} `);
-  return el("span", { class: `tag is-${status}` }, mark, word);
-}
-
-/** @param {Verdict} verdict */
-export const verdictWord = (verdict) => pack().words[`verdict-${verdict}`];
-
-/** @param {Verdict} verdict */
-export const verdictTag = (verdict) => tag(verdict, verdictWord(verdict));
+const CONTROLS = "input, select, textarea";
 
 /** @param {Finding[]} findings */
 export function gravestFirst(findings) {
   return findings.toSorted((a, b) => GRAVEST_FIRST.indexOf(a.standing) - GRAVEST_FIRST.indexOf(b.standing));
 }
 
-/** Show how a rule or a label came out. With an empty name, show every rule. */
-export const explain = showingErrors(async (/** @type {string} */ name) => {
-  const { text } = await askAboutDraft("explain", { name });
-  showDialog(say("explanation"), el("pre", {}, flagsAsTitles(text)));
-});
-
 /** @param {Finding} finding */
 const isAboutFile = (finding) => finding.record_index === null;
 
-/**
- * A path as the server's messages write it: `parts[1].height_m`.
- * @param {Path} path
- */
-function keyOf(path) {
-  const steps = path.map((step) => (typeof step === "number" ? `[${step + 1}]` : `.${step}`));
-  return steps.join("").slice(1);
-}
+/** @param {Finding} finding */
+export const isWrongValue = (finding) => finding.rule === "schema" && !isAboutFile(finding) && !finding.to_fill;
 
 /**
- * The message in the page's terms: with titles in place of the command line's flags and the schema's keys.
+ * A message from the schema starts with its field's key, which may be a plain word too.
  * @param {Finding} finding
  */
 function wordingOf({ rule, path, message }) {
-  const text = flagsAsTitles(message).replace(/--[\w-]+ \((\w+)\)/, (_, setting) => say("inSettings", setting));
-  const key = keyOf(path);
-  const isKeyQuoted = text.includes(`'${key}'`); // as an unknown key is, which has no title
-  if (rule !== "schema" || !key || isKeyQuoted) return text;
-  return text.replace(key, () => `“${titleAt(path)}”`);
+  const start = new RegExp(`^((?:Falta )?)(${String(path[0]).replace(/\\W/g, "")})(?= )`);
+  return inPageWords(rule === "schema" && path.length === 1 ? message.replace(start, "$1`$2`") : message, path);
 }
 
 /**
@@ -74,22 +47,23 @@ const labelled = (label, text) => el("p", {}, el("b", {}, label), " ", text);
 /**
  * @param {Finding} finding
  * @param {Content} besideHeading
+ * @param {Content} links
  */
-export function findingCard(finding, besideHeading) {
+export function findingCard(finding, besideHeading, links = null) {
   const source = isAboutFile(finding) ? shortName(finding.place) : finding.clause;
   const isUnreadInput = finding.rule === "input" && finding.severity === "error";
   const supplyButtons = suppliesNamedBy(finding).map((supply) =>
-    button(say("give", supply.title), () => focusSupply(supply)),
+    button(say("give", supply.title), () => focusSupply(supply), { class: "link" }),
   );
   return el(
     "div",
-    { class: `finding is-${finding.standing}`, "data-rule": finding.rule },
+    { class: `finding is-${finding.standing}`, "data-rule": finding.rule, tabindex: -1 },
     el("p", {}, tag(finding.standing), " ", el("span", { class: "quiet" }, source), " ", besideHeading),
     el("p", {}, wordingOf(finding)),
     finding.measurement && labelled(say("measured"), finding.measurement),
-    finding.remedy && labelled(say("toDo"), flagsAsTitles(finding.remedy)),
+    finding.remedy && labelled(say("toDo"), inPageWords(finding.remedy, finding.path)),
     isUnreadInput && labelled(say("toDo"), say("unread")),
-    buttonRow(supplyButtons),
+    buttonRow(links, supplyButtons),
   );
 }
 
@@ -105,37 +79,82 @@ function nearestElement(path, idSuffix = "") {
 }
 
 /** @param {HTMLElement} element */
-const unfoldAround = (element) => element.closest("details")?.setAttribute("open", "");
+function unfoldAround(element) {
+  for (let fold = element.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null) {
+    fold.open = true;
+  }
+}
+
+/** @param {Path} path */
+function goToField(path) {
+  if (document.body.classList.contains("large-map")) byId("enlarge").click();
+  const element = nearestElement(path);
+  const isWholeForm = element.id === idOf([]);
+  const target = element.matches(CONTROLS) || isWholeForm ? element : firstIn(element, `${CONTROLS}, button`);
+  unfoldAround(target ?? element);
+  target?.focus({ preventScroll: true });
+  (target ?? element).scrollIntoView({ block: "center" });
+}
 
 /** @param {Finding} finding */
-function showBesideField(finding) {
-  const canExplain = !isAboutFile(finding) && finding.rule !== "schema";
-  const whyButton = canExplain && button(say("why"), () => explain(finding.rule), { class: "link why" });
-  const card = findingCard(finding, whyButton);
-  nearestElement(finding.path, "-findings").append(card);
-  if (finding.severity === "error") {
-    const control = document.getElementById(idOf(finding.path));
-    if (control?.matches("input, select, textarea")) control.ariaInvalid = "true";
-    unfoldAround(card);
+function markInvalid({ path, severity, standing }) {
+  const control = document.getElementById(idOf(path));
+  if (severity !== "error" || standing === "waived" || !control?.matches(CONTROLS)) return;
+  control.ariaInvalid = "true";
+  unfoldAround(control);
+}
+
+/**
+ * @param {Path} path
+ * @param {Content[]} content
+ */
+const fieldLink = (path, ...content) => button(content, () => goToField(path), { class: "brief" });
+
+/** @param {Finding} finding */
+function wrongValueItem(finding) {
+  const { path, rule } = finding;
+  const card = el("p", { class: "finding is-error", "data-rule": rule }, wordingOf(finding));
+  nearestElement(path, "-findings").append(card);
+  unfoldAround(card);
+  return fieldLink(path, tag("error"), " ", titleAt(path) || say("toField"));
+}
+
+/** @param {Finding} finding */
+function cardItem(finding) {
+  const { path, rule, standing } = finding;
+  const isOfField = !isAboutFile(finding) && path.length > 0;
+  const card = findingCard(finding, null, [
+    isOfField && button(say("toField"), () => goToField(path), { class: "link", title: titleAt(path) }),
+    !isAboutFile(finding) && button(say("why"), () => explain(rule), { class: "link why" }),
+  ]);
+  const slot = isOfField && nearestElement(path, "-findings");
+  if (slot && !firstIn(slot, `.is-${standing}`)) {
+    slot.append(button([tag(standing), " ", say("seeFinding")], () => card.focus(), { class: "marker" }));
   }
   return card;
 }
 
 /**
- * A line of the short list, which leads to the finding's card.
- * @param {Finding} finding
- * @param {HTMLElement} card
+ * The blanks of one group go on one line, in the form's order.
+ * @param {Finding[]} blanks
  */
-function listItem(finding, card) {
-  const goToCard = () => {
-    if (document.body.classList.contains("large-map")) byId("enlarge").click();
-    unfoldAround(card);
-    nearestElement(finding.path).focus({ preventScroll: true });
-    card.scrollIntoView({ block: "center" });
-  };
-  const file = isAboutFile(finding) && finding.place && `${shortName(finding.place)}: `;
-  const text = el("span", {}, tag(finding.standing), " ", file, wordingOf(finding));
-  return el("li", {}, button(text, goToCard, { class: "brief" }));
+function leftToFill(blanks) {
+  const placed = blanks.map((blank) => ({ blank, path: blank.to_fill ?? [] }));
+  const elements = [...byId("form").querySelectorAll("[id]")];
+  placed.sort((a, b) => elements.indexOf(nearestElement(a.path)) - elements.indexOf(nearestElement(b.path)));
+  /** @type {Map<string, HTMLElement[]>} */
+  const groups = new Map();
+  for (const { blank, path } of placed) {
+    document.getElementById(idOf(path))?.classList.add("blank");
+    const isOneField = String(path) === String(blank.path) && typeof path.at(-1) === "string";
+    const group = isOneField ? titleAt(path.slice(0, -1)) : "";
+    const link = fieldLink(path, isOneField ? fieldAt(path)?.title : wordingOf(blank));
+    groups.set(group, [...(groups.get(group) ?? []), link]);
+  }
+  const items = [...groups].map(([title, links]) =>
+    el("li", {}, title && el("p", { class: "quiet" }, title), buttonRow(links)),
+  );
+  return [el("h2", {}, `${say("left")} (${blanks.length})`), el("ul", { class: "plain", id: "left-to-fill" }, items)];
 }
 
 /**
@@ -145,22 +164,23 @@ function listItem(finding, card) {
 function replaceFindings(findings, isHeldBack) {
   for (const slot of byId("form").querySelectorAll(".findings")) fill(slot);
   for (const control of byId("form").querySelectorAll("[aria-invalid]")) control.ariaInvalid = null;
+  for (const control of byId("form").querySelectorAll(".blank")) control.classList.remove("blank");
   if (!findings) {
     fill(byId("findings"));
     return;
   }
-  const items = [];
-  for (const finding of gravestFirst(findings)) {
-    const card = showBesideField(finding);
-    items.push(listItem(finding, card));
-  }
+  const blanks = findings.filter((finding) => finding.to_fill);
+  const others = gravestFirst(findings.filter((finding) => !finding.to_fill));
+  for (const finding of others) if (!isAboutFile(finding)) markInvalid(finding);
+  const items = others.map((finding) => el("li", {}, (isWrongValue(finding) ? wrongValueItem : cardItem)(finding)));
+  const allRules = button(say("allRules"), explainAll, { class: "link", id: "all-rules" });
   fill(
     byId("findings"),
-    el("h2", {}, say("findings")),
+    (items.length > 0 || !blanks.length) && el("div", { class: "heading" }, el("h2", {}, say("findings")), allRules),
     isHeldBack && el("p", {}, tag("undecided"), " ", say("heldBack")),
     items.length > 0 && el("ul", { class: "plain" }, items),
-    !items.length && !isHeldBack && el("p", {}, say("noFindings")),
-    button(say("allRules"), () => explain(""), { class: "link quiet" }),
+    !findings.length && !isHeldBack && el("p", {}, say("noFindings")),
+    blanks.length > 0 && leftToFill(blanks),
   );
 }
 
@@ -176,3 +196,15 @@ export function showFindings(findings, isHeldBack = false) {
   replaceFindings(findings, isHeldBack);
   if (focused) byId("left").scrollTop += topOfFocused() - topBefore;
 }
+
+export function focusFindings() {
+  byId("findings").focus({ preventScroll: true });
+  byId("findings").scrollIntoView({ block: "start" });
+}
+
+byId("skip").addEventListener("click", focusFindings);
+document.addEventListener("keydown", (event) => {
+  if (event.key !== "F8" || document.body.dataset.view !== "record") return;
+  event.preventDefault();
+  focusFindings();
+});

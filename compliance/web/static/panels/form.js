@@ -1,9 +1,16 @@
 // The form, built from the schema. Values go to the server as typed: it alone reads them.
 
 import { button, buttonRow, byId, el, fill, fillKeepingFocus, firstIn, smallPrint } from "../base/dom.js";
+import { idOf, titleWithUnit } from "../base/fields.js";
+import { notify, notifyBriefly, showingErrors } from "../base/messages.js";
+import { cellsOf, rowsOf } from "../base/pasted_block.js";
+import { inPageWords } from "../base/prose.js";
 import { edit, getValue, pack, setValue } from "../base/state.js";
 import { isContainer, isGroup, valueAt, withValue } from "../base/values.js";
 import { say } from "../base/words.js";
+import { moveInGrid } from "./grid_keys.js";
+
+export { idOf, titleAt } from "../base/fields.js";
 
 /** @import { Content, Field, Path } from "../base/types.js" */
 /** @typedef {Field & { member: Field }} ListField */
@@ -17,8 +24,17 @@ const EXAMPLES = { latitude: "32 29 11 N", longitude: "116 57 23 W", date: "2027
  */
 const widenedTables = new Set();
 
-/** @param {Path} path */
-export const idOf = (path) => ["field", ...path].join("-");
+/** @type {WeakMap<Element, (event: ClipboardEvent) => void>} */
+const pasteHandlers = new WeakMap();
+
+// A paste in a list of choices reaches only the document.
+document.addEventListener(
+  "paste",
+  showingErrors((event) => {
+    const table = document.activeElement?.closest("table");
+    if (table) pasteHandlers.get(table)?.(event);
+  }),
+);
 
 /** @param {Field} field */
 const isSingleValue = (field) => field.kind !== "object" && field.kind !== "array";
@@ -29,16 +45,23 @@ const isSingleValue = (field) => field.kind !== "object" && field.kind !== "arra
  */
 const isList = (field) => field.kind === "array";
 
-/** @param {Field} field */
-function titleWithUnit({ title, unit }) {
-  return unit && !title.endsWith(` ${unit}`) ? `${title} (${unit})` : title;
-}
+/** @param {ListField} list */
+const isTable = ({ member }) => member.kind === "object" && member.fields.every(isSingleValue);
 
 /** @param {Field} field */
 const itemNumber = (field) => field.item && el("span", { class: "item" }, field.item);
 
 /** @param {Path} path */
 const findingsSlot = (path) => el("div", { class: "findings", id: `${idOf(path)}-findings` });
+
+/** @param {Path} path */
+const noteSlot = (path) => el("div", { class: "note", id: `${idOf(path)}-note` });
+
+/**
+ * @param {Field} field
+ * @param {Path} path
+ */
+const helpOf = (field, path) => inPageWords(field.help, path);
 
 /** @param {unknown} value */
 const asText = (value) => (isContainer(value) ? JSON.stringify(value) : String(value ?? ""));
@@ -68,12 +91,13 @@ function controlShowing(field, text) {
 function valueControl(field, path, label = null) {
   const control = controlShowing(field, asText(getValue(path)));
   control.id = idOf(path);
-  control.title = field.help;
+  const help = helpOf(field, path);
+  control.title = help;
   control.ariaLabel = label;
   control.ariaRequired = String(field.required);
   control.setAttribute("aria-describedby", `${control.id}-findings help`);
   control.addEventListener("focus", () => {
-    fill(byId("help"), itemNumber(field), el("b", {}, `${field.title}. `), field.help);
+    fill(byId("help"), itemNumber(field), el("b", {}, `${field.title}. `), help);
   });
   control.addEventListener("input", () => {
     const value = control.value.trim() ? control.value : undefined;
@@ -88,8 +112,8 @@ function valueControl(field, path, label = null) {
  * @param {string} text
  */
 export function showValue(path, text) {
-  const control = byId(idOf(path));
-  if ("value" in control) control.value = text;
+  const control = document.getElementById(idOf(path));
+  if (control && "value" in control) control.value = text;
 }
 
 /**
@@ -99,7 +123,7 @@ export function showValue(path, text) {
 function labelledControl(field, path) {
   const title = el("span", {}, titleWithUnit(field), field.required && "\u00a0*");
   const label = el("label", { for: idOf(path) }, itemNumber(field), title);
-  return el("div", { class: "field" }, label, valueControl(field, path), findingsSlot(path));
+  return el("div", { class: "field" }, label, valueControl(field, path), noteSlot(path), findingsSlot(path));
 }
 
 /**
@@ -133,15 +157,21 @@ function numberKeyOf(list) {
 }
 
 /**
+ * It has its number, and the first row of any table that it must have.
  * @param {ListField} list
  * @param {unknown[]} members
+ * @returns {Record<string, unknown> | null}
  */
 function newMember(list, members) {
   if (isSingleValue(list.member)) return null;
   const numberKey = numberKeyOf(list);
-  if (!numberKey) return {};
-  const numbers = members.map((member) => Number(valueAt(member, [numberKey])) || 0);
-  return { [numberKey]: Math.max(0, ...numbers) + 1 };
+  const tables = list.member.fields.filter(isList).filter((inner) => inner.required && isTable(inner));
+  const member = Object.fromEntries(
+    tables.flatMap((table) => [[table.key, [newMember(table, [])]], ...(table.count ? [[table.count, 1]] : [])]),
+  );
+  if (!numberKey) return member;
+  const numbers = members.map((other) => Number(valueAt(other, [numberKey])) || 0);
+  return { ...member, [numberKey]: Math.max(0, ...numbers) + 1 };
 }
 
 /**
@@ -153,7 +183,8 @@ function addButton(list, path, text) {
   const add = () => {
     const members = membersAt(path);
     setMembers(list, path, [...members, newMember(list, members)]);
-    firstIn(byId("form"), `:is(input, select)[id^="${idOf([...path, members.length])}"]`)?.focus();
+    const id = idOf([...path, members.length]);
+    firstIn(byId("form"), `:is(input, select):is([id="${id}"], [id^="${id}-"])`)?.focus();
   };
   return button(text, add, { id: `${idOf(path)}-add` });
 }
@@ -184,7 +215,7 @@ function removeButton(list, path, index, text) {
     byId(`${idOf(path)}-add`).focus();
   };
   const label = `${say("remove")}: ${list.title}, ${say("row", index + 1)}`;
-  return button(text, remove, { "aria-label": label, title: label });
+  return button(text, remove, { class: "remove", "aria-label": label, title: label });
 }
 
 /**
@@ -202,6 +233,32 @@ function tableRow(list, path, columns, index) {
 }
 
 /**
+ * Fill a table from a cell onwards, adding the rows that it lacks, as one edit. One cell alone is left to the browser.
+ * @param {ListField} list
+ * @param {Path} path
+ * @param {Field[]} shown
+ * @param {ClipboardEvent} event
+ */
+function pasteBlock(list, path, shown, event) {
+  const cell = document.activeElement?.closest("td");
+  const block = cellsOf(event.clipboardData?.getData("text/plain") ?? "");
+  if (!cell || block.flat().length < 2) return;
+  event.preventDefault();
+  const columns = [...new Set([...shown, ...list.member.fields])];
+  const { rows, isGuessed } = rowsOf(block, columns, Math.min(cell.cellIndex, shown.length - 1));
+  const members = structuredClone(membersAt(path));
+  const firstRow = (cell.closest("tr")?.rowIndex ?? 1) - 1;
+  for (const [offset, row] of rows.entries()) {
+    const index = firstRow + offset;
+    members[index] ??= newMember(list, members);
+    for (const { key, value } of row) members[index] = withValue(members[index], [key], value);
+  }
+  setMembers(list, path, members);
+  if (isGuessed) notify(`${say("pasted", rows.length)} ${say("pastedInOrder")}`);
+  else notifyBriefly(say("pasted", rows.length));
+}
+
+/**
  * A list whose members hold single values only. An optional column that is empty is hidden at first.
  * @param {ListField} list
  * @param {Path} path
@@ -213,7 +270,7 @@ function listAsTable(list, path) {
     (column) => isWidened || column.required || members.some((member) => valueAt(member, [column.key]) != null),
   );
   const headings = columns.map((column) =>
-    el("th", { scope: "col", title: column.help }, itemNumber(column), titleWithUnit(column)),
+    el("th", { scope: "col", title: helpOf(column, path) }, itemNumber(column), titleWithUnit(column)),
   );
   const rows = members.map((_, index) => tableRow(list, path, columns, index));
   const widen = () => {
@@ -222,9 +279,11 @@ function listAsTable(list, path) {
     byId(`${idOf(path)}-add`).focus();
   };
   const canWiden = members.length > 0 && columns.length < list.member.fields.length;
+  const table = el("table", { class: "editable", "aria-label": list.title }, el("tr", {}, headings, el("td")), rows);
+  table.addEventListener("keydown", (event) => moveInGrid(event, () => byId(`${idOf(path)}-add`).focus()));
+  pasteHandlers.set(table, (event) => pasteBlock(list, path, columns, event));
   return [
-    members.length > 0 &&
-      el("div", { class: "scroll" }, el("table", { class: "editable" }, el("tr", {}, headings), rows)),
+    members.length > 0 && [el("div", { class: "scroll" }, table), smallPrint(say("gridHint"))],
     members.map((_, index) => unknownKeys(list.member, [...path, index])),
     buttonRow(addButton(list, path, say("addRow")), canWiden && button(say("moreColumns"), widen, { class: "link" })),
   ];
@@ -236,7 +295,7 @@ function listAsTable(list, path) {
  * @returns {Content}
  */
 function listContent(list, path) {
-  if (list.member.kind === "object" && list.member.fields.every(isSingleValue)) return listAsTable(list, path);
+  if (isTable(list)) return listAsTable(list, path);
   const members = membersAt(path).map((_, index) => {
     const title = `${list.title} ${index + 1}`;
     return [
@@ -284,9 +343,22 @@ function fieldElement(field, path) {
   const canFold = field.kind === "object" && !field.required && !field.item && !isListMember;
   if (canFold) {
     const open = getValue(path) != null || document.getElementById(id)?.hasAttribute("open");
-    return el("details", { id, open }, el("summary", {}, title), smallPrint(field.help), findingsSlot(path), content);
+    return el(
+      "details",
+      { id, open },
+      el("summary", {}, title),
+      smallPrint(helpOf(field, path)),
+      findingsSlot(path),
+      content,
+    );
   }
-  return el("fieldset", { id, tabindex: -1 }, el("legend", { title: field.help }, title), content, findingsSlot(path));
+  return el(
+    "fieldset",
+    { id, tabindex: -1 },
+    el("legend", { title: helpOf(field, path) }, title),
+    content,
+    findingsSlot(path),
+  );
 }
 
 export function showForm() {
@@ -305,24 +377,4 @@ export function showForm() {
     fields,
     el("div", { id: "help" }, say("formHelp")),
   );
-}
-
-/**
- * The titles that lead to a field, such as `Parts › 2 › Height`.
- * @param {Path} path
- */
-export function titleAt(path) {
-  /** @type {Field | null | undefined} */
-  let field = pack().shape;
-  const titles = [];
-  for (const step of path) {
-    if (typeof step === "number") {
-      field = field?.member;
-      titles.push(step + 1);
-    } else {
-      field = field?.fields.find((child) => child.key === step);
-      titles.push(field?.title ?? step);
-    }
-  }
-  return titles.join(" › ");
 }

@@ -1,8 +1,10 @@
 // Suggestions: asking their questions, waiting for the search, and previewing and applying what it found.
 
-import { button, buttonRow, byId, el, fill, firstIn, smallPrint } from "../base/dom.js";
+import { button, buttonRow, byId, el, fill, firstIn, smallPrint, tableOf } from "../base/dom.js";
 import { messageOf, NoAnswer, Refusal } from "../base/errors.js";
+import { titleAt } from "../base/fields.js";
 import { notifyBriefly } from "../base/messages.js";
+import { inPageWords } from "../base/prose.js";
 import { askAboutDraft, cancel, pulse } from "../base/server.js";
 import { edit, pack, setValue } from "../base/state.js";
 import { leafPaths, valueAt } from "../base/values.js";
@@ -10,8 +12,6 @@ import { say } from "../base/words.js";
 import { clearLayer, map, showLayer } from "../drawing/map.js";
 import { figure } from "../drawing/plots.js";
 import { verdictTag } from "./findings.js";
-import { titleAt } from "./form.js";
-import { flagsAsTitles } from "./supplies.js";
 import { currentCheck } from "./verdict.js";
 
 /** @import { Advice, Content, Feature, Proposal, Question, Site, Suggestion } from "../base/types.js" */
@@ -72,13 +72,8 @@ function showOutdated({ suggestion, answers }) {
  * @param {unknown[][]} rows
  */
 function table(headings, rows) {
-  const headingCells = headings.map((heading) => el("th", {}, heading));
-  const rowsOfCells = rows.map((row) => row.map((cell) => el("td", {}, String(cell))));
-  return el(
-    "table",
-    { class: "figures" },
-    [headingCells, ...rowsOfCells].map((cells) => el("tr", {}, cells)),
-  );
+  const cells = rows.map((row) => row.map((cell) => inPageWords(String(cell))));
+  return tableOf(headings, cells, "figures");
 }
 
 /**
@@ -123,7 +118,7 @@ function proposalCard(proposal, before, isFirst) {
     "div",
     { class: "proposal" },
     el("div", { class: "heading" }, title, rows.length > 0 && applyButton(proposal)),
-    proposal.obstacle && smallPrint(flagsAsTitles(proposal.obstacle)),
+    proposal.obstacle && smallPrint(inPageWords(proposal.obstacle)),
     changes,
   );
 }
@@ -162,8 +157,8 @@ function showProposedSites(proposals) {
 
 /** @param {Advice["text"][number]} part */
 function paragraphOrTable(part) {
-  if (typeof part === "string") return el("p", {}, part);
-  return el("details", {}, el("summary", {}, part.title), table(part.headings, part.rows));
+  if (typeof part === "string") return el("p", {}, inPageWords(part));
+  return el("details", {}, el("summary", {}, inPageWords(part.title)), table(part.headings, part.rows));
 }
 
 /**
@@ -180,7 +175,7 @@ function showAdvice(suggestion, advice) {
     !advice.proposals.length && el("p", {}, el("b", {}, say("noChange"))),
     otherParts,
     el("div", { class: "plots" }, advice.plots.map(figure)),
-    advice.assumptions.map(smallPrint),
+    advice.assumptions.map((text) => smallPrint(inPageWords(text))),
   );
   showProposedSites(advice.proposals);
 }
@@ -204,14 +199,10 @@ function showProgress(suggestion, ticket) {
   }, PROGRESS_INTERVAL_MS);
 }
 
-/**
- * @param {Suggestion} suggestion
- * @param {unknown} error
- */
-function whyItFailed(suggestion, error) {
+/** @param {unknown} error */
+function whyItFailed(error) {
   if (error instanceof NoAnswer) return say("stopped");
-  const controls = suggestion.questions.map(({ name, title }) => ({ option: name, title }));
-  return flagsAsTitles(error instanceof Refusal ? error.reason : messageOf(error), controls);
+  return inPageWords(error instanceof Refusal ? error.reason : messageOf(error));
 }
 
 /**
@@ -231,7 +222,7 @@ async function runSearch(suggestion, answers) {
     else showAdvice(suggestion, advice);
   } catch (error) {
     if (currentSearch !== search) return;
-    showPreview(suggestion, "close", el("p", { role: "alert" }, whyItFailed(suggestion, error)));
+    showPreview(suggestion, "close", el("p", { role: "alert" }, whyItFailed(error)));
   } finally {
     search.isDone = true;
     clearInterval(progressTimer);

@@ -4,14 +4,16 @@
 import { button, byId, el, fill, fillKeepingFocus, smallPrint } from "../base/dom.js";
 import { messageOf, NoAnswer } from "../base/errors.js";
 import { showingErrors } from "../base/messages.js";
+import { inPageWords } from "../base/prose.js";
 import { askAboutDraft, cancel, isStopped } from "../base/server.js";
 import { changed, draft, getValue, pack, state } from "../base/state.js";
 import { shortName, valueAt } from "../base/values.js";
 import { say } from "../base/words.js";
-import { clearLayer, showLayer, zoomToLayer } from "../drawing/map.js";
+import { clearLayer, showCredit, showLayer, zoomToLayer } from "../drawing/map.js";
 import { figure } from "../drawing/plots.js";
 import { showSite } from "../drawing/site.js";
-import { explain, showFindings, tag, verdictTag, verdictWord } from "./findings.js";
+import { followComputed, showComputed } from "./computed.js";
+import { explain, focusFindings, isWrongValue, showFindings, tag, verdictTag, verdictWord } from "./findings.js";
 import { openFile } from "./open_draft.js";
 import { clearFlags, markWanted, suppliedInWords } from "./supplies.js";
 
@@ -32,7 +34,7 @@ let areaInputs = "";
 export let currentCheck = null;
 
 /**
- * @param {Verdict | "pending" | "none"} verdict
+ * @param {Verdict | "incomplete" | "pending" | "none"} verdict
  * @param {Content[]} content
  */
 function fillBar(verdict, ...content) {
@@ -83,24 +85,38 @@ function fileNote(check) {
 }
 
 /**
+ * Whether a record that is being typed fails only for its blanks. A file as it was opened has its plain verdict.
+ * @param {Finding[]} findings
+ */
+function isIncomplete(findings) {
+  const errors = findings.filter((finding) => finding.severity === "error");
+  const isBeingTyped = !draft().file || Boolean(draft().isEdited);
+  return isBeingTyped && errors.length > 0 && errors.every((finding) => finding.to_fill);
+}
+
+/**
  * @param {Check} check
  * @param {Finding[]} findings
  */
 function showVerdict(check, findings) {
   const id = check.index === null ? "" : check.records[check.index].id;
-  const missesSchema = findings.some((finding) => finding.rule === "schema" && finding.record_index !== null);
+  const blanks = findings.filter((finding) => finding.to_fill).length;
+  const others = findings.length - blanks;
   const othersNotPassing = check.records.filter((record, index) => index !== check.index && record.verdict !== "pass");
   const supplied = suppliedInWords();
   fillBar(
-    check.verdict,
-    verdictTag(check.verdict),
-    el("b", {}, id),
+    isIncomplete(findings) ? "incomplete" : check.verdict,
+    isIncomplete(findings) ? tag("incomplete", say("unfinished")) : verdictTag(check.verdict),
+    id !== "?" && el("b", {}, id),
     check.labels.map(([name, word]) => button(word, () => explain(name), { class: "link", title: say("why") })),
-    missesSchema && el("span", {}, say("incomplete")),
+    others > 0 && button(say("findingCount", others), focusFindings, { class: "link", title: say("toFindings") }),
+    findings.some(isWrongValue) && el("span", {}, say("incomplete")),
+    blanks > 0 && button(say("leftCount", blanks), focusFindings, { class: "link", title: say("toFindings") }),
+    isIncomplete(findings) && el("span", {}, say("notUntilComplete")),
     check.reservation && el("span", {}, check.reservation),
     othersNotPassing.length > 0 && el("span", {}, say("othersOpen", othersNotPassing.length)),
-    check.caveat && el("span", { class: "quiet" }, check.caveat),
-    check.altered && el("b", {}, check.altered),
+    check.caveat && el("span", { class: "quiet" }, inPageWords(check.caveat)),
+    check.altered && el("b", {}, inPageWords(check.altered)),
     fileNote(check),
     supplied && el("span", { class: "quiet given" }, say("restsOn", supplied)),
   );
@@ -115,10 +131,19 @@ function showCheck(check) {
   showVerdict(check, findings);
   showRecordList(check);
   showFindings(findings, check.verdict !== "pass" && !hasOwnObstacle);
+  showComputed(check.computed);
   markWanted(findings);
   showSite(check.site);
   const summary = el("summary", {}, say("assumptions"));
-  fill(byId("assumptions"), el("details", {}, summary, check.assumptions.map(smallPrint)));
+  fill(
+    byId("assumptions"),
+    el(
+      "details",
+      {},
+      summary,
+      check.assumptions.map((text) => smallPrint(inPageWords(text))),
+    ),
+  );
 }
 
 /** Once the user has moved or touched the map, drawings that come late must not move it. */
@@ -136,6 +161,7 @@ function clearDrawings() {
   areaInputs = "";
   clearLayer("exhibits");
   clearLayer("area");
+  showCredit("");
   fill(byId("plots"));
 }
 
@@ -149,7 +175,7 @@ export function resetDrawings() {
 
 /** @param {string} why */
 function showNoVerdict(why) {
-  fillBar("none", tag("none", say("notChecked")), el("span", {}, why));
+  fillBar("none", tag("none", say("notChecked")), el("span", {}, inPageWords(why)));
   showFindings(null);
   clearDrawings();
   fill(byId("assumptions"));
@@ -158,9 +184,8 @@ function showNoVerdict(why) {
 const drawExhibits = showingErrors(async () => {
   const { features, plots, credit } = await askAboutDraft("exhibits");
   if (!features.length && !plots.length) return; // the record is half typed: the last drawings stay, faded
-  // The marker that can be dragged takes the place of the subject's own point.
-  showLayer("exhibits", pack().site ? features.filter((feature) => feature.style !== "subject") : features);
-  byId("legend").title = credit;
+  showLayer("exhibits", features);
+  showCredit(credit);
   fill(byId("plots"), plots.map(figure));
   fadeDrawings(false);
   if (needsZoom) zoomToLayer("exhibits");
@@ -187,6 +212,7 @@ async function runCheck() {
     return;
   }
   state.version = currentCheck.version;
+  if (followComputed(currentCheck.computed)) return; // that verdict was for figures that are now out of date
   document.body.classList.remove("stale");
   showCheck(currentCheck);
   if (currentCheck.labels.length) drawArea(); // a record has labels only if the rules ran on it
