@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from compliance.base.text import Text
 from compliance.engine.explanation import RuleExplanation
 from compliance.inputs.values.shape import Shape
-from compliance.language.tracing import Condition, Trial
+from compliance.language.tracing import Condition
 
 _NOT_GIVEN = Text("The record does not give “{title}”.", "La ficha no indica «{title}».")
 _OTHER_THINGS = Text("It judges something other than this record.", "Juzga algo distinto de esta ficha.")
@@ -43,23 +43,12 @@ def _unmet(condition: Condition) -> Iterator[str]:
             yield from _unmet(part)
 
 
-def _stops(trials: list[Trial]) -> list[str]:
-    """What stopped the trial that got farthest."""
-    stopped = [trial for trial in trials if trial.outcome is None and (trial.empty_loop or not trial.rejected)]
-    if not stopped:
-        return []
-    trial = max(stopped, key=lambda trial: len(trial.conditions) + len(trial.bound))
-    return [trial.empty_loop] if trial.empty_loop else list(_unmet(trial.conditions[-1]))
-
-
 def reason_not_applied(explained: RuleExplanation, reasons: Mapping[str, Text], shape: Shape) -> Text:
     """`reasons` has the pack's words for conditions and lists, by their text. One that it lacks gets general words."""
-    for check in explained.checks:
-        stops = _stops(check.trials)
-        worded = [reasons.get(f"{explained.rule.id}: {stop}") or reasons.get(stop) for stop in stops]
-        if reason := next(filter(None, [*worded, *(_absent_field(stop, shape) for stop in stops)]), None):
-            return reason
     trial = explained.nearest_miss
     if trial is None:
         return _OTHER_THINGS
-    return _NOTHING_TO_JUDGE if trial.empty_loop else _OTHER_CASE
+    stops = [trial.empty_loop] if trial.empty_loop else list(_unmet(trial.conditions[-1]))
+    worded = [reasons.get(f"{explained.rule.id}: {stop}") or reasons.get(stop) for stop in stops]
+    of_fields = [_absent_field(stop, shape) for stop in stops]
+    return next(filter(None, [*worded, *of_fields]), _NOTHING_TO_JUDGE if trial.empty_loop else _OTHER_CASE)

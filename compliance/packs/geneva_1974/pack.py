@@ -29,7 +29,7 @@ from compliance.packs.geneva_1974.checks import (
 )
 from compliance.packs.geneva_1974.context import GenevaContext
 from compliance.packs.geneva_1974.exhibits.form import appendix_f
-from compliance.packs.geneva_1974.reasons import REASONS
+from compliance.packs.geneva_1974.page_words import CHOICES, REASONS
 from compliance.packs.geneva_1974.records.layout import LAYOUT
 from compliance.packs.geneva_1974.records.models import RequestForm
 from compliance.packs.geneva_1974.records.part_models import Agreement, Border, Matter
@@ -67,6 +67,7 @@ _WORKBENCH = Workbench(
     backdrop=world_features,
     map_bounds=(-40, -20, 68, 165),
     reasons=REASONS,
+    choices=CHOICES,
     supplies=[
         Supply(
             "register",

@@ -11,7 +11,7 @@ from compliance.packs.itu_p370.checks.protection import Threat, Worst
 from compliance.packs.itu_p370.checks.service import Reach
 from compliance.packs.itu_p370.context import P370Context
 from compliance.packs.itu_p370.exhibits import exhibits
-from compliance.packs.itu_p370.reasons import REASONS
+from compliance.packs.itu_p370.page_words import CHOICES, REASONS
 from compliance.packs.itu_p370.records.layout import LAYOUT
 from compliance.packs.itu_p370.records.models import (
     ServiceStudy,
@@ -75,6 +75,6 @@ PACK = Pack(
     starter=_starter,
     exhibits=exhibits,
     workbench=lambda: Workbench(
-        site=("latitude", "longitude"), backdrop=world_features, supplies=[_CURVES], reasons=REASONS
+        site=("latitude", "longitude"), backdrop=world_features, supplies=[_CURVES], reasons=REASONS, choices=CHOICES
     ),
 )

@@ -2,6 +2,8 @@
 
 from compliance.extension import Text, Workbench
 
+_PERIODS = {"day": Text("Day", "Día"), "night": Text("Night", "Noche")}
+
 REASONS = {
     "is_directional(station) or count(station.pattern) > 0": Text(
         "The antenna is not directional, and no pattern is given.",
@@ -39,4 +41,6 @@ REASONS = {
     ),
 }
 
-WORKBENCH = Workbench(site=("latitude", "longitude"), map_bounds=(14, -118, 33, -86), reasons=REASONS)
+WORKBENCH = Workbench(
+    site=("latitude", "longitude"), map_bounds=(14, -118, 33, -86), reasons=REASONS, choices={"period": _PERIODS}
+)

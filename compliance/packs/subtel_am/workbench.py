@@ -2,6 +2,8 @@
 
 from compliance.extension import Text, Workbench
 
+_PERIODS = {"day": Text("Day", "Día"), "night": Text("Night", "Noche")}
+
 REASONS = {
     "not reach.lacks_radiation": Text("No radial has its radiation.", "Ningún radial tiene su radiación."),
     "is_known(reach)": Text(
@@ -10,4 +12,6 @@ REASONS = {
     "reach.declared is given": Text("The record declares no distance.", "La ficha no declara ninguna distancia."),
 }
 
-WORKBENCH = Workbench(site=("latitude", "longitude"), map_bounds=(-56, -78, -17, -65), reasons=REASONS)
+WORKBENCH = Workbench(
+    site=("latitude", "longitude"), map_bounds=(-56, -78, -17, -65), reasons=REASONS, choices={"only_period": _PERIODS}
+)

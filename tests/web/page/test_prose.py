@@ -1,7 +1,6 @@
 """No key, flag, rule id or temporary path is in the page's prose."""
 
 import re
-from pathlib import Path
 
 import pytest
 
@@ -12,7 +11,7 @@ pytestmark = [pytest.mark.slow, pytest.mark.parametrize("language", ["en", "es"]
 
 PACKS = ["mx-us-1992", "sct-am", "subtel-am", "geneva-1974", "itu-p370"]
 REWORD = "async texts => { const { inPageWords } = await import('/static/base/prose.js'); return texts.map((text) => inPageWords(text)); }"
-CODE = re.compile(r"[a-z]_[a-z]|(?<![\w-])--[a-z]|`|\[\d+\]|\.dropped|: true\b")
+CODE = re.compile(r"[a-z]_[a-z]|(?<![\w-])--[a-z]|`|\[\d+\]|\.dropped|: true\b|keep-|-sea\b")
 PLAIN_ENGLISH = {"co-channel", "adjacent-channel", "adjacent-band", "non-broadcast", "sky-wave"}
 
 
@@ -52,9 +51,6 @@ def with_code(visit, client, texts):
     rule_id = re.compile(rf"(?<![\w-])(?:{'|'.join(ids)})(?![\w-])")
     shown = visit.page.evaluate(REWORD, sorted(set(filter(None, texts))))
     assert len(shown) > 5
-    Path(f"/tmp/ed/prose-{visit.language}-{len(shown)}.txt").write_text(
-        "\n".join(f"{a}\n   => {b}" for a, b in zip(sorted(set(filter(None, texts))), shown) if a != b)
-    )
     return [text for text in shown if CODE.search(text) or rule_id.search(text)]
 
 

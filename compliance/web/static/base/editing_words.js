@@ -10,6 +10,7 @@ export const EDITING_WORDS = {
   left: { en: "Left to fill in", es: "Falta por llenar" },
   toFindings: { en: "Go to the findings (F8)", es: "Ir a los hallazgos (F8)" },
   findingCount: { en: "Findings: {0}", es: "Hallazgos: {0}" },
+  notes: { en: "Notes ({0})", es: "Notas ({0})" },
   seeFinding: { en: "See the finding", es: "Ver el hallazgo" },
   toField: { en: "Go to the field", es: "Ir al campo" },
   computed: { en: "Calculated, unless you type one", es: "Calculado, si no escribe otro" },

@@ -12,6 +12,8 @@ const LITERAL =
   /((?<![\p{L}\d])'[^']*'(?![\p{L}\d])|https?:\S+|[^\s`]+\.(?:ya?ml|json|csv|xlsx?|ods|txt|toml|rules)\b)/u;
 const KEY_AND_VALUE =
   /(`?)(?<![\p{L}\d_.-])([a-z]\w*(?:\[\d+\]|\.[a-z]\w*)*)(?![\p{L}\d_-])(?:: ([a-z][a-z-]*)\b)?\1/gu;
+const PLAIN_WORD = /(?<![\p{L}\d_-])[a-z][a-z\d-]*(?![\p{L}\d_])/gu;
+const SPANISH_TOO = ["horizontal", "radial", "sea", "sector", "total", "vertical"];
 const QUOTED_HINT = /(?<=(?:Did you mean|Quiso decir) )'(\w+)'/g;
 const LIST_OF_KEYS = / (?:The keys here are|Las claves aquí son): [^.]*\./;
 const DATE_ORDER = /(?:Write it|Escríbala) [^.]*--date-order[^.]*\./;
@@ -31,13 +33,19 @@ const quoted = (title) => say("quoted", title);
 const pathOf = (text) => text.split(/[.[]/).map((step) => (step.endsWith("]") ? parseInt(step) - 1 : step));
 
 /**
- * Whether a word that happens to be a key is meant as one. Spanish has no other use for an English name of a group.
- * @param {string} key
- * @param {Field} field
+ * Whether a word is meant as a key or a choice's value. Spanish has no other use for an English word.
+ * @param {string} word
  */
-function isMeantAsKey(key, field) {
-  const isGroup = field.kind === "array" || field.kind === "object";
-  return /[_.[]/.test(key) || (language === "es" && isGroup && !field.title.toLowerCase().includes(key));
+const isMeantAsCode = (word) => /[_.[-]/.test(word) || (language === "es" && !SPANISH_TOO.includes(word));
+
+/** @param {string} text */
+function choicesAsWords(text) {
+  const choices = allGroups().flatMap((group) => group.fields.flatMap((field) => field.choices));
+  return text.replace(PLAIN_WORD, (value, start) => {
+    const word = choices.find(([choice]) => String(choice) === value)?.[1];
+    const isCode = word && word.toLowerCase() !== value && isMeantAsCode(value) && !ADJECTIVES.test(text.slice(start));
+    return isCode ? quoted(word) : value;
+  });
 }
 
 /**
@@ -53,17 +61,17 @@ function keysAsTitles(text, near) {
     const group = groups.find((one) => fieldAt(path, one));
     const field = group && fieldAt(path, group);
     const word = field?.choices.find(([choice]) => String(choice) === value)?.[1];
-    if (!field || !(tick || word || isMeantAsKey(key, field))) {
+    if (!field || !(tick || word || isMeantAsCode(key))) {
       return value && !tick ? `${key}: ${keysAsTitles(value, near)}` : whole;
     }
     return quoted(titleAt(path, group)) + (value ? `: ${word ? quoted(word) : value}` : "");
   };
-  return text.replace(KEY_AND_VALUE, reworded);
+  return choicesAsWords(text.replace(KEY_AND_VALUE, reworded));
 }
 
 /** @param {string} text */
 function rulesAsTitles(text) {
-  return text.replace(/(?<![\p{L}\d_-])[a-z][a-z\d-]*(?![\p{L}\d_])/gu, (id, start) => {
+  return text.replace(PLAIN_WORD, (id, start) => {
     if (!Object.hasOwn(pack().rule_titles, id)) return id;
     const isRule = id.includes("-")
       ? !ADJECTIVES.test(text.slice(start))

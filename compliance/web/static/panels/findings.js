@@ -16,6 +16,7 @@ export { tag, verdictTag, verdictWord } from "./tags.js";
 /** @import { Content, Finding, Path } from "../base/types.js" */
 
 const GRAVEST_FIRST = ["error", "undecided", "warning", "note", "waived"];
+const MOST_NOTES_UNFOLDED = 2;
 const CONTROLS = "input, select, textarea";
 
 /** @param {Finding[]} findings */
@@ -127,11 +128,27 @@ function cardItem(finding) {
     isOfField && button(say("toField"), () => goToField(path), { class: "link", title: titleAt(path) }),
     !isAboutFile(finding) && button(say("why"), () => explain(rule), { class: "link why" }),
   ]);
-  const slot = isOfField && nearestElement(path, "-findings");
+  const slot = isOfField && standing !== "note" && nearestElement(path, "-findings");
   if (slot && !firstIn(slot, `.is-${standing}`)) {
     slot.append(button([tag(standing), " ", say("seeFinding")], () => card.focus(), { class: "marker" }));
   }
   return card;
+}
+
+/** @param {Finding[]} findings */
+function findingList(findings) {
+  const items = findings.map((finding) => el("li", {}, (isWrongValue(finding) ? wrongValueItem : cardItem)(finding)));
+  return items.length > 0 && el("ul", { class: "plain" }, items);
+}
+
+/**
+ * Many notes are folded away, so that they do not push the rest of the panel out of sight.
+ * @param {Finding[]} notes
+ */
+function noteList(notes) {
+  if (notes.length <= MOST_NOTES_UNFOLDED) return findingList(notes);
+  const open = document.getElementById("notes")?.hasAttribute("open");
+  return el("details", { id: "notes", open }, el("summary", {}, say("notes", notes.length)), findingList(notes));
 }
 
 /**
@@ -172,14 +189,15 @@ function replaceFindings(findings, isHeldBack) {
   const blanks = findings.filter((finding) => finding.to_fill);
   const others = gravestFirst(findings.filter((finding) => !finding.to_fill));
   for (const finding of others) if (!isAboutFile(finding)) markInvalid(finding);
-  const items = others.map((finding) => el("li", {}, (isWrongValue(finding) ? wrongValueItem : cardItem)(finding)));
+  const notes = others.filter((finding) => finding.standing === "note");
   const allRules = button(say("allRules"), explainAll, { class: "link", id: "all-rules" });
   fill(
     byId("findings"),
-    (items.length > 0 || !blanks.length) && el("div", { class: "heading" }, el("h2", {}, say("findings")), allRules),
+    (others.length > 0 || !blanks.length) && el("div", { class: "heading" }, el("h2", {}, say("findings")), allRules),
     isHeldBack && el("p", {}, tag("undecided"), " ", say("heldBack")),
-    items.length > 0 && el("ul", { class: "plain" }, items),
-    !findings.length && !isHeldBack && el("p", {}, say("noFindings")),
+    findingList(others.filter((finding) => !notes.includes(finding))),
+    findings.length === notes.length && !isHeldBack && el("p", {}, say("noFindings")),
+    noteList(notes),
     blanks.length > 0 && leftToFill(blanks),
   );
 }

@@ -207,15 +207,14 @@ function withoutMember(list, members, index) {
  * @param {ListField} list
  * @param {Path} path
  * @param {number} index
- * @param {string} text
  */
-function removeButton(list, path, index, text) {
+function removeButton(list, path, index) {
   const remove = () => {
     setMembers(list, path, withoutMember(list, membersAt(path), index));
     byId(`${idOf(path)}-add`).focus();
   };
-  const label = `${say("remove")}: ${list.title}, ${say("row", index + 1)}`;
-  return button(text, remove, { class: "remove", "aria-label": label, title: label });
+  const label = `${say("remove")}: ${list.title} ${index + 1}`;
+  return button(isTable(list) ? "✕" : label, remove, { class: "remove", "aria-label": label, title: label });
 }
 
 /**
@@ -229,7 +228,7 @@ function tableRow(list, path, columns, index) {
     const label = `${titleWithUnit(column)}, ${say("row", index + 1)}`;
     return el("td", {}, valueControl(column, [...path, index, column.key], label));
   });
-  return el("tr", {}, cells, el("td", {}, removeButton(list, path, index, "✕")));
+  return el("tr", {}, cells, el("td", {}, removeButton(list, path, index)));
 }
 
 /**
@@ -299,8 +298,8 @@ function listContent(list, path) {
   const members = membersAt(path).map((_, index) => {
     const title = `${list.title} ${index + 1}`;
     return [
-      fieldElement({ ...list.member, title }, [...path, index]),
-      buttonRow(removeButton(list, path, index, `${say("remove")}: ${title}`)),
+      fieldElement({ ...list.member, title, help: list.help }, [...path, index]),
+      buttonRow(removeButton(list, path, index)),
     ];
   });
   return [members, buttonRow(addButton(list, path, say("add", list.title)))];

@@ -1,4 +1,4 @@
-"""Why a rule did not apply, for the page of `compliance serve`. The keys are explained at `Workbench.reasons`."""
+"""For the page of `compliance serve`: why a rule did not apply, and words for the values of a choice."""
 
 from compliance.extension import Text
 
@@ -28,4 +28,17 @@ REASONS = {
     "reach.profile_delta_h is given": _NO_PROFILE,
     "reach.site_ground is given": _NO_PROFILE,
     "is_directional(study)": Text("The antenna is not directional.", "La antena no es direccional."),
+}
+
+_SEAS = {"cold-sea": Text("Cold sea", "Mar frío"), "warm-sea": Text("Warm sea", "Mar cálido")}
+
+CHOICES = {
+    "system": {"analogue": Text("Analogue", "Analógico"), "digital": Text("Digital", "Digital")},
+    "surroundings": {
+        "rural": Text("Rural", "Rural"),
+        "suburban": Text("Suburban", "Suburbano"),
+        "urban": Text("Urban", "Urbano"),
+    },
+    "zone": {"land": Text("Land", "Tierra"), **_SEAS},
+    "sea": _SEAS,
 }

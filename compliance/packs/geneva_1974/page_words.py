@@ -1,8 +1,11 @@
-"""Why a rule did not apply, for the page of `compliance serve`. The keys are explained at `Workbench.reasons`."""
+"""For the page of `compliance serve`: why a rule did not apply, and words for the values of a choice."""
 
 from compliance.extension import Text
 
+_NOT_LOW_POWER = Text("The request is not on a low-power channel.", "La solicitud no es de un canal de baja potencia.")
+
 REASONS = {
+    "lpc-power: not is_kind_known(r)": _NOT_LOW_POWER,
     "(r.frequency_khz is given and is_lf(r.frequency_khz)) or (any g in r.ranges where is_lf(g.from_khz))": Text(
         "No LF frequency is asked for.", "No se solicita ninguna frecuencia de ondas kilométricas."
     ),
@@ -34,9 +37,7 @@ REASONS = {
         "Another request on this channel is too near for the site to be remote.",
         "Otra solicitud de este canal está demasiado cerca para que el sitio sea remoto.",
     ),
-    "is_low_power(r)": Text(
-        "The request is not on a low-power channel.", "La solicitud no es de un canal de baja potencia."
-    ),
+    "is_low_power(r)": _NOT_LOW_POWER,
     "wrong_radials(r)": Text(
         "No radial disagrees with the outline of the land.", "Ningún radial contradice el contorno de la tierra."
     ),
@@ -50,4 +51,23 @@ REASONS = {
     "register-agrees: other is given": Text(
         "No neighbour in the register is contradicted.", "Ninguna vecina del registro resulta contradicha."
     ),
+}
+
+CHOICES = {
+    "setting": {"rural": Text("Rural", "Rural"), "urban": Text("Urban", "Urbano")},
+    "matter": {
+        "frequency-move": Text("Change of frequency", "Cambio de frecuencia"),
+        "null-depth": Text("Depth of a null", "Profundidad de un nulo"),
+        "co-channel": Text("Same channel", "Mismo canal"),
+        "adjacent-channel": Text("Adjacent channel", "Canal adyacente"),
+        "lpc-border": Text("Low-power field at the border", "Campo de baja potencia en la frontera"),
+        "lpc-coordination": Text(
+            "Coordination of a low-power station", "Coordinación de una estación de baja potencia"
+        ),
+    },
+    "sky_wave_method": {
+        "region-1": Text("Region 1", "Región 1"),
+        "australia-nz": Text("Australia and New Zealand", "Australia y Nueva Zelandia"),
+        "asia": Text("Asia", "Asia"),
+    },
 }
