@@ -11,7 +11,7 @@ pytestmark = [pytest.mark.slow, pytest.mark.parametrize("language", ["en", "es"]
 
 PACKS = ["mx-us-1992", "sct-am", "subtel-am", "geneva-1974", "itu-p370"]
 REWORD = "async texts => { const { inPageWords } = await import('/static/base/prose.js'); return texts.map((text) => inPageWords(text)); }"
-CODE = re.compile(r"[a-z]_[a-z]|(?<![\w-])--[a-z]|`|\[\d+\]|\.dropped|: true\b|keep-|-sea\b")
+CODE = re.compile(r"[a-z]_[a-z]|(?<![\w-])--[a-z]|`|\[\d+\]|\.dropped|: true\b|keep-|(?:warm|cold)-sea")
 PLAIN_ENGLISH = {"co-channel", "adjacent-channel", "adjacent-band", "non-broadcast", "sky-wave"}
 
 
