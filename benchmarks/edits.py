@@ -78,6 +78,6 @@ class ReturnToDesk:
         start = time.perf_counter()
         answers = [self.edit.page.ask(route) for route in ("desk", "drafts", "files")]
         elapsed = time.perf_counter() - start
-        if not answers[0].get("stations"):
+        if not answers[0].get("entries"):
             sys.exit(f"The first page has no stations: {answers[0]}")
         return elapsed

@@ -19,6 +19,7 @@ from compliance.inputs import limits
 from compliance.web import origin_guard
 from compliance.web.folder import OutsideError, digest_of
 from compliance.web.handlers import desk, downloads, drafts, drawings, form, saving, settings, verdicts
+from compliance.web.handlers.explanations import explanation
 from compliance.web.requests import PageRequest
 from compliance.web.scheduler import DRAWING, EDIT, Cancelled, Job, Scheduler
 from compliance.web.search_process import SearchProcess
@@ -32,7 +33,7 @@ _HANDLERS: dict[str, tuple[Callable[[Session, PageRequest, Job], Any], int]] = {
     "start": (drafts.start, EDIT),
     "follow": (drafts.follow, EDIT),
     "check": (verdicts.check, EDIT),
-    "explain": (verdicts.explanation, EDIT),
+    "explain": (explanation, EDIT),
     "audit": (verdicts.audit, DRAWING),
     "desk": (desk.desk, DRAWING),
     "drafts": (desk.drafts, DRAWING),

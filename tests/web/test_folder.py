@@ -46,7 +46,7 @@ def test_the_first_page_has_the_verdicts_of_status(lang):
     workloads.register(Path("many.json"), 40)
     write("more/close.yaml", TOO_CLOSE)
     write("more/nogales.yaml", changed(NOGALES, call_sign="XENOG"))
-    shown = Client().ask("desk", lang=lang)["stations"]
+    shown = Client().ask("desk", lang=lang)["entries"]
     status = compliance.status(register=["."], as_of=AS_OF)
     assert [(one["row"]["cells"][0], one["verdict"], one["priority"]) for one in shown] == [
         (row["call_sign"], row["verdict"], row["priority"]) for row in status["stations"]
@@ -58,7 +58,7 @@ def test_a_register_that_is_partly_unread_gives_no_table():
     write("good.yaml", TIJUANA)
     write("bad.yaml", changed(KXEW, latitude="north"))
     desk = Client().ask("desk")
-    assert ("stations" in desk, [row["file"] for row in desk["unread"]]) == (False, ["bad.yaml"])
+    assert ("entries" in desk, [row["file"] for row in desk["unread"]]) == (False, ["bad.yaml"])
 
 
 def test_looking_writes_nothing():
@@ -83,7 +83,7 @@ def test_a_folder_that_was_already_called_drafts_stays_in_the_register():
     write("drafts/mine.yaml", TOO_CLOSE)
     client = Client()
     assert client.ask("save", draft=new(TIJUANA))["saved_as"].startswith("drafts (2)/")
-    assert [one["verdict"] for one in client.ask("desk")["stations"]] == ["fail"]
+    assert [one["verdict"] for one in client.ask("desk")["entries"]] == ["fail"]
 
 
 def test_two_drafts_of_one_name_get_two_files():

@@ -79,7 +79,7 @@ class DeskTable:
 
 
 @dataclass(frozen=True)
-class DeskStation:
+class DeskEntry:
     row: DeskRow
     """Its cells are the station's id and its name."""
     channel: float
@@ -95,9 +95,9 @@ class Overview:
     cautions: Sequence[str]
     assumptions: Sequence[str]
     tables: Sequence[DeskTable]
-    stations: Sequence[DeskStation]
+    entries: Sequence[DeskEntry]
     features: Sequence[Feature]
-    """A click passes the property `start` to `starter`, or opens the station whose index is the property `station`."""
+    """A click passes the property `start` to `starter`, or opens the station whose index is the property `entry`."""
 
 
 @dataclass(frozen=True)
@@ -117,6 +117,9 @@ class Desk:
     """The keys under which a request's course is recorded."""
     next_record: Callable[[Mapping[str, Any]], Mapping[str, Any]]
     """The start of the record that would change this one's station."""
+    words: Mapping[str, Text]
+    """`entry` and `entries` head the table, and `empty` stands for it. `start_here` is over a point's channels, and
+    `not_a_change` warns a user who is about to correct a record."""
 
 
 @dataclass(frozen=True)
@@ -140,6 +143,16 @@ class Workbench:
     """By a list's key, the field beside it that states its length."""
     map_centre: tuple[float, float] | None = None
     """The latitude and longitude around which the map opens. Without them it opens on the whole world."""
+    map_bounds: tuple[float, float, float, float] | None = field(default=None, kw_only=True)
+    """South, west, north and east of the pack's part of the world. It gets towns, and land if there is no backdrop."""
+    computed: Callable[[Any, Any], Mapping[tuple[str | int, ...], float | None]] | None = field(
+        default=None, kw_only=True
+    )
+    """From the context and a record's values, which may be partial or wrong: by path, the figures that follow from the
+    others, or None for one that cannot be worked out yet."""
+    reasons: Mapping[str, Text] = field(default_factory=dict, kw_only=True)
+    """Why a rule did not apply, by the text of the `when` that was false or of the list that was empty. `rule-id: text`
+    is for one rule only, and `label is value` says what a label means."""
     labelled_layers: Sequence[str] = ()
     """The layers whose points always show their labels. A point that is `in_view` does so in any layer."""
     audit_title: Text = field(default=Text("Audit", "Auditoría"))

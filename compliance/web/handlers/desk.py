@@ -1,4 +1,4 @@
-"""The first page: what is due, the stations and the drafts, and where there is room. And the letters."""
+"""The first page: what is due, the entries and the drafts, and where there is room. And the letters."""
 
 from functools import partial
 from pathlib import Path
@@ -68,7 +68,7 @@ def _overview(session: Session, page_request: PageRequest, job: Job) -> dict[str
         "cautions": [session.folder.shorten_paths(caution) for caution in found.cautions],
         "assumptions": [session.folder.shorten_paths(assumption) for assumption in found.assumptions],
         "tables": [vars(table) | {"rows": [_row(session, row) for row in table.rows]} for table in found.tables],
-        "stations": [vars(station) | {"row": _row(session, station.row)} for station in found.stations],
+        "entries": [vars(entry) | {"row": _row(session, entry.row)} for entry in found.entries],
         "features": features(found.features),
     }
 

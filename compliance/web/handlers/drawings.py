@@ -12,13 +12,13 @@ from compliance.web.session import Session, shown_subject
 
 def features(listed: Iterable[Feature]) -> list[dict[str, Any]]:
     return [
-        vars(feature) | {"properties": {key: feature.properties.get(key) for key in ("start", "station")}}
+        vars(feature) | {"properties": {key: feature.properties.get(key) for key in ("start", "entry")}}
         for feature in listed
     ]
 
 
 def plot(chart: Chart) -> dict[str, Any]:
-    legend = [(series.style, series.legend) for series in chart.series]
+    legend = [(series.style, series.legend, series.dots) for series in chart.series]
     drawn = {key: value for key, value in vars(draw_chart(chart)).items() if key not in ("chart", "greatest")}
     return drawn | {"title": chart.title, "legend": legend}
 
@@ -32,7 +32,7 @@ def exhibits(session: Session, page_request: PageRequest, job: Job) -> dict[str,
     judgement.context.subjects = [subject]
     judgement.outcomes = [outcome for outcome in judgement.outcomes if outcome.subject is subject]
     found = judgement.exhibits()
-    in_backdrop = ("land", "border") if session.workbench.backdrop else ()
+    in_backdrop = ("land", "border") if session.workbench.backdrop or session.workbench.map_bounds else ()
     return {
         "features": features(feature for feature in found.features if feature.style not in in_backdrop),
         "plots": [plot(chart) for chart in found.charts],

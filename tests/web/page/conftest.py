@@ -34,7 +34,7 @@ class Visit:
         expect(self.page.locator("#saving")).to_have_attribute("data-state", state)
 
     def row(self, text):
-        return self.page.locator("#stations tbody tr", has_text=text)
+        return self.page.locator("#entries tbody tr", has_text=text)
 
     def said(self, english, spanish):
         return spanish if self.language == "es" else english

@@ -213,7 +213,7 @@ def test_the_folder_is_the_register_until_one_click_says_otherwise(visit):
     expect(visit.page.locator("#map .as-failing")).to_have_count(1)
     visit.page.click("#folder-as-register")
     expect(visit.page.locator("#register-line")).to_contain_text("not judged here")
-    expect(visit.page.locator("#stations")).to_have_count(0)
+    expect(visit.page.locator("#entries")).to_have_count(0)
     visit.page.click("#folder-as-register")
     expect(visit.row(TOO_CLOSE["call_sign"])).to_contain_text("FAIL")
 
@@ -221,8 +221,8 @@ def test_the_folder_is_the_register_until_one_click_says_otherwise(visit):
 @with_register
 def test_the_table_sorts_and_a_deadline_leads_to_its_record_and_back(visit):
     page = visit.page
-    page.locator("#stations").get_by_role("button", name="kHz").click()
-    expect(page.locator("#stations td:nth-child(2)")).to_have_text(["1630", "1650", "1660", "1670"])
+    page.locator("#entries").get_by_role("button", name="kHz").click()
+    expect(page.locator("#entries td:nth-child(2)")).to_have_text(["1630", "1650", "1660", "1670"])
     page.locator(".urgent").get_by_role("link", name="DEMO9").click()
     expect(visit.field("call_sign")).to_have_value("DEMO9")
     page.reload()

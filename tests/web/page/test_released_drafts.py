@@ -62,7 +62,7 @@ def test_a_draft_that_was_saved_is_offered_no_more(visit):
     open_stored(visit, "first-screen")
     expect(visit.field("remarks")).to_have_value("Left for later")
     visit.page.click("#to-start")
-    expect(visit.page.locator("#stations tbody tr")).to_have_count(1)
+    expect(visit.page.locator("#entries tbody tr")).to_have_count(1)
     expect(visit.page.locator("#unsaved")).to_be_hidden()
 
 

@@ -115,6 +115,7 @@ def antenna(context: MxUsContext, station: Station, asked: Mapping[str, Any], pr
         asked["toward"],
         None if side_m is None else (side_m, side_m),
         asked["max_height"],
+        keeps_power=True,
     )
     answer = designing.antenna(context, station, request, progress)
     proposals = [Proposal(title_of(design), design["record"]) for design in answer.data["designs"]]

@@ -9,7 +9,7 @@ from compliance.engine.config.options import Options
 from compliance.engine.loading import Inputs, Progress
 from compliance.engine.pack_api.exhibits import Feature, Grid
 from compliance.engine.pack_api.pack import Pack
-from compliance.engine.pack_api.workbench import Advice, Desk, DeskRow, DeskStation, DeskTable, Overview, Proposal
+from compliance.engine.pack_api.workbench import Advice, Desk, DeskEntry, DeskRow, DeskTable, Overview, Proposal
 from compliance.geo import places, territory
 from compliance.geo.geodesy import Point
 from compliance.inputs.values.coordinates import position_fields
@@ -66,14 +66,12 @@ def _tables(tables: Tables) -> list[DeskTable]:
     return [table for table in found if table.rows]
 
 
-def _station(station: StationRow, tables: Tables) -> DeskStation:
+def _station(station: StationRow, tables: Tables) -> DeskEntry:
     files = {(row.file, row.line) for row in station.history}
     days = [task.days_left for task in tables.status.due if (task.file, task.line) in files]
     row = DeskRow([station.call_sign, station.station_name], station.file, station.line)
     state = tables.coordination(station.coordination)
-    return DeskStation(
-        row, khz(station.frequency_khz), station.verdict, station.priority, min(days, default=None), state
-    )
+    return DeskEntry(row, khz(station.frequency_khz), station.verdict, station.priority, min(days, default=None), state)
 
 
 def _features(status: Status, context: MxUsContext) -> list[Feature]:
@@ -85,7 +83,7 @@ def _features(status: Status, context: MxUsContext) -> list[Feature]:
         if isinstance(marker.at, AllotmentRow):
             properties = {"start": f"{marker.name}, {states[marker.name, marker.at.country]}"}
         elif isinstance(marker.at, StationRow):
-            properties = {"station": status.stations.index(marker.at)}
+            properties = {"entry": status.stations.index(marker.at)}
         style: Any = "reciprocal" if feature.style == "reference" else feature.style  # the page gives it a shape
         found.append(replace(feature, style=style, properties=properties))
     return found
@@ -170,4 +168,20 @@ DESK = Desk(
     },
     answer_fields=("notified", "coordination"),
     next_record=_next_notification,
+    words={
+        "entry": STATION,
+        "entries": Text("Stations and drafts", "Estaciones y borradores"),
+        "empty": Text(
+            "The register has no station yet. Click an allotment on the map to start a notification, or drop one that "
+            "you have received.",
+            "El registro aún no tiene estaciones. Pulse una adjudicación en el mapa para iniciar una notificación, o "
+            "suelte aquí una que haya recibido.",
+        ),
+        "start_here": Text("Start a notification here on", "Iniciar aquí una notificación en"),
+        "not_a_change": Text(
+            "This corrects what was recorded. If the station itself is changing, cancel, and use “Start a "
+            "modification”.",
+            "Esto corrige lo asentado. Si lo que cambia es la estación, cancele y use «Iniciar una modificación».",
+        ),
+    },
 )

@@ -37,17 +37,12 @@ export const FOLDER_WORDS = {
   },
   forThisPage: { en: "not saved", es: "sin guardar" },
   registerUnread: {
-    en: "Part of the register could not be read, so no station or deadline is shown. Correct these files, or take them out of the register:",
-    es: "Parte del registro no se pudo leer, por lo que no se muestran estaciones ni plazos. Corrija estos archivos o sáquelos del registro:",
+    en: "Part of the register could not be read, so no verdict or deadline is shown. Correct these files, or take them out of the register:",
+    es: "Parte del registro no se pudo leer, por lo que no se muestran veredictos ni plazos. Corrija estos archivos o sáquelos del registro:",
   },
   nothingDue: { en: "Nothing is overdue or due.", es: "No hay nada vencido ni pendiente." },
-  noStations: {
-    en: "The register has no station yet. Click an allotment on the map to start a notification, or drop one that you have received.",
-    es: "El registro aún no tiene estaciones. Pulse una adjudicación en el mapa para iniciar una notificación, o suelte aquí una que haya recibido.",
-  },
-  stationsAndDrafts: { en: "Stations and drafts", es: "Estaciones y borradores" },
   drafts: { en: "Drafts", es: "Borradores" },
-  station: { en: "Station", es: "Estación" },
+  name: { en: "Name", es: "Nombre" },
   channel: { en: "kHz", es: "kHz" },
   verdict: { en: "Verdict", es: "Veredicto" },
   priority: { en: "Priority", es: "Prioridad" },
@@ -55,14 +50,12 @@ export const FOLDER_WORDS = {
   daysLate: { en: "{0} late", es: "{0} de retraso" },
   course: { en: "Consent", es: "Conformidad" },
   aDraft: { en: "draft", es: "borrador" },
-  unfinished: { en: "INCOMPLETE", es: "INCOMPLETA" },
   passedOver: { en: "Files that are not records ({0})", es: "Archivos que no son fichas ({0})" },
   deskAssumptions: { en: "What these tables assume", es: "Supuestos de estas tablas" },
   openings: { en: "Show the openings", es: "Ver dónde hay lugar" },
   openingChannel: { en: "Channel", es: "Canal" },
   clickTheMap: { en: "Click any place for its open channels", es: "Pulse un lugar para ver sus canales libres" },
   distancesAlone: { en: "Only distances were tested", es: "Solo se probaron las distancias" },
-  startOn: { en: "Start a notification here on", es: "Iniciar aquí una notificación en" },
   heldByBrowser: {
     en: "This browser holds drafts that are not saved in the folder.",
     es: "Este navegador tiene borradores que no están guardados en la carpeta.",
@@ -133,10 +126,6 @@ export const FOLDER_WORDS = {
   willReplace: {
     en: "If you have changed anything, {0} is written anew: with all its records, but without its formatting, formulas or other sheets. Its former version is kept in the drafts' folder.",
     es: "Si cambió algo, {0} se escribe de nuevo: con todas sus fichas, pero sin su formato, sus fórmulas ni otras hojas. Su versión anterior se conserva en la carpeta de borradores.",
-  },
-  notAModification: {
-    en: "This corrects what was recorded. If the station itself is changing, cancel, and use “Start a modification”.",
-    es: "Esto corrige lo asentado. Si lo que cambia es la estación, cancele y use «Iniciar una modificación».",
   },
   allRecords: { en: "All its {0} records are included.", es: "Se incluyen sus {0} fichas." },
   filedThoughFailing: {

@@ -3,6 +3,7 @@
 import { base } from "./address.js";
 import { byId } from "./dom.js";
 import { NoAnswer, Refusal } from "./errors.js";
+import { inPageWords } from "./prose.js";
 import { changed, pack, state } from "./state.js";
 import { language, say } from "./words.js";
 
@@ -44,7 +45,10 @@ async function post(route, body, { query = "", signal }) {
     if (!wasCancelled) setStopped(true);
     throw new NoAnswer(route, { cause: error });
   }
-  if (!response.ok) throw new Refusal(content.error ?? response.statusText, content.reason);
+  if (!response.ok) {
+    const message = content.error ?? response.statusText;
+    throw new Refusal(state.pack ? inPageWords(message) : message, content.reason);
+  }
   return content;
 }
 

@@ -88,6 +88,8 @@ export interface Field {
   kind: string;
   title: string;
   help: string;
+  /** What a spreadsheet's column for it may be called. */
+  headings: string[];
   /** Its number on the official form. */
   item: string;
   unit: string;
@@ -138,6 +140,9 @@ export interface Pack {
   has_audit: boolean;
   has_map: boolean;
   map_centre: Site | null;
+  map_bounds: [south: number, west: number, north: number, east: number] | null;
+  map_credit: string;
+  rule_titles: Record<string, string>;
   labelled_layers: string[];
   audit_title: string;
   start_prompt: string;
@@ -150,6 +155,8 @@ export interface Pack {
   is_folder_implied: boolean;
   has_register: boolean;
   has_desk: boolean;
+  /** `Desk.words` in pack_api/workbench.py. */
+  desk_words: Record<string, string>;
   letters: Record<string, string>;
   answer_fields: string[];
   words: Record<string, string>;
@@ -165,7 +172,7 @@ export interface Feature {
   geometry: Geometry;
   label: string;
   in_view: boolean;
-  properties: { start?: string | null; station?: number | null };
+  properties: { start?: string | null; entry?: number | null };
 }
 
 export interface Plot {
@@ -175,7 +182,7 @@ export interface Plot {
   ticks: [text: string, x: number, y: number, anchor: string][];
   paths: [style: string, path: string][];
   dots: [style: string, x: number, y: number][];
-  legend: [style: string, text: string][];
+  legend: [style: string, text: string, isDots: boolean][];
   notes: string[];
 }
 
@@ -197,6 +204,42 @@ export interface Finding {
   remedy: string | null;
   /** In an audit, where its record is, if that is in the folder. */
   opens?: { file: string; line: number } | null;
+  /** If all that is wrong is a blank, the field to fill in. */
+  to_fill?: Path | null;
+}
+
+/** A field whose figure follows from the others. */
+export interface Computed {
+  path: Path;
+  value: number | null;
+  agrees: boolean;
+}
+
+export interface ExplainedRule {
+  id: string;
+  title: string;
+  clause: string;
+  why: string | null;
+  status: string;
+  /** Why it did not apply, or was not checked. */
+  reason: string | null;
+  messages: string[];
+}
+
+export interface Margins {
+  title: string;
+  note: string;
+  headings: Record<string, string>;
+  /** `Row` in margin_table.py. */
+  rows: Record<string, string>[];
+}
+
+export interface Explanation {
+  /** As the command line prints it. */
+  text: string;
+  rules: ExplainedRule[];
+  label: { title: string; word: string; clause: string; meaning: string | null } | null;
+  margins: Margins;
 }
 
 export interface RecordSummary {
@@ -216,6 +259,7 @@ export interface Check extends RecordSummary {
   assumptions: string[];
   altered: string | null;
   caveat: string | null;
+  computed: Computed[];
 }
 
 export interface Audit {
@@ -266,7 +310,7 @@ export interface DeskTable {
   link_column: number;
 }
 
-export interface DeskStation {
+export interface DeskEntry {
   row: DeskRow;
   channel: number;
   verdict: Verdict | null;
@@ -282,7 +326,7 @@ export interface Overview {
   passed_over: string[];
   assumptions: string[];
   tables: DeskTable[];
-  stations: DeskStation[];
+  entries: DeskEntry[];
   features: Feature[];
 }
 
@@ -305,7 +349,7 @@ export interface Answers {
   describe: Pack;
   download: Blob;
   exhibits: { features: Feature[]; plots: Plot[]; credit: string };
-  explain: { text: string };
+  explain: Explanation;
   files: { files: string[] };
   open: { draft: Draft; fits: PackName | null; other_draft: string | null } | { supply: string };
   pulse: {

@@ -1,9 +1,11 @@
 // The page's own words, in English and Spanish. Those of the pack, its rules and its form come from the server.
 
+import { EDITING_WORDS } from "./editing_words.js";
 import { FOLDER_WORDS } from "./folder_words.js";
 
 const WORDS = {
   ...FOLDER_WORDS,
+  ...EDITING_WORDS,
   otherLanguage: { en: "Español", es: "English" },
   toStart: { en: "← Desk", es: "← Escritorio" },
   new: { en: "New", es: "Nuevo" },

@@ -1,23 +1,23 @@
-// The desk: what is overdue and due, the stations and the drafts, and the rest of the register's status.
+// The desk: what is overdue and due, the entries and the drafts, and the rest of the register's status.
 
 import { linkTo } from "../base/address.js";
 import { byId, el, fill, fillKeepingFocus, smallPrint } from "../base/dom.js";
 import { messageOf, NoAnswer } from "../base/errors.js";
+import { inPageWords } from "../base/prose.js";
 import { ask, isStopped } from "../base/server.js";
 import { pack, state } from "../base/state.js";
 import { sortableTable } from "../base/table.js";
 import { say } from "../base/words.js";
-import { tag, verdictTag } from "./findings.js";
+import { tag, verdictTag } from "./tags.js";
 import { packOffer } from "./packs.js";
-import { flagsAsTitles } from "./supplies.js";
 
 /** @import { Cell } from "../base/table.js" */
-/** @import { Content, Desk, DeskRow, DeskStation, DeskTable, DraftRow, Overview } from "../base/types.js" */
+/** @import { Content, Desk, DeskRow, DeskEntry, DeskTable, DraftRow, Overview } from "../base/types.js" */
 
 const WORST_FIRST = ["fail", "undecided", "incomplete", "pass"];
 
-/** @type {{ stations: DeskStation[], drafts: DraftRow[] }} */
-const listed = { stations: [], drafts: [] };
+/** @type {{ entries: DeskEntry[], drafts: DraftRow[] }} */
+const listed = { entries: [], drafts: [] };
 
 /**
  * @param {{ file: string | null, line?: number }} place
@@ -29,7 +29,10 @@ const linked = ({ file, line }, text) => (file ? el("a", { href: linkTo({ file, 
  * @param {string | number | null | undefined} value
  * @returns {Cell}
  */
-const plain = (value) => ({ content: flagsAsTitles(String(value ?? "")), order: value === "" ? null : value });
+function plain(value) {
+  const text = String(value ?? "");
+  return { content: text.includes(" ") ? inPageWords(text) : text, order: value === "" ? null : value };
+}
 
 /**
  * @param {DraftRow["verdict"]} verdict
@@ -47,8 +50,8 @@ function daysCell(days) {
   return { content: days < 0 ? el("b", { class: "late" }, say("daysLate", -days)) : String(days), order: days };
 }
 
-/** @param {DeskStation} station */
-function stationRow({ row, channel, verdict, priority, days_left: daysLeft, state: course }) {
+/** @param {DeskEntry} entry */
+function entryRow({ row, channel, verdict, priority, days_left: daysLeft, state: course }) {
   const [id, name] = row.cells.map(String);
   const first = { content: [linked(row, id), ` ${name}`], order: id };
   return [first, plain(channel), verdictCell(verdict), plain(priority), daysCell(daysLeft), plain(course)];
@@ -56,28 +59,29 @@ function stationRow({ row, channel, verdict, priority, days_left: daysLeft, stat
 
 /** @param {DraftRow} draft */
 function draftRow({ file, name, channel, verdict, note }) {
-  const first = { content: [linked({ file }, name), note && smallPrint(note)], order: name };
+  const first = { content: [linked({ file }, name), note && smallPrint(inPageWords(note))], order: name };
   const course = { content: el("i", {}, say("aDraft")), order: say("aDraft") };
   return [first, plain(channel), verdictCell(verdict), plain(null), plain(null), course];
 }
 
-function showStations() {
-  const rows = [...listed.drafts.map(draftRow), ...listed.stations.map(stationRow)];
-  const headings = /** @type {const} */ (["station", "channel", "verdict", "priority", "daysLeft", "course"]);
+function showEntries() {
+  const rows = [...listed.drafts.map(draftRow), ...listed.entries.map(entryRow)];
+  const { entry = say("name"), entries = say("drafts") } = pack().desk_words;
+  const headings = [entry, say("channel"), say("verdict"), say("priority"), say("daysLeft"), say("course")];
   const width = pack().has_desk ? headings.length : 3;
   const table = sortableTable(
-    "stations",
-    headings.slice(0, width).map((word) => say(word)),
+    "entries",
+    headings.slice(0, width),
     rows.map((cells) => cells.slice(0, width)),
   );
-  const title = el("h2", {}, `${say(pack().has_desk ? "stationsAndDrafts" : "drafts")} (${rows.length})`);
-  fillKeepingFocus(byId("desk-stations"), rows.length > 0 && [title, table]);
+  const title = el("h2", {}, `${entries} (${rows.length})`);
+  fillKeepingFocus(byId("desk-entries"), rows.length > 0 && [title, table]);
 }
 
 /** @param {DraftRow[]} drafts */
 export function showDrafts(drafts) {
   listed.drafts = drafts;
-  showStations();
+  showEntries();
 }
 
 /**
@@ -103,15 +107,15 @@ function section({ title, headings, rows, is_urgent: isUrgent, is_task: isTask, 
 
 /** @param {Content[]} content */
 function showOnly(...content) {
-  listed.stations = [];
+  listed.entries = [];
   fill(byId("desk-tasks"), content);
   fill(byId("desk-more"));
-  showStations();
+  showEntries();
 }
 
 /** @param {Exclude<Desk, Overview>} desk */
 function showUnread({ unread, unread_count: count, fits }) {
-  const faults = unread.map((row) => el("li", {}, linked(row, flagsAsTitles(String(row.cells[0])))));
+  const faults = unread.map((row) => el("li", {}, linked(row, inPageWords(String(row.cells[0])))));
   showOnly(
     el("p", { role: "alert" }, tag("none", say("notChecked")), " ", say("registerUnread")),
     fits && el("p", { class: "offer" }, packOffer(fits)),
@@ -121,17 +125,19 @@ function showUnread({ unread, unread_count: count, fits }) {
 }
 
 /** @param {Overview} desk */
-function showOverview({ summary, cautions, assumptions, tables, stations, passed_over: passedOver }) {
+function showOverview({ summary, cautions, assumptions, tables, entries, passed_over: passedOver }) {
   const [title, ...counts] = summary;
   const tasks = tables.filter((table) => table.is_task);
   fill(
     byId("desk-tasks"),
     el("h2", { class: "title" }, title),
     counts.map(smallPrint),
-    cautions.map((caution) => el("p", { class: "offer" }, flagsAsTitles(caution))),
-    tasks.length ? tasks.map(section) : el("p", { class: "calm" }, say(stations.length ? "nothingDue" : "noStations")),
+    cautions.map((caution) => el("p", { class: "offer" }, inPageWords(caution))),
+    tasks.length
+      ? tasks.map(section)
+      : el("p", { class: "calm" }, entries.length ? say("nothingDue") : pack().desk_words.empty),
   );
-  const assumed = assumptions.map((text) => smallPrint(flagsAsTitles(text)));
+  const assumed = assumptions.map((text) => smallPrint(inPageWords(text)));
   fill(
     byId("desk-more"),
     tables.filter((table) => !table.is_task).map(section),
@@ -139,8 +145,8 @@ function showOverview({ summary, cautions, assumptions, tables, stations, passed
       el("details", {}, el("summary", {}, say("passedOver", passedOver.length)), smallPrint(passedOver.join(", "))),
     el("details", {}, el("summary", {}, say("deskAssumptions")), assumed),
   );
-  listed.stations = stations;
-  showStations();
+  listed.entries = entries;
+  showEntries();
 }
 
 /**

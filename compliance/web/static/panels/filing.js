@@ -8,7 +8,7 @@ import { send } from "../base/server.js";
 import { draft, edit, getValue, pack, setValue } from "../base/state.js";
 import { shortName, withValue } from "../base/values.js";
 import { say } from "../base/words.js";
-import { verdictTag } from "./findings.js";
+import { verdictTag } from "./tags.js";
 import { openFile } from "./open_draft.js";
 import { afterSaving, canSave } from "./saving.js";
 import { currentCheck } from "./verdict.js";
@@ -109,7 +109,7 @@ export function askToFile(word) {
   const effect = isEdited || questions.length ? effectOnFile() : say("willStay", origin);
   const content = [
     el("p", {}, isInFolder(origin) ? effect : say("willBeNew")),
-    word === "updateRegister" && pack().has_desk && el("p", {}, say("notAModification")),
+    word === "updateRegister" && pack().has_desk && el("p", {}, pack().desk_words.not_a_change),
     records.length > 1 && el("p", {}, say("allRecords", records.length)),
     mayNotPass && el("p", {}, currentCheck && verdictTag(currentCheck.verdict), " ", say("filedThoughFailing")),
     questions.length > 0 && [el("h3", {}, say("ifKnown")), questions.map(({ element }) => element)],

@@ -3,12 +3,12 @@
 import * as L from "/leaflet/leaflet-src.esm.js";
 import { button, buttonRow, byId, byIdAs, el, fill, smallPrint } from "../base/dom.js";
 import { showingErrors } from "../base/messages.js";
+import { inPageWords } from "../base/prose.js";
 import { ask, cancel } from "../base/server.js";
 import { pack, state } from "../base/state.js";
 import { say } from "../base/words.js";
 import { clearLayer, map, showLayer } from "../drawing/map.js";
 import { openDraft } from "./open_draft.js";
-import { flagsAsTitles } from "./supplies.js";
 
 const isOnDesk = () => state.view === "start" && pack().has_desk;
 
@@ -31,7 +31,7 @@ export const showOpenings = showingErrors(async () => {
   list.disabled = false;
   list.onchange = () => showLayer("area", channels[list.value]);
   showLayer("area", channels[list.value]);
-  const cautions = notes.map((note) => smallPrint(flagsAsTitles(note)));
+  const cautions = notes.map((note) => smallPrint(inPageWords(note)));
   fill(byId("opening-notes"), el("details", {}, el("summary", {}, say("distancesAlone")), cautions));
 });
 
@@ -49,8 +49,8 @@ const showPlace = showingErrors(async (/** @type {L.LatLng} */ at) => {
   const content = el(
     "div",
     { id: "place", tabindex: -1 },
-    buttons.length > 0 && [el("b", {}, say("startOn")), buttonRow(buttons)],
-    text.map((line) => smallPrint(flagsAsTitles(line))),
+    buttons.length > 0 && [el("b", {}, pack().desk_words.start_here), buttonRow(buttons)],
+    text.map((line) => smallPrint(inPageWords(line))),
   );
   L.popup({ maxWidth: 340, maxHeight: 220, closeButton: false }).setLatLng(at).setContent(content).openOn(map);
   content.focus({ preventScroll: true });

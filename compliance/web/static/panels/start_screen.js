@@ -4,6 +4,7 @@ import { linkTo } from "../base/address.js";
 import { button, buttonRow, byId, el, fill, fillKeepingFocus } from "../base/dom.js";
 import { messageOf, NoAnswer } from "../base/errors.js";
 import { closeDialog, showDialog, showingErrors } from "../base/messages.js";
+import { inPageWords } from "../base/prose.js";
 import { ask, cancel, isStopped } from "../base/server.js";
 import { pack, state } from "../base/state.js";
 import { forget, unsavedWork } from "../base/storage.js";
@@ -17,7 +18,7 @@ import { leaveOpenings, showOpenings } from "./openings.js";
 import { canSave } from "./saving.js";
 import { markWanted, registerLine } from "./supplies.js";
 
-/** @import { Audit, Content, DeskStation, Feature, Finding, Work } from "../base/types.js" */
+/** @import { Audit, Content, DeskEntry, Feature, Finding, Work } from "../base/types.js" */
 
 const MOST_FINDINGS = 100;
 let hasZoomed = false;
@@ -77,11 +78,11 @@ function showStartingPoints(features) {
 
 /**
  * @param {Feature[]} features
- * @param {DeskStation[]} stations
+ * @param {DeskEntry[]} entries
  */
-function showOverview(features, stations = []) {
-  const follow = showingErrors(async (/** @type {Feature} */ { properties: { start, station } }) => {
-    const row = station == null ? null : stations[station].row;
+function showOverview(features, entries = []) {
+  const follow = showingErrors(async (/** @type {Feature} */ { properties: { start, entry } }) => {
+    const row = entry == null ? null : entries[entry].row;
     if (start) await startDraft(start);
     else if (row?.file) await openFile(row.file, { line: row.line });
   });
@@ -121,7 +122,7 @@ async function runAudit() {
     state.version = audit.version;
     fillAudit(
       verdictTag(audit.verdict),
-      audit.altered && el("p", {}, el("b", {}, audit.altered)),
+      audit.altered && el("p", {}, el("b", {}, inPageWords(audit.altered))),
       audit.totals.map((line) => el("p", {}, line)),
       audit.findings.length > 0 && findingList(audit),
     );
@@ -136,7 +137,7 @@ async function runAudit() {
 const showDesk = showingErrors(async () => {
   markWanted([]);
   const desk = await runDesk();
-  showOverview(desk?.features ?? [], desk?.stations);
+  showOverview(desk?.features ?? [], desk?.entries);
   if (desk) showOpenings();
   else clearLayer("area");
 });

@@ -3,6 +3,7 @@
 
 import { button, buttonRow, byId, el, fill, fillKeepingFocus, firstIn, smallPrint } from "../base/dom.js";
 import { notifyBriefly, showingErrors } from "../base/messages.js";
+import { inPageWords } from "../base/prose.js";
 import { send, upload } from "../base/server.js";
 import { changed, pack, state } from "../base/state.js";
 import { shortName } from "../base/values.js";
@@ -16,17 +17,6 @@ import { canSave } from "./saving.js";
  * @param {string} option
  */
 const flagPattern = (option) => new RegExp(`--${option.replaceAll("_", "-")}(?![\\w-])`, "g");
-
-/**
- * The server's messages name flags of the command line. On the page, those are controls with titles.
- * @param {string} text
- * @param {{ option: string, title: string }[]} controls
- */
-export function flagsAsTitles(text, controls = pack().supplies) {
-  let result = text;
-  for (const { option, title } of controls) result = result.replace(flagPattern(option), () => `“${title}”`);
-  return result;
-}
 
 /**
  * The supplies that could decide an undecided finding.
@@ -266,7 +256,7 @@ function flagBox(supply) {
     el("label", { for: checkbox.id }, title),
     " ",
     wantedTag("ifTrue"),
-    supply.has_lapsed ? el("p", { class: "offer" }, say("lapsed")) : smallPrint(help),
+    supply.has_lapsed ? el("p", { class: "offer" }, say("lapsed")) : smallPrint(inPageWords(help)),
   );
 }
 
@@ -282,7 +272,7 @@ function valueBox(supply) {
     takesText ? el("label", { for: `value-${option}` }, title) : el("b", {}, title),
     " ",
     wantedTag("wanted"),
-    smallPrint(help),
+    smallPrint(inPageWords(help)),
     files,
     buttonRow(takesText && textBox(supply, files), takesFiles && fileChooser(supply)),
   );

@@ -7,6 +7,7 @@ from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
 from compliance.engine.context import stops
 from compliance.language.compiler.checks import Outcome
+from compliance.output.wording import cited
 from compliance.packs.mx_us_1992.context import MxUsContext
 from compliance.packs.mx_us_1992.plan.entries import Station
 from compliance.packs.mx_us_1992.records.models import PeriodName
@@ -75,7 +76,10 @@ class Problem:
         if cap is None or cap.limit is None:
             return asked_kw or operation(self.station, self.name).power
         if asked_kw and asked_kw > cap.limit:
-            raise ComplianceError(_OVER_CAP.fill(cap=cap.limit, rule=cap.check.rule.id, citation=cap.citation))
+            citation = cited(cap.citation, self.context.options.lang)
+            raise ComplianceError(_OVER_CAP.fill(cap=cap.limit, rule=cap.check.rule.id, citation=citation))
+        if self.request.keeps_power and not asked_kw:
+            return min(float(f"{operation(self.station, self.name).power:.6g}"), cap.limit)
         return asked_kw or cap.limit
 
     @property

@@ -61,6 +61,8 @@ class Request:
     """From east to west, and from north to south."""
     max_height_m: float | None = None
     drift: Drift = USUAL_DRIFT
+    keeps_power: bool = False
+    """Whether, with no `power_kw`, each period aims at the record's own power."""
 
     @property
     def periods(self) -> tuple[PeriodName, ...]:
