@@ -7,19 +7,19 @@ import { ask, pulse, send, watchServer } from "./base/server.js";
 import { changed, onChange, pack, redo, state, undo } from "./base/state.js";
 import { takeOverFromVersion2 } from "./base/storage.js";
 import { language, say, setLanguage } from "./base/words.js";
+import { clearDesk } from "./desk/desk.js";
+import { listenToOpenings } from "./desk/openings.js";
+import { leaveStartScreen, showStartScreen } from "./desk/start_screen.js";
 import { centreMap, showLayer, translateMap, zoomToLayer } from "./drawing/map.js";
 import { zoomToSite } from "./drawing/site.js";
-import { clearDesk } from "./panels/desk.js";
 import { showDownloads } from "./panels/downloads.js";
 import { showForm } from "./panels/form.js";
-import { acceptFiles, followAddress, goToDesk, onPackChange, startDraft } from "./panels/open_draft.js";
-import { listenToOpenings } from "./panels/openings.js";
-import { listenToPacks, showPacks } from "./panels/packs.js";
-import { noteDraft, reportConflict, saveSoon, trouble } from "./panels/saving.js";
-import { leaveStartScreen, showStartScreen } from "./panels/start_screen.js";
 import { closePreview, outdatePreview, showSuggestions } from "./panels/suggestions.js";
 import { showSupplies } from "./panels/supplies.js";
 import { cancelCheck, checkSoon, keepMapView, resetDrawings } from "./panels/verdict.js";
+import { acceptFiles, followAddress, goToDesk, onPackChange, startDraft } from "./work/open_draft.js";
+import { listenToPacks, showPacks } from "./work/packs.js";
+import { noteDraft, reportConflict, saveSoon, trouble } from "./work/saving.js";
 
 /** @import { Answers, Change } from "./base/types.js" */
 

@@ -10,6 +10,7 @@ import yaml
 
 import compliance
 from tests.support import FIXTURES, KXEW, NOGALES, TECATE_5KW, TIJUANA, TOO_CLOSE, changed, link, write
+from tests.web.axe import serious_violations
 from tests.web.browser import expect
 from tests.web.serving import AS_OF
 
@@ -279,3 +280,24 @@ def test_a_folder_of_another_packs_records_becomes_that_packs(visit):
     visit.page.locator("#form input").first.fill("Renamed")
     visit.saving_is("saved")
     assert 'pack = "geneva-1974"' in Path("work/compliance.toml").read_text()
+
+
+@both_languages
+@with_register
+def test_axe_finds_nothing_serious_on_the_desk_or_in_its_dialogs(visit):
+    page = visit.page
+    expect(visit.row("DEMO9")).to_be_visible()
+    page.click("#openings")
+    expect(page.locator("#opening option")).to_have_count(10)
+    page.locator("#map").press("Enter")
+    expect(page.locator("#place")).to_be_visible()
+    page.evaluate("document.querySelectorAll('#desk details').forEach((part) => { part.open = true; })")
+    assert serious_violations(page) == []
+    visit.row("DEMO9").click()
+    visit.field("remarks").fill("mine")
+    visit.saving_is("saved")
+    for name in ("letter", "answer", "file", "rename", "discard"):
+        page.click(f"#{name}")
+        expect(page.locator("#dialog :is(#confirm, pre)")).to_be_visible()
+        assert serious_violations(page) == [], name
+        page.keyboard.press("Escape")

@@ -4,10 +4,10 @@ import * as L from "/leaflet/leaflet-src.esm.js";
 import { byId, el, fill, firstIn } from "../base/dom.js";
 import { pack } from "../base/state.js";
 import { say } from "../base/words.js";
-import { showTowns } from "./towns.js";
 import { placeLabels } from "./labels.js";
 import { legendEntry } from "./plots.js";
 import { shapeOf } from "./shapes.js";
+import { showTowns } from "./towns.js";
 
 /** @import { Feature } from "../base/types.js" */
 /** @typedef {(typeof LAYER_NAMES)[number]} LayerName */

@@ -8,7 +8,7 @@ import { send, upload } from "../base/server.js";
 import { changed, pack, state } from "../base/state.js";
 import { shortName } from "../base/values.js";
 import { language, say } from "../base/words.js";
-import { canSave } from "./saving.js";
+import { canSave } from "../work/saving.js";
 
 /** @import { Content, Finding, Supplied, Supply } from "../base/types.js" */
 

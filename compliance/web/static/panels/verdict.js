@@ -12,11 +12,11 @@ import { say } from "../base/words.js";
 import { clearLayer, showCredit, showLayer, zoomToLayer } from "../drawing/map.js";
 import { figure } from "../drawing/plots.js";
 import { showSite } from "../drawing/site.js";
+import { openFile } from "../work/open_draft.js";
+import { setRegistered } from "../work/work_bar.js";
 import { followComputed, showComputed } from "./computed.js";
 import { explain, focusFindings, isWrongValue, showFindings, tag, verdictTag, verdictWord } from "./findings.js";
-import { openFile } from "./open_draft.js";
 import { clearFlags, markWanted, suppliedInWords } from "./supplies.js";
-import { setRegistered } from "./work_bar.js";
 
 /** @import { Check, Content, Finding, Verdict } from "../base/types.js" */
 

@@ -8,10 +8,10 @@ import { send } from "../base/server.js";
 import { draft, edit, getValue, pack, setValue } from "../base/state.js";
 import { shortName, withValue } from "../base/values.js";
 import { say } from "../base/words.js";
-import { verdictTag } from "./tags.js";
+import { verdictTag } from "../panels/tags.js";
+import { currentCheck } from "../panels/verdict.js";
 import { openFile } from "./open_draft.js";
 import { afterSaving, canSave } from "./saving.js";
-import { currentCheck } from "./verdict.js";
 
 /** @import { Content, Field, Path } from "../base/types.js" */
 /** @typedef {{ path: Path, control: HTMLInputElement | HTMLSelectElement, element: HTMLElement }} Question */

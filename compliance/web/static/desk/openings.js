@@ -8,7 +8,7 @@ import { ask, cancel } from "../base/server.js";
 import { pack, state } from "../base/state.js";
 import { say } from "../base/words.js";
 import { clearLayer, map, showLayer } from "../drawing/map.js";
-import { openDraft } from "./open_draft.js";
+import { openDraft } from "../work/open_draft.js";
 
 const isOnDesk = () => state.view === "start" && pack().has_desk;
 

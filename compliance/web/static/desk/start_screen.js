@@ -11,12 +11,12 @@ import { forget, unsavedWork } from "../base/storage.js";
 import { shortName, valueAt } from "../base/values.js";
 import { say } from "../base/words.js";
 import { clearLayer, showLayer, zoomToLayer } from "../drawing/map.js";
+import { findingCard, gravestFirst, tag, verdictTag } from "../panels/findings.js";
+import { markWanted, registerLine } from "../panels/supplies.js";
+import { openFile, openWork, startDraft } from "../work/open_draft.js";
+import { canSave } from "../work/saving.js";
 import { runDesk, showDrafts } from "./desk.js";
-import { findingCard, gravestFirst, tag, verdictTag } from "./findings.js";
-import { openFile, openWork, startDraft } from "./open_draft.js";
 import { leaveOpenings, showOpenings } from "./openings.js";
-import { canSave } from "./saving.js";
-import { markWanted, registerLine } from "./supplies.js";
 
 /** @import { Audit, Content, DeskEntry, Feature, Finding, Work } from "../base/types.js" */
 

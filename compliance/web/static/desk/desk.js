@@ -8,8 +8,8 @@ import { ask, isStopped } from "../base/server.js";
 import { pack, state } from "../base/state.js";
 import { sortableTable } from "../base/table.js";
 import { say } from "../base/words.js";
-import { tag, verdictTag } from "./tags.js";
-import { packOffer } from "./packs.js";
+import { tag, verdictTag } from "../panels/tags.js";
+import { packOffer } from "../work/packs.js";
 
 /** @import { Cell } from "../base/table.js" */
 /** @import { Content, Desk, DeskRow, DeskEntry, DeskTable, DraftRow, Overview } from "../base/types.js" */

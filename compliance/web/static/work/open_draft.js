@@ -9,9 +9,9 @@ import { changed, pack, setWork, state } from "../base/state.js";
 import { keep, recall, unsavedWork } from "../base/storage.js";
 import { shortName } from "../base/values.js";
 import { say } from "../base/words.js";
+import { clearFlags, supplyFile, supplyUploads } from "../panels/supplies.js";
 import { packOffer } from "./packs.js";
 import { canSave, clearTrouble, saveNow } from "./saving.js";
-import { clearFlags, supplyFile, supplyUploads } from "./supplies.js";
 
 /** @import { Content, Draft, Work } from "../base/types.js" */
 /** @typedef {"pushState" | "replaceState"} How */

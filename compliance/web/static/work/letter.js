@@ -6,8 +6,8 @@ import { showDialog, showingErrors } from "../base/messages.js";
 import { askAboutDraft } from "../base/server.js";
 import { getValue, pack } from "../base/state.js";
 import { language, say } from "../base/words.js";
-import { saveToDisk } from "./downloads.js";
-import { currentCheck } from "./verdict.js";
+import { saveToDisk } from "../panels/downloads.js";
+import { currentCheck } from "../panels/verdict.js";
 
 /** The pack lists first the letters for a record that passes, one that fails, and one that is undecided. */
 const VERDICTS = ["pass", "fail", "undecided"];
