@@ -1,4 +1,4 @@
-"""The public door for programs. docs/python-api.md describes it."""
+"""The public door for programs. docs/development/python-api.md describes it."""
 
 import datetime
 from collections.abc import Callable, Iterable, Mapping

@@ -63,9 +63,9 @@ def test_each_schema_is_draft_2020_12(path):
 def test_the_manual_names_the_public_surface():
     from compliance import extension
 
-    page = (ROOT / "docs/python-api.md").read_text(encoding="utf-8") + (ROOT / "docs/writing-a-pack.md").read_text(
-        encoding="utf-8"
-    )
+    page = (ROOT / "docs/development/python-api.md").read_text(encoding="utf-8") + (
+        ROOT / "docs/development/writing-a-pack.md"
+    ).read_text(encoding="utf-8")
     assert [name for name in compliance.__all__ + extension.__all__ if f"`{name}" not in page] == []
 
 

@@ -25,8 +25,8 @@ def generated() -> dict[Path, str]:
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         **Report.model_json_schema(mode="serialization"),
     }
-    files = {ROOT / "docs" / "reference" / f"{pack.name}.md": reference(pack) for pack in packs}
-    files[ROOT / "docs" / "readings.md"] = readings_page(packs)
+    files = {ROOT / "docs" / "reference" / "rules" / f"{pack.name}.md": reference(pack) for pack in packs}
+    files[ROOT / "docs" / "reference" / "readings.md"] = readings_page(packs)
     files[READ_AHEAD] = json.dumps(read_ahead(find_pack("mx-us-1992").rules / FILE_NAME), ensure_ascii=False) + "\n"
     for pack in packs:
         files[pack.manifest] = (

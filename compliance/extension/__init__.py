@@ -1,4 +1,4 @@
-"""What a rule pack imports. docs/writing-a-pack.md lists the names, and every later release keeps them.
+"""What a rule pack imports. docs/development/writing-a-pack.md lists the names, and every later release keeps them.
 
 `geo`, `maps` and `radio` are modules of their own, so that a pack which has no use for them does not load them.
 """

@@ -10,7 +10,7 @@ import pytest
 from tests.packs.support import install, run_installed, run_python
 from tests.support import ROOT, changed, write
 
-MANUAL = ROOT / "docs/writing-a-pack.md"
+MANUAL = ROOT / "docs/development/writing-a-pack.md"
 MAST = {"name": "North", "height_m": 80, "clearance_m": "0.1 km"}
 
 

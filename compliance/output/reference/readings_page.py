@@ -9,9 +9,9 @@ from compliance.engine.pack_api.pack import Pack
 _INTRODUCTION = """# Readings
 
 Where a source is silent or open, the tool makes the choices below. They are model-made, and no administration has
-confirmed them. To disagree with one, [change](writing-rules.md#changing-the-law) what it names: a parameter,
+confirmed them. To disagree with one, [change](../development/writing-rules.md#changing-the-law) what it names: a parameter,
 table or definition by a small file of overrides, a rule or proviso in a copy of the rules. The clauses that no
-program can check are in each pack's [rule reference](reference/mx-us-1992.md#not-checked), and the misprints of the
+program can check are in each pack's [rule reference](rules/mx-us-1992.md#not-checked), and the misprints of the
 Agreement in [Methods](methods.md#misprints-in-the-agreement).
 
 Generated from the rule files by `python tools/generate.py`."""
