@@ -1,4 +1,4 @@
-"""Checks broadcast notifications against the rules that govern them. docs/development/python-api.md lists what is public."""
+"""Checks broadcast notifications against their rules. docs/development/python-api.md lists what is public."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
