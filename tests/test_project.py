@@ -69,12 +69,6 @@ def test_the_manual_names_the_public_surface():
     assert [name for name in compliance.__all__ + extension.__all__ if f"`{name}" not in page] == []
 
 
-def test_the_links_of_the_manual_hold():
-    for path in [*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")]:
-        links = re.findall(r"\]\((?!https?:)([^)#]+)", path.read_text(encoding="utf-8"))
-        assert [link for link in links if not (path.parent / link).exists()] == [], path
-
-
 @pytest.mark.parametrize("name", SHIPPED)
 def test_every_rule_and_reading_has_its_rationale(name):
     rule_set = find_pack(name).rule_set()

@@ -11,6 +11,7 @@ STATIC = Path(__file__).resolve().parent.parent / "compliance" / "web" / "static
 
 def main() -> None:
     paths = ["/", "/leaflet/leaflet.css", "/leaflet/leaflet-src.esm.js"]
+    paths += ["/manual/README.md", "/manual/docs/es/tutorial.md", "/manual/docs/pictures/workbench.png"]
     paths += [f"/static/{file.relative_to(STATIC).as_posix()}" for file in STATIC.rglob("*.*")]
     requests = [("GET", path, None) for path in paths]
     requests += [("POST", "/api/backdrop", "{}"), ("POST", "/api/audit", "{}")]

@@ -1,4 +1,4 @@
-"""Where the shipped rules and schemas are: inside an installed package, or beside it in a checkout."""
+"""Where the shipped rules, schemas and manual are: inside an installed package, or beside it in a checkout."""
 
 import os
 from pathlib import Path
@@ -10,6 +10,8 @@ _ROOT = _PACKAGE / "_shipped" if (_PACKAGE / "_shipped").is_dir() else _PACKAGE.
 
 RULES = _ROOT / "rules"
 SCHEMAS = _ROOT / "schemas"
+MANUAL = _ROOT
+"""It holds README.md and docs/."""
 
 _SHOWN_ROOT = "am-compliance"
 

@@ -38,7 +38,7 @@ def _tables_of_packs() -> dict[str, str]:
     return translations
 
 
-def _help_of(owner: click.Command | click.Option) -> str:
+def help_of(owner: click.Command | click.Option) -> str:
     """The Spanish that was declared with it. Help given as a plain string is looked up in the packs' tables."""
     if declared := getattr(owner, "spanish_help", None):
         return declared
@@ -53,16 +53,16 @@ def _with_spanish_metavar(parameter: click.Parameter) -> click.Parameter:
     return translated
 
 
-def _with_spanish_placeholders(usage: str) -> str:
-    return re.sub(r"[A-Z][A-Z_]+", lambda match: _CLICK_PLACEHOLDERS.get(match[0], match[0]), usage)
+def _with_spanish_placeholders(words: str) -> str:
+    return re.sub(r"[A-Z][A-Z_]+", lambda match: _CLICK_PLACEHOLDERS.get(match[0], match[0]), words)
 
 
-def _option_row(option: click.Option, ctx: click.Context) -> tuple[str, str] | None:
+def option_row(option: click.Option, ctx: click.Context) -> tuple[str, str] | None:
     """None for a hidden option."""
     english_row = _with_spanish_metavar(option).get_help_record(ctx)
     if english_row is None:
         return None
-    description = _HELP_OPTION if set(option.opts) <= set(ctx.help_option_names) else _help_of(option)
+    description = _HELP_OPTION if set(option.opts) <= set(ctx.help_option_names) else help_of(option)
     extra = option.get_help_extra(ctx)
     notes = []
     if "default" in extra:
@@ -76,7 +76,7 @@ def _option_row(option: click.Option, ctx: click.Context) -> tuple[str, str] | N
     return _with_spanish_placeholders(english_row[0]), description
 
 
-def _usage(ctx: click.Context) -> str:
+def usage(ctx: click.Context) -> str:
     pieces = [ctx.command.options_metavar or ""]
     for parameter in ctx.command.get_params(ctx):
         pieces += _with_spanish_metavar(parameter).get_usage_pieces(ctx)
@@ -89,18 +89,18 @@ def _command_rows(group: click.Group, ctx: click.Context) -> list[tuple[str, str
     rows = []
     for name in group.list_commands(ctx):
         if member := group.get_command(ctx, name):
-            rows.append((name, _help_of(member).partition("\n\n")[0]))
+            rows.append((name, help_of(member).partition("\n\n")[0]))
     return rows
 
 
 def _page(ctx: click.Context) -> str:
     page = ctx.make_formatter()
-    page.write_usage(ctx.command_path, _usage(ctx), "Uso: ")
+    page.write_usage(ctx.command_path, usage(ctx), "Uso: ")
     page.write_paragraph()
     with page.indentation():
-        page.write_text(_help_of(ctx.command))
+        page.write_text(help_of(ctx.command))
     options = [parameter for parameter in ctx.command.get_params(ctx) if isinstance(parameter, click.Option)]
-    rows = [_option_row(option, ctx) for option in options]
+    rows = [option_row(option, ctx) for option in options]
     with page.section("Opciones"):
         page.write_dl([row for row in rows if row])
     if isinstance(ctx.command, click.Group):

@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
 
-from flask import Flask, Response, abort, request, send_from_directory
+from flask import Flask, Response, abort, request, send_file, send_from_directory
 from pydantic import ValidationError
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 from xstatic.pkg import leaflet
@@ -16,7 +16,7 @@ from xstatic.pkg import leaflet
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
 from compliance.inputs import limits
-from compliance.web import origin_guard
+from compliance.web import manual, origin_guard
 from compliance.web.folder import OutsideError, digest_of
 from compliance.web.handlers import desk, downloads, drafts, drawings, form, saving, settings, verdicts
 from compliance.web.handlers.explanations import explanation
@@ -134,6 +134,11 @@ def make_app(session: Session, port: int, language: str | None = None, token: st
     @app.get("/leaflet/<path:name>")
     def leaflet_file(name: str) -> Response:
         return send_from_directory(leaflet.BASE_DIR, name)
+
+    @app.get("/manual/<path:name>")
+    def manual_page(name: str) -> Response:
+        file = manual.file_of(name) or abort(404)
+        return Response(manual.as_page(name), mimetype="text/html") if file.suffix == ".md" else send_file(file)
 
     @app.post("/api/upload")
     def upload() -> Response:

@@ -74,18 +74,18 @@ def read_config(
     data = _parse(text, file)
     reader = _TableReader(file, text.split("\n"))
     named_pack = data.get("pack") if isinstance(data.get("pack"), str) else None
-    other_keys = {key.replace("-", "_") for key in data} - set(_fields(Settings))
+    other_keys = {key.replace("-", "_") for key in data} - set(fields_of(Settings))
     model = settings_with(tuple(pack_options(named_pack, other_keys)), tuple(report_formats))
     settings = reader.table(data, model, 1)
     settings["waivers"] = reader.waivers(settings.pop("waiver", []))
     return settings
 
 
-def _fields(model: type[TomlTable]) -> dict[str, FieldInfo]:
+def fields_of(model: type[TomlTable]) -> dict[str, FieldInfo]:
     return {name.rstrip("_"): field for name, field in model.model_fields.items()}
 
 
-def _expected(field: FieldInfo) -> Text | str:
+def expected_value(field: FieldInfo) -> Text | str:
     descriptions = [note for note in field.metadata if isinstance(note, Text)]
     return descriptions[-1] if descriptions else " / ".join(get_args(field.annotation))
 
@@ -118,7 +118,7 @@ class _TableReader:
             faults = {str(fault["loc"][0]) for fault in error.errors()}
             name = next((name for name in written if name in faults), None)
             if name is None:
-                lacking = ", ".join(name for name in _fields(model) if name in faults)
+                lacking = ", ".join(name for name in fields_of(model) if name in faults)
                 raise ComplianceError(_LACKING.fill(keys=lacking), Place(self.file, start)) from None
             key = written[name]
             raise ComplianceError(_refusal(key, data[key], model), self.place(key, start)) from None
@@ -136,8 +136,8 @@ class _TableReader:
 
 
 def _refusal(key: str, value: Any, model: type[TomlTable]) -> Text:
-    fields = _fields(model)
+    fields = fields_of(model)
     if field := fields.get(key.replace("-", "_")):
-        return _WRONG.fill(key=key, expected=_expected(field), value=quoted(value))
+        return _WRONG.fill(key=key, expected=expected_value(field), value=quoted(value))
     hint = did_you_mean(key, fields)
     return _UNKNOWN.fill(key=quoted(key)).then(hint if hint.en else Text.alike(f"({', '.join(fields)})"))

@@ -130,6 +130,26 @@ class Settings(TomlTable):
     model_config = ConfigDict(alias_generator=lambda name: name.rstrip("_"))
 
 
+MEANINGS = {
+    "register": Text(
+        "The files and folders of the register. Those given with `--register` are added to them.",
+        "Los archivos y las carpetas del registro. Se les suman los indicados con `--register`.",
+    ),
+    "stated_for": Text(
+        "The register's sources when it was stated to be complete. If they change, the statement lapses.",
+        "Las fuentes del registro cuando se declaró completo. Si cambian, la declaración deja de valer.",
+    ),
+    "drafts": Text(
+        "The workbench's drafts, which are passed over when a folder above them is read.",
+        "Los borradores de la mesa de trabajo, que se omiten al leer una carpeta que los contiene.",
+    ),
+    "waiver": Text(
+        "An exception that the administrations have agreed.", "Una excepción que acordaron las administraciones."
+    ),
+}
+"""Of the keys that no option's help describes."""
+
+
 @cache
 def settings_with(options: tuple[PackOption, ...], report_formats: tuple[str, ...]) -> type[Settings]:
     """The settings, with some packs' own options and the choices for `format`."""

@@ -166,4 +166,6 @@ class Workbench:
     desk: Desk | None = None
     name_fields: Sequence[str] = ()
     """The fields that name a new file, after the record's id."""
+    manual: Mapping[str, str] = field(default_factory=dict)
+    """Internal: pages under docs/, for the topics `record`, `data`, `undecided` and `letter`."""
     channel_field: str = "frequency_khz"

@@ -13,6 +13,7 @@ from compliance.language.rule_set import RuleSet
 from compliance.language.syntax.nodes import Node
 from compliance.language.types import Signature
 from compliance.output.reference.attributes import attributes_used, first_paragraph, type_in_words
+from compliance.output.reference.markdown import Part, code_block, page, table
 from compliance.output.text_tables import aligned
 from compliance.output.wording import SEVERITIES, cited
 
@@ -21,6 +22,31 @@ _CLAUSE = Text("Clause", "Cláusula")
 _LIMITS = Text("Limits", "Límites")
 _CONDITIONS = Text("Condition", "Condición")
 _TERMS = Text("Terms used", "Términos usados")
+_INTRODUCTION = Text(
+    "# Rules: {title}\n\n"
+    "These are the rules of the pack `{pack}`, as its rule files state them. `compliance rules show ID` prints one "
+    "rule with every term that it rests on. The rules use the [limits](#limits), [definitions](#definitions), "
+    "[attributes](#attributes) and [check functions](#check-functions) below.",
+    "# Reglas: {title}\n\n"
+    "Estas son las reglas del paquete `{pack}`, tal como constan en sus archivos de reglas. "
+    "`compliance rules show ID --lang es` muestra una regla con todos los términos en que se apoya. Los "
+    "[límites](#límites) y las condiciones están en el lenguaje de reglas, cuyas palabras son inglesas: `for` es "
+    "«para cada», `when` es «cuando», `require` es «se exige» y `cite` da la cláusula. Las definiciones, los atributos "
+    "y las funciones de cálculo están en [la página en inglés](../../../reference/rules/{pack}.md#definitions).",
+)
+_NOT_CHECKED = Text(
+    "## Not checked\n\nNo program can settle these from a record. A pass says nothing about them.",
+    "## Lo que no se revisa\n\nNingún programa puede resolver esto con una ficha. Que la ficha cumpla no dice nada al "
+    "respecto.",
+)
+_BUILT_IN = Text(
+    "Built in. A record that fails it has its other rules skipped.",
+    "Es parte del programa. Si una ficha no la cumple, se omiten sus demás reglas.",
+)
+_PROVISOS = Text(
+    "## Provisos\n\nThe first that fits changes what a rule gives when it is missed toward that counterpart.",
+    "## Salvedades\n\nLa primera que corresponda cambia el resultado de una regla incumplida frente a esa contraparte.",
+)
 
 
 def _severities(rule: Rule, language: str) -> str:
@@ -73,49 +99,30 @@ def shown(rule: Rule, rule_set: RuleSet, language: str) -> str:
     return "\n\n".join([head, *body]) + "\n"
 
 
-def _table(headings: list[str], rows: list[list[str]]) -> str:
-    lines = [headings, ["---"] * len(headings), *rows]
-    return "\n".join("| " + " | ".join(cell.replace("|", "\\|") for cell in line) + " |" for line in lines)
-
-
-def _code_block(text: str) -> str:
-    return f"```\n{text}\n```"
-
-
-def _overview(pack: Pack, rule_set: RuleSet) -> Iterator[str]:
-    yield f"# Rule reference: `{pack.name}`"
-    yield (
-        f"Generated from `rules/{pack.name}/` by `python tools/generate.py`. "
-        "`compliance rules show ID` gives one rule with every term that it rests on. "
-        "The rules use the [limits](#limits), [definitions](#definitions), [attributes](#attributes) and "
-        "[check functions](#check-functions) below."
-    )
-    rows = [
-        [f"[`{rule.id}`](#{rule.id})", rule.title.en, rule.citation, _severities(rule, "en")]
+def _overview(pack: Pack, rule_set: RuleSet, language: str) -> Iterator[Part]:
+    yield _INTRODUCTION.fill(title=pack.title.say(language), pack=pack.name)
+    rows: list[list[Part]] = [
+        [f"[`{rule.id}`](#{rule.id})", rule.title, cited(rule.citation, language), _severities(rule, language)]
         for rule in rule_set.rules.values()
     ]
-    yield _table(["Rule", "Subject", "Clause", "Can give"], rows)
-    yield "## Not checked"
-    yield "No program can settle these from a record. A pass says nothing about them."
-    yield "\n".join(f"- {text.en} ({citation})" for citation, text in rule_set.unchecked)
-    yield "## Limits"
-    yield _code_block("\n".join(node.text for node in rule_set.declarations.values() if node.kind != "define"))
+    yield table(
+        [Text("Rule", "Regla"), Text("Subject", "Asunto"), _CLAUSE, Text("Can give", "Puede dar")], rows, language
+    )
+    yield _NOT_CHECKED
+    yield "\n".join(f"- {text.say(language)} ({cited(citation, language)})" for citation, text in rule_set.unchecked)
+    yield f"## {_LIMITS.say(language)}"
+    yield code_block("\n".join(node.text for node in rule_set.declarations.values() if node.kind != "define"))
 
 
-def _rules_and_provisos(rule_set: RuleSet) -> Iterator[str]:
-    yield "## Conditions"
+def _rules_and_provisos(rule_set: RuleSet, language: str) -> Iterator[Part]:
+    yield Text("## Conditions", "## Condiciones")
     for rule in rule_set.rules.values():
         yield f"### {rule.id}"
-        if rule.why:
-            yield rule.why.en
-        if rule.checks:
-            yield _code_block(_conditions_as_written(rule))
-        else:
-            yield "Built in. A record that fails it has its other rules skipped."
+        yield f"**{rule.title.say(language)}.** {rule.why.say(language) if rule.why else ''}".strip()
+        yield code_block(_conditions_as_written(rule)) if rule.checks else _BUILT_IN
     if rule_set.provisos:
-        yield "## Provisos"
-        yield "The first that fits changes what a rule gives when it is missed toward that counterpart."
-        yield _code_block("\n\n".join(_source(proviso.node, proviso.verdict) for proviso in rule_set.provisos))
+        yield _PROVISOS
+        yield code_block("\n\n".join(_source(proviso.node, proviso.verdict) for proviso in rule_set.provisos))
 
 
 def _with_its_comment(node: Node) -> str:
@@ -137,11 +144,11 @@ def _definitions(rule_set: RuleSet) -> Iterator[str]:
     ]
     for file, nodes in groupby(definitions, lambda node: Path(node.source.file).name):
         yield f"### {file}"
-        yield _code_block("\n\n".join(_with_its_comment(node) for node in nodes))
+        yield code_block("\n\n".join(_with_its_comment(node) for node in nodes))
     if rule_set.renamed:
         yield "### Former names"
         yield "A file of overrides may use either name."
-        yield _table(["Former", "Present"], [[f"`{old}`", f"`{new}`"] for old, new in rule_set.renamed.items()])
+        yield table(["Former", "Present"], [[f"`{old}`", f"`{new}`"] for old, new in rule_set.renamed.items()], "en")
 
 
 def _attributes(rule_set: RuleSet) -> Iterator[str]:
@@ -150,7 +157,7 @@ def _attributes(rule_set: RuleSet) -> Iterator[str]:
     for class_name, attributes in attributes_used(rule_set).items():
         yield f"### `{class_name}`"
         rows = [[f"`{name}`", type_in_words(kind), description] for name, kind, description in attributes]
-        yield _table(["Attribute", "Type or unit", "Meaning"], rows)
+        yield table(["Attribute", "Type or unit", "Meaning"], rows, "en")
 
 
 def _check_functions(pack: Pack) -> Iterator[str]:
@@ -159,17 +166,13 @@ def _check_functions(pack: Pack) -> Iterator[str]:
     for function in sorted(pack.vocabulary.functions, key=lambda function: function.__name__):
         parameters = ", ".join(Signature.of(function).parameters)
         rows.append([f"`{function.__name__}({parameters})`", first_paragraph(function.__doc__ or "")])
-    yield _table(["Function", "Gives"], rows)
+    yield table(["Function", "Gives"], rows, "en")
 
 
-def reference(pack: Pack) -> str:
-    """A pack's page in the manual."""
+def reference(pack: Pack, language: str) -> str:
+    """A pack's page in the manual. What only code and its comments describe is in the English page alone."""
     rule_set = pack.rule_set()
-    blocks = [
-        *_overview(pack, rule_set),
-        *_rules_and_provisos(rule_set),
-        *_definitions(rule_set),
-        *_attributes(rule_set),
-        *_check_functions(pack),
-    ]
-    return "\n\n".join(blocks) + "\n"
+    blocks = [*_overview(pack, rule_set, language), *_rules_and_provisos(rule_set, language)]
+    if language == "en":
+        blocks += [*_definitions(rule_set), *_attributes(rule_set), *_check_functions(pack)]
+    return page(blocks, language)

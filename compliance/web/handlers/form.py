@@ -7,6 +7,7 @@ from compliance.base.text import Text
 from compliance.inputs import limits
 from compliance.inputs.values.shape import Shape
 from compliance.output.wording import SEVERITIES, VERDICTS
+from compliance.web import manual
 from compliance.web.handlers.base_map import CREDIT, base_features
 from compliance.web.handlers.rule_titles import rule_titles
 from compliance.web.pack_choice import installed_packs
@@ -61,6 +62,13 @@ def _supplies(session: Session, page_request: PageRequest) -> list[dict[str, Any
     return described
 
 
+def _manual(session: Session, language: str) -> dict[str, str | None]:
+    """By topic, the address of its page."""
+    pages = {"record": f"packs/{session.pack.name}.md", **session.workbench.manual}
+    addresses = {topic: manual.address(f"docs/{name}", language) for topic, name in pages.items()}
+    return addresses | {"home": manual.address("README.md", language)}
+
+
 def packs(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]:
     return {"packs": [{"name": pack.name, "title": pack.title} for pack in installed_packs()]}
 
@@ -92,6 +100,7 @@ def describe(session: Session, page_request: PageRequest, _: Job) -> dict[str, A
             for suggestion in workbench.suggestions
         ],
         "supplies": _supplies(session, page_request),
+        "manual": _manual(session, page_request.lang),
         "can_write": session.writer.can_write,
         "is_visitor": session.is_visitor,
         "is_folder_implied": session.folder_is_implied(),

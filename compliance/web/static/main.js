@@ -36,6 +36,8 @@ function showWhyNotSaving() {
 /** @param {Change} change */
 function show(change) {
   document.body.dataset.view = state.view;
+  const { home, record } = pack().manual;
+  byId("manual").setAttribute("href", (state.view === "record" && record) || home || "");
   showWhyNotSaving();
   showSupplies();
   byIdAs("undo", HTMLButtonElement).disabled = !state.past.length;

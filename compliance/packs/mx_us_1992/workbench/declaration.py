@@ -100,5 +100,11 @@ WORKBENCH = Workbench(
     ),
     start_button=Text("Start a notification", "Iniciar una notificación"),
     desk=DESK,
+    manual={
+        "record": "how-to/notify.md",
+        "data": "how-to/fcc-data.md",
+        "undecided": "how-to/undecided.md",
+        "letter": "how-to/answer.md",
+    },
     name_fields=("station_name",),
 )

@@ -1,6 +1,10 @@
 // The words of the first page, and of saving, filing and letters. words.js takes them in.
 
 export const FOLDER_WORDS = {
+  manual: { en: "Help", es: "Ayuda" },
+  help_data: { en: "Where to get them", es: "Dónde obtenerlos" },
+  help_undecided: { en: "How to settle it", es: "Cómo resolverlo" },
+  help_letter: { en: "How to answer", es: "Cómo responder" },
   pack: { en: "Rules in use", es: "Reglas en uso" },
   fitsOther: { en: "This seems to be meant for other rules: {0}.", es: "Esto parece ser para otras reglas: {0}." },
   changePack: { en: "Change to those rules", es: "Cambiar a esas reglas" },

@@ -150,6 +150,8 @@ export interface Pack {
   form_title: string | null;
   suggestions: Suggestion[];
   supplies: Supply[];
+  /** By topic, the address of its page. */
+  manual: Record<string, string | null>;
   can_write: boolean;
   is_visitor: boolean;
   is_folder_implied: boolean;

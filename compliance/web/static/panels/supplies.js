@@ -2,6 +2,7 @@
 // It goes in the folder's settings. Where those cannot be written, it holds for this page alone.
 
 import { button, buttonRow, byId, el, fill, fillKeepingFocus, firstIn, smallPrint } from "../base/dom.js";
+import { helpLink } from "../base/manual.js";
 import { notifyBriefly, showingErrors } from "../base/messages.js";
 import { inPageWords } from "../base/prose.js";
 import { send, upload } from "../base/server.js";
@@ -288,7 +289,7 @@ export function showSupplies() {
   const builtFrom = JSON.stringify([facts, language, pack().pack]);
   if (builtFrom !== shown) {
     const boxes = supplies.map((supply) => (supply.kind === "flag" ? flagBox(supply) : valueBox(supply)));
-    fillKeepingFocus(byId("supplies"), boxes.length > 0 && el("h2", {}, say("supplies")), boxes);
+    fillKeepingFocus(byId("supplies"), boxes.length > 0 && el("h2", {}, say("supplies"), " ", helpLink("data")), boxes);
   }
   shown = builtFrom;
   for (const supply of supplies) {

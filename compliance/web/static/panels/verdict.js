@@ -3,6 +3,7 @@
 
 import { button, byId, el, fill, fillKeepingFocus, smallPrint } from "../base/dom.js";
 import { messageOf, NoAnswer } from "../base/errors.js";
+import { helpLink } from "../base/manual.js";
 import { showingErrors } from "../base/messages.js";
 import { inPageWords } from "../base/prose.js";
 import { askAboutDraft, cancel, isStopped } from "../base/server.js";
@@ -115,6 +116,7 @@ function showVerdict(check, findings) {
     findings.some(isWrongValue) && el("span", {}, say("incomplete")),
     blanks > 0 && button(say("leftCount", blanks), focusFindings, { class: "link", title: say("toFindings") }),
     isIncomplete(findings) && el("span", {}, say("notUntilComplete")),
+    check.verdict === "undecided" && helpLink("undecided"),
     check.reservation && el("span", {}, check.reservation),
     othersNotPassing.length > 0 && el("span", {}, say("othersOpen", othersNotPassing.length)),
     check.caveat && el("span", { class: "quiet" }, inPageWords(check.caveat)),

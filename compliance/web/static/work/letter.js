@@ -2,6 +2,7 @@
 
 import { button, buttonRow, el, fill } from "../base/dom.js";
 import { messageOf, NoAnswer } from "../base/errors.js";
+import { helpLink } from "../base/manual.js";
 import { showDialog, showingErrors } from "../base/messages.js";
 import { askAboutDraft } from "../base/server.js";
 import { getValue, pack } from "../base/state.js";
@@ -67,6 +68,6 @@ export function askForLetter() {
   }
 
   for (const { list } of [kind, tongue]) list.addEventListener("change", () => preview(false));
-  showDialog(say("letter"), el("div", { class: "choices" }, kind.element, tongue.element), body);
+  showDialog(say("letter"), el("div", { class: "choices" }, kind.element, tongue.element, helpLink("letter")), body);
   preview(false);
 }
