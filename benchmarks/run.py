@@ -211,14 +211,17 @@ def rows(folder: Path, m3: str | None) -> Iterator[Row]:
         yield Row(f"suggest openings for {country}, as {format_} / one check", openings, check(one), 8)
 
 
-def median_ratio(row: Row, runs: int, in_cpu_time: bool) -> float:
+def medians(row: Row, runs: int, in_cpu_time: bool) -> tuple[float, float]:
+    """Our seconds, and their ratio to the other's."""
+
     def seconds(work: Callable[[], float]) -> float:
         elapsed = work()
         return work.cpu_seconds if in_cpu_time and isinstance(work, Process) else elapsed
 
     if row.most_runs is None:
         row.ours(), row.beside()  # fill the caches
-    return statistics.median(seconds(row.ours) / seconds(row.beside) for _ in range(min(runs, row.most_runs or runs)))
+    pairs = [(seconds(row.ours), seconds(row.beside)) for _ in range(min(runs, row.most_runs or runs))]
+    return statistics.median(ours for ours, _ in pairs), statistics.median(ours / beside for ours, beside in pairs)
 
 
 def main() -> None:
@@ -230,16 +233,16 @@ def main() -> None:
     arguments = parser.parse_args()
     compileall.compile_dir(Path(compliance.__file__).parent, quiet=1)  # as pip does when it installs a package
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
-    print("| Work / beside | Ratio | Target |\n| --- | --- | --- |")
+    print("| Work / beside | Seconds | Ratio | Target |\n| --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as folder:
         for row in rows(Path(folder), arguments.m3):
             if arguments.only in row.name:
-                ratio = median_ratio(row, arguments.runs, arguments.cpu)
+                seconds, ratio = medians(row, arguments.runs, arguments.cpu)
                 # A child's peak is never under its parent's, so the figure means something only for the largest runs.
                 is_large = row.name.startswith(("10,000", "1,000 Geneva", "300 "))
                 memory = f", {row.ours.megabytes:.0f} MB" if is_large else ""
                 missed = " (missed)" if ratio > row.target else ""
-                print(f"| {row.name} | {ratio:.3g}{memory} | {row.target:g}{missed} |", flush=True)
+                print(f"| {row.name} | {seconds:.2g} | {ratio:.3g}{memory} | {row.target:g}{missed} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -40,6 +40,7 @@ _country_option = option(
     required=True,
     type=click.Choice(["MEX", "USA", "MX", "US"], case_sensitive=False),
     callback=lambda _, __, code: country_named(code),
+    help=Text("The country of the new station.", "El país de la nueva estación."),
 )
 
 
