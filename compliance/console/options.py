@@ -46,7 +46,7 @@ _OPTIONS = {
         "--as-of",
         type=click.DateTime(["%Y-%m-%d"]),
         metavar=Text("YYYY-MM-DD", "AAAA-MM-DD"),
-        help=Text("The date of the run.", "La fecha de la revisión."),
+        help=Text("The date of the run; today by default.", "La fecha de la revisión; hoy, si se omite."),
     ),
     "date_order": option(
         "--date-order", type=click.Choice(["dmy", "mdy"]), help=Text("How to read 03/04/2027.", "Cómo leer 03/04/2027.")

@@ -57,7 +57,7 @@ def with_code(visit, client, texts):
 @pytest.mark.parametrize("options", [("--pack", pack) for pack in PACKS], ids=PACKS)
 def test_findings_assumptions_and_help(visit, options, language):
     pack = options[1]
-    client = Client(pack=pack)
+    client = Client("work", pack=pack)
     texts = [
         *helps(client.ask("describe", lang=language)["shape"]),
         *said_of_fixtures(client, pack, language),
@@ -67,7 +67,7 @@ def test_findings_assumptions_and_help(visit, options, language):
 
 
 def test_suggestions_and_their_errors(visit, language):
-    client, texts = Client(), []
+    client, texts = Client("work"), []
     for name, record, answers in [
         ("power", TECATE_5KW, {}),
         ("power", TOO_CLOSE, {}),
