@@ -1,6 +1,6 @@
 @echo off
 rem Double-click this file to open the workbench, or drop a folder of records on it.
-rem Haga doble clic en este archivo para abrir la mesa de trabajo, o suelte sobre el archivo una carpeta de registros.
+rem Haga doble clic en este archivo para abrir la mesa de trabajo, o suelte sobre el archivo una carpeta de fichas.
 rem
 rem It is all ASCII, since a console may use any code page. Paths stay in quotes and out of bracketed blocks,
 rem since they may hold spaces, ampersands or brackets.
@@ -22,7 +22,7 @@ cls
 if not defined python goto no_python
 
 if "%~1"=="" if not exist "%folder%" mkdir "%folder%"
-echo Your records go in / Sus registros van en: "%folder%"
+echo Your records go in / Sus fichas van en: "%folder%"
 echo.
 rem The dot keeps a final backslash, as in D:\, from escaping the quote.
 %python% tools\start.py serve "%folder%\."

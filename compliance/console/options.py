@@ -146,5 +146,5 @@ def coordinate(axis: str) -> Decorator:
         f"--{axis}",
         required=True,
         callback=convert,
-        help=Text("In any spelling that a record may use.", "En cualquier forma que admita un registro."),
+        help=Text("In any spelling that a record may use.", "En cualquier forma que admita una ficha."),
     )

@@ -24,14 +24,14 @@ from compliance.language.rule_set import RuleSet
 Progress = Callable[[Sequence[Any], Text], Iterable[Any]]
 """Goes through some items, and may show how far it has got."""
 
-NO_RECORD = Text("There is no record here to check.", "Aquí no hay ningún registro que revisar.")
+NO_RECORD = Text("There is no record here to check.", "Aquí no hay ninguna ficha que revisar.")
 _NOTHING_KNOWN = Text(
     "Nothing in this register file was recognised. If it is meant to be empty, give it its headings, or write [].",
     "No se reconoció nada en este archivo del registro. Si debe estar vacío, póngale sus encabezados o escriba [].",
 )
 _PARTLY_READ = Text(
     "Part of {file} could not be read, so no record that it could belong to can pass.",
-    "No se pudo leer parte de {file}, por lo que no puede aprobarse ningún registro al que pudiera pertenecer.",
+    "No se pudo leer parte de {file}, por lo que no puede aprobarse ninguna ficha a la que pudiera pertenecer.",
 )
 
 

@@ -15,9 +15,9 @@ from compliance.engine.waivers import Waivable
 from compliance.inputs.document import KEY
 from compliance.language.compiler.checks import Outcome, Tally
 
-_SKIPPED = Text("Not checked: the record does not fit the schema.", "Sin revisar: el registro no cumple el esquema.")
+_SKIPPED = Text("Not checked: the record does not fit the schema.", "Sin revisar: la ficha no cumple el esquema.")
 _CRASHED = Text("This rule could not be checked: {why}", "No se pudo revisar esta regla: {why}")
-_IN_REGISTER = Text("In the register:", "En el registro de notificaciones:")
+_IN_REGISTER = Text("In the register:", "En el registro:")
 
 
 @dataclass

@@ -58,7 +58,7 @@ class Finding(_Part):
     sheet: str | None = None
     cell: str | None = None
     source: str | None = Field(None, description="The line of the file, cut to a readable length.")
-    evidence: dict[str, bool | int | float | str | None] = Field({}, description="The figures behind `measured`.")
+    evidence: dict[str, bool | int | float | str | None] = Field({}, description="The values behind `measured`.")
     at_stake: Severity | None = Field(None, description="For an undecided finding, its severity if it were to fail.")
     waiver: WaiverUsed | None = None
     record_index: int | None = Field(None, description="The record's position in `records`, from 0. Ids may repeat.")

@@ -28,7 +28,7 @@ CHECKING = Text("Checking", "Revisando")
 
 _PART_OF_REGISTER = Text(
     "Part of the register could not be read, so no record can pass.",
-    "No se pudo leer parte del registro de notificaciones, por lo que ninguna puede aprobarse.",
+    "No se pudo leer parte del registro, por lo que ninguna ficha puede aprobarse.",
 )
 
 

@@ -21,10 +21,10 @@ _NO_FINDING = Text(
     "matches no finding. Check its `other` and `period`, or remove it.",
     "no corresponde a ningún hallazgo. Revise `other` y `period`, o quítela.",
 )
-_NO_RECORD = Text("matches no record of this run.", "no corresponde a ningún registro de esta ejecución.")
+_NO_RECORD = Text("matches no record of this run.", "no corresponde a ninguna ficha de esta ejecución.")
 _SHARED_NAME = Text(
     "was not applied: more than one station goes by that name. Add `file` to say which record is meant.",
-    "no se aplicó: más de una estación lleva ese nombre. Añada `file` para indicar de qué registro se trata.",
+    "no se aplicó: más de una estación lleva ese nombre. Añada `file` para indicar de qué ficha se trata.",
 )
 _SHARED_OTHER = Text(
     "was not applied: more than one counterpart goes by that name.",

@@ -36,10 +36,10 @@ _MEDIA = (
 )
 _PROSE = ("", ".md", ".txt", ".rst", ".html")
 
-_NO_RECORDS = Text("This file was passed over: it holds no records.", "Este archivo se omitió: no contiene registros.")
+_NO_RECORDS = Text("This file was passed over: it holds no records.", "Este archivo se omitió: no contiene fichas.")
 _NOT_OURS = Text(
     "This file was passed over: it is in none of the formats of records.",
-    "Este archivo se omitió: no está en ninguno de los formatos de registros.",
+    "Este archivo se omitió: no está en ninguno de los formatos de fichas.",
 )
 DRAFTS = Text(
     "The drafts here were passed over: they are in no register, and were not checked.",
@@ -50,11 +50,11 @@ PASSED_OVER = (_NO_RECORDS, _NOT_OURS, DRAFTS, _HIDDEN_FOLDER)
 _HIDDEN_RECORDS = Text(
     "This file seems to hold records, but was not read, since it or its folder is hidden. "
     "Rename it, give it by name, or move it out.",
-    "Este archivo parece contener registros, pero no se leyó porque él o su carpeta están ocultos. "
+    "Este archivo parece contener fichas, pero no se leyó porque él o su carpeta están ocultos. "
     "Cámbiele el nombre, indíquelo expresamente o sáquelo de aquí.",
 )
 _BROKEN_LINK = Text(
-    "This link leads nowhere. It may have led to records.", "Este enlace no lleva a nada. Pudo llevar a registros."
+    "This link leads nowhere. It may have led to records.", "Este enlace no lleva a nada. Pudo llevar a fichas."
 )
 
 _found_empty: dict[Stamp, RecordHints] = {}

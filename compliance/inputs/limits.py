@@ -30,10 +30,10 @@ FAULTS_IN_RECORD = 100
 _WHAT = {
     "bytes": Text("bytes", "bytes"),
     "unpacked": Text("bytes once unpacked", "bytes al descomprimirlo"),
-    "records": Text("records", "registros"),
+    "records": Text("records", "fichas"),
     "nesting": Text("levels of nesting", "niveles de anidación"),
     "values": Text("values", "valores"),
-    "record": Text("values in one record", "valores en un registro"),
+    "record": Text("values in one record", "valores en una ficha"),
     "aliases": Text("values behind one YAML alias", "valores tras un alias de YAML"),
     "rows": Text("rows", "filas"),
     "columns": Text("cells in one row", "celdas en una fila"),
@@ -47,7 +47,7 @@ _WHAT = {
     "headings": Text("cells of headings and titles", "celdas de encabezados y títulos"),
     "errors": Text("cells with errors on one sheet", "celdas con errores en una hoja"),
     "remarks": Text("rows and columns that are not read", "filas y columnas que no se leen"),
-    "faulty": Text("faulty records", "registros con errores"),
+    "faulty": Text("faulty records", "fichas con errores"),
 }
 
 

@@ -23,7 +23,7 @@ Importer = Callable[[Document], bool]
 
 _TABLES = (".csv", ".tsv", ".tab")
 _YAML_KEY = re.compile(r"^ *(?:- +)?\w+:\s", re.MULTILINE)
-_EMPTY = Text("The file is empty: there is no record to check.", "El archivo está vacío: no hay registro que revisar.")
+_EMPTY = Text("The file is empty: there is no record to check.", "El archivo está vacío: no hay ficha que revisar.")
 _NO_HEADINGS = Text(
     "No row of known headings was found. `compliance init --format csv` writes them.",
     "No se encontró una fila de encabezados conocidos. `compliance init --format csv` los escribe.",

@@ -20,7 +20,7 @@ HEADINGS = {
     "rule": Text("Rule", "Regla"),
     "other": Text("Counterpart", "Contraparte"),
     "period": Text("Period", "Período"),
-    "figure": Text("Figure", "Valor"),
+    "figure": Text("Value", "Valor"),
     "limit": Text("Limit", "Límite"),
     "margin": Text("Margin", "Margen"),
     "clause": Text("Clause", "Cláusula"),

@@ -29,7 +29,7 @@ SEVERAL_RULES = "*"
 
 _RECORDS = Text(
     "Records: {pass} pass, {fail} fail, {undecided} undecided.",
-    "Registros: cumplen {pass}, no cumplen {fail}, sin decidir {undecided}.",
+    "Fichas: cumplen {pass}, no cumplen {fail}, sin decidir {undecided}.",
 )
 _FINDINGS = Text(
     "Errors {errors}, undecided {undecided}, warnings {warnings}, notes {notes}, waived {waived}; "

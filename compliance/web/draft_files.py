@@ -19,7 +19,7 @@ _IN_HEADING = {"file", "digest", "index", "unread", "assumptions"}
 
 _DAMAGED = Text(
     "The first line of this draft is damaged. Delete that line to open it as a new record.",
-    "La primera línea de este borrador está dañada. Bórrela para abrirlo como un registro nuevo.",
+    "La primera línea de este borrador está dañada. Bórrela para abrirlo como una ficha nueva.",
 )
 
 

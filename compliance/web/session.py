@@ -36,7 +36,7 @@ from compliance.web.writing import Writer
 MOST_REMEMBERED = 300
 _FOR_ANY_PACK = ("config", "as_of", "date_order", "lang")
 
-_REGISTER = Supply("register", Text("Register", "Registro"), Text("Records already made.", "Registros ya hechos."))
+_REGISTER = Supply("register", Text("Register", "Registro"), Text("Records already made.", "Fichas ya hechas."))
 _NOT_A_NUMBER = Text("{title}: type a number.", "{title}: escriba un número.")
 _CHANGED = Text(
     "This file has changed since you opened it, and your draft does not have those changes.",

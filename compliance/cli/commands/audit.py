@@ -16,7 +16,7 @@ from compliance.output.formats.registry import REPORT_FORMATS
     cls=PackCommand,
     help=Text(
         "Audit the pack's own data, and every record in the register.",
-        "Audita los datos propios del paquete y todas las notificaciones del registro.",
+        "Audita los datos propios del paquete y todas las fichas del registro.",
     ),
 )
 @option(

@@ -31,7 +31,7 @@ from compliance.output.formats.registry import REPORT_FORMATS
     "--each",
     is_flag=True,
     default=None,
-    help=Text("Hide the checked records from each other.", "Juzga cada registro sin los demás."),
+    help=Text("Hide the checked records from each other.", "Juzga cada ficha sin las demás."),
 )
 @option(
     "--pre-commit",

@@ -24,7 +24,7 @@ from compliance.output.wording import place_of
 FORMATS = ("text", "json")
 
 _NO_RULE = Text("There is no rule '{rule}'.", "No existe la regla '{rule}'.")
-_NO_RECORD = Text("There is no record '{name}' here.", "Aquí no hay un registro '{name}'.")
+_NO_RECORD = Text("There is no record '{name}' here.", "Aquí no hay una ficha '{name}'.")
 
 
 @command(
@@ -44,13 +44,13 @@ _NO_RECORD = Text("There is no record '{name}' here.", "Aquí no hay un registro
 @option(
     "--record",
     metavar="ID",
-    help=Text("Only this record, if the file has several.", "Solo este registro, si el archivo tiene varios."),
+    help=Text("Only this record, if the file has several.", "Solo esta ficha, si el archivo tiene varias."),
 )
 @option(
     "--each",
     is_flag=True,
     default=None,
-    help=Text("Hide the file's records from each other.", "Juzga cada registro del archivo sin los demás."),
+    help=Text("Hide the file's records from each other.", "Juzga cada ficha del archivo sin las demás."),
 )
 @shared(JUDGING, FORMATS)
 def explain_records(

@@ -25,8 +25,8 @@ from compliance.engine.loading import load
         "Write records in another format.\n\n"
         "It converts records from any format that `check` reads. Nothing is written unless all of them can be "
         "read.",
-        "Escribe registros en otro formato.\n\n"
-        "Convierte registros de cualquier formato que lea `check`. No escribe nada si no puede leerlos todos.",
+        "Escribe fichas en otro formato.\n\n"
+        "Convierte fichas de cualquier formato que lea `check`. No escribe nada si no puede leerlas todas.",
     ),
 )
 @argument("paths", nargs=-1, required=True, metavar=PATHS)

@@ -30,11 +30,11 @@ _REFUSED = Text(
 )
 _UNREADABLE = Text(
     "No form was written: the records could not be read.",
-    "No se escribió el formulario: no se pudieron leer los registros.",
+    "No se escribió el formulario: no se pudieron leer las fichas.",
 )
 _NOT_PASSED = Text(
     "The form was written, but the record has not passed.",
-    "Se escribió el formulario, pero el registro no está aprobado.",
+    "Se escribió el formulario, pero la ficha no está aprobada.",
 )
 _WARNED = Text(
     "The form was written, but warnings count against this run (--fail-on warning).",
@@ -56,9 +56,7 @@ _WARNED = Text(
 @option(
     "--force",
     is_flag=True,
-    help=Text(
-        "Write the form even for a record with errors.", "Escribe el formulario aunque el registro tenga errores."
-    ),
+    help=Text("Write the form even for a record with errors.", "Escribe el formulario aunque la ficha tenga errores."),
 )
 @shared(OPTIONS, FORMATS)
 def notice(path: str, force: bool, format_: str | None, output: str | None, **given: Any) -> None:

@@ -30,7 +30,7 @@ _RUNNING = Text(
         "Open the workbench in your browser.\n\n"
         "It runs on this machine alone, and keeps your drafts, records and settings in FOLDER.",
         "Abre la mesa de trabajo en su navegador.\n\n"
-        "Funciona solo en este equipo y guarda sus borradores, registros y configuración en CARPETA.",
+        "Funciona solo en este equipo y guarda sus borradores, fichas y configuración en CARPETA.",
     ),
 )
 @argument("folder", Text("[FOLDER]", "[CARPETA]"), default=".")

@@ -161,7 +161,7 @@ class Workbench:
         default=Text("Or click a point on the map, or choose it here:", "O pulse un punto en el mapa, o elíjalo aquí:")
     )
     """The label of the list of the overview's features that have a `start`."""
-    start_button: Text = field(default=Text("Start a record", "Iniciar un registro"))
+    start_button: Text = field(default=Text("Start a record", "Iniciar una ficha"))
     """The button under that list."""
     desk: Desk | None = None
     name_fields: Sequence[str] = ()

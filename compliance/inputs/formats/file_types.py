@@ -35,7 +35,7 @@ _LOCK = Text(
 )
 _PDF = Text(
     "This is a PDF. Give the records as a workbook, CSV, YAML or JSON.",
-    "Esto es un PDF. Entregue los registros en un libro, CSV, YAML o JSON.",
+    "Esto es un PDF. Entregue las fichas en un libro, CSV, YAML o JSON.",
 )
 _ARCHIVE = Text("This is a compressed archive. Unpack it.", "Este es un archivo comprimido. Descomprímalo.")
 _HTML = Text(

@@ -24,11 +24,11 @@ _NO_HEADINGS = Text(
 )
 _FEW_HEADINGS = Text(
     "{sheet} was not read: it lacks the columns that a record needs.",
-    "{sheet} no se leyó: le faltan las columnas que necesita un registro.",
+    "{sheet} no se leyó: le faltan las columnas que necesita una ficha.",
 )
 _COULD_BE = Text(
     "It could hold records or parts of them. Give it the form's headings, or move it to another workbook.",
-    "Podría contener registros o partes de ellos. Póngale los encabezados del formulario o llévela a otro libro.",
+    "Podría contener fichas o partes de ellas. Póngale los encabezados del formulario o llévela a otro libro.",
 )
 _READ = Text(
     "{sheet} was read like the others. Delete it if it should not count.",
@@ -107,7 +107,7 @@ class _WorkbookReader:
     def _kinds_named_by(self, sheet: Worksheet) -> list[Headings]:
         """The kinds of sheet with whose title this sheet's name begins."""
         name = f"{fold(sheet.name)} "
-        titles = {kind: kind.sheet.title if kind.sheet else self.layout.title for kind in self.kinds}
+        titles = {kind: kind.sheet.title if kind.sheet else self.layout.sheet_names for kind in self.kinds}
         return [kind for kind in self.kinds if any(name.startswith(f"{fold(title)} ") for title in titles[kind])]
 
     def _table(self, sheet: Worksheet) -> Table | None:

@@ -44,6 +44,9 @@ _ABOUT_A_GROUP = re.compile(
 """Words that add nothing to a group's name, as in `Horario nocturno`."""
 _POSITION = ["Coordinates", "Geographical coordinates", "Coordenadas", "Coordenadas geográficas", "Lat Lon", "Lat Long"]
 _POSITION += ["Latitude Longitude", "Latitude and longitude", "Latitud Longitud", "Latitud y longitud"]
+_RECORDS = Text("Records", "Fichas")
+_RECORDS_AS_RELEASED = "Registros"
+"""What earlier releases called that sheet in Spanish."""
 _INDEXED = re.compile(r"([a-z_][a-z0-9_]*?)_([1-9][0-9]{0,3})(?:_(.+))?")
 
 
@@ -64,10 +67,15 @@ class Sheet:
 class Layout:
     """How a pack's records lie in tables."""
 
-    title: Text = Text("Records", "Registros")
+    title: Text = _RECORDS
     sheets: Sequence[Sheet] = ()
     pairs: Mapping[str, tuple[str, str]] = field(default_factory=dict)
     """Headings of columns that hold both a latitude and a longitude."""
+
+    @property
+    def sheet_names(self) -> Sequence[str]:
+        """The names by which the main sheet is known."""
+        return (*self.title, _RECORDS_AS_RELEASED) if self.title == _RECORDS else self.title
 
 
 @lru_cache(maxsize=4096)

@@ -12,7 +12,7 @@ from compliance.inputs.values.normaliser import TOO_MANY, Normaliser
 _MOST_MEMBERS = 1000
 _OWNERS = Text(
     "This row must match exactly one record on the first sheet, and it matches {count}. Fill in or correct: {keys}.",
-    "Esta fila debe corresponder a un solo registro de la primera hoja y corresponde a {count}. Revise: {keys}.",
+    "Esta fila debe corresponder a una sola ficha de la primera hoja y corresponde a {count}. Revise: {keys}.",
 )
 _MEMBERS = Text(
     "This row must match exactly one of the record's {list}, and {count} of them have {key} {value}.",

@@ -35,14 +35,14 @@ _NO_HEADING = Text(
 _LABELLED = Text(
     "{label} is given as {value} above the headings, where it is not read, and could be part of a record. "
     "Put it in a column of the table, or delete it.",
-    "{label} aparece con el valor {value} sobre los encabezados, donde no se lee, y podría ser parte de un registro. "
+    "{label} aparece con el valor {value} sobre los encabezados, donde no se lee, y podría ser parte de una ficha. "
     "Póngalo en una columna de la tabla o bórrelo.",
 )
 _LONE = Text(
     "This row has only one cell ({value}). If it is a banner or a footer, delete the row; "
     "if it belongs to a record, put it in that record's row.",
     "Esta fila solo tiene una celda ({value}). Si es un rótulo o un pie, borre la fila; "
-    "si pertenece a un registro, póngala en la fila de ese registro.",
+    "si pertenece a una ficha, póngala en la fila de esa ficha.",
 )
 _CAPTION = Text(
     "This row was passed over as a banner or a footer: {value}.",
@@ -50,7 +50,7 @@ _CAPTION = Text(
 )
 _ABOVE = Text(
     "This row is above the headings, and looks like a record or part of one. Move it below them, or delete it.",
-    "Esta fila está sobre los encabezados y parece un registro o parte de uno. Póngala debajo de ellos o bórrela.",
+    "Esta fila está sobre los encabezados y parece una ficha o parte de una. Póngala debajo de ellos o bórrela.",
 )
 _TITLE = Text("This row was taken as a title: {value}.", "Esta fila se tomó como título: {value}.")
 _ROW_NUMBERS = Text(

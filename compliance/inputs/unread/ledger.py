@@ -17,7 +17,7 @@ Weight = Literal["error", "warning", "note"]
 
 _UNREAD = Text(
     "Rows that were not read, from this one on: {count:,}. They could hold records.",
-    "Filas que no se leyeron, a partir de esta: {count:,}. Podrían contener registros.",
+    "Filas que no se leyeron, a partir de esta: {count:,}. Podrían contener fichas.",
 )
 
 

@@ -72,7 +72,7 @@ class Schema:
             distinct[fault] = None
             if len(distinct) == limits.FAULTS_IN_RECORD:
                 break
-        unexplained = Fault((), Text("The record does not fit the schema.", "El registro no cumple el esquema."))
+        unexplained = Fault((), Text("The record does not fit the schema.", "La ficha no cumple el esquema."))
         return data, list(distinct) or [unexplained]
 
     def _schema_faults(self, data: Any, explained: set[FieldPath]) -> Iterator[Fault]:
@@ -88,7 +88,7 @@ class Schema:
         bound = error.validator_value
         value = error.instance
         shape = self.shape.at(path)
-        name = field_name(path) or Text("A record", "Un registro")
+        name = field_name(path) or Text("A record", "Una ficha")
         if "x-message" in error.schema:
             if isinstance(value, dict):
                 yield Fault(path, Text(**error.schema["x-message"]).fill(field=name))

@@ -264,7 +264,7 @@ class Check:
         def report(frame: Frame, tally: Tally) -> None:
             frame[slot] = measure(frame)
             if not math.isfinite(frame[slot] or 0):
-                raise ArithmeticError("the figure to report has no finite value")
+                raise ArithmeticError("the number to report has no finite value")
             outcome = self.missed(frame)
             outcome.measured = frame[slot]
             tally.outcomes.append(outcome)

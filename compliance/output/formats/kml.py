@@ -41,7 +41,7 @@ _TITLE = Text("Compliance report", "Informe de cumplimiento")
 _ASSUMED = Text("Assumed", "Supuesto")
 _POSITION = Text("Latitude, longitude", "Latitud, longitud")
 _FACTS = margin_table.HEADINGS | {
-    "record": Text("Record", "Registro"),
+    "record": Text("Record", "Ficha"),
     "severity": margin_table.HEADINGS["outcome"],
     "measured": margin_table.HEADINGS["figure"],
     "citation": margin_table.HEADINGS["clause"],

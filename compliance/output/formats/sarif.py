@@ -27,7 +27,7 @@ _MESSAGE_ESCAPES = str.maketrans({"[": r"\[", "]": r"\]", "{": "{{", "}": "}}"})
 _PROPERTIES = {"severity", "record", "other", "period", "measured", "limit", "citation", "sheet", "cell", "evidence"}
 _OTHER_RULES = {
     "input": Text("Every file can be read in full", "Todos los archivos se pueden leer por completo"),
-    "schema": Text("The record fits the schema", "El registro cumple el esquema"),
+    "schema": Text("The record fits the schema", "La ficha cumple el esquema"),
     "waiver": Text("Each waiver is in force and covers a finding", "Cada dispensa está vigente y cubre un hallazgo"),
     "rules": Text("The rule files mean what they say", "Los archivos de reglas dicen lo que pretenden"),
     ALTERED_LAW: Text("The law is as shipped", "La norma es la incluida"),

@@ -7,7 +7,7 @@ _NO_STAND_IN = Text(
     "No se usó ningún sustituto de este tipo para una figura perdida.",
 )
 _NO_PROFILE = Text(
-    "No radial has both a terrain profile and a figure to compare with it.",
+    "No radial has both a terrain profile and a value to compare with it.",
     "Ningún radial tiene a la vez un perfil del terreno y un dato que comparar con él.",
 )
 

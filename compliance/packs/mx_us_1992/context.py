@@ -20,7 +20,7 @@ _NO_REGISTER = Text(
     "No register was given, so the only stations known are those being checked.",
     "No se indicó un registro de notificaciones: solo se conocen las estaciones que se revisan.",
 )
-_EACH = Text("Each record was judged without the others (--each).", "Cada registro se juzgó sin los demás (--each).")
+_EACH = Text("Each record was judged without the others (--each).", "Cada ficha se juzgó sin las demás (--each).")
 _REGISTER = Text(
     "Notifications in the register: {size}. Broadcast stations in it just below and just above the band edge: "
     "{MEX_below} and {MEX_above} in Mexico, {USA_below} and {USA_above} in the United States. "

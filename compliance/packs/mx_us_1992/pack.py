@@ -54,7 +54,7 @@ _SUMMARIES = {
     ),
     "import": Text(
         "Turn FCC AM Query text into records that can be edited.",
-        "Convierte el texto de AM Query de la FCC en registros editables.",
+        "Convierte el texto de AM Query de la FCC en fichas editables.",
     ),
     "notice": Text(
         "Print the Annex 3 form, ready to submit.", "Escribe el formulario del Anexo 3, listo para presentar."

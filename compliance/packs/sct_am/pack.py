@@ -19,7 +19,7 @@ _CHECKS = (consistency, coverage, daylight, interference, measures, pattern)
 
 _TRUSTED = Text(
     "Taken on trust: the readings, currents and resistances; the class and authorised power; and each neighbour's "
-    "class, path, existing interference and figures from the sky-wave graphs.",
+    "class, path, existing interference and values from the sky-wave graphs.",
     "Se dan por ciertos: las lecturas, corrientes y resistencias; la clase y la potencia autorizada; y, de cada "
     "vecina, la clase, el trayecto, la interferencia existente y los valores de las gráficas de onda reflejada.",
 )

@@ -25,7 +25,7 @@ REASONS = {
         "The characteristic field could not be found.", "No se pudo obtener el campo característico."
     ),
     "field is given": Text(
-        "The record has no figures from which to find this field.",
+        "The record has no values from which to find this field.",
         "La ficha no tiene datos con los que obtener este campo.",
     ),
     "reduced-contour: field is given": Text(

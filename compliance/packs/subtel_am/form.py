@@ -7,7 +7,7 @@ from compliance.packs.subtel_am.checks import Reach, Zone
 NOT_PRINTED = {
     "latitude": "RD-4 has no place for the site.",
     "longitude": "RD-4 has no place for the site.",
-    "only_period": "RD-4 has no place for it. The other period's figures are left out.",
+    "only_period": "RD-4 has no place for it. The other period's values are left out.",
     "remarks": "RD-4 has no place for remarks.",
     "radials.day_declared_km": "The form gives the computed distance. The rules compare this one with it.",
     "radials.night_declared_km": "The form gives the computed distance. The rules compare this one with it.",

@@ -126,7 +126,7 @@ class ZoneStudy(Model):
     )
 
     call_sign: Name = about(
-        ("Call sign", "Señal distintiva"), ("Names the record in reports.", "Identifica el registro en los informes.")
+        ("Call sign", "Señal distintiva"), ("Names the record in reports.", "Identifica la ficha en los informes.")
     )
     frequency_khz: Kilohertz = about(("Frequency", "Frecuencia"), ("The carrier.", "La portadora."), ge=150, le=1705)
     latitude: Latitude = about(

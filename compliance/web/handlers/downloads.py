@@ -12,7 +12,7 @@ from compliance.web.scheduler import Job
 from compliance.web.session import Session, complete_subject, shown_index
 
 _HAS_ERRORS = Text(
-    "The record has errors, so no form was written.", "El registro tiene errores: no se escribió el formulario."
+    "The record has errors, so no form was written.", "La ficha tiene errores: no se escribió el formulario."
 )
 _NO_COLUMN = Text(
     "A workbook has no place for some of these values. Correct them, or download YAML, which keeps everything.",

@@ -23,7 +23,7 @@ MOST_RECORDS = 500
 
 _TOO_MANY = Text(
     "This file has {count:,} records, and the page edits at most {most}. Add it to the register, or split it.",
-    "Este archivo tiene {count:,} registros, y la página edita a lo sumo {most}. Añádalo al registro o divídalo.",
+    "Este archivo tiene {count:,} fichas, y la página edita a lo sumo {most}. Añádalo al registro o divídalo.",
 )
 
 

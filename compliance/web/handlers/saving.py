@@ -24,7 +24,7 @@ _NO_DRAFT = Text("{name} is not a draft.", "{name} no es un borrador.")
 _UNFINISHED = Text(
     "Only a whole record can go in the register, or nothing in it could be judged. Complete the fields that are "
     "listed, and correct whatever could not be read.",
-    "Solo un registro completo puede incorporarse, pues de otro modo no podría juzgarse ninguno. Complete los campos "
+    "Solo una ficha completa puede incorporarse, pues de otro modo no podría juzgarse ninguna. Complete los campos "
     "indicados y corrija lo que no se pudo leer.",
 )
 _NOT_WRITABLE = Text(

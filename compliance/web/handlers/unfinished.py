@@ -50,7 +50,7 @@ def _lacks(judgement: Judgement, values: Any) -> Iterator[tuple[FieldPath, str |
         if (place := _lacking(error)) is None:
             continue
         if "x-message" in error.schema:
-            name = field_name(path) or Text("A record", "Un registro")
+            name = field_name(path) or Text("A record", "Una ficha")
             yield path, Text(**error.schema["x-message"]).fill(field=name).say(judgement.report.language), place
         elif error.validator != "required":
             yield path, None, place

@@ -1,4 +1,4 @@
-# made-up.csv holds invented curves that are straight in log d, so each figure expected with it can be worked out on
+# made-up.csv holds invented curves that are straight in log d, so each value expected with it can be worked out on
 # paper. At 150 m over land, VHF is 62 − 40 log(d / 10) for 50 % of the time and 64 − 35 log(d / 10) for 1 %; UHF is
 # 60 − 44 log(d / 10) and 62 − 40 log(d / 10). The station reaches 28.184 km on them, and 47.345 km on the stand-in.
 - base: station

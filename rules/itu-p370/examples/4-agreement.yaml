@@ -59,7 +59,7 @@
 - {rule: profile-agrees, expect: pass, curves: made-up.csv, check: {from: plain, radials: [&near {<<: *level, delta_h_m: 12}]}}
 - {rule: profile-agrees, expect: undecided, says: "is 300 m, and the profile gives 0 m", curves: made-up.csv,
    check: {from: plain, radials: [{<<: *level, delta_h_m: 300}]}}
-- {rule: profile-agrees, expect: undecided, why: only the stated figure bears out the declared distance, curves: made-up.csv,
+- {rule: profile-agrees, expect: undecided, why: only the stated value bears out the declared distance, curves: made-up.csv,
    check: {from: plain, radials: [{<<: *near, declared_km: 34.3}]}}
 - {rule: profile-agrees, expect: undecided, why: the profile's distance is past the sections, says: not known,
    curves: made-up.csv,

@@ -42,7 +42,7 @@
   register: {from: kxew, date: 1950-01-01}
 - {rule: adjacent-band, expect: note, why: a later station, conductivity: 8, check: {from: nogales, notified: 2010-01-01}, register: {from: kxew}}
 
-# A 90° tower in place of a 170° one gains most toward the zenith. The figures are from Appendix 1, equation (2).
+# A 90° tower in place of a 170° one gains most toward the zenith. The values are from Appendix 1, equation (2).
 - base: tall-by-night
   record: {from: too-near, notified: 2019-01-01, night: {rms_mv_m: 400, height_deg: 170}}
 - rule: one-per-allotment

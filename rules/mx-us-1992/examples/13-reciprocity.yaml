@@ -34,12 +34,12 @@
 - {rule: reciprocity-basis, expect: undecided, why: a village for a city, check: {from: guaymas, reciprocal: {community: {name: Baird, latitude: 32 23 38 N, longitude: 99 23 38 W}}}}
 - rule: reciprocity-basis
   expect: warning
-  why: both figures are from a census
+  why: both values are from a census
   check:
     from: guaymas
     community: {population_source: INEGI 2020}
     reciprocal: {community: {name: Baird, latitude: 32 23 38 N, longitude: 99 23 38 W, population_source: Census 2020}}
-- {rule: reciprocity-basis, expect: warning, why: another name and a like figure, check: {from: guaymas, community: {name: Miramar}}}
+- {rule: reciprocity-basis, expect: warning, why: another name and a like number, check: {from: guaymas, community: {name: Miramar}}}
 
 - rule: reciprocity-radiation
   expect: error
@@ -134,7 +134,7 @@
   check: {from: taker}
   register: {from: guaymas-accepted, reciprocal: {day: {rms_mv_m: 308.15}}}
 
-# The gazetteer has no place within 20 km of this one. 500 is within 20 % of any figure from 417 to 625.
+# The gazetteer has no place within 20 km of this one. 500 is within 20 % of any number from 417 to 625.
 - base: hamlet
   record:
     {from: guaymas, latitude: 29.6, longitude: -112.0, reciprocal: null,

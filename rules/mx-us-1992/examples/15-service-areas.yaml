@@ -31,7 +31,7 @@
 - {rule: adjacent-band-data, expect: undecided, why: too far to show anything, check: {from: nogales}, register: {from: kxew, latitude: 41 15 36 N}}
 - {rule: adjacent-band-data, expect: undecided, why: another service needs them too, check: {from: travellers}}
 
-# The protection ratios, 0.3 dB to either side. Each figure is a known one with the RMS scaled.
+# The protection ratios, 0.3 dB to either side. Each value is a known one with the RMS scaled.
 - base: el-paso-1600
   record: {from: kxew, latitude: 31 36 00 N, longitude: 106 12 00 W, night: null, notified: null}
 - base: juarez-south

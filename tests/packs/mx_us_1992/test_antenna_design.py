@@ -319,7 +319,7 @@ def test_an_obstacle_has_the_period_message_and_remedy_of_its_finding(language, 
 @pytest.mark.slow
 def test_spanish_does_not_fail_an_undecided_record():
     said = words_of(suggest(NOGALES, f"{NIGHT} --lang es").stdout)
-    assert ("queda sin decidir" in said, "registro no cumple" in said) == (True, False)
+    assert ("queda sin decidir" in said, "ficha no cumple" in said) == (True, False)
 
 
 @pytest.mark.slow

@@ -93,7 +93,7 @@ def test_an_unreadable_record_gives_no_letter():
 def test_a_ground_has_its_clause_figure_limit_and_remedy():
     text = words(letter(TOO_CLOSE, "objection"))
     assert "§1.1.12" in text
-    assert "Figure: 70.62 km Limit: At least 72 km What would meet it: A site at least 72 km from Reynosa." in text
+    assert "Value: 70.62 km Limit: At least 72 km What would meet it: A site at least 72 km from Reynosa." in text
 
 
 def test_a_slip_in_the_form_is_listed_apart():

@@ -51,7 +51,7 @@ _USES_SHARED_FORMULA = b"\x05\x00\x01"
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 _NOT_EXCEL = Text(
     "This is an Office file, but not a workbook. Give the records as a workbook, CSV, YAML or JSON.",
-    "Este es un archivo de Office, pero no un libro. Entregue los registros en un libro, CSV, YAML o JSON.",
+    "Este es un archivo de Office, pero no un libro. Entregue las fichas en un libro, CSV, YAML o JSON.",
 )
 _ZERO_FOR_TEXT = Text(
     "This cell's formula may give text, and its saved value is 0, which LibreOffice saves in XLS in place of text. "

@@ -118,7 +118,7 @@ def weakest_field(context: GenevaContext, service: Service) -> Field:
 
 
 def weakest_signal(context: GenevaContext, service: Service) -> Signal:
-    """The figures behind `weakest_field`."""
+    """The values behind `weakest_field`."""
 
     def compute() -> Signal:
         (low, high), distances_km = _throughout(context, service)
@@ -136,7 +136,7 @@ def wanted_field(context: GenevaContext, service: Service) -> Field:
 
 
 def wanted_signal(context: GenevaContext, service: Service) -> Signal:
-    """The figures behind `wanted_field`."""
+    """The values behind `wanted_field`."""
     edge = _on_edge(context, service)
     field = wanted_field(context, service)
     is_assumed = bool(edge.is_ground_assumed.any()) and service.kind != "sky-wave"

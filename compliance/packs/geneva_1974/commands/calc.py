@@ -30,7 +30,7 @@ from compliance.radio import lfmf_skywave as sky
 
 FORMATS = ("text", "csv", "json")
 _ELSEWHERE = Text(
-    "The path's midpoint is in Region {region}, where §2.2 asks for --method {due}; this figure is by {method}.",
+    "The path's midpoint is in Region {region}, where §2.2 asks for --method {due}; this value is by {method}.",
     "El punto medio está en la Región {region}, donde el §2.2 pide --method {due}; este valor se calculó con {method}.",
 )
 _REGION_2 = Text(

@@ -151,7 +151,7 @@ class Radial(Model):
 
 
 class Interferer(Model):
-    """Another station, with its figures toward the wanted station's service area."""
+    """Another station, with its values toward the wanted station's service area."""
 
     name: Name = about(("Interferer", "Interferente"), ("Names it in reports.", "Lo identifica en los informes."))
     latitude: Latitude = _latitude()

@@ -40,7 +40,7 @@ _NOT_A_PLOT = Text(
     "Give metres, as 120x80, or as 120 for a square.", "Indique metros, como 120x80, o 120 para un cuadrado."
 )
 _NO_RECORD = Text(
-    "There is no design, so no record was written.", "No hay diseño, así que no se escribió ningún registro."
+    "There is no design, so no record was written.", "No hay diseño, así que no se escribió ninguna ficha."
 )
 _NOT_WRITTEN = Text(
     "There is no design, so nothing was written to {file}.", "No hay diseño, así que no se escribió nada en {file}."
@@ -80,7 +80,7 @@ def _plot_m(_: click.Context, __: click.Parameter, value: str | None) -> tuple[f
         "As YAML or a workbook it writes the best design's whole record; as HTML, the patterns against their "
         "limits; as .nec, its towers for NEC-2.",
         "La antena direccional que cumple con menos torres.\n\n"
-        "En YAML o en un libro escribe el registro completo del mejor diseño; en HTML, los diagramas frente a "
+        "En YAML o en un libro escribe la ficha completa del mejor diseño; en HTML, los diagramas frente a "
         "sus límites; en .nec, sus torres para NEC-2.",
     ),
 )

@@ -44,14 +44,14 @@ _NOT_A_PATH = Text(
 )
 _RECORD_GIVES = Text(
     "With a FILE, the record gives the frequency and the radiation, and --conductivity the ground.",
-    "Con un ARCHIVO, el registro da la frecuencia y la radiación, y --conductivity el suelo.",
+    "Con un ARCHIVO, la ficha da la frecuencia y la radiación, y --conductivity el suelo.",
 )
 _IMPOSSIBLE_TOWER = Text(
     "A tower of this height radiates nothing along the ground.",
     "Una torre de esta altura no radia nada en el plano horizontal.",
 )
 _ESTIMATES = Text(
-    "The towers' figures are estimates, for sinusoidal currents over perfect ground.",
+    "The towers' values are estimates, for sinusoidal currents over perfect ground.",
     "Las cifras de las torres son estimaciones, para corrientes senoidales sobre suelo perfecto.",
 )
 
@@ -147,7 +147,7 @@ def _periods(
     if not periods or any(period.defect for period in periods):
         text = Text(
             "The record has no antenna with a pattern for that period. `compliance check` says more.",
-            "El registro no tiene una antena con diagrama para ese período. `compliance check` da más detalles.",
+            "La ficha no tiene una antena con diagrama para ese período. `compliance check` da más detalles.",
         )
         raise ComplianceError(text, station.origin.locate())
     return context, station, periods
@@ -225,7 +225,7 @@ def skywave(
     help=Text(
         "A record's radiation at 1 km, at its notified RMS, with estimates for the base of each tower.\n\n"
         "A file ending in .nec gets the towers as a NEC-2 deck.",
-        "La radiación de un registro a 1 km, con su valor RCM notificado, y estimaciones en la base de cada torre.\n\n"
+        "La radiación de una ficha a 1 km, con su valor RCM notificado, y estimaciones en la base de cada torre.\n\n"
         "Un archivo terminado en .nec recibe las torres como modelo de NEC-2.",
     )
 )
@@ -303,7 +303,7 @@ def pattern(
 @option(
     "--conductivity",
     metavar=Text("MS_M|FILE", "MS_M|ARCHIVO"),
-    help=Text("Of the land or, with a record, a map.", "De la tierra o, con un registro, un mapa."),
+    help=Text("Of the land or, with a record, a map.", "De la tierra o, con una ficha, un mapa."),
 )
 @path_option
 @frequency_option

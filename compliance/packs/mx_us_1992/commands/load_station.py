@@ -26,13 +26,13 @@ _WHICH = Text(
 )
 _NO_STATION = Text(
     "This command is for a station, and here there is none. A cancellation does not count: give the station's record.",
-    "Esta orden es para una estación y aquí no hay ninguna. Una cancelación no cuenta: indique el registro de la "
+    "Esta orden es para una estación y aquí no hay ninguna. Una cancelación no cuenta: indique la ficha de la "
     "estación.",
 )
 record_option = option(
     "--record",
     metavar=Text("CALL_SIGN", "DISTINTIVO"),
-    help=Text("Which record, if the file has several.", "Qué registro, si el archivo tiene varios."),
+    help=Text("Which record, if the file has several.", "Qué ficha, si el archivo tiene varias."),
 )
 
 

@@ -64,7 +64,7 @@ def _copy_templates(ctx: click.Context, _: click.Parameter, folder: str | None) 
     is_flag=True,
     help=Text(
         "Accept a record that does not pass, or object to one with no error. The letter says so.",
-        "Acepta un registro no aprobado u objeta uno sin errores. El oficio lo hace constar.",
+        "Acepta una ficha no aprobada u objeta una sin errores. El oficio lo hace constar.",
     ),
 )
 @option("--templates", metavar=_FOLDER, help=Text("Wording of your own.", "Plantillas con redacción propia."))

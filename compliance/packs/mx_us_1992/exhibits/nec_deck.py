@@ -11,7 +11,7 @@ from compliance.radio.feed import nec
 
 _NOT_SIMPLE = Text(
     "A deck needs simple towers that stand apart, {most} at most. A record does not say how a tower is loaded.",
-    "Un archivo NEC requiere hasta {most} torres simples y separadas. Un registro no dice cómo se carga una torre.",
+    "Un archivo NEC requiere hasta {most} torres simples y separadas. Una ficha no dice cómo se carga una torre.",
 ).fill(most=nec.MOST_TOWERS)
 _OTHER_TOWERS = Text(
     "The two periods have different towers, and a deck has one set. Choose one with --period.",

@@ -51,7 +51,7 @@ _NO_TOWERS = Text(" Directional, but its towers are not known.", " Direccional, 
 _SUMMARY = Text(
     "{file}: {lines} AM Query lines gave {records} records. Left out: {elsewhere} of other bands or countries, "
     "{applications} of applications, {deleted} of deleted stations, {silent} with no power.",
-    "{file}: {lines} líneas de AM Query dieron {records} registros. Se omitieron: {elsewhere} de otras bandas o "
+    "{file}: {lines} líneas de AM Query dieron {records} fichas. Se omitieron: {elsewhere} de otras bandas o "
     "países, {applications} de solicitudes, {deleted} de estaciones suprimidas, {silent} sin potencia.",
 )
 _ASSUMED = Text(

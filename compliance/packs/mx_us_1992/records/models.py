@@ -32,7 +32,7 @@ _HEIGHT = Text(
 )
 _A_PERIOD = Text(
     "A record needs day, night or both, unless it is a cancellation.",
-    "Un registro necesita day, night o ambos, salvo que sea una cancelación.",
+    "Una ficha necesita day, night o ambos, salvo que sea una cancelación.",
 )
 
 
@@ -150,7 +150,7 @@ class Notification(Model):
         ("Call sign", "Distintivo de llamada"),
         (
             "The call sign, which names the record in reports.",
-            "Distintivo, que identifica el registro en los informes.",
+            "Distintivo, que identifica la ficha en los informes.",
         ),
         "I.04",
         aliases=["Callsign", "Distintivo"],

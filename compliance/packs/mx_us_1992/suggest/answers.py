@@ -38,19 +38,19 @@ _OPEN_POWER = Text(
     "{period}: ninguna potencia puede confirmarse, por {rule}.",
 )
 _SPLIT = Text(
-    "One Part II covers both periods, and their figures now differ. Give it twice, with the hours D and N.",
+    "One Part II covers both periods, and their values now differ. Give it twice, with the hours D and N.",
     "Una Parte II abarca ambos períodos, y sus cifras ahora difieren. Indíquela dos veces, con los horarios D y N.",
 )
 _CAN_STAY = Text(
     "{period}: {power} can stay if {rest} is left alone. The record then claims nothing new, and the "
     "station keeps its priority.",
-    "{period}: puede conservar {power} si {rest} no cambia. Así el registro no pide nada nuevo, y la "
+    "{period}: puede conservar {power} si {rest} no cambia. Así la ficha no pide nada nuevo, y la "
     "estación conserva su prioridad.",
 )
 _OTHER_PERIOD = {"day": Text("the night", "la noche"), "night": Text("the day", "el día")}
-_THE_RECORD = Text("the record", "el registro")
+_THE_RECORD = Text("the record", "la ficha")
 _WITH_PRIORITY = Text(
-    "Or claim nothing new, and keep the station's priority. These figures then pass together:",
+    "Or claim nothing new, and keep the station's priority. These values then pass together:",
     "O bien no pida nada nuevo, y conserve la prioridad de la estación. Entonces estas cifras cumplen juntas:",
 )
 _FIGURES = Text("{period}: {power}, with an RMS of {rms}.", "{period}: {power}, con un valor RCM de {rms}.")
@@ -88,7 +88,7 @@ _BEYOND = Text(
 _NONE = Text("none", "ninguno")
 _OWN = Text(
     "The record names no community. These suit the largest place near the site:",
-    "El registro no indica comunidad. Estas corresponden a la mayor localidad cercana al sitio:",
+    "La ficha no indica comunidad. Estas corresponden a la mayor localidad cercana al sitio:",
 )
 _OFFER = Text("# {name}: open on {channels}", "# {name}: libre en {channels}")
 _NO_OFFER = Text(

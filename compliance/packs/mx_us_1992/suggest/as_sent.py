@@ -16,7 +16,7 @@ _LEFT_OUT = Text(
 )
 _KEPT = Text(
     "This claims nothing new, so it was judged with the priority of the record as notified.",
-    "Esto no pide nada nuevo, así que se juzgó con la prioridad del registro ya notificado.",
+    "Esto no pide nada nuevo, así que se juzgó con la prioridad de la ficha ya notificada.",
 )
 
 

@@ -24,7 +24,7 @@ _NOT_NEEDED = Text(
 )
 _NO_COMMUNITY = Text(
     "Add `community` to the record: the gazetteer has no place near this site.",
-    "Añada `community` al registro: el nomenclátor no tiene ninguna localidad cerca de este sitio.",
+    "Añada `community` a la ficha: el nomenclátor no tiene ninguna localidad cerca de este sitio.",
 )
 
 

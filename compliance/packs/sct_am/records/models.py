@@ -200,7 +200,7 @@ class Proof(Model):
 
     call_sign: Name = about(
         ("Call sign", "Distintivo de llamada"),
-        ("Names the record in reports.", "Identifica el registro en los informes."),
+        ("Names the record in reports.", "Identifica la ficha en los informes."),
     )
     frequency_khz: Kilohertz = about(("Frequency", "Frecuencia"), ("The carrier.", "La portadora."), ge=150, le=1705)
     station_class: StationClass = about(("Class", "Clase"), ("A, B or C.", "A, B o C."), alias="class")

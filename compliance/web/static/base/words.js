@@ -15,10 +15,10 @@ const WORDS = {
   begin: { en: "Start here", es: "Empiece aquí" },
   drop: {
     en: "Drop a workbook or any record file here, or click to choose one",
-    es: "Suelte aquí un libro de Excel u otro archivo de registros, o pulse para elegirlo",
+    es: "Suelte aquí un libro de Excel u otro archivo de fichas, o pulse para elegirlo",
   },
   inFolder: { en: "Files in the folder", es: "Archivos de la carpeta" },
-  noFiles: { en: "No record files yet.", es: "Aún no hay archivos de registros." },
+  noFiles: { en: "No record files yet.", es: "Aún no hay archivos de fichas." },
   map: { en: "Map", es: "Mapa" },
   site: { en: "The site: drag it, or use the arrow keys", es: "El sitio: arrástrelo o use las flechas" },
   dragIt: { en: "Drag the site ◉", es: "Arrastre el sitio ◉" },
@@ -54,16 +54,16 @@ const WORDS = {
   tooLarge: { en: "{0} is larger than the limit of {1} MB.", es: "{0} supera el límite de {1} MB." },
   oneFile: { en: "Drop one file at a time.", es: "Suelte un solo archivo cada vez." },
   added: { en: "{0} is now used for “{1}”.", es: "{0} se usa ahora para «{1}»." },
-  record: { en: "Record ({0} in this file)", es: "Registro ({0} en este archivo)" },
+  record: { en: "Record ({0} in this file)", es: "Ficha ({0} en este archivo)" },
   othersOpen: {
     en: "Other records in this file that do not pass: {0}.",
-    es: "Otros registros de este archivo que no cumplen: {0}.",
+    es: "Otras fichas de este archivo que no cumplen: {0}.",
   },
   findings: { en: "Findings", es: "Hallazgos" },
   noFindings: { en: "Nothing to correct.", es: "Nada que corregir." },
   heldBack: {
     en: "This record cannot pass until the file's other records are corrected: part of one may belong to it.",
-    es: "Este registro no puede aprobarse hasta corregir los demás del archivo: parte de alguno podría pertenecerle.",
+    es: "Esta ficha no puede aprobarse hasta corregir las demás del archivo: parte de alguna podría pertenecerle.",
   },
   allRules: { en: "See every rule", es: "Ver todas las reglas" },
   why: { en: "Why?", es: "¿Por qué?" },
@@ -100,7 +100,7 @@ const WORDS = {
   noChange: { en: "There is no change to apply.", es: "No hay ningún cambio que aplicar." },
   outdated: {
     en: "The record or its data have changed since this search began.",
-    es: "El registro o sus datos cambiaron desde que empezó esta búsqueda.",
+    es: "La ficha o sus datos cambiaron desde que empezó esta búsqueda.",
   },
   again: { en: "Search again", es: "Buscar de nuevo" },
   changes: { en: "What changes ({0})", es: "Qué cambia ({0})" },
@@ -113,7 +113,7 @@ const WORDS = {
   yaml: { en: "YAML", es: "YAML" },
   notPassed: {
     en: "This record has not passed. Download its form anyway?",
-    es: "Este registro no está aprobado. ¿Descargar su formulario de todos modos?",
+    es: "Esta ficha no está aprobada. ¿Descargar su formulario de todos modos?",
   },
   partly: {
     en: "Part of the file could not be read, and will not be in this copy. Download it anyway?",

@@ -56,7 +56,7 @@ _ONLY_BOLD = Text(
     "Solo el diseño más arriesgado da la potencia buscada. Con más torres (--towers) puede haber uno sólido.",
 )
 _GIVE_THE_GROUND = Text(
-    "Give the ground with --conductivity, as a figure or a map. It may allow more power with no more towers.",
+    "Give the ground with --conductivity, as a number or a map. It may allow more power with no more towers.",
     "Indique el suelo con --conductivity, como cifra o como mapa. Puede permitir más potencia con las mismas torres.",
 )
 _ONE_TOWER_BY_DAY = Text(
@@ -81,7 +81,7 @@ _TWO_HEIGHTS = Text(
     "The shared tower would have two heights: {new:g} m in this design and {kept:g} m in the other period. "
     "Give it one height in both periods, and check the record again.",
     "La torre compartida tendría dos alturas: {new:g} m en este diseño y {kept:g} m en el otro período. "
-    "Dele una sola altura en ambos períodos y revise de nuevo el registro.",
+    "Dele una sola altura en ambos períodos y revise de nuevo la ficha.",
 )
 _PLOT = Text(
     "The plot is {east:g} m from east to west and {north:g} m from north to south, for the towers of both periods.",
@@ -94,7 +94,7 @@ _ESTIMATE = Text(
     "contorno de servicio del diagrama teórico con todos los suelos supuestos.",
 )
 _PATTERN_ONLY = Text(
-    "A design is a pattern, and not a design for the feeder system. The figures at the towers' bases are estimates, "
+    "A design is a pattern, and not a design for the feeder system. The values at the towers' bases are estimates, "
     "for sinusoidal currents over perfect ground, with the loss that the rules assume.",
     "Un diseño es un diagrama de radiación, y no un proyecto del sistema de alimentación. Las cifras en la base de las "
     "torres son estimaciones, para corrientes senoidales sobre suelo perfecto y con la pérdida que suponen las reglas.",
@@ -201,7 +201,7 @@ def _add_designs(answer: AntennaAnswer, problems: list[Problem], progress: Progr
 
 
 def _add_period(answer: AntennaAnswer, problem: Problem) -> None:
-    """What is wanted, and what one tower can do. The last period's figures stand at the top of the data as well."""
+    """What is wanted, and what one tower can do. The last period's values stand at the top of the data as well."""
     rule_values = problem.context.rule_values
     during = _DURING.fill(period=rule_values.during(operation(problem.original, problem.name)))
     one_tower, sentence = _one_tower(problem)

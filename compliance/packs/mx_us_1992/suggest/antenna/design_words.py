@@ -21,18 +21,18 @@ _PEOPLE = Text(", and serves about {people:,} people", " y sirve a unas {people:
 _NO_PEOPLE = Text(
     "; there is no population data for its service area", "; no hay datos de población de su área de servicio"
 )
-_PASSES = Text("The record passes.", "El registro cumple.")
+_PASSES = Text("The record passes.", "La ficha cumple.")
 _PASSES_IN_PLACE = Text(
     "The record passes only in place of the one in the register.",
     "La ficha cumple solo si sustituye a la que figura en el registro.",
 )
 _BLOCKED = Text(
     "The array breaks no rule, but the record does not pass.",
-    "El arreglo no incumple ninguna regla, pero el registro no cumple.",
+    "El arreglo no incumple ninguna regla, pero la ficha no cumple.",
 )
 _UNDECIDED = Text(
     "The array breaks no rule, but the record does not pass yet: it is undecided.",
-    "El arreglo no incumple ninguna regla, pero el registro queda sin decidir.",
+    "El arreglo no incumple ninguna regla, pero la ficha queda sin decidir.",
 )
 _SERVES = Text("It has an RMS of {rms}{serves}.", "Tiene un valor RCM de {rms}{serves}.")
 _TOWARD = Text("It radiates {radiation} toward {azimuth:g}°.", "Radia {radiation} hacia {azimuth:g}°.")

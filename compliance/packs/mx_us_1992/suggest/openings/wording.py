@@ -19,7 +19,7 @@ MORE = Text(
     "Open towns not shown: {count}. --all lists every town. For the map write -o openings.html; for each town's "
     "blocks to paste into a record, --format json.",
     "Localidades con canal libre que no se muestran: {count}. --all las enumera todas. Para el mapa escriba "
-    "-o canales.html; para los bloques que se pegan en un registro, --format json.",
+    "-o canales.html; para los bloques que se pegan en una ficha, --format json.",
 )
 
 _COUNTRIES = {"MEX": Text("Mexico", "México"), "USA": Text("the United States", "Estados Unidos")}
@@ -39,7 +39,7 @@ _DISTANCES_ALONE = Text(
     "Distances alone were tested to find the open channels, for a new station with standard facilities. Check "
     "the whole record before you file.",
     "Para hallar los canales libres solo se probaron las distancias, con una estación nueva de instalaciones "
-    "normalizadas. Revise el registro completo antes de notificar.",
+    "normalizadas. Revise la ficha completa antes de notificar.",
 )
 _ARTICLE_7 = Text(
     "Subject to Article 7, whose studies were not made (marked *): {channels} kHz.",
