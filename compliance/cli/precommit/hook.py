@@ -53,8 +53,8 @@ _IGNORED = Text(
 _WHICH_SETTINGS = Text(
     "The hook cannot tell which settings hold for all of its files: {files}. "
     "Name them in the hook's entry, as `args: [--config, {first}]`.",
-    "El hook no sabe qué ajustes valen para todos sus archivos: {files}. "
-    "Indíquelos en la entrada del hook, como `args: [--config, {first}]`.",
+    "El hook no sabe qué configuración vale para todos sus archivos: {files}. "
+    "Indíquela en la entrada del hook, como `args: [--config, {first}]`.",
 )
 _UNKNOWN_CONFIG = Text(
     "No pre-commit configuration was found that calls the hook in this way, so its other files are not known. "

@@ -104,7 +104,7 @@ def site(file: str, record: str | None, format_: str | None, output: str | None,
     pack=PACK.name,
     help=Text(
         "The channels on which a non-allotted station keeps every distance.",
-        "Los canales en que una estación sin adjudicación guarda todas las distancias.",
+        "Los canales en que una estación no adjudicada guarda todas las distancias.",
     ),
 )
 @_country_option

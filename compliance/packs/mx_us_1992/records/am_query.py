@@ -43,8 +43,8 @@ _OTHER_LINES = Text(
 _REMARK = Text(
     "From FCC AM Query (facility {facility}, {status}). Assumed: the RMS and tower of a standard facility at this "
     "power, the date, the administration, and any allotment.{more}",
-    "De FCC AM Query (instalación {facility}, {status}). Supuestos: el valor RCM y la torre de una instalación "
-    "normalizada con esta potencia, la fecha, la administración y, en su caso, la adjudicación.{more}",
+    "De FCC AM Query (instalación {facility}, {status}). Supuestos: el valor RCM y la torre de unas facilidades "
+    "normalizadas con esta potencia, la fecha, la administración y, en su caso, la adjudicación.{more}",
 )
 _SITES = Text("sites for one station", "ubicaciones de una estación")
 _NO_TOWERS = Text(" Directional, but its towers are not known.", " Direccional, pero se desconocen sus torres.")

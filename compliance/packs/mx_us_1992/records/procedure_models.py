@@ -80,13 +80,15 @@ class Coordination(Model):
         ("When the other administration received the request.", "Cuándo recibió la solicitud la otra administración."),
     )
     reminded: Date | None = about(
-        ("Reminded", "Recordatorio"),
+        ("Reminded", "Nuevo requerimiento"),
         ("When the reminder was sent.", "Cuándo se envió el nuevo requerimiento."),
+        aliases=["Recordatorio"],
         default=None,
     )
     extension: bool = about(
-        ("Extension", "Prórroga"),
+        ("Extension", "Plazo adicional"),
         ("Whether the other administration asked for more time.", "Si la otra administración pidió más plazo."),
+        aliases=["Prórroga"],
         default=False,
     )
     answer: Literal["accepted", "objected"] | None = about(

@@ -12,7 +12,7 @@ _LEFT_OUT = Text(
     "This claims something new, so it was judged as not yet sent, against every station notified so far. Leave out "
     "{keys}, which belonged to the old facility. A station that is already notified needs `reason: modification`.",
     "Esto pide algo nuevo, así que se juzgó como aún no enviado, frente a todas las estaciones ya notificadas. Omita "
-    "los datos de la instalación anterior ({keys}). Una estación ya notificada necesita `reason: modification`.",
+    "los datos de las facilidades anteriores ({keys}). Una estación ya notificada necesita `reason: modification`.",
 )
 _KEPT = Text(
     "This claims nothing new, so it was judged with the priority of the record as notified.",

@@ -163,7 +163,7 @@ DESK = Desk(
     letter_kinds={
         "acceptance": Text("Acceptance", "Conformidad"),
         "objection": Text("Objection", "Objeción"),
-        "extension": Text("Request for more time", "Solicitud de prórroga"),
+        "extension": Text("Request for more time", "Solicitud de plazo adicional"),
         "reminder": Text("Reminder", "Nuevo requerimiento"),
     },
     answer_fields=("notified", "coordination"),

@@ -79,7 +79,7 @@ REASONS = {
     ),
     "secondary_entries(station)": Text(
         "The register has no secondary entry that this station must keep clear of.",
-        "El registro no tiene ninguna inscripción secundaria de la que deba guardar distancia.",
+        "El registro no tiene ninguna entrada secundaria de la que deba guardar distancia.",
     ),
     "sphere_disagrees(station, station.allotted, bound)": Text(
         "No distance is so near its limit that the shape of the earth would decide.",
@@ -112,25 +112,25 @@ REASONS = {
     "offer is given": _NO_OFFER,
     "station.offered is given": _NO_OFFER,
     "station.reciprocal is given": _NO_OFFER,
-    "station.localities": Text("The record names no community.", "La ficha no indica ninguna localidad."),
+    "station.localities": Text("The record names no community.", "La ficha no indica ninguna comunidad."),
     "is_disputed(place)": Text(
         "The gazetteer does not contradict the communities named.",
         "El nomenclátor no contradice las localidades indicadas.",
     ),
     "are_neighbours(offer, other)": Text(
         "No protected entry is on the reciprocal's channel or a neighbouring one.",
-        "No hay inscripciones protegidas en el canal de la recíproca ni en uno vecino.",
+        "No hay entradas protegidas en el canal de la recíproca ni en uno vecino.",
     ),
     "studied_periods(station)": Text(
         "The station's facilities call for no study, by day or by night.",
-        "Las instalaciones de la estación no requieren estudio, ni de día ni de noche.",
+        "Las facilidades de la estación no requieren estudio, ni de día ni de noche.",
     ),
     "foreign_areas(station)": Text(
         "No allotment area of the other country needs a study.",
         "Ninguna zona de adjudicación del otro país requiere estudio.",
     ),
     "other_foreign_entries(station)": Text(
-        "No other entry of the other country needs a study.", "Ninguna otra inscripción del otro país requiere estudio."
+        "No other entry of the other country needs a study.", "Ninguna otra entrada del otro país requiere estudio."
     ),
     "study.exists": Text(
         "There is no point at which this study could be made.", "No hay ningún punto en el que hacer este estudio."
@@ -140,7 +140,7 @@ REASONS = {
         "Ningún estudio toma como referencia el sitio de la propia estación.",
     ),
     'period.name is "day"': Text(
-        "The daytime facilities call for no study.", "Las instalaciones diurnas no requieren estudio."
+        "The daytime facilities call for no study.", "Las facilidades diurnas no requieren estudio."
     ),
     "is_near_edge(station)": Text(
         "The channel is not near the edge of the band.", "El canal no está cerca del límite de la banda."
@@ -182,13 +182,13 @@ REASONS = {
     "procedure is notification": Text(
         "Notifying is enough for a cancellation, for standard facilities at a guaranteed site, and beyond the "
         "coordination zone.",
-        "Basta notificar una cancelación, unas instalaciones normalizadas en ubicación garantizada o una estación "
+        "Basta notificar una cancelación, unas facilidades normalizadas en ubicación garantizada o una estación "
         "fuera de la zona de coordinación.",
     ),
     "procedure is coordination-4.4": Text(
         "The other administration must be asked, because the station has no allotment or its facilities are not "
         "standard.",
-        "Hay que consultar a la otra administración, porque la estación no tiene adjudicación o sus instalaciones "
+        "Hay que consultar a la otra administración, porque la estación no tiene adjudicación o sus facilidades "
         "no son las normalizadas.",
     ),
     "procedure is coordination-5": Text(

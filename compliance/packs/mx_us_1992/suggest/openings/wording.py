@@ -38,7 +38,7 @@ _UNUSABLE = Text(
 _DISTANCES_ALONE = Text(
     "Distances alone were tested to find the open channels, for a new station with standard facilities. Check "
     "the whole record before you file.",
-    "Para hallar los canales libres solo se probaron las distancias, con una estación nueva de instalaciones "
+    "Para hallar los canales libres solo se probaron las distancias, con una estación nueva con facilidades "
     "normalizadas. Revise la ficha completa antes de notificar.",
 )
 _ARTICLE_7 = Text(
