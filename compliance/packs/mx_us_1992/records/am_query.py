@@ -43,15 +43,15 @@ _OTHER_LINES = Text(
 _REMARK = Text(
     "From FCC AM Query (facility {facility}, {status}). Assumed: the RMS and tower of a standard facility at this "
     "power, the date, the administration, and any allotment.{more}",
-    "De FCC AM Query (instalación {facility}, {status}). Supuestos: el valor RCM y la torre de una instalación "
-    "normalizada con esta potencia, la fecha, la administración y, en su caso, la adjudicación.{more}",
+    "De FCC AM Query (instalación {facility}, {status}). Supuestos: el valor RCM y la torre de unas facilidades "
+    "normalizadas con esta potencia, la fecha, la administración y, en su caso, la adjudicación.{more}",
 )
 _SITES = Text("sites for one station", "ubicaciones de una estación")
 _NO_TOWERS = Text(" Directional, but its towers are not known.", " Direccional, pero se desconocen sus torres.")
 _SUMMARY = Text(
     "{file}: {lines} AM Query lines gave {records} records. Left out: {elsewhere} of other bands or countries, "
     "{applications} of applications, {deleted} of deleted stations, {silent} with no power.",
-    "{file}: {lines} líneas de AM Query dieron {records} registros. Se omitieron: {elsewhere} de otras bandas o "
+    "{file}: {lines} líneas de AM Query dieron {records} fichas. Se omitieron: {elsewhere} de otras bandas o "
     "países, {applications} de solicitudes, {deleted} de estaciones suprimidas, {silent} sin potencia.",
 )
 _ASSUMED = Text(
