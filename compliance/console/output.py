@@ -101,7 +101,7 @@ def _why_unwritable(path: Path, error: OSError) -> Text:
     return IN_USE if is_in_use(path, error) else _UNWRITABLE.fill(why=error.strerror)
 
 
-def _for_file(content: str | bytes, format_: Format, *, sign: bool) -> bytes:
+def for_file(content: str | bytes, format_: Format, *, sign: bool) -> bytes:
     syntax = format_.syntax
     plain = _encoded(content, with_byte_order_mark=syntax.needs_byte_order_mark)
     if not sign or syntax.add_signature is None:
@@ -122,6 +122,6 @@ def emit(content: str | bytes, format_: str, output: str | None, *, sign: bool =
         _to_stdout(content, FORMATS[format_].syntax)
         return
     try:
-        write_whole(Path(output), _for_file(content, FORMATS[format_], sign=sign))
+        write_whole(Path(output), for_file(content, FORMATS[format_], sign=sign))
     except OSError as error:
         raise ComplianceError(_why_unwritable(Path(output), error), Place(output)) from None

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, NamedTuple
@@ -10,13 +11,15 @@ from pydantic import ValidationError
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.files import file_identity
-from compliance.base.text import Text, printable
+from compliance.base.text import Text, fold, printable
 from compliance.engine.config.options import Options
 from compliance.engine.context import Loaded
 from compliance.engine.pack_api.pack import Pack
 from compliance.inputs import limits
 from compliance.inputs.document import Document, RawRecord, canonical
+from compliance.inputs.draft_heading import START, heading_of
 from compliance.inputs.folders import list_folder
+from compliance.inputs.formats.decoding import read_bytes
 from compliance.inputs.reader import Reader
 from compliance.inputs.values.normaliser import Fault, refusal
 from compliance.language.rule_set import RuleSet
@@ -25,6 +28,10 @@ Progress = Callable[[Sequence[Any], Text], Iterable[Any]]
 """Goes through some items, and may show how far it has got."""
 
 NO_RECORD = Text("There is no record here to check.", "Aquí no hay ninguna ficha que revisar.")
+_STALE_DRAFT = Text(
+    "The file that this draft was made from has changed since. Open the draft in the workbench to settle that.",
+    "El archivo del que se hizo este borrador cambió después. Abra el borrador en la mesa de trabajo para resolverlo.",
+)
 _NOTHING_KNOWN = Text(
     "Nothing in this register file was recognised. If it is meant to be empty, give it its headings, or write [].",
     "No se reconoció nada en este archivo del registro. Si debe estar vacío, póngale sus encabezados o escriba [].",
@@ -162,6 +169,43 @@ def reader_for(pack: Pack, options: Options, rule_set: RuleSet | None = None) ->
     return Reader(pack.schema.shape, pack.layout, importers, options.date_order, pack.id_field, pack.hints_with_keys)
 
 
+def _name(record: Loaded | Refused, pack: Pack) -> str:
+    return fold(record.name if isinstance(record, Refused) else str(getattr(record.record, pack.id_field)))
+
+
+def stand_in_for(file: str, draft: str, inputs: Inputs, pack: Pack) -> bool:
+    """Let a checked draft's records replace those of the same names in a file. False if that is not in the register.
+
+    The file's other records stay, since a copy under another name is a second record.
+    """
+    identity, records = file_identity(file), inputs.register.records
+    paths = {path for path in {record.origin.document.file for record in records} if file_identity(path) == identity}
+    if paths:
+        names = {_name(record, pack) for record in inputs.checked.records if record.origin.document.file == draft}
+        inputs.register.records = [
+            record for record in records if record.origin.document.file not in paths or _name(record, pack) not in names
+        ]
+        inputs.also_registered |= {draft}
+    return bool(paths)
+
+
+def _file_replaced_by(document: Document, drafts: str | None) -> str | None:
+    """The file that one of the workbench's drafts was made from. If that has changed since, the draft cannot pass."""
+    if document.problems or not drafts or not document.text.startswith(START):
+        return None
+    heading = heading_of(document.text, document.file)
+    if "replaces" not in heading or file_identity(os.path.dirname(document.file) or ".") != file_identity(drafts):
+        return None
+    from hashlib import sha256
+
+    path = os.path.join(drafts, str(heading["replaces"]))
+    with suppress(ComplianceError):
+        if os.path.isfile(path) and sha256(read_bytes(path)).hexdigest() == heading.get("file_digest"):
+            return path
+    document.problems.append(ComplianceError(_STALE_DRAFT, Place(document.file)))
+    return None
+
+
 def load(
     pack: Pack, options: Options, paths: Sequence[str], progress: Progress = silently, rule_set: RuleSet | None = None
 ) -> Inputs:
@@ -188,6 +232,7 @@ def load(
         inputs.register_is_whole &= is_whole
 
     inputs.also_registered = {file for identity, file in checked.items() if identity in registered}
+    origins: dict[str, str] = {}
     only_registered = [(identity, file) for identity, file in registered.items() if identity not in checked]
     for identity, file in progress([*checked.items(), *only_registered], Text("Reading", "Leyendo")):
         document = reader.read(file)
@@ -196,7 +241,11 @@ def load(
                 document.problems.append(ComplianceError(NO_RECORD, Place(file)))
             elif not document.recognised:
                 document.problems.append(ComplianceError(_NOTHING_KNOWN, Place(file)))
+        if identity in checked and (origin := _file_replaced_by(document, options.drafts)):
+            origins[file] = origin
         batch = inputs.checked if identity in checked else inputs.register
         if not batch.add(document, pack, options) and identity in registered:
             inputs.register_is_whole = False
+    for draft, origin in origins.items():
+        stand_in_for(origin, draft, inputs, pack)
     return inputs

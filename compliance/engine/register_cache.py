@@ -3,18 +3,12 @@
 from dataclasses import replace
 
 from compliance.base.errors import ComplianceError, Place
-from compliance.base.files import IN_USE, file_identity
+from compliance.base.files import IN_USE
 from compliance.base.stamps import stamps
-from compliance.base.text import fold
 from compliance.engine.config.options import Options
-from compliance.engine.context import Loaded
-from compliance.engine.loading import NO_RECORD, Inputs, Refused, load
+from compliance.engine.loading import NO_RECORD, Inputs, load, stand_in_for
 from compliance.engine.pack_api.pack import Pack
 from compliance.inputs.document import Document
-
-
-def _name(record: Loaded | Refused, pack: Pack) -> str:
-    return fold(record.name if isinstance(record, Refused) else str(getattr(record.record, pack.id_field)))
 
 
 class RegisterCache:
@@ -49,20 +43,6 @@ class RegisterCache:
         if not document.records and not document.problems:
             document.problems.append(ComplianceError(NO_RECORD, Place(document.file)))
         is_whole = inputs.checked.add(document, pack, options)
-        if not document.is_of_file:
-            return inputs
-
-        identity = file_identity(document.file)
-        register_files = {record.origin.document.file for record in cached.register.records}
-        own_paths = {file for file in register_files if file_identity(file) == identity}
-        if own_paths:
-            names = {_name(record, pack) for record in inputs.checked.records}
-            others = [
-                record
-                for record in cached.register.records
-                if record.origin.document.file not in own_paths or _name(record, pack) not in names
-            ]
-            inputs.register = replace(cached.register, records=others)
-            inputs.also_registered = {document.file}
+        if document.is_of_file and stand_in_for(document.file, document.file, inputs, pack):
             inputs.register_is_whole &= is_whole
         return inputs

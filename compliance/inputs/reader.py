@@ -9,6 +9,7 @@ from functools import cached_property
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.text import Text
 from compliance.inputs.document import Document
+from compliance.inputs.draft_heading import note_what_was_unread
 from compliance.inputs.formats.decoding import decode, read_bytes
 from compliance.inputs.formats.file_types import ALIGNED, COMPOUND, ZIP, why_not_a_file, why_not_text
 from compliance.inputs.limits import LimitError
@@ -89,4 +90,5 @@ class Reader:
                 raise ComplianceError(why, Place(document.file))
         from compliance.inputs.formats.yaml_reader import read_yaml
 
+        note_what_was_unread(document)
         return read_yaml(document)

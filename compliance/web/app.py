@@ -18,7 +18,7 @@ from compliance.base.text import Text
 from compliance.inputs import limits
 from compliance.web import manual, origin_guard
 from compliance.web.folder import OutsideError, digest_of
-from compliance.web.handlers import desk, downloads, drafts, drawings, form, saving, settings, verdicts
+from compliance.web.handlers import desk, downloads, drafts, drawings, filing, form, saving, settings, verdicts
 from compliance.web.handlers.explanations import explanation
 from compliance.web.requests import PageRequest
 from compliance.web.scheduler import DRAWING, EDIT, Cancelled, Job, Scheduler
@@ -43,7 +43,8 @@ _HANDLERS: dict[str, tuple[Callable[[Session, PageRequest, Job], Any], int]] = {
     "exhibits": (drawings.exhibits, DRAWING),
     "area": (drawings.area, DRAWING),
     "download": (downloads.download, DRAWING),
-    "file": (saving.file_draft, EDIT),
+    "changed": (filing.changed_records, EDIT),
+    "file": (filing.file_draft, EDIT),
     "supply": (settings.supply, EDIT),
 }
 _WITHOUT_ENGINE: dict[str, Callable[[Session, PageRequest], Any]] = {

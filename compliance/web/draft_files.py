@@ -7,20 +7,13 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from compliance.base.errors import ComplianceError, Place
-from compliance.base.text import Text
+from compliance.inputs.draft_heading import START, damaged, heading_of
 from compliance.inputs.formats.decoding import read_text
 from compliance.output.records.text_files import as_yaml
 from compliance.web.requests import Draft
 
 SUFFIX = ".yaml"
-_HEADING = "# am-compliance draft "
-_IN_HEADING = {"file", "digest", "index", "unread", "assumptions"}
-
-_DAMAGED = Text(
-    "The first line of this draft is damaged. Delete that line to open it as a new record.",
-    "La primera línea de este borrador está dañada. Bórrela para abrirlo como una ficha nueva.",
-)
+_IN_HEADING = {"file", "digest", "file_digest", "as_opened", "index", "unread", "assumptions"}
 
 
 def digest_of_records(records: list[Any]) -> str:
@@ -28,23 +21,26 @@ def digest_of_records(records: list[Any]) -> str:
     return sha256(json.dumps(records, default=str).encode()).hexdigest()
 
 
-def as_file(draft: Draft) -> bytes:
+def as_file(draft: Draft, replaces: str | None) -> bytes:
+    """`replaces` is the path of the draft's file from the drafts' folder, by which a command finds it."""
     about = draft.model_dump(mode="json", include=_IN_HEADING, exclude_defaults=True)
-    return f"{_HEADING}{json.dumps(about)}\n{as_yaml(draft.records)}".encode(errors="replace")
+    about |= {"replaces": replaces} if replaces else {}
+    return f"{START}{json.dumps(about)}\n{as_yaml(draft.records)}".encode(errors="replace")
 
 
 def origin_of(path: str) -> dict[str, Any]:
     """What its first line says. A record file that was put among the drafts has no such line."""
-    first_line = read_text(path).partition("\n")[0]
     try:
-        about = json.loads(first_line.removeprefix(_HEADING)) if first_line.startswith(_HEADING) else {}
-        return Draft.model_validate(about | {"records": [{}]}).model_dump(mode="json", include=_IN_HEADING)
-    except (ValueError, TypeError, ValidationError):
-        raise ComplianceError(_DAMAGED, Place(path)) from None
+        draft = Draft.model_validate(heading_of(read_text(path), path) | {"records": [{}]})
+    except ValidationError:
+        raise damaged(path) from None
+    return draft.model_dump(mode="json", include=_IN_HEADING)
 
 
 def is_ours(content: bytes) -> bool:
     """Whether the page wrote it, and nobody has added a comment since."""
-    return content.startswith(_HEADING.encode()) and not re.search(
-        rb"(?m)^[^'\"\n]*(^|\s)#", content.partition(b"\n")[2]
-    )
+    return content.startswith(START.encode()) and not has_comments(content.partition(b"\n")[2])
+
+
+def has_comments(content: bytes) -> bool:
+    return bool(re.search(rb"(?m)^(\xef\xbb\xbf)?#|[ \t]#", re.sub(rb"'[^'\n]*'|\"[^\"\n]*\"", b"", content)))

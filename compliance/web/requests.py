@@ -23,6 +23,10 @@ class Draft(BaseModel):
     """The page's name for the file that it came from, if any."""
     digest: str = ""
     """The digest of the records that the file had when it was opened. Earlier releases took that of its bytes."""
+    file_digest: str = ""
+    """The digest of that file's bytes, by which a command knows that it has not changed."""
+    as_opened: list[str] = []
+    """A short digest of each record as it was opened, apart from the course of its request."""
     records: list[Any] = Field(min_length=1)
     index: int = Field(default=0, ge=0)
     """The record on show. The others are judged with it, as in their file."""

@@ -2,7 +2,7 @@
 
 import datetime
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
@@ -247,6 +247,28 @@ class Session:
     def tidied(self, document: Document, page_request: PageRequest) -> list[Any]:
         date_order = self.configuration(page_request).options.date_order
         return [editable(record, self.pack.schema.shape, date_order) for record in document.records]
+
+    @property
+    def answer_fields(self) -> Sequence[str]:
+        return self.workbench.desk.answer_fields if self.workbench.desk else ()
+
+    def marks_of(self, records: list[Any]) -> list[str]:
+        """For `Draft.as_opened`, from tidied records."""
+
+        def substance(record: Any) -> Any:
+            if not isinstance(record, dict):
+                return record
+            return {key: value for key, value in record.items() if key not in self.answer_fields}
+
+        return [digest_of_records([substance(record)])[:10] for record in records]
+
+    def changed_since_opened(self, page_request: PageRequest) -> list[int]:
+        """The indexes of the records that no longer say what the draft's file said."""
+        draft = page_request.draft
+        if not draft.file:
+            return []
+        marks = self.marks_of(self.tidied(document_in_memory("draft", draft.records), page_request))
+        return [index for index, mark in enumerate(marks) if mark not in draft.as_opened[index : index + 1]]
 
     def contents_of(self, name: str, page_request: PageRequest) -> tuple[str, int]:
         """The digest of a file's records, and how many of its parts could not be read."""

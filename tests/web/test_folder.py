@@ -11,7 +11,7 @@ import yaml
 import compliance
 from benchmarks import workloads
 from compliance.web import writing
-from tests.support import FIXTURES, KXEW, NOGALES, TIJUANA, TOO_CLOSE, changed, link, read, run, write
+from tests.support import FIXTURES, KXEW, NOGALES, TECATE_5KW, TIJUANA, TOO_CLOSE, changed, link, read, run, write
 from tests.web.serving import AS_OF, Client
 
 REGISTER = FIXTURES / "mx-us-1992" / "register.yaml"
@@ -138,12 +138,12 @@ def test_a_change_to_an_anchored_record_does_not_reach_those_that_borrow_from_it
     assert [record.station_name for record in read("two.yaml")] == ["Other", TIJUANA["station_name"]]
 
 
-@pytest.mark.parametrize("name", ["one.xlsx", "one.json"])
+@pytest.mark.parametrize("name", ["one.xlsx", "one.json", "one.csv"])
 def test_a_corrected_file_keeps_its_format(name):
-    write(name, Client().post("download", name="xlsx", draft=new(TIJUANA)).data if name == "one.xlsx" else TIJUANA)
+    assert run("import", write("../source.yaml", TIJUANA), "-o", name).exit_code == 0
     client = Client()
-    client.ask("file", draft=edited(client, name, remarks="=1+1"))
-    assert [record.remarks for record in read(name)] == ["=1+1"]
+    client.ask("file", draft=edited(client, name, remarks="ñ; 1,5"))
+    assert [record.remarks for record in read(name)] == ["ñ; 1,5"]
 
 
 def test_a_dropped_list_is_kept_and_named_in_settings_whose_comments_survive():
@@ -208,7 +208,7 @@ def test_a_write_stays_inside_the_folder(name):
     link("work/link.yaml", theirs)
     client, before = Client("work"), everything()
     for action, key in (("save", "saved_as"), ("rename", "saved_as"), ("discard", "saved_as"), ("file", "file")):
-        assert client.post(action, draft=new(NOGALES) | {key: name}, name=name, force=True).status_code == 403
+        assert client.post(action, draft=new(NOGALES) | {key: name}, name=name).status_code == 403
     assert everything() == before
 
 
@@ -253,3 +253,82 @@ def test_neither_listing_nor_checking_opens_a_video(monkeypatch):
     monkeypatch.setattr(builtins, "open", lambda path, *a, **k: opened.append(str(path)) or real_open(path, *a, **k))
     assert (client.ask("files")["files"], client.ask("desk")["passed_over"]) == (["one.yaml"], ["holiday.mp4"])
     assert [path for path in opened if path.endswith(".mp4")] == []
+
+
+def dropped(client, content):
+    return client.ask("open", name=client.upload("in.yaml", content).json["name"])["draft"]
+
+
+@pytest.mark.parametrize("is_filed", [False, True])
+def test_no_letter_is_written_about_a_notification_that_the_user_has_edited(is_filed):
+    client = Client()
+    draft = dropped(client, yaml.safe_dump(TECATE_5KW))
+    if is_filed:
+        draft = client.ask("open", name=client.ask("file", draft=draft)["file"])["draft"]
+    draft["records"][0]["night"] = TIJUANA["night"]
+    draft = Client().ask("open", name=client.ask("save", draft=draft)["saved_as"])["draft"]
+    assert client.ask("check", draft=draft)["verdict"] == "pass"
+    assert "draft differs" in client.post("letter", draft=draft, name="acceptance", force=True).json["error"]
+
+
+def test_the_dates_of_a_request_may_be_added_before_its_letter():
+    client = Client()
+    draft = dropped(client, yaml.safe_dump(TECATE_5KW))
+    draft["records"][0] |= {"notified": "2027-01-04", "coordination": {"received": "2027-01-05"}}
+    assert "January 5, 2027" in client.ask("letter", draft=draft, name="objection")["text"]
+
+
+@pytest.mark.parametrize(("format_", "suffix"), [("text", "txt"), ("html", "html"), ("docx", "docx")])
+@pytest.mark.parametrize("lang", ["en", "es"])
+def test_a_letter_that_is_saved_in_the_folder_is_no_record(lang, format_, suffix):
+    shutil.copy(REGISTER, ".")
+    client = Client()
+    draft = client.ask("open", name="register.yaml")["draft"] | {"index": 4}
+    letter = client.post("letter", lang, draft=draft, name="acceptance", answers={"format": format_})
+    write(f"letter.{suffix}", letter.data)
+    assert client.ask("desk")["passed_over"] == [f"letter.{suffix}"]
+
+
+def test_no_command_passes_a_draft_of_a_partly_read_file():
+    client = Client()
+    saved = client.ask("save", draft=dropped(client, yaml.safe_dump(TIJUANA) + "---\ncall_sign: [oops\n"))["saved_as"]
+    assert (run("check", saved).exit_code, run("reply", saved, "--as", "acceptance").exit_code) == (2, 2)
+
+
+def test_a_command_judges_a_correction_in_its_files_place_until_that_file_changes():
+    write("one.yaml", TIJUANA)
+    client = Client()
+    saved = client.ask("save", draft=edited(client, "one.yaml", remarks="mine"))["saved_as"]
+    assert run("check", saved).exit_code == 0
+    write("one.yaml", [TIJUANA, changed(TIJUANA, reason="cancellation")])
+    assert run("check", saved).exit_code == 2
+
+
+def test_a_draft_that_is_moved_among_the_records_replaces_nothing():
+    write("one.yaml", TIJUANA)
+    client = Client()
+    saved = client.ask("save", draft=edited(client, "one.yaml", remarks="mine"))["saved_as"]
+    Path("made").mkdir()
+    assert run("check", shutil.move(saved, "made")).exit_code == 1
+
+
+def test_comments_are_dropped_only_when_the_user_agrees():
+    shutil.copy(REGISTER, ".")
+    client = Client()
+    draft = edited(client, "register.yaml", day={"power_kw": 9})
+    assert client.ask("file", draft=draft) == {"question": "comments"}
+    assert Path("register.yaml").read_bytes() == REGISTER.read_bytes()
+    assert client.ask("file", draft=draft, answers={"comments": "yes"}) == {"file": "register.yaml"}
+
+
+def test_a_record_that_the_register_has_already_is_named_with_its_file():
+    write("one.yaml", changed(TIJUANA, notified="2026-01-05"))
+    client = Client()
+    assert client.ask("check", draft=new(changed(TIJUANA, notified=None)))["copy"] == {"file": "one.yaml", "line": 1}
+    assert client.ask("check", draft=new(changed(TIJUANA, notified="2026-06-05")))["copy"] is None
+
+
+def test_the_desk_names_the_copies_in_the_register():
+    write("one.yaml", TIJUANA)
+    write("two.json", TIJUANA)
+    assert "more than once: one.yaml, two.json" in Client().ask("desk")["cautions"][0]

@@ -5,22 +5,38 @@ from pathlib import Path
 from typing import Any
 
 from compliance.base.errors import ComplianceError
+from compliance.base.text import Text, quoted
+from compliance.console.output import for_file
+from compliance.engine.context import Loaded
 from compliance.engine.pack_api.pack import NO_USE
 from compliance.engine.pack_api.workbench import Desk, DeskRow
 from compliance.engine.run import prepare
 from compliance.geo.geodesy import Point
 from compliance.inputs.folders import PASSED_OVER
+from compliance.output.formats.registry import FORMATS
 from compliance.output.records.text_files import for_people
 from compliance.web.folder import digest_of
 from compliance.web.handlers.drafts import draft_of
 from compliance.web.handlers.drawings import features
+from compliance.web.handlers.filing import copies
 from compliance.web.handlers.verdicts import record_summary
 from compliance.web.requests import Draft, PageRequest
 from compliance.web.scheduler import Job
-from compliance.web.session import Session, complete_subject
+from compliance.web.session import Session, complete_subject, is_in_folder
 
 MOST_FAULTS = 20
 MOST_DRAFTS = 100
+
+_COPIES = Text(
+    "The register has {name} more than once: {files}. Each copy counts, so take the others out of the folder.",
+    "El registro tiene a {name} más de una vez: {files}. Cada copia cuenta, así que saque las demás de la carpeta.",
+)
+_NOT_AS_SENT = Text(
+    "Your draft differs from {name}, so a letter about it would not be about what was sent. Undo your edits, or open "
+    "that file again. If you are correcting a mistake in your copy, file the draft first.",
+    "Su borrador difiere de {name}, por lo que el oficio no trataría de lo que se envió. Deshaga sus cambios o abra de "
+    "nuevo ese archivo. Si está corrigiendo un error de su copia, incorpore primero el borrador.",
+)
 
 
 def _desk(session: Session) -> Desk:
@@ -41,6 +57,11 @@ def _foreign_files(session: Session, page_request: PageRequest, paths: list[str]
     own = [session.writer.settings_file, options.drafts, *options.pack_options.values()]
     own_names = {session.folder.name_of(path) for path in own if isinstance(path, str | Path)}
     return [name for name in map(session.folder.name_of, paths) if name not in own_names and name[0] != "."]
+
+
+def _about_copies(session: Session, group: list[Loaded]) -> Text:
+    files = ", ".join(session.folder.name_of(one.origin.document.file) for one in group)
+    return _COPIES.fill(name=getattr(group[0].record, session.pack.id_field), files=files)
 
 
 def _overview(session: Session, page_request: PageRequest, job: Job) -> dict[str, Any]:
@@ -65,7 +86,10 @@ def _overview(session: Session, page_request: PageRequest, job: Job) -> dict[str
     return {
         "summary": found.summary,
         "passed_over": _foreign_files(session, page_request, passed_over),
-        "cautions": [session.folder.shorten_paths(caution) for caution in found.cautions],
+        "cautions": [
+            *(_about_copies(session, group) for group in copies(session, inputs.register.loaded)[:MOST_FAULTS]),
+            *map(session.folder.shorten_paths, found.cautions),
+        ],
         "assumptions": [session.folder.shorten_paths(assumption) for assumption in found.assumptions],
         "tables": [vars(table) | {"rows": [_row(session, row) for row in table.rows]} for table in found.tables],
         "entries": [vars(entry) | {"row": _row(session, entry.row)} for entry in found.entries],
@@ -89,6 +113,7 @@ def _draft_row(session: Session, page_request: PageRequest, job: Job, name: str)
     values = record if isinstance(record, dict) else {}
     return {
         "verdict": record_summary(session, judgement, draft)["verdict"] if is_whole else "incomplete",
+        "corrects": draft.file if is_in_folder(draft.file) else None,
         "channel": values.get(session.workbench.channel_field),
     }
 
@@ -132,6 +157,8 @@ def place(session: Session, page_request: PageRequest, _: Job) -> dict[str, Any]
 def letter(session: Session, page_request: PageRequest, job: Job) -> dict[str, Any] | bytes:
     """Its text to read first or, if `answers` names a `format`, the file."""
     complete_subject(session.check_draft(page_request, job), page_request.draft)
+    if session.changed_since_opened(page_request):
+        raise ComplianceError(_NOT_AS_SENT.fill(name=quoted(Path(page_request.draft.file).name)))
     pack, options, _ = session.configuration(page_request)
     inputs = session.inputs(page_request, session.document(page_request.draft, page_request))
     asked = page_request.draft.index, page_request.name, page_request.force
@@ -140,4 +167,4 @@ def letter(session: Session, page_request: PageRequest, job: Job) -> dict[str, A
         return {"is_refused": True}
     if "format" not in page_request.answers:
         return {"text": written}
-    return written if isinstance(written, bytes) else written.encode()
+    return for_file(written, FORMATS[page_request.answers["format"]], sign=True)

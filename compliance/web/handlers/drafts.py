@@ -10,6 +10,7 @@ from compliance.base.text import Text
 from compliance.engine.loading import NO_RECORD, Inputs
 from compliance.engine.run import prepare
 from compliance.inputs.document import Document
+from compliance.inputs.draft_heading import PARTLY_READ
 from compliance.output.records.text_files import for_people
 from compliance.web import draft_files
 from compliance.web.folder import digest_of
@@ -38,12 +39,14 @@ def _draft(session: Session, page_request: PageRequest, name: str, document: Doc
     records = session.tidied(document, page_request)
     if not records and document.problems:
         raise document.problems[0]
+    is_draft = session.is_draft(Path(path))
     unread = [
         {"weight": weight, "text": list(error.text), **(error.place or Place(path))._asdict()}
         for weight in ("problems", "remarks", "notes")
         for error in getattr(document, weight)
+        if not (is_draft and error.text == PARTLY_READ)  # its first line has the particulars
     ]
-    if session.is_draft(Path(path)):
+    if is_draft:
         draft = draft_files.origin_of(path)
         draft |= {"saved_as": name, "saved_digest": digest_of(path), "isEdited": True}
         records = records or [{}]
@@ -58,6 +61,8 @@ def _draft(session: Session, page_request: PageRequest, name: str, document: Doc
     return {
         "file": name,
         "digest": draft_files.digest_of_records(records),
+        "file_digest": digest_of(path),
+        "as_opened": session.marks_of(records),
         "records": records,
         "index": max(bisect_right(lines, page_request.line or 0) - 1, 0),
         "unread": unread,

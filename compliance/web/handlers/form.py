@@ -9,6 +9,7 @@ from compliance.inputs.values.shape import Shape
 from compliance.output.wording import SEVERITIES, VERDICTS
 from compliance.web import manual
 from compliance.web.handlers.base_map import CREDIT, base_features
+from compliance.web.handlers.filing import WRITABLE
 from compliance.web.handlers.rule_titles import rule_titles
 from compliance.web.pack_choice import installed_packs
 from compliance.web.requests import PageRequest
@@ -108,7 +109,8 @@ def describe(session: Session, page_request: PageRequest, _: Job) -> dict[str, A
         "has_desk": workbench.desk is not None,
         "desk_words": workbench.desk.words if workbench.desk else {},
         "letters": workbench.desk.letter_kinds if workbench.desk else {},
-        "answer_fields": workbench.desk.answer_fields if workbench.desk else (),
+        "answer_fields": session.answer_fields,
+        "writable_suffixes": list(WRITABLE),
         "words": SEVERITIES | {f"verdict-{name}": word for name, word in VERDICTS.items()},
         "most_bytes": limits.FILE_BYTES,
     }

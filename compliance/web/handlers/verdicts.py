@@ -8,6 +8,7 @@ from compliance.engine.run import Judgement
 from compliance.inputs.values.coordinates import parse_coordinate
 from compliance.output import wording
 from compliance.web.handlers.drawings import features
+from compliance.web.handlers.filing import copy_in_register
 from compliance.web.handlers.unfinished import computed_figures, places_to_fill
 from compliance.web.requests import Draft, PageRequest
 from compliance.web.scheduler import Job
@@ -81,6 +82,7 @@ def check(session: Session, page_request: PageRequest, job: Job) -> dict[str, An
         "index": shown_index(judgement, page_request.draft),
         "has_changed": session.has_changed(page_request.draft, page_request),
         "is_registered": session.is_of_register(page_request),
+        "copy": copy_in_register(session, judgement.context.run.checked, judgement.context.run.register),
         "records": [record.model_dump(mode="json") for record in report.records],
         "findings": _findings(session, judgement, page_request.draft),
         "assumptions": [session.folder.shorten_paths(assumption) for assumption in report.assumptions],

@@ -301,3 +301,18 @@ def test_axe_finds_nothing_serious_on_the_desk_or_in_its_dialogs(visit):
         expect(page.locator("#dialog :is(#confirm, pre)")).to_be_visible()
         assert serious_violations(page) == [], name
         page.keyboard.press("Escape")
+
+
+def test_filing_several_records_names_those_that_fail_and_dates_them_all(visit):
+    page = visit.page
+    visit.drop("batch.yaml", yaml.safe_dump([changed(TIJUANA, notified=None), TOO_CLOSE]))
+    visit.verdict_is("pass")
+    page.click("#file")
+    expect(page.locator("#dialog li")).to_have_text([f"✕ FAIL {TOO_CLOSE['call_sign']}"])
+    page.fill("#ask-notified", "2027-01-04")
+    page.click("#confirm")
+    expect(page.locator("#modify")).to_be_visible()
+    (path,) = Path("work").glob("*.yaml")
+    assert [record["notified"] for record in yaml.safe_load(path.read_bytes())] == ["2027-01-04"] * 2
+    visit.drop("again.yaml", yaml.safe_dump(TOO_CLOSE))
+    expect(page.locator("#copy")).to_contain_text(path.name)

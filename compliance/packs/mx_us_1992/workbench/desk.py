@@ -38,6 +38,10 @@ _ARTICLE_7 = Text("{frequency:g} kHz, subject to Article 7", "{frequency:g} kHz,
 _OFF_LAND = Text(
     "This point is on the land of neither country.", "Este punto no está en territorio de ninguno de los dos países."
 )
+_UNSETTLED = Text(
+    "The register leaves some things open ({count}), so a deadline may be missing here. See “{title}”, below.",
+    "El registro deja puntos sin resolver ({count}), por lo que aquí puede faltar un plazo. Vea «{title}», abajo.",
+)
 _NEAR = Text("Near {town}, {country}.", "Cerca de {town}, {country}.")
 
 
@@ -95,7 +99,10 @@ def _overview(pack: Pack, options: Options, inputs: Inputs, progress: Progress) 
     stations = [_station(station, tables) for station in status.stations]
     assumptions = status.assumptions[len(status.cautions) :]
     summary = [tables.title, *counts(tables)]
-    return Overview(summary, status.cautions, assumptions, _tables(tables), stations, _features(status, context))
+    unsettled = tables.unsettled()
+    doubt = _UNSETTLED.fill(count=len(unsettled.rows), title=unsettled.title.say(options.lang)).say(options.lang)
+    cautions = [*status.cautions, doubt] if unsettled.rows else status.cautions
+    return Overview(summary, cautions, assumptions, _tables(tables), stations, _features(status, context))
 
 
 def _channel(context: MxUsContext, frequency_khz: float) -> Text:

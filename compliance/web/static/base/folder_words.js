@@ -105,6 +105,30 @@ export const FOLDER_WORDS = {
     en: "{0} has changed since your draft was made from it, and your draft lacks those changes. Nothing was written. If you replace the file, its present version is kept with the former versions, among the drafts.",
     es: "{0} cambió desde que se hizo su borrador, y este no tiene esos cambios. No se escribió nada. Si reemplaza el archivo, su versión actual se conserva con las versiones anteriores, entre los borradores.",
   },
+  losesComments: {
+    en: "This change cannot be made without writing {0} anew, which drops its comments and layout. Nothing was written. You can make the change in the file itself. If you replace the file, its present version is kept in the drafts' folder.",
+    es: "Este cambio exige escribir {0} de nuevo, con lo que pierde sus comentarios y su formato. No se escribió nada. Puede hacer el cambio en el propio archivo. Si lo reemplaza, su versión actual se conserva en la carpeta de borradores.",
+  },
+  cannotWrite: {
+    en: "The page cannot write a file such as {0}. Make the change in that file itself, or keep its records as a workbook, CSV or YAML.",
+    es: "La página no puede escribir un archivo como {0}. Haga el cambio en ese archivo, o lleve sus fichas en un libro de Excel, en CSV o en YAML.",
+  },
+  hasCopy: { en: "The register already has this record, in {0}.", es: "El registro ya tiene esta ficha, en {0}." },
+  changedRecords: { en: "You have changed: {0}.", es: "Ha cambiado: {0}." },
+  notAsReceived: {
+    en: "These no longer say what {0} says: {1}. The register should hold what was actually sent.",
+    es: "Ya no coincide con {0}: {1}. El registro debe recoger lo que realmente se envió.",
+  },
+  forAllRecords: {
+    en: "Priority and deadlines are counted from these dates. Each goes to every record here that lacks it.",
+    es: "La prioridad y los plazos se cuentan desde estas fechas. Cada una se asigna a las fichas que no la tengan.",
+  },
+  corrects: { en: "draft of a correction to {0}", es: "borrador de una corrección a {0}" },
+  openAnyway: { en: "Open it with these rules", es: "Abrirlo con estas reglas" },
+  removeWhy: {
+    en: "{0} will no longer be part of the register, here or for the commands.",
+    es: "{0} dejará de formar parte del registro, aquí y para las órdenes.",
+  },
   replaceAnyway: { en: "Replace it anyway", es: "Reemplazarlo de todos modos" },
   rename: { en: "Rename", es: "Cambiar nombre" },
   draftName: { en: "The draft's name", es: "Nombre del borrador" },

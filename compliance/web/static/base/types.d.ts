@@ -161,6 +161,7 @@ export interface Pack {
   desk_words: Record<string, string>;
   letters: Record<string, string>;
   answer_fields: string[];
+  writable_suffixes: string[];
   words: Record<string, string>;
   most_bytes: number;
 }
@@ -256,6 +257,8 @@ export interface Check extends RecordSummary {
   index: number | null;
   has_changed: boolean;
   is_registered: boolean;
+  /** Where the register already has one of these records. */
+  copy: { file: string; line: number } | null;
   records: { id: string; line: number; verdict: Verdict }[];
   findings: Finding[];
   assumptions: string[];
@@ -340,6 +343,7 @@ export interface DraftRow {
   verdict: Verdict | "incomplete" | null;
   channel?: number | string | null;
   note?: string;
+  corrects?: string | null;
 }
 
 /** The answer of each route under /api: app.py. */
@@ -371,7 +375,8 @@ export interface Answers {
   save: { saved_as: string; saved_digest: string } | { conflict: true };
   rename: { saved_as: string };
   discard: object;
-  file: { file: string } | { conflict: true };
+  changed: { changed: number[] };
+  file: { file: string } | { question: "conflict" | "comments" };
   supply: object;
   start: { draft: Draft };
   suggest: Advice;

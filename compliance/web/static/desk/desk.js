@@ -58,9 +58,9 @@ function entryRow({ row, channel, verdict, priority, days_left: daysLeft, state:
 }
 
 /** @param {DraftRow} draft */
-function draftRow({ file, name, channel, verdict, note }) {
+function draftRow({ file, name, channel, verdict, note, corrects }) {
   const first = { content: [linked({ file }, name), note && smallPrint(inPageWords(note))], order: name };
-  const course = { content: el("i", {}, say("aDraft")), order: say("aDraft") };
+  const course = { content: el("i", {}, corrects ? say("corrects", corrects) : say("aDraft")), order: say("aDraft") };
   return [first, plain(channel), verdictCell(verdict), plain(null), plain(null), course];
 }
 

@@ -94,7 +94,7 @@ function applyButton(proposal) {
   const apply = () => {
     closePreview();
     edit(() => setValue([], proposal.record), "structure");
-    notifyBriefly(say("applied", proposal.title));
+    notifyBriefly(say("applied", proposal.title.replace(/\.$/, "")));
     byId("undo").focus();
   };
   return button(say("apply"), apply, { class: "main apply", "aria-label": `${say("apply")}: ${proposal.title}` });

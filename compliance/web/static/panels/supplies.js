@@ -3,7 +3,7 @@
 
 import { button, buttonRow, byId, el, fill, fillKeepingFocus, firstIn, smallPrint } from "../base/dom.js";
 import { helpLink } from "../base/manual.js";
-import { notifyBriefly, showingErrors } from "../base/messages.js";
+import { closeDialog, notifyBriefly, showDialog, showingErrors } from "../base/messages.js";
 import { inPageWords } from "../base/prose.js";
 import { send, upload } from "../base/server.js";
 import { changed, pack, state } from "../base/state.js";
@@ -169,6 +169,23 @@ const removeFile = showingErrors((/** @type {Supply} */ supply, /** @type {strin
 );
 
 /**
+ * A source that leaves the register's settings is not easily named again, so the user is asked.
+ * @param {Supply} supply
+ * @param {string} file
+ */
+function askToRemove(supply, file) {
+  const remove = () => {
+    closeDialog();
+    removeFile(supply, file);
+  };
+  if (supply.kind !== "paths" || file === THE_FOLDER || filesOf(supply.option).includes(file)) remove();
+  else {
+    const confirm = button(say("remove"), remove, { class: "main", id: "confirm" });
+    showDialog(supply.title, el("p", {}, say("removeWhy", file)), buttonRow(confirm));
+  }
+}
+
+/**
  * @param {Supply} supply
  * @param {string} file
  */
@@ -201,7 +218,7 @@ function fileList(supply) {
   const unsaved = filesOf(supply.option);
   const lines = [...presetFiles(supply), ...unsaved].map((file) => {
     const label = `${say("remove")}: ${fileInWords(file)}`;
-    const remove = button(say("remove"), () => removeFile(supply, file), { class: "link", "aria-label": label });
+    const remove = button(say("remove"), () => askToRemove(supply, file), { class: "link", "aria-label": label });
     const note = unsaved.includes(file) && `(${say("forThisPage")}) `;
     return el("p", {}, `${fileInWords(file)} `, note, canRemove(supply, file) && remove);
   });

@@ -14,7 +14,7 @@ import { clearLayer, showCredit, showLayer, zoomToLayer } from "../drawing/map.j
 import { figure } from "../drawing/plots.js";
 import { showSite } from "../drawing/site.js";
 import { openFile } from "../work/open_draft.js";
-import { setRegistered } from "../work/work_bar.js";
+import { showStanding } from "../work/work_bar.js";
 import { followComputed, showComputed } from "./computed.js";
 import { explain, focusFindings, isWrongValue, showFindings, tag, verdictTag, verdictWord } from "./findings.js";
 import { clearFlags, markWanted, suppliedInWords } from "./supplies.js";
@@ -133,7 +133,7 @@ function showCheck(check) {
     .filter((finding) => finding.severity !== "skipped");
   const hasOwnObstacle = findings.some(({ severity }) => severity === "error" || severity === "undecided");
   showVerdict(check, findings);
-  setRegistered(check.is_registered);
+  showStanding(check);
   showRecordList(check);
   showFindings(findings, check.verdict !== "pass" && !hasOwnObstacle);
   showComputed(check.computed);

@@ -1,9 +1,9 @@
 // What is on show: the first page, or a draft from a file, from the pack's starter or from the browser's storage.
 
 import { currentAddress, linkTo, writeAddress } from "../base/address.js";
-import { byId, byIdAs, el, fill } from "../base/dom.js";
+import { button, byId, byIdAs, el, fill } from "../base/dom.js";
 import { messageOf, NoAnswer } from "../base/errors.js";
-import { clearNotice, showingErrors } from "../base/messages.js";
+import { clearNotice, closeDialog, showDialog, showingErrors } from "../base/messages.js";
 import { ask, cancel, isStopped, upload } from "../base/server.js";
 import { changed, pack, setWork, state } from "../base/state.js";
 import { keep, recall, unsavedWork } from "../base/storage.js";
@@ -13,7 +13,7 @@ import { clearFlags, supplyFile, supplyUploads } from "../panels/supplies.js";
 import { packOffer } from "./packs.js";
 import { canSave, clearTrouble, saveNow } from "./saving.js";
 
-/** @import { Content, Draft, Work } from "../base/types.js" */
+/** @import { Draft, Work } from "../base/types.js" */
 /** @typedef {"pushState" | "replaceState"} How */
 
 /** @type {(name: string) => Promise<void>} Show the first page of a pack. main.js sets it. */
@@ -33,7 +33,8 @@ async function leaveDraft() {
   cancel("open", "start");
   clearTrouble();
   clearNotice();
-  fill(byId("offers"));
+  closeDialog();
+  for (const id of ["offers", "copy"]) fill(byId(id));
   setWork(null);
 }
 
@@ -84,9 +85,6 @@ async function orNotOpened(name, request) {
   }
 }
 
-/** @param {Content[]} content */
-const offer = (...content) => el("p", { class: "offer" }, content);
-
 /**
  * @param {string} name
  * @param {{ line?: number, index?: number, how?: How, earlier?: Work | null }} [options] `earlier` is what this tab
@@ -101,10 +99,20 @@ export async function openFile(name, { line, index, how, earlier } = {}) {
   }
   const { draft, fits, other_draft: otherDraft } = answer;
   if (index && index < draft.records.length) draft.index = index;
-  if (earlier && draft.saved_digest && draft.saved_digest === earlier.draft.saved_digest) await openWork(earlier, how);
-  else await openDraft(draft, how);
-  const link = otherDraft && el("a", { href: linkTo({ file: otherDraft }) }, say("openIt"));
-  fill(byId("offers"), fits && offer(packOffer(fits, name)), link && offer(say("hasDraft", otherDraft), " ", link));
+  const show = async () => {
+    if (earlier && draft.saved_digest && draft.saved_digest === earlier.draft.saved_digest)
+      await openWork(earlier, how);
+    else await openDraft(draft, how);
+    const link = otherDraft && el("a", { href: linkTo({ file: otherDraft }) }, say("openIt"));
+    fill(byId("offers"), link && el("p", { class: "offer" }, say("hasDraft", otherDraft), " ", link));
+  };
+  if (!fits) {
+    await show();
+    return;
+  }
+  if (how) await goToDesk(how);
+  const anyway = button(say("openAnyway"), showingErrors(show), { id: "anyway" });
+  showDialog(shortName(name), el("p", {}, packOffer(fits, name), " ", anyway));
 }
 
 /** Show what the address names: after a link, Back, Forward or a reload. */

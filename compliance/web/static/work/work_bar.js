@@ -1,7 +1,7 @@
 // The bar over the verdict: where the draft is kept, and what can be done with it.
 
-import { isInFolder } from "../base/address.js";
-import { button, buttonRow, byId, el, fillKeepingFocus } from "../base/dom.js";
+import { isInFolder, linkTo } from "../base/address.js";
+import { button, buttonRow, byId, el, fill, fillKeepingFocus } from "../base/dom.js";
 import { closeDialog, notifyBriefly, showDialog, showingErrors } from "../base/messages.js";
 import { askAboutDraft, isStopped, send } from "../base/server.js";
 import { draft, pack, state } from "../base/state.js";
@@ -12,15 +12,19 @@ import { askForLetter } from "./letter.js";
 import { goToDesk, openDraft } from "./open_draft.js";
 import { afterSaving, askAboutConflict, canSave, noteDraft, trouble } from "./saving.js";
 
+/** @import { Check } from "../base/types.js" */
+
 /** Whether the draft comes from a file of the register, as the last check found. */
 let isRegistered = false;
 
 /** What the buttons were built for. They are left alone while the user types, or a click could be lost. */
 let shownButtons = "";
 
-/** @param {boolean} value */
-export function setRegistered(value) {
-  isRegistered = value;
+/** @param {Check} check */
+export function showStanding({ is_registered: isOfRegister, copy }) {
+  isRegistered = isOfRegister;
+  const link = copy && el("a", { href: linkTo(copy) }, say("openIt"));
+  fill(byId("copy"), copy && el("p", { class: "offer" }, say("hasCopy", copy.file), " ", link));
   showWorkBar();
 }
 
