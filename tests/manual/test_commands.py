@@ -14,8 +14,8 @@ A page's own code blocks are the steps. The words after a block's opening fence,
 Any other block fails the test. A `compliance` command inside a sentence is run where it stands, and must exit with 0.
 The comment <!-- stand-ins: NAME ... --> puts made-up files in place of those that the reader downloads.
 
-Each page is followed today, and again on a day when all its dates are long past. In the tutorial and the how-to pages,
-bold is kept for the workbench's own words.
+Each page is followed today. The Spanish pages have the same records as the English ones, so only the English are
+followed again on a day long after. In the tutorial and the how-to pages, bold is kept for the workbench's own words.
 """
 
 import http.client
@@ -116,7 +116,7 @@ def call(*command):
 
 @dataclass
 class Reader:
-    as_of: str | None
+    as_of: str | None = None
     printed: str = ""
 
     def follow(self, text):
@@ -161,8 +161,9 @@ class Reader:
     def find(self, quoted):
         rest = squeezed(self.printed)
         for passage in re.split(r"(?m)^…$", quoted):
-            _, found, rest = rest.partition(squeezed(passage))
+            found = re.search(rf"(?<!NO ){re.escape(squeezed(passage))}", rest)  # NO CUMPLE holds CUMPLE
             assert found, f"The page quotes:\n{passage}\nThe commands printed:\n{self.printed}"
+            rest = rest[found.end() :]
 
     def enter_all(self, block, last_codes=(0,)):
         *first, last = block.splitlines()
@@ -198,13 +199,25 @@ class Reader:
         return pytest.fail(f"The test cannot run {shlex.join(words)}")
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize("as_of", [None, LONG_AFTER], ids=["today", "long after"])
-@pytest.mark.parametrize("page", PAGES, ids=name_of)
-def test_the_commands_do_what_the_page_says(page, as_of, monkeypatch):
+@pytest.fixture
+def empty_folder(monkeypatch):
+    """One level down, so that git's and pre-commit's own files can stand outside it."""
     Path("work").mkdir()
     monkeypatch.chdir("work")
-    Reader(as_of).follow(page.read_text(encoding="utf-8"))
+
+
+@pytest.mark.slow
+@pytest.mark.usefixtures("empty_folder")
+@pytest.mark.parametrize("page", PAGES, ids=name_of)
+def test_the_commands_do_what_the_page_says(page):
+    Reader().follow(page.read_text(encoding="utf-8"))
+
+
+@pytest.mark.slow
+@pytest.mark.usefixtures("empty_folder")
+@pytest.mark.parametrize("page", [page for page in PAGES if ROOT / "docs/es" not in page.parents], ids=name_of)
+def test_the_page_is_still_true_when_its_dates_are_long_past(page):
+    Reader(as_of=LONG_AFTER).follow(page.read_text(encoding="utf-8"))
 
 
 @pytest.mark.parametrize("page", PAGES, ids=name_of)
@@ -239,4 +252,4 @@ def test_each_name_in_bold_is_one_that_the_workbench_has(page, program_text):
 )
 def test_a_page_that_is_untrue_or_unchecked_is_caught(text):
     with pytest.raises((AssertionError, pytest.fail.Exception)):
-        Reader(None).follow(text)
+        Reader().follow(text)
