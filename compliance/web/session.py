@@ -34,6 +34,7 @@ from compliance.web.scheduler import Job
 from compliance.web.writing import Writer
 
 MOST_REMEMBERED = 300
+UNNAMED = Text("draft", "borrador")
 _FOR_ANY_PACK = ("config", "as_of", "date_order", "lang")
 
 _REGISTER = Supply("register", Text("Register", "Registro"), Text("Records already made.", "Fichas ya hechas."))
@@ -287,7 +288,7 @@ class Session:
 
     def document(self, draft: Draft, page_request: PageRequest) -> Document:
         is_of_file = is_in_folder(draft.file)
-        dropped_name = draft.file.rpartition("/")[2] or "draft"
+        dropped_name = (draft.file or draft.saved_as).rpartition("/")[2] or UNNAMED.say(page_request.lang)
         name = self.folder.path(draft.file) if is_of_file else dropped_name
         document = document_in_memory(name, draft.records)
         document.is_of_file = is_of_file

@@ -14,6 +14,7 @@ from tomlkit.exceptions import TOMLKitError
 
 from compliance.base.errors import ComplianceError, Place
 from compliance.base.files import IN_USE, is_in_use, write_whole
+from compliance.base.stamps import stamps
 from compliance.base.text import Text
 from compliance.inputs.formats.decoding import read_bytes, read_text
 from compliance.web.folder import Folder, storable_name
@@ -104,13 +105,13 @@ class Writer:
         self._keep(path, self.drafts_folder(language))
         path.unlink()
 
-    def keep_data(self, path: str) -> Path:
-        """A copy of a dropped file in the folder. One that is there already is used again."""
-        content, folder = read_bytes(path), self.inside(self._folder.root / DATA)
-        for other in sorted(folder.iterdir()) if folder.is_dir() else ():
-            if other.is_file() and other.stat().st_size == len(content) and other.read_bytes() == content:
-                return other
-        return self.write_new(folder, Path(path).name, content)
+    def keep_data(self, path: str, drafts: Path | None) -> Path:
+        """A copy of a dropped file in the folder. One that the folder has already is used, or it could count twice."""
+        content = read_bytes(path)
+        for stamp in stamps([str(self._folder.root)], str(drafts) if drafts else None):
+            if stamp.size == len(content) and self._folder.contains(stamp.path) and read_bytes(stamp.path) == content:
+                return Path(stamp.path)
+        return self.write_new(self._folder.root / DATA, Path(path).name, content)
 
     def as_setting(self, path: str | Path) -> str:
         """Paths in the settings start from their own folder. One elsewhere stays whole."""

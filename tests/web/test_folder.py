@@ -332,3 +332,10 @@ def test_the_desk_names_the_copies_in_the_register():
     write("one.yaml", TIJUANA)
     write("two.json", TIJUANA)
     assert "more than once: one.yaml, two.json" in Client().ask("desk")["cautions"][0]
+
+
+def test_a_dropped_list_that_the_folder_has_already_counts_once():
+    write("lists/kxew.yaml", KXEW)
+    client = Client()
+    supply(client, "register", "kxew (1).yaml", Path("lists/kxew.yaml").read_bytes())
+    assert (Path("data").exists(), client.ask("desk")["cautions"]) == (False, [])

@@ -9,10 +9,8 @@ from compliance.base.text import Text, quoted
 from compliance.web import draft_files
 from compliance.web.folder import digest_of
 from compliance.web.requests import Draft, PageRequest
-from compliance.web.session import Session, is_in_folder
+from compliance.web.session import UNNAMED, Session, is_in_folder
 from compliance.web.writing import free_path
-
-_UNNAMED = Text("draft", "borrador")
 
 _NO_DRAFT = Text("{name} is not a draft.", "{name} no es un borrador.")
 
@@ -21,7 +19,7 @@ def stem_of(session: Session, draft: Draft, language: str) -> str:
     record = draft.records[min(draft.index, len(draft.records) - 1)]
     keys = session.pack.id_field, *session.workbench.name_fields
     words = [str(record[key]) for key in keys if isinstance(record, dict) and record.get(key)]
-    return " ".join(words)[:40] or _UNNAMED.say(language)
+    return " ".join(words)[:40] or UNNAMED.say(language)
 
 
 def draft_path(session: Session, name: str) -> Path:
@@ -52,7 +50,7 @@ def save(session: Session, page_request: PageRequest) -> dict[str, Any]:
             writer.write(path, content)
             return _saved(session, path)
         # The user wrote this file, and its comments or its layout would be lost.
-        rewritten = writer.write_new(path.parent, f"{path.stem} {_UNNAMED.say(page_request.lang)}.yaml", content)
+        rewritten = writer.write_new(path.parent, f"{path.stem} {UNNAMED.say(page_request.lang)}.yaml", content)
         writer.remove(path, page_request.lang)
         return _saved(session, rewritten)
 

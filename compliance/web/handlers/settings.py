@@ -16,7 +16,7 @@ from compliance.web.writing import DATA
 
 def _in_folder(session: Session, name: str) -> str:
     path = session.folder.path(name)
-    return str(session.writer.keep_data(path)) if name.startswith(DROPPED) else path
+    return str(session.writer.keep_data(path, session.drafts_folder())) if name.startswith(DROPPED) else path
 
 
 def _register_changes(session: Session, page_request: PageRequest) -> dict[str, Any]:

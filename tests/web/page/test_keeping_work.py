@@ -276,7 +276,7 @@ def test_a_file_of_another_pack_is_judged_by_that_pack_and_the_folder_is_left_al
 def test_a_folder_of_another_packs_records_becomes_that_packs(visit):
     shutil.copy(FIXTURES / "geneva-1974" / "rome.yaml", "work")
     visit.page.click("#change-pack")
-    visit.page.click("#files a")
+    visit.page.click("#files a[href*=geneva]")
     visit.page.locator("#form input").first.fill("Renamed")
     visit.saving_is("saved")
     assert 'pack = "geneva-1974"' in Path("work/compliance.toml").read_text()
@@ -294,7 +294,7 @@ def test_axe_finds_nothing_serious_on_the_desk_or_in_its_dialogs(visit):
     page.evaluate("document.querySelectorAll('#desk details').forEach((part) => { part.open = true; })")
     assert serious_violations(page) == []
     visit.row("DEMO9").click()
-    visit.field("remarks").fill("mine")
+    visit.field("notified").fill("2026-11-29")
     visit.saving_is("saved")
     for name in ("letter", "answer", "file", "rename", "discard"):
         page.click(f"#{name}")

@@ -1,7 +1,7 @@
 // The page's own words, in English and Spanish. Those of the pack, its rules and its form come from the server.
 
-import { EDITING_WORDS } from "./editing_words.js";
-import { FOLDER_WORDS } from "./folder_words.js";
+import { EDITING_WORDS } from "../words/editing.js";
+import { FOLDER_WORDS } from "../words/folder.js";
 
 const WORDS = {
   ...FOLDER_WORDS,
