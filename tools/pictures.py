@@ -20,7 +20,7 @@ from playwright.sync_api import Browser, Page, expect, sync_playwright
 ROOT = Path(__file__).resolve().parent.parent
 FOLDERS = {"en": ROOT / "docs/pictures", "es": ROOT / "docs/es/pictures"}
 AS_OF = "2027-01-15"
-COLOURS = 48
+COLOURS = 256
 
 
 @contextmanager
