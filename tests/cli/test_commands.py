@@ -31,6 +31,10 @@ def test_a_blank_notification_says_what_to_fill_in():
     }
 
 
+def test_rules_show_gives_a_parameter_that_a_reading_names():
+    assert run("rules", "show", "site_tolerance").stdout.startswith("param site_tolerance = 45 km")
+
+
 def test_rules_list_and_show():
     assert "separation-initial" in run("rules", "list").stdout
     shown = run("rules", "show", "separation-initial").stdout

@@ -68,7 +68,9 @@ def test_every_page_for_users_has_its_twin():
 @pytest.mark.parametrize("page", [DOCS / "tutorial.md", *sorted(DOCS.glob("how-to/*.md"))], ids=lambda page: page.name)
 def test_twins_have_the_same_outline(page):
     def outline(one):
-        return [token.tag for token in tokens_of(one) if token.type in ("heading_open", "ordered_list_open", "table_open")]
+        return [
+            token.tag for token in tokens_of(one) if token.type in ("heading_open", "ordered_list_open", "table_open")
+        ]
 
     assert outline(twin_of(page)) == outline(page)
 

@@ -39,7 +39,9 @@ def list_rules(**given: Any) -> None:
 
 @rules.command(
     help=Text(
-        "Show a rule's clause, condition and limits.", "Muestra la cláusula, la condición y los límites de una regla."
+        "Show a rule's clause, condition and limits.\n\nID may also name a parameter, a table or a definition.",
+        "Muestra la cláusula, la condición y los límites de una regla.\n\n"
+        "ID también puede ser un parámetro, una tabla o una definición.",
     )
 )
 @argument("rule", metavar="ID")
@@ -47,6 +49,9 @@ def list_rules(**given: Any) -> None:
 def show(rule: str, **given: Any) -> None:
     pack, options, _ = resolve(given)
     rule_set = pack.rule_set(options.rules)
+    if rule in rule_set.declarations and rule not in rule_set.rules:
+        emit(f"{rule_pages.as_declared(rule_set.declarations[rule], rule_set)}\n", "text", None)
+        return
     if rule not in rule_set.rules:
         text = Text("There is no rule '{rule}'.", "No existe la regla '{rule}'.").fill(rule=rule)
         raise ComplianceError(text.then(did_you_mean(rule, rule_set.rules)))

@@ -69,7 +69,7 @@ def _conditions_as_written(rule: Rule) -> str:
     return "\n\n".join(_source(check.node, _condition(check)[-1]) for check in rule.checks)
 
 
-def _declared(node: Node, rule_set: RuleSet) -> str:
+def as_declared(node: Node, rule_set: RuleSet) -> str:
     is_override = node in rule_set.overrides.values()
     return f"# overridden by {node.source.file}:\n{node.text}" if is_override else node.text
 
@@ -88,8 +88,8 @@ def shown(rule: Rule, rule_set: RuleSet, language: str) -> str:
     used = declarations_under([node for check in rule.checks for node in _condition(check)], rule_set)
     sections = {
         _CONDITIONS: _conditions_as_written(rule),
-        _LIMITS: "\n".join(_declared(node, rule_set) for node in used if node.kind != "define"),
-        _TERMS: "\n".join(_declared(node, rule_set) for node in used if node.kind == "define"),
+        _LIMITS: "\n".join(as_declared(node, rule_set) for node in used if node.kind != "define"),
+        _TERMS: "\n".join(as_declared(node, rule_set) for node in used if node.kind == "define"),
     }
     head = f"{rule.id}: {rule.title.say(language)}\n{_CLAUSE.say(language)}: {cited(rule.citation, language)}"
     head += f"\n{rule.node.place} ({_severities(rule, language)})"

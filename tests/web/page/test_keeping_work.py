@@ -243,6 +243,8 @@ def test_a_modification_is_a_new_record_and_leaves_the_old_one(visit):
     visit.verdict_is("pass")
     visit.page.click("#file")
     visit.page.click("#confirm")
+    expect(visit.page.locator("#dialog .refusal")).to_contain_text("“Date notified” is blank")
+    visit.page.click("#confirm")
     visit.saving_is("unchanged")
     assert Path("work/register.yaml").read_text(encoding="utf-8") == REGISTER
     assert Path("work/DEMO6 Tijuana.yaml").exists()

@@ -77,7 +77,10 @@ class Coordination(Model):
 
     received: Date = about(
         ("Received", "Recibida"),
-        ("When the other administration received the request.", "Cuándo recibió la solicitud la otra administración."),
+        (
+            "When the administration that must answer received the request.",
+            "Cuándo recibió la solicitud la administración que debe responder.",
+        ),
     )
     reminded: Date | None = about(
         ("Reminded", "Nuevo requerimiento"),
@@ -87,7 +90,10 @@ class Coordination(Model):
     )
     extension: bool = about(
         ("Extension", "Plazo adicional"),
-        ("Whether the other administration asked for more time.", "Si la otra administración pidió más plazo."),
+        (
+            "Whether the administration that must answer asked for more time.",
+            "Si la administración que debe responder pidió más plazo.",
+        ),
         aliases=["Prórroga"],
         default=False,
     )

@@ -186,9 +186,10 @@ DESK = Desk(
         ),
         "start_here": Text("Start a notification here on", "Iniciar aquí una notificación en"),
         "not_a_change": Text(
-            "This corrects what was recorded. If the station itself is changing, cancel, and use “Start a "
-            "modification”.",
-            "Esto corrige lo asentado. Si lo que cambia es la estación, cancele y use «Iniciar una modificación».",
+            "This corrects your copy of what was sent. For a change or a decision that is still to be notified, "
+            "cancel, and use “Start a modification”.",
+            "Esto corrige su copia de lo que se envió. Para un cambio o una decisión que aún deba notificarse, cancele "
+            "y use «Iniciar una modificación».",
         ),
     },
 )

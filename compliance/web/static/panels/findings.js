@@ -4,6 +4,7 @@
 import { button, buttonRow, byId, el, fill, firstIn } from "../base/dom.js";
 import { fieldAt, idOf, titleAt } from "../base/fields.js";
 import { inPageWords } from "../base/prose.js";
+import { pack } from "../base/state.js";
 import { shortName } from "../base/values.js";
 import { say } from "../base/words.js";
 import { explain, explainAll } from "./explanations.js";
@@ -45,6 +46,12 @@ function wordingOf({ rule, path, message }) {
  */
 const labelled = (label, text) => el("p", {}, el("b", {}, label), " ", text);
 
+/** @param {Finding} finding */
+function ruleLine({ rule }) {
+  const titles = pack().rule_titles;
+  return Object.hasOwn(titles, rule) && el("p", { class: "quiet" }, say("ruleTitled", titles[rule]));
+}
+
 /**
  * @param {Finding} finding
  * @param {Content} besideHeading
@@ -60,6 +67,7 @@ export function findingCard(finding, besideHeading, links = null) {
     "div",
     { class: `finding is-${finding.standing}`, "data-rule": finding.rule, tabindex: -1 },
     el("p", {}, tag(finding.standing), " ", el("span", { class: "quiet" }, source), " ", besideHeading),
+    !isAboutFile(finding) && finding.rule !== "schema" && ruleLine(finding),
     el("p", {}, wordingOf(finding)),
     finding.measurement && labelled(say("measured"), finding.measurement),
     finding.remedy && labelled(say("toDo"), inPageWords(finding.remedy, finding.path)),

@@ -26,6 +26,9 @@ const DRAWING_DELAY_MS = 200;
 let timer = 0;
 let needsZoom = false;
 
+/** How many features the map was last fitted to. More of them fit it again, until the user moves it. */
+let fittedCount = 0;
+
 /** All that the area on the map was drawn from, as JSON. */
 let areaInputs = "";
 
@@ -153,6 +156,7 @@ function showCheck(check) {
 
 /** Once the user has moved or touched the map, drawings that come late must not move it. */
 export function keepMapView() {
+  fittedCount = Infinity;
   needsZoom = false;
 }
 
@@ -176,6 +180,7 @@ export function resetDrawings() {
   showSite(null);
   fadeDrawings(false);
   needsZoom = true;
+  fittedCount = 0;
 }
 
 /** @param {string} why */
@@ -193,7 +198,9 @@ const drawExhibits = showingErrors(async () => {
   showCredit(credit);
   fill(byId("plots"), plots.map(figure));
   fadeDrawings(false);
-  if (needsZoom) zoomToLayer("exhibits");
+  const count = features.filter((feature) => feature.in_view).length;
+  if (needsZoom || count > fittedCount) zoomToLayer("exhibits");
+  fittedCount = Math.max(fittedCount, count);
   needsZoom = false;
 });
 

@@ -1,6 +1,7 @@
 // The words of the form, its findings and its explanations. words.js adds them to the rest.
 
 export const EDITING_WORDS = {
+  ruleTitled: { en: "Rule: {0}", es: "Regla: {0}" },
   unfinished: { en: "INCOMPLETE", es: "INCOMPLETA" },
   leftCount: {
     en: "Left to fill in: {0}",

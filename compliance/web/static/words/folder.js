@@ -169,6 +169,10 @@ export const FOLDER_WORDS = {
     en: "“{0}” could not be read. Write a date as year, month and day: 2027-03-25.",
     es: "No se pudo leer «{0}». Escriba las fechas como año, mes y día: 2027-03-25.",
   },
+  undated: {
+    en: "“{0}” is blank, so priority and deadlines may come out wrong. Fill it in or, if you do not know it, press the button again.",
+    es: "Falta «{0}», por lo que la prioridad y los plazos pueden resultar incorrectos. Indíquela o, si no la sabe, pulse de nuevo el botón.",
+  },
   isNeeded: { en: "“{0}” is needed too.", es: "Falta también «{0}»." },
   filed: { en: "The register now has this, in {0}.", es: "Ya consta en el registro, en {0}." },
   recordAnswer: { en: "Record an answer", es: "Anotar una respuesta" },

@@ -162,7 +162,15 @@ export const askToFile = showingErrors(
       questions.length > 0 && el("h3", {}, say(isForAll ? "forAllRecords" : "ifKnown")),
       questions.map(({ element }) => element),
     ];
+    let wasReminded = false;
     showQuestion(say(word), content, say(word), async () => {
+      const [sent] = questions;
+      const isUndated = sent && !sent.control.value.trim() && records.some((record) => !valueAt(record, sent.path));
+      if (isUndated && !wasReminded) {
+        wasReminded = true;
+        sent.control.focus();
+        throw new Error(say("undated", sent.element.querySelector("b")?.textContent));
+      }
       await apply(questions, isForAll);
       await file();
     });
