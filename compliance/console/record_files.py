@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from compliance.base.errors import ComplianceError
 from compliance.base.text import Text
 from compliance.console.decorators import (
     option,
@@ -10,12 +11,17 @@ from compliance.console.output import SCREEN, emit, say
 from compliance.console.overwrite_guard import guard_existing
 from compliance.console.suffixes import format_for
 from compliance.engine.pack_api.pack import Pack
+from compliance.inputs.reader import Reader
 from compliance.output.records import text_files
 
 FORMATS = ("yaml", "json", "csv", "xlsx")
 
 _EXISTS = Text(
     "This file exists. Choose another name, or add --force.", "El archivo ya existe. Elija otro o use --force."
+)
+_NO_WORKBOOK = Text(
+    "Nothing was written, since a workbook of these records could not be read again. Write YAML or CSV instead.",
+    "No se escribió nada, pues un libro con estas fichas no podría volver a leerse. Escriba YAML o CSV.",
 )
 _WROTE = Text("Wrote {file}.", "Se escribió {file}.")
 
@@ -48,7 +54,9 @@ def write_records(
     *,
     replace: bool,
     commented: bool = False,
+    reader: Reader | None = None,
 ) -> None:
+    """With a `reader`, a workbook is written only if it can be read again."""
     shape = pack.schema.shape
     values = [text_files.for_people(record, shape) for record in values]
     guard_records(output, replace=replace)
@@ -57,6 +65,8 @@ def write_records(
         from compliance.output.records.workbook import as_workbook
 
         content = as_workbook(values, shape, pack.layout, language)
+        if reader and (problems := reader.read("records.xlsx", content).problems):
+            raise ComplianceError(_NO_WORKBOOK.then(problems[0].text))
     elif format_ == "yaml" and commented:
         content = text_files.as_commented_yaml(values[0], shape, pack.title, language)
     elif format_ == "yaml":

@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections import Counter
 from hashlib import sha256
 from typing import Any
 
@@ -39,8 +40,10 @@ def origin_of(path: str) -> dict[str, Any]:
 
 def is_ours(content: bytes) -> bool:
     """Whether the page wrote it, and nobody has added a comment since."""
-    return content.startswith(START.encode()) and not has_comments(content.partition(b"\n")[2])
+    body = re.sub(rb"(?s)'[^']*'|\"[^\"]*\"", b"", content.partition(b"\n")[2])  # a user's text with a # is in quotes
+    return content.startswith(START.encode()) and not comments_in(body)
 
 
-def has_comments(content: bytes) -> bool:
-    return bool(re.search(rb"(?m)^(\xef\xbb\xbf)?#|[ \t]#", re.sub(rb"'[^'\n]*'|\"[^\"\n]*\"", b"", content)))
+def comments_in(content: bytes) -> Counter[bytes]:
+    """Of YAML. It may take some text for a comment, which only makes the page more careful."""
+    return Counter(comment.strip() for comment in re.findall(rb"(?<![^\s\xbf])#.*", content))

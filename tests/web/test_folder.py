@@ -125,7 +125,7 @@ def test_an_answer_changes_only_its_own_lines_of_the_users_file():
     client = Client()
     client.ask("file", draft=edited(client, "register.yaml", 4, coordination={"answer": "accepted"}))
     before, _, _ = REGISTER.read_text(encoding="utf-8").rpartition("  coordination:")
-    added = "  coordination:\n    received: '2026-12-03'\n    answer: accepted\n"
+    added = "  coordination: {received: '2026-12-03', answer: accepted}\n"
     assert Path("register.yaml").read_text(encoding="utf-8") == before + added
     assert list(everything("drafts/former").values()) == [REGISTER.read_bytes()]
 
@@ -174,7 +174,9 @@ def test_a_dropped_map_and_list_serve_the_command_line_too():
     "mishap",
     [
         lambda: write("data/far.yaml", changed(FAR_AWAY, call_sign="KOTHER")),
-        lambda: write("compliance.toml", Path("compliance.toml").read_text().replace('".", "data/far.yaml"', '"."')),
+        lambda: write(
+            "compliance.toml", Path("compliance.toml").read_text().replace('".", "data/far.yaml"', '"nogales.yaml"')
+        ),
         lambda: supply(Client(), "register", "more.yaml", yaml.safe_dump(changed(FAR_AWAY, call_sign="KMORE"))),
         lambda: Client().ask("supply", name="register", answers={"remove": "data/far.yaml"}),
     ],
@@ -269,6 +271,7 @@ def test_no_letter_is_written_about_a_notification_that_the_user_has_edited(is_f
     draft = Client().ask("open", name=client.ask("save", draft=draft)["saved_as"])["draft"]
     assert client.ask("check", draft=draft)["verdict"] == "pass"
     assert "draft differs" in client.post("letter", draft=draft, name="acceptance", force=True).json["error"]
+    assert run("reply", draft["saved_as"], "--as", "acceptance", "--force").exit_code == 2
 
 
 def test_the_dates_of_a_request_may_be_added_before_its_letter():
@@ -339,3 +342,41 @@ def test_a_dropped_list_that_the_folder_has_already_counts_once():
     client = Client()
     supply(client, "register", "kxew (1).yaml", Path("lists/kxew.yaml").read_bytes())
     assert (Path("data").exists(), client.ask("desk")["cautions"]) == (False, [])
+
+
+@pytest.mark.parametrize(
+    ("mishap", "holds"),
+    [
+        (lambda: os.remove("list.txt"), False),
+        (lambda: workloads.am_query(Path("list.txt"), 3), False),
+        (lambda: os.remove("more/far.yaml"), False),
+        (lambda: os.remove("notes.pdf"), True),
+        (lambda: write("more/new.yaml", TIJUANA), True),
+    ],
+    ids=["list removed", "list replaced", "record removed", "other file removed", "record added"],
+)
+def test_the_statement_lapses_when_the_folder_loses_something(mishap, holds):
+    workloads.am_query(Path("list.txt"), 5)
+    write("more/far.yaml", FAR_AWAY)
+    write("notes.pdf", "%PDF-1.4")
+    state_complete(Client())
+    mishap()
+    (statement,) = [one for one in Client().ask("describe")["supplies"] if one["kind"] == "flag"]
+    assert (bool(statement["preset"]), statement["has_lapsed"]) == (holds, not holds)
+
+
+def test_comments_inside_the_coordination_stay_with_their_lines():
+    course = "coordination:\n  # by courier\n  received: 2027-01-05  # stamped\n  extension: true  # by phone\n"
+    before = Path(write("one.yaml", yaml.safe_dump(TIJUANA) + course)).read_text()
+    client = Client()
+    client.ask("file", draft=edited(client, "one.yaml", coordination={"answer": "objected"}))
+    assert Path("one.yaml").read_text() == f"{before}  answer: objected\n"
+
+
+def test_a_batch_is_filed_without_its_copies():
+    write("one.yaml", TIJUANA)
+    client, batch = Client(), new(TIJUANA, KXEW, KXEW)
+    assert client.ask("file", draft=batch) == {"question": "copies"}
+    filed = client.ask("file", draft=batch, answers={"copies": "yes"})["file"]
+    assert [record.call_sign for record in read(filed)] == ["KXEW"]
+    assert "all of this already" in client.post("file", draft=batch, answers={"copies": "yes"}).json["error"]

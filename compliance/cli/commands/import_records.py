@@ -15,7 +15,7 @@ from compliance.console.output import say
 from compliance.console.overwrite_guard import guard_inputs
 from compliance.console.progress import showing_progress
 from compliance.console.record_files import FORMATS, destination, force_option, write_records
-from compliance.engine.loading import load
+from compliance.engine.loading import load, reader_for
 
 
 @command(
@@ -46,4 +46,4 @@ def import_records(paths: tuple[str, ...], force: bool, format_: str | None, out
     if errors:
         sys.exit(2)
     values = [pack.schema.read(origin, options.date_order)[0] for _, origin in batch.loaded]
-    write_records(values, pack, format_, output, options.lang, replace=force)
+    write_records(values, pack, format_, output, options.lang, replace=force, reader=reader_for(pack, options))

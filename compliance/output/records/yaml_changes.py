@@ -1,5 +1,6 @@
 """Changing records in the user's own YAML, so that its comments and its layout stay."""
 
+import math
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
@@ -17,6 +18,10 @@ def _end(node: yaml.Node) -> int:
     return int(node.end_mark.index)
 
 
+def _dumped(value: Any, **style: Any) -> str:
+    return str(yaml.safe_dump(value, allow_unicode=True, sort_keys=False, **style)).strip()
+
+
 def _splices(
     text: str, node: yaml.MappingNode, before: Mapping[str, Any], after: Mapping[str, Any]
 ) -> Iterator[tuple[int, int, str]]:
@@ -28,10 +33,17 @@ def _splices(
     for name in {**before, **after}:
         if before.get(name) == after.get(name):
             continue
-        written = yaml.safe_dump({name: after[name]}, allow_unicode=True, sort_keys=False) if name in after else ""
-        lines = textwrap.indent(written, indent).strip()
-        if name in pairs:
-            key, value = pairs[name]
+        key, value = pairs.get(name, (None, None))
+        is_group = isinstance(value, yaml.MappingNode) and isinstance(after.get(name), Mapping) and after[name]
+        if key and value and is_group and not value.flow_style and isinstance(before.get(name), Mapping):
+            yield from _splices(text, value, before[name], after[name])
+            continue
+        lines = ""
+        if name in after and is_group:
+            lines = f"{name}: {_dumped(after[name], default_flow_style=True, width=math.inf)}"
+        elif name in after:
+            lines = textwrap.indent(_dumped({name: after[name]}), indent).strip()
+        if key and value:
             yield key.start_mark.index, max(_end(key), len(text[: _end(value)].rstrip())), lines
         else:
             yield last_line_end, last_line_end, f"\n{indent}{lines}"

@@ -28,8 +28,8 @@ MOST_FAULTS = 20
 MOST_DRAFTS = 100
 
 _COPIES = Text(
-    "The register has {name} more than once: {files}. Each copy counts, so take the others out of the folder.",
-    "El registro tiene a {name} más de una vez: {files}. Cada copia cuenta, así que saque las demás de la carpeta.",
+    "The register has {name} more than once: {files}. Each copy counts, so remove the others from those files.",
+    "El registro tiene a {name} más de una vez: {files}. Cada copia cuenta, así que quite las demás de esos archivos.",
 )
 _NOT_AS_SENT = Text(
     "Your draft differs from {name}, so a letter about it would not be about what was sent. Undo your edits, or open "

@@ -28,6 +28,10 @@ _UNFINISHED = Text(
     "Solo una ficha completa puede incorporarse, pues de otro modo no podría juzgarse ninguna. Complete los campos "
     "indicados y corrija lo que no se pudo leer.",
 )
+_NOTHING_NEW = Text(
+    "The register has all of this already. If it was sent again, give each sending its own date.",
+    "El registro ya tiene todo esto. Si se envió de nuevo, indique la fecha de cada envío.",
+)
 _NOT_WRITABLE = Text(
     "The page cannot write these records in {name}. Make the change in that file itself.",
     "La página no puede escribir estas fichas en {name}. Haga el cambio en ese mismo archivo.",
@@ -74,6 +78,17 @@ def _whole_records(session: Session, page_request: PageRequest) -> list[Any]:
     return session.tidied(document, page_request)
 
 
+def _without_copies(session: Session, page_request: PageRequest, records: list[Any]) -> list[Any]:
+    """A second copy would count against the first. In a draft, the nth record is on line n."""
+    inputs = session.inputs(page_request, session.document(page_request.draft, page_request))
+    own = inputs.checked.loaded
+    repeated = {id(one) for group in copies(session, [*inputs.register.loaded, *own]) for one in group[1:]}
+    new = [records[one.origin.locate().line - 1] for one in own if id(one) not in repeated]
+    if not new:
+        raise ComplianceError(_NOTHING_NEW)
+    return new
+
+
 def _reads_as(session: Session, page_request: PageRequest, path: Path, content: bytes, records: list[Any]) -> bool:
     pack, options, _ = session.configuration(page_request)
     trial = reader_for(pack, options).read(str(path), content)
@@ -108,9 +123,10 @@ def _replace(session: Session, page_request: PageRequest, path: Path, records: l
     is_yaml = WRITABLE.get(path.suffix.lower()) == "yaml"
     content = with_changes(path.read_bytes(), before, records) if is_yaml else None
     if content is None or not _reads_as(session, page_request, path, content, records):
-        if is_yaml and draft_files.has_comments(path.read_bytes()) and "comments" not in accepted:
-            return "comments"
         content = _written_anew(session, page_request, path, records)
+    lost = draft_files.comments_in(path.read_bytes()) - draft_files.comments_in(content) if is_yaml else ()
+    if lost and "comments" not in accepted:
+        return "comments"
     session.writer.replace(path, content, page_request.lang)
     return None
 
@@ -138,14 +154,21 @@ def file_draft(session: Session, page_request: PageRequest, _: Job) -> dict[str,
         path = Path(session.folder.path(draft.file)) if is_in_folder(draft.file) else None
         records = _whole_records(session, page_request)
         if path is None:
-            name = f"{stem_of(session, draft, page_request.lang)}.yaml"
-            content = _written_anew(session, page_request, Path(name), records)
+            new = _without_copies(session, page_request, records)
+            if len(new) < len(records) and "copies" not in page_request.answers:
+                return {"question": "copies"}
+            rest = draft.model_copy(update={"records": new, "index": 0})
+            name = f"{stem_of(session, rest, page_request.lang)}.yaml"
+            content = _written_anew(session, page_request.model_copy(update={"draft": rest}), Path(name), new)
             path = writer.write_new(_new_records_folder(session, page_request), name, content)
         elif question := _replace(session, page_request, path, records):
             return {"question": question}
         _add_to_register(session, page_request, path)
         if draft.saved_as and digest_of(str(saved := draft_path(session, draft.saved_as))) == draft.saved_digest:
-            saved.unlink()  # all that it held is now in the register
+            if "copies" in page_request.answers:
+                writer.remove(saved, page_request.lang)
+            else:
+                saved.unlink()  # all that it held is now in the register
     return {"file": session.folder.name_of(path)}
 
 

@@ -35,8 +35,12 @@ def _flag_changes(session: Session, page_request: PageRequest) -> dict[str, Any]
     is_set = page_request.answers.get("value") == "true"
     changes: dict[str, Any] = {option.name: is_set or None}
     if option.is_about_register:
-        register = session.configuration(page_request).options.register
-        marks = {session.writer.as_setting(source): mark_of(source) for source in register}
+        records = session.inputs(page_request).register.records
+        documents = {record.origin.document.file: record.origin.document for record in records}
+        # A list in a folder is marked by itself too: unlike a file of records, it is not meant to change.
+        lists = [file for file, document in documents.items() if document.is_listing]
+        sources = [*session.configuration(page_request).options.register, *lists]
+        marks = {session.writer.as_setting(source): mark_of(source, documents) for source in sources}
         changes["stated_for"] = marks if is_set else None
     return changes
 

@@ -29,6 +29,10 @@ _NO_STATION = Text(
     "Esta orden es para una estación y aquí no hay ninguna. Una cancelación no cuenta: indique la ficha de la "
     "estación.",
 )
+_SUPERSEDED = Text(
+    "A later notification replaces this one. Name its file, which is {place}.",
+    "Una notificación posterior sustituye a esta. Indique su archivo, que es {place}.",
+)
 record_option = option(
     "--record",
     metavar=Text("CALL_SIGN", "DISTINTIVO"),
@@ -60,6 +64,10 @@ def loaded_context(given: dict[str, Any], paths: list[str], output: str | None) 
 def one_station(context: MxUsContext, file: str, name: str | None) -> Station:
     stations = context.stations
     current = [station for station in stations if station.following is None]
+    if stations and not current:
+        *_, latest = stations[-1].successors
+        if not latest.is_cancellation:
+            raise ComplianceError(_SUPERSEDED.fill(place=latest.origin.locate()), Place(file))
     if not current:
         raise ComplianceError(_NO_STATION, Place(file))
     chosen = [station for station in current if name is None or station.name.casefold() == name.casefold()]

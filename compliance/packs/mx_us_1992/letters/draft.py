@@ -3,6 +3,7 @@
 import os
 import re
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from compliance.base.errors import ComplianceError, Place
@@ -11,6 +12,7 @@ from compliance.engine.config.options import Options
 from compliance.engine.loading import Inputs, Progress, load, silently
 from compliance.engine.pack_api.pack import NO_USE, Pack
 from compliance.engine.run import Judgement, judge, prepare
+from compliance.inputs.draft_heading import heading_of
 from compliance.inputs.values.coordinates import format_coordinate
 from compliance.output.wording import cited
 from compliance.packs.mx_us_1992.context import MxUsContext
@@ -32,6 +34,10 @@ _NOT_ALL_CHECKED = Text("Not everything could be read and checked.", "No se pudo
 _IN_ANOTHER_FILE = Text(
     "The request of {name} that awaits an answer is in this file. Open that record to write about it.",
     "La solicitud de {name} que espera respuesta está en este archivo. Abra esa ficha para escribir sobre ella.",
+)
+_EDITED = Text(
+    "This is a draft that was made from another file, so it may not say what was sent. Name that file instead.",
+    "Este borrador se hizo a partir de otro archivo, y puede no decir lo que se envió. Indique ese archivo.",
 )
 _DOES_NOT_PASS = Text(
     "No acceptance was written: {name} does not pass. Settle its findings, or add --force.",
@@ -153,6 +159,12 @@ def _against_acceptance(facts: dict[str, Any], options: Options) -> list[Point]:
     return [point for name in names for point in facts[name]]
 
 
+def _pending_request(context: MxUsContext, kind: str, station: Station) -> Station | None:
+    """A reminder or a request for more time can only be about an open request, so for those a later one counts too."""
+    later = station.successors if kind in ("reminder", "extension") else ()
+    return next(filter(None, map(letter_values(context).pending_request, [station, *later])), None)
+
+
 def draft_letter(
     pack: Pack,
     options: Options,
@@ -168,9 +180,13 @@ def draft_letter(
 
     Raises `LetterRefused` where `force` is needed, and `ComplianceError` for any input that cannot be used.
     """
-    judgement, context = _judged(pack, options, load(pack, options, [path], progress), path, progress)
+    inputs = load(pack, options, [path], progress)
+    for document in (record.origin.document for record in inputs.checked.loaded):
+        if heading_of(document.text, document.file).get("file"):
+            raise ComplianceError(_EDITED.then(_NO_LETTER), Place(document.file))
+    judgement, context = _judged(pack, options, inputs, path, progress)
     stations = [s for s in context.subjects if isinstance(s, Station)]
-    station = choose(stations, path, record, letter_values(context).pending_request)
+    station = choose(stations, path, record, partial(_pending_request, context, kind))
     return _letter(judgement, context, station, kind, force, templates)
 
 
@@ -179,7 +195,7 @@ def letter_about(pack: Pack, options: Options, inputs: Inputs, index: int, kind:
     judgement, context = _judged(pack, options, inputs, "", silently)
     station = context.subjects[index]
     assert isinstance(station, Station)
-    request = letter_values(context).pending_request(station) or station
+    request = _pending_request(context, kind, station) or station
     if request not in context.subjects:
         raise ComplianceError(_IN_ANOTHER_FILE.fill(name=printable(request.name)), request.origin.locate())
     return _letter(judgement, context, request, kind, force)

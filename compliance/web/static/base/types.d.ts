@@ -376,7 +376,7 @@ export interface Answers {
   rename: { saved_as: string };
   discard: object;
   changed: { changed: number[] };
-  file: { file: string } | { question: "conflict" | "comments" };
+  file: { file: string } | { question: "conflict" | "comments" | "copies" };
   supply: object;
   start: { draft: Draft };
   suggest: Advice;

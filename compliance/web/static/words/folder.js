@@ -106,13 +106,18 @@ export const FOLDER_WORDS = {
     es: "{0} cambió desde que se hizo su borrador, y este no tiene esos cambios. No se escribió nada. Si reemplaza el archivo, su versión actual se conserva con las versiones anteriores, entre los borradores.",
   },
   losesComments: {
-    en: "This change cannot be made without writing {0} anew, which drops its comments and layout. Nothing was written. You can make the change in the file itself. If you replace the file, its present version is kept in the drafts' folder.",
-    es: "Este cambio exige escribir {0} de nuevo, con lo que pierde sus comentarios y su formato. No se escribió nada. Puede hacer el cambio en el propio archivo. Si lo reemplaza, su versión actual se conserva en la carpeta de borradores.",
+    en: "This change cannot be made without dropping comments from {0}. Nothing was written. You can make the change in the file itself. If you replace the file, its present version is kept in the drafts' folder.",
+    es: "Este cambio no puede hacerse sin quitar comentarios de {0}. No se escribió nada. Puede hacer el cambio en el propio archivo. Si lo reemplaza, su versión actual se conserva en la carpeta de borradores.",
   },
   cannotWrite: {
     en: "The page cannot write a file such as {0}. Make the change in that file itself, or keep its records as a workbook, CSV or YAML.",
     es: "La página no puede escribir un archivo como {0}. Haga el cambio en ese archivo, o lleve sus fichas en un libro de Excel, en CSV o en YAML.",
   },
+  hasCopies: {
+    en: "Some of these records are in the register already, or are repeated here. They will be left out, with any dates or answers that only they have.",
+    es: "Algunas de estas fichas ya están en el registro o se repiten aquí. Se omitirán, junto con las fechas o respuestas que solo ellas tengan.",
+  },
+  fileTheRest: { en: "Add only the others", es: "Incorporar solo las demás" },
   hasCopy: { en: "The register already has this record, in {0}.", es: "El registro ya tiene esta ficha, en {0}." },
   changedRecords: { en: "You have changed: {0}.", es: "Ha cambiado: {0}." },
   notAsReceived: {

@@ -17,6 +17,13 @@ import { afterSaving, canSave } from "./saving.js";
 
 const MOST_LISTED = 8;
 
+/** What the server may ask before it writes: the dialog's title, its text and its button. */
+const QUESTIONS = /** @type {const} */ ({
+  conflict: ["conflict", "originChanged", "replaceAnyway"],
+  comments: ["updateRegister", "losesComments", "replaceAnyway"],
+  copies: ["addToRegister", "hasCopies", "fileTheRest"],
+});
+
 /**
  * @param {Field} field
  * @param {Path} path
@@ -72,10 +79,8 @@ async function apply(questions, isForAll = false) {
 async function file(answers = {}) {
   const answer = await afterSaving(() => send("file", { draft: draft(), answers }));
   if ("question" in answer) {
-    const isConflict = answer.question === "conflict";
-    const why = el("p", {}, say(isConflict ? "originChanged" : "losesComments", shortName(draft().file)));
-    const replace = () => file({ ...answers, [answer.question]: "yes" });
-    showQuestion(say(isConflict ? "conflict" : "updateRegister"), why, say("replaceAnyway"), replace);
+    const [title, why, action] = QUESTIONS[answer.question].map((word) => say(word, shortName(draft().file)));
+    showQuestion(title, el("p", {}, why), action, () => file({ ...answers, [answer.question]: "yes" }));
     return;
   }
   closeDialog();
