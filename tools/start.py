@@ -105,7 +105,7 @@ def demo() -> None:
 def test(*arguments: str) -> None:
     if "--quick" in arguments:
         arguments = ("-m", "not slow", *(argument for argument in arguments if argument != "--quick"))
-    sys.exit(python("pytest", "--quiet", "--numprocesses", "auto", *arguments))
+    sys.exit(python("pytest", "--quiet", "--numprocesses", "auto", "--dist", "worksteal", *arguments))
 
 
 def main() -> None:
