@@ -169,7 +169,7 @@ def _check_functions(pack: Pack) -> Iterator[str]:
     yield table(["Function", "Gives"], rows, "en")
 
 
-def reference(pack: Pack, language: str) -> str:
+def reference(pack: Pack, language: str = "en") -> str:
     """A pack's page in the manual. What only code and its comments describe is in the English page alone."""
     rule_set = pack.rule_set()
     blocks = [*_overview(pack, rule_set, language), *_rules_and_provisos(rule_set, language)]
